@@ -1,0 +1,84 @@
+import random
+import sys
+import unicodedata
+
+import pytest
+
+from authorsign import EDITIONS, BookType, SignError, resolve
+from authorsign._call_numbers import read_call_numbers
+from tests.cases import cases
+
+PIECES = [
+    *"Шолохов Лев Толстой де ван и др. ред. прот. Институт Ленин 3К2 Елин Пелин Ъ ь Ы Й ё І Ї ґ ә ß İ ǅ ﬁ".split(),
+    *"Т. том вторая 2-е изд. XX ХІХ 0 1 84 1984 99999999999999999999 ББК 63,3 (2Рос) Smith O' Д' А. б +Л ² ٣ ½".split(),
+    *";;;,,..  --—/:()[]«»\"'<>&\n\t\0\u0301\u0306\u200d\ud800😀村",
+    " / ",
+    ". — ",
+    " : ",
+]
+MESSAGES = [
+    separator.join(filter(None, (case["author"], case["title"], case["class"])))
+    for case in cases("printed-examples.tsv")
+    for separator in ("; ", ", ", " ", " - ")
+]
+
+
+def sign(message, edition="ru", **options):
+    try:
+        return resolve(message, edition, **options).sign
+    except SignError as error:
+        return error.code
+
+
+def test_any_text_gives_a_sign_or_a_named_error():
+    chance = random.Random(1948)
+    outcomes = set()
+    for _ in range(12_000):
+        glue = chance.choice(["", " ", " "])
+        text = glue.join(chance.choices(PIECES, k=chance.randrange(1, 9)))
+        if chance.random() < 0.1:
+            text += "".join(chr(chance.randrange(0x3000)) for _ in range(6))
+        outcomes.add(sign(text, chance.choice(EDITIONS), book_type=chance.choice([None, None, *BookType])))
+        read_call_numbers(text)
+    assert {"Ш78", "no-word", "no-table"} <= outcomes
+
+
+@pytest.mark.parametrize("edition", ["ru", "bg-1981", "uk"])
+def test_case_spacing_and_unicode_form_change_no_sign(edition):
+    chance = random.Random(1981)
+    for message in MESSAGES:
+        forms = [
+            message.lower(),
+            message.upper(),
+            message.title(),
+            "".join(chance.choice([letter.lower(), letter.upper()]) for letter in message),
+            " " + message.replace(" ", chance.choice(["  ", "\u00a0", "\t", " \u2009"])) + " ",
+            message.replace("; ", chance.choice([";", " ; "])),
+            *(unicodedata.normalize(form, message) for form in ("NFD", "NFKC", "NFKD")),
+        ]
+        assert {form: sign(form, edition) for form in forms} == dict.fromkeys(forms, sign(message, edition))
+
+
+def calls_made(message):
+    count = 0
+
+    def note(*_):
+        nonlocal count
+        count += 1
+
+    sys.setprofile(note)
+    try:
+        sign(message)
+    finally:
+        sys.setprofile(None)
+    return count
+
+
+def test_work_grows_no_faster_than_the_text():
+    """Counts calls, which no busy machine disturbs. The benchmark times the same thing."""
+    chance = random.Random(2023)
+    for _ in range(60):
+        unit = " ".join(chance.choices(PIECES, k=3)) + " "
+        short, long = (unit * times for times in (240 // len(unit), 4 * (240 // len(unit))))
+        sign(short), sign(long)  # fills the caches, so that both are counted alike
+        assert calls_made(long) <= 6 * calls_made(short) + 200, unit

@@ -1,7 +1,7 @@
 """Finds what collides among the books of one class under one letter and number, and the remedy for it."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field, replace
 from enum import StrEnum
 
@@ -94,6 +94,12 @@ class Group:
         types = [by for by in BookType if by is not BookType.BIOGRAPHY and (by, entry.word) in self._by_word]
         return Kind.OTHER_WORD if len(self._words) > 1 or len(types) > 1 else None
 
+    def unsettled(self, place: int) -> bool:
+        """Whether a book raises an alarm that marks have not yet answered."""
+        alarm = self.alarm(place)
+        remedy = self.remedy(place, alarm) if alarm else Remedy()
+        return bool(remedy.signs or remedy.missing)
+
     def others(self, place: int, kind: Kind) -> list[int]:
         """The books that this one collides with in this way."""
         entry, owner = self.entries[place], self._owner[place]
@@ -109,16 +115,37 @@ class Group:
             if its_owner != owner and _differ_in_word(entry, book)
         ]
 
-    def inherited(self, place: int) -> Sign:
-        """A new book's sign with the marks that its author, or another volume of it, has already."""
-        entry, owner = self.entries[place], self._owner[place]
-        volume = self.entries[self._works[owner][entry.work][0]]
-        if volume is not entry:
-            return replace(volume.sign, edition=entry.sign.edition)
-        if entry.sign.letter == SERIAL:
-            serials = [int(other.sign.digits or 1) for other in self.entries[:place]]
-            return replace(entry.sign, digits=str(max(serials) + 1)) if serials else entry.sign
-        return replace(entry.sign, capital=self.entries[self._books[owner][0]].sign.capital)
+    def signs_for(self, fresh: Collection[int]) -> dict[int, Sign]:
+        """The signs that change as these books, which have no label yet, join the others.
+
+        A book takes the marks that its author or another volume of it has already, and any remedy that is prescribed.
+        """
+        signs = {place: entry.sign for place, entry in enumerate(self.entries)}
+        serial = max(
+            (int(sign.digits or 1) for p, sign in signs.items() if sign.letter == SERIAL and p not in fresh), default=0
+        )
+        for place in sorted(fresh):
+            sign, owner = signs[place], self._owner[place]
+            volume = self._works[owner][self.entries[place].work][0]
+            if volume != place:
+                signs[place] = replace(signs[volume], edition=sign.edition)
+            elif sign.letter == SERIAL:
+                serial += 1
+                signs[place] = replace(sign, digits=str(serial) if serial > 1 else "")
+            else:
+                signs[place] = self._with_marks(place, replace(sign, capital=signs[self._books[owner][0]].capital))
+        return self._changed(signs)
+
+    def _with_marks(self, place: int, sign: Sign) -> Sign:
+        if not (self._edition.prescribes_remedies or self._marks is WorkMarks.SECOND_TITLE):
+            return sign
+        first = self._books[self._owner[place]][0] == place
+        alarm = self.alarm(place) if first else None
+        if alarm and (remedy := self.remedy(place, alarm)).prescribed:
+            sign = remedy.signs.get(place, sign)
+        if (remedy := self.remedy(place, Kind.SAME_AUTHOR)).prescribed and place in remedy.signs:
+            sign = replace(sign, small=remedy.signs[place].small)
+        return sign
 
     def remedy(self, place: int, kind: Kind) -> Remedy:
         owner = self._owner[place]
@@ -129,7 +156,7 @@ class Group:
             elif kind in (Kind.NAMESAKE, Kind.SAME_FIRST_WORD) and self.entries[place].sign.letter:
                 self._remedies[key] = self._owner_remedy(list(self._by_word[owner[:2]]))
             else:
-                self._remedies[key] = Remedy(missing=(place,))
+                return Remedy(missing=(place,))
         return self._remedies[key]
 
     def _work_remedy(self, owner: _Owner) -> Remedy:
@@ -217,14 +244,7 @@ def _differ_in_word(entry: Entry, other: Entry) -> bool:
 
 
 def placed_sign(entries: Sequence[Entry], edition: Edition, marks: WorkMarks) -> Sign:
-    """The sign of the last entry as it joins the others: with inherited marks, and any prescribed remedy."""
+    """The sign of the last entry as it joins the others."""
     place = len(entries) - 1
-    if not place:
-        return entries[0].sign
-    group = Group(entries, edition, marks)
-    sign, kind = group.inherited(place), group.kind(place)
-    may_be_prescribed = edition.prescribes_remedies or marks is WorkMarks.SECOND_TITLE
-    if kind and may_be_prescribed and (remedy := group.remedy(place, kind)).prescribed and place in remedy.signs:
-        marked = remedy.signs[place]
-        return replace(sign, small=marked.small) if kind is Kind.SAME_AUTHOR else marked
-    return sign
+    changed = Group(entries, edition, marks).signs_for({place}) if place else {}
+    return changed.get(place, entries[place].sign)

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
-from os.path import commonprefix
 
 from authorsign._alphabet import collate
 from authorsign._morphology import FUNCTION_WORDS
@@ -21,6 +20,8 @@ def first_word_marks(texts: Iterable[str], language: str) -> dict[str, str]:
     A text that is only the beginning of another has no such word, and stands first with no mark.
     """
     significant = {text: [w for i, w in enumerate(text.split()) if not i or w not in FUNCTION_WORDS] for text in texts}
+    if len(significant) < 2:
+        return dict.fromkeys(significant, "")
     ordered = sorted(significant, key=lambda text: significant[text])
     shared = _shared_with_neighbours([significant[text] for text in ordered])
     rests = {
@@ -40,8 +41,13 @@ def initial_marks(initials: Sequence[str]) -> list[str]:
 
 
 def _shared_with_neighbours(ordered: Sequence[Sequence[str]]) -> list[int]:
-    shared = [0, *(len(commonprefix([list(a), list(b)])) for a, b in pairwise(ordered)), 0]
+    shared = [0, *(_shared(a, b) for a, b in pairwise(ordered)), 0]
     return [max(pair) for pair in pairwise(shared)][: len(ordered)]
+
+
+def _shared(one: Sequence[str], other: Sequence[str]) -> int:
+    pairs = enumerate(zip(one, other, strict=False))
+    return next((place for place, (a, b) in pairs if a != b), min(len(one), len(other)))
 
 
 def _letter_words(words: list[str], language: str) -> list[str]:

@@ -80,7 +80,7 @@ def _is_name(person: Person, dotted: bool, language: str) -> bool:
     if any(word.ending == 2 and not word.given for word in found[1:-1]) and not last.ending:
         return False
     if any(word.given or word.surname_like for word in found):
-        return not (last.common and not (last.given or last.surname)) or language == "bg" and last.ending == 2
+        return not (last.common and not (last.given or last.surname)) or (language == "bg" and last.ending == 2)
     return language != "bg" and len(words) <= 3
 
 

@@ -1,0 +1,99 @@
+import random
+from fractions import Fraction
+from itertools import combinations, pairwise
+
+import pytest
+
+from authorsign._call_numbers import read_call_numbers, shelf_order
+from authorsign._classes import class_key
+from authorsign._signs import Sign, stored_sign
+
+LETTERS = "АГҐЕЄЗИІЇОЯ"
+
+
+def ordered(text):
+    return [one.text for one, _ in shelf_order(read_call_numbers(text))]
+
+
+def test_classes_are_decimal_and_text():
+    classes = [
+        "084",
+        "22.1",
+        "22.1я72",
+        "22.11",
+        "26",
+        "3",
+        "3К23",
+        "63.3",
+        "63.3(2)",
+        "63.30",
+        "633",
+        "84",
+        "84(2Рос=Рус)6",
+        "9",
+        "Б",
+        "",
+    ]
+    assert sorted(classes[::-1], key=class_key) == classes
+
+
+@pytest.mark.parametrize(
+    "shelf",
+    [
+        ["Г27", "Г275", "Г28", "Т53", "Т530", "+Л", "+Л2", "+Л10"],
+        ["Г65", "Г65-о", "Г65-об", "Г65-ои", "Г65п", "Г65А", "Г65Ах", "Г65АБ", "Г65Б"],
+        ["М50х", "М50х²", "Т53 т.2", "Т53 т.10"],
+        ["22.1 Я11", "28 я73 Б26", "84/А11", "84 Б 26", "84 K66", "84(2Рос=Рус)6 з-23", "Б12"],
+    ],
+)
+@pytest.mark.parametrize("separator", ["\n", ", ", "; "])
+def test_a_shelf_comes_back_in_order(shelf, separator):
+    assert ordered(separator.join(reversed(shelf))) == shelf
+
+
+def test_class_over_sign_over_volume():
+    assert ordered("84\nТ53\n10\n84\nТ53\n2\n63\nЛ88") == ["63 Л88", "84 Т53 2", "84 Т53 10"]
+    assert ordered("84 Г28 Г27 63 Я11") == ["63 Я11", "84 Г27", "84 Г28"]
+
+
+def random_label(chance):
+    letter, digits = chance.choice(LETTERS), str(chance.randrange(11, 14)) + chance.choice(["", "", "0", "5"])
+    sign = Sign(
+        letter,
+        digits,
+        chance.choice(["", "", "Б", "БА"]),
+        chance.choice(["", "", "а", "об"]),
+        chance.choice([None, 2, 11]),
+    )
+    class_index, volume = chance.choice(["22", "221", "3", "84"]), chance.choice([0, 2, 10])
+    fraction = Fraction(int(digits), 10 ** len(digits))
+    by_rule = (
+        Fraction(f"0.{class_index}"),
+        LETTERS.index(letter),
+        fraction,
+        len(digits),
+        sign.capital,
+        sign.small,
+        volume,
+        sign.edition or 0,
+    )
+    assert stored_sign(str(sign)) == sign
+    return f"{class_index} {sign}{f' т.{volume}' if volume else ''}", by_rule
+
+
+def test_shelf_order_is_a_total_order_that_agrees_with_the_rule():
+    chance = random.Random(31)
+    labels = dict(random_label(chance) for _ in range(400))
+    keys = {one.text: one.key for one in read_call_numbers("\n".join(labels))}
+    assert keys.keys() == labels.keys()
+    for a, b in combinations(labels, 2):
+        assert (keys[a] < keys[b], keys[a] == keys[b]) == (labels[a] < labels[b], False), (a, b)
+
+
+def test_no_fewer_books_could_move():
+    chance = random.Random(32)
+    for _ in range(100):
+        shelf = read_call_numbers(" ".join(f"А{chance.randrange(11, 17)}" for _ in range(7)))
+        subsets = (kept for size in range(8) for kept in combinations(shelf, size))
+        most = max(len(kept) for kept in subsets if all(a.key <= b.key for a, b in pairwise(kept)))
+        assert sum(moves for _, moves in shelf_order(shelf)) == 7 - most

@@ -1,0 +1,94 @@
+"""Settings from the environment, or from a `.env` file in the working directory."""
+
+import os
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import TypeVar
+
+from dotenv import dotenv_values
+
+_T = TypeVar("_T")
+_PREFIX = "AUTHORSIGN_"
+TOKEN_HELP = (
+    "To get a token, open @BotFather in Telegram, send /newbot and answer its two questions.\n"
+    "Then put the line AUTHORSIGN_TOKEN=<the token> into a file named .env, or into the environment.\n"
+    "To try the bot without a token, run: authorsign chat"
+)
+
+
+class ConfigError(Exception):
+    """A setting is missing or wrong. The text is for the operator."""
+
+
+@dataclass(frozen=True)
+class Config:
+    token: str = field(default="", repr=False)
+    db: Path = Path("authorsign.db")
+    api_url: str = "https://api.telegram.org"
+    proxy: str = field(default="", repr=False)
+    rate_limit: float = 30
+    allowed_users: frozenset[int] = frozenset()
+    log_text: bool = False
+    webhook_url: str = ""
+    webhook_host: str = "127.0.0.1"
+    webhook_port: int = 8080
+    webhook_secret: str = field(default="", repr=False)
+
+    @property
+    def heartbeat(self) -> Path:
+        """A file that is touched whenever Telegram is heard from."""
+        return self.db.with_name(self.db.name + "-heard")
+
+
+def load_config() -> Config:
+    try:
+        in_file = dotenv_values(".env", encoding="utf-8-sig", interpolate=False)
+    except (OSError, UnicodeError) as error:
+        raise ConfigError(f"Cannot read .env, which must be UTF-8 text: {type(error).__name__}") from None
+    return read_config({name: value or "" for name, value in in_file.items()} | dict(os.environ))
+
+
+def read_config(values: Mapping[str, str]) -> Config:
+    def setting(name: str, default: _T, convert: Callable[[str], _T], pattern: str = ".*", expected: str = "") -> _T:
+        text = values.get(_PREFIX + name, "").strip()
+        if text and not re.fullmatch(pattern, text):
+            raise ConfigError(f"{_PREFIX}{name} must be {expected}.")
+        return convert(text) if text else default
+
+    port = "[1-9][0-9]{0,3}|[1-5][0-9]{4}|6[0-4][0-9]{3}|65[0-4][0-9]{2}|655[0-2][0-9]|6553[0-5]"
+    return Config(
+        token=setting("TOKEN", "", str),
+        db=setting("DB", Config.db, lambda text: Path(text).expanduser()),
+        api_url=setting("API_URL", Config.api_url, str, r"https?://\S+", "an http:// or https:// address").rstrip("/"),
+        proxy=setting(
+            "PROXY", "", str, r"(?:http|socks4|socks5h?)://\S+:[0-9]+/?", "like socks5://host:1080 or http://host:3128"
+        ),
+        rate_limit=setting(
+            "RATE_LIMIT", Config.rate_limit, float, r"[0-9]+(?:\.[0-9]+)?", "a number of calls a second"
+        ),
+        allowed_users=setting(
+            "ALLOWED_USERS", Config.allowed_users, _user_ids, "[0-9][0-9, ]*", "numeric user ids with commas"
+        ),
+        log_text=setting("LOG_TEXT", False, lambda text: text == "1", "[01]", "0 or 1"),
+        webhook_url=setting("WEBHOOK_URL", "", str, r"https?://\S+", "an https:// address"),
+        webhook_host=setting("WEBHOOK_HOST", Config.webhook_host, str),
+        webhook_port=setting("WEBHOOK_PORT", Config.webhook_port, int, port, "a port from 1 to 65535"),
+        webhook_secret=setting(
+            "WEBHOOK_SECRET", "", str, "[A-Za-z0-9_-]{1,256}", "up to 256 of A-Z, a-z, 0-9, _ and -"
+        ),
+    )
+
+
+def _user_ids(text: str) -> frozenset[int]:
+    return frozenset(map(int, re.findall("[0-9]+", text)))
+
+
+def check_for_serving(config: Config) -> None:
+    if not config.token:
+        raise ConfigError(f"There is no bot token.\n{TOKEN_HELP}")
+    if not re.fullmatch(r"[0-9]+:[A-Za-z0-9_-]+", config.token):
+        raise ConfigError(f"AUTHORSIGN_TOKEN is not a bot token, which is digits, a colon and letters.\n{TOKEN_HELP}")
+    if config.webhook_url and not config.webhook_secret:
+        raise ConfigError("A webhook needs AUTHORSIGN_WEBHOOK_SECRET: without it anyone could send the bot updates.")

@@ -1,0 +1,546 @@
+### Model-written. A message that is used on a button or in a file must hold no markup.
+
+## Start and help
+
+start =
+    Намирам авторския знак по авторските таблици и предупреждавам, ако вече е зает на вашата лавица.
+
+    Изпратете автор, заглавие и отдел:
+    <code>Вазов; Под игото; Б</code>
+    Ще получите сигнатура: <b>Б В15</b>.
+
+    Може със запетаи или само фамилия.
+    Таблици: { $edition }. Повече: /help
+help =
+    Изпратете автор, заглавие и отдел:
+    <code>Вазов; Под игото; Б</code>
+    С отдел записвам книгата, без него само казвам знака. Сгрешихте ли? Редактирайте съобщението си.
+
+    Няколко книги пишете по една на ред. Списък може да изпратите като файл: Excel, CSV, MARC.
+
+    /check — проверка на знак от етикет
+    /order — нареждане на сигнатури
+    /history — моите книги
+    /labels — етикети за печат
+    /export — изтегляне за Excel
+    /settings — таблици и език
+    /forget — изтриване на данните ми
+description = Авторски знак по авторските таблици. Изпратете: Вазов; Под игото; Б
+hint-example = Напишете например: <code>Вазов; Под игото; Б</code>
+hint-table = Изпратете пълната таблица или я махнете: /table
+inline-hint = Напишете фамилия или заглавие
+command-start = Начало
+command-check = Проверка на знак
+command-order = Нареждане на сигнатури
+command-history = Моите книги
+command-labels = Етикети за печат
+command-export = Изтегляне за Excel
+command-alias = Един автор, две изписвания
+command-table = Собствена таблица
+command-settings = Настройки
+command-forget = Изтриване на данните ми
+command-help = Помощ
+
+## Editions and book types
+
+edition-ru = Хавкина, съвременни
+edition-ru-1948 = Хавкина, 1948
+edition-bg-1981 = Народна библиотека, 1981
+edition-uk = Украйна, по Хавкина
+edition-uk-2023 = Украйна, 2023
+edition-short-ru = Хавкина
+edition-short-ru-1948 = 1948 г.
+edition-short-bg-1981 = 1981 г.
+edition-short-uk = Украйна
+edition-short-uk-2023 = Укр. 2023
+type-author = по автор
+type-title = по заглавие
+type-corporate = колектив
+type-biography = биография
+type-classic = класик
+type-long-author = По автор
+type-long-title = По заглавие
+type-long-corporate = Колективен автор
+type-long-biography = Биография: по лицето
+type-long-classic = Класик на марксизма
+choose-edition = По кои таблици да е знакът?
+choose-type = По коя дума да се нареди книгата?
+table-needed =
+    Нямам украинските таблици от 2023 г.: номерата в тях са други, а аз не гадая.
+    Използвайте украинските знаци по Хавкина или изпратете своя екземпляр от таблиците: /table
+
+## A book
+
+card-row = Ред „{ $syllable }“ { $number }.
+card-stored = Записана в отдел { $label }.
+card-stored-fiction = Записана без индекс.
+card-not-stored = Не е записана: няма отдел.
+card-copies = { $count ->
+    [one] { $count } екземпляр.
+   *[other] { $count } екземпляра.
+}
+card-left = Вляво на лавицата: { $book }
+side-left = (вляво)
+card-right = Вдясно на лавицата: { $book }
+side-right = (вдясно)
+card-was = Предишен знак: { $sign }.
+card-differs = По таблицата знакът е друг: { $sign }.
+card-elsewhere = Авторът има книга с друг знак: { $book }
+card-fields-guess = Съобщението може да се разбере и иначе: вижте бутона долу.
+sign-unchanged = Знакът остава същият.
+removed = Записът е изтрит: { $book } ({ $label }).
+no-class = без индекс
+and-more = …и още { $count }
+ask-subject = За кого е книгата „{ $book }“? Напишете фамилията, например: Левски, В.
+ask-initials =
+    { $book }
+    Напишете инициалите на автора, например: Н. А.
+ask-class =
+    { $book }
+    Напишете отдела, например 91. Име с думи сложете в кавички.
+ask-correction =
+    Докоснете реда, за да го копирате, поправете го и го изпратете:
+    { $fields }
+ask-sign =
+    { $book }
+    Сега знакът е { $sign }. Напишете този, който трябва да е на етикета.
+not-a-sign = „{ $text }“ не прилича на знак: трябват буква и две или три цифри.
+
+## How a sign was made
+
+why-edition = Таблици: { $name }.
+why-no-table = Вече нямам таблицата, по която е даден знакът. Самият знак е запазен.
+why-mark-namesake = „{ $mark }“ е инициал и различава от съименник.
+why-mark-same-author = „{ $mark }“ е знак на произведението, по заглавието.
+why-mark-same-first-word = „{ $mark }“ е от първата несъвпадаща дума в заглавието.
+why-mark-same-first-word-body = „{ $mark }“ е от първата несъвпадаща дума в името на колектива.
+rule = (правило { $number })
+rule-of = ({ $edition }: правило { $number })
+note-author = Знакът е по фамилията на автора: { $word }.
+note-first-author = Знакът е по първия от авторите: { $word }.
+note-many-authors = Авторите са повече от трима ({ $detail }), затова знакът е по заглавието.
+note-et-al = Не е ясно колко са авторите. Ако са над трима, знакът е по заглавието.
+note-editor = Редакторът и съставителят не са автори: такава книга се нарежда по заглавието.
+note-surname-guess = Предполагам, че фамилията е { $word }.
+note-pseudonym = Псевдоним, който не прилича на име, се нарежда по първата дума.
+note-double-surname = От двойната фамилия { $detail } се взема първата част.
+note-particle = Частицата се чете слято с фамилията: { $detail }.
+note-title = Знакът е по първата дума от заглавието: { $word }.
+note-title-name = Заглавието прилича на име на човек, затова знакът е по фамилията: { $word }.
+note-numeral = Числото { $detail } чета с думи, първата е „{ $word }“.
+note-corporate = Знакът е по първата дума от името на колектива: { $word }.
+note-classic = В отдела на класика знакът е по заглавието.
+note-volume-sign = В събраните съчинения на класик вместо знак се пише номерът на тома.
+note-biography = Биографията се нарежда по фамилията на лицето: { $word }.
+note-subject-guess = Предполагам, че книгата е за { $word }.
+note-biographer = „{ $detail }“ е първата буква от фамилията на биографа.
+note-alias = По вашия списък „{ $detail }“ се нарежда като „{ $word }“.
+note-apostrophe-hard = Апострофът се чете като ъ.
+note-apostrophe-ignored = Апострофът не се взема под внимание.
+note-old-spelling = Старото изписване „{ $detail }“ се чете по новия правопис.
+note-russian-spelling = „{ $detail }“ се чете като „{ $word }“.
+note-short-i = Й се приравнява към И.
+note-ukrainian-letters = В таблицата на Хавкина украинските букви се търсят така: { $detail }.
+note-nearest-letter = Такава буква няма в таблицата, взета е най-близката: { $detail }.
+note-by-analogy = Хавкина няма таблица за { $detail }: номерът е по аналогия.
+note-bare-letter = За { $detail } няма таблица, затова знакът е само буквата.
+note-letter-eleven = Думите с { $detail } винаги получават числото 11.
+note-row = Думата започва със съчетанието „{ $detail }“ от таблицата.
+note-previous-row = Взема се най-близкото предходно по азбучен ред съчетание: „{ $detail }“.
+note-own-table = Редът е от заредената таблица.
+note-gap = В заредената таблица след { $detail } липсват редове: сверете с книгата.
+note-other-reading = В някои копия на таблицата на този ред стои „{ $detail }“: сверете с книгата.
+note-holder = Това е персонален знак: { $detail }
+note-holder-assumed = Приемам, че е { $detail } За съименник добавете инициали.
+note-zero = Знакът на този ред е персонален ({ $detail }), затова е добавена 0.
+note-zero-off = Знакът на този ред е персонален ({ $detail }), но сте избрали да не се добавя 0.
+note-hyphen = След { $detail } се пише чертичка, за да не се смеси с цифра.
+note-latin-sign = Книгите на латиница са в края на отдела със знак +Л.
+note-cutter-sanborn = Това е номер по Кътър–Санборн, а не по латинската таблица на Хавкина.
+note-volume = Номерът на тома ({ $detail }) се пише под знака.
+note-edition-mark = Номерът на изданието ({ $detail }) се пише горе.
+
+## Collisions
+
+collision-copy = Тази книга вече я имате. Дубликатът е със същия знак.
+collision-twice = Същата книга вече е записана в отдела. Излишният запис може да се изтрие.
+collision-same-author = { $count ->
+    [one] Авторът има тук още { $count } книга.
+   *[other] Авторът има тук още { $count } книги.
+}
+collision-namesake = ⚠ Знакът { $sign } в този отдел е и на автор със същата фамилия:
+collision-same-first-word = ⚠ Със знак { $sign } вече има книга със същата първа дума:
+collision-other-word = ⚠ Знакът { $sign } в този отдел е и на друга книга:
+collision-left = Същият знак имат и други книги в отдела; решено е да остане така.
+collision-settled = Буквата след числото я отличава от книгите със същия номер.
+remedy-namesake = Може да се различат с инициал: <b>{ $sign }</b>.
+remedy-same-author = Може да се добави знак на произведението: <b>{ $sign }</b>.
+remedy-same-first-word = Може да се различат с буква: <b>{ $sign }</b>.
+remedy-relabel-it = Предишната книга ще трябва да се пресигнира: { $sign }.
+remedy-relabel = { $count ->
+    [one] Ще трябва да се пресигнира { $count } предишна книга.
+   *[other] Ще трябва да се пресигнират { $count } предишни книги.
+}
+remedy-initials = За да се различат авторите, трябват още инициали.
+remedy-none = По заглавието не се различават: задайте знак сами или оставете така.
+remedy-order = На лавицата първо { $first }, после { $second }
+remedy-shared = По правилата и двете запазват знака.
+remedy-third-digit = Трета цифра дават само тризначните таблици; аз няма да я измислям.
+relabel-now = { $count ->
+    [one] Пресигнирайте { $count } книга:
+   *[other] Пресигнирайте { $count } книги:
+}
+
+## Buttons
+
+button-edition = Таблици: { $name }
+button-type = Вид: { $name }
+button-why = Защо?
+button-undo = Отмени записа
+button-change = Промени…
+button-back = ‹ Назад
+button-cancel = Отказ
+button-make-default = Винаги по тези таблици
+button-use-edition = Избери: { $edition }
+button-load-table = Изпрати таблица
+button-take = Приеми { $sign }
+button-relabel = Пресигнирай
+button-leave = Остави така
+button-own-sign = Свой знак
+button-namesake = Това е друг автор
+button-initials = Инициали: { $book }
+button-count-copy = Още един екземпляр
+button-into = В { $label }
+button-into-fiction = Худ. лит. без индекс
+button-into-other = Посочи отдел
+button-subject = Книгата е за друг
+button-biography = Това е биография: { $name }
+button-no-zero = Без 0 занапред
+button-edition-mark = Посочи изданието: { $number }
+button-no-edition-mark = Без номер на изданието ({ $number })
+button-is-class = { $text } е отдел
+button-not-class = { $text } не е отдел
+button-is-author = Това е име на автор
+button-is-title = Всичко е заглавие
+button-correct = Поправи текста
+button-move = В друг отдел
+button-spine = Знак от етикета
+button-remove = Изтрий
+button-restore = Върни
+button-fewer = − екземпляр
+button-more = + екземпляр
+button-card = ‹ Към знака
+button-to-class = Отдел { $label }
+button-classes = ‹ Всички отдели
+button-rename = Преименувай
+button-merge = Обедини
+button-unsettled = ⚠ Съвпадащи знаци
+button-undo-all = Отмени всичко
+button-show-books = Отвори книгите
+button-aliases = Две изписвания
+button-own-table = Своя таблица
+button-remove-table = Махни: { $edition }
+button-forget = Да, изтрий всичко
+button-take-in = { $count ->
+    [one] Запиши { $count } книга
+   *[other] Запиши { $count } книги
+}
+button-columns = Грешни колони
+button-no-column = Няма такава колона
+button-sign-file = Готово, определи знаците
+button-labels = Етикети
+button-unprinted = Още неотпечатани: { $count }
+button-of-class = Цял отдел…
+button-of-file = Файл { $name }
+button-start-cell = Започни от клетка: { $cell }
+button-print = Направи PDF
+button-unprint = Не се отпечата
+toast-done = Готово
+toast-already = Това вече е направено
+toast-left = Остава както е
+toast-changed = Оттогава записът се е променил. Не променям нищо, вижте отново
+toast-gone = Този запис вече го няма или не е ваш
+toast-removed = Тази книга вече е изтрита
+toast-not-stored = Тази книга не е записана
+toast-default = Вашите таблици вече са: { $name }
+toast-no-zero = Вече не добавям 0. Връща се от /settings
+toast-merged = Обединено. Нови съвпадения на знаци: { $count }
+
+## Many books in one message
+
+batch-stored = { $count ->
+    [one] Записана е { $count } книга.
+   *[other] Записани са { $count } книги.
+}
+batch-removed = { $count ->
+    [one] Изтрит е { $count } запис.
+   *[other] Изтрити са { $count } записа.
+}
+batch-classless = Без отдел, незаписани: { $count }.
+batch-failed = Неразбрани редове: { $count }.
+batch-clashes = Съвпадения на знаци: { $count }.
+remark-guess = предполагаемо по „{ $word }“
+remark-copy = вече я има
+remark-same-author = същият автор
+remark-namesake = ⚠ същата фамилия
+remark-same-first-word = ⚠ същата първа дума
+remark-other-word = ⚠ знакът е зает
+
+## Checking a label and a shelf
+
+check-help =
+    Напишете фамилията и знака от етикета:
+    <code>Вазов В15</code>
+    Или само знак, и ще кажа кои думи обхваща.
+check-no-sign = В „{ $text }“ не виждам знак.
+check-right = ✓ { $sign } е верен за „{ $word }“.
+check-wrong = ✗ Трябва { $sign }, а не { $label } („{ $word }“).
+verdict-personal = На ред с персонален знак е вярно и с 0, и без нея.
+verdict-third-digit = Първите две цифри са верни; третата е от тризначни таблици и не я проверявам.
+verdict-reading = Вярно, ако редната дума е „{ $detail }“.
+verdict-prefix = Изглежда е взето „{ $detail }“, с което думата започва, а трябва най-близкото по азбучен ред.
+verdict-swapped = Изглежда цифрите са разменени.
+verdict-neighbour = Изглежда е погледнат близък ред: { $label } е „{ $detail }“.
+verdict-by-title = Такъв знак се получава по заглавието.
+verdict-by-author = Такъв знак се получава по първия автор.
+verdict-by-subject = Такъв знак се получава, ако книгата се нареди като биография.
+verdict-other-edition = Такъв знак дават други таблици: { $detail }.
+verdict-letter = Грешна буква: знакът трябва да започва с { $detail }.
+verdict-other-row = { $label } е редът „{ $detail }“.
+verdict-no-row = Ред { $label } няма в моите таблици.
+span = <b>{ $sign }</b>: думите от „{ $start }“ до „{ $end }“, без него.
+span-last = <b>{ $sign }</b>: думите от „{ $start }“ до края на буквата.
+span-holder = Знакът е персонален ({ $holder }); другите думи го получават с 0.
+span-third-digit = Това е по първите две цифри; третата е от тризначни таблици.
+span-serial = <b>+Л</b>: книги на латиница, в края на отдела.
+span-none = Ред { $sign } няма в таблиците ({ $edition }).
+span-books = { $count ->
+    [0] Нямате книги с този знак.
+    [one] С този знак имате { $count } книга:
+   *[other] С този знак имате { $count } книги:
+}
+order-help =
+    Изпратете знаците или сигнатурите, както са на лавицата, поне две:
+    <code>Г28, Г27, Г275</code>
+order-right = ✓ Редът е верен.
+order-move = { $count ->
+    [one] Преместете { $count } книга. Верният ред:
+   *[other] Преместете { $count } книги. Верният ред:
+}
+order-first = в началото
+order-after = сложете след { $other }
+order-irregular = (⚠ необичайна сигнатура, мястото е приблизително)
+
+## History
+
+history-empty = Още няма записани книги.
+history-overview =
+    Книги: { $books }, отдели: { $classes }.
+    Изберете отдел или потърсете книга: <code>/history Вазов</code>
+history-class = { $count ->
+    [one] <b>{ $label }</b>: { $count } книга
+   *[other] <b>{ $label }</b>: { $count } книги
+}
+history-found = { $count ->
+    [0] За „{ $query }“ няма нищо.
+    [one] „{ $query }“: { $count } книга
+   *[other] „{ $query }“: { $count } книги
+}
+history-unsettled = { $count ->
+    [0] Няма нерешени съвпадения.
+   *[other] Нерешени съвпадения: { $count }
+}
+history-page = Стр. { $page } от { $pages }.
+history-tap = Натиснете номер, за да отворите книгата.
+ask-rename = Как да се казва отдел { $label }? Ако вече има такъв, ще предложа да се обединят. Име с думи сложете в кавички.
+ask-merge = { $count ->
+    [one] Отдел { $target } вече съществува. Да преместя ли в него { $count } книга от { $source }? Знаците няма да се променят.
+   *[other] Отдел { $target } вече съществува. Да преместя ли в него { $count } книги от { $source }? Знаците няма да се променят.
+}
+export-xlsx = { $count ->
+    [one] { $count } книга. Изпратете ми този файл и ще ги възстановя.
+   *[other] { $count } книги. Изпратете ми този файл и ще ги възстановя.
+}
+export-csv = { $count ->
+    [one] { $count } книга във формат CSV.
+   *[other] { $count } книги във формат CSV.
+}
+forget-ask = Да изтрия ли всичките ви книги (екземпляри: { $count }), файлове, таблици и настройки? Няма да могат да се върнат. За копие: /export
+forget-done = Всичко е изтрито.
+forget-cancelled = Нищо не е изтрито.
+
+## Settings
+
+settings = <b>Настройки</b>
+setting-edition = Таблици
+setting-language = Език
+setting-marks = Знак на творба
+setting-zero = Нулата във В150
+about-edition = По кои таблици да са знаците на новите книги? Записаните знаци няма да се променят.
+about-language = На какъв език да отговарям?
+about-marks = Знакът на произведението е първата буква от заглавието след числото: В15п. Кога да се добавя?
+about-zero = Знакът В15 е персонален за Иван Вазов и по правилата другите думи на този ред получават В150. Много библиотеки не пишат нулата.
+language-auto = Както в Telegram
+marks-edition = По правилата на таблиците
+marks-second-title = От втората книга на автора
+marks-never = Никога
+zero-on = Добавя се
+zero-off = Не се добавя
+aliases-help =
+    Един автор трябва да има един знак. За да се нарежда едно изписване като друго, изпратете:
+    <code>Крачолов = Яворов</code>
+alias-added = Запомних: „{ $name }“ нареждам като „{ $filed }“, знак { $sign }. Записаните знаци не се променят.
+aliases-full = В списъка вече има { $count } двойки. Махнете излишните: /alias
+
+## A library's own table
+
+table-help =
+    За да работите по своя таблица, изпратете я като файл (Excel, CSV, HAV.MNU) или като текст, по страница в съобщение:
+    <code>А 11 Б
+    Аба 12 Ба</code>
+    Първо ще я проверя.
+table-own = { $count ->
+    [one] Вашата таблица ({ $edition }): { $count } ред.
+   *[other] Вашата таблица ({ $edition }): { $count } реда.
+}
+table-common = Администраторът е заредил обща таблица ({ $edition }).
+table-read = { $count ->
+    [one] Прочетени: { $count } ред. Букви: { $letters }
+   *[other] Прочетени: { $count } реда. Букви: { $letters }
+}
+table-faults = { $count ->
+    [0] Няма пропуски и нарушен ред.
+    [one] Проверете { $count } място:
+   *[other] Проверете { $count } места:
+}
+table-next = Още нищо не е заменено. Изпратете следваща страница или поправени редове. Ако е готова, изберете по чии правила да се ползва:
+table-installed = { $count ->
+    [one] Вече работя по вашата таблица: { $count } ред, правила „{ $edition }“. Записаните знаци не са променени. За махане: /table
+   *[other] Вече работя по вашата таблица: { $count } реда, правила „{ $edition }“. Записаните знаци не са променени. За махане: /table
+}
+table-removed = Таблицата е махната. Записаните знаци остават същите.
+table-cancelled = Таблиците остават същите.
+fault-order = { $place } „{ $detail }“: не е по азбучен ред
+fault-gap = пропуск между { $detail } и { $place }
+fault-twice = { $place } се среща два пъти, „{ $detail }“ е пропуснато
+fault-unread = ред { $place } не е прочетен: { $detail }
+
+## Files of books
+
+report-books = { $count ->
+    [one] Във файла има { $count } книга.
+   *[other] Във файла има { $count } книги.
+}
+report-new = Получиха знак: { $count }
+report-agrees = ✓ Верен знак: { $count }
+report-differs = ✗ Различен от таблицата: { $count }
+report-collide = ⚠ Съвпада с друга книга: { $count }
+report-error = Без знак: { $count }
+report-row = Ред { $row }. { $reason }
+columns-taken = Колони. { $columns }
+columns-skipped = Няма книги, листът е оставен както е.
+columns-doubt = Не съм сигурен в коя колона е „{ $role }“. Изберете:
+columns-which = В коя колона е „{ $role }“?
+columns-help = Натиснете това, което е грешно. Ако авторът и заглавието (или отделът и знакът) са в една колона, изберете я и за двете.
+columns-guessed = Колоната „{ $role }“ е предположение. Задава се с --column { $option }=БУКВА
+column-none = няма
+column-author = Автор
+column-title = Заглавие
+column-class = Отдел
+column-sign = Авторски знак
+column-recorded = Знак във файла
+column-record = Запис
+column-volume = Том
+column-copies = Екземпляри
+column-call-number = Сигнатура
+column-remark = Забележка
+sheet-books = Книги
+take-offer = Да запиша ли книгите при вас?
+take-spines = Знаците остават както са на етикетите.
+take-classless = Книгите без отдел ({ $count }) отиват при тези без индекс.
+take-nothing = Във файла няма нови книги за записване.
+remark-agrees = Знакът { $label } е верен.
+remark-differs = Знакът { $label } се различава от таблицата.
+remark-readings = Предполагаемо по „{ $word }“; иначе: { $others }.
+remark-stored = Вече е записана при вас със знак { $sign }.
+remark-repeat = Дубликат на книга по-горе.
+remark-collision-namesake = Същият знак има автор със същата фамилия.
+remark-collision-same-first-word = Същият знак има книга със същата първа дума.
+remark-collision-other-word = Същият знак има друга книга в отдела.
+remark-remedy = Може да се различи: { $sign }.
+fault-record = Запис № { $detail } е повреден.
+fault-encoding = В текста има нечетими символи.
+fault-date = Excel е превърнал отдела в дата ({ $detail }). Задайте на колоната текстов формат и го въведете отново.
+fault-sign = „{ $detail }“ не прилича на авторски знак; тази книга няма да бъде записана.
+stage-waiting = Чакам реда си…
+stage-reading = Чета файла…
+stage-signing = Определям знаците…
+stage-writing = Записвам таблицата…
+stage-labels = Подготвям етикетите…
+file-nothing-stored = Нищо не е записано.
+file-too-big = Файлът е над { $detail } МБ. Разделете го на части.
+file-too-big-unpacked = Разархивиран, файлът е над { $detail } МБ. Оставете в него само списъка с книги.
+file-too-many-cells = В таблицата има над { $detail } клетки. Махнете излишните колони и случайните записи далеч от списъка.
+file-too-many-books = Във файла има над { $detail } книги. Разделете го на части.
+file-too-many-labels = Етикетите са над { $detail }. Печатайте по отдели.
+file-too-heavy = За този файл не стигна памет или време. Запазете го наново или го разделете на части.
+file-damaged = Файлът е повреден. Запазете го наново и го изпратете пак.
+file-encrypted = Файлът е защитен с парола. Запазете го без парола.
+file-unknown-format = Това не е списък с книги. Чета Excel (XLSX, XLS), ODS, CSV, обикновен текст, RUSMARC, MARC 21 и експорт от IRBIS.
+file-no-books = Във файла няма книги. Нужни са редове с автор или заглавие.
+file-no-rows = Във файла няма редове от таблица. Нужни са съчетание и число, например „Аба 12“.
+file-is-table = Това е авторска таблица, а не списък с книги.
+file-not-fetched = Файлът не можа да се изтегли. Изпратете го пак.
+file-no-labels = Няма какво да се печата. За други книги: /labels
+file-no-glyph = Шрифтът на етикетите няма тези символи: { $detail } Махнете ги от отдела или знака.
+
+## Labels
+
+labels-which = За кои книги са етикетите?
+labels-unprinted = Етикетите, които още не са отпечатани.
+labels-of-class = Етикети за отдел { $label }.
+labels-of-file = Етикети за файл { $name }. Грешните знаци са заменени с верни.
+labels-paper = На каква хартия A4 печатате?
+labels-ready = { $count ->
+    [one] { $count } етикет. Печатайте в мащаб 100%, без напасване към страницата. Следваща свободна клетка: { $cell }.
+   *[other] { $count } етикета. Печатайте в мащаб 100%, без напасване към страницата. Следваща свободна клетка: { $cell }.
+}
+ask-cell = От коя клетка да започна? Напишете число от 1 до { $cells }. Бройте отляво надясно, по { $columns } на ред.
+paper-plain = Обикновена, с линии за рязане
+paper-65 = 65 етикета, 38×21,2 мм
+paper-l7651 = 65 етикета с отстъпи (L7651)
+paper-40 = 40 етикета, 48,5×25,4 мм
+paper-24 = 24 етикета, 70×37 мм
+
+## Errors
+
+error-empty = Няма нито автор, нито заглавие.
+error-no-word = Тук няма дума, по която да се определи знак.
+error-too-long = Твърде дълго: за една книга най-много { $detail } символа.
+error-class-too-long = Отделът е по-дълъг от { $detail } символа.
+error-no-table = За думата „{ $detail }“ няма таблица: в нея няма такава буква.
+error-mixed-script = В думата „{ $detail }“ са смесени кирилица и латиница. Напишете я отново.
+error-table-needed = Таблицата от 2023 г. не е заредена.
+error-letter-missing = В заредената таблица няма буква { $detail }.
+error-row-missing = В заредената таблица няма ред за „{ $detail }“: буквата започва по-нататък.
+error-subject-needed = За биография трябва фамилията на лицето.
+error-unknown-reading = Книгата не може да се нареди по „{ $detail }“.
+unreadable = Не разчитам снимки, стикери и глас: само текст и файлове със списъци.
+unknown-command = Няма команда /{ $name }. Какво мога: /help
+private-only = Това е лично: пишете ми в отделен чат.
+not-allowed = Този бот не е за всички. Дайте на администратора своя номер: <code>{ $id }</code>
+failure = Нещо се обърка и съобщението не е обработено. Нищо не е записано. Опитайте да го напишете иначе.
+reply-refused = Направих го, но Telegram не прие отговора ми. Проверете записите: /history
+disk-full = Книгата не е записана: на сървъра няма място. Кажете на администратора. Ще отговоря, когато се освободи; ако до едно денонощие няма отговор, изпратете пак.
+flood = Съобщенията са много. Ще отговоря на всички поред, около едно в секунда. По-бързо е да изпратите книгите в едно съобщение или файл.
+
+## The terminal chat
+
+chat-welcome =
+    Напишете например: Вазов; Под игото; Б
+    Бутон: #1. Файл: @списък.xlsx. Поправка на последното: #edit текст.
+    Нов ред: \ в края. Команди: /help. Изход: Ctrl-D.
+chat-no-button = В последния отговор няма бутон { $text }.
+chat-no-file = Няма такъв файл: { $text }
+chat-disk-full = Книгата не е записана: на диска няма място или е само за четене.
+chat-locked = Книгата не е записана: базата е заета от друга програма. Опитайте пак.

@@ -1,0 +1,546 @@
+### Model-written. A message that is used on a button or in a file must hold no markup.
+
+## Start and help
+
+start =
+    I find a book's author sign in Khavkina's tables, and warn you if it is already taken on your shelf.
+
+    Send the author, title and class:
+    <code>Шолохов; Тихий Дон; 84</code>
+    You get the call number: <b>84 Ш78</b>.
+
+    Commas work too, and so does a surname alone.
+    Tables: { $edition }. More: /help
+help =
+    Send the author, title and class:
+    <code>Шолохов; Тихий Дон; 84</code>
+    With a class I store the book; without one I only give the sign. Made a slip? Edit your message.
+
+    Send several books one a line, or a list as a file: Excel, CSV, IRBIS, MARC.
+
+    /check — check the sign on a spine
+    /order — put call numbers in order
+    /history — my books
+    /labels — labels to print
+    /export — export for Excel
+    /settings — tables and language
+    /forget — erase my data
+description = Author signs from Khavkina's tables. Send: Шолохов; Тихий Дон; 84
+hint-example = Try, for example: <code>Шолохов; Тихий Дон; 84</code>
+hint-table = Send the whole table, or remove it: /table
+inline-hint = Type a surname or a title
+command-start = Where to begin
+command-check = Check the sign on a spine
+command-order = Put call numbers in order
+command-history = My books
+command-labels = Labels to print
+command-export = Export for Excel
+command-alias = One author, two spellings
+command-table = The library's own table
+command-settings = Settings
+command-forget = Erase my data
+command-help = Help
+
+## Editions and book types
+
+edition-ru = Khavkina, current
+edition-ru-1948 = Khavkina, 1948
+edition-bg-1981 = Bulgaria, 1981
+edition-uk = Ukraine, after Khavkina
+edition-uk-2023 = Ukraine, 2023
+edition-short-ru = Khavkina
+edition-short-ru-1948 = 1948
+edition-short-bg-1981 = Bulgaria
+edition-short-uk = Ukraine
+edition-short-uk-2023 = Ukr. 2023
+type-author = by author
+type-title = by title
+type-corporate = a body
+type-biography = biography
+type-classic = classic
+type-long-author = By author
+type-long-title = By title
+type-long-corporate = Corporate author
+type-long-biography = Biography: by its subject
+type-long-classic = Classic of Marxism
+choose-edition = Which tables should give the sign?
+choose-type = What should the book be filed by?
+table-needed =
+    I do not have the Ukrainian Book Chamber's tables of 2023. Their numbers are different, and I will not guess them.
+    Use the Ukrainian signs after Khavkina, or send your own copy of the tables: /table
+
+## A book
+
+card-row = Row “{ $syllable }” { $number }.
+card-stored = Stored in class { $label }.
+card-stored-fiction = Stored with no index.
+card-not-stored = Not stored: there is no class.
+card-copies = { $count ->
+    [one] { $count } copy.
+   *[other] { $count } copies.
+}
+card-left = To its left: { $book }
+side-left = (to its left)
+card-right = To its right: { $book }
+side-right = (to its right)
+card-was = The sign was { $sign }.
+card-differs = The table gives another sign: { $sign }.
+card-elsewhere = This author has a book under another sign: { $book }
+card-fields-guess = The message can be read another way: see the button below.
+sign-unchanged = The sign stays as it was.
+removed = Removed: { $book } ({ $label }).
+no-class = no index
+and-more = …and { $count } more
+ask-subject = Whom is “{ $book }” about? Type the surname, such as Есенин С. А.
+ask-initials =
+    { $book }
+    Type the author's initials, such as Н. А.
+ask-class =
+    { $book }
+    Type the class, such as 63.3. Put a name in words in quotes.
+ask-correction =
+    Tap the line to copy it, correct it and send it:
+    { $fields }
+ask-sign =
+    { $book }
+    Its sign is { $sign }. Type the one that its spine is to have.
+not-a-sign = “{ $text }” is not a sign, which is a letter and two or three digits.
+
+## How a sign was made
+
+why-edition = Tables: { $name }.
+why-no-table = I no longer have the table that gave this sign. The sign itself is kept.
+why-mark-namesake = “{ $mark }” is an initial, to tell namesakes apart.
+why-mark-same-author = “{ $mark }” is the work mark, from the title.
+why-mark-same-first-word = “{ $mark }” is from the title's first word that differs.
+why-mark-same-first-word-body = “{ $mark }” is from the first word that differs in the body's name.
+rule = (rule { $number })
+rule-of = ({ $edition }: rule { $number })
+note-author = The sign goes by the author's surname: { $word }.
+note-first-author = The sign goes by the first author: { $word }.
+note-many-authors = There are more than three authors ({ $detail }), so the sign goes by the title.
+note-et-al = The number of authors is not given. With more than three, the sign goes by the title.
+note-editor = An editor or compiler is not an author: such a book is filed by its title.
+note-surname-guess = My guess is that the surname is { $word }.
+note-pseudonym = A pseudonym that is not shaped like a name goes by its first word.
+note-double-surname = The double surname { $detail } goes by its first part.
+note-particle = The particle is read as one word with the surname: { $detail }.
+note-title = The sign goes by the title's first word: { $word }.
+note-title-name = The title looks like a person's name, so the sign goes by the surname: { $word }.
+note-numeral = I spell out the number { $detail }, and its first word is “{ $word }”.
+note-corporate = The sign goes by the first word of the body's name: { $word }.
+note-classic = In a classic's own class the sign goes by the title.
+note-volume-sign = A classic's collected works take the volume's number in place of a sign.
+note-biography = A biography goes by its subject's surname: { $word }.
+note-subject-guess = My guess is that the book is about { $word }.
+note-biographer = “{ $detail }” is the first letter of the biographer's surname.
+note-alias = By your list, “{ $detail }” is filed as “{ $word }”.
+note-apostrophe-hard = The apostrophe stands for ъ.
+note-apostrophe-ignored = The apostrophe is ignored.
+note-old-spelling = The old spelling “{ $detail }” is modernised.
+note-russian-spelling = By the Bulgarian rules “{ $detail }” is read as “{ $word }”.
+note-short-i = Й is read as И.
+note-ukrainian-letters = In Khavkina's table Ukrainian letters are looked up so: { $detail }.
+note-nearest-letter = The table lacks this letter, so the nearest is taken: { $detail }.
+note-by-analogy = Khavkina has no table for { $detail }: the number is by analogy.
+note-bare-letter = There is no table for { $detail }, so the sign is the letter alone.
+note-letter-eleven = Words that begin with { $detail } always take 11.
+note-row = The word begins with the table's syllable “{ $detail }”.
+note-previous-row = The nearest syllable before the word in the alphabet is taken: “{ $detail }”.
+note-own-table = The row is from the table that was loaded.
+note-gap = The loaded table has a gap after { $detail }: check the printed one.
+note-other-reading = Some copies of the table have “{ $detail }” on this row: check the printed one.
+note-holder = This is a personal sign: { $detail }
+note-holder-assumed = I take this to be { $detail } For a namesake, add the initials.
+note-zero = This row's sign is personal ({ $detail }), so a 0 is added.
+note-zero-off = This row's sign is personal ({ $detail }), but you chose not to add the 0.
+note-hyphen = A hyphen follows { $detail }, lest it be read as a digit.
+note-latin-sign = Books in Latin script close their class, under +Л.
+note-cutter-sanborn = This is a Cutter-Sanborn number, not one from Khavkina's Latin table.
+note-volume = The volume's number ({ $detail }) goes under the sign.
+note-edition-mark = The edition's number ({ $detail }) is a superscript.
+
+## Collisions
+
+collision-copy = You have this book already. A copy takes the same sign.
+collision-twice = The same book is already stored in this class. You can remove one of the two.
+collision-same-author = { $count ->
+    [one] This author has { $count } more book here.
+   *[other] This author has { $count } more books here.
+}
+collision-namesake = ⚠ In this class a namesake already has { $sign }:
+collision-same-first-word = ⚠ A book with the same first word already has { $sign }:
+collision-other-word = ⚠ In this class another book already has { $sign }:
+collision-left = Other books in this class have the same sign; you chose to leave it so.
+collision-settled = Marks after the number tell it from the other books that share it.
+remedy-namesake = An initial can tell them apart: <b>{ $sign }</b>.
+remedy-same-author = A work mark can be added: <b>{ $sign }</b>.
+remedy-same-first-word = A letter can tell them apart: <b>{ $sign }</b>.
+remedy-relabel-it = The earlier book would need a new label: { $sign }.
+remedy-relabel = { $count ->
+    [one] { $count } earlier book would need a new label.
+   *[other] { $count } earlier books would need a new label.
+}
+remedy-initials = More initials are needed to tell the authors apart.
+remedy-none = Their titles do not tell them apart: type a sign, or leave it so.
+remedy-order = On the shelf { $first } comes first, then { $second }
+remedy-shared = By the rules both keep the sign.
+remedy-third-digit = Only the three-digit tables give a third digit; I will not make one up.
+relabel-now = { $count ->
+    [one] Relabel { $count } book:
+   *[other] Relabel { $count } books:
+}
+
+## Buttons
+
+button-edition = Tables: { $name }
+button-type = Type: { $name }
+button-why = Why?
+button-undo = Undo
+button-change = Change…
+button-back = ‹ Back
+button-cancel = Cancel
+button-make-default = Always use these tables
+button-use-edition = Use: { $edition }
+button-load-table = Send a table
+button-take = Take { $sign }
+button-relabel = Relabel
+button-leave = Leave it so
+button-own-sign = Type a sign
+button-namesake = It is a namesake
+button-initials = Initials: { $book }
+button-count-copy = Count another copy
+button-into = Into { $label }
+button-into-fiction = Fiction, no index
+button-into-other = Give a class
+button-subject = It is about someone else
+button-biography = It is a biography: { $name }
+button-no-zero = Stop adding the 0
+button-edition-mark = Mark edition { $number }
+button-no-edition-mark = Do not mark edition { $number }
+button-is-class = { $text } is the class
+button-not-class = { $text } is not the class
+button-is-author = It is an author's name
+button-is-title = It is all a title
+button-correct = Correct the text
+button-move = To another class
+button-spine = Sign on its spine
+button-remove = Delete
+button-restore = Restore
+button-fewer = − a copy
+button-more = + a copy
+button-card = ‹ To the sign
+button-to-class = Class { $label }
+button-classes = ‹ All classes
+button-rename = Rename
+button-merge = Merge
+button-unsettled = ⚠ Collisions to settle
+button-undo-all = Undo all
+button-show-books = Open the books
+button-aliases = File X as Y
+button-own-table = Own table
+button-remove-table = Remove: { $edition }
+button-forget = Yes, erase it all
+button-take-in = { $count ->
+    [one] Store { $count } book
+   *[other] Store { $count } books
+}
+button-columns = Wrong columns
+button-no-column = There is no such column
+button-sign-file = Done, sign the list
+button-labels = Labels
+button-unprinted = Not printed yet: { $count }
+button-of-class = A whole class…
+button-of-file = File { $name }
+button-start-cell = Start at cell: { $cell }
+button-print = Make the PDF
+button-unprint = It did not print
+toast-done = Done
+toast-already = That is done already
+toast-left = Left as it is
+toast-changed = Things have changed since. Nothing was done: please look again
+toast-gone = That is no longer there, or it is not yours
+toast-removed = This book has been removed
+toast-not-stored = This book is not stored
+toast-default = Your tables are now: { $name }
+toast-no-zero = I will not add the 0. You can change that in /settings
+toast-merged = Merged. New collisions: { $count }
+
+## Many books in one message
+
+batch-stored = { $count ->
+    [one] { $count } book stored.
+   *[other] { $count } books stored.
+}
+batch-removed = { $count ->
+    [one] { $count } book removed.
+   *[other] { $count } books removed.
+}
+batch-classless = With no class, not stored: { $count }.
+batch-failed = Lines not understood: { $count }.
+batch-clashes = Collisions: { $count }.
+remark-guess = a guess, by “{ $word }”
+remark-copy = stored already
+remark-same-author = same author
+remark-namesake = ⚠ namesake
+remark-same-first-word = ⚠ same first word
+remark-other-word = ⚠ sign taken
+
+## Checking a label and a shelf
+
+check-help =
+    Type the surname and the sign from the spine:
+    <code>Пратчетт П68</code>
+    Or a sign alone, and I will say which words it covers.
+check-no-sign = I see no sign in “{ $text }”.
+check-right = ✓ { $sign } is right for “{ $word }”.
+check-wrong = ✗ It should be { $sign }, not { $label } (“{ $word }”).
+verdict-personal = On a personal row the sign is right with or without the 0.
+verdict-third-digit = The first two digits are right; the third is from the three-digit tables, and I cannot check it.
+verdict-reading = It is right if the book is filed by “{ $detail }”.
+verdict-prefix = It seems that “{ $detail }” was taken as the word begins with it, but the nearest row in the alphabet is needed.
+verdict-swapped = The digits seem to be swapped.
+verdict-neighbour = The eye seems to have slipped to a nearby row: { $label } is “{ $detail }”.
+verdict-by-title = That is the sign of the title.
+verdict-by-author = That is the sign of the first author.
+verdict-by-subject = That is its sign if it is filed as a biography.
+verdict-other-edition = Other tables give that sign: { $detail }.
+verdict-letter = The letter is wrong: the sign should begin with { $detail }.
+verdict-other-row = { $label } is the row “{ $detail }”.
+verdict-no-row = My tables have no row { $label }.
+span = <b>{ $sign }</b>: words from “{ $start }” up to, but not including, “{ $end }”.
+span-last = <b>{ $sign }</b>: words from “{ $start }” to the end of the letter.
+span-holder = The sign is personal ({ $holder }); other words take it with a 0.
+span-third-digit = That is by the first two digits; the third is from the three-digit tables.
+span-serial = <b>+Л</b>: books in Latin script, at the end of their class.
+span-none = The tables have no row { $sign } ({ $edition }).
+span-books = { $count ->
+    [0] You have no books with this sign.
+    [one] You have { $count } book with this sign:
+   *[other] You have { $count } books with this sign:
+}
+order-help =
+    Send at least two signs or call numbers, as they stand on the shelf:
+    <code>Г28, Г27, Г275</code>
+order-right = ✓ The order is right.
+order-move = { $count ->
+    [one] Move { $count } book. The right order:
+   *[other] Move { $count } books. The right order:
+}
+order-first = to the start
+order-after = put after { $other }
+order-irregular = (⚠ irregular: its place is approximate)
+
+## History
+
+history-empty = No books are stored yet.
+history-overview =
+    Books: { $books }. Classes: { $classes }.
+    Choose a class, or search: <code>/history Шолохов</code>
+history-class = { $count ->
+    [one] <b>{ $label }</b>: { $count } book
+   *[other] <b>{ $label }</b>: { $count } books
+}
+history-found = { $count ->
+    [0] Nothing is found for “{ $query }”.
+    [one] “{ $query }”: { $count } book
+   *[other] “{ $query }”: { $count } books
+}
+history-unsettled = { $count ->
+    [0] No collisions are left to settle.
+   *[other] Collisions to settle: { $count }
+}
+history-page = Page { $page } of { $pages }.
+history-tap = Tap a number to open the book.
+ask-rename = What should class { $label } be called? If there is one of that name, I will offer to merge them. Put a name in words in quotes.
+ask-merge = { $count ->
+    [one] Class { $target } is there already. Move { $count } book into it from { $source }? No sign will change.
+   *[other] Class { $target } is there already. Move { $count } books into it from { $source }? No sign will change.
+}
+export-xlsx = { $count ->
+    [one] { $count } book. Send me this file to restore them.
+   *[other] { $count } books. Send me this file to restore them.
+}
+export-csv = { $count ->
+    [one] { $count } book as CSV.
+   *[other] { $count } books as CSV.
+}
+forget-ask = Erase all your books (copies: { $count }), files, tables and settings? They cannot be brought back. To keep a copy: /export
+forget-done = Everything is erased.
+forget-cancelled = Nothing was erased.
+
+## Settings
+
+settings = <b>Settings</b>
+setting-edition = Tables
+setting-language = Language
+setting-marks = Work marks
+setting-zero = The 0 in Т530
+about-edition = Which tables should sign new books? Stored signs will not change.
+about-language = Which language should I answer in?
+about-marks = A work mark is the title's first letter after the number: Ш78т. When should it be added?
+about-zero = Т53 is Leo Tolstoy's own, and by the rules other words on that row take Т530. Many libraries leave the 0 out.
+language-auto = As in Telegram
+marks-edition = By the edition's rule
+marks-second-title = From the second title
+marks-never = Never
+zero-on = Add it
+zero-off = Leave it out
+aliases-help =
+    One author must have one sign. To file one spelling as another, send:
+    <code>Чхартишвили = Акунин</code>
+alias-added = Noted: “{ $name }” is filed as “{ $filed }”, sign { $sign }. Stored signs stay as they are.
+aliases-full = The list has { $count } pairs already. Remove some: /alias
+
+## A library's own table
+
+table-help =
+    To use your own table, send it as a file (IRBIS's HAV.MNU, Excel, CSV) or as text, a page to a message:
+    <code>А 11 Б
+    Аба 12 Ба</code>
+    I will check it first.
+table-own = { $count ->
+    [one] Your table ({ $edition }): { $count } row.
+   *[other] Your table ({ $edition }): { $count } rows.
+}
+table-common = The operator has installed a table for everyone ({ $edition }).
+table-read = { $count ->
+    [one] I read { $count } row. Letters: { $letters }
+   *[other] I read { $count } rows. Letters: { $letters }
+}
+table-faults = { $count ->
+    [0] There are no gaps, and no rows out of order.
+    [one] Check { $count } place:
+   *[other] Check { $count } places:
+}
+table-next = Nothing is replaced yet. Send the next page, or corrected rows. If it is complete, choose whose rules it goes with:
+table-installed = { $count ->
+    [one] I now use your table: { $count } row, under the rules of “{ $edition }”. Stored signs have not changed. To remove it: /table
+   *[other] I now use your table: { $count } rows, under the rules of “{ $edition }”. Stored signs have not changed. To remove it: /table
+}
+table-removed = The table is removed. Stored signs stay as they are.
+table-cancelled = The tables stay as they were.
+fault-order = { $place } “{ $detail }”: out of order
+fault-gap = a gap between { $detail } and { $place }
+fault-twice = { $place } comes twice, and “{ $detail }” is left out
+fault-unread = line { $place } could not be read: { $detail }
+
+## Files of books
+
+report-books = { $count ->
+    [one] The file has { $count } book.
+   *[other] The file has { $count } books.
+}
+report-new = Signed: { $count }
+report-agrees = ✓ Signs that agree: { $count }
+report-differs = ✗ Signs that differ: { $count }
+report-collide = ⚠ Signs that collide: { $count }
+report-error = Not signed: { $count }
+report-row = Row { $row }. { $reason }
+columns-taken = Columns. { $columns }
+columns-skipped = No books were found, and the sheet is kept as it is.
+columns-doubt = I am not sure which column holds “{ $role }”. Choose:
+columns-which = Which column holds “{ $role }”?
+columns-help = Tap whichever is wrong. If author and title (or class and sign) share a column, choose it for both.
+columns-guessed = The column for “{ $role }” is a guess. To set it: --column { $option }=LETTER
+column-none = none
+column-author = Author
+column-title = Title
+column-class = Class
+column-sign = Author sign
+column-recorded = Sign in the file
+column-record = Record
+column-volume = Volume
+column-copies = Copies
+column-call-number = Call number
+column-remark = Remark
+sheet-books = Books
+take-offer = Store these books with yours?
+take-spines = They keep the signs that their spines have.
+take-classless = Those with no class ({ $count }) go on the shelf with no index.
+take-nothing = This file has no new books to store.
+remark-agrees = { $label } is right.
+remark-differs = { $label } differs from the table.
+remark-readings = A guess, by “{ $word }”; otherwise: { $others }.
+remark-stored = You have it stored under { $sign }.
+remark-repeat = A copy of a book above.
+remark-collision-namesake = A namesake has the same sign.
+remark-collision-same-first-word = A book with the same first word has the same sign.
+remark-collision-other-word = Another book in the class has the same sign.
+remark-remedy = To tell it apart: { $sign }.
+fault-record = Record { $detail } is damaged.
+fault-encoding = The text has characters that cannot be read.
+fault-date = Excel has turned the class into a date ({ $detail }). Format the column as text and type the class again.
+fault-sign = “{ $detail }” is not an author sign; this book will not be stored.
+stage-waiting = Waiting for a turn…
+stage-reading = Reading the file…
+stage-signing = Signing…
+stage-writing = Writing the table…
+stage-labels = Making labels…
+file-nothing-stored = Nothing was stored.
+file-too-big = The file is larger than { $detail } MB. Split it into parts.
+file-too-big-unpacked = Unpacked, the file is larger than { $detail } MB. Keep only the list of books in it.
+file-too-many-cells = The table spans more than { $detail } cells. Remove spare columns, and stray entries far from the list.
+file-too-many-books = The file has more than { $detail } books. Split it into parts.
+file-too-many-labels = There are more than { $detail } labels. Print them class by class.
+file-too-heavy = This file needs too much memory or time. Save it anew, or split it into parts.
+file-damaged = The file is damaged. Save it anew and send it again.
+file-encrypted = The file is protected by a password. Save it without one.
+file-unknown-format = This is not a list of books. I read Excel (XLSX, XLS), ODS, CSV, plain text, RUSMARC, MARC 21 and IRBIS exports.
+file-no-books = The file has no books. It needs rows with an author or a title.
+file-no-rows = The file has no table rows. Each needs a syllable and a number, such as “Аба 12”.
+file-is-table = This is a table of author signs, not a list of books.
+file-not-fetched = I could not get the file. Please send it again.
+file-no-labels = There are no labels left to print. To choose other books: /labels
+file-no-glyph = The labels' font lacks these characters: { $detail } Remove them from the class or the sign.
+
+## Labels
+
+labels-which = Which books need labels?
+labels-unprinted = The labels that are not printed yet.
+labels-of-class = Labels for class { $label }.
+labels-of-file = Labels for the file { $name }. Wrong signs are replaced by the right ones.
+labels-paper = Which A4 paper do you print on?
+labels-ready = { $count ->
+    [one] { $count } label. Print at 100%, not “fit to page”. The next free cell is { $cell }.
+   *[other] { $count } labels. Print at 100%, not “fit to page”. The next free cell is { $cell }.
+}
+ask-cell = Which cell is the first free one? Type a number from 1 to { $cells }. Count from left to right, { $columns } to a row.
+paper-plain = Plain, with cutting lines
+paper-65 = 65 labels, 38×21.2 mm
+paper-l7651 = 65 labels with gaps (L7651)
+paper-40 = 40 labels, 48.5×25.4 mm
+paper-24 = 24 labels, 70×37 mm
+
+## Errors
+
+error-empty = There is no author and no title.
+error-no-word = There is no word here to give a sign by.
+error-too-long = That is too long: one book takes at most { $detail } characters.
+error-class-too-long = The class is longer than { $detail } characters.
+error-no-table = There is no table for “{ $detail }”: the tables lack such a letter.
+error-mixed-script = “{ $detail }” mixes Cyrillic and Latin letters. Please type it again.
+error-table-needed = The table of 2023 is not loaded.
+error-letter-missing = The loaded table has no letter { $detail }.
+error-row-missing = The loaded table has no row for “{ $detail }”: its letter begins later.
+error-subject-needed = A biography needs its subject's surname.
+error-unknown-reading = This book cannot be filed by “{ $detail }”.
+unreadable = I cannot read photos, stickers or voice: only text, and files with lists.
+unknown-command = There is no command /{ $name }. What I can do: /help
+private-only = That is private: please write to me in a chat of our own.
+not-allowed = This bot is not open to everyone. Give its operator your number: <code>{ $id }</code>
+failure = Something went wrong, and that message was not handled. Nothing was stored. Please try it in other words.
+reply-refused = I did that, but Telegram would not take my reply. Check your books: /history
+disk-full = The book was not stored: the server's disk is full. Please tell the operator. I will answer once there is room; if I have not in a day, send it again.
+flood = That is a lot of messages. I will answer them all in order, about one a second. It is quicker to send the books in one message, or as a file.
+
+## The terminal chat
+
+chat-welcome =
+    Try: Шолохов; Тихий Дон; 84
+    A button: #1. A file: @list.xlsx. Edit your last message: #edit text.
+    A new line: \ at the end. Commands: /help. Quit: Ctrl-D.
+chat-no-button = The last reply has no button { $text }.
+chat-no-file = There is no such file: { $text }
+chat-disk-full = The book was not stored: the disk is full or cannot be written.
+chat-locked = The book was not stored: another program has locked the database. Try again.

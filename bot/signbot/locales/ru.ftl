@@ -1,0 +1,566 @@
+### Model-written. A message that is used on a button or in a file must hold no markup.
+
+## Start and help
+
+start =
+    Я подберу авторский знак по таблицам Хавкиной и предупрежу, если он уже занят на вашей полке.
+
+    Пришлите автора, заглавие и раздел:
+    <code>Шолохов; Тихий Дон; 84</code>
+    Получите шифр: <b>84 Ш78</b>.
+
+    Можно через запятую или одну фамилию.
+    Таблицы: { $edition }. Подробнее: /help
+help =
+    Пришлите автора, заглавие и раздел:
+    <code>Шолохов; Тихий Дон; 84</code>
+    С разделом я запишу книгу, без него только подскажу знак. Ошиблись? Исправьте своё сообщение.
+
+    Несколько книг пишите по одной в строке. Список можно прислать файлом: Excel, CSV, ИРБИС, RUSMARC.
+
+    /check — проверить знак на корешке
+    /order — расставить шифры по порядку
+    /history — мои книги
+    /labels — ярлыки для печати
+    /export — выгрузить в Excel
+    /settings — таблицы и язык
+    /forget — стереть мои данные
+description = Авторский знак по таблицам Хавкиной. Пришлите: Шолохов; Тихий Дон; 84
+hint-example = Напишите, например: <code>Шолохов; Тихий Дон; 84</code>
+hint-table = Пришлите полную таблицу или уберите её: /table
+inline-hint = Напишите фамилию или заглавие
+command-start = С чего начать
+command-check = Проверить знак на корешке
+command-order = Расставить шифры по порядку
+command-history = Мои книги
+command-labels = Ярлыки для печати
+command-export = Выгрузить в Excel
+command-alias = Один автор, два написания
+command-table = Своя таблица
+command-settings = Настройки
+command-forget = Стереть мои данные
+command-help = Помощь
+
+## Editions and book types
+
+edition-ru = Хавкина, современные
+edition-ru-1948 = Хавкина, 1948
+edition-bg-1981 = Болгария, 1981
+edition-uk = Украина, по Хавкиной
+edition-uk-2023 = Украина, 2023
+edition-short-ru = Хавкина
+edition-short-ru-1948 = 1948 г.
+edition-short-bg-1981 = Болгария
+edition-short-uk = Украина
+edition-short-uk-2023 = Укр. 2023
+type-author = по автору
+type-title = по заглавию
+type-corporate = организация
+type-biography = биография
+type-classic = классик
+type-long-author = По автору
+type-long-title = По заглавию
+type-long-corporate = Коллективный автор
+type-long-biography = Биография: по герою
+type-long-classic = Классик марксизма
+choose-edition = По каким таблицам дать знак?
+choose-type = По какому слову ставить книгу?
+table-needed =
+    Таблиц Книжной палаты Украины 2023 года у меня нет: номера в них свои, а угадывать я не стану.
+    Возьмите украинские знаки по Хавкиной или пришлите свой экземпляр таблиц: /table
+
+## A book
+
+card-row = Строка «{ $syllable }» { $number }.
+card-stored = Записано в раздел { $label }.
+card-stored-fiction = Записано без индекса.
+card-not-stored = Не записано: нет раздела.
+card-copies = { $count ->
+    [one] { $count } экземпляр.
+    [few] { $count } экземпляра.
+   *[many] { $count } экземпляров.
+}
+card-left = Слева на полке: { $book }
+side-left = (слева)
+card-right = Справа на полке: { $book }
+side-right = (справа)
+card-was = Прежний знак: { $sign }.
+card-differs = По таблице выходит другой знак: { $sign }.
+card-elsewhere = У этого автора есть книга под другим знаком: { $book }
+card-fields-guess = Сообщение можно понять и иначе: см. кнопку ниже.
+sign-unchanged = Знак остался прежним.
+removed = Запись удалена: { $book } ({ $label }).
+no-class = без индекса
+and-more = …и ещё { $count }
+ask-subject = О ком книга «{ $book }»? Напишите фамилию, например: Есенин С. А.
+ask-initials =
+    { $book }
+    Напишите инициалы автора, например: Н. А.
+ask-class =
+    { $book }
+    Напишите раздел, например 63.3. Название словами возьмите в кавычки.
+ask-correction =
+    Нажмите на строку, чтобы скопировать, исправьте и пришлите:
+    { $fields }
+ask-sign =
+    { $book }
+    Сейчас знак { $sign }. Напишите тот, что должен быть на корешке.
+not-a-sign = «{ $text }» не похоже на знак: нужна буква и две или три цифры.
+
+## How a sign was made
+
+why-edition = Таблицы: { $name }.
+why-no-table = Таблицы, по которой дан этот знак, у меня сейчас нет. Сам знак сохранён.
+why-mark-namesake = «{ $mark }» — инициал, отличает от однофамильца.
+why-mark-same-author = «{ $mark }» — знак произведения, по заглавию.
+why-mark-same-first-word = «{ $mark }» — от первого несовпадающего слова заглавия.
+why-mark-same-first-word-body = «{ $mark }» — от первого несовпадающего слова в названии организации.
+rule = (правило { $number })
+rule-of = ({ $edition }: правило { $number })
+note-author = Знак даётся по фамилии автора: { $word }.
+note-first-author = Знак даётся по первому из авторов: { $word }.
+note-many-authors = Авторов больше трёх ({ $detail }), поэтому знак по заглавию.
+note-et-al = Неясно, сколько авторов. Если больше трёх, нужен знак по заглавию.
+note-editor = Редактор и составитель не авторы: такую книгу ставят по заглавию.
+note-surname-guess = Предполагаю, что фамилия — { $word }.
+note-pseudonym = Псевдоним, не похожий на имя, ставят по первому слову.
+note-double-surname = У двойной фамилии { $detail } берётся первая часть.
+note-particle = Частица читается слитно с фамилией: { $detail }.
+note-title = Знак даётся по первому слову заглавия: { $word }.
+note-title-name = Заглавие похоже на имя человека, поэтому знак по фамилии: { $word }.
+note-numeral = Число { $detail } читаю словами, первое из них — «{ $word }».
+note-corporate = Знак даётся по первому слову в названии организации: { $word }.
+note-classic = В разделе классика знак даётся по заглавию.
+note-volume-sign = В собрании сочинений классика вместо знака ставят номер тома.
+note-biography = Биографию ставят по фамилии её героя: { $word }.
+note-subject-guess = Предполагаю, что герой книги — { $word }.
+note-biographer = «{ $detail }» — первая буква фамилии автора биографии.
+note-alias = По вашему списку «{ $detail }» ставится как «{ $word }».
+note-apostrophe-hard = Апостроф читается как ъ.
+note-apostrophe-ignored = Апостроф не учитывается.
+note-old-spelling = Старое написание «{ $detail }» читается по-новому.
+note-russian-spelling = «{ $detail }» по болгарским правилам читается как «{ $word }».
+note-short-i = Й читается как И.
+note-ukrainian-letters = В таблице Хавкиной украинские буквы ищут так: { $detail }.
+note-nearest-letter = Такой буквы в таблице нет, взята ближайшая: { $detail }.
+note-by-analogy = Таблицы на { $detail } у Хавкиной нет: номер дан по аналогии.
+note-bare-letter = Таблицы на { $detail } нет, поэтому знак — одна буква.
+note-letter-eleven = Слова на { $detail } всегда получают число 11.
+note-row = Слово начинается со слога «{ $detail }» из таблицы.
+note-previous-row = Берётся ближайший предшествующий по алфавиту слог: «{ $detail }».
+note-own-table = Строка взята из загруженной таблицы.
+note-gap = В загруженной таблице после { $detail } пропуск: сверьтесь с книгой.
+note-other-reading = В некоторых копиях таблицы на этой строке стоит «{ $detail }»: сверьтесь с книгой.
+note-holder = Это персональный знак: { $detail }
+note-holder-assumed = Считаю, что это { $detail } Для однофамильца укажите инициалы.
+note-zero = Знак этой строки персональный ({ $detail }), поэтому добавлен 0.
+note-zero-off = Знак этой строки персональный ({ $detail }), но 0 вы решили не добавлять.
+note-hyphen = После { $detail } ставится дефис, чтобы не спутать букву с цифрой.
+note-latin-sign = Книги на латинице стоят в конце раздела под знаком +Л.
+note-cutter-sanborn = Это номер по таблице Кеттера — Сэнборна, а не по латинской таблице Хавкиной.
+note-volume = Номер тома ({ $detail }) пишется под знаком.
+note-edition-mark = Номер издания ({ $detail }) пишется сверху.
+
+## Collisions
+
+collision-copy = Эта книга у вас уже есть. У дублета тот же знак.
+collision-twice = Такая же книга уже записана в этом разделе. Лишнюю запись можно удалить.
+collision-same-author = { $count ->
+    [one] У этого автора здесь ещё { $count } книга.
+    [few] У этого автора здесь ещё { $count } книги.
+   *[many] У этого автора здесь ещё { $count } книг.
+}
+collision-namesake = ⚠ Знак { $sign } в этом разделе уже у однофамильца:
+collision-same-first-word = ⚠ Под знаком { $sign } уже стоит книга с тем же первым словом:
+collision-other-word = ⚠ Знак { $sign } в этом разделе уже у другой книги:
+collision-left = Такой же знак есть у других книг раздела; решено оставить так.
+collision-settled = Буква после числа отличает её от книг с тем же номером.
+remedy-namesake = Можно различить их инициалом: <b>{ $sign }</b>.
+remedy-same-author = Можно добавить знак произведения: <b>{ $sign }</b>.
+remedy-same-first-word = Можно различить их буквой: <b>{ $sign }</b>.
+remedy-relabel-it = Прежнюю книгу нужно будет переподписать: { $sign }.
+remedy-relabel = { $count ->
+    [one] Переподписать нужно будет { $count } прежнюю книгу.
+    [few] Переподписать нужно будет { $count } прежние книги.
+   *[many] Переподписать нужно будет { $count } прежних книг.
+}
+remedy-initials = Чтобы различить авторов, не хватает инициалов.
+remedy-none = По заглавию их не различить: задайте знак сами или оставьте так.
+remedy-order = На полке сначала { $first }, потом { $second }
+remedy-shared = По правилам знак остаётся у обеих.
+remedy-third-digit = Третью цифру дают только трёхзначные таблицы; придумывать её я не стану.
+relabel-now = { $count ->
+    [one] Переподпишите { $count } книгу:
+    [few] Переподпишите { $count } книги:
+   *[many] Переподпишите { $count } книг:
+}
+
+## Buttons
+
+button-edition = Таблицы: { $name }
+button-type = Тип: { $name }
+button-why = Почему?
+button-undo = Отменить запись
+button-change = Изменить…
+button-back = ‹ Назад
+button-cancel = Отмена
+button-make-default = Всегда по этим таблицам
+button-use-edition = Взять: { $edition }
+button-load-table = Прислать таблицу
+button-take = Взять { $sign }
+button-relabel = Переподписать
+button-leave = Оставить так
+button-own-sign = Свой знак
+button-namesake = Это однофамилец
+button-initials = Инициалы: { $book }
+button-count-copy = Ещё один экземпляр
+button-into = В { $label }
+button-into-fiction = Худ. лит. без индекса
+button-into-other = Указать раздел
+button-subject = Книга о другом человеке
+button-biography = Это биография: { $name }
+button-no-zero = Не добавлять 0
+button-edition-mark = Указать издание: { $number }
+button-no-edition-mark = Без номера издания ({ $number })
+button-is-class = { $text } — это раздел
+button-not-class = { $text } — это не раздел
+button-is-author = Это имя автора
+button-is-title = Это всё заглавие
+button-correct = Исправить текст
+button-move = В другой раздел
+button-spine = Знак на корешке
+button-remove = Удалить
+button-restore = Вернуть
+button-fewer = − экземпляр
+button-more = + экземпляр
+button-card = ‹ К знаку
+button-to-class = Раздел { $label }
+button-classes = ‹ Все разделы
+button-rename = Переименовать
+button-merge = Объединить
+button-unsettled = ⚠ Совпадения знаков
+button-undo-all = Отменить всё
+button-show-books = Открыть книги
+button-aliases = Два написания
+button-own-table = Своя таблица
+button-remove-table = Убрать: { $edition }
+button-forget = Да, стереть всё
+button-take-in = { $count ->
+    [one] Записать { $count } книгу
+    [few] Записать { $count } книги
+   *[many] Записать { $count } книг
+}
+button-columns = Не те столбцы
+button-no-column = Такого столбца нет
+button-sign-file = Готово, расставить знаки
+button-labels = Ярлыки
+button-unprinted = Ещё не напечатанные: { $count }
+button-of-class = Весь раздел…
+button-of-file = Файл { $name }
+button-start-cell = Начать с ячейки: { $cell }
+button-print = Получить PDF
+button-unprint = Не напечаталось
+toast-done = Готово
+toast-already = Это уже сделано
+toast-left = Оставлено как есть
+toast-changed = С тех пор запись изменилась. Ничего не меняю, посмотрите ещё раз
+toast-gone = Этой записи уже нет, или она не ваша
+toast-removed = Эта книга уже удалена
+toast-not-stored = Эта книга не записана
+toast-default = Теперь ваши таблицы: { $name }
+toast-no-zero = Больше не добавляю 0. Вернуть можно в /settings
+toast-merged = Объединено. Новых совпадений знаков: { $count }
+
+## Many books in one message
+
+batch-stored = { $count ->
+    [one] Записана { $count } книга.
+    [few] Записано { $count } книги.
+   *[many] Записано { $count } книг.
+}
+batch-removed = { $count ->
+    [one] Удалена { $count } запись.
+    [few] Удалено { $count } записи.
+   *[many] Удалено { $count } записей.
+}
+batch-classless = Без раздела, не записаны: { $count }.
+batch-failed = Не понял строк: { $count }.
+batch-clashes = Совпадений знаков: { $count }.
+remark-guess = предположительно по слову «{ $word }»
+remark-copy = уже есть
+remark-same-author = тот же автор
+remark-namesake = ⚠ однофамилец
+remark-same-first-word = ⚠ то же первое слово
+remark-other-word = ⚠ знак занят
+
+## Checking a label and a shelf
+
+check-help =
+    Напишите фамилию и знак с корешка:
+    <code>Пратчетт П68</code>
+    Или один знак, и я скажу, какие слова он охватывает.
+check-no-sign = В «{ $text }» не вижу знака.
+check-right = ✓ { $sign } — верно для «{ $word }».
+check-wrong = ✗ Нужен { $sign }, а не { $label } («{ $word }»).
+verdict-personal = На строке с персональным знаком годится и с нулём, и без него.
+verdict-third-digit = Первые две цифры верны; третья — из трёхзначных таблиц, её я не проверяю.
+verdict-reading = Верно, если ставить по слову «{ $detail }».
+verdict-prefix = Похоже, взят слог «{ $detail }», с которого слово начинается, а нужен ближайший по алфавиту.
+verdict-swapped = Похоже, переставлены цифры.
+verdict-neighbour = Похоже, глаз соскользнул на строку рядом: { $label } — это «{ $detail }».
+verdict-by-title = Такой знак выходит по заглавию.
+verdict-by-author = Такой знак выходит по первому автору.
+verdict-by-subject = Такой знак выходит, если ставить книгу как биографию.
+verdict-other-edition = Такой знак дают другие таблицы: { $detail }.
+verdict-letter = Не та буква: знак должен начинаться с { $detail }.
+verdict-other-row = { $label } — это строка «{ $detail }».
+verdict-no-row = Строки { $label } в моих таблицах нет.
+span = <b>{ $sign }</b>: слова от «{ $start }» до «{ $end }», не включая его.
+span-last = <b>{ $sign }</b>: слова от «{ $start }» до конца буквы.
+span-holder = Знак персональный ({ $holder }); остальные слова получают его с нулём.
+span-third-digit = Это по первым двум цифрам; третья — из трёхзначных таблиц.
+span-serial = <b>+Л</b>: книги на латинице, в конце раздела.
+span-none = Строки { $sign } в таблицах нет ({ $edition }).
+span-books = { $count ->
+    [0] У вас книг с этим знаком нет.
+    [one] У вас с этим знаком { $count } книга:
+    [few] У вас с этим знаком { $count } книги:
+   *[many] У вас с этим знаком { $count } книг:
+}
+order-help =
+    Пришлите знаки или шифры так, как они стоят на полке, хотя бы два:
+    <code>Г28, Г27, Г275</code>
+order-right = ✓ Порядок верный.
+order-move = { $count ->
+    [one] Переставьте { $count } книгу. Верный порядок:
+    [few] Переставьте { $count } книги. Верный порядок:
+   *[many] Переставьте { $count } книг. Верный порядок:
+}
+order-first = в начало
+order-after = поставить после { $other }
+order-irregular = (⚠ необычный шифр, место примерное)
+
+## History
+
+history-empty = Записанных книг пока нет.
+history-overview =
+    Книг: { $books }, разделов: { $classes }.
+    Выберите раздел или найдите книгу: <code>/history Шолохов</code>
+history-class = { $count ->
+    [one] <b>{ $label }</b>: { $count } книга
+    [few] <b>{ $label }</b>: { $count } книги
+   *[many] <b>{ $label }</b>: { $count } книг
+}
+history-found = { $count ->
+    [0] По запросу «{ $query }» ничего нет.
+    [one] «{ $query }»: { $count } книга
+    [few] «{ $query }»: { $count } книги
+   *[many] «{ $query }»: { $count } книг
+}
+history-unsettled = { $count ->
+    [0] Нерешённых совпадений нет.
+   *[other] Нерешённых совпадений: { $count }
+}
+history-page = Стр. { $page } из { $pages }.
+history-tap = Нажмите номер, чтобы открыть книгу.
+ask-rename = Как должен называться раздел { $label }? Если такой уже есть, я предложу их объединить. Название словами возьмите в кавычки.
+ask-merge = { $count ->
+    [one] Раздел { $target } уже есть. Перенести в него { $count } книгу из { $source }? Знаки не изменятся.
+    [few] Раздел { $target } уже есть. Перенести в него { $count } книги из { $source }? Знаки не изменятся.
+   *[many] Раздел { $target } уже есть. Перенести в него { $count } книг из { $source }? Знаки не изменятся.
+}
+export-xlsx = { $count ->
+    [one] { $count } книга. Пришлите этот файл мне, и я восстановлю их.
+    [few] { $count } книги. Пришлите этот файл мне, и я восстановлю их.
+   *[many] { $count } книг. Пришлите этот файл мне, и я восстановлю их.
+}
+export-csv = { $count ->
+    [one] { $count } книга в формате CSV.
+    [few] { $count } книги в формате CSV.
+   *[many] { $count } книг в формате CSV.
+}
+forget-ask = Стереть все ваши книги (экземпляров: { $count }), файлы, таблицы и настройки? Вернуть их будет нельзя. Сохранить копию: /export
+forget-done = Всё стёрто.
+forget-cancelled = Ничего не стёрто.
+
+## Settings
+
+settings = <b>Настройки</b>
+setting-edition = Таблицы
+setting-language = Язык
+setting-marks = Знак произведения
+setting-zero = Ноль в Т530
+about-edition = По каким таблицам давать знаки новым книгам? Записанные знаки не изменятся.
+about-language = На каком языке отвечать?
+about-marks = Знак произведения — первая буква заглавия после числа: Ш78т. Когда его добавлять?
+about-zero = Знак Т53 закреплён за Л. Н. Толстым, и по правилам другие слова на этой строке получают Т530. Многие библиотеки ноль не пишут.
+language-auto = Как в Telegram
+marks-edition = По правилам таблиц
+marks-second-title = Со второй книги автора
+marks-never = Никогда
+zero-on = Добавлять
+zero-off = Не добавлять
+aliases-help =
+    У одного автора должен быть один знак. Чтобы ставить одно написание как другое, пришлите:
+    <code>Чхартишвили = Акунин</code>
+alias-added = Запомнил: «{ $name }» ставлю как «{ $filed }», знак { $sign }. Записанные знаки не меняю.
+aliases-full = В списке уже { $count } пар. Уберите лишние: /alias
+
+## A library's own table
+
+table-help =
+    Чтобы работать по своей таблице, пришлите её файлом (HAV.MNU из ИРБИС, Excel, CSV) или текстом, по странице в сообщении:
+    <code>А 11 Б
+    Аба 12 Ба</code>
+    Сначала я её проверю.
+table-own = { $count ->
+    [one] Ваша таблица ({ $edition }): { $count } строка.
+    [few] Ваша таблица ({ $edition }): { $count } строки.
+   *[many] Ваша таблица ({ $edition }): { $count } строк.
+}
+table-common = Администратор загрузил общую таблицу ({ $edition }).
+table-read = { $count ->
+    [one] Прочитано: { $count } строка. Буквы: { $letters }
+    [few] Прочитано: { $count } строки. Буквы: { $letters }
+   *[many] Прочитано: { $count } строк. Буквы: { $letters }
+}
+table-faults = { $count ->
+    [0] Пропусков и нарушений порядка нет.
+    [one] Проверьте { $count } место:
+    [few] Проверьте { $count } места:
+   *[many] Проверьте { $count } мест:
+}
+table-next = Пока ничего не заменено. Пришлите следующую страницу или исправленные строки. Если всё готово, выберите, по чьим правилам с ней работать:
+table-installed = { $count ->
+    [one] Теперь работаю по вашей таблице: { $count } строка, правила «{ $edition }». Записанные знаки не изменились. Убрать её: /table
+    [few] Теперь работаю по вашей таблице: { $count } строки, правила «{ $edition }». Записанные знаки не изменились. Убрать её: /table
+   *[many] Теперь работаю по вашей таблице: { $count } строк, правила «{ $edition }». Записанные знаки не изменились. Убрать её: /table
+}
+table-removed = Таблица убрана. Записанные знаки остались прежними.
+table-cancelled = Таблицы остались прежними.
+fault-order = { $place } «{ $detail }»: не по алфавиту
+fault-gap = пропуск между { $detail } и { $place }
+fault-twice = { $place } встречается дважды, «{ $detail }» пропущено
+fault-unread = строка { $place } не прочитана: { $detail }
+
+## Files of books
+
+report-books = { $count ->
+    [one] В файле { $count } книга.
+    [few] В файле { $count } книги.
+   *[many] В файле { $count } книг.
+}
+report-new = Получили знак: { $count }
+report-agrees = ✓ Знак верный: { $count }
+report-differs = ✗ Расходится с таблицей: { $count }
+report-collide = ⚠ Совпадает с другой книгой: { $count }
+report-error = Без знака: { $count }
+report-row = Строка { $row }. { $reason }
+columns-taken = Столбцы. { $columns }
+columns-skipped = Книг не найдено, лист оставлен как есть.
+columns-doubt = Не уверен, в каком столбце «{ $role }». Выберите:
+columns-which = В каком столбце «{ $role }»?
+columns-help = Нажмите на то, что указано неверно. Если автор и заглавие (или раздел и знак) в одном столбце, выберите его для обоих.
+columns-guessed = Столбец «{ $role }» выбран наугад. Задать его: --column { $option }=БУКВА
+column-none = нет
+column-author = Автор
+column-title = Заглавие
+column-class = Раздел
+column-sign = Авторский знак
+column-recorded = Знак в файле
+column-record = Запись
+column-volume = Том
+column-copies = Экземпляров
+column-call-number = Шифр
+column-remark = Примечание
+sheet-books = Книги
+take-offer = Записать книги к вам?
+take-spines = Знаки останутся такими, как на корешках.
+take-classless = Книги без раздела ({ $count }) встанут на полку без индекса.
+take-nothing = Новых книг для записи в этом файле нет.
+remark-agrees = Знак { $label } верный.
+remark-differs = Знак { $label } расходится с таблицей.
+remark-readings = Предположительно по слову «{ $word }»; иначе: { $others }.
+remark-stored = Уже записана у вас под знаком { $sign }.
+remark-repeat = Дублет книги выше.
+remark-collision-namesake = Тот же знак у однофамильца.
+remark-collision-same-first-word = Тот же знак у книги с тем же первым словом.
+remark-collision-other-word = Тот же знак у другой книги раздела.
+remark-remedy = Можно различить: { $sign }.
+fault-record = Запись № { $detail } повреждена.
+fault-encoding = В тексте есть нечитаемые символы.
+fault-date = Excel превратил раздел в дату ({ $detail }). Задайте столбцу текстовый формат и впишите раздел заново.
+fault-sign = «{ $detail }» не похоже на авторский знак; такую книгу я не запишу.
+stage-waiting = Жду своей очереди…
+stage-reading = Читаю файл…
+stage-signing = Подбираю знаки…
+stage-writing = Пишу таблицу…
+stage-labels = Готовлю ярлыки…
+file-nothing-stored = Ничего не записано.
+file-too-big = Файл больше { $detail } МБ. Разделите его на части.
+file-too-big-unpacked = В распакованном виде файл больше { $detail } МБ. Оставьте в нём только список книг.
+file-too-many-cells = В таблице больше { $detail } ячеек. Уберите лишние столбцы и случайные записи далеко от списка.
+file-too-many-books = В файле больше { $detail } книг. Разделите его на части.
+file-too-many-labels = Ярлыков больше { $detail }. Печатайте по разделам.
+file-too-heavy = На этот файл не хватило памяти или времени. Сохраните его заново или разделите на части.
+file-damaged = Файл повреждён. Сохраните его заново и пришлите ещё раз.
+file-encrypted = Файл защищён паролем. Сохраните его без пароля.
+file-unknown-format = Это не список книг. Я читаю Excel (XLSX, XLS), ODS, CSV, простой текст, RUSMARC, MARC 21 и выгрузку ИРБИС.
+file-no-books = В файле нет книг. Нужны строки с автором или заглавием.
+file-no-rows = В файле нет строк таблицы. Нужны слог и число, например «Аба 12».
+file-is-table = Это авторская таблица, а не список книг.
+file-not-fetched = Не удалось получить файл. Пришлите его ещё раз.
+file-no-labels = Печатать нечего: ярлыков не осталось. Выбрать другие книги: /labels
+file-no-glyph = В шрифте ярлыков нет этих символов: { $detail } Уберите их из раздела или знака.
+
+## Labels
+
+labels-which = Для каких книг нужны ярлыки?
+labels-unprinted = Ярлыки, которые ещё не напечатаны.
+labels-of-class = Ярлыки для раздела { $label }.
+labels-of-file = Ярлыки для файла { $name }. Неверные знаки заменены верными.
+labels-paper = На какой бумаге А4 печатаете?
+labels-ready = { $count ->
+    [one] { $count } ярлык. Печатайте в масштабе 100%, без подгонки под страницу. Следующая свободная ячейка: { $cell }.
+    [few] { $count } ярлыка. Печатайте в масштабе 100%, без подгонки под страницу. Следующая свободная ячейка: { $cell }.
+   *[many] { $count } ярлыков. Печатайте в масштабе 100%, без подгонки под страницу. Следующая свободная ячейка: { $cell }.
+}
+ask-cell = С какой ячейки начать? Напишите число от 1 до { $cells }. Считайте слева направо, по { $columns } в ряду.
+paper-plain = Обычная, с линиями реза
+paper-65 = 65 наклеек, 38×21,2 мм
+paper-l7651 = 65 наклеек с зазорами (L7651)
+paper-40 = 40 наклеек, 48,5×25,4 мм
+paper-24 = 24 наклейки, 70×37 мм
+
+## Errors
+
+error-empty = Нет ни автора, ни заглавия.
+error-no-word = Здесь нет слова, по которому можно дать знак.
+error-too-long = Слишком длинно: на одну книгу не больше { $detail } символов.
+error-class-too-long = Раздел длиннее { $detail } символов.
+error-no-table = Для слова «{ $detail }» таблицы нет: в ней нет такой буквы.
+error-mixed-script = В слове «{ $detail }» смешаны кириллица и латиница. Наберите его заново.
+error-table-needed = Таблица 2023 года не загружена.
+error-letter-missing = В загруженной таблице нет буквы { $detail }.
+error-row-missing = В загруженной таблице нет строки для слова «{ $detail }»: буква начинается позже.
+error-subject-needed = Для биографии нужна фамилия её героя.
+error-unknown-reading = По слову «{ $detail }» эту книгу поставить нельзя.
+unreadable = Фото, стикеры и голос я не разбираю: только текст и файлы со списками.
+unknown-command = Команды /{ $name } нет. Что я умею: /help
+private-only = Это личное: напишите мне в отдельном чате.
+not-allowed = Этот бот открыт не для всех. Сообщите администратору ваш номер: <code>{ $id }</code>
+failure = Что-то пошло не так, и это сообщение не обработано. Ничего не записано. Попробуйте написать иначе.
+reply-refused = Я всё сделал, но Telegram не принял мой ответ. Проверьте записи: /history
+disk-full = Книга не записана: на сервере кончилось место. Сообщите администратору. Я отвечу, когда место появится; если ответа не будет сутки, пришлите снова.
+flood = Сообщений очень много. Отвечу на все по порядку, примерно на одно в секунду. Быстрее прислать книги одним сообщением или файлом.
+
+## The terminal chat
+
+chat-welcome =
+    Напишите, например: Шолохов; Тихий Дон; 84
+    Кнопка: #1. Файл: @список.xlsx. Исправить последнее: #edit текст.
+    Перенос строки: \ в конце. Команды: /help. Выход: Ctrl-D.
+chat-no-button = Кнопки { $text } в последнем ответе нет.
+chat-no-file = Нет такого файла: { $text }
+chat-disk-full = Книга не записана: на диске нет места или он закрыт для записи.
+chat-locked = Книга не записана: база занята другой программой. Повторите.

@@ -1,0 +1,42 @@
+"""Every format is read into sheets of cells."""
+
+import datetime
+import re
+from dataclasses import dataclass, field
+
+Cell = str | int | float | bool | datetime.date | datetime.time | datetime.timedelta
+
+_GUARDED_FORMULA = re.compile(r"'+[\t\r ]*[=+\-@]")
+_TEXT_FORMULA = re.compile(r'="([^"]*)"')
+
+
+@dataclass(slots=True)
+class Sheet:
+    name: str
+    rows: list[list[Cell]]
+    damaged: set[int] = field(default_factory=set)
+    """The rows that stand for records which could not be read."""
+
+
+@dataclass(slots=True)
+class Source:
+    sheets: list[Sheet]
+    delimiter: str = ""
+    """Empty for anything but a text table or list."""
+    catalogue: bool = False
+    """Its columns were made from records, so the user has nothing to correct in them."""
+
+
+def cell_text(cell: Cell) -> str:
+    if isinstance(cell, str):
+        return cell.strip()
+    if isinstance(cell, float):
+        return f"{cell:.15g}"
+    return str(cell)
+
+
+def unguarded(text: str) -> str:
+    """A CSV cell without the guard that kept a spreadsheet from taking it for a formula, a number or a date."""
+    if text[:1] == "'" and _GUARDED_FORMULA.match(text):
+        return text[1:]
+    return match[1] if text[:1] == "=" and (match := _TEXT_FORMULA.fullmatch(text)) else text

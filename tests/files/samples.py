@@ -1,0 +1,114 @@
+"""Small files for the tests, written by libraries other than those that read them."""
+
+import io
+import json
+import zipfile
+from xml.sax.saxutils import escape
+
+import openpyxl
+import xlwt
+
+from authorsign import EDITIONS
+from authorsign._editions import edition_named
+from authorsign._resolver import Practice
+from signbot._files.audit import Habits
+from signbot._files.signing import Request, sign_file
+
+HEADER = ["Автор", "Заглавие", "ББК"]
+BOOKS = [
+    ["Шолохов М. А.", "Тихий Дон", "84"],
+    ["Глинка Н. Л.", "Общая химия", "24.1"],
+    ["", "Охрана книг в сельской библиотеке", "78.36"],
+    ["Чехов А. П.", "Вишнёвый сад", "84"],
+]
+SIGNED = [("84", "Ш78"), ("24.1", "Г54"), ("78.36", "О-92"), ("84", "Ч-56")]
+
+
+def report(content, edition="ru", **options):
+    habits = Habits("en", edition, {name: Practice(edition_named(name)) for name in EDITIONS})
+    return sign_file(lambda *_: None, Request(content, habits, **options))
+
+
+def results(content, **options):
+    return [json.loads(line) for line in report(content, as_json=True, **options).json_lines.split("\n")[:-1]]
+
+
+def signed(content, **options):
+    return [(book["class"], book["sign"]) for book in results(content, **options)]
+
+
+def text(rows, separator=";", end="\n"):
+    return "".join(separator.join(row) + end for row in rows)
+
+
+def xlsx(*sheets):
+    workbook = openpyxl.Workbook()
+    workbook.remove(workbook.active)
+    for rows in sheets:
+        page = workbook.create_sheet()
+        for row in rows:
+            page.append([cell if cell != "" else None for cell in row])
+    output = io.BytesIO()
+    workbook.save(output)
+    return output.getvalue()
+
+
+def xls(rows):
+    workbook, output = xlwt.Workbook(), io.BytesIO()
+    page = workbook.add_sheet("Книги")
+    for place, row in enumerate(rows):
+        for column, cell in enumerate(row):
+            page.write(place, column, cell)
+    workbook.save(output)
+    return output.getvalue()
+
+
+def archive(members):
+    output = io.BytesIO()
+    with zipfile.ZipFile(output, "w", zipfile.ZIP_DEFLATED) as packed:
+        for name, content in members.items():
+            packed.writestr(name, content)
+    return output.getvalue()
+
+
+def ods(rows, row_attributes="", cell_attributes="", manifest=""):
+    def cell(value):
+        paragraph = f"<text:p>{escape(value)}</text:p>"
+        return f'<table:table-cell {cell_attributes} office:value-type="string">{paragraph}</table:table-cell>'
+
+    body = "".join(f"<table:table-row {row_attributes}>{''.join(map(cell, row))}</table:table-row>" for row in rows)
+    spaces = " ".join(f'xmlns:{n}="urn:oasis:names:tc:opendocument:xmlns:{n}:1.0"' for n in ("office", "table", "text"))
+    table = f'<office:spreadsheet><table:table table:name="Книги">{body}</table:table></office:spreadsheet>'
+    content = f"<office:body>{table}</office:body>"
+    return archive(
+        {
+            "mimetype": "application/vnd.oasis.opendocument.spreadsheet",
+            "META-INF/manifest.xml": f"<manifest>{manifest}</manifest>",
+            "content.xml": f"<office:document-content {spaces}>{content}</office:document-content>",
+        }
+    )
+
+
+def iso_record(fields, encoding):
+    """`fields` are pairs of a tag and its subfields, written with $."""
+    directory = data = b""
+    for tag, value in fields:
+        field = f"  {value}\x1e".replace("$", "\x1f").encode(encoding)
+        directory += b"%03d%04d%05d" % (tag, len(field), len(data))
+        data += field
+    base = 25 + len(directory)
+    return b"%05dnam0 22%05d i 450 " % (base + len(data) + 1, base) + directory + b"\x1e" + data + b"\x1d"
+
+
+def rusmarc(encoding="cp1251"):
+    return [
+        iso_record([(200, f"$a{title}"), (686, f"$a{index}$2rubbk"), *[(700, f"$a{author}")] * bool(author)], encoding)
+        for author, title, index in BOOKS
+    ]
+
+
+def cells(content):
+    """Every sheet of a workbook as rows of values, after checking that none of them is a formula."""
+    pages = openpyxl.load_workbook(io.BytesIO(content)).worksheets
+    assert [cell.value for page in pages for row in page.iter_rows() for cell in row if cell.data_type == "f"] == []
+    return [[[cell if cell is not None else "" for cell in row] for row in page.values] for page in pages]

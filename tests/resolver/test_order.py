@@ -34,7 +34,7 @@ def test_classes_are_decimal_and_text():
         "Б",
         "",
     ]
-    assert sorted(classes[::-1], key=class_key) == classes
+    assert sorted(random.Random(1).sample(classes, len(classes)), key=class_key) == classes
 
 
 @pytest.mark.parametrize(

@@ -1,0 +1,88 @@
+"""python-telegram-bot's network layer, on aiohttp.
+
+The default layer, httpx, spends several times the processor time on a call, and that was most of a reply's cost.
+"""
+
+import json
+from typing import Any
+
+import aiohttp
+from aiohttp_socks import ProxyConnectionError, ProxyConnector, ProxyError, ProxyTimeoutError
+from telegram.error import NetworkError, TimedOut
+from telegram.request import BaseRequest, RequestData
+
+_FILE_SECONDS = 300
+
+
+class Transport(BaseRequest):
+    def __init__(self, proxy: str, seconds: float) -> None:
+        self._proxy = proxy
+        self._seconds = seconds
+        self._session: aiohttp.ClientSession | None = None
+
+    @property
+    def read_timeout(self) -> float:
+        return self._seconds
+
+    async def initialize(self) -> None:
+        if self._session is None:
+            connector: aiohttp.TCPConnector
+            if self._proxy.startswith("socks"):
+                # The proxy resolves names: where Telegram is blocked, its name often is too.
+                connector = ProxyConnector.from_url(self._proxy.replace("socks5h:", "socks5:"), rdns=True)
+            else:
+                connector = aiohttp.TCPConnector()
+            self._session = aiohttp.ClientSession(connector=connector, cookie_jar=aiohttp.DummyCookieJar())
+
+    async def shutdown(self) -> None:
+        if self._session is not None:
+            await self._session.close()
+            self._session = None
+
+    @staticmethod
+    def parse_json_payload(payload: bytes) -> dict[str, Any]:
+        """Unlike the inherited one, this does not log a body that it cannot read."""
+        try:
+            body = json.loads(payload.decode("utf-8", "replace"))
+        except ValueError:
+            body = None
+        if not isinstance(body, dict) or "ok" not in body:
+            raise NetworkError("The answer is not the Bot API's")
+        return body
+
+    async def do_request(
+        self,
+        url: str,
+        method: str,
+        request_data: RequestData | None = None,
+        read_timeout: Any = None,
+        write_timeout: Any = None,
+        connect_timeout: Any = None,
+        pool_timeout: Any = None,
+    ) -> tuple[int, bytes]:
+        if self._session is None:
+            raise NetworkError("The bot is not running")
+        seconds = read_timeout if isinstance(read_timeout, int | float) else self._seconds
+        body: aiohttp.FormData | bytes | None = None
+        headers = {}
+        if request_data and request_data.contains_files:
+            body, seconds = aiohttp.FormData(request_data.json_parameters, quote_fields=False), _FILE_SECONDS
+            for field, (name, content, kind) in request_data.multipart_data.items():
+                body.add_field(field, content, filename=name, content_type=kind)
+        elif request_data:
+            body, headers = (
+                json.dumps(request_data.parameters, ensure_ascii=False).encode("utf-8", "replace"),
+                {"Content-Type": "application/json"},
+            )
+        timeout = aiohttp.ClientTimeout(total=_FILE_SECONDS if method == "GET" else seconds)
+        proxy = self._proxy if self._proxy.startswith("http") else None
+        try:
+            async with self._session.request(
+                method, url, data=body, headers=headers, timeout=timeout, proxy=proxy
+            ) as response:
+                return response.status, await response.read()
+        except (TimeoutError, ProxyTimeoutError):
+            raise TimedOut from None
+        except (aiohttp.ClientError, ProxyError, ProxyConnectionError, OSError, EOFError) as error:
+            # Its text may hold the address, and with it the token or the proxy's password.
+            raise NetworkError(f"No connection ({type(error).__name__})") from None

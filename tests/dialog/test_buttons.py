@@ -1,0 +1,112 @@
+"""Every button that can be reached, pressed twice, by a stranger, after a restart and for a deleted book."""
+
+import pytest
+
+from signbot._dialog.router import _BUTTONS, _arity
+from tests.harness import query
+
+SHELF = [
+    "Меншуткин Б. Н.; Секретный курс; 54",
+    "Меншуткин; Секретный анализ. Т. 2, 2-е изд.; 54",
+    "Меншуткин Н.; Секретный опыт; 54",
+    "Стайн Р. и др.; Секретный Пушкин; 83",
+    "Синклер Льюис; 1984",
+    "Гоголь; Секретный нос; 84\nЧехов; Секретная степь; 84",
+    "Хашек = Гашек",
+    "/history",
+    "/history Секретный",
+    "М50",
+    "/settings",
+    "/labels",
+]
+SLOW_OR_FINAL = ("print", "forget", "take", "rerun")
+
+
+def snapshot(bot):
+    columns = "id, user_id, class_id, state, sign, copies, title, edition, book_type"
+    return query(bot.db, f"SELECT {columns} FROM books"), query(bot.db, "SELECT id, label FROM classes")
+
+
+async def reachable(user):
+    """Presses every button once, and each new kind that appears, yielding after each press."""
+    queue = [await user.say(message) for message in SHELF]
+    seen, pressed = set(), {}
+    while queue:
+        message = queue.pop(0)
+        for data in message.buttons.values():
+            verb = data.split(":")[0]
+            if data not in seen and verb not in SLOW_OR_FINAL and pressed.get(verb, 0) < 6:
+                seen.add(data)
+                pressed[verb] = pressed.get(verb, 0) + 1
+                queue += filter(None, [await user.forge(data, message)])
+                yield data, message
+
+
+async def test_a_second_press_changes_nothing(bot, user):
+    verbs = set()
+    async for data, message in reachable(user):
+        before = snapshot(bot)
+        await user.forge(data, message)
+        assert snapshot(bot) == before, data
+        verbs.add(data.split(":")[0])
+    assert len(verbs) > 35
+    assert query(bot.db, "SELECT count(*) FROM inbox WHERE state = 'failed'") == [(0,)]
+
+
+async def test_a_stranger_sees_and_changes_nothing(bot, user):
+    await user.say(*SHELF)
+    await user.upload("Автор;Заглавие\nГоголь;Секретный вий", "Секретный.csv")
+    stranger = bot.user(2)
+    await stranger.say("/start")
+    before = snapshot(bot)
+    for verb, handler in _BUTTONS.items():
+        for row_id in (1, 2, 3):
+            for first in ([row_id], ["class", row_id], ["file", row_id]):
+                if len(first) <= _arity(handler) and (
+                    len(first) == 1 or verb in ("labelsheet", "print", "cell", "sheet")
+                ):
+                    await stranger.forge(":".join(map(str, [verb, *first, *[1] * (_arity(handler) - len(first))])))
+    assert snapshot(bot) == before
+    shown = bot.api.shown[2]
+    assert [
+        message.text for message in shown if "Секрет" in f"{message.text}{message.buttons}" or message.document
+    ] == []
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        "",
+        "why",
+        "why:x",
+        "why:-1",
+        "why:" + "9" * 40,
+        "why:1:2",
+        "nothing:1",
+        "type:1:poem",
+        "copies:1:0",
+        "set:zero:2",
+        "why:١",
+    ],
+)
+async def test_forged_data_is_refused(bot, user, data):
+    await user.say("Гоголь; Нос; 84")
+    assert await user.forge(data) is None
+    assert user.toast == "Этой записи уже нет, или она не ваша"
+
+
+async def test_buttons_work_after_a_restart_and_on_an_old_message(bot, user):
+    card = await user.say("Шолохов; Тихий Дон; 84")
+    await bot.restart()
+    assert "Шо  ←" in (await user.forge(card.button("Почему?"), inaccessible=True)).text
+    del bot.api.messages[card.id]
+    assert (await user.press("Таблицы", on=card)).id != card.id
+
+
+async def test_buttons_of_a_deleted_book_say_so(bot, user):
+    card = await user.say("Иванов А.; Первая; 54", "Иванов Б.; Вторая; 54")
+    await user.press("Отменить запись")
+    for label in card.buttons:
+        await user.press(label, on=card)
+        assert user.toast == "Эта книга уже удалена"
+    assert bot.stored() == [("54", "И20", "Первая")]

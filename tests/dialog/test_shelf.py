@@ -1,0 +1,231 @@
+import pytest
+
+from tests.harness import query
+
+
+@pytest.mark.parametrize(
+    ("question", "answer"),
+    [
+        ("Пратчетт П70", "✓ П70"),
+        ("Баруздин Б 26", "✓ Б26"),
+        ("Баруздин Б-26", "✓ Б26"),
+        ("Островский О77", "✓ О-77"),
+        ("Залесский з-23", "✓ З-23"),
+        ("Корнеев K67", "✓ К67"),
+        ("Толстой А. Н. Т530", "✓ Т530"),
+        ("Толстой А. Н. Т53", "с нулём, и без него"),
+        ("Пастухова П196", "третья — из трёхзначных таблиц"),
+        ("Меншуткин М50Н", "✓ М50Н"),
+        ("Гончаров; Обрыв; Г65-об", "✓ Г65-об"),
+        ("С38 Синклер Льюис", "Верно, если ставить по слову «Синклер»"),
+        ("Пратчетт П68", "✗ Нужен П70, а не П68"),
+        ("Лешковский Л33", "взят слог «Ле»"),
+        ("Шолохов Ш87", "переставлены цифры"),
+        ("Шолохов Ш79", "на строку рядом"),
+        ("Шолохов Ш83", "другие таблицы: Болгария, 1981"),
+        ("Шолохов; Тихий Дон Т46", "выходит по заглавию"),
+        ("Шолохов Щ78", "должен начинаться с Ш"),
+        ("Шолохов", "не вижу знака"),
+        ("Ш05", "Строки Ш05 в таблицах нет"),
+    ],
+)
+async def test_check(bot, user, question, answer):
+    assert answer in (await user.say(f"/check {question}")).text
+    assert query(bot.db, "SELECT count(*) FROM books") == [(0,)]
+
+
+async def test_a_sign_is_read_backwards(bot, user):
+    await user.say("Лешковский; Записки; 63")
+    await bot.user(2).say("Лефевр; Чужая книга; 63")
+    expected = [
+        "Л53: слова от «Леф» до «Лещ», не включая его.",
+        "У вас с этим знаком 1 книга:",
+        "• 63 Л53 — Лешковский. Записки",
+    ]
+    assert [(await user.say(text)).lines for text in ("/check Л53", "л-53", "63 Л53")] == [expected] * 3
+    assert "1. 63 Л53" in (await user.press("Открыть книги")).text
+
+
+async def test_a_bare_command_from_the_menu_takes_the_next_message(user):
+    assert (await user.say("/check", "Пратчетт П 68")).text.startswith("✗")
+    assert (await user.say("/order", "Г27 Г28")).text.startswith("✓")
+    assert (await user.say("Пратчетт П68")).text.startswith("✗")
+
+
+async def test_order_moves_the_fewest(user):
+    assert (await user.say("/order Г28 Г27 Г275 Г41 А11")).lines == [
+        "Переставьте 2 книги. Верный порядок:",
+        "1. А11 ← в начало",
+        "2. Г27",
+        "3. Г275",
+        "4. Г28 ← поставить после Г275",
+        "5. Г41",
+    ]
+    reply = await user.say("/order\n84 <Тол>\n84 Т53 т. 10\n84 Т53 т. 2\n9 А11")
+    assert reply.lines[1:] == [
+        "1. 84 <Тол> (⚠ необычный шифр, место примерное)",
+        "2. 84 Т53 т. 2",
+        "3. 84 Т53 т. 10 ← поставить после 84 Т53 т. 2",
+        "4. 9 А11",
+    ]
+
+
+async def test_a_long_order_comes_as_a_file(user):
+    await user.say("/order " + " ".join(f"{letter}{n}" for letter in "ДГВБА" for n in range(99, 10, -1)))
+    assert len(user.document[1].decode("utf-8-sig").splitlines()) == 1 + 5 * 89
+
+
+async def test_a_book_says_where_it_stands(user):
+    reply = await user.say("Гоголь; Нос; 84", "Чехов; Каштанка; 84", "Бунин; Деревня; 83", "Лесков; Левша; 84")
+    assert reply.lines[-2:] == ["Слева на полке: Г58 — Гоголь. Нос", "Справа на полке: Ч-56 — Чехов. Каштанка"]
+
+
+async def test_history_in_shelf_order(user):
+    assert "пока нет" in (await user.say("/history")).text
+    await user.say(
+        "Толстой; Собрание. Т. 10; 84",
+        "Толстой; Собрание. Т. 2; 84",
+        "Гоголь; Нос; 84",
+        "Бунин; Деревня; 9",
+        "Глинка; Химия; 633",
+    )
+    assert list((await user.say("/history")).buttons) == ["633 · 1", "84 · 3", "9 · 1"]
+    listing = [
+        "84: 3 книги",
+        "1. Г58 — Гоголь. Нос",
+        "2. Т53 2 — Толстой. Собрание. Т. 2",
+        "3. Т53 10 — Толстой. Собрание. Т. 10",
+    ]
+    assert (await user.press("84")).lines[:4] == (await user.say("/history ББК 84")).lines[:4] == listing
+    assert (await user.say("/history гоголь н.")).lines[:2] == ["«гоголь н.»: 1 книга", "1. 84 Г58 — Гоголь. Нос"]
+    assert "ничего нет" in (await user.say("/history %")).text
+
+
+async def test_looking_after_a_book(bot, user):
+    await user.say("Гогль; Нос; 84", "/history 84")
+    await user.press("1", "Исправить")
+    assert "Гогль; Нос; 84" in user.last.text
+    await user.say("Гоголь Н. В.; Шинель")
+    await user.press("Изменить", "Знак на корешке")
+    assert "не похоже на знак" in (await user.say("58")).text
+    assert "По таблице выходит другой знак: Г58." in (await user.say("г 59")).lines
+    await user.press("Изменить", "В другой раздел")
+    await user.say("83")
+    await user.press("Изменить", "Исправить")
+    await user.say("Гоголь Н. В.; Шинель и Нос")
+    assert bot.stored() == [("83", "Г59", "Шинель и Нос")]
+    assert "2 экземпляра" in (await user.press("Взять Г58", "Изменить", "+ экз", "+ экз", "− экз")).text
+    await user.press("Удалить")
+    assert bot.stored() == []
+    assert "2 экземпляра" in (await user.press("Вернуть")).text
+    assert bot.stored() == [("83", "Г58", "Шинель и Нос")]
+
+
+async def test_the_unsettled_list_follows_the_shelf(user):
+    await user.say(
+        "Иванов А.; Первая; 54", "Иванов Б.; Вторая; 54", "Лондон; Волк; 84", "Лонгфелло; Песнь; 84", "/history"
+    )
+    assert (await user.press("Совпадения")).lines[0] == "Нерешённых совпадений: 2"
+    await user.press("1", "Взять")
+    await user.say("/history Лондон")
+    await user.press("1", "Удалить")
+    assert "Совпадения" not in str((await user.say("/history")).buttons)
+
+
+async def test_a_class_is_renamed_or_merged(bot, user):
+    await user.say("Иванов А.; Первая; 54", "Иванов Б.; Вторая; 45", "/history 45")
+    await user.press("Переименовать")
+    assert (await user.say("«Химия»")).lines[0] == "Химия: 1 книга"
+    await user.press("Переименовать")
+    question = await user.say("54")
+    assert (await user.press("Объединить")).lines[0] == "54: 2 книги"
+    assert user.toast.endswith("совпадений знаков: 1")
+    await user.press("Объединить", on=question)
+    assert bot.stored() == [("54", "И20", "Первая"), ("54", "И20", "Вторая")]
+
+
+async def test_many_books_in_one_message(bot, user):
+    await user.say("Гоголь; Нос; 84")
+    reply = await user.say("Иванов А.; Первая; 54\nИванов Б.; Вторая; 54\nГоголь; Нос; 84\nЪерь; 84\nЧехов")
+    assert reply.lines == [
+        "54 И20 Иванов А. Первая",
+        "54 И20 Иванов Б. Вторая (⚠ однофамилец)",
+        "84 Г58 Гоголь. Нос (уже есть)",
+        "✗ Ъерь; 84: Для слова «Ъерь» таблицы нет: в ней нет такой буквы.",
+        "Ч-56 Чехов",
+        "",
+        "Записано 2 книги. Без раздела, не записаны: 1. Не понял строк: 1. Совпадений знаков: 1.",
+    ]
+    await user.press("Отменить всё")
+    assert bot.stored() == [("84", "Г58", "Нос")]
+    await user.press("Вернуть")
+    await user.edit("Иванов А.; Первая; 54\nПетров; Вторая; 54")
+    assert bot.stored() == [("84", "Г58", "Нос"), ("54", "И20", "Первая"), ("54", "П30", "Вторая")]
+
+
+async def test_a_prescribed_remedy_is_applied_within_a_batch(bot):
+    await bot.user(1, "bg").say("Генов, К.; Чинтулов; 8\nГенов, М.; Литература; 8")
+    assert [sign for _, sign, _ in bot.stored()] == ["Г31К", "Г31М"]
+
+
+@pytest.mark.parametrize(
+    ("message", "stored"),
+    [
+        ("Шолохов\nТихий Дон\n84", ["Тихий Дон"]),
+        ("Шолохов;\nТихий Дон;\n84", ["Тихий Дон"]),
+        ("Шолохов\nТихий Дон\n84\nГоголь\nНос\n84", ["Тихий Дон", "Нос"]),
+        ("1. Шолохов, Тихий Дон, 84\n2. Гоголь, Нос, 84\n3. Чехов, Степь, 84", ["Тихий Дон", "Нос", "Степь"]),
+    ],
+)
+async def test_lines_are_fields_or_books(bot, user, message, stored):
+    await user.say(message)
+    assert [title for *_, title in bot.stored()] == stored
+
+
+async def test_no_reply_breaks_a_limit_on_crowded_shelves(bot, user):
+    """The loopback server fails the test at any reply that Telegram would refuse."""
+    titles = [f"{a}{b}{c} & <повесть>" for a in "абвгдежзик" for b in "аеиоуыэюяр" for c in "клмнп"]
+    for start in range(0, 500, 100):
+        await user.say("\n".join(f"Иванов; {title}; 84" for title in titles[start : start + 100]))
+        assert len(user.document[1].decode().splitlines()) == 100
+    await user.say("\n".join(f"Ли; {number}.1" for number in range(300)))
+    reply = await user.say("Иванов; " + "Длинное заглавие " * 50 + "; 84")
+    assert len(reply.text) < 700
+    await user.press("Взять")
+    assert len(user.document[1].decode().splitlines()) > 400
+    assert "…и ещё 496" in (await user.say("И20")).lines
+    assert "Стр. 11 из 63" in (await user.press("Открыть книги", "11 »")).text
+    assert len((await user.say("/history")).buttons) < 20
+    assert "Стр. 2 из 63" in (await user.say("/history 84") and await user.press("2 ›")).text
+
+
+async def test_forget_erases_everything_and_only_that_users(bot, api, user):
+    await bot.user(2).say("Гоголь; Нос; 84")
+    await user.say(
+        "Тайнописцев; Секретная рукопись; 999.777", "Тайнописцев = Иванов", "/history Тайнописцев", "Тайнописцев"
+    )
+    await user.upload("Автор;Заглавие\nТайнописцев;Секретная рукопись")
+    await user.say("/forget")
+    assert (await user.press("Отмена")).text == "Ничего не стёрто."
+    question = await user.say("/forget")
+    assert (await user.press("Да, стереть")).text == "Всё стёрто."
+    await bot.user(2).say("/help")
+    on_disk = b"".join(path.read_bytes() for path in bot.db.parent.iterdir())
+    traces = ["Тайнописцев", "тайнописцев", "таинописцев", "Секретная", "999.777", "\\u0422\\u0430\\u0439\\u043d"]
+    assert [trace for trace in traces if trace.encode() in on_disk] == []
+    assert query(bot.db, "SELECT id FROM users UNION SELECT user_id FROM inbox WHERE user_id NOT NULL") == [(2,)]
+    await user.say("Чехов; Степь; 84")
+    await user.press("Да, стереть", on=question)
+    assert (len(bot.stored(1)), len(bot.stored(2))) == (1, 1)
+
+
+async def test_inline_mode_is_personal_and_stores_nothing(bot):
+    await bot.user(2, "bg").say("/start")
+    before = query(bot.db, "SELECT count(*) FROM inbox UNION ALL SELECT count(*) FROM users")
+    russian, bulgarian = await bot.user(1).ask_inline("Шолохов"), await bot.user(2).ask_inline("Шолохов")
+    assert [answer["results"][0]["title"] for answer in (russian, bulgarian)] == ["Ш78 — Шолохов", "Ш83 — Шолохов"]
+    assert (russian["is_personal"], russian["cache_time"]) == (True, 0)
+    assert len((await bot.user(1).ask_inline("Синклер Льюис; <b>; 84"))["results"]) == 2
+    assert (await bot.user(1).ask_inline(""))["button"]["text"] == "Напишите фамилию или заглавие"
+    assert query(bot.db, "SELECT count(*) FROM inbox UNION ALL SELECT count(*) FROM users") == before
+    assert query(bot.db, "SELECT count(*) FROM books") == [(0,)]

@@ -1,0 +1,211 @@
+"""The real bot, in this process or as its own, and the librarians who talk to it."""
+
+import asyncio
+import os
+import socket
+import sqlite3
+import subprocess
+import sys
+import time
+import uuid
+from contextlib import closing
+from dataclasses import replace
+from pathlib import Path
+
+from signbot._config import Config
+from signbot._telegram.pacing import Waits
+from signbot._telegram.service import serve
+from tests.loopback import BOT, TOKEN
+
+COMMAND = str(Path(sys.executable).with_name("authorsign"))
+QUICK = Waits(retry=0.01, longest=0.05, call=10, poll=1, upkeep=0.3, progress=60, stop=5)
+
+
+async def until(condition, seconds=60):
+    deadline = time.monotonic() + seconds
+    while not (result := condition()):
+        assert time.monotonic() < deadline, "it never happened"
+        await asyncio.sleep(0.003)
+    return result
+
+
+def query(path, sql, *values):
+    with closing(sqlite3.connect(path, timeout=10)) as connection, connection:
+        return connection.execute(sql, values).fetchall()
+
+
+def free_port():
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        return probe.getsockname()[1]
+
+
+def environment(**settings):
+    """No setting of the developer's gets through, and the default address is one where nothing listens."""
+    inherited = {
+        name: value for name, value in os.environ.items() if not name.startswith(("AUTHORSIGN_", "LC_", "LANG"))
+    }
+    settings = {"api_url": "http://127.0.0.1:9", **settings}
+    return inherited | {f"AUTHORSIGN_{name.upper()}": str(value) for name, value in settings.items()}
+
+
+def run(*arguments, cwd, stdin="", **settings):
+    """Runs the installed command."""
+    data = stdin.encode() if isinstance(stdin, str) else stdin
+    done = subprocess.run(
+        [COMMAND, *map(str, arguments)],
+        input=data,
+        capture_output=True,
+        cwd=cwd,
+        env=environment(**settings),
+        timeout=120,
+    )
+    return subprocess.CompletedProcess(arguments, done.returncode, done.stdout.decode(), done.stderr.decode())
+
+
+class Bot:
+    """The whole application, in this process."""
+
+    def __init__(self, api, folder):
+        self.api = api
+        self.db = folder / "authorsign.db"
+        self.task = None
+
+    async def start(self, waits=QUICK, ready=True, **settings):
+        config = replace(Config(TOKEN, self.db, self.api.url, rate_limit=0), **settings)
+        config.heartbeat.unlink(missing_ok=True)
+        self._stop = asyncio.Event()
+        self.task = asyncio.create_task(serve(config, self._stop, waits))
+        if ready:
+            await until(lambda: config.heartbeat.exists() or self.task.done())
+        return self
+
+    async def stop(self):
+        if self.task:
+            task, self.task = self.task, None
+            self._stop.set()
+            await task
+
+    async def restart(self, **settings):
+        await self.stop()
+        await self.start(**settings)
+
+    def user(self, user_id=1, language="ru", group=None):
+        return Librarian(self, user_id, language, group)
+
+    def stored(self, user_id=1):
+        """Class, sign and title of each stored book, oldest first."""
+        sql = (
+            "SELECT label, sign, title FROM books b JOIN classes c ON c.id = class_id WHERE b.user_id = ? AND state = 1"
+        )
+        return query(self.db, f"{sql} ORDER BY b.id", user_id)
+
+    async def finished(self, update):
+        sql = "SELECT 1 FROM inbox WHERE update_id = ? AND state != 'open'"
+        await until(lambda: query(self.db, sql, update["update_id"]))
+
+
+class Process(Bot):
+    """`authorsign serve` as a process of its own."""
+
+    async def start(self, ready=True, **settings):
+        self.log = self.db.with_name("log.txt")
+        heartbeat = Config(db=self.db).heartbeat
+        heartbeat.unlink(missing_ok=True)
+        settings = {"token": TOKEN, "api_url": self.api.url, "db": self.db, "rate_limit": 0, **settings}
+        with self.log.open("ab") as log:
+            self.task = subprocess.Popen(
+                [COMMAND, "serve"], cwd=self.db.parent, env=environment(**settings), stderr=log
+            )
+        if ready:
+            await until(lambda: heartbeat.exists() or self.task.poll() is not None)
+            assert self.task.poll() is None, self.log.read_text()
+        return self
+
+    async def stop(self, signal=9):
+        if self.task:
+            task, self.task = self.task, None
+            task.send_signal(signal)
+            return await asyncio.to_thread(task.wait, 30)
+        return None
+
+
+class Librarian:
+    """Each action waits until the bot has done with it, and returns the first message that it made or changed."""
+
+    def __init__(self, bot, user_id, language, group):
+        self.bot, self.api, self.id, self.language, self.group = bot, bot.api, user_id, language, group
+        self.chat = group or user_id
+        self.replies, self.last, self.toast, self.sent = [], None, None, None
+
+    def message(self, **content):
+        return self.api.message_from(self.id, self.group, self.language, **content)
+
+    def post(self, text):
+        """Sends without waiting."""
+        self.sent = self.message(text=text)
+        return self.api.put(message=self.sent)
+
+    @property
+    def seen(self):
+        return [message.text for message in self.api.shown[self.chat]]
+
+    @property
+    def document(self):
+        return next(reply.document for reply in self.replies if reply.document)
+
+    async def _await(self, put):
+        before = len(self.api.shown[self.chat])
+        await self.bot.finished(put())
+        self.replies = self.api.shown[self.chat][before:]
+        self.last = self.replies[0] if self.replies else self.last
+        return self.replies[0] if self.replies else None
+
+    async def say(self, *texts):
+        for text in texts:
+            reply = await self._await(lambda text=text: self.post(text))
+        return reply
+
+    async def send(self, **content):
+        return await self._await(lambda: self.api.put(message=self.message(**content)))
+
+    async def edit(self, text, message=None):
+        edited = (message or self.sent) | {"text": text, "edit_date": int(time.time())}
+        return await self._await(lambda: self.api.put(edited_message=edited))
+
+    def attachment(self, content, name):
+        file_id = uuid.uuid4().hex
+        self.api.files[file_id] = content.encode() if isinstance(content, str) else content
+        return {
+            "file_id": file_id,
+            "file_unique_id": file_id,
+            "file_name": name,
+            "file_size": len(self.api.files[file_id]),
+        }
+
+    async def upload(self, content, name="list.csv", **more):
+        return await self.send(document=self.attachment(content, name), **more)
+
+    async def press(self, *labels, on=None):
+        """Presses each button in turn, the first under `on` and the rest under the last reply."""
+        for label in labels:
+            on = on or self.last
+            reply = await self.forge(on.button(label), on) or self.api.messages.get(on.id)
+            on = None
+        return reply
+
+    async def forge(self, data, on=None, inaccessible=False):
+        on, press = on or self.last, uuid.uuid4().hex
+        about = self.message()
+        message = {"message_id": on.id, "date": 0 if inaccessible else about["date"], "chat": about["chat"]}
+        message |= {} if inaccessible else {"from": BOT, "text": on.text}
+        callback = {"id": press, "from": about["from"], "chat_instance": "1", "message": message, "data": data}
+        reply = await self._await(lambda: self.api.put(callback_query=callback))
+        await until(lambda: press in self.api.toasts)
+        self.toast = self.api.toasts[press]
+        return reply
+
+    async def ask_inline(self, text):
+        asked = uuid.uuid4().hex
+        self.api.put(inline_query={"id": asked, "from": self.message()["from"], "query": text, "offset": ""})
+        return await until(lambda: self.api.inline_answers.get(asked))

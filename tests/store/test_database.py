@@ -1,0 +1,121 @@
+import asyncio
+import gzip
+import shutil
+from pathlib import Path
+
+import pytest
+
+from signbot._store import database
+from signbot._store.database import StorageError, UnusableDatabaseError, open_database
+from signbot._store.schema import MIGRATIONS
+from tests.harness import query, run, until
+
+RELEASED = sorted(Path(__file__).parent.glob("format-*.db.gz"))
+
+
+async def open_and_close(path):
+    async with open_database(path):
+        pass
+
+
+async def test_a_new_database_is_private_versioned_and_in_wal_mode(tmp_path):
+    path = tmp_path / "new" / "books.db"
+    await open_and_close(path)
+    assert query(path, "SELECT * FROM pragma_journal_mode, pragma_user_version") == [("wal", len(MIGRATIONS))]
+    assert path.stat().st_mode & 0o077 == 0
+
+
+@pytest.mark.parametrize(
+    ("sql", "cause"),
+    [
+        ("PRAGMA user_version = 999", "newer version"),
+        ("PRAGMA application_id = 7", "another program"),
+        (None, "not a database"),
+    ],
+)
+async def test_a_database_that_is_not_ours_to_use_is_refused_untouched(tmp_path, sql, cause):
+    path = tmp_path / "authorsign.db"
+    await open_and_close(path)
+    query(path, sql) if sql else path.write_text("Dear diary, " * 100)
+    before = path.read_bytes()
+    refused = run("chat", stdin="Гоголь; Нос; 84\n", cwd=tmp_path)
+    assert (refused.returncode, cause in refused.stderr, "Traceback" in refused.stderr) == (1, True, False)
+    assert path.read_bytes() == before
+
+
+async def test_a_migration_is_applied_whole_or_not_at_all(tmp_path, monkeypatch):
+    path = tmp_path / "books.db"
+    await open_and_close(path)
+    monkeypatch.setattr(database, "MIGRATIONS", [*MIGRATIONS, "CREATE TABLE later (a); SELECT nonsense"])
+    with pytest.raises(UnusableDatabaseError):
+        await open_and_close(path)
+    monkeypatch.setattr(database, "MIGRATIONS", [*MIGRATIONS, "CREATE TABLE later (a)"])
+    await open_and_close(path)
+    assert query(path, "SELECT user_version, (SELECT count(*) FROM later) FROM pragma_user_version") == [
+        (len(MIGRATIONS) + 1, 0)
+    ]
+
+
+async def test_a_transaction_that_fills_the_disk_leaves_nothing(tmp_path):
+    async def fill(db):
+        async with db.transaction():
+            await db.change("INSERT INTO handles VALUES (1, 1, 'small', 0, '{}', NULL)")
+            await db.change("INSERT INTO handles VALUES (2, 1, 'large', 0, '{}', zeroblob(9000000))")
+
+    async with open_database(tmp_path / "books.db") as db:
+        await db.rows("PRAGMA max_page_count = 100")
+        with pytest.raises(StorageError, match="full"):
+            await fill(db)
+        assert await db.one("SELECT count(*) FROM handles") == 0
+
+
+async def test_a_backup_made_amid_traffic_restores(api, bot, user, tmp_path):
+    card = await user.say("Шолохов; Тихий Дон; 84")
+    for number in range(300):
+        last = bot.user(2).post(f"; Опус {number}; {number}")
+    made = await asyncio.to_thread(run, "backup", "copy.db", cwd=tmp_path)
+    assert made.stdout.startswith("Copied to copy.db.")
+    await bot.finished(last)
+    await user.say("Гоголь; Нос; 84")
+    await bot.stop()
+    for path in tmp_path.glob("authorsign.db*"):
+        path.unlink()
+    shutil.copy(tmp_path / "copy.db", bot.db)
+    await bot.start()
+    assert bot.stored() == [("84", "Ш78", "Тихий Дон")]
+    assert "Шо  ←" in (await user.press("Почему?", on=card)).text
+
+
+@pytest.mark.parametrize("target", ["authorsign.db", ".", "missing/copy.db"])
+async def test_a_backup_never_harms_the_database(bot, user, tmp_path, target):
+    await user.say("Шолохов; Тихий Дон; 84")
+    refused = run("backup", target, cwd=tmp_path)
+    assert (refused.returncode, "Traceback" in refused.stderr, len(bot.stored())) == (1, False, 1)
+
+
+def test_every_format_has_its_fixture():
+    assert [path.name for path in RELEASED] == [f"format-{n}.db.gz" for n in range(1, len(MIGRATIONS) + 1)]
+
+
+@pytest.mark.parametrize("fixture", RELEASED, ids=lambda path: path.name)
+async def test_a_released_format_opens_whole(api, idle_bot, fixture):
+    """Each fixture was written by the release that brought its format, and is never made anew."""
+    idle_bot.db.write_bytes(gzip.decompress(fixture.read_bytes()))
+    api.update_ids = iter(range(90_000, 99_000))
+    bot = await idle_bot.start()
+    await until(lambda: bot.user(3).seen and bot.user(4).seen)
+    assert [bot.user(user_id).seen[0].split("\n")[1] for user_id in (3, 4)] == ["Б91", "Л50"]
+    assert (bot.stored(3), bot.stored(4)) == ([("84", "Б91", "Деревня")], [("84", "Л50", "Левша")])
+    user = bot.user(1)
+    assert (await user.say("/history 54")).lines[:4] == [
+        "54: 3 книги",
+        "1. М50 — Менделеев Д. И. Основы химии",
+        "2. М50Б — Меншуткин Б. Н. Курс общей химии",
+        "3. М50Н — Меншуткин Н. А. Аналитическая химия",
+    ]
+    assert "1. Т53 2 — Толстой Л. Н. Война и мир. Т. 2 ×2" in (await user.say("/history 84")).lines
+    assert "у вас уже есть" in (await user.say("Толстой; Война и мир, том 2; 84")).text
+    assert (await user.say("Меншуткин Н.; Химия; 54")).lines[1] == "М50Н"
+    assert (await user.say("Хашек")).lines[0] == "Г24"
+    assert "Менделеев" in (await user.forge("unsettled:0")).text
+    assert (await bot.user(2).say("Быков")).lines == ["Б97", "Быков", "Рядок «Бык» 97. Не записано: немає розділу."]

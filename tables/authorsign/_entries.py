@@ -1,6 +1,5 @@
 """What the shelf needs to know of a book, without reading its heading again."""
 
-import re
 from typing import NamedTuple
 
 from authorsign._alphabet import fold
@@ -47,22 +46,16 @@ def entry_of(resolved: Resolved, edition: Edition) -> Entry:
     author = heading.people[0] if heading.people and not heading.corporate else None
     person = reading.person if reading.by is BookType.AUTHOR else author
     title = read_title(book.title)
-    work = fold(title.work)
-    numeral = next((detail for code, detail in reading.steps if code == "numeral"), "")
-    if numeral and reading.by is not BookType.CORPORATE:
-        work = re.sub(f"^{re.escape(fold(numeral))}", fold(reading.word), work)
+    # A double surname is filed by its first part, yet is not the same surname as that part alone.
+    double = reading.person.surname if reading.person and "-" in reading.person.surname else ""
     return Entry(
         sign=resolved.sign,
         by=reading.by,
-        word=fold(
-            result.filing_word
-            if not person or "-" not in person.surname or person is not reading.person
-            else person.surname
-        ),
+        word=fold(double or result.filing_word),
         name=fold(author.surname if author and reading.by is not BookType.CORPORATE else book.author),
         initials=person.initials if person else "",
         given=fold(person.given) if person else "",
-        work=work,
+        work=fold(title.work),
         volume=title.volume,
         edition=title.edition,
         biographer=biographer_initial(book, edition) if reading.by is BookType.BIOGRAPHY else "",
@@ -74,9 +67,3 @@ def may_be_one_person(initials: str, given: str, other_initials: str, other_give
     if given and other_given and not (given.startswith(other_given) or other_given.startswith(given)):
         return False
     return initials.startswith(other_initials) or other_initials.startswith(initials)
-
-
-def is_copy(entry: Entry, other: Entry) -> bool:
-    return entry.identity == other.identity and may_be_one_person(
-        entry.initials, entry.given, other.initials, other.given
-    )

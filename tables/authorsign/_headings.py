@@ -117,7 +117,7 @@ def _qualifier(text: str, language: str) -> str:
     return words[0] if found.common and not found.name_like and len(words[0]) > 3 else ""
 
 
-def _is_rank(word: str, language: str) -> bool:
+def is_rank(word: str, language: str) -> bool:
     if word in _RANKS:
         return True
     if len(word) < 7 or word[:3] not in _RANK_STARTS:
@@ -138,7 +138,7 @@ def _parts(text: str, language: str) -> list[_Part]:
             parts.append(_Part(after="," if separator == "," else "and"))
         elif lower in _AND and not dot and _joins_people(part, ahead, tokens[place + 1 : place + 2]):
             parts.append(_Part(after="and"))
-        elif several and _is_rank(lower, language) and not _stands_as_surname(part, ahead):
+        elif several and is_rank(lower, language) and not _stands_as_surname(part, ahead):
             if part.words:
                 parts.append(_Part(after="and"))
             parts[-1].ranked = True

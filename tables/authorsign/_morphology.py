@@ -12,7 +12,7 @@ _PATRONYMIC = re.compile(r"\w{2,}(?:[оеє]вич|[оеіїє]вна|ичн?а)
 _SURNAME_ENDING = re.compile(
     r"\w{2,}(?:[оеёє]ва?|[сцз]ь?к(?:ий|ая|ой|и|а|ие)|[еє]нко|[чщ]ук|[нл]юк|швили|дзе|вич|ишин)$"
 )
-_WEAK_SURNAME_ENDING = re.compile(r"\w{2,}(?:[иіы]н|[ії]в|ых|ець)$")
+_WEAK_SURNAME_ENDING = re.compile(r"\w{2,}(?:[иіы]на?|[ії]в|ых|ець)$")
 # There is no Bulgarian dictionary: articles and suffixes mark a word as an ordinary one.
 _BULGARIAN_ENDING = re.compile(r"\w{2,}(?:ата|ята|ите|ият|ето|ото|ът|ние|ния|ане|ене|ство|ция|гия|ост|[^аеиоу]н[ио])$")
 _SURNAME_CASES = (

@@ -87,7 +87,8 @@ def _likely_surnames(tokens: list[str], places: list[int], language: str, ranked
     if first.given and not (first.surname and not last.surname_like and _only_given(last)):
         # A cleric's second name may be that of his see: митрополит Антоний Сурожский.
         see = ranked and tokens[places[-1]].lower().endswith("ский")
-        certain = (last.surname_like or last.place) and not last.given and not see
+        known = last.surname_like or last.place
+        certain = (known or (last.name_like and not ranked and not first.weak_given)) and not last.given and not see
         return (last_then_others if certain else [*last_then_others, places[0]]), False
     if last.given or (found[1].given and first.surname_like):
         if first.surname_like:

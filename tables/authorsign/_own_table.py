@@ -56,7 +56,9 @@ def read_rows(lines: Iterable[list[str]]) -> tuple[list[Row], list[Fault]]:
             faults.append(Fault("unread", str(number), found[:40]))
         elif rows.setdefault((found.letter, found.number), found) != found:
             faults.append(Fault("twice", found.letter + found.number, found.syllable))
-    if not rows or len(rows) > MOST_ROWS or len(faults) > 3 * len(rows):
+    # A list of books also has words beside numbers, but its words are whole ones.
+    whole_words = sum(len(row.syllable) > 7 for row in rows.values()) > len(rows) / 2
+    if not rows or len(rows) > MOST_ROWS or len(faults) > 3 * len(rows) or whole_words:
         raise SignError("no-rows")
     return list(rows.values()), faults
 
@@ -89,7 +91,7 @@ def _parse(lines: Iterable[list[str]]) -> Iterator[tuple[int, Row | str]]:
     columns: dict[str, int] = {}
     key: re.Match[str] | None = None
     for number, raw in enumerate(lines, 1):
-        cells = [one_line(cell[:300]) for cell in raw]
+        cells = [re.sub(r"^([0-9]+)[.,]0+$", r"\1", one_line(cell[:300])) for cell in raw]
         line = " ".join(filter(None, cells))
         named = {
             role: place for place, cell in enumerate(cells) for role, names in _COLUMNS.items() if cell.lower() in names

@@ -52,14 +52,15 @@ def _is_name(person: Person, dotted: bool, language: str) -> bool:
     first, last = found[0], found[-1]
     if person.abbreviated:
         if len(words) > 1:
-            return all(word.name_like for word in found) and (first.given or not last.surname_like)
+            middle_initial = len(words) == 2 and person.given == words[0] and not last.given
+            return all(word.name_like for word in found) and (first.given or middle_initial)
         if dotted:
             return True
         # Without dots, «О Гоголе» and «Я познаю» must not pass for initials.
         return first.surname or (
             first.name_like and not first.common and (first.ending > 0 or len(person.initials) > 1)
         )
-    if any(word.lower() in FUNCTION_WORDS for word in words):
+    if any(word.lower() in FUNCTION_WORDS for word in words[: -1 if first.given and not first.weak_given else None]):
         return False
     if len(words) == 1:
         return first.surname or first.place or (first.name_like and not (first.given and first.common))
@@ -71,15 +72,18 @@ def _is_name(person: Person, dotted: bool, language: str) -> bool:
         if len(words) == 2:
             return last.name_like or last.nominative or not last.common
         # A surname's ending in the middle ends the name, unless it is a Bulgarian patronymic.
-        ended = any(word.ending == 2 and not word.given for word in found[1:-1])
+        middle = [word for word in found[1:-1] if not word.given]
+        ended = any(word.ending == 2 or (word.surname_like and not last.surname) for word in middle)
         return all(word.name_like for word in found) and (not ended or (language == "bg" and last.ending > 0))
+    if language == "bg" and len(words) == 2 and last.ending == 2 and not words[1].lower().endswith(("ски", "ска")):
+        return True  # Bulgarian has no genitive, so this is not «Словарь Ожегова»
     if not all(word.name_like for word in found):
         return len(words) == 2 and last.given and not last.weak_given and (first.place or not first.common)
     if first.surname_like and not first.given and language != "bg":
         return all(word.given for word in found[1:]) or (len(words) == 2 and not last.known and not first.ending)
     if any(word.ending == 2 and not word.given for word in found[1:-1]) and not last.ending:
         return False
-    if any(word.given or word.surname_like for word in found):
+    if any(word.given or word.surname_like or word.ending == 2 for word in found):
         return not (last.common and not (last.given or last.surname)) or (language == "bg" and last.ending == 2)
     return language != "bg" and len(words) <= 3
 

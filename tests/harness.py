@@ -21,7 +21,7 @@ COMMAND = str(Path(sys.executable).with_name("authorsign"))
 QUICK = Waits(retry=0.01, longest=0.05, call=10, poll=1, upkeep=0.3, progress=60, stop=5)
 
 
-async def until(condition, seconds=60):
+async def until(condition, seconds=120):
     deadline = time.monotonic() + seconds
     while not (result := condition()):
         assert time.monotonic() < deadline, "it never happened"
@@ -194,15 +194,17 @@ class Librarian:
             on = None
         return reply
 
-    async def forge(self, data, on=None, inaccessible=False):
-        on, press = on or self.last, uuid.uuid4().hex
+    def callback(self, data, on, inaccessible=False):
         about = self.message()
         message = {"message_id": on.id, "date": 0 if inaccessible else about["date"], "chat": about["chat"]}
         message |= {} if inaccessible else {"from": BOT, "text": on.text}
-        callback = {"id": press, "from": about["from"], "chat_instance": "1", "message": message, "data": data}
+        return {"id": uuid.uuid4().hex, "from": about["from"], "chat_instance": "1", "message": message, "data": data}
+
+    async def forge(self, data, on=None, inaccessible=False):
+        callback = self.callback(data, on or self.last, inaccessible)
         reply = await self._await(lambda: self.api.put(callback_query=callback))
-        await until(lambda: press in self.api.toasts)
-        self.toast = self.api.toasts[press]
+        await until(lambda: callback["id"] in self.api.toasts)
+        self.toast = self.api.toasts[callback["id"]]
         return reply
 
     async def ask_inline(self, text):

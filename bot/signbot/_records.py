@@ -3,8 +3,9 @@
 from dataclasses import dataclass, field
 from enum import IntEnum
 
+from authorsign._alphabet import fold
 from authorsign._collisions import WorkMarks
-from authorsign._entries import Entry
+from authorsign._entries import Entry, may_be_one_person
 from authorsign._model import Book, call_number_lines
 from authorsign._resolver import Choices
 from signbot._language import short
@@ -73,6 +74,16 @@ class Record:
     def label(self) -> list[str]:
         entry = self.entry
         return call_number_lines(self.book.class_index, self.sign, entry.volume if entry.sign.letter else None)
+
+
+def is_copy(record: Record, other: Record) -> bool:
+    """The same heading names the same person, even where the librarian chose another reading of it."""
+    one, two = record.entry, other.entry
+    if one.identity != two.identity:
+        return False
+    return may_be_one_person(one.initials, one.given, two.initials, two.given) or fold(record.book.author) == fold(
+        other.book.author
+    )
 
 
 def describe(book: Book, length: int = 60) -> str:

@@ -6,6 +6,7 @@ from dataclasses import replace
 import pdfplumber
 import pytest
 
+from signbot._store import books
 from tests.files.samples import BOOKS, HEADER, cells, rusmarc, text, xlsx
 from tests.harness import QUICK, query, until
 from tests.loopback import Fault
@@ -70,11 +71,27 @@ async def test_an_audit_and_the_taking_in_of_its_books(bot, user):
     assert bot.stored() == spines
     await user.press("Записать", on=report)
     assert "Новых книг для записи в этом файле нет." in (await user.upload(text(AUDIT))).lines
-    assert "1. Ш78 — Шолохов М. А. Тихий Дон ×3" in (await user.say("/history 84")).text.replace("2.", "1.")
+    assert "2. Ш78 — Шолохов М. А. Тихий Дон ×3" in (await user.say("/history 84")).lines
     assert bot.stored() == spines
     assert "Иванов Б." in (await user.press("Совпадения", on=taken)).text
     await user.press("Отменить всё", on=taken)
     assert bot.stored() == []
+
+
+async def test_a_file_is_taken_in_whole_or_not_at_all(bot, user, monkeypatch):
+    report = await user.upload(text([HEADER, *(["Гоголь", f"Опус {n}", "84"] for n in range(1500))]))
+    add_many = books.add_many
+
+    async def failing(db, user_id, pack):
+        return await add_many(db, user_id, pack) if len(pack) == 1000 else 1 / 0
+
+    with monkeypatch.context() as patch:
+        patch.setattr(books, "add_many", failing)
+        user.api.put(callback_query=user.callback(report.button("Записать"), report))
+        await until(lambda: "Ничего не записано" in user.seen[-1])
+    assert bot.stored() == []
+    await user.press("Записать", on=report)
+    assert len(bot.stored()) == 1500
 
 
 async def test_a_file_is_set_among_the_stored_books_and_takes_prescribed_marks(bot):

@@ -40,8 +40,10 @@ async def test_printed_pages_are_pasted_one_by_one(user):
 
 
 async def test_a_book_is_not_taken_for_a_page(bot, user):
-    await user.say("/table", "Шолохов; Тихий Дон; 84", "/table", "Гоголь 84")
-    assert [sign for _, sign, _ in bot.stored()] == ["Ш78", "Г58"]
+    await user.say(
+        "/table", "Шолохов; Тихий Дон; 84", "/table", "Гоголь 84", "/table", "Чехов; Степь; 84\nБунин; Суходол; 84"
+    )
+    assert [sign for _, sign, _ in bot.stored()] == ["Ш78", "Г58", "Ч-56", "Б91"]
 
 
 async def test_a_workbook_as_a_table_and_a_file_that_is_none(user):

@@ -93,6 +93,29 @@ async def test_a_book_sent_again_is_only_shown(bot, user):
     assert len(bot.stored()) == 1
 
 
+@pytest.mark.parametrize(
+    ("message", "buttons"),
+    [
+        ("Синклер Льюис; Бэббит; 84", ["Синклер →"]),
+        ("; 2 капитана; 84", ["Второй"]),
+        ("Ильф; 12 стульев; 84", ["Тип", "По заглавию"]),
+    ],
+)
+async def test_a_book_is_known_again_however_it_was_filed(bot, user, message, buttons):
+    await user.say(message)
+    await user.press(*buttons)
+    assert "у вас уже есть" in (await user.say(message)).text
+    assert len(bot.stored()) == 1
+
+
+async def test_an_edit_of_a_correction_adds_no_book(bot, user):
+    await user.say("Гоголь; Нос; 84")
+    await user.press("Изменить", "Исправить")
+    await user.say("Гоголь; Шнель; 84")
+    await user.edit("Гоголь; Шинель; 84")
+    assert bot.stored() == [("84", "Г58", "Шинель")]
+
+
 async def test_a_class_in_another_case_is_the_same_class(bot, user):
     await user.say("Гоголь; Нос; 84(2Рос=Рус)1", "Чехов; Каштанка; 84 (2рос=рус) 1")
     assert [label for label, *_ in bot.stored()] == ["84(2Рос=Рус)1"] * 2

@@ -4,7 +4,9 @@ from collections import Counter
 
 import pytest
 
+from authorsign import Row
 from signbot._files.errors import FileError
+from signbot._files.reading import read_own_table
 from tests.cases import OUTSIDE, needs_outside
 from tests.files.samples import (
     BOOKS,
@@ -32,6 +34,12 @@ def test_any_encoding(encoding):
     assert results(text(TABLE).encode(encoding)) == results(text(TABLE).encode())
     for line, sign in (("Чехов", "Ч-56"), ("ШОЛОХОВ", "Ш78"), ("гоголь; нос", "Г58"), ("Ильф", "И48")):
         assert signed(line.encode(encoding)) == [("", sign)]
+
+
+@pytest.mark.parametrize("encoding", ["cp1251", "cp866", "koi8-r"])
+def test_a_short_own_table_in_a_code_page(encoding):
+    rows, faults = read_own_table(None, "letter;number;syllable\nШ;77.0;Шн\nШ;78;Шо".encode(encoding))
+    assert (rows, faults) == ([Row("Ш", "77", "Шн"), Row("Ш", "78", "Шо")], [])
 
 
 def test_a_western_code_page():
@@ -153,6 +161,15 @@ def test_a_volume_takes_the_title_of_its_set():
     ]
 
 
+def test_a_volume_takes_its_author_from_the_record_of_its_set():
+    volume = iso_record([(200, "$aТ. 2"), (461, "$1001set-7$12001 $aСочинения$vТ. 2")], "utf-8")
+    whole = iso_record([(1, "set-7"), (200, "$aСочинения"), (700, "$aБабель$bИ. Э.")], "utf-8")
+    assert [(book["title"], book["sign"]) for book in results(volume + whole)] == [
+        ("Сочинения. Т. 2", "Б12"),
+        ("Сочинения", "Б12"),
+    ]
+
+
 def test_marc_21_and_irbis():
     marc = iso_record(
         [(84, "$a84$2rubbkm"), (100, "$aПастухова, Татьяна,"), (245, "$aЭкономика /$cТ. П."), (852, "$iП196")], "cp1251"
@@ -203,6 +220,7 @@ REFUSED = {
     "unknown-format docx": lambda: archive({"word/document.xml": "<w/>"}),
     "unknown-format noise": lambda: random.Random(1).randbytes(5000),
     "unknown-format html": lambda: b"<!DOCTYPE html><p>Hello",
+    "unknown-encoding": lambda: text(TABLE).encode("gbk"),
     "no-books empty": lambda: b"",
     "no-books header": lambda: xlsx([HEADER]),
     "no-books numbers": lambda: b"1,5;2,7;3\n4;5;6\n",
@@ -245,7 +263,7 @@ def test_damage_anywhere_is_read_or_refused_and_never_a_crash():
             0,
             ["", "Артистка", "84(2Рос=Рус)6", "А68"],
         ),
-        ("rusmarc-national-library.iso", {"new": 81}, 0, ["", "Задачи и этюды. Вып. 13", "", None]),
+        ("rusmarc-national-library.iso", {"new": 80, "agrees": 1}, 0, ["", "Задачи и этюды. Вып. 13", "", None]),
         (
             "marc21-book-chamber.mrc",
             {"agrees": 6},
@@ -254,7 +272,7 @@ def test_damage_anywhere_is_read_or_refused_and_never_a_crash():
         ),
         (
             "irbis-export.txt",
-            {"agrees": 7, "differs": 3},
+            {"agrees": 6, "differs": 4},
             8,
             ["Грузинов, В.П.", "Организация и технология внешнеторговой деятельности", "339", "Г 901"],
         ),

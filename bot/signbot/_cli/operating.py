@@ -3,6 +3,7 @@
 import asyncio
 import logging
 import signal
+import sys
 import time
 from argparse import Namespace
 from contextlib import suppress
@@ -16,13 +17,23 @@ def serve(_: Namespace) -> int:
     config = load_config()
     check_for_serving(config)
     try:
-        asyncio.run(_serve_until_signalled(config))
+        with asyncio.Runner(loop_factory=_event_loop) as runner:
+            runner.run(_serve_until_signalled(config))
     except (ConfigError, UnusableDatabaseError):
         raise
     except Exception:
         logging.getLogger(__name__).exception("The bot has failed.")  # through the log, which hides the token
         return 1
     return 0
+
+
+def _event_loop() -> asyncio.AbstractEventLoop:
+    """Every query is a round trip to the database's thread, and uvloop makes those cheaper."""
+    if sys.platform == "win32":
+        return asyncio.new_event_loop()
+    import uvloop
+
+    return uvloop.new_event_loop()
 
 
 async def _serve_until_signalled(config: Config) -> None:

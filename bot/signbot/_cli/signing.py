@@ -53,7 +53,9 @@ def _input_lines() -> Iterator[str]:
 def sign(arguments: Namespace) -> int:
     table = load_table(arguments.table, arguments.edition)[0] if arguments.table else None
     failed = False
-    for message in [" ".join(arguments.message)] if arguments.message else _input_lines():
+    # In an ASCII locale Python passes on the bytes of an argument undecoded.
+    typed = " ".join(arguments.message).encode("utf-8", "surrogateescape").decode("utf-8", "replace")
+    for message in [typed] if arguments.message else _input_lines():
         try:
             result = resolve(
                 message, arguments.edition, book_type=arguments.type, subject=arguments.subject, table=table

@@ -124,8 +124,6 @@ def _reading_buttons(t: Translator, record: Record, resolved: Resolved, codes: s
 
 def _other_fields(t: Translator, record: Record) -> Button | None:
     """The other way to cut the message, where that would change its class or its sign."""
-    if record.text.count(";") > 1 and not record.text.rstrip()[-4:].isdigit():
-        return None
     try:
         readings = message_books(record.text, edition_named(record.edition))
     except SignError:
@@ -135,6 +133,8 @@ def _other_fields(t: Translator, record: Record) -> Button | None:
     for index, other in enumerate(readings):
         if mine is None or other == mine:
             continue
+        if (other.author, other.title) == (mine.title, mine.author) and other.author and other.title:
+            return button(t.plain("button-author-is", text=short(other.author, 20)), "fields", record.id, index)
         if other.class_index != mine.class_index:
             key = "button-is-class" if other.class_index else "button-not-class"
             return button(

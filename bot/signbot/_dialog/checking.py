@@ -53,7 +53,7 @@ async def unasked_check(turn: Turn, text: str) -> Reply | None:
         return await _backwards(turn, sign) if len(sign.small) < 3 else None
     practice = await turn.practice()
     initial = as_printed(sign, practice.edition, name.isascii()).letter
-    spaced = not text.rstrip().split()[-1][0].isalpha()  # «Чехов А 84» is an initial and a class
+    spaced = not text.rstrip().split()[-1][0].isalpha()  # «Блок А 84» is an initial and a class
     return await _judge(turn, name, sign) if not spaced and any(w[0].upper() == initial for w in name.split()) else None
 
 

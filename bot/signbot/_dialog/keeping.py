@@ -124,7 +124,7 @@ async def ask_correction(turn: Turn, book_id: str) -> Reply:
 async def take_correction(turn: Turn, text: str, book_id: str) -> Reply:
     record = await turn.stored_book(book_id)
     book = entering.read_book(turn, text)
-    record.text = ""
+    record.text, record.origin = one_line(text), turn.origin
     return await entering.correct_record(turn, record, book, unstore=False)
 
 

@@ -6,11 +6,11 @@ from dataclasses import dataclass, replace
 from authorsign import Book, SignError
 from authorsign._collisions import ALARMS, Group, Kind, Remedy, placed_sign
 from authorsign._editions import edition_named
-from authorsign._entries import entry_of, is_copy
+from authorsign._entries import entry_of
 from authorsign._resolver import Choices, Resolved, resolve_book
 from authorsign._signs import SERIAL, Sign
 from signbot._dialog.turn import Turn
-from signbot._records import Clash, Record, State
+from signbot._records import Clash, Record, State, is_copy
 from signbot._store import books, classes
 
 
@@ -95,7 +95,7 @@ async def shelve(
     related = await books.related(turn.db, turn.user.id, record)
     if record.state is not State.STORED:
         for other in related:
-            if is_copy(record.entry, other.entry) and not record.entry.namesake:
+            if is_copy(record, other) and not record.entry.namesake:
                 return await look(turn, other)
     record.state = State.STORED
     if not keep_sign:

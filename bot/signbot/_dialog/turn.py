@@ -18,7 +18,7 @@ from signbot._store import books, classes, handles, tables
 from signbot._store.database import Database
 
 _T = TypeVar("_T")
-_TABLES_CACHED = 8
+_ROWS_CACHED = 40_000
 
 
 class RefusalError(Exception):
@@ -86,7 +86,7 @@ class Turn:
                         [*table.rows, *(row for row in await tables.rows(self.db, other) if row.letter.isascii())]
                     )
         cache[key] = table
-        if len(cache) > _TABLES_CACHED:
+        while len(cache) > 1 and sum(len(cached.rows) + 100 for cached in cache.values()) > _ROWS_CACHED:
             del cache[next(iter(cache))]
         return table
 

@@ -1,7 +1,6 @@
 """A file of books: signed and audited at once, and taken into the history if the user wishes."""
 
 import re
-from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import PurePath
 from typing import Any
@@ -19,7 +18,7 @@ from signbot._files.reading import read_own_table
 from signbot._files.signing import Report, Request, sign_file
 from signbot._files.summary import column_name, role_line, summary
 from signbot._language import joined, short
-from signbot._records import Record
+from signbot._records import State
 from signbot._store import books, classes, handles
 
 UPLOAD = "upload"
@@ -158,12 +157,13 @@ async def take_in(turn: Turn, handle: str) -> Reply:
     batch = await handles.add(turn.db, turn.user.id, "batch")
     class_ids = await classes.use_many(turn.db, turn.user.id, report.class_labels)
 
-    def records() -> Iterator[Record]:
-        for record in report.new_records():
-            record.class_id, record.batch = class_ids[record.book.class_index], batch
-            yield record
-
-    count = await books.add_many(turn.db, turn.user.id, records())
+    # The books go in unseen, a pack at a time with other users' turns between, and one statement then shows them all.
+    for pack in report.new_records():
+        for record in pack:
+            record.class_id, record.batch, record.state = class_ids[record.book.class_index], batch, State.REMOVED
+        await books.add_many(turn.db, turn.user.id, pack)
+        await turn.db.give_way()
+    count = await books.show_batch(turn.db, turn.user.id, batch)
     rows = [
         [button(t.plain("button-unsettled"), "unsettled", 0)] if report.counts["collide"] else [],
         undo_button(turn, batch),

@@ -11,13 +11,13 @@ from authorsign._check import judge, spine_sign
 from authorsign._classes import class_key
 from authorsign._collisions import ALARMS, Group, Kind, WorkMarks
 from authorsign._editions import edition_named
-from authorsign._entries import Entry, entry_of, is_copy
+from authorsign._entries import Entry, entry_of
 from authorsign._resolver import Choices, Practice, Resolved, resolve_book
 from authorsign._signs import SERIAL, Sign, read_sign
 from authorsign._text import LETTER
 from signbot._files.listed import Listed
 from signbot._language import Translator, short
-from signbot._records import MOST_COPIES, Clash, Record, State
+from signbot._records import MOST_COPIES, Clash, Record, State, is_copy
 
 _REMARKED_NOTES = frozenset(
     "bare-letter by-analogy cutter-sanborn gap holder-assumed nearest-letter other-reading zero".split()
@@ -158,7 +158,7 @@ def find_collisions(items: Iterable[Audited], stored: Iterable[Record], habits: 
             continue
         entry = item.record.entry
         book = (class_key(item.listed.book.class_index), entry.identity)
-        item.original = next((other for other in copies.get(book, ()) if is_copy(entry, other.entry)), None)
+        item.original = next((other for other in copies.get(book, ()) if is_copy(item.record, other)), None)
         if item.original:
             item.add_remark(t.plain("remark-stored", sign=item.original.sign))
         elif (

@@ -41,13 +41,23 @@ def _source(records: Iterable[_Fields | None], count: int, t: Translator, prefer
         raise FileError("too-many-books", MOST_BOOKS)
     names = ("record", "author", "title", "class", "recorded")
     sheet = Sheet("", [[t.plain(f"column-{name}") for name in names]])
+    rows_by_id: dict[str, list[Cell]] = {}
+    volumes: list[tuple[list[Cell], str]] = []
     for number, fields in enumerate(records, 1):
         row: list[Cell] = [number]
         if fields:
             row += (_marc_21 if 245 in fields else _rusmarc)(fields, prefer_udc)
+            rows_by_id[_first(fields, (1, "a"))] = row
+            links = [
+                value[3:] for link in fields.get(461, ()) for code, value in link if (code, value[:3]) == ("1", "001")
+            ]
+            volumes += [(row, link) for link in links[:1] if link and not row[1]]
         else:
             sheet.damaged.add(number)
         sheet.rows.append(row)
+    # A volume's author may be named only in the record of its set.
+    for row, link in volumes:
+        row[1] = rows_by_id.get(link, row)[1]
     if len(sheet.damaged) == count:
         raise FileError("damaged")
     return Source([sheet], catalogue=True)
@@ -65,7 +75,9 @@ def _iso_fields(chunk: bytes, encoding: str) -> _Fields | None:
         with warnings.catch_warnings(action="ignore"):
             record = Record(b"%05d" % min(len(chunk) + 1, 99999) + chunk[5:] + b"\x1d", to_unicode=False)
         for field in record.fields:
-            if field.tag.isdigit() and not field.control_field:
+            if field.tag == "001":
+                fields[1].append([("a", _text(field.data or "", encoding))])
+            elif field.tag.isdigit() and not field.control_field:
                 subfields = [(code.lower(), _text(value, encoding)) for code, value in field.subfields]
                 fields[int(field.tag)].append(subfields)
     except (PymarcException, ValueError, IndexError):
@@ -150,6 +162,8 @@ def _rusmarc(fields: _Fields, prefer_udc: bool) -> _Found:
     volume = _first(whole, (200, "v")) or _first(fields, (200, "v"))
     if volume.isdigit():
         volume = f"Т. {volume}"
+    if own.startswith(f"{volume}."):
+        volume = ""
     parts = [set_title, volume, own] if set_title else [own, volume]
     title = ". ".join({part.rstrip(". "): None for part in parts if part}) if set_title or volume else own
     sign = _first(fields, (908, "a"), (899, "c"), (852, "i"))

@@ -15,7 +15,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_CYRILLIC_PAGES = ("cp1251", "cp866", "koi8-u", "mac-cyrillic", "iso8859-5")
+_CYRILLIC_PAGES = ("cp1251", "cp866", "koi8-u", "mac-cyrillic")
 _BY_FREQUENCY = "оеаинтсрвлкмдпуяіыьгзбчйхжшюцщэфъїєёґ"
 _LIKELIHOOD = {letter: log(30 / (rank + 2)) for rank, letter in enumerate(_BY_FREQUENCY)} | dict.fromkeys(
     "«»—–№„“”…\xa0", 0.0
@@ -43,6 +43,8 @@ def detect(data: bytes) -> str:
 
         western = from_bytes(sample, cp_isolation=["cp1252", "cp1250"]).best()
         return western.encoding if western else "cp1252"
+    if re.search(rb"([\x80-\xff])(?!\1)[^ ](?:\1(?!\1)[^ ]){5}", sample):
+        raise FileError("unknown-encoding")  # two bytes to a letter, which would read as nonsense and get signs
     # charset-normalizer mistakes these for one another in short texts.
     return max(_CYRILLIC_PAGES, key=lambda name: _naturalness(sample.decode(name, "replace")))
 
@@ -50,7 +52,7 @@ def detect(data: bytes) -> str:
 def _naturalness(text: str) -> float:
     letters = Counter(text.lower())
     score = sum(count * _LIKELIHOOD.get(letter, -5) for letter, count in letters.items() if not letter.isascii())
-    score -= 4 * len(re.findall("[а-я][А-Я]", text))
+    score += 3 * len(re.findall(r"\b[А-Я][а-я]", text)) - 4 * len(re.findall("[а-я][А-Я]", text))
     return score + sum(len(word) for word in re.findall("[А-яЁё]{3,}", text[:600]) if in_dictionary(word))
 
 

@@ -60,9 +60,8 @@ class Report:
     """The books that the history lacks, packed, so that the bot never holds them all at once."""
     class_labels: list[str] = field(default_factory=list)
 
-    def new_records(self) -> Iterator[Record]:
-        for pack in self.packs:
-            yield from pickle.loads(zlib.decompress(pack))
+    def new_records(self) -> Iterator[list[Record]]:
+        return (pickle.loads(zlib.decompress(pack)) for pack in self.packs)
 
 
 def sign_file(tick: Tick, request: Request) -> Report:

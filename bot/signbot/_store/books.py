@@ -177,6 +177,10 @@ async def remove_batch(db: Database, user_id: int, batch: int) -> int:
     return await db.change(sql, int(time.time()), user_id, batch)
 
 
+async def show_batch(db: Database, user_id: int, batch: int) -> int:
+    return await db.change("UPDATE books SET state = 1 WHERE user_id = ? AND batch = ?", user_id, batch)
+
+
 async def restore_batch(db: Database, user_id: int, batch: int) -> int:
     """Puts a batch back, but for the books that have been sent again since."""
     return await db.change(

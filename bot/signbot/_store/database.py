@@ -129,6 +129,12 @@ class Database:
         await self.rows("COMMIT")
         await self.rows(self._begin)
 
+    async def give_way(self) -> None:
+        """Commits what has been written, and lets those who wait go first."""
+        await self.rows("COMMIT")
+        async with self.paused():
+            pass
+
     async def wipe_log(self) -> None:
         """Empties the write-ahead log after an erasure. A reader can prevent that: then it is left for next time."""
         if self.erased:

@@ -57,16 +57,29 @@ async def answer(db: Database, seq: int, replies: str) -> bool:
     return bool(await db.change(sql, replies, seq))
 
 
+async def attach(db: Database, seq: int, place: int, content: bytes) -> None:
+    await db.change("INSERT INTO attachments VALUES (?, ?, ?)", seq, place, content)
+
+
+async def attachment(db: Database, seq: int, place: int) -> bytes:
+    content: bytes = await db.one("SELECT content FROM attachments WHERE seq = ? AND place = ?", seq, place)
+    return content
+
+
 async def note_sent(db: Database, seq: int, sent: int) -> None:
     await db.change("UPDATE inbox SET sent = ? WHERE seq = ?", sent, seq)
 
 
-async def finish(db: Database, seq: int, origin: str | None = None, reply_id: int | None = None) -> None:
-    """Drops the update's text. Which reply answered which message stays, for when the user edits it."""
+async def finish(db: Database, delivered: list[tuple[str | None, int | None, int]]) -> None:
+    """Drops the text of updates, each given as its message, the reply to that, and its `seq`.
+
+    Which reply answered which message stays, for when the user edits it.
+    """
     await db.change(
-        """UPDATE inbox SET state = 'done', payload = NULL, replies = NULL, origin = ?1, reply_id = ?2,
-           user_id = iif(?1 IS NULL, NULL, user_id) WHERE seq = ?3 AND state = 'open'""",
-        *(origin, reply_id, seq),
+        f"""UPDATE inbox SET state = 'done', payload = NULL, replies = NULL, origin = column1, reply_id = column2,
+            user_id = iif(column1 IS NULL, NULL, user_id) FROM (VALUES {", ".join(["(?, ?, ?)"] * len(delivered))})
+            WHERE seq = column3 AND state = 'open'""",
+        *(value for update in delivered for value in update),
     )
 
 

@@ -94,5 +94,10 @@ MIGRATIONS = [
         replies TEXT
     );
     CREATE INDEX inbox_by_origin ON inbox (origin) WHERE origin IS NOT NULL;
+    -- The files among an update's replies, until they are sent.
+    CREATE TABLE attachments (seq INTEGER NOT NULL, place INTEGER NOT NULL, content BLOB NOT NULL, UNIQUE (seq, place));
+    CREATE TRIGGER attachments_sent AFTER UPDATE OF state ON inbox BEGIN
+        DELETE FROM attachments WHERE seq = NEW.seq;
+    END;
     """,
 ]

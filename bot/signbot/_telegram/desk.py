@@ -62,6 +62,7 @@ class Desk:
         self._dialog = Dialog(db)
         self._in_hand: dict[int, Pending] = {}
         self._parked: list[Pending] = []
+        self._delivered: list[tuple[str | None, int | None, int]] = []
         self._told_of_disk: set[int] = set()
         self.queues = Queues(self._handle)
 
@@ -176,6 +177,9 @@ class Desk:
             parcel = parcel_of(incoming, replies, earlier, progress.message).dumps()
             if not await inbox.answer(db, pending.seq, parcel):
                 raise _AnsweredElsewhereError
+            for place, reply in enumerate(replies):
+                if reply.document:
+                    await inbox.attach(db, pending.seq, place, reply.document.content)
         pending.replies = parcel
         return next((reply.toast for reply in replies if reply.toast), "")
 
@@ -192,11 +196,12 @@ class Desk:
                 await self._write(partial(inbox.note_sent, self._db, pending.seq, pending.sent))
             else:
                 origin = parcel.origin if pending.reply_id else None
-                await self._write(partial(inbox.finish, self._db, pending.seq, origin, pending.reply_id))
+                self._delivered.append((origin, pending.reply_id, pending.seq))
+                await self._write(self._finish_delivered)
 
         try:
             for call in parcel.calls[pending.sent :]:
-                await self._courier.deliver(call, tick_off)
+                await self._courier.deliver(await self._with_attachment(pending, call), tick_off)
             if not parcel.calls:
                 await tick_off(None)
         except UndeliveredError:
@@ -209,6 +214,18 @@ class Desk:
             _log.exception("Telegram refused the reply to update %d.", pending.update_id)
             await self._set_aside(pending, "reply-refused")
         await self._db.wipe_log()
+
+    async def _with_attachment(self, pending: Pending, call: dict[str, Any]) -> dict[str, Any]:
+        if "attachment" not in call:
+            return call
+        async with self._db.transaction(single=True):
+            return call | {"content": await inbox.attachment(self._db, pending.seq, call["attachment"])}
+
+    async def _finish_delivered(self) -> None:
+        """Whoever gets the database first ticks off all that have been delivered meanwhile, in one write."""
+        if batch := self._delivered[:]:
+            await inbox.finish(self._db, batch)
+            del self._delivered[: len(batch)]
 
     def retry_parked(self) -> None:
         """Replies that Telegram would not take wait outside their user's queue, so that they block nobody."""

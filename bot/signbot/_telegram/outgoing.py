@@ -1,7 +1,6 @@
 """Sends the dialog's replies, and bears with what Telegram answers."""
 
 import asyncio
-import base64
 import json
 import logging
 import time
@@ -69,7 +68,7 @@ def parcel_of(incoming: Incoming, replies: list[Reply], earlier: int | None, pro
             call |= {
                 "kind": "document",
                 "name": reply.document.name,
-                "content": base64.b64encode(reply.document.content).decode(),
+                "attachment": place,
             }
         elif not place and earlier and not reply.apart:
             call["replaces"] = earlier
@@ -148,7 +147,7 @@ class Courier:
         if not keyboard:
             del fields["reply_markup"]
         if call["kind"] == "document":
-            document = InputFile(base64.b64decode(call["content"]), call["name"])
+            document = InputFile(call["content"], call["name"])
             await self._bot.do_api_request(
                 "sendDocument", fields | {"document": document, "caption": call["html"] or None}
             )

@@ -20,8 +20,9 @@ class Queues:
         self.warned: set[int | None] = set()
         """The users who have been told that they flood. One leaves it when their queue has emptied."""
 
-    def __len__(self) -> int:
-        return sum(map(len, self._waiting.values()))
+    def backlog(self) -> int:
+        """How many updates wait. No user counts for more than a hundred, lest one flood stop the intake for all."""
+        return sum(min(len(queue), 100) for queue in self._waiting.values())
 
     def put(self, pending: Pending) -> int:
         """Returns the length of that user's queue."""

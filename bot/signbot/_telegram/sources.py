@@ -6,6 +6,7 @@ import logging
 import time
 from collections.abc import Awaitable, Callable
 from contextlib import suppress
+from datetime import datetime
 from itertools import count
 from typing import TypeVar
 from urllib.parse import urlsplit
@@ -24,6 +25,7 @@ _log = logging.getLogger(__name__)
 _T = TypeVar("_T")
 _MOST_BODY_BYTES = 256 * 1024
 _MOST_IN_MEMORY = 5000
+_ERROR_SECONDS = 300
 _SECRET_HEADER = "X-Telegram-Bot-Api-Secret-Token"
 
 
@@ -83,8 +85,13 @@ async def poll(bot: Bot, desk: Desk, config: Config, waits: Waits) -> None:
     beat()
     while True:
         offset = await patiently(fetch, waits)
-        while len(desk.queues) > _MOST_IN_MEMORY:  # noqa: ASYNC110
+        while desk.queues.backlog() > _MOST_IN_MEMORY:  # noqa: ASYNC110
             await asyncio.sleep(waits.retry)
+
+
+def _is_recent(moment: datetime) -> bool:
+    """Telegram goes on reporting its last error long after deliveries have resumed."""
+    return time.time() - moment.timestamp() < _ERROR_SECONDS
 
 
 async def listen(bot: Bot, desk: Desk, config: Config, waits: Waits) -> None:
@@ -137,7 +144,7 @@ async def listen(bot: Bot, desk: Desk, config: Config, waits: Waits) -> None:
             if info.url != config.webhook_url:
                 _log.error("The webhook was changed by another program, and is being set again.")
                 await patiently(register, waits)
-            elif info.pending_update_count and info.last_error_date:
+            elif info.pending_update_count and info.last_error_date and _is_recent(info.last_error_date):
                 _log.error("Telegram cannot reach the webhook: %s", info.last_error_message)
             else:
                 beat()

@@ -1,0 +1,20 @@
+import argparse
+import asyncio
+import tempfile
+from pathlib import Path
+
+from tests.benchmark import lists, serving
+
+PARTS = {
+    "echo": serving.against_echo,
+    "million": serving.with_a_million,
+    "memory": serving.memory,
+    "files": lists.files,
+    "parser": lists.parser,
+}
+
+options = argparse.ArgumentParser(prog="python -m tests.benchmark")
+options.add_argument("--only", action="append", choices=list(PARTS))
+for name in options.parse_args().only or PARTS:
+    with tempfile.TemporaryDirectory() as folder:
+        asyncio.run(PARTS[name](Path(folder)))

@@ -1,0 +1,130 @@
+"""The bot and an echo bot, each as a process, against the loopback server."""
+
+import asyncio
+import subprocess
+import sys
+import time
+from contextlib import asynccontextmanager
+from dataclasses import replace
+from itertools import count
+from statistics import median
+
+from authorsign import Book
+from authorsign._editions import edition_named
+from authorsign._entries import entry_of
+from authorsign._resolver import Choices, Practice, resolve_book
+from signbot._records import Record, State
+from signbot._store import books as stored_books
+from signbot._store import classes
+from signbot._store.database import open_database
+from tests.benchmark import books, mebibytes
+from tests.harness import Process, environment, query
+from tests.loopback import TOKEN, LoopbackApi
+
+USERS, ROUNDS, PER_ROUND, IDLE_MESSAGES = 200, 5, 3000, 400
+_seeds = count(1)
+
+
+@asynccontextmanager
+async def running(folder, echo=False):
+    folder.mkdir(exist_ok=True)
+    api = LoopbackApi()
+    api.keep = False
+    await api.start()
+    bot = Process(api, folder)
+    try:
+        if echo:
+            bot.task = subprocess.Popen(
+                [sys.executable, "-m", "tests.benchmark.echo", api.url, TOKEN], env=environment()
+            )
+        else:
+            await bot.start()
+        await exchange(bot, traffic(USERS))
+        yield bot
+    finally:
+        await bot.stop()
+        await api.stop()
+
+
+def traffic(total, languages=("ru",)):
+    return [
+        (n % USERS + 1, f"{author}; {title}; {n // USERS % 5 + 81}", languages[n % USERS % len(languages)])
+        for n, (author, title) in enumerate(books(total, next(_seeds)))
+    ]
+
+
+async def exchange(bot, messages):
+    """Seconds from sending the messages to the last reply."""
+    left, done = len(messages), asyncio.Event()
+
+    def answered(_):
+        nonlocal left
+        left -= 1
+        if not left:
+            done.set()
+
+    bot.api.on_message = answered
+    updates = [bot.api.message_from(user, None, language, text=text) for user, text, language in messages]
+    start = time.perf_counter()
+    for update in updates:
+        bot.api.put(message=update)
+    await asyncio.wait_for(done.wait(), 300)
+    return time.perf_counter() - start
+
+
+async def idle_medians(*contenders):
+    """Each contender is a bot and the class for its n-th message. They take turns, so that noise hits all alike."""
+    times = [[] for _ in contenders]
+    for n, (author, title) in enumerate(books(IDLE_MESSAGES, next(_seeds))):
+        for (bot, class_for), taken in zip(contenders, times, strict=True):
+            await asyncio.sleep(0.02)
+            taken.append(await exchange(bot, [(1, f"{author}; {title}; {class_for(n)}", "ru")]))
+    return [1000 * median(taken) for taken in times]
+
+
+async def against_echo(folder):
+    async with running(folder / "ours") as ours, running(folder / "echo", echo=True) as echo:
+        rates = [[], []]
+        for _ in range(ROUNDS):
+            messages = traffic(PER_ROUND)
+            for bot, rate in zip((ours, echo), rates, strict=True):
+                rate.append(PER_ROUND / await exchange(bot, messages))
+        mine, yardstick = map(median, rates)
+        stored = query(ours.db, "SELECT count(*) FROM books WHERE state = 1")[0][0]
+        print(f"Throughput: {mine:.0f} a second, echo {yardstick:.0f}: {mine / yardstick:.2f} times ({stored} stored)")
+        mine, yardstick = await idle_medians((ours, lambda _: 84), (echo, lambda _: 84))
+        print(f"Median reply at idle: {mine:.2f} ms, echo {yardstick:.2f} ms: {mine / yardstick:.2f} times")
+
+
+async def fill(path):
+    practice = Practice(edition_named("ru"))
+    records = []
+    for author, title in books(20_000, 0):
+        resolved = resolve_book(Book(author, title, "84"), practice, Choices())
+        records.append(
+            Record(resolved.result.book, "ru", Choices(), entry_of(resolved, practice.edition), State.STORED)
+        )
+    async with open_database(path) as db:
+        for user in range(1, 51):
+            async with db.transaction():
+                class_id, _ = await classes.use(db, user, "84")
+                await stored_books.add_many(db, user, (replace(record, class_id=class_id) for record in records))
+
+
+async def with_a_million(folder):
+    await fill(folder / "full" / "authorsign.db")
+    async with running(folder / "full") as full, running(folder / "empty") as empty:
+        crowded, bare = await idle_medians((full, lambda _: 84), (empty, lambda n: f"5.{n}"))
+        size = full.db.stat().st_size >> 20
+    print(f"A million books ({size} MiB): {crowded:.2f} ms, an empty class {bare:.2f} ms: {crowded / bare:.2f} times")
+
+
+async def memory(folder):
+    async with running(folder / "memory") as bot:
+        sizes = []
+        for _ in range(10):
+            await exchange(bot, traffic(5000, ("ru", "uk", "bg", "en")))
+            sizes.append(f"{mebibytes(bot.task.pid):.0f}")
+        print(
+            f"MiB after each 5,000 of 50,000 messages: {' '.join(sizes)}; peak {mebibytes(bot.task.pid, 'VmHWM'):.0f}"
+        )

@@ -1,4 +1,5 @@
 import asyncio
+import doctest
 import json
 import re
 
@@ -110,3 +111,8 @@ def test_the_docs_name_every_command_option_and_setting():
     names += [option for sub in subcommands.values() for option in re.findall(r"--[a-z-]+", sub.format_usage())]
     names += [f"AUTHORSIGN_{name.upper()}" for name in Config.__dataclass_fields__]
     assert [name for name in names if name not in docs] == []
+
+
+def test_the_examples_in_the_docs_are_true():
+    outcome = doctest.testfile(str(ROOT / "docs" / "interface.md"), module_relative=False, encoding="utf-8")
+    assert (outcome.failed, outcome.attempted > 0) == (0, True)

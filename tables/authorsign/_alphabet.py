@@ -45,6 +45,7 @@ def nearest(letter: str) -> str:
     return letter if base == letter else nearest(base)
 
 
+@lru_cache(maxsize=64)
 def fold(text: str) -> str:
     """The words of a text in a form that ignores case, punctuation, ё, й and accents: for telling equal from not."""
     words = " ".join(_WORDS.findall(text.lower().replace("'", ""))).replace("й", "и").replace("ё", "е")

@@ -69,6 +69,7 @@ class Group:
             self._by_word[owner[:2]][owner] = None
             self._first_copy.setdefault((owner, entry.work, entry.volume, entry.edition), place)
         self._words = {word for _, word in self._by_word}
+        self._types = {by for by, _ in self._by_word} - {BookType.BIOGRAPHY}
         self._remedies: dict[tuple[Kind, object], Remedy] = {}
 
     def kind(self, place: int) -> Kind | None:
@@ -91,8 +92,7 @@ class Group:
             return Kind.OTHER_WORD if clash else None
         if len(self._by_word[owner[:2]]) > 1:
             return Kind.NAMESAKE if entry.by is BookType.AUTHOR else Kind.SAME_FIRST_WORD
-        types = [by for by in BookType if by is not BookType.BIOGRAPHY and (by, entry.word) in self._by_word]
-        return Kind.OTHER_WORD if len(self._words) > 1 or len(types) > 1 else None
+        return Kind.OTHER_WORD if len(self._words) > 1 or len(self._types) > 1 else None
 
     def unsettled(self, place: int) -> bool:
         """Whether a book raises an alarm that marks have not yet answered."""
@@ -143,7 +143,8 @@ class Group:
         alarm = self.alarm(place) if first else None
         if alarm and (remedy := self.remedy(place, alarm)).prescribed:
             sign = remedy.signs.get(place, sign)
-        if (remedy := self.remedy(place, Kind.SAME_AUTHOR)).prescribed and place in remedy.signs:
+        several = len(self._works[self._owner[place]]) > 1
+        if several and (remedy := self.remedy(place, Kind.SAME_AUTHOR)).prescribed and place in remedy.signs:
             sign = replace(sign, small=remedy.signs[place].small)
         return sign
 

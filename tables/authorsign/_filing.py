@@ -87,7 +87,8 @@ def person_readings(person: Person, by: BookType, steps: tuple[Step, ...], whole
         own: list[Step] = [("surname-guess", "")] if person.others else []
         own += [("pseudonym", "")] * reading.pseudonym + [("double-surname", reading.surname)] * bool(hyphen)
         own += [("particle", word)] * (" " in word)
-        found.append(Reading(word, by, (*steps, *own), replace(reading, qualifier=person.qualifier), whole))
+        named = reading if reading is person else replace(reading, qualifier=person.qualifier)
+        found.append(Reading(word, by, (*steps, *own), named, whole))
     return found
 
 

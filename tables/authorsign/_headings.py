@@ -41,6 +41,7 @@ _NO_AUTHOR = re.compile(
     r"автор не\w+(?: указан)?|кол+ектив\b.*|сборник|збірка|збірник|разные авторы|n/a|none|anonymous|various|unknown",
     re.I,
 )
+_USUAL = re.compile(r"([А-ЯЁІЇЄҐ][а-яёіїєґ]{3,}),? ([А-ЯЁІЇЄҐ])\.(?: ?([А-ЯЁІЇЄҐ])\.)?")
 _BRACKETS = re.compile(r"\(([^()]{0,80})\)")
 _TOKEN = re.compile(rf"({LETTER}+(?:(?:'|-){LETTER}+)*)(\.?)|([,;&/])")
 _AND = frozenset("и і й та and".split())
@@ -75,6 +76,14 @@ def names_nobody(text: str) -> bool:
 
 @lru_cache(maxsize=2048)
 def read_heading(text: str, language: str) -> Heading:
+    # Most headings of a catalogue are «Фамилия И. О.», and need none of the work below.
+    usual = _USUAL.fullmatch(text)
+    if usual and usual[1].lower() not in PARTICLES and not (_EDITOR.match(text) or names_nobody(text)):
+        return Heading((Person(usual[1], usual[2] + (usual[3] or ""), words=(usual[1],), abbreviated=True),))
+    return _read_any_heading(text, language)
+
+
+def _read_any_heading(text: str, language: str) -> Heading:
     if names_nobody(text):
         return Heading()
     text, et_al = _ET_AL.subn(" ", text)

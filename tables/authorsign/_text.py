@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 LETTER = r"[^\W\d_²³¹⁰⁴-⁹]"
 WORD = re.compile(rf"{LETTER}+(?:'{LETTER}+)*")
@@ -17,6 +18,7 @@ TO_LATIN = str.maketrans(_CYRILLIC_TWINS, _LATIN_TWINS)
 _UNUSUAL = re.compile(r"[^\n -@\[-_А-яЁёІіЇїЄєҐґ«»„“”–—№]")
 _ACCENTED_WORD = re.compile(rf"(?:{LETTER}|[\u0300-\u036f])+")
 _APOSTROPHE = re.compile(rf"(?<={LETTER})[’‘`´′](?={LETTER})")
+_TELLING_LETTERS = re.compile("[іїєґыэёѣъ]")
 _CENTURY = re.compile("[IVXХІ]+(?:вв?|ст)", re.I)
 _SIMPLER = {"ʼ": "'", "‐": "-", "‑": "-", "−": "-", "\r": "\n", "\n": "\n", "\u2028": "\n", "；": ";", "\u037e": ";"}
 
@@ -64,9 +66,11 @@ def capitalised(word: str) -> str:
     return word[:1].upper()[:1] + word[1:]
 
 
+@lru_cache(maxsize=8)
 def language_of(text: str, default: str) -> str:
     """The language that the letters of a text betray, or else the default."""
-    lower = text.lower()
-    if re.search("[їєґ]|і(?![аеийоуюя])|\\bі", lower) and not re.search("[ыэѣъ]", lower):
+    letters = set(_TELLING_LETTERS.findall(lower := text.lower()))
+    # Old Russian has і too, but only before a vowel.
+    if letters and not letters & set("ыэѣъ") and re.search(r"[їєґ]|і(?![аеийоуюя])|\bі", lower):
         return "uk"
-    return "ru" if re.search("[ыэё]", lower) else default
+    return "ru" if letters & set("ыэё") else default

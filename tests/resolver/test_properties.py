@@ -6,6 +6,7 @@ import pytest
 
 from authorsign import EDITIONS, BookType, SignError, resolve
 from authorsign._call_numbers import read_call_numbers
+from authorsign._headings import _read_any_heading, read_heading
 from tests.cases import cases
 
 PIECES = [
@@ -57,6 +58,19 @@ def test_case_spacing_and_unicode_form_change_no_sign(edition):
             *(unicodedata.normalize(form, message) for form in ("NFD", "NFKC", "NFKD")),
         ]
         assert {form: sign(form, edition) for form in forms} == dict.fromkeys(forms, sign(message, edition))
+
+
+def test_the_short_cut_for_usual_headings_changes_nothing():
+    surnames = {case["filing_word"] for case in cases("printed-examples.tsv")} | {
+        "Граф",
+        "Банк",
+        "Дель",
+        "Редактор",
+        "Коллектив",
+    }
+    for surname in sorted(surnames):
+        for initials in (" И.", ", А. Б.", " Є.І."):
+            assert read_heading(surname + initials, "ru") == _read_any_heading(surname + initials, "ru")
 
 
 def calls_made(message):

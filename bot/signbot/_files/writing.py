@@ -41,7 +41,8 @@ def xlsx(sheets: Iterable[OutputSheet]) -> bytes:
             for column, cell in enumerate(row):
                 if isinstance(cell, str):
                     if cell:
-                        page.write_string(place, column, cell, bold if place == sheet.header else text)
+                        style = bold if place == sheet.header else text if column in sheet.text_columns else None
+                        page.write_string(place, column, cell, style)
                 elif isinstance(cell, int | float):
                     page.write(place, column, cell)
                 else:

@@ -16,6 +16,7 @@ from contextlib import suppress
 from typing import Any, TypeVar
 
 from authorsign import SignError
+from signbot import _processors
 from signbot._files.errors import FileError
 
 _T = TypeVar("_T")
@@ -44,6 +45,7 @@ class Jobs:
             child = await asyncio.create_subprocess_exec(
                 sys.executable, "-P", "-m", __name__, stdin=pipe, stdout=pipe, start_new_session=True
             )
+            _processors.release(child.pid)
             assert child.stdin is not None
             assert child.stdout is not None
             try:

@@ -28,7 +28,7 @@ class _Terminal:
         self._last_message: str | None = None
 
     async def translator(self) -> Translator:
-        async with self._db.transaction(single=True):
+        async with self._db.transaction():
             return translator(await self._dialog.language(self._sender))
 
     async def take(self, line: str) -> None:

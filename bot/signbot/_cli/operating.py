@@ -8,6 +8,7 @@ import time
 from argparse import Namespace
 from contextlib import suppress
 
+from signbot import _processors
 from signbot._config import Config, ConfigError, check_for_serving, load_config
 from signbot._store import tables, users
 from signbot._store.database import UnusableDatabaseError, back_up, open_database
@@ -16,6 +17,7 @@ from signbot._store.database import UnusableDatabaseError, back_up, open_databas
 def serve(_: Namespace) -> int:
     config = load_config()
     check_for_serving(config)
+    _processors.keep_to_one()
     try:
         with asyncio.Runner(loop_factory=_event_loop) as runner:
             runner.run(_serve_until_signalled(config))

@@ -18,7 +18,7 @@ from signbot._dialog.turn import Turn
 from signbot._dialog.wording import edition_name, mention, note_line, row_line
 from signbot._language import Html, Translator, code, joined, short
 from signbot._records import SHOWN_NOTES, Record, State, describe
-from signbot._store import books, classes
+from signbot._store import classes
 
 _FICTION = re.compile("8[24]|[БРСЧАДИ]")
 
@@ -54,8 +54,7 @@ async def card(turn: Turn, view: View, *remarks: str | None, toast: str = "", fi
         rows.append([button(t.plain("button-take", sign=resolved.result.sign), "anew", record.id)])
     if record.state is State.STORED:
         private = turn.sender.private
-        neighbours = await books.neighbours(turn.db, turn.user.id, record) if private else {}
-        shelf_lines, shelf_rows = shelf_part(turn, view, neighbours)
+        shelf_lines, shelf_rows = shelf_part(turn, view, view.neighbours if private else {})
         lines += [_elsewhere(t, view) if private else None, *shelf_lines]
         rows += shelf_rows
     else:

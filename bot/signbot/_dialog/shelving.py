@@ -40,6 +40,15 @@ class View:
             else kind
         )
 
+    @property
+    def neighbours(self) -> dict[str, Record]:
+        """The books to its "left" and to its "right", where there are any."""
+        shelf = sorted([self.record, *self.related], key=lambda book: (book.entry.shelf_key, book.id))
+        place = next(place for place, book in enumerate(shelf) if book is self.record)
+        return {
+            side: shelf[near] for side, near in (("left", place - 1), ("right", place + 1)) if 0 <= near < len(shelf)
+        }
+
     def others(self, kind: Kind) -> list[Record]:
         return [self.mates[place] for place in self.group.others(self.place, kind)] if self.group else []
 

@@ -98,31 +98,24 @@ async def from_message(db: Database, user_id: int, origin: str) -> list[Record]:
     return await _records(db, f"{_SELECT} {_FROM} WHERE b.user_id = ? AND b.origin = ? ORDER BY b.id", user_id, origin)
 
 
+_RELATED = f"""{_IN_CLASS} AND b.shelf_key >= ?3 AND b.shelf_key < ?4
+    UNION ALL {_IN_CLASS} AND b.identity = ?5
+    UNION ALL SELECT * FROM ({_IN_CLASS} AND ?6 != '|' AND b.identity >= ?6 AND b.identity < ?7 LIMIT 1)
+    UNION ALL SELECT * FROM ({_IN_CLASS} AND b.id != ?8 AND b.shelf_key < ?3
+        ORDER BY b.shelf_key DESC, b.id DESC LIMIT 1)
+    UNION ALL SELECT * FROM ({_IN_CLASS} AND b.id != ?8 AND b.shelf_key >= ?4 ORDER BY b.shelf_key, b.id LIMIT 1)"""
+
+
 async def related(db: Database, user_id: int, record: Record) -> list[Record]:
-    """The other books of a class that share this one's number or identity, and one more by its author. Oldest first."""
+    """The other books of a class that a reply about this one may need, oldest first.
+
+    They are those with its number or identity, one by its author, and the nearest on either side of its number.
+    """
     entry = record.entry
-    found = await _records(
-        db,
-        f"""{_IN_CLASS} AND b.shelf_key >= ?3 AND b.shelf_key < ?4
-            UNION ALL {_IN_CLASS} AND b.identity = ?5
-            UNION ALL SELECT * FROM ({_IN_CLASS} AND ?6 != '|' AND b.identity >= ?6 AND b.identity < ?7 LIMIT 1)""",
-        *(user_id, record.class_id, *_sign_range(entry.sign), entry.identity, f"{entry.name}|", f"{entry.name}|{_END}"),
-    )
-    by_id = {other.id: other for other in found if other.id != record.id}
-    return [by_id[book_id] for book_id in sorted(by_id)]
-
-
-async def neighbours(db: Database, user_id: int, record: Record) -> dict[str, Record]:
-    """The books to the "left" and to the "right" of this one, where there are any."""
-    place = (record.entry.shelf_key, record.id)
-    found = await _records(
-        db,
-        f"""SELECT * FROM ({_IN_CLASS} AND (b.shelf_key, b.id) < (?3, ?4) ORDER BY b.shelf_key DESC, b.id DESC LIMIT 1)
-            UNION ALL
-            SELECT * FROM ({_IN_CLASS} AND (b.shelf_key, b.id) > (?3, ?4) ORDER BY b.shelf_key, b.id LIMIT 1)""",
-        *(user_id, record.class_id, *place),
-    )
-    return {"right" if (other.entry.shelf_key, other.id) > place else "left": other for other in found}
+    author = f"{entry.name}|"
+    values = (*_sign_range(entry.sign), entry.identity, author, author + _END, record.id)
+    rows = {row[0]: row for row in await db.rows(_RELATED, user_id, record.class_id, *values) if row[0] != record.id}
+    return [_record(rows[book_id]) for book_id in sorted(rows)]
 
 
 async def position(db: Database, record: Record) -> int:

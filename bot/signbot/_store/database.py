@@ -65,12 +65,11 @@ def _migrate(path: Path) -> None:
 
 
 class Database:
-    def __init__(self, path: Path, connection: aiosqlite.Connection, read_only: bool) -> None:
+    def __init__(self, path: Path, connection: aiosqlite.Connection) -> None:
         self.path = path
         self.erased = False
         """Rows were erased whose old pages may still be in the write-ahead log."""
         self._connection = connection
-        self._begin = "BEGIN" if read_only else "BEGIN IMMEDIATE"
         self._lock = asyncio.Lock()
         self._holder: asyncio.Task[Any] | None = None
         self._synced = False
@@ -90,21 +89,18 @@ class Database:
         return (await self._connection.executemany(sql, rows)).rowcount
 
     @asynccontextmanager
-    async def transaction(self, synced: bool = False, single: bool = False) -> AsyncIterator[None]:
+    async def transaction(self, synced: bool = False) -> AsyncIterator[None]:
         """All or nothing. A `synced` one survives a power cut, and so does all before it.
 
-        `single` is for one statement, which needs no BEGIN and COMMIT.
+        sqlite3 begins it at the first write, which saves a round trip to the connection's thread.
         """
         await self._acquire()
         try:
             if synced != self._synced:
                 await self.rows(f"PRAGMA synchronous = {'FULL' if synced else 'NORMAL'}")
                 self._synced = synced
-            if not single:
-                await self.rows(self._begin)
             yield
-            if not single:
-                await self.rows("COMMIT")
+            await self.keep_so_far()
         except BaseException as error:
             if self._holder is asyncio.current_task():
                 with suppress(sqlite3.Error):
@@ -123,22 +119,21 @@ class Database:
             yield
         finally:
             await self._acquire()
-            await self.rows(self._begin)
 
     async def keep_so_far(self) -> None:
-        await self.rows("COMMIT")
-        await self.rows(self._begin)
+        if self._connection.in_transaction:
+            await self._connection.commit()
 
     async def give_way(self) -> None:
         """Commits what has been written, and lets those who wait go first."""
-        await self.rows("COMMIT")
+        await self.keep_so_far()
         async with self.paused():
             pass
 
     async def wipe_log(self) -> None:
         """Empties the write-ahead log after an erasure. A reader can prevent that: then it is left for next time."""
         if self.erased:
-            async with self.transaction(single=True):
+            async with self.transaction():
                 self.erased = bool(await self.one("PRAGMA wal_checkpoint(TRUNCATE)"))
 
     async def _acquire(self) -> None:
@@ -160,14 +155,16 @@ async def open_database(path: Path, read_only: bool = False) -> AsyncIterator[Da
     except (OSError, sqlite3.Error) as error:
         raise UnusableDatabaseError(f"Cannot open the database {path}: {error}") from error
     target = _read_only(path) if read_only else path
-    async with aiosqlite.connect(target, uri=read_only, isolation_level=None, timeout=_BUSY_SECONDS) as connection:
+    async with aiosqlite.connect(
+        target, uri=read_only, isolation_level="IMMEDIATE", timeout=_BUSY_SECONDS
+    ) as connection:
         try:
             # secure_delete overwrites what a user has erased, instead of leaving it in free pages.
             for pragma in ("journal_mode = WAL", "synchronous = NORMAL", "secure_delete = ON")[3 * read_only :]:
                 await connection.execute_fetchall(f"PRAGMA {pragma}")
         except sqlite3.Error as error:
             raise UnusableDatabaseError(f"Cannot open the database {path}: {error}") from error
-        yield Database(path, connection, read_only)
+        yield Database(path, connection)
 
 
 def back_up(path: Path, target: Path) -> int:

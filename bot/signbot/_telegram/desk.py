@@ -67,7 +67,7 @@ class Desk:
         self.queues = Queues(self._handle)
 
     async def recover(self) -> None:
-        async with self._db.transaction(single=True):
+        async with self._db.transaction():
             unfinished = await inbox.unfinished(self._db)
         for pending in unfinished:
             self.queues.put(pending)
@@ -81,7 +81,7 @@ class Desk:
         fresh = [Pending(update_id, user_and_chat(raw)[0], json.dumps(raw)) for update_id, raw in durable.items()]
         try:
             if fresh:
-                async with self._db.transaction(synced=True, single=True):
+                async with self._db.transaction(synced=True):
                     fresh = await inbox.add(self._db, fresh)
         except StorageError as error:
             for raw in durable.values() if error.full else ():
@@ -118,7 +118,7 @@ class Desk:
             if pending.failed:
                 return await self._set_aside(pending)
         elif pending.recovered:
-            async with self._db.transaction(single=True):
+            async with self._db.transaction():
                 if not await inbox.is_open(self._db, pending.seq):
                     return None  # its user has been forgotten meanwhile
         return await self._deliver(pending, Parcel.loads(pending.replies) if pending.replies else Parcel())
@@ -218,7 +218,7 @@ class Desk:
     async def _with_attachment(self, pending: Pending, call: dict[str, Any]) -> dict[str, Any]:
         if "attachment" not in call:
             return call
-        async with self._db.transaction(single=True):
+        async with self._db.transaction():
             return call | {"content": await inbox.attachment(self._db, pending.seq, call["attachment"])}
 
     async def _finish_delivered(self) -> None:
@@ -236,7 +236,7 @@ class Desk:
     async def _write(self, change: Callable[[], Awaitable[None]]) -> None:
         for failures in count():
             try:
-                async with self._db.transaction(single=True):
+                async with self._db.transaction():
                     await change()
                 return
             except StorageError as error:
@@ -263,7 +263,7 @@ class Desk:
             return
         language = language_for(tag)
         try:
-            async with self._db.transaction(single=True):
+            async with self._db.transaction():
                 language = await self._dialog.language(Sender(user, tag))
         except Exception:
             _log.debug("The user's own language is not to be had.")
@@ -273,6 +273,6 @@ class Desk:
         sender = sender_of(query.from_user)
         if not self._is_allowed(sender):
             return await self._courier.suggest(query.id, [], "")
-        async with self._db.transaction(single=True):
+        async with self._db.transaction():
             found, hint = await self._dialog.suggest(sender, query.query)
         return await self._courier.suggest(query.id, found, hint)

@@ -96,7 +96,9 @@ def _either_order(book: Book, language: str) -> list[Book]:
         or not (person.abbreviated or traits(person.surname, language).surname)
     ):
         return [book]
-    return [Book(book.title, book.author, book.class_index), book]
+    swapped = Book(book.title, book.author, book.class_index)
+    # One ordinary word may well be a surname, so there the order as typed comes first.
+    return [swapped, book] if len(words) > 1 else [book, swapped]
 
 
 def _is_coauthor(text: str, language: str) -> bool:

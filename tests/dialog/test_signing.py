@@ -180,6 +180,12 @@ async def test_guesses_are_one_tap_from_the_other_reading(bot, user):
     assert bot.stored() == [("84", "Л91", "Бэббит")]
 
 
+async def test_author_and_title_may_change_places(user):
+    assert (await user.say("Тихий Дон; Шолохов; 84")).lines[1] == "Ш78"
+    assert (await user.say("Шинель; Гоголь; 84")).lines[2] == "Шинель. Гоголь"
+    assert (await user.press("Автор — Гоголь")).lines[1:3] == ["Г58", "Гоголь. Шинель"]
+
+
 async def test_a_biography_offers_the_names_in_its_title_or_takes_one(user):
     await user.say("Бирюков П.; Жизнь Толстого; 83")
     assert (await user.press("Тип", "Биография")).lines[1] == "Т53Б"

@@ -20,6 +20,7 @@ from signbot._files.columns import ROLES
 from signbot._files.encoding import decode
 from signbot._files.labels import SHEETS
 from signbot._files.reading import read_own_table
+from signbot._files.sheet import column_place
 from signbot._files.signing import Report, Request, sign_file
 from signbot._files.summary import fault_lines, summary
 from signbot._jobs import Jobs
@@ -106,8 +107,7 @@ def _chosen_columns(options: list[str]) -> dict[str, int]:
         match = re.fullmatch(rf"({'|'.join(ROLES)})=(?:none|([A-Za-z]{{1,3}}))", option)
         if not match:
             raise ConfigError(f"--column takes one of {', '.join(ROLES)}, then = and a column's letter or none.")
-        letters = reversed((match[2] or "").upper())
-        chosen[match[1]] = sum((ord(letter) - 64) * 26**power for power, letter in enumerate(letters)) - 1
+        chosen[match[1]] = column_place(match[2] or "")
     return chosen
 
 

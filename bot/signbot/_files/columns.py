@@ -35,10 +35,6 @@ class Layout:
     """The header, or else the first value, of each column that has any."""
 
 
-def column_letter(column: int) -> str:
-    return (column_letter(column // 26 - 1) if column >= 26 else "") + chr(65 + column % 26)
-
-
 def find_layout(sheet: Sheet, place: int, language: str, chosen: Mapping[str, int]) -> Layout:
     """`chosen` are the user's corrections; -1 says that no column has the role."""
     layout = Layout(place, sheet.name)

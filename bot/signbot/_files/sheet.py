@@ -40,3 +40,12 @@ def unguarded(text: str) -> str:
     if text[:1] == "'" and _GUARDED_FORMULA.match(text):
         return text[1:]
     return match[1] if text[:1] == "=" and (match := _TEXT_FORMULA.fullmatch(text)) else text
+
+
+def column_letter(column: int) -> str:
+    return (column_letter(column // 26 - 1) if column >= 26 else "") + chr(65 + column % 26)
+
+
+def column_place(letters: str) -> int:
+    """0 for "A", and -1 for no letters."""
+    return sum((ord(letter) - 64) * 26**power for power, letter in enumerate(reversed(letters.upper()))) - 1

@@ -1,7 +1,8 @@
 """Says what was made of a file, for the chat and for the terminal."""
 
 from authorsign._own_table import Fault
-from signbot._files.columns import ROLES, Layout, column_letter
+from signbot._files.columns import ROLES, Layout
+from signbot._files.sheet import column_letter
 from signbot._files.signing import Report
 from signbot._language import Html, Translator, joined, short
 

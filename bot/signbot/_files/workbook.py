@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from python_calamine import CalamineWorkbook, PasswordError, SheetTypeEnum
 
 from signbot._files.errors import MOST_CELLS, MOST_UNPACKED_BYTES, FileError
-from signbot._files.sheet import Sheet, Source
+from signbot._files.sheet import Sheet, Source, column_place
 
 ZIP = b"PK\x03\x04"
 COMPOUND = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
@@ -88,7 +88,7 @@ def _check_xlsx_sheet(archive: zipfile.ZipFile, name: str) -> None:
     for chunk in _chunks(archive, name):
         if cells := _XLSX_CELL.findall(chunk):
             last = max({column for column, _ in cells}, key=lambda column: (len(column), column))
-            width = max(width, sum((letter - 64) * 26**power for power, letter in enumerate(reversed(last))))
+            width = max(width, column_place(last.decode()) + 1)
             height = max(height, *(int(row) for _, row in cells))
             _check_cells(height * width)
 

@@ -9,6 +9,7 @@ from itertools import pairwise
 import pytest
 
 from signbot._dialog import entering
+from signbot._store.database import Database, StorageError
 from tests.harness import QUICK, query, until
 from tests.loopback import TOKEN, Fault
 
@@ -124,6 +125,21 @@ async def test_an_update_that_comes_twice_acts_once_and_ids_may_start_anew(api, 
     api.update_ids = iter(range(7, 20))
     await user.say("Гоголь; Нос; 84")
     assert (len(user.seen), len(bot.stored())) == (2, 2)
+
+
+async def test_a_delivery_is_ticked_off_even_if_its_first_commit_fails(bot, user, monkeypatch):
+    commit, failures = Database.keep_so_far, []
+
+    async def full_once(db):
+        if not failures and await db.one("SELECT 1 FROM inbox WHERE state = 'done'"):
+            failures.append(1)
+            raise StorageError(full=True)
+        await commit(db)
+
+    monkeypatch.setattr(Database, "keep_so_far", full_once)
+    user.post(BOOK)
+    await until(lambda: query(bot.db, "SELECT state, payload FROM inbox") == [("done", None)], seconds=10)
+    assert (failures, len(user.seen)) == ([1], 1)
 
 
 async def test_a_locked_database(api, bot, user, caplog):

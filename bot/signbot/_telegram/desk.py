@@ -225,6 +225,7 @@ class Desk:
         """Whoever gets the database first ticks off all that have been delivered meanwhile, in one write."""
         if batch := self._delivered[:]:
             await inbox.finish(self._db, batch)
+            await self._db.keep_so_far()  # a batch whose commit fails must stay for the next try
             del self._delivered[: len(batch)]
 
     def retry_parked(self) -> None:

@@ -86,6 +86,15 @@ async def test_missing_initials_are_asked_for(bot, user):
     assert signs(bot) == ["И20А", "И20Б", "И20Б"]
 
 
+async def test_initials_given_for_an_earlier_book_never_change_its_sign(bot, user):
+    await user.say("Толстой; Аэлита; 84", "Толстой Л. Н.; Детство; 84")
+    await user.press("Это однофамилец", "Инициалы: Аэлита")
+    await user.say("А. Н.")
+    assert signs(bot) == ["Т53", "Т53"]
+    await user.press("Взять Т53Л")
+    assert signs(bot) == ["Т53А", "Т53Л"]
+
+
 async def test_no_third_digit_is_made_up(bot, user):
     reply = await user.say("Лондон; Морской волк; 84", "Лонгфелло; Песнь о Гайавате; 84")
     assert "На полке сначала Лонгфелло, потом Лондон" in reply.lines

@@ -97,7 +97,7 @@ async def take_initials(turn: Turn, text: str, book_id: str, whose: str) -> Repl
     old_sign = other.sign
     # The earlier book's spine is not to change until the librarian accepts that.
     await shelving.resign(
-        turn, other, book, other.edition, replace(other.choices, reading=""), keep_if_same=whose != book_id
+        turn, other, book, other.edition, replace(other.choices, reading=""), keep_sign=whose != book_id
     )
     view = await shelving.look(turn, await turn.stored_book(book_id))
     return await card(turn, view, changed_from(turn.t, view.record, old_sign) if whose == book_id else None)

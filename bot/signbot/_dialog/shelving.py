@@ -123,16 +123,23 @@ async def shelve(
 
 
 async def resign(
-    turn: Turn, record: Record, book: Book, edition: str, choices: Choices, keep_if_same: bool = False
+    turn: Turn,
+    record: Record,
+    book: Book,
+    edition: str,
+    choices: Choices,
+    keep_if_same: bool = False,
+    keep_sign: bool = False,
 ) -> View:
     """Signs a book anew, as the librarian asked. Raises `SignError` before it changes anything.
 
     With `keep_if_same`, a correction that leaves the table's sign as it was leaves the spine's sign too.
+    With `keep_sign`, the spine's sign stays whatever the table now gives.
     """
     resolved = await resolve(turn, book, edition, choices)
     earlier = await resolve_stored(turn, record) if keep_if_same else None
     old_label, old_sign = record.label, record.entry.sign
-    keep = bool(earlier and earlier.sign == resolved.sign and record.state is State.STORED)
+    keep = keep_sign or bool(earlier and earlier.sign == resolved.sign and record.state is State.STORED)
     entry = entry_of(resolved, edition_named(edition))._replace(namesake=record.entry.namesake)
     record.entry = entry._replace(sign=old_sign) if keep else entry
     record.book, record.edition, record.choices = book, edition, choices

@@ -8,7 +8,7 @@ from authorsign._resolver import Choices, resolve_book
 from authorsign._text import LETTER, one_line
 from signbot._dialog.events import Reply, button, in_rows, token
 from signbot._dialog.turn import Turn, number
-from signbot._dialog.wording import page_buttons
+from signbot._dialog.wording import page_buttons, page_count
 from signbot._language import joined, short
 
 _MOST = 200
@@ -40,7 +40,7 @@ async def take_alias(turn: Turn, text: str) -> Reply | None:
 
 async def show(turn: Turn, page: str) -> Reply:
     t, pairs = turn.t, sorted(turn.user.aliases.items())
-    pages = max(-(-len(pairs) // _A_PAGE), 1)
+    pages = page_count(len(pairs), _A_PAGE)
     shown = min(number(page), pages - 1)
     pairs = pairs[shown * _A_PAGE :][:_A_PAGE]
     rows = in_rows([button(f"✗ {short(name, 20)}", "unalias", token(name)) for name, _ in pairs], 2)

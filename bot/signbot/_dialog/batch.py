@@ -6,7 +6,7 @@ from authorsign._lookup import table_for
 from authorsign._text import clean
 from signbot._dialog import shelving
 from signbot._dialog.entering import read_book
-from signbot._dialog.events import Button, Document, Reply, button
+from signbot._dialog.events import Button, Reply, button, text_file
 from signbot._dialog.turn import Turn
 from signbot._dialog.wording import cause
 from signbot._language import Html, code, joined, short, without_markup
@@ -51,8 +51,7 @@ async def enter_many(turn: Turn, lines: list[str], earlier: list[Record]) -> lis
     text = joined([*listing, "", summary])
     if len(lines) <= _LINES_IN_A_MESSAGE and len(text) < 3000:
         return [Reply(text, rows)]
-    content = "\r\n".join(without_markup(joined([line])) for line in listing).encode("utf-8-sig")
-    return [Reply(summary, rows), Reply(document=Document("signs.txt", content))]
+    return [Reply(summary, rows), text_file("signs.txt", without_markup(joined(listing)).split("\n"))]
 
 
 async def _enter_line(turn: Turn, line: str, batch: int, stored: dict[int, Record]) -> tuple[Record, str]:

@@ -8,7 +8,7 @@ from authorsign._resolver import Choices, Practice, resolve_book
 from authorsign._signs import SERIAL, Sign, as_printed, read_sign
 from authorsign._text import one_line
 from signbot._dialog.entering import read_book
-from signbot._dialog.events import Document, Reply, button
+from signbot._dialog.events import Reply, button, text_file
 from signbot._dialog.turn import Turn
 from signbot._dialog.wording import and_more, edition_name, mention, note_line, row_line, span_line
 from signbot._language import Html, code, escape, joined, short, without_markup
@@ -126,5 +126,4 @@ async def take_order(turn: Turn, text: str, asked: bool = False) -> list[Reply] 
     whole = joined([verdict, *lines])
     if len(lines) <= _LINES_IN_A_MESSAGE and len(whole) < 3000:
         return [Reply(whole)]
-    content = without_markup(whole).replace("\n", "\r\n").encode("utf-8-sig")
-    return [Reply(verdict), Reply(document=Document("order.txt", content))]
+    return [Reply(verdict), text_file("order.txt", without_markup(whole).split("\n"))]

@@ -1,6 +1,6 @@
 """What a messenger tells the dialog, and what the dialog answers."""
 
-from collections.abc import Awaitable, Callable, Sequence
+from collections.abc import Awaitable, Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 from zlib import crc32
@@ -84,6 +84,11 @@ def button(label: str, verb: str, *arguments: object) -> Button:
 def token(text: str) -> str:
     """Stands for a text in a button's data."""
     return f"{crc32(text.encode()):x}"
+
+
+def text_file(name: str, lines: Iterable[str]) -> Reply:
+    """A list that is too long for a message, in a form that Windows' Notepad reads too."""
+    return Reply(document=Document(name, "\r\n".join(lines).encode("utf-8-sig")))
 
 
 def in_rows(buttons: Sequence[Button], width: int) -> list[list[Button]]:

@@ -7,17 +7,13 @@ from authorsign._text import one_line
 from signbot._dialog import shelving
 from signbot._dialog.events import Button, Reply, button, in_rows
 from signbot._dialog.turn import RefusalError, Turn, number
-from signbot._dialog.wording import class_name, mention, page_buttons
+from signbot._dialog.wording import class_name, mention, page_buttons, page_count
 from signbot._language import Html, joined, short
 from signbot._records import Clash, Record
 from signbot._store import books, classes, handles
 
 _BOOKS_A_PAGE = 8
 _CLASSES_A_PAGE = 12
-
-
-def _pages(total: int, size: int = _BOOKS_A_PAGE) -> int:
-    return max(-(-total // size), 1)
 
 
 async def history(turn: Turn, text: str) -> Reply:
@@ -36,7 +32,7 @@ def class_list(
     turn: Turn, shelves: list[classes.Shelf], page: int, verb: str, *after: object
 ) -> tuple[list[list[Button]], int]:
     """The buttons of one page of classes, and the number of pages."""
-    pages = _pages(len(shelves), _CLASSES_A_PAGE)
+    pages = page_count(len(shelves), _CLASSES_A_PAGE)
     start = min(page, pages - 1) * _CLASSES_A_PAGE
     buttons = [
         button(f"{short(class_name(turn.t, shelf.label), 22)} · {shelf.books}", verb, shelf.id, *after)
@@ -59,7 +55,7 @@ async def overview(turn: Turn, page: str) -> Reply:
 def _listing(
     turn: Turn, title: Html, found: list[Record], page: int, total: int, paging: tuple[str, ...], opens: str = "book"
 ) -> tuple[Html, list[list[Button]]]:
-    t, start, pages = turn.t, page * _BOOKS_A_PAGE + 1, _pages(total)
+    t, start, pages = turn.t, page * _BOOKS_A_PAGE + 1, page_count(total, _BOOKS_A_PAGE)
     lines = [f"{n}. {mention(t, record, with_class=paging[0] != 'class')}" for n, record in enumerate(found, start)]
     footer = t("history-page", page=str(page + 1), pages=str(pages)) if pages > 1 else None
     rows = in_rows([button(str(n), opens, record.id) for n, record in enumerate(found, start)], 4)
@@ -69,7 +65,7 @@ def _listing(
 
 async def class_page(turn: Turn, class_id: str, page: str, toast: str = "") -> Reply:
     t, shelf = turn.t, await turn.shelf(class_id)
-    shown = min(number(page), _pages(shelf.books) - 1)
+    shown = min(number(page), page_count(shelf.books, _BOOKS_A_PAGE) - 1)
     found = await books.in_class(turn.db, turn.user.id, shelf.id, shown * _BOOKS_A_PAGE, _BOOKS_A_PAGE)
     title = t("history-class", label=class_name(t, shelf.label), count=shelf.books)
     text, rows = _listing(turn, title, found, shown, shelf.books, ("class", class_id))
@@ -113,4 +109,4 @@ async def unsettled(turn: Turn, page: str) -> Reply:
             title = turn.t("history-unsettled", count=total)
             return Reply(*_listing(turn, title, found, shown, total, ("unsettled",), opens="card"))
         else:
-            shown = _pages(total) - 1
+            shown = page_count(total, _BOOKS_A_PAGE) - 1

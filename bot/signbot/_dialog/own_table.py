@@ -4,7 +4,7 @@ from authorsign import EDITIONS, Row, SignError, Table
 from authorsign._editions import edition_named
 from authorsign._own_table import MOST_ROWS, Fault, read_rows, table_faults, text_lines
 from authorsign._table import letters
-from signbot._dialog.events import Document, Reply, button
+from signbot._dialog.events import Reply, button, text_file
 from signbot._dialog.turn import RefusalError, Turn, number
 from signbot._dialog.wording import and_more, edition_name
 from signbot._files.summary import fault_lines
@@ -70,7 +70,7 @@ async def review(turn: Turn, rows: list[Row], faults: list[Fault]) -> list[Reply
     buttons = [[button(edition_name(t, edition), "install", draft, edition)] for edition in EDITIONS]
     replies = [Reply(joined(lines), [*buttons, [button(t.plain("button-cancel"), "undraft")]])]
     if len(found) > _FAULTS_LISTED:
-        replies.append(Reply(document=Document("table-faults.txt", "\r\n".join(found).encode("utf-8-sig"))))
+        replies.append(text_file("table-faults.txt", found))
     return replies
 
 

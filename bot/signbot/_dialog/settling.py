@@ -12,7 +12,7 @@ from authorsign._text import LETTER, TO_CYRILLIC, clean
 from signbot._dialog import shelving
 from signbot._dialog.card import back, card, changed_from
 from signbot._dialog.collision import remedy_token
-from signbot._dialog.events import Document, Reply
+from signbot._dialog.events import Reply, text_file
 from signbot._dialog.turn import Turn
 from signbot._dialog.wording import and_more
 from signbot._language import joined
@@ -48,7 +48,7 @@ async def accept(turn: Turn, book_id: str, shown: str) -> list[Reply]:
     )
     replies = [await card(turn, view, remark if earlier else None, toast=t.plain("toast-done"))]
     if listed and len(earlier) > len(listed):
-        replies.append(Reply(document=Document("relabel.txt", "\r\n".join(earlier).encode("utf-8-sig"))))
+        replies.append(text_file("relabel.txt", earlier))
     return replies
 
 

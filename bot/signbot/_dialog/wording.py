@@ -70,6 +70,10 @@ def ticked(label: str, chosen: bool) -> str:
     return f"✓ {label}" if chosen else label
 
 
+def page_count(total: int, size: int) -> int:
+    return max(-(-total // size), 1)
+
+
 def page_buttons(page: int, pages: int, verb: str, *arguments: object) -> list[Button]:
     """To the pages on either side, and ten pages on in a long list."""
     steps = ((-10, "«"), (-1, "‹"), (1, "›"), (10, "»")) if pages > 10 else ((-1, "‹"), (1, "›"))

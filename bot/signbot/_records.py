@@ -3,11 +3,10 @@
 from dataclasses import dataclass, field
 from enum import IntEnum
 
-from authorsign._alphabet import fold
-from authorsign._collisions import WorkMarks
-from authorsign._entries import Entry, may_be_one_person
-from authorsign._model import Book, call_number_lines
-from authorsign._resolver import Choices
+from authorsign import Book
+from authorsign.lookup import Choices
+from authorsign.shelf import Entry, WorkMarks, call_number_lines, may_be_one_person
+from authorsign.text import fold
 from signbot._language import short
 
 MOST_COPIES = 999

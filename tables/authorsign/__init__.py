@@ -3,14 +3,12 @@
 >>> resolve("Шолохов; Тихий Дон; 84").sign
 'Ш78'
 
-The names in `__all__` are the whole public interface. Modules that begin with an underscore are private.
+The names in this module's `__all__` are the whole public interface. Every module and package under it is private.
 """
 
-from authorsign._editions import EDITIONS
-from authorsign._model import Alternative, Book, BookType, Note, Result, Row, Rule, SignError
-from authorsign._own_table import read_table
-from authorsign._resolver import parse, resolve
-from authorsign._table import Table
+from authorsign.lookup import EDITIONS, Table, read_table
+from authorsign.model import Alternative, Book, BookType, Note, Result, Row, Rule, SignError
+from authorsign.resolver import parse, resolve
 
 __all__ = [
     "EDITIONS",

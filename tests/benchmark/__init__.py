@@ -3,7 +3,7 @@
 import random
 from pathlib import Path
 
-from authorsign._table import printed_table
+from authorsign.lookup.table import printed_table
 
 _ENDINGS = "ов ев ин ова ина ский ская енко ук ович анов илов аров ецкий".split()
 _WORDS = """история жизнь основы тайна дорога сказки повесть война земля море город время записки теория школа дом

@@ -7,7 +7,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from authorsign import SignError, resolve
-from authorsign._headings import read_heading
+from authorsign.filing.headings import read_heading
 from signbot._files.writing import OutputSheet, xlsx
 from tests.benchmark import books, mebibytes
 from tests.harness import COMMAND, environment

@@ -10,9 +10,9 @@ from itertools import count
 from statistics import median
 
 from authorsign import Book
-from authorsign._editions import edition_named
-from authorsign._entries import entry_of
-from authorsign._resolver import Choices, Practice, resolve_book
+from authorsign.lookup.editions import edition_named
+from authorsign.lookup.sign import Choices, Practice, resolve_book
+from authorsign.shelf.entries import entry_of
 from signbot._records import Record, State
 from signbot._store import books as stored_books
 from signbot._store import classes

@@ -5,7 +5,7 @@ import pytest
 from fluent.syntax import ast, parse, visitor
 
 from authorsign import EDITIONS, BookType
-from authorsign._collisions import Kind, WorkMarks
+from authorsign.shelf.collisions import Kind, WorkMarks
 from signbot._dialog.router import COMMANDS
 from signbot._files.labels import SHEETS
 from signbot._language import LANGUAGES, translator

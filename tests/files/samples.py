@@ -9,8 +9,8 @@ import openpyxl
 import xlwt
 
 from authorsign import EDITIONS
-from authorsign._editions import edition_named
-from authorsign._resolver import Practice
+from authorsign.lookup.editions import edition_named
+from authorsign.lookup.sign import Practice
 from signbot._files.audit import Habits
 from signbot._files.signing import Request, sign_file
 

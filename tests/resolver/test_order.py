@@ -4,9 +4,11 @@ from itertools import combinations, pairwise
 
 import pytest
 
-from authorsign._call_numbers import read_call_numbers, shelf_order
-from authorsign._classes import class_key
-from authorsign._signs import Sign, stored_sign
+from authorsign.shelf import Sign
+from authorsign.shelf.call_numbers import read_call_numbers
+from authorsign.shelf.classes import class_key
+from authorsign.shelf.order import shelf_order
+from authorsign.shelf.signs import stored_sign
 
 LETTERS = "АГҐЕЄЗИІЇОЯ"
 

@@ -1,8 +1,8 @@
 import pytest
 
 from authorsign import Row, SignError, read_table, resolve
-from authorsign._editions import edition_named
-from authorsign._own_table import Fault, read_rows, table_faults, text_lines
+from authorsign.lookup.editions import edition_named
+from authorsign.lookup.own_table import Fault, read_rows, table_faults, text_lines
 from tests.cases import OUTSIDE, needs_outside
 
 ROWS = (Row("А", "11", "А"), Row("А", "12", "Аба"), Row("Б", "11", "Б"), Row("Б", "12", "Ба"))

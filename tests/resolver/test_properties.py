@@ -5,8 +5,8 @@ import unicodedata
 import pytest
 
 from authorsign import EDITIONS, BookType, SignError, resolve
-from authorsign._call_numbers import read_call_numbers
-from authorsign._headings import _read_any_heading, read_heading
+from authorsign.filing.headings import _read_any_heading, read_heading
+from authorsign.shelf.call_numbers import read_call_numbers
 from tests.cases import cases
 
 PIECES = [

@@ -11,7 +11,7 @@ PRINTED = {"ru": 2492, "ru-1948": 2492, "bg-1981": 2310}
 
 
 def rows(edition):
-    return read_table((files("authorsign") / "data" / f"{edition}.tsv").read_text(encoding="utf-8")).rows
+    return read_table((files("authorsign") / "data" / "tables" / f"{edition}.tsv").read_text(encoding="utf-8")).rows
 
 
 def key(word):

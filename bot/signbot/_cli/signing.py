@@ -10,9 +10,7 @@ from contextlib import closing
 from pathlib import Path
 
 from authorsign import EDITIONS, Result, SignError, Table, resolve
-from authorsign._editions import edition_named
-from authorsign._own_table import table_faults
-from authorsign._resolver import Practice
+from authorsign.lookup import Practice, edition_named, table_faults
 from signbot._cli.terminal import ProgressBar, locale_language, read_file, write_new
 from signbot._config import ConfigError
 from signbot._files.audit import Habits

@@ -3,9 +3,8 @@
 import re
 
 from authorsign import Book
-from authorsign._alphabet import fold
-from authorsign._resolver import Choices, resolve_book
-from authorsign._text import LETTER, one_line
+from authorsign.lookup import Choices, resolve_book
+from authorsign.text import LETTER, fold, one_line
 from signbot._dialog.events import Reply, button, in_rows, token
 from signbot._dialog.turn import Turn, number
 from signbot._dialog.wording import page_buttons, page_count

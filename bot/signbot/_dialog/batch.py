@@ -1,9 +1,9 @@
 """Many books in one message, one a line."""
 
 from authorsign import SignError
-from authorsign._collisions import Kind
-from authorsign._lookup import table_for
-from authorsign._text import clean
+from authorsign.lookup import table_for
+from authorsign.shelf import Kind
+from authorsign.text import clean
 from signbot._dialog import shelving
 from signbot._dialog.entering import read_book
 from signbot._dialog.events import Button, Reply, button, text_file

@@ -2,15 +2,11 @@
 
 import re
 
-from authorsign import BookType
-from authorsign._check import judge
-from authorsign._editions import edition_named
-from authorsign._entries import may_be_one_person
-from authorsign._filing import book_language
-from authorsign._model import SignError
-from authorsign._recognition import person_as_title
-from authorsign._resolver import Resolved, message_books
-from authorsign._titles import read_title
+from authorsign import BookType, SignError
+from authorsign.filing import book_language, person_as_title, read_title
+from authorsign.lookup import Resolved, edition_named
+from authorsign.reading import message_books
+from authorsign.shelf import judge, may_be_one_person
 from signbot._dialog.collision import shelf_part
 from signbot._dialog.events import Button, Reply, button, in_rows, token
 from signbot._dialog.shelving import View, same_number

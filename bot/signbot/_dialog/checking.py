@@ -1,12 +1,20 @@
 """`/check` and `/order`: the label on a spine, and the order on a shelf."""
 
 from authorsign import SignError
-from authorsign._call_numbers import read_call_numbers, shelf_order, split_call_number
-from authorsign._check import judge, span_of
-from authorsign._classes import is_class
-from authorsign._resolver import Choices, Practice, resolve_book
-from authorsign._signs import SERIAL, Sign, as_printed, read_sign
-from authorsign._text import one_line
+from authorsign.lookup import Choices, Practice, resolve_book
+from authorsign.shelf import (
+    SERIAL,
+    Sign,
+    as_printed,
+    is_class,
+    judge,
+    read_call_numbers,
+    read_sign,
+    shelf_order,
+    span_of,
+    split_call_number,
+)
+from authorsign.text import one_line
 from signbot._dialog.entering import read_book
 from signbot._dialog.events import Reply, button, text_file
 from signbot._dialog.turn import Turn

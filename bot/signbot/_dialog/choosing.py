@@ -3,9 +3,9 @@
 from dataclasses import replace
 
 from authorsign import EDITIONS, BookType, SignError
-from authorsign._editions import edition_named
-from authorsign._resolver import Choices, message_books
-from authorsign._text import WORD, one_line
+from authorsign.lookup import Choices, edition_named
+from authorsign.reading import message_books
+from authorsign.text import WORD, one_line
 from signbot._dialog import shelving
 from signbot._dialog.card import back, card, changed_from, heading
 from signbot._dialog.entering import correct_record

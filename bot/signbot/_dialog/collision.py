@@ -1,9 +1,9 @@
 """What a book's reply says of a collision, and the buttons that settle it."""
 
 from authorsign import BookType
-from authorsign._alphabet import collate
-from authorsign._collisions import Kind, Remedy
-from authorsign._editions import edition_named
+from authorsign.lookup import edition_named
+from authorsign.shelf import Kind, Remedy
+from authorsign.text import collate
 from signbot._dialog.events import Button, button, token
 from signbot._dialog.shelving import View
 from signbot._dialog.turn import Turn

@@ -3,9 +3,9 @@
 from dataclasses import replace
 
 from authorsign import Book
-from authorsign._editions import edition_named
-from authorsign._resolver import Choices, message_books
-from authorsign._text import clean
+from authorsign.lookup import Choices, edition_named
+from authorsign.reading import message_books
+from authorsign.text import clean
 from signbot._dialog import shelving
 from signbot._dialog.card import card, changed_from
 from signbot._dialog.events import Reply, button

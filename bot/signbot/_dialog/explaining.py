@@ -1,11 +1,8 @@
 """«Why?»: the word, the rules and the place in the table that made a sign."""
 
-from authorsign import Row
-from authorsign._collisions import Kind
-from authorsign._editions import remedy_rule
-from authorsign._lookup import table_for
-from authorsign._model import BookType
-from authorsign._table import rows_of
+from authorsign import BookType, Row
+from authorsign.lookup import remedy_rule, rows_of, table_for
+from authorsign.shelf import Kind
 from signbot._dialog import shelving
 from signbot._dialog.card import back, edition_line, heading
 from signbot._dialog.events import Reply

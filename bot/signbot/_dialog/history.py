@@ -1,9 +1,7 @@
 """`/history`: a user's classes, the books of each in shelf order, searches, and the collisions left to settle."""
 
-from authorsign._alphabet import fold
-from authorsign._classes import MOST_CHARACTERS, normal_class
-from authorsign._signs import as_printed, read_sign
-from authorsign._text import one_line
+from authorsign.shelf import MOST_CHARACTERS, as_printed, normal_class, read_sign
+from authorsign.text import fold, one_line
 from signbot._dialog import shelving
 from signbot._dialog.events import Button, Reply, button, in_rows
 from signbot._dialog.turn import RefusalError, Turn, number

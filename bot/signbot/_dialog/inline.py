@@ -1,7 +1,7 @@
 """Answers a query typed in another chat. It stores nothing."""
 
 from authorsign import SignError
-from authorsign._resolver import Choices, resolve_book
+from authorsign.lookup import Choices, resolve_book
 from signbot._dialog.entering import read_book
 from signbot._dialog.events import Suggestion
 from signbot._dialog.turn import Turn

@@ -2,11 +2,9 @@
 
 from dataclasses import replace
 
-from authorsign._call_numbers import split_call_number
-from authorsign._classes import is_class, normal_class
-from authorsign._editions import edition_named
-from authorsign._signs import as_printed, read_sign
-from authorsign._text import one_line
+from authorsign.lookup import edition_named
+from authorsign.shelf import as_printed, is_class, normal_class, read_sign, split_call_number
+from authorsign.text import one_line
 from signbot._dialog import entering, shelving
 from signbot._dialog.card import back, card, changed_from, class_buttons, heading, status
 from signbot._dialog.events import Reply, button

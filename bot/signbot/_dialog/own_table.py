@@ -1,9 +1,7 @@
 """`/table`: takes a library's own table, reports its faults, and only then puts it in force."""
 
 from authorsign import EDITIONS, Row, SignError, Table
-from authorsign._editions import edition_named
-from authorsign._own_table import MOST_ROWS, Fault, read_rows, table_faults, text_lines
-from authorsign._table import letters
+from authorsign.lookup import MOST_ROWS, Fault, edition_named, letters, read_rows, table_faults, text_lines
 from signbot._dialog.events import Reply, button, text_file
 from signbot._dialog.turn import RefusalError, Turn, number
 from signbot._dialog.wording import and_more, edition_name

@@ -3,8 +3,8 @@
 import asyncio
 from itertools import groupby
 
-from authorsign._collisions import ALARMS, Group
-from authorsign._editions import edition_named
+from authorsign.lookup import edition_named
+from authorsign.shelf import ALARMS, Group
 from signbot._dialog.events import Reply, button
 from signbot._dialog.history import class_page
 from signbot._dialog.keeping import typed_class

@@ -9,8 +9,8 @@ from functools import cache
 from inspect import Parameter, signature
 
 from authorsign import SignError
-from authorsign._editions import BY_LANGUAGE, DEFAULT, edition_named
-from authorsign._lines import book_lines
+from authorsign.lookup import BY_LANGUAGE, DEFAULT, edition_named
+from authorsign.reading import book_lines
 from signbot._dialog import (
     aliases,
     batch,

@@ -3,9 +3,8 @@
 from dataclasses import replace
 
 from authorsign import EDITIONS
-from authorsign._collisions import WorkMarks
-from authorsign._editions import edition_named
-from authorsign._lookup import table_for
+from authorsign.lookup import edition_named, table_for
+from authorsign.shelf import WorkMarks
 from signbot._dialog.events import Reply, button
 from signbot._dialog.turn import RefusalError, Turn
 from signbot._dialog.wording import edition_name, table_needed_buttons, ticked

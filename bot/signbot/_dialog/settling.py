@@ -3,12 +3,10 @@
 import re
 from dataclasses import replace
 
-from authorsign._collisions import Kind
-from authorsign._editions import edition_named
-from authorsign._filing import book_language
-from authorsign._headings import read_heading
-from authorsign._names import Person
-from authorsign._text import LETTER, TO_CYRILLIC, clean
+from authorsign.filing import Person, book_language, read_heading
+from authorsign.lookup import edition_named
+from authorsign.shelf import Kind
+from authorsign.text import LETTER, TO_CYRILLIC, clean
 from signbot._dialog import shelving
 from signbot._dialog.card import back, card, changed_from
 from signbot._dialog.collision import remedy_token

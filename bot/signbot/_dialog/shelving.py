@@ -4,11 +4,8 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from authorsign import Book, SignError
-from authorsign._collisions import ALARMS, Group, Kind, Remedy, placed_sign
-from authorsign._editions import edition_named
-from authorsign._entries import entry_of
-from authorsign._resolver import Choices, Resolved, resolve_book
-from authorsign._signs import SERIAL, Sign
+from authorsign.lookup import Choices, Resolved, edition_named, resolve_book
+from authorsign.shelf import ALARMS, SERIAL, Group, Kind, Remedy, Sign, entry_of, placed_sign
 from signbot._dialog.turn import Turn
 from signbot._records import Clash, Record, State, is_copy
 from signbot._store import books, classes

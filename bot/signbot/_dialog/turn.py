@@ -6,10 +6,8 @@ from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
 from authorsign import Table
-from authorsign._alphabet import fold
-from authorsign._editions import edition_named
-from authorsign._resolver import Practice
-from authorsign._table import covers
+from authorsign.lookup import Practice, covers, edition_named
+from authorsign.text import fold
 from signbot._dialog.events import Progress, Sender
 from signbot._jobs import Jobs
 from signbot._language import Translator, language_for, translator

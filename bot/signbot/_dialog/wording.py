@@ -1,8 +1,7 @@
 """Phrases that several replies share."""
 
-from authorsign import Note, Result, Row, SignError
-from authorsign._check import Span
-from authorsign._model import Rule
+from authorsign import Note, Result, Row, Rule, SignError
+from authorsign.shelf import Span
 from signbot._dialog.events import Button, Reply, button
 from signbot._language import Html, Translator, joined, short
 from signbot._records import Record, describe

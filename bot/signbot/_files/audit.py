@@ -6,15 +6,23 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 
 from authorsign import SignError
-from authorsign._call_numbers import split_call_number
-from authorsign._check import judge, spine_sign
-from authorsign._classes import class_key
-from authorsign._collisions import ALARMS, Group, Kind, WorkMarks
-from authorsign._editions import edition_named
-from authorsign._entries import Entry, entry_of
-from authorsign._resolver import Choices, Practice, Resolved, resolve_book
-from authorsign._signs import SERIAL, Sign, read_sign
-from authorsign._text import LETTER
+from authorsign.lookup import Choices, Practice, Resolved, edition_named, resolve_book
+from authorsign.shelf import (
+    ALARMS,
+    SERIAL,
+    Entry,
+    Group,
+    Kind,
+    Sign,
+    WorkMarks,
+    class_key,
+    entry_of,
+    judge,
+    read_sign,
+    spine_sign,
+    split_call_number,
+)
+from authorsign.text import LETTER
 from signbot._files.listed import Listed
 from signbot._language import Translator, short
 from signbot._records import MOST_COPIES, Clash, Record, State, is_copy

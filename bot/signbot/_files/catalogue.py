@@ -6,9 +6,8 @@ import warnings
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
-from authorsign._call_numbers import split_call_number
-from authorsign._signs import read_sign
-from authorsign._titles import read_title
+from authorsign.filing import read_title
+from authorsign.shelf import read_sign, split_call_number
 from signbot._files.encoding import detect
 from signbot._files.errors import MOST_BOOKS, FileError
 from signbot._files.sheet import Cell, Sheet, Source

@@ -6,11 +6,9 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from itertools import islice, pairwise
 
-from authorsign._call_numbers import split_call_number
-from authorsign._classes import is_class
-from authorsign._recognition import is_people
-from authorsign._signs import read_sign
-from authorsign._text import one_line
+from authorsign.filing import is_people
+from authorsign.shelf import is_class, read_sign, split_call_number
+from authorsign.text import one_line
 from signbot._files.headers import find_header
 from signbot._files.sheet import Cell, Sheet, cell_text
 

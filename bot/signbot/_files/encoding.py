@@ -5,7 +5,7 @@ import re
 from collections import Counter
 from math import log
 
-from authorsign._morphology import in_dictionary
+from authorsign.text import in_dictionary
 from signbot._files.errors import FileError
 
 _MARKS = (

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from authorsign._text import one_line
+from authorsign.text import one_line
 from signbot._files.sheet import Cell
 
 _ROWS_SEARCHED = 40

@@ -7,12 +7,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from authorsign import EDITIONS, Book, BookType, SignError
-from authorsign._call_numbers import split_call_number
-from authorsign._classes import is_class
-from authorsign._editions import Edition
-from authorsign._resolver import Choices, clean_book, message_books
-from authorsign._text import one_line
-from authorsign._titles import is_only_numbering, read_title
+from authorsign.filing import is_only_numbering, read_title
+from authorsign.lookup import Choices, Edition
+from authorsign.reading import clean_book, message_books
+from authorsign.shelf import is_class, split_call_number
+from authorsign.text import one_line
 from signbot._files.columns import Layout
 from signbot._files.sheet import Cell, Sheet, cell_text
 from signbot._records import MOST_COPIES, Clash, Record

@@ -3,7 +3,7 @@
 import re
 
 from authorsign import Row, SignError
-from authorsign._own_table import Fault, read_rows, text_lines
+from authorsign.lookup import Fault, read_rows, text_lines
 from signbot._files import catalogue, workbook
 from signbot._files.delimited import read_text
 from signbot._files.encoding import decode

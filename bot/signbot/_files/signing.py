@@ -10,8 +10,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from authorsign import SignError
-from authorsign._classes import class_key
-from authorsign._lookup import table_for
+from authorsign.lookup import table_for
+from authorsign.shelf import class_key
 from signbot._files import writing
 from signbot._files.audit import Audited, Habits, find_collisions, sign_one
 from signbot._files.columns import ROLES, Layout, find_layout

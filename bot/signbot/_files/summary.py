@@ -1,6 +1,6 @@
 """Says what was made of a file, for the chat and for the terminal."""
 
-from authorsign._own_table import Fault
+from authorsign.lookup import Fault
 from signbot._files.columns import ROLES, Layout
 from signbot._files.sheet import column_letter
 from signbot._files.signing import Report

@@ -5,10 +5,9 @@ import time
 from collections.abc import Iterable
 from typing import Any
 
-from authorsign._entries import Entry
-from authorsign._model import Book, BookType
-from authorsign._resolver import Choices
-from authorsign._signs import SERIAL, Sign, base_key, stored_sign
+from authorsign import Book, BookType
+from authorsign.lookup import Choices
+from authorsign.shelf import SERIAL, Entry, Sign, base_key, stored_sign
 from signbot._records import Clash, Record, State
 from signbot._store.database import Database
 

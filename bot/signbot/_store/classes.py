@@ -3,7 +3,7 @@
 import time
 from typing import NamedTuple
 
-from authorsign._classes import class_key
+from authorsign.shelf import class_key
 from signbot._store.database import Database
 
 _HAS_BOOKS = "EXISTS (SELECT 1 FROM books WHERE class_id = classes.id AND state = 1)"

@@ -2,7 +2,7 @@
 
 import json
 
-from authorsign._collisions import WorkMarks
+from authorsign.shelf import WorkMarks
 from signbot._records import User
 from signbot._store.database import Database
 

@@ -10,7 +10,7 @@ from telegram.error import InvalidToken
 from telegram.ext import Application, CallbackQueryHandler, InlineQueryHandler, MessageHandler, filters
 from telegram.warnings import PTBUserWarning
 
-from authorsign._morphology import load_dictionary
+from authorsign.text import load_dictionary
 from signbot._config import TOKEN_HELP, Config, ConfigError
 from signbot._store import upkeep
 from signbot._store.database import Database, StorageError, open_database

@@ -1,0 +1,27 @@
+"""A book gets its filing word: names, titles, book types."""
+
+from authorsign.filing.headings import is_rank, names_nobody, read_heading
+from authorsign.filing.names import Person
+from authorsign.filing.recognition import is_people, may_be_people, person_as_title
+from authorsign.filing.titles import VOLUME_WORD, is_only_numbering, numbering_in, read_title
+from authorsign.filing.word import Reading, Step, book_language, person_readings, readings, recognise_type
+
+__all__ = [
+    "VOLUME_WORD",
+    "Person",
+    "Reading",
+    "Step",
+    "book_language",
+    "is_only_numbering",
+    "is_people",
+    "is_rank",
+    "may_be_people",
+    "names_nobody",
+    "numbering_in",
+    "person_as_title",
+    "person_readings",
+    "read_heading",
+    "read_title",
+    "readings",
+    "recognise_type",
+]

@@ -1,0 +1,242 @@
+"""Reads a heading: the people in it, however they are written, or the name of a body."""
+
+import re
+from dataclasses import dataclass, field, replace
+from difflib import get_close_matches
+from functools import lru_cache
+
+from authorsign.filing.names import PARTICLES, Person, read_person
+from authorsign.text import CYRILLIC, FUNCTION_WORDS, LETTER, TO_CYRILLIC, WORD, traits
+
+_RANKS = frozenset(
+    """авва акад академик академік архиеп архиепископ архієпископ архим архимандрит архімандрит архидиакон блж
+    блаженный братья брати братя граф графиня диак диакон дьякон д-р доктор доц доцент еп епископ єпископ иерей ієрей
+    иером иеромонах иеродиакон игум игумен игумения игуменья ігумен инж инокиня кардинал кн князь митр митрополит
+    монах монахиня отец отець патриарх патріарх праведный преп преподобный прп прот протодиакон протоиерей протоієрей
+    протопресвитер проф профессор професор сщмч свт свщ свщн свящ священник священик священномученик
+    священноисповедник святитель святой старец схиархимандрит схиигумен схимонах сэр dr prof rev sir st""".split()
+)
+_LONG_RANKS = sorted(rank for rank in _RANKS if len(rank) > 5)
+_RANK_STARTS = frozenset(rank[:3] for rank in _LONG_RANKS)
+_BODY_WORDS = frozenset(
+    """агентство агенція администрация адміністрація академия академія архив архів асоціація асоциация ассоциация
+    банк банка библиотека бібліотека ведомство галерея департамент дружество дума завод институт інститут колледж
+    комиссия комисия комісія комитет комітет компания конгресс конгрес конференция конференція корпорация
+    лаборатория министерство міністерство музей нии общество община объединение организация організація партия партія
+    палата правительство рада республика република симпозиум служба собор собрание совет союз спілка суд съвет съезд
+    съюз театр товариство трест университет університет управление управління училище федерация федерація фонд центр
+    церковь църква школа academy association committee company council department institute library ministry museum
+    organization society university""".split()
+)
+_ET_AL = re.compile(r"[\[(]?\b(?:и ?др(?:угие|уги)?|(?:та|і|й) ін(?:ші)?|et al|(?:и|с) соавт\w*)\b\.?[\])]?", re.I)
+_EDITOR = re.compile(
+    r"\b(?:(?:под|за|отв|гл|общ|заг|науч)\.? ){0,3}"
+    r"(?:ред(?:акци\w+|акці\w+|актор\w*|кол)?|сост(?:авител\w+|авил\w?)?|съст(?:авител\w*)?|уклад(?:ач\w*)?|"
+    r"упоряд(?:ник\w*)?|eds?(?=\.)|editors?|edited by)\b\.?",
+    re.I,
+)
+_NO_AUTHOR = re.compile(
+    r"[\W\d_]*|б[./] ?а\.?|нет(?: автора)?|без автора|нема[єе]?|няма|аноним|анонім|неизвест\w+(?: автор)?|невідомий|"
+    r"автор не\w+(?: указан)?|кол+ектив\b.*|сборник|збірка|збірник|разные авторы|n/a|none|anonymous|various|unknown",
+    re.I,
+)
+_USUAL = re.compile(r"([А-ЯЁІЇЄҐ][а-яёіїєґ]{3,}),? ([А-ЯЁІЇЄҐ])\.(?: ?([А-ЯЁІЇЄҐ])\.)?")
+_BRACKETS = re.compile(r"\(([^()]{0,80})\)")
+_TOKEN = re.compile(rf"({LETTER}+(?:(?:'|-){LETTER}+)*)(\.?)|([,;&/])")
+_AND = frozenset("и і й та and".split())
+_SHORT_NAME = re.compile(r"[^аеёиіоуыэюяъaeiouy]{2}|ал|ан|ев|ег|ек|ел|ем|ив|ил|эд|юр|як|вяч|ник|дим", re.I)
+
+
+@dataclass(frozen=True, slots=True)
+class Heading:
+    people: tuple[Person, ...] = ()
+    et_al: bool = False
+    editors: bool = False
+    corporate: bool = False
+
+
+@dataclass
+class _Part:
+    """The words and initials between two separators. An initial is kept as its letter and a dot."""
+
+    tokens: list[str] = field(default_factory=list)
+    after: str = ""
+    ranked: bool = False
+
+    @property
+    def words(self) -> list[str]:
+        return [token for token in self.tokens if token[-1] != "." and token.lower() not in PARTICLES]
+
+
+def names_nobody(text: str) -> bool:
+    """A dash, «коллектив авторов» and the like in place of an author."""
+    return bool(_NO_AUTHOR.fullmatch(text))
+
+
+@lru_cache(maxsize=2048)
+def read_heading(text: str, language: str) -> Heading:
+    # Most headings of a catalogue are «Фамилия И. О.», and need none of the work below.
+    usual = _USUAL.fullmatch(text)
+    if usual and usual[1].lower() not in PARTICLES and not (_EDITOR.match(text) or names_nobody(text)):
+        return Heading((Person(usual[1], usual[2] + (usual[3] or ""), words=(usual[1],), abbreviated=True),))
+    return _read_any_heading(text, language)
+
+
+def _read_any_heading(text: str, language: str) -> Heading:
+    if names_nobody(text):
+        return Heading()
+    text, et_al = _ET_AL.subn(" ", text)
+    text, editors = _EDITOR.subn(" ", text)
+    qualifier = _qualifier(text, language)
+    text = _BRACKETS.sub(" ", text).replace(" - ", "-")
+    people = _people(_parts(text, language), language)
+    if people and qualifier:
+        people[0] = replace(people[0], qualifier=qualifier)
+    return Heading(tuple(people), bool(et_al), bool(editors), not editors and _is_body(text, language))
+
+
+def _is_body(text: str, language: str) -> bool:
+    words = [word.lower() for word in WORD.findall(text)]
+    long_words = [word for word in words if len(word) > 2]
+    if not long_words:
+        return False
+    if len(long_words) == 1:
+        abbreviation = bool(re.fullmatch("[бвгджзклмнпрстфхцчшщ]+", words[0]))
+        return len(words) == 1 and (abbreviation or traits(words[0], language).organisation)
+    if text[0] in '«"„“':
+        return True
+    for place, word in enumerate(words[:7]):
+        if word in _BODY_WORDS:
+            first = traits(words[0], language)
+            beside_initial = not place and len(words[1]) == 1 and words[1] not in FUNCTION_WORDS
+            return not beside_initial and not (place and first.given and not first.weak_given)
+        if word in FUNCTION_WORDS:
+            break
+    return False
+
+
+def _qualifier(text: str, language: str) -> str:
+    """An occupation in brackets, which a cataloguer adds to tell a person from a better-known namesake."""
+    match = _BRACKETS.search(text)
+    words = WORD.findall(match[1].lower()) if match else []
+    if not words or words[0] in _RANKS or words[0].startswith(("писател", "поэт", "поет", "письмен")):
+        return ""
+    found = traits(words[0], language)
+    return words[0] if found.common and not found.name_like and len(words[0]) > 3 else ""
+
+
+def is_rank(word: str, language: str) -> bool:
+    if word in _RANKS:
+        return True
+    if len(word) < 7 or word[:3] not in _RANK_STARTS:
+        return False
+    found = traits(word, language)
+    return not (found.known or found.ending) and bool(get_close_matches(word, _LONG_RANKS, 1, 0.77))
+
+
+def _parts(text: str, language: str) -> list[_Part]:
+    tokens = _TOKEN.findall(text)
+    cyrillic = bool(CYRILLIC.search(text))
+    several = sum(len(word) > 2 for word, _, _ in tokens) > 1
+    parts = [_Part()]
+    for place, (word, dot, separator) in enumerate(tokens):
+        part, lower = parts[-1], word.lower()
+        ahead = [later for later, _, _ in tokens[place + 1 : place + 5]]
+        if separator:
+            parts.append(_Part(after="," if separator == "," else "and"))
+        elif lower in _AND and not dot and _joins_people(part, ahead, tokens[place + 1 : place + 2]):
+            parts.append(_Part(after="and"))
+        elif several and is_rank(lower, language) and not _stands_as_surname(part, ahead):
+            if part.words:
+                parts.append(_Part(after="and"))
+            parts[-1].ranked = True
+        elif letters := _initials(word, dot, part, language):
+            part.tokens += [f"{letter}." for letter in (letters.translate(TO_CYRILLIC) if cyrillic else letters)]
+        else:
+            part.tokens.append(word)
+            if dot and len(part.tokens) > 1:
+                parts.append(_Part(after="and"))
+    return [part for part in parts if part.tokens]
+
+
+def _joins_people(part: _Part, ahead: list[str], following: list[tuple[str, str, str]]) -> bool:
+    """Tells the conjunction «и» from the initial И typed without its dot."""
+    if not part.tokens or not ahead:
+        return False
+    if len(ahead[0]) > 1:
+        return bool(part.words)
+    return bool(following[0][1]) and (part.tokens[-1][-1] == "." or any(len(word) > 1 for word in ahead))
+
+
+def _stands_as_surname(part: _Part, ahead: list[str]) -> bool:
+    """«Граф О. М., Иванов И. И.» begins with a surname, not with a rank."""
+    name = ahead[: ahead.index("")] if "" in ahead[1:] and ahead[0] else ahead
+    return not part.words and any(name) and all(len(word) <= 1 for word in name)
+
+
+def _initials(word: str, dot: str, part: _Part, language: str) -> str:
+    """The initials that a token stands for: М, Дж., Ж-Ж, or the МА of «Шолохов МА»."""
+    if len(word) == 1 or (len(word) == 3 and word[1] == "-"):
+        return word.replace("-", "").upper()[:2]
+    if word.lower() == "дж" or (dot and _SHORT_NAME.fullmatch(word)):
+        return word[0].upper()[0]
+    if len(word) != 2 or word.lower() in PARTICLES:
+        return ""
+    if re.fullmatch("[бвгджзклмнпрстфхцчшщ]{2}", word.lower()):
+        return word.upper()
+    if len(part.tokens) == 1 and part.words and CYRILLIC.match(word) and word.lower() not in FUNCTION_WORDS:
+        before = traits(part.tokens[0], language)
+        if before.surname_like and not before.given and not traits(word, language).surname:
+            return word.upper()
+    return ""
+
+
+def _people(parts: list[_Part], language: str) -> list[Person]:
+    people: list[Person] = []
+    runs = [run for part in parts for run in _split_at_initials(part, language)]
+    place = 0
+    while place < len(runs):
+        part, following = runs[place], runs[place + 1] if place + 1 < len(runs) else None
+        place += 1
+        if following and _completes(part, following, len(runs) == 2, language):
+            people.append(read_person(part.tokens, language, forenames=following.tokens))
+            place += 1
+        elif following and _shares_surname(part, following, language):
+            people.append(read_person(following.words[-1:], language, forenames=part.tokens))
+        elif any(token[-1] != "." for token in part.tokens):
+            people.append(read_person(part.tokens, language, ranked=part.ranked))
+    return people
+
+
+def _split_at_initials(part: _Part, language: str) -> list[_Part]:
+    """Parts people whom only their initials separate: «Ильф И. Петров Е.»."""
+    initial = [token[-1] == "." for token in part.tokens]
+    leading = initial[0]
+    starts = [place for place in range(1, len(initial)) if initial[place] == leading != initial[place - 1]]
+    if len(starts) == 1 and not leading and not initial[-1] and not traits(part.tokens[0], language).surname_like:
+        return [part]  # a middle initial
+    runs = [_Part(part.tokens[a:b], "and") for a, b in zip([0, *starts], [*starts, len(initial)], strict=True)]
+    if len(runs) > 1 and not runs[-1].words:
+        trailing = runs.pop()
+        runs[-1].tokens += trailing.tokens
+    runs[0].after, runs[0].ranked = part.after, part.ranked
+    return runs
+
+
+def _completes(part: _Part, following: _Part, only_pair: bool, language: str) -> bool:
+    """Whether what follows a comma is the forenames of the surname before it."""
+    if following.after != "," or following.ranked or any(token[-1] == "." for token in part.tokens):
+        return False
+    words = [traits(word, language) for word in following.words]
+    if all(found.given or found.patronymic for found in words):
+        return True
+    if following.tokens[0][-1] == "." or following.tokens[-1][-1] == "." or len(part.words) > 1:
+        return only_pair and len(part.words) == 1 and words[0].given
+    return only_pair and (words[0].given or not words[0].surname_like)
+
+
+def _shares_surname(part: _Part, following: _Part, language: str) -> bool:
+    """«Аркадий и Борис Стругацкие», «А. и Б. Стругацкие»."""
+    if following.after != "and" or len(following.tokens) < 2 or following.tokens[-1][-1] == "." or not following.words:
+        return False
+    return all(traits(word, language).given and not traits(word, language).surname for word in part.words)

@@ -1,0 +1,125 @@
+"""Turns a filing word into a letter and a number."""
+
+from dataclasses import dataclass
+
+from authorsign.filing import Reading, Step
+from authorsign.lookup.spelling import table_spelling
+from authorsign.lookup.table import Table, covers, find_row, gaps, has_letter, printed_table
+from authorsign.model import Edition, Row, Sign, SignError
+from authorsign.text import RUSSIAN, fold, nearest
+
+# The tables give a holder's initials only; a full given name must match as well.
+_HOLDERS_NAMES = {
+    "толстои": ("лев",),
+    "ленин": ("владимир",),
+    "маркс": ("карл",),
+    "энгельс": ("фридрих",),
+    "ботев": ("христо",),
+    "вазов": ("иван",),
+    "димитров": ("георги", "георгии"),
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Found:
+    sign: Sign
+    row: Row | None
+    steps: list[Step]
+
+
+def table_for(edition: Edition, own: Table | None, latin: bool = False) -> Table | None:
+    """The library's own table where it covers the script, or else the printed one."""
+    if own and covers(own, latin):
+        return own
+    return printed_table(edition.table) if edition.table and not latin else None
+
+
+def holder_of(row: Row, edition: Edition) -> str:
+    """Whose personal sign a row is. A library's copy of a table has the same holders as the printed one."""
+    if not edition.personal_signs:
+        return ""
+    if row.reserved_for or not edition.table:
+        return row.reserved_for
+    printed = find_row(printed_table(edition.table), fold(row.syllable))
+    return printed.reserved_for if printed and fold(printed.syllable) == fold(row.syllable) else ""
+
+
+def holder_named(heading: str, edition: Edition, own: Table | None) -> str | None:
+    """The holder of a personal sign whose name, of several words, is this whole heading."""
+    table, words = table_for(edition, own), fold(heading)
+    if not (edition.personal_signs and table and " " in words):
+        return None
+    row = find_row(table, words)
+    return row.syllable if row and fold(row.syllable) == words and holder_of(row, edition) else None
+
+
+def look_up(word: str, reading: Reading, edition: Edition, own: Table | None, personal_zero: bool) -> Found:
+    spelt, steps = table_spelling(word, edition)
+    latin = spelt.isascii()
+    if latin and edition.latin_sign:
+        return Found(Sign(edition.latin_sign), None, [("latin-sign", "")])
+    table = table_for(edition, own, latin)
+    if table is None:
+        if latin:
+            return _cutter_sanborn(spelt)
+        raise SignError("table-needed", edition.id)
+    letter = spelt[0].upper()
+    if not has_letter(table, letter):
+        if letter in edition.tableless:
+            number = edition.tableless[letter]
+            return Found(Sign(letter, number), None, [*steps, ("letter-eleven" if number else "bare-letter", letter)])
+        if spelt[0] in RUSSIAN or latin or spelt[0] in "іїєґ" or not has_letter(table, nearest(spelt[0]).upper()):
+            missing = table is own and letter not in "ЪЫЬ"
+            raise SignError("letter-missing", letter) if missing else SignError("no-table", word[:40])
+        steps.append(("nearest-letter", f"{spelt[0]} → {nearest(spelt[0])}"))
+        spelt = nearest(spelt[0]) + spelt[1:]
+    row = find_row(table, spelt, edition.full_alphabet)
+    if row is None:
+        raise SignError("row-missing", word[:40])
+    steps.append(
+        ("row" if fold(spelt).startswith(fold(row.syllable).replace(" ", "")) else "previous-row", row.syllable)
+    )
+    if table is own:
+        steps.append(("own-table", ""))
+        steps += [
+            ("gap", row.letter + row.number) for before, _ in gaps(table, row.letter) if before is row and not latin
+        ]
+    if row.other_reading:
+        steps.append(("other-reading", row.other_reading))
+    digits = row.number
+    if holder := (holder_of(row, edition) if table is own or row.reserved_for else ""):
+        code = _claim(word, reading, holder) or ("zero" if personal_zero else "zero-off")
+        steps.append((code, holder))
+        digits += "0" * (code == "zero")
+    letter = row.letter
+    if word[0].lower() in edition.own_letters:
+        letter = word[0].upper()
+        steps += [("by-analogy", letter)] * (letter != "І")
+    hyphen = letter in edition.hyphen_after
+    return Found(Sign(letter, digits, hyphen=hyphen), row, steps + [("hyphen", letter)] * hyphen)
+
+
+def _claim(word: str, reading: Reading, holder: str) -> str | None:
+    """How sure it is that a word names the holder of a personal sign; None if it does not."""
+    surname, _, initials = (fold(part).replace(" ", "") for part in holder.partition(","))
+    if fold(word).replace(" ", "") != surname:
+        return None
+    person = reading.person
+    if not initials:
+        return "holder"
+    if person and (person.qualifier or "-" in person.surname):
+        return None
+    if not person or not person.initials:
+        return "holder-assumed"
+    typed, given = fold(person.initials), fold(person.given).removesuffix("ъ")
+    if given and given not in _HOLDERS_NAMES.get(surname, (given,)):
+        return None
+    return "holder" if typed.startswith(initials) or initials.startswith(typed) else None
+
+
+def _cutter_sanborn(word: str) -> Found:
+    import csan
+
+    found = csan.cutter_sanborn_detailed(surname=word)
+    row = Row(str(found["alpha_prefix"]), str(found["numeric"]), str(found["entry"]))
+    return Found(Sign(row.letter, row.number), row, [("cutter-sanborn", row.syllable)])

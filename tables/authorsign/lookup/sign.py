@@ -1,0 +1,156 @@
+"""A book's sign: its filing word is looked up, and so is every other word that it might be filed by."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+
+from authorsign.filing import (
+    Reading,
+    Step,
+    book_language,
+    person_readings,
+    read_heading,
+    read_title,
+    readings,
+    recognise_type,
+)
+from authorsign.lookup.row import Found, holder_named, look_up
+from authorsign.lookup.spelling import respell
+from authorsign.lookup.table import Table
+from authorsign.model import Alternative, Book, BookType, Edition, Note, Result, Sign, SignError
+from authorsign.text import fold
+
+GUESSES = frozenset({"surname-guess", "subject-guess", "et-al", "numeral", "editor", "title-name"})
+_COLLECTED_WORKS = re.compile(r"сочинени|\bпсс\b|\bсоч\b|твор[иі]в?\b", re.I)
+
+
+@dataclass(frozen=True, slots=True)
+class Practice:
+    """How a library signs its books. The keys of `aliases` are folded."""
+
+    edition: Edition
+    table: Table | None = None
+    personal_zero: bool = True
+    aliases: Mapping[str, str] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, slots=True)
+class Choices:
+    """What the librarian has decided for one book. The defaults leave it to the rules."""
+
+    book_type: BookType | None = None
+    subject: str = ""
+    reading: str = ""
+    edition_mark: bool | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Resolved:
+    """A result, with the parts of it that the shelf needs."""
+
+    result: Result
+    sign: Sign
+    reading: Reading
+
+
+def resolve_book(book: Book, practice: Practice, choices: Choices) -> Resolved:
+    edition = practice.edition
+    book_type = choices.book_type or recognise_type(book, edition)
+    candidates = _candidates(book, practice, book_type, choices.subject)
+    chosen = candidates[0]
+    if choices.reading:
+        matching = [other for other in candidates if fold(other.word) == fold(choices.reading)]
+        if not matching:
+            raise SignError("unknown-reading", choices.reading[:40])
+        chosen = matching[0]
+    reading, word, found = _signed(chosen, book, practice, choices)
+    alternatives: dict[Sign, Alternative] = {}
+    for other in candidates:
+        if other is not chosen:
+            try:
+                sign = _signed(other, book, practice, choices)[2].sign
+            except SignError:
+                continue
+            if sign != found.sign:
+                alternatives.setdefault(sign, Alternative(other.word, str(sign)))
+    volume = read_title(book.title).volume if found.sign.letter else None
+    steps = [*reading.steps, *found.steps, *([("volume", str(volume))] if volume else [])]
+    if not alternatives or choices.reading:
+        steps = [step for step in steps if step[0] not in ("surname-guess", "et-al")]
+    codes = {code for code, _ in steps}
+    result = Result(
+        book=book,
+        edition=edition.id,
+        book_type=choices.book_type or reading.by,
+        sign=str(found.sign),
+        filing_word=word,
+        row=found.row,
+        volume=volume,
+        notes=tuple(Note(code, detail, edition.rules.get(code)) for code, detail in steps),
+        guessed=not choices.reading and ("subject-guess" in codes or bool(alternatives and codes & GUESSES)),
+        alternatives=tuple(alternatives.values()),
+    )
+    return Resolved(result, found.sign, reading)
+
+
+def _candidates(book: Book, practice: Practice, book_type: BookType, subject: str) -> list[Reading]:
+    found = readings(book, practice.edition, book_type, subject)
+    first = found[0]
+    if holder := holder_named(first.whole, practice.edition, practice.table):
+        steps = tuple(step for step in first.steps if step[0] not in GUESSES)
+        return [Reading(holder, first.by, steps, None, holder)]
+    if practice.aliases:
+        # An alias names the person, and so settles which word is the surname.
+        for reading in found:
+            if reading.by is first.by and (filed := _alias(reading, practice)):
+                return [filed, *(other for other in found if other.by is not first.by)]
+    return found
+
+
+def _alias(reading: Reading, practice: Practice) -> Reading | None:
+    person = reading.person
+    names = [reading.whole, reading.word]
+    if person:
+        initials = [" ".join(person.initials[:count]) for count in (2, 1)]
+        names[1:1] = [
+            *(f"{person.surname} {part}" for part in (person.given, *initials)),
+            f"{person.given} {person.surname}",
+        ]
+    filed = next((practice.aliases[key] for key in map(fold, names) if key in practice.aliases), None)
+    heading = read_heading(filed or "", practice.edition.language)
+    if not filed or not heading.people:
+        return None
+    steps: tuple[Step, ...] = (*(step for step in reading.steps[:1] if step[0] not in GUESSES), ("alias", reading.word))
+    if not person:
+        return Reading(filed.split()[0].strip(",."), reading.by, steps, None, filed)
+    target = heading.people[0]
+    target = replace(target, others=()) if target.initials else replace(person, surname=target.surname, others=())
+    return person_readings(target, reading.by, steps, filed)[0]
+
+
+def _signed(reading: Reading, book: Book, practice: Practice, choices: Choices) -> tuple[Reading, str, Found]:
+    edition = practice.edition
+    title = read_title(book.title)
+    word, steps = respell(reading, edition)
+    classic = reading.by is BookType.CLASSIC
+    if classic and edition.volume_as_sign and title.volume and _COLLECTED_WORKS.search(title.work):
+        return reading, word, Found(Sign("", str(title.volume)), None, [("volume-sign", str(title.volume))])
+    found = look_up(word, reading, edition, practice.table, practice.personal_zero)
+    sign, steps = found.sign, steps + found.steps
+    if reading.by is BookType.BIOGRAPHY and edition.biographer_initial and sign.letter != edition.latin_sign:
+        initial = biographer_initial(book, edition)
+        sign = replace(sign, capital=initial)
+        steps += [("biographer", initial)] * bool(initial)
+    if title.edition and (
+        edition.edition_marks and not classic if choices.edition_mark is None else choices.edition_mark
+    ):
+        sign = replace(sign, edition=title.edition)
+        steps.append(("edition-mark", str(title.edition)))
+    return reading, word, Found(sign, found.row, steps)
+
+
+def biographer_initial(book: Book, edition: Edition) -> str:
+    people = read_heading(book.author, book_language(book, edition)).people if book.title else ()
+    if not people:
+        return ""
+    return respell(Reading(people[0].surname, BookType.AUTHOR, (), people[0]), edition)[0][0]

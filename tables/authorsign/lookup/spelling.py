@@ -1,0 +1,76 @@
+"""Respells a filing word as an edition requires, and then in the letters of its table."""
+
+import re
+
+from authorsign.filing import Reading, Step
+from authorsign.model import Edition, SignError
+from authorsign.text import COLLATED, CYRILLIC, LATIN, RUSSIAN, capitalised, in_dictionary, nearest
+
+_OLD_LETTERS = str.maketrans("ѣѢѳѲѵѴ", "еЕфФиИ")
+_OLD_PREFIX = re.compile("^(бе|во|в|и|ни|ра|ро|чере)з(?=[кпстфхцчшщ])", re.I)
+_HARD_APOSTROPHE = re.compile("(?<=[бвгджзклмнпрстфхцчшщ])(?<!^[дл])'(?=[еёюя])", re.I)
+_RUSSIAN_LETTERS = str.maketrans("ыЫэЭ", "иИеЕ")
+_DOUBLE_CONSONANT = re.compile(r"([бвгджзклмнпрстфхцчшщ])\1+", re.I)
+_BULGARIAN_PREFIX = re.compile("(?:от(?=т)|(?:по|на|пре)д(?=д)|(?:бе|ра|и|въ)з(?=з))", re.I)
+_UKRAINIAN = frozenset("іїєґ")
+
+
+def respell(reading: Reading, edition: Edition) -> tuple[str, list[Step]]:
+    """The filing word in the edition's spelling, and the rules that changed it."""
+    word, steps = reading.word, []
+    if "'" in word:
+        hard = _HARD_APOSTROPHE.sub(edition.apostrophe, word) if edition.apostrophe else word
+        steps.append(("apostrophe-hard" if hard != word else "apostrophe-ignored", ""))
+        word = hard.replace("'", "")
+    if (modern := _modernise(word, reading, edition)) != word:
+        steps.append(("old-spelling", word))
+        word = modern
+    if edition.respells_russian and (bulgarian := _as_bulgarian(word, reading)) != word:
+        steps.append(("russian-spelling", word))
+        word = bulgarian
+    return capitalised(word), steps
+
+
+def _modernise(word: str, reading: Reading, edition: Edition) -> str:
+    modern = word.translate(_OLD_LETTERS)
+    if len(modern) > 1 and modern[-1] in "ъЪ":
+        modern = modern[:-1]
+    if edition.language == "ru" and _OLD_PREFIX.match(modern):
+        # «Разсказы» is old spelling, but Безсонов is a living surname.
+        changed = _OLD_PREFIX.sub(r"\1С" if modern.isupper() else r"\1с", modern)
+        if modern != word or (
+            not reading.person and in_dictionary(changed.replace("і", "и")) and not in_dictionary(word)
+        ):
+            modern = changed
+    return modern
+
+
+def _as_bulgarian(word: str, reading: Reading) -> str:
+    """bg-1981 17. It is a rule for Russian books, so Bulgarian ьо and the doubling after a prefix stay."""
+    native = not reading.person and not re.search("[ыэё]|ь(?!о)", reading.whole, re.I) and _BULGARIAN_PREFIX.match(word)
+    plain = re.sub("ь(?!о)", "", word.translate(_RUSSIAN_LETTERS), flags=re.I) or word
+    keep = native.end() if native else 0
+    if re.fullmatch("[бвгджзклмнпрстфхцчшщ]+", plain, re.I):
+        return plain  # an abbreviation
+    return plain[:keep] + _DOUBLE_CONSONANT.sub(r"\1", plain[keep:])
+
+
+def table_spelling(word: str, edition: Edition) -> tuple[str, list[Step]]:
+    """The word in lower case as it is looked up, and the letters that had to be read as others."""
+    lower = word.lower().replace(" ", "").replace("ё", "е")
+    steps: list[Step] = []
+    if not RUSSIAN.issuperset(lower):
+        kept = COLLATED if edition.full_alphabet else RUSSIAN
+        changed = {letter: nearest(letter) for letter in lower if letter not in kept and nearest(letter) != letter}
+        lower = "".join(changed.get(letter, letter) for letter in lower)
+        if CYRILLIC.search(lower) and LATIN.search(lower):
+            raise SignError("mixed-script", word[:40])
+        if not lower or not COLLATED.issuperset(lower):
+            raise SignError("no-table", word[:40])
+        if changed and not lower.isascii():
+            code = "ukrainian-letters" if edition.own_letters and _UKRAINIAN.issuperset(changed) else "nearest-letter"
+            steps.append((code, ", ".join(f"{letter} → {other}" for letter, other in changed.items())))
+    if "й" in lower and not edition.full_alphabet:
+        steps += [("short-i", "")] * ("й" in lower[:4])
+        lower = lower.replace("й", "и")
+    return lower, steps

@@ -1,0 +1,172 @@
+"""The values that the resolver takes and returns."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from enum import StrEnum
+
+
+class BookType(StrEnum):
+    """What a book is filed by."""
+
+    AUTHOR = "author"
+    TITLE = "title"
+    CORPORATE = "corporate"
+    BIOGRAPHY = "biography"
+    CLASSIC = "classic"
+
+
+@dataclass(frozen=True, slots=True)
+class Book:
+    """A book as a librarian describes it. A volume's or an edition's number is part of the title."""
+
+    author: str = ""
+    title: str = ""
+    class_index: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    """One row of a table. `reserved_for` names the holder of a personal sign."""
+
+    letter: str
+    number: str
+    syllable: str
+    reserved_for: str = ""
+    other_reading: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Rule:
+    """A numbered rule in a printed edition."""
+
+    edition: str
+    number: int
+
+
+@dataclass(frozen=True, slots=True)
+class Note:
+    """One step on the way to a sign. `rule` is None where the print is silent."""
+
+    code: str
+    detail: str = ""
+    rule: Rule | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Alternative:
+    """Another way to read the same book. Pass its `reading` to `resolve` to take it."""
+
+    reading: str
+    sign: str
+
+
+@dataclass(frozen=True, slots=True)
+class Result:
+    """A sign and what made it. `row` is None for a sign that no row gives, such as +Л."""
+
+    book: Book
+    edition: str
+    book_type: BookType
+    sign: str
+    filing_word: str
+    row: Row | None
+    volume: int | None
+    notes: tuple[Note, ...]
+    guessed: bool
+    alternatives: tuple[Alternative, ...]
+
+    @property
+    def call_number(self) -> str:
+        """Class over sign over volume, as on the spine."""
+        return "\n".join(call_number_lines(self.book.class_index, self.sign, self.volume))
+
+
+def call_number_lines(class_index: str, sign: str, volume: int | None) -> list[str]:
+    return [line for line in (class_index, sign, str(volume or "")) if line]
+
+
+_CAUSES = {
+    "empty": "there is no author or title",
+    "no-word": "there is no word to file by",
+    "too-long": "one book takes at most {} characters",
+    "class-too-long": "a class takes at most {} characters",
+    "no-table": "no table covers the word {}",
+    "mixed-script": "the word {} mixes alphabets",
+    "table-needed": "the table of {} is not included: load the library's own copy",
+    "letter-missing": "the library's table has no rows for the letter {}",
+    "row-missing": "the library's table has no row at or before the word {}",
+    "subject-needed": "a biography needs the name of its subject",
+    "unknown-edition": "there is no edition {}",
+    "unknown-reading": "the book cannot be read as {}",
+    "no-rows": "no table rows were found",
+}
+
+
+class SignError(ValueError):
+    """No sign can be given. `code` names the cause and `detail` the word, letter or limit concerned."""
+
+    def __init__(self, code: str, detail: str = "") -> None:
+        super().__init__(code, detail)
+        self.code = code
+        self.detail = detail
+
+    def __str__(self) -> str:
+        return _CAUSES[self.code].format(self.detail)
+
+
+_TO_SUPERSCRIPT = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+
+@dataclass(frozen=True, slots=True)
+class Sign:
+    """`letter` is +Л for a serial sign, and empty where a volume's number stands in for the sign."""
+
+    letter: str
+    digits: str = ""
+    capital: str = ""
+    small: str = ""
+    edition: int | None = None
+    hyphen: bool = False
+
+    @property
+    def base(self) -> str:
+        return self.letter + self.digits
+
+    def __str__(self) -> str:
+        # A small о or з would be read as a digit (ru-1948 24).
+        small = "-" + self.small if self.small[:1] in ("о", "з") else self.small
+        marks = self.capital + small
+        if marks and not self.digits and marks[0] != "-":
+            marks = "-" + marks
+        number = "-" * (self.hyphen and bool(self.digits)) + self.digits
+        return self.letter + number + marks + str(self.edition or "").translate(_TO_SUPERSCRIPT)
+
+
+@dataclass(frozen=True, eq=False)
+class Edition:
+    id: str
+    language: str
+    table: str | None
+    hyphen_after: str
+    rules: Mapping[str, Rule]
+    apostrophe: str = ""
+    """What an apostrophe inside a word stands for."""
+    own_letters: str = ""
+    """Letters that are looked up as others, yet stay the letter of the sign."""
+    full_alphabet: bool = False
+    """Й, І, Є and the letters of other Cyrillic alphabets have places of their own."""
+    tableless: Mapping[str, str] = field(default_factory=dict)
+    """Letters without a table that still make a sign, and the number that they take."""
+    respells_russian: bool = False
+    latin_sign: str | None = None
+    personal_signs: bool = False
+    most_authors: int | None = 3
+    biographer_initial: bool = True
+    classics: str = "12"
+    """The digits after 3К that are set aside for a classic."""
+    volume_as_sign: bool = False
+    edition_marks: bool = False
+    prescribes_remedies: bool = False
+    work_marks_from: int = 2
+    shares_signs: bool = False
+    """Different words on one row simply keep the same sign."""

@@ -1,0 +1,42 @@
+"""Tells a message of many books from one book whose fields stand on separate lines."""
+
+import re
+
+from authorsign.filing import is_only_numbering, is_people, may_be_people, read_heading
+from authorsign.shelf import is_class
+from authorsign.text import clean
+
+_LIST_NUMBER = re.compile(r"(?:[0-9]{1,4}[.)]|[•*–—-]) ")
+
+
+def book_lines(message: str, language: str) -> list[str]:
+    """The text of each book in a message."""
+    if "\n" not in message.strip():
+        return [message]
+    lines = clean(message).split("\n")
+    if len(lines) > 1 and all(_LIST_NUMBER.match(line) for line in lines):
+        return [_LIST_NUMBER.sub("", line, count=1) for line in lines]
+    fields = [line.rstrip(";, ") for line in lines]
+    if len(lines) < 2 or _is_one_book(fields, language):
+        return [message]
+    if not len(lines) % 3 and all(
+        _is_one_book(fields[start : start + 3], language) for start in range(0, len(lines), 3)
+    ):
+        return ["\n".join(lines[start : start + 3]) for start in range(0, len(lines), 3)]
+    return lines
+
+
+def _is_one_book(lines: list[str], language: str) -> bool:
+    lines = lines[:2] + [line for line in lines[2:] if not is_only_numbering(line)]
+    if len(lines) > 3 or ";" in lines[-1]:
+        return False
+    if is_class(lines[-1]):
+        return len(lines) == 2 or not (any(";" in line for line in lines) or is_class(lines[0]))
+    if ";" in lines[0] or len(lines) == 3:
+        return False
+    first, second = lines
+    if is_people(first, language) and is_people(second, language):
+        # Two names written alike are two authors; «Гоголь» over «Тарас Бульба» is a book.
+        one, other = (read_heading(line, language).people[0] for line in lines)
+        return (one.abbreviated, len(one.words)) != (other.abbreviated, len(other.words)) and not other.abbreviated
+    return may_be_people(first, language) or read_heading(first, language).corporate

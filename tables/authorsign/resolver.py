@@ -1,0 +1,39 @@
+"""The way from a message to its sign."""
+
+from collections.abc import Mapping
+
+from authorsign.lookup import DEFAULT, Choices, Practice, Table, edition_named, resolve_book
+from authorsign.model import Book, BookType, Result
+from authorsign.reading import clean_book, message_books
+from authorsign.text import fold, one_line
+
+
+def parse(message: str, edition: str = DEFAULT) -> Book:
+    """Reads a message, such as "Шолохов; Тихий Дон; 84", as a book. Raises `SignError` if it holds none."""
+    return message_books(message, edition_named(edition))[0]
+
+
+def resolve(
+    book: str | Book,
+    edition: str = DEFAULT,
+    *,
+    book_type: BookType | str | None = None,
+    subject: str = "",
+    reading: str = "",
+    table: Table | None = None,
+    personal_zero: bool = True,
+    aliases: Mapping[str, str] | None = None,
+    edition_mark: bool | None = None,
+) -> Result:
+    """Gives the sign of a message or a `Book`, or raises `SignError`.
+
+    `book_type` is recognised when it is left out; a `subject` makes the book a biography. `reading` takes one of a
+    result's `alternatives`. `table` is the library's own, and `aliases` its "file X as Y" list. `personal_zero`
+    adds the 0 on another's personal row. `edition_mark` overrules the edition's rule on superscripts.
+    """
+    rules = edition_named(edition)
+    known = {fold(one_line(name)): one_line(filed) for name, filed in (aliases or {}).items()}
+    kind = BookType(book_type) if book_type else BookType.BIOGRAPHY if subject else None
+    fields = message_books(book, rules)[0] if isinstance(book, str) else clean_book(book)
+    choices = Choices(kind, one_line(subject), reading, edition_mark)
+    return resolve_book(fields, Practice(rules, table, personal_zero, known), choices).result

@@ -1,0 +1,96 @@
+"""Reads call numbers as people copy them from spines."""
+
+import re
+from dataclasses import dataclass, replace
+
+from authorsign.filing import VOLUME_WORD
+from authorsign.lookup import DEFAULT, edition_named
+from authorsign.model import Sign
+from authorsign.shelf.classes import MOST_CHARACTERS, class_key, is_class, normal_class
+from authorsign.shelf.signs import as_printed, read_sign, shelf_key
+from authorsign.text import CYRILLIC, LETTER, clean
+
+_SIGN = (
+    rf"(?:(?<![^\s/,;:—–])(?:\+ ?[Лл][0-9]*|{LETTER}(?: ?[-–—] ?| )?[0-9]{{2,4}}|[A-Z][0-9]|[ЪЫ])"
+    rf"(?:(?!{VOLUME_WORD}\.? ?[0-9])-?{LETTER}+(?:-{LETTER}+)?)?[⁰¹²³⁴-⁹]*(?![0-9]))"
+)
+_NAMED_VOLUME = rf"[ ,/]*(?i:{VOLUME_WORD})(?:\. ?| ?(?=[0-9]\b)|(?<=\w\w) ?)([0-9]{{1,4}})"
+_CALL_NUMBER = re.compile(rf"(.*?)({_SIGN})(?:{_NAMED_VOLUME}|[ /]+([0-9]{{1,3}}))?\.?")
+_ANY_SIGN = re.compile(rf"{_SIGN}(?:{_NAMED_VOLUME})?(?![^\s,;/])")
+_PIECES = re.compile(rf"[;\n]|, (?!(?i:{VOLUME_WORD})\. ?[0-9])|,(?={LETTER}[ -]?[0-9])")
+
+
+@dataclass(frozen=True, slots=True)
+class CallNumber:
+    text: str
+    class_index: str
+    sign: Sign
+    volume: int | None = None
+    irregular: bool = False
+
+    @property
+    def key(self) -> tuple[str, str]:
+        return class_key(self.class_index), shelf_key(self.sign, self.volume)
+
+
+def split_call_number(text: str) -> tuple[str, Sign, int | None] | None:
+    """The text before the sign that ends it, that sign, and the volume after it."""
+    match = _CALL_NUMBER.fullmatch(text) if len(text) <= 1100 else None
+    sign = read_sign(match[2]) if match else None
+    if not match or not sign:
+        return None
+    return match[1].rstrip(" /,;:—–-"), sign, int(match[3] or match[4] or 0) or None
+
+
+def read_call_numbers(text: str) -> list[CallNumber]:
+    """Every call number in a text, whether they come one a line, with commas, with spaces or class over sign."""
+    pieces = [piece.strip() for piece in _PIECES.split(clean(text)) if piece.strip()]
+    found: list[CallNumber] = []
+    above = ""
+    for place, piece in enumerate(pieces):
+        following = split_call_number(pieces[place + 1]) if place + 1 < len(pieces) else None
+        if following and not following[0] and is_class(piece) and not split_call_number(piece):
+            above = piece
+        elif piece.isdecimal() and len(piece) < 4 and above and found and not found[-1].volume:
+            found[-1] = replace(found[-1], text=f"{found[-1].text} {piece}", volume=int(piece))
+        else:
+            class_index = above
+            for part in _several(piece, alone=len(pieces) == 1):
+                found.append(_call_number(part, class_index))
+                class_index = found[-1].class_index
+    # A lone Latin K or A among Cyrillic signs was typed on the wrong keyboard.
+    latin = any(as_printed(one.sign, edition_named(DEFAULT)).letter.isascii() and one.sign.letter for one in found)
+    if latin or not CYRILLIC.search(text):
+        return found
+    return [replace(one, sign=as_printed(one.sign, edition_named(DEFAULT))) for one in found]
+
+
+def _several(piece: str, alone: bool) -> list[str]:
+    # The я73 of «28 я73 Б26» is part of the class.
+    signs = [
+        m
+        for m in _ANY_SIGN.finditer(piece)
+        if not (
+            m[0][0] == "я"
+            and piece[: m.start()].rstrip()[-1:] in tuple("0123456789)")
+            and not split_call_number(piece[: m.start()].rstrip())
+        )
+    ]
+    if len(signs) < (2 if alone else 3):
+        return [piece]
+    starts = [0, *(match.end() for match in signs[:-1])]
+    return [piece[start:end].strip(" /") for start, end in zip(starts, [*starts[1:], len(piece)], strict=True)]
+
+
+def _call_number(text: str, class_above: str) -> CallNumber:
+    if parts := split_call_number(text):
+        before, sign, volume = parts
+        irregular = bool(before) and not is_class(before) and not any(map(str.isdigit, before))
+    else:
+        # Place it by what can be made out: a leading class, then the first letter and the digits after it.
+        lead = re.match(r"[0-9][^\s/]*", text)
+        before, volume, irregular = lead[0] if lead else "", None, True
+        rest = re.search(rf"({LETTER})[ -]?([0-9]*)", text[len(before) :])
+        sign = Sign(rest[1].upper(), rest[2]) if rest else Sign("")
+    shown = text if before or not class_above else f"{class_above} {text}"
+    return CallNumber(shown, normal_class((before or class_above)[:MOST_CHARACTERS]), sign, volume, irregular)

@@ -1,0 +1,59 @@
+"""Class indexes: how they are recognised, written and ordered. A class is text, never a number."""
+
+import re
+from functools import lru_cache
+
+from authorsign.model import SignError
+from authorsign.text import LATIN, TO_CYRILLIC, collate
+
+MOST_CHARACTERS = 60
+SCHEME = re.compile(r"\b(?:ббк|удк|bbk|udc)\b[ :.]*", re.I)
+# Bulgarian fiction (bg-1981 6), and the children's books of Russian libraries.
+_LETTER_CLASSES = frozenset("б рс р с ч а д".split())
+_BRACKETED = re.compile(r" ?\([^()]*\) ?")
+_SHAPE = re.compile(
+    r"""(?: [0-9]{1,3}(?![0-9]) | [а-я]{1,2}(?=[0-9¤]) )
+        (?: [0-9] | \.\ ?(?=[0-9]) | ,(?=[0-9]) | ¤ | \ ?[+:=]\ ?(?=[0-9.¤]) | [-/'\]_]+(?=[0-9.¤])
+          | (?<![а-я])[а-я]{1,5}+(?![а-я]) | \ [яв](?=[0-9]) | \ р(?=[0-9]|$)
+          | (?<=\.[0-9])\ [а-я]{1,5}+(?![а-я]) )*+ \.?""",
+    re.X,
+)
+
+
+def is_class(text: str, letters: bool = True) -> bool:
+    """Whether text is a class rather than a title. `letters` admits the classes that have no digit."""
+    if not text or len(text) > MOST_CHARACTERS + 10:
+        return False
+    if scheme := SCHEME.match(text):
+        return scheme.end() < len(text) and (text[scheme.end()].isdigit() or is_class(text[scheme.end() :]))
+    text = text.lower().translate(TO_CYRILLIC)
+    if text in _LETTER_CLASSES:
+        return letters
+    return bool(_SHAPE.fullmatch(_BRACKETED.sub("¤", text))) and not re.fullmatch("[0-9]+(?:ый|ой|ая|ое|го|лет)", text)
+
+
+@lru_cache(maxsize=1024)
+def normal_class(text: str) -> str:
+    """`ББК 84 (2Рос=Рус) 6` as `84(2Рос=Рус)6`, and `63,3` as `63.3`."""
+    text = SCHEME.sub("", text, count=1) if SCHEME.match(text) else text
+    text = re.sub(r"(?<![^\W\d_]) | (?![^\W\d_])", "", text).strip(".,;")
+    text = re.sub(r"^([0-9]+),(?=[0-9])", r"\1.", text)
+    if not LATIN.search(cyrillic := text.translate(TO_CYRILLIC)) and "І" not in cyrillic.upper():
+        text = cyrillic
+    text = re.sub("^[Зз](?=[Кк][0-9БС])", "3", text)
+    if len(text) > MOST_CHARACTERS:
+        raise SignError("class-too-long", str(MOST_CHARACTERS))
+    return text if any(map(str.isalnum, text)) else ""
+
+
+@lru_cache(maxsize=1024)
+def class_key(class_index: str) -> str:
+    """Equal for classes that differ only in case, and sorts them as they stand.
+
+    Digits compare as a decimal fraction. What qualifies a class (brackets, letters) comes before its subdivisions.
+    Classes that begin with a letter follow the numbered ones, and fiction without an index comes last.
+    """
+    if not class_index:
+        return "3"
+    text = collate(class_index.lower().replace("ё", "е"))
+    return ("1" if text[0].isdigit() else "2") + re.sub("[.0-9]", lambda digit: chr(0x700 + ord(digit[0])), text)

@@ -1,0 +1,61 @@
+"""A sign in its parts: as it is written on a spine, and where it stands on a shelf."""
+
+import re
+from dataclasses import replace
+from functools import lru_cache
+
+from authorsign.model import Edition, Sign
+from authorsign.text import LETTER, TO_CYRILLIC, TO_LATIN, collate
+
+SERIAL = "+Л"
+_FROM_SUPERSCRIPT = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789")
+_SIGN = re.compile(
+    rf"(?P<letter>\+ ?[Лл]|{LETTER})(?:(?P<gap> ?[-–—] ?| )?(?P<digits>[0-9]{{1,6}}))?"
+    rf"(?(digits)|(?:-|(?!{LETTER})))(?P<marks>-?{LETTER}+(?:-{LETTER}+)?)?(?P<edition>[⁰¹²³⁴-⁹]{{1,2}})?"
+)
+
+
+def read_sign(text: str) -> Sign | None:
+    """Reads a sign as people write it: `Б 26`, `Б-26`, `з-23`, `М50Н`, `Г65-об`, `М50х²`, `+Л2`."""
+    match = _SIGN.fullmatch(text.strip(" ."))
+    if not match:
+        return None
+    letter, digits = match["letter"].upper().replace(" ", ""), match["digits"] or ""
+    lengths = (
+        range(7) if letter == SERIAL else (0,) if letter in "ЪЫЬ" and not digits else range(2 - letter.isascii(), 5)
+    )
+    if len(digits) not in lengths or (len(letter) > 1 and letter != SERIAL):
+        return None
+    marks = (match["marks"] or "").replace("-", "")
+    split = next((place for place, mark in enumerate(marks) if not mark.isupper()), len(marks))
+    edition = int(match["edition"].translate(_FROM_SUPERSCRIPT)) if match["edition"] else None
+    return Sign(letter, digits, marks[:split], marks[split:].lower(), edition, bool((match["gap"] or "").strip()))
+
+
+@lru_cache(maxsize=4096)
+def stored_sign(text: str) -> Sign:
+    """Reads back what `str(sign)` wrote."""
+    return read_sign(text) or (Sign("", text) if text.isdigit() else Sign(text))
+
+
+def as_printed(sign: Sign, edition: Edition, latin: bool = False) -> Sign:
+    """The sign with look-alike letters put into the book's own script, and the edition's hyphen."""
+    twins = TO_LATIN if latin else TO_CYRILLIC
+    letter = sign.letter if sign.letter == SERIAL else sign.letter.translate(twins)
+    if letter.isascii() != latin:
+        return replace(sign, hyphen=letter in edition.hyphen_after)
+    capital, small = sign.capital.translate(twins), sign.small.translate(twins)
+    return Sign(letter, sign.digits, capital, small, sign.edition, bool(letter) and letter in edition.hyphen_after)
+
+
+def base_key(sign: Sign) -> str:
+    """Letter, then digits as a decimal fraction (ru-1948 31). Volume numbers open a class, and +Л closes it."""
+    if sign.letter == SERIAL:
+        return f"3{sign.digits or '1':0>6} "
+    return f"2{collate(sign.letter.lower())}{sign.digits} " if sign.letter else f"1{sign.digits:0>6} "
+
+
+def shelf_key(sign: Sign, volume: int | None = None, tie: str = "") -> str:
+    """Sorts signs as they stand. `tie` orders different books that carry the very same sign."""
+    marks = collate(f"{sign.capital.lower()} {sign.small} {tie}")
+    return f"{base_key(sign)}{marks}\x01{volume or 0:04}{sign.edition or 0:02}"

@@ -1,0 +1,56 @@
+"""Letters and words: cleaning, alphabetical order, what the dictionaries know, numerals."""
+
+from authorsign.text.alphabet import COLLATED, RUSSIAN, collate, fold, nearest
+from authorsign.text.cleaning import (
+    CYRILLIC,
+    LATIN,
+    LETTER,
+    TO_CYRILLIC,
+    TO_LATIN,
+    WORD,
+    capitalised,
+    clean,
+    language_of,
+    one_line,
+)
+from authorsign.text.morphology import (
+    FUNCTION_WORDS,
+    Traits,
+    doubles_as_surname,
+    in_dictionary,
+    is_feminine_name,
+    load_dictionary,
+    name_forms,
+    surname_by_ending,
+    traits,
+)
+from authorsign.text.numerals import numeral_readings, roman_value
+
+__all__ = [
+    "COLLATED",
+    "CYRILLIC",
+    "FUNCTION_WORDS",
+    "LATIN",
+    "LETTER",
+    "RUSSIAN",
+    "TO_CYRILLIC",
+    "TO_LATIN",
+    "WORD",
+    "Traits",
+    "capitalised",
+    "clean",
+    "collate",
+    "doubles_as_surname",
+    "fold",
+    "in_dictionary",
+    "is_feminine_name",
+    "language_of",
+    "load_dictionary",
+    "name_forms",
+    "nearest",
+    "numeral_readings",
+    "one_line",
+    "roman_value",
+    "surname_by_ending",
+    "traits",
+]

@@ -1,0 +1,54 @@
+"""Alphabetical order, and the nearest Russian letter to a letter that the tables lack."""
+
+import re
+import unicodedata
+from functools import lru_cache
+
+from authorsign.text.cleaning import CYRILLIC
+
+# Unicode's collation order for Cyrillic. Latin books stand after the Cyrillic ones.
+_ORDER = "аәбвгґғдђеєжҗзѕиіїйјкқлљмнңњоөпрстћуўүұфхҳһцчҷџшщъыьэюяabcdefghijklmnopqrstuvwxyz"
+_RANKS = str.maketrans({letter: chr(0x100 + rank) for rank, letter in enumerate(_ORDER)})
+COLLATED = frozenset(_ORDER)
+RUSSIAN = frozenset("абвгдежзийклмнопрстуфхцчшщъыьэюя")
+
+_NEAREST = dict(
+    zip(
+        "ё і ї є ґ ә ө ү ұ һ ђ ј љ њ ћ џ ѕ ҡ ҕ ҥ ӕ ѣ ѳ ѵ ѫ ѡ ß æ œ ø ł đ ð þ ı".split(),
+        "е и и е г а о у у х д и л н ч д з к г н а е ф и ъ о ss ae oe o l d d th i".split(),
+        strict=True,
+    )
+)
+_WORDS = re.compile(r"[^\W_]+")
+
+
+def collate(text: str) -> str:
+    """A key that sorts lower-case text alphabetically, here and in SQLite."""
+    return text.translate(_RANKS)
+
+
+@lru_cache(maxsize=1024)
+def nearest(letter: str) -> str:
+    """The plain Russian or Latin spelling of a lower-case letter; the letter itself if it has none."""
+    if letter in RUSSIAN or letter.isascii():
+        return letter
+    if letter in _NEAREST:
+        return _NEAREST[letter]
+    if unicodedata.combining(letter):
+        return ""
+    base = unicodedata.normalize("NFD", letter)[0]
+    if base == letter and " WITH " in (name := unicodedata.name(letter, "")):
+        try:
+            base = unicodedata.lookup(name.partition(" WITH ")[0])
+        except KeyError:
+            return letter
+    return letter if base == letter else nearest(base)
+
+
+@lru_cache(maxsize=64)
+def fold(text: str) -> str:
+    """The words of a text in a form that ignores case, punctuation, ё, й and accents: for telling equal from not."""
+    words = " ".join(_WORDS.findall(text.lower().replace("'", ""))).replace("й", "и").replace("ё", "е")
+    if CYRILLIC.match(words) or words.isascii():
+        return words
+    return "".join(letter if CYRILLIC.match(letter) else nearest(letter) for letter in words)

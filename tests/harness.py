@@ -12,9 +12,9 @@ from contextlib import closing
 from dataclasses import replace
 from pathlib import Path
 
-from signbot._config import Config
-from signbot._telegram.pacing import Waits
-from signbot._telegram.service import serve
+from signbot.config import Config
+from signbot.connectors.telegram.pacing import Waits
+from signbot.connectors.telegram.service import serve
 from tests.loopback import BOT, TOKEN
 
 COMMAND = str(Path(sys.executable).with_name("authorsign"))

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from authorsign import SignError, resolve
 from authorsign.filing.headings import read_heading
-from signbot._files.writing import OutputSheet, xlsx
+from signbot.files.formats.output import OutputSheet, xlsx
 from tests.benchmark import books, mebibytes
 from tests.harness import COMMAND, environment
 

@@ -13,10 +13,10 @@ from authorsign import Book
 from authorsign.lookup.editions import edition_named
 from authorsign.lookup.sign import Choices, Practice, resolve_book
 from authorsign.shelf.entries import entry_of
-from signbot._records import Record, State
-from signbot._store import books as stored_books
-from signbot._store import classes
-from signbot._store.database import open_database
+from signbot.records import Record, State
+from signbot.store import books as stored_books
+from signbot.store import classes
+from signbot.store.database import open_database
 from tests.benchmark import books, mebibytes
 from tests.harness import Process, environment, query
 from tests.loopback import TOKEN, LoopbackApi

@@ -6,9 +6,9 @@ import re
 import pytest
 
 import authorsign
-from signbot._cli import parser
-from signbot._config import Config
-from signbot._dialog.router import COMMANDS
+from signbot.cli import parser
+from signbot.config import Config
+from signbot.dialog.router import COMMANDS
 from tests.cases import HERE, ROOT
 from tests.files.samples import BOOKS, HEADER, SIGNED, cells, text
 from tests.harness import run

@@ -2,7 +2,7 @@
 
 import pytest
 
-from signbot._dialog.router import _BUTTONS, _arity
+from signbot.dialog.router import _BUTTONS, _arity
 from tests.harness import query
 
 SHELF = [

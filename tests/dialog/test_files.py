@@ -6,7 +6,7 @@ from dataclasses import replace
 import pdfplumber
 import pytest
 
-from signbot._store import books
+from signbot.store import books
 from tests.files.samples import BOOKS, HEADER, cells, rusmarc, text, xlsx
 from tests.harness import QUICK, query, until
 from tests.loopback import Fault

@@ -1,4 +1,4 @@
-from signbot._files.writing import OutputSheet, xlsx
+from signbot.files.formats.output import OutputSheet, xlsx
 from tests.cases import HERE, OUTSIDE, needs_outside
 from tests.harness import run
 

@@ -11,8 +11,8 @@ import xlwt
 from authorsign import EDITIONS
 from authorsign.lookup.editions import edition_named
 from authorsign.lookup.sign import Practice
-from signbot._files.audit import Habits
-from signbot._files.signing import Request, sign_file
+from signbot.files.audit import Habits
+from signbot.files.report import Request, sign_file
 
 HEADER = ["Автор", "Заглавие", "ББК"]
 BOOKS = [

@@ -3,8 +3,8 @@ import io
 import pdfplumber
 import pytest
 
-from signbot._files.errors import FileError
-from signbot._files.labels import SHEETS, labels_pdf
+from signbot.errors import FileError
+from signbot.files.labels import SHEETS, labels_pdf
 
 MM = 72 / 25.4
 # The left and top margins and the pitch of each paper, in millimetres.

@@ -5,8 +5,8 @@ from collections import Counter
 import pytest
 
 from authorsign import Row
-from signbot._files.errors import FileError
-from signbot._files.reading import read_own_table
+from signbot.errors import FileError
+from signbot.files.formats.recognition import read_own_table
 from tests.cases import OUTSIDE, needs_outside
 from tests.files.samples import (
     BOOKS,

@@ -5,9 +5,9 @@ from pathlib import Path
 
 import pytest
 
-from signbot._store import database
-from signbot._store.database import StorageError, UnusableDatabaseError, open_database
-from signbot._store.schema import MIGRATIONS
+from signbot.store import database
+from signbot.store.database import StorageError, UnusableDatabaseError, open_database
+from signbot.store.schema import MIGRATIONS
 from tests.harness import query, run, until
 
 RELEASED = sorted(Path(__file__).parent.glob("format-*.db.gz"))

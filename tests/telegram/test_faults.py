@@ -8,8 +8,8 @@ from itertools import pairwise
 
 import pytest
 
-from signbot._dialog import entering
-from signbot._store.database import Database, StorageError
+from signbot.dialog.book import entry
+from signbot.store.database import Database, StorageError
 from tests.harness import QUICK, query, until
 from tests.loopback import TOKEN, Fault
 
@@ -76,7 +76,7 @@ async def test_an_update_that_cannot_be_parsed(api, bot, user):
 
 
 async def test_an_update_that_always_fails_is_set_aside(bot, user, monkeypatch, caplog):
-    card, tries = entering.card, []
+    card, tries = entry.card, []
 
     async def faulty(turn, view, *remarks, **options):
         if view.record.book.author == "Гоголь":
@@ -84,7 +84,7 @@ async def test_an_update_that_always_fails_is_set_aside(bot, user, monkeypatch, 
             raise RuntimeError("a fault in the code")
         return await card(turn, view, *remarks, **options)
 
-    monkeypatch.setattr(entering, "card", faulty)
+    monkeypatch.setattr(entry, "card", faulty)
     await user.say("Гоголь; Нос; 84", BOOK)
     assert user.seen[0].startswith("Что-то пошло не так")
     assert (len(tries), bot.stored(), "RuntimeError" in caplog.text) == (3, STORED, True)

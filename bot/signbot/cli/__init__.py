@@ -1,0 +1,95 @@
+"""The `authorsign` command. Each subcommand is a module, imported when it is run, so that `sign` starts quickly."""
+
+import argparse
+import io
+import os
+import sys
+from importlib import import_module
+from importlib.metadata import version
+from pathlib import Path
+
+from authorsign import EDITIONS, BookType, SignError
+from signbot.config import ConfigError
+from signbot.errors import FileError
+from signbot.files.labels import DEFAULT_SHEET, SHEETS
+from signbot.language import LANGUAGES, translator, without_markup
+from signbot.store.database import StorageError, UnusableDatabaseError
+
+
+def parser() -> argparse.ArgumentParser:
+    top = argparse.ArgumentParser(
+        prog="authorsign", description="Author signs from Khavkina's tables and their national versions."
+    )
+    top.add_argument("--version", action="version", version=version("authorsign-bot"))
+    commands = top.add_subparsers(required=True, metavar="COMMAND")
+
+    def command(name: str, about: str) -> argparse.ArgumentParser:
+        sub = commands.add_parser(name, help=about, description=about)
+        sub.set_defaults(command=name)
+        return sub
+
+    command("serve", "Run the Telegram bot.")
+
+    chat = command("chat", "Talk to the bot in the terminal. Needs no token.")
+    chat.add_argument(
+        "--user", type=int, default=1, metavar="ID", help="whose books to use: a Telegram user id (default: 1)"
+    )
+
+    sign = command("sign", "Sign one message, or each line of standard input. Stores nothing.")
+    sign.add_argument("message", nargs="*", metavar="MESSAGE", help="such as 'Шолохов; Тихий Дон; 84'")
+    sign.add_argument("--type", choices=[book_type.value for book_type in BookType], help="default: recognised")
+    sign.add_argument("--subject", default="", metavar="NAME", help="whom a biography is about")
+
+    file = command("file", "Sign a list of books, and judge the signs that it has.")
+    file.add_argument("file", type=Path, metavar="FILE")
+    file.add_argument("-o", "--output", type=Path, metavar="OUT", help="the signed table: .xlsx, .csv or .tsv")
+    file.add_argument(
+        "--column", action="append", default=[], metavar="ROLE=LETTER", help="such as author=B or class=none"
+    )
+    file.add_argument("--labels", type=Path, metavar="PDF", help="write spine labels")
+    file.add_argument(
+        "--sheet", choices=list(SHEETS), default=DEFAULT_SHEET, help="the label paper (default: %(default)s)"
+    )
+    file.add_argument("--start", type=int, default=1, metavar="CELL", help="the first free cell of a part-used sheet")
+
+    for sub in (sign, file):
+        sub.add_argument("--edition", choices=EDITIONS, default=EDITIONS[0], help="default: %(default)s")
+        sub.add_argument("--table", type=Path, metavar="FILE", help="the library's own table")
+        sub.add_argument("--json", action="store_true", help="print one JSON object a line")
+    for sub in (chat, file):
+        sub.add_argument("--language", choices=list(LANGUAGES), help="default: the locale's, or else Russian")
+
+    table = command("table", "Install a table for all users, remove it, or list those installed.")
+    table.add_argument("file", nargs="?", type=Path, metavar="FILE")
+    table.add_argument("--edition", choices=EDITIONS, help="whose rules it is used with")
+    table.add_argument("--remove", action="store_true")
+    table.add_argument("--force", action="store_true", help="install it in spite of the faults reported")
+
+    backup = command("backup", "Write a consistent copy of the database, while the bot runs.")
+    backup.add_argument("file", type=Path, metavar="FILE")
+
+    health = command("health", "Fail if the bot has stopped hearing from Telegram.")
+    health.add_argument("--max-age", type=float, default=120, metavar="SECONDS", help="default: %(default)s")
+    return top
+
+
+def main() -> int:
+    for stream in (sys.stdin, sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
+    arguments = parser().parse_args()
+    try:
+        return int(getattr(import_module(f"{__name__}.{arguments.command}"), arguments.command)(arguments))
+    except (ConfigError, UnusableDatabaseError, StorageError, SignError) as error:
+        problem = str(error)
+    except FileError as error:
+        problem = without_markup(translator("en")(f"file-{error.code}", detail=error.detail))
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 1
+    except OSError as error:
+        problem = f"{error.filename}: {error.strerror}" if error.filename else str(error)
+    except KeyboardInterrupt:
+        return 130
+    print(f"authorsign: {problem}", file=sys.stderr)
+    return 1

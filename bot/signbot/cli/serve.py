@@ -1,0 +1,47 @@
+"""`authorsign serve`: runs the bot until it is signalled."""
+
+import asyncio
+import logging
+import signal
+import sys
+from argparse import Namespace
+from contextlib import suppress
+
+from signbot import processors
+from signbot.config import Config, ConfigError, check_for_serving, load_config
+from signbot.store.database import UnusableDatabaseError
+
+
+def serve(_: Namespace) -> int:
+    config = load_config()
+    check_for_serving(config)
+    processors.keep_to_one()
+    try:
+        with asyncio.Runner(loop_factory=_event_loop) as runner:
+            runner.run(_serve_until_signalled(config))
+    except (ConfigError, UnusableDatabaseError):
+        raise
+    except Exception:
+        logging.getLogger(__name__).exception("The bot has failed.")  # through the log, which hides the token
+        return 1
+    return 0
+
+
+def _event_loop() -> asyncio.AbstractEventLoop:
+    """Every query is a round trip to the database's thread, and uvloop makes those cheaper."""
+    if sys.platform == "win32":
+        return asyncio.new_event_loop()
+    import uvloop
+
+    return uvloop.new_event_loop()
+
+
+async def _serve_until_signalled(config: Config) -> None:
+    stop = asyncio.Event()
+    for number in (signal.SIGTERM, signal.SIGINT):
+        with suppress(NotImplementedError):  # Windows
+            asyncio.get_running_loop().add_signal_handler(number, stop.set)
+    from signbot.connectors.telegram import logs, service
+
+    logs.log_to_stderr(config)
+    await service.serve(config, stop)

@@ -1,0 +1,1 @@
+"""One book: its card, and everything that the buttons under it do."""

@@ -1,0 +1,46 @@
+"""«Why?»: the word, the rules and the place in the table that made a sign."""
+
+from authorsign import BookType, Row
+from authorsign.lookup import remedy_rule, rows_of, table_for
+from authorsign.shelf import Kind
+from signbot.dialog import shelving
+from signbot.dialog.book.card import back, edition_line, heading
+from signbot.dialog.events import Reply
+from signbot.dialog.turn import Turn
+from signbot.dialog.wording import citation, note_line
+from signbot.language import Html, escape, joined
+
+
+async def why(turn: Turn, book_id: str) -> Reply:
+    t, record = turn.t, await turn.book(book_id)
+    view = await shelving.look(turn, record)
+    lines: list[str | None] = [*heading(record), "", edition_line(t, record)]
+    if view.resolved is None:
+        return Reply(joined([*lines, t("why-no-table")]), [back(t, record)])
+    result, practice = view.resolved.result, await turn.practice(record.edition)
+    for note in result.notes:
+        rule = citation(t, note.rule, record.edition) if note.rule else None
+        lines.append(joined(["•", note_line(t, note, result), rule], " "))
+    sign, plain = record.entry.sign, view.resolved.sign
+    if not shelving.same_number(sign, plain):
+        lines.append(t("card-differs", sign=result.sign))
+    for mark, kind in _marks(record.entry.by, sign.capital if not plain.capital else "", sign.small):
+        rule = citation(t, remedy_rule(practice.edition, kind), record.edition)
+        lines.append(joined(["•", t(f"why-mark-{kind}", mark=mark), rule], " "))
+    table = table_for(practice.edition, practice.table, result.row.letter.isascii()) if result.row else None
+    if table and result.row:
+        column = rows_of(table, result.row.letter)
+        place = column.index(result.row)
+        lines += ["", *(_table_line(row, row is column[place]) for row in column[max(place - 2, 0) : place + 3])]
+    return Reply(joined(lines), [back(t, record)])
+
+
+def _marks(by: BookType, capital: str, small: str) -> list[tuple[str, str]]:
+    capital_kind = "same-first-word-body" if by is BookType.CORPORATE else Kind.NAMESAKE.value
+    small_kind = Kind.SAME_AUTHOR if by in (BookType.AUTHOR, BookType.CORPORATE) else Kind.SAME_FIRST_WORD
+    return [(mark, kind) for mark, kind in ((capital, capital_kind), (small, small_kind.value)) if mark]
+
+
+def _table_line(row: Row, chosen: bool) -> Html:
+    line = escape(f"{row.number}  {row.syllable}")
+    return Html(f"<b>{line}  ←</b>") if chosen else line

@@ -1,0 +1,137 @@
+"""`/check` and `/order`: the label on a spine, and the order on a shelf."""
+
+from authorsign import SignError
+from authorsign.lookup import Choices, Practice, resolve_book
+from authorsign.shelf import (
+    SERIAL,
+    Sign,
+    as_printed,
+    is_class,
+    judge,
+    read_call_numbers,
+    read_sign,
+    shelf_order,
+    span_of,
+    split_call_number,
+)
+from authorsign.text import one_line
+from signbot.dialog.book.entry import read_book
+from signbot.dialog.events import Reply, button, text_file
+from signbot.dialog.turn import Turn
+from signbot.dialog.wording import and_more, edition_name, mention, note_line, row_line, span_line
+from signbot.language import Html, code, escape, joined, short, without_markup
+from signbot.store import books
+
+_NAMED = 5
+_LINES_IN_A_MESSAGE = 40
+
+
+def _name_and_sign(text: str) -> tuple[str, Sign] | None:
+    line = one_line(text[:1200])
+    if sign := read_sign(line):
+        return "", sign
+    if parts := split_call_number(line):
+        return "" if is_class(parts[0]) else parts[0], parts[1]
+    first, _, rest = line.partition(" ")
+    sign = read_sign(first.rstrip(",;"))
+    return (rest, sign) if sign and sign.digits else None
+
+
+async def check(turn: Turn, text: str) -> Reply:
+    if reply := await take_check(turn, text):
+        return reply
+    turn.ask("check")
+    return Reply(joined([turn.t("check-no-sign", text=short(one_line(text))) if text else None, turn.t("check-help")]))
+
+
+async def take_check(turn: Turn, text: str) -> Reply | None:
+    found = _name_and_sign(text)
+    if found is None:
+        return None
+    return await _judge(turn, *found) if found[0] else await _backwards(turn, found[1])
+
+
+async def unasked_check(turn: Turn, text: str) -> Reply | None:
+    """A message that is only a sign, or a name and a sign of the same letter, is a question and not a book."""
+    found = _name_and_sign(text) if ";" not in text and len(text) < 60 and "\n" not in text else None
+    if found is None or not (len(found[1].digits) in (2, 3) or found[1].letter == SERIAL):
+        return None
+    name, sign = found
+    if not name:
+        return await _backwards(turn, sign) if len(sign.small) < 3 else None
+    practice = await turn.practice()
+    initial = as_printed(sign, practice.edition, name.isascii()).letter
+    spaced = not text.rstrip().split()[-1][0].isalpha()  # «Блок А 84» is an initial and a class
+    return await _judge(turn, name, sign) if not spaced and any(w[0].upper() == initial for w in name.split()) else None
+
+
+async def _judge(turn: Turn, name: str, label: Sign) -> Reply:
+    t, practice = turn.t, await turn.practice()
+    resolved = resolve_book(read_book(turn, name), practice, Choices())
+    result, verdict = resolved.result, judge(label, resolved, practice)
+    word, written = short(result.filing_word, 40), str(verdict.label)
+    detail = edition_name(t, verdict.detail) if verdict.code == "other-edition" else short(verdict.detail, 40)
+    reason = t(f"verdict-{verdict.code}", detail=detail, label=written) if verdict.code else None
+    row = row_line(t, result.row) if result.row and verdict.code != "reading" else None
+    if verdict.right:
+        return Reply(
+            joined(
+                [t("check-right", sign=code(written), word=detail if verdict.code == "reading" else word), row, reason]
+            )
+        )
+    guesses = [note_line(t, note, result) for note in result.notes if result.guessed and note.code.endswith("guess")]
+    return Reply(joined([t("check-wrong", sign=code(result.sign), label=written, word=word), row, reason, *guesses]))
+
+
+async def _backwards(turn: Turn, typed: Sign) -> Reply:
+    t, practice = turn.t, await turn.practice()
+    sign = _as_meant(typed, practice)
+    span = span_of(sign, practice)
+    if span:
+        lines: list[str | None] = [span_line(t, str(sign), span)]
+        lines.append(t("span-holder", holder=span.holder) if span.holder else None)
+        lines.append(t("span-third-digit") if len(sign.digits) > len(span.row.number) and not span.holder else None)
+    elif sign.letter == SERIAL:
+        lines = [t("span-serial")]
+    elif not practice.edition.table and not practice.table:
+        raise SignError("table-needed")
+    else:
+        lines = [t("span-none", sign=str(sign), edition=edition_name(t, practice.edition.id))]
+    if not turn.sender.private:
+        return Reply(joined(lines))
+    found, total = await books.with_sign(turn.db, turn.user.id, sign, 0, _NAMED)
+    lines += [t("span-books", count=total), *(f"• {mention(t, book, with_class=True)}" for book in found)]
+    rows = [[button(t.plain("button-show-books"), "signed", short(sign.base, 8), 0)]] if total else []
+    return Reply(joined([*lines, and_more(t, total - len(found))]), rows)
+
+
+def _as_meant(typed: Sign, practice: Practice) -> Sign:
+    """A Latin K or A is the Cyrillic letter, unless only the library's Latin table has that row."""
+    cyrillic = as_printed(typed, practice.edition)
+    return typed if not span_of(cyrillic, practice) and span_of(typed, practice) else cyrillic
+
+
+async def order(turn: Turn, text: str) -> list[Reply]:
+    if replies := await take_order(turn, text, asked=True):
+        return replies
+    turn.ask("order")
+    return [Reply(turn.t("order-help"))]
+
+
+async def take_order(turn: Turn, text: str, asked: bool = False) -> list[Reply] | None:
+    t, call_numbers = turn.t, read_call_numbers(text)
+    if len(call_numbers) < 2 or (not asked and sum(not one.irregular for one in call_numbers) < 2):
+        return None
+    ordered = shelf_order(call_numbers)
+    lines = []
+    for place, (one, moves) in enumerate(ordered):
+        where = t("order-after", other=short(ordered[place - 1][0].text, 30)) if place else t("order-first")
+        name = escape(short(one.text, 70))
+        parts = [f"{place + 1}.", Html(f"<b>{name}</b> ← {where}") if moves else name]
+        lines.append(joined([*parts, t("order-irregular") if one.irregular else None], " "))
+    moving = sum(moves for _, moves in ordered)
+    verdict = t("order-move", count=moving) if moving else t("order-right")
+    whole = joined([verdict, *lines])
+    if len(lines) <= _LINES_IN_A_MESSAGE and len(whole) < 3000:
+        return [Reply(whole)]
+    return [Reply(verdict), text_file("order.txt", without_markup(whole).split("\n"))]

@@ -1,0 +1,27 @@
+"""Answers a query typed in another chat. It stores nothing."""
+
+from authorsign import SignError
+from authorsign.lookup import Choices, resolve_book
+from signbot.dialog.book.entry import read_book
+from signbot.dialog.events import Suggestion
+from signbot.dialog.turn import Turn
+from signbot.dialog.wording import cause, edition_name, row_line
+from signbot.language import code, joined, short, without_markup
+from signbot.records import describe
+
+
+async def suggestions(turn: Turn, query: str) -> tuple[list[Suggestion], str]:
+    """The sign and its other readings; or none, and a hint."""
+    t, practice = turn.t, await turn.practice()
+    try:
+        book = read_book(turn, query)
+        first = resolve_book(book, practice, Choices()).result
+    except SignError as error:
+        return [], t.plain("inline-hint") if error.code == "empty" else short(cause(t, error))
+    others = [resolve_book(book, practice, Choices(reading=other.reading)).result for other in first.alternatives]
+    found = []
+    for result in (first, *others):
+        source = joined([row_line(t, result.row) if result.row else None, edition_name(t, result.edition)], " ")
+        text = joined([code(result.call_number), describe(book, 120), source])
+        found.append(Suggestion(f"{result.sign} — {short(result.filing_word, 40)}", without_markup(source), text))
+    return found, ""

@@ -1,0 +1,57 @@
+"""The jobs that take a user's stored books: the export, and their labels."""
+
+import asyncio
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+from signbot.files.formats import output
+from signbot.files.labels import SHEETS, labels_pdf
+from signbot.files.rows import details_text
+from signbot.files.sheet import Cell
+from signbot.jobs import Tick
+from signbot.language import translator
+from signbot.records import Record
+from signbot.store import books
+from signbot.store.database import open_database
+
+
+async def _load(path: Path, user_id: int, class_id: int | None = None) -> list[Record]:
+    async with open_database(path, read_only=True) as db, db.transaction():
+        return await (books.in_class(db, user_id, class_id) if class_id else books.everything(db, user_id))
+
+
+def export(tick: Tick, path: Path, user_id: int, language: str, suffixes: list[str]) -> list[bytes]:
+    t, records = translator(language), asyncio.run(_load(path, user_id))
+
+    def rows() -> Iterator[Sequence[Cell]]:
+        yield [
+            *(t.plain(f"column-{name}") for name in ("class", "sign", "volume", "author", "title", "copies")),
+            "authorsign",
+        ]
+        for done, record in enumerate(records):
+            tick("writing", done, len(records))
+            book = record.book
+            yield [
+                book.class_index,
+                record.sign,
+                record.entry.volume or "",
+                book.author,
+                book.title,
+                record.copies,
+                details_text(record),
+            ]
+
+    def sheets() -> list[output.OutputSheet]:
+        return [output.OutputSheet(t.plain("sheet-books"), rows(), 0, (18, 16, 6, 30, 50, 13, 20), (0, 1, 3, 4))]
+
+    return [output.xlsx(sheets()) if suffix == "xlsx" else output.delimited(sheets()) for suffix in suffixes]
+
+
+def stored_labels(
+    tick: Tick, path: Path, user_id: int, class_id: int | None, sheet: str, start: int
+) -> tuple[bytes, list[int], int]:
+    """The labels of a class, or else those not printed yet: the PDF, its books' ids, and the number of labels."""
+    counted = [(r, r.copies - (0 if class_id else r.printed)) for r in asyncio.run(_load(path, user_id, class_id))]
+    counted = [(record, count) for record, count in counted if count > 0]
+    pdf = labels_pdf([(record.label, count) for record, count in counted], SHEETS[sheet], start, tick)
+    return pdf, [record.id for record, _ in counted], sum(count for _, count in counted)

@@ -1,0 +1,193 @@
+"""Reads the rows of a sheet as books."""
+
+import datetime
+import json
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from authorsign import EDITIONS, Book, BookType, SignError
+from authorsign.filing import is_only_numbering, read_title
+from authorsign.lookup import Choices, Edition
+from authorsign.reading import clean_book, message_books
+from authorsign.shelf import is_class, split_call_number
+from authorsign.text import one_line
+from signbot.files.columns import Layout
+from signbot.files.sheet import Cell, Sheet, cell_text
+from signbot.records import MOST_COPIES, Clash, Record
+
+_MONTH = (
+    "(?:янв|фев|мар|апр|ма[йя]|июн|июл|авг|сен|окт|ноя|дек|січ|лют|бер"
+    "|кві|тра|чер|лип|сер|вер|жов|лис|гру|яну|юни|юли|сеп|ное|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-zа-я]*"
+)
+_DATE = re.compile(
+    rf"(?:[0-9]{{1,2}}[./-][0-9]{{1,2}}[./-](?:19|20)[0-9]{{2}}|(?:19|20)[0-9]{{2}}-[0-9]{{2}}-[0-9]{{2}})"
+    r"(?:[ T][0-9:]+| ?г\.?)?"
+    rf"|[0-9]{{1,2}}[. -]{_MONTH}\.?(?:[. -][0-9]{{2,4}})?|{_MONTH}[. -][0-9]{{2}}",
+    re.I,
+)
+_TOTAL = re.compile(r"(?:итого|всего|разом|усього|всього|общо|total)\b ?:?[\s\d]*(?:книг\w*|экз\w*\.?)?", re.I)
+
+
+@dataclass(frozen=True, slots=True)
+class Details:
+    """What an export keeps of a book besides its fields, so that it comes back whole."""
+
+    edition: str
+    choices: Choices
+    namesake: int
+    clash: Clash
+    printed: int
+
+
+@dataclass(slots=True)
+class Listed:
+    """A row that is meant to be a book. `fault` is the message that says why it cannot be signed, and its detail."""
+
+    sheet: int
+    row: int
+    book: Book
+    recorded: str = ""
+    copies: int = 1
+    details: Details | None = None
+    fault: tuple[str, str] | None = None
+
+
+def details_text(record: Record) -> str:
+    choices = record.choices
+    more = {
+        "type": choices.book_type,
+        "subject": choices.subject,
+        "reading": choices.reading,
+        "namesake": record.entry.namesake,
+        "clash": int(record.clash),
+        "printed": record.printed,
+    }
+    mark = {} if choices.edition_mark is None else {"mark": choices.edition_mark}
+    return json.dumps({"edition": record.edition, **{k: v for k, v in more.items() if v}, **mark}, ensure_ascii=False)
+
+
+def _details(text: str) -> Details | None:
+    try:
+        saved = json.loads(text)
+        book_type = BookType(saved["type"]) if "type" in saved else None
+        mark = bool(saved["mark"]) if "mark" in saved else None
+        choices = Choices(
+            book_type, one_line(saved.get("subject", ""))[:200], one_line(saved.get("reading", ""))[:200], mark
+        )
+        namesake, clash, printed = (abs(int(saved.get(key, 0))) % 10**9 for key in ("namesake", "clash", "printed"))
+        return (
+            Details(saved["edition"], choices, namesake, Clash(clash), printed)
+            if saved["edition"] in EDITIONS
+            else None
+        )
+    except (ValueError, TypeError, KeyError, AttributeError, OverflowError, RecursionError):
+        return None
+
+
+def book_rows(sheet: Sheet, layout: Layout) -> list[int]:
+    """The rows that have anything in the table's own columns, as opposed to a table or notes beside it."""
+    if not layout.roles.keys() & {"author", "title"}:
+        return []
+    header = sheet.rows[layout.header] if layout.header is not None else []
+    first, last = min(layout.roles.values()), max(layout.roles.values())
+    while 0 < first <= len(header) and cell_text(header[first - 1]):
+        first -= 1
+    found = []
+    for place in range(layout.start, len(sheet.rows)):
+        row = sheet.rows[place]
+        texts = [text for cell in row[first : last + 1] if (text := cell_text(cell))]
+        numbering = place == layout.start and header and len(texts) > 1 and all(map(str.isdigit, texts))
+        if (
+            texts
+            and row != header
+            and not numbering
+            and not (len(texts) < 3 and _TOTAL.fullmatch(texts[0]) and not _has_book(row, layout))
+        ):
+            found.append(place)
+    return found
+
+
+def _has_book(row: list[Cell], layout: Layout) -> bool:
+    return (
+        len(
+            {
+                cell_text(row[c])
+                for role in ("author", "title", "class")
+                if (c := layout.roles.get(role, len(row))) < len(row)
+            }
+            - {""}
+        )
+        > 1
+    )
+
+
+def listed_books(sheet: Sheet, layout: Layout, rows: list[int], edition: Edition) -> Iterator[Listed]:
+    for place in rows:
+        row = sheet.rows[place]
+        cells = {role: row[column] for role, column in layout.roles.items() if column < len(row)}
+        texts = {role: cell_text(cell) for role, cell in cells.items()}
+        item = Listed(
+            layout.sheet, place, Book(texts.get("author", ""), texts.get("title", ""), texts.get("class", ""))
+        )
+        if place in sheet.damaged:
+            item.fault = "fault-record", str(place)
+        elif any("\ufffd" in text for text in texts.values()):
+            item.fault = "fault-encoding", ""
+        else:
+            try:
+                _read(item, texts, layout.roles, edition)
+            except SignError as error:
+                item.fault = f"error-{error.code}", error.detail
+            if not isinstance(cells.get("class", ""), str | int | float) or _DATE.fullmatch(texts.get("class", "")):
+                date = cells["class"]
+                item.fault = (
+                    "fault-date",
+                    date.strftime("%d.%m.%Y") if isinstance(date, datetime.date) else texts["class"],
+                )
+        yield item
+
+
+def _read(item: Listed, texts: dict[str, str], roles: dict[str, int], edition: Edition) -> None:
+    author, title, class_index = texts.get("author", ""), texts.get("title", ""), one_line(texts.get("class", ""))
+    recorded = one_line(texts.get("sign", ""))
+    if roles.get("class", -1) == roles.get("sign"):
+        class_index, recorded = _class_and_sign(class_index)
+    if roles.get("author") == roles.get("title"):
+        line, _, last = title.rpartition(";")
+        if (
+            line
+            and not recorded
+            and (parts := _class_and_sign(one_line(last)))[1]
+            and (parts[0] or line.count(";") > 1)
+        ):
+            title, recorded = f"{line}; {parts[0]}" if parts[0] else line, parts[1]
+        numbered = re.match(r"[0-9]{1,6}[.)] ", title) if len(roles) == 2 else None
+        title = title[numbered.end() :] if numbered else title
+        book = message_books(
+            f"{title}; {class_index}" if is_class(class_index) and ";" not in title else title, edition
+        )[0]
+        author, title, class_index = book.author, book.title, class_index or book.class_index
+    elif author and texts.get("forename"):
+        author = f"{author}, {texts['forename']}"
+    volume = texts.get("volume", "")
+    if (parts_of_sign := split_call_number(recorded)) and parts_of_sign[2]:
+        volume = volume or str(parts_of_sign[2])
+    if volume and title and not read_title(title).volume:
+        title = (
+            f"{title.rstrip('.')}. {volume if is_only_numbering(volume) else f'Т. {volume}'}"
+            if volume not in "-—0"
+            else title
+        )
+    item.recorded = recorded if any(map(str.isalnum, recorded)) else ""
+    item.book = clean_book(Book(author, title, class_index))
+    if count := re.match("[0-9]{1,9}", texts.get("copies", "")):
+        item.copies = min(max(int(count[0]), 1), MOST_COPIES)
+    item.details = _details(texts["details"]) if texts.get("details") else None
+
+
+def _class_and_sign(text: str) -> tuple[str, str]:
+    parts = split_call_number(text)
+    if not parts or re.search(r"[0-9)] ?я[0-9]+$", text):
+        return text, ""
+    return parts[0], text.removeprefix(parts[0]).strip(" /,;:—–-")

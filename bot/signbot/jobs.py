@@ -1,0 +1,113 @@
+"""Runs long work in a process of its own.
+
+A thread would hold the interpreter's lock against other users' replies, and the memory that a large file takes would
+stay with the bot. A file that crashes its reader also ends only the job.
+"""
+
+import asyncio
+import gc
+import os
+import pickle
+import sys
+import time
+import traceback
+from collections.abc import Awaitable, Callable
+from contextlib import suppress
+from typing import Any, TypeVar
+
+from authorsign import SignError
+from signbot import processors
+from signbot.errors import FileError
+
+_T = TypeVar("_T")
+Tick = Callable[[str, int, int], None]
+"""A job's first argument: it is told the stage, how much is done, and of how much."""
+
+_AT_ONCE = 2
+_MOST_SECONDS = 900
+_MOST_MEMORY = 2 << 30
+
+
+class Jobs:
+    def __init__(self) -> None:
+        self._slots = asyncio.Semaphore(_AT_ONCE)
+
+    async def run(
+        self,
+        job: Callable[..., _T],
+        arguments: tuple[object, ...],
+        progress: Callable[[str, int, int], Awaitable[None]],
+    ) -> _T:
+        if self._slots.locked():
+            await progress("waiting", 0, 0)
+        async with self._slots:
+            pipe = asyncio.subprocess.PIPE
+            child = await asyncio.create_subprocess_exec(
+                sys.executable, "-P", "-m", __name__, stdin=pipe, stdout=pipe, start_new_session=True
+            )
+            processors.release(child.pid)
+            assert child.stdin is not None
+            assert child.stdout is not None
+            try:
+                async with asyncio.timeout(_MOST_SECONDS):
+                    child.stdin.write(pickle.dumps((job, arguments)))
+                    await child.stdin.drain()
+                    while True:
+                        size = int.from_bytes(await child.stdout.readexactly(8))
+                        kind, value = pickle.loads(await child.stdout.readexactly(size))
+                        if kind == "tick":
+                            await progress(*value)
+                        elif kind == "error":
+                            raise value
+                        else:
+                            result: _T = value
+                            return result
+            except (asyncio.IncompleteReadError, ConnectionError, TimeoutError):
+                raise FileError("too-heavy") from None
+            finally:
+                with suppress(ProcessLookupError):
+                    if child.returncode is None:
+                        os.kill(child.pid, 9)
+                await child.wait()
+
+
+def _serve_one() -> None:
+    if sys.platform == "linux":
+        import resource
+
+        os.nice(5)
+        with suppress(ValueError):
+            resource.setrlimit(resource.RLIMIT_AS, (_MOST_MEMORY, _MOST_MEMORY))
+    channel, sys.stdout = sys.stdout.buffer, sys.stderr
+    last_tick = 0.0
+
+    def send(kind: str, value: Any) -> None:
+        frame = pickle.dumps((kind, value))
+        channel.write(len(frame).to_bytes(8))
+        channel.write(frame)
+        channel.flush()
+
+    def tick(stage: str, done: int, total: int) -> None:
+        nonlocal last_tick
+        if time.monotonic() - last_tick > 0.1:
+            last_tick = time.monotonic()
+            send("tick", (stage, done, total))
+
+    gc.disable()  # the process ends with the job, and the collector would only walk its growing lists again and again
+    job, arguments = pickle.load(sys.stdin.buffer)
+    try:
+        send("result", job(tick, *arguments))
+    except (FileError, SignError) as error:
+        send("error", error)
+    except MemoryError:
+        send("error", FileError("too-heavy"))
+    except BrokenPipeError:
+        pass  # the bot has gone
+    except Exception as error:
+        failure = RuntimeError(str(error))
+        failure.add_note(f"{type(error).__name__} in a job:\n{''.join(traceback.format_tb(error.__traceback__))}")
+        send("error", failure)
+
+
+if __name__ == "__main__":
+    _serve_one()

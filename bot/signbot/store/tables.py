@@ -1,0 +1,31 @@
+"""Libraries' own tables."""
+
+import json
+from collections.abc import Iterable
+from dataclasses import astuple
+
+from authorsign import Row
+from signbot.store.database import Database
+
+DRAFT = ""
+
+
+async def put(db: Database, owner: int, edition: str, rows: Iterable[Row]) -> int:
+    """Replaces the owner's table for an edition. The id is new, so a cached table is never out of date."""
+    text = json.dumps([astuple(row) for row in rows], ensure_ascii=False)
+    sql = "INSERT OR REPLACE INTO own_tables (owner, edition, rows) VALUES (?, ?, ?) RETURNING id"
+    return int(await db.one(sql, owner, edition, text))
+
+
+async def rows(db: Database, table_id: int) -> list[Row]:
+    return [Row(*row) for row in json.loads(await db.one("SELECT rows FROM own_tables WHERE id = ?", table_id))]
+
+
+async def owned(db: Database, owner: int) -> dict[str, tuple[int, int]]:
+    """The id and the number of rows of each of an owner's tables, by edition."""
+    found = await db.rows("SELECT edition, id, json_array_length(rows) FROM own_tables WHERE owner = ?", owner)
+    return {edition: (table_id, count) for edition, table_id, count in found}
+
+
+async def remove(db: Database, owner: int, edition: str) -> bool:
+    return bool(await db.change("DELETE FROM own_tables WHERE owner = ? AND edition = ?", owner, edition))

@@ -1,4 +1,4 @@
-"""The limits on a file, and the error that refuses one."""
+"""What the bot refuses a user: a file, with the limits on one, and a button."""
 
 MOST_BYTES = 20 * 1024 * 1024
 MOST_BOOKS = 100_000
@@ -19,3 +19,11 @@ class FileError(Exception):
 def check_size(size: int) -> None:
     if size > MOST_BYTES:
         raise FileError("too-big", MOST_BYTES >> 20)
+
+
+class RefusalError(Exception):
+    """A button that cannot be followed: its row is gone, or is not this user's. `key` names the message."""
+
+    def __init__(self, key: str = "toast-gone") -> None:
+        super().__init__(key)
+        self.key = key

@@ -7,7 +7,7 @@ from authorsign import Book
 from authorsign.lookup import Choices
 from authorsign.shelf import Entry, WorkMarks, call_number_lines, may_be_one_person
 from authorsign.text import fold
-from signbot.language import short
+from signbot.richtext import short
 
 MOST_COPIES = 999
 # The notes that a librarian must see before writing a label. The rest are behind «Why?».

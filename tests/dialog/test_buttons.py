@@ -2,7 +2,7 @@
 
 import pytest
 
-from signbot.dialog.router import _BUTTONS, _arity
+from signbot.dialog.router import BUTTONS
 from tests.harness import query
 
 SHELF = [
@@ -59,13 +59,13 @@ async def test_a_stranger_sees_and_changes_nothing(bot, user):
     stranger = bot.user(2)
     await stranger.say("/start")
     before = snapshot(bot)
-    for verb, handler in _BUTTONS.items():
+    for verb, (kind, _) in BUTTONS.items():
         for row_id in (1, 2, 3):
             for first in ([row_id], ["class", row_id], ["file", row_id]):
-                if len(first) <= _arity(handler) and (
+                if len(first) <= len(kind.types) and (
                     len(first) == 1 or verb in ("labelsheet", "print", "cell", "sheet")
                 ):
-                    await stranger.forge(":".join(map(str, [verb, *first, *[1] * (_arity(handler) - len(first))])))
+                    await stranger.forge(":".join(map(str, [verb, *first, *[1] * (len(kind.types) - len(first))])))
     assert snapshot(bot) == before
     shown = bot.api.shown[2]
     assert [

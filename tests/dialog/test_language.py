@@ -74,4 +74,4 @@ def test_every_message_that_the_code_names_exists():
     ],
 )
 def test_plural_forms(language, forms):
-    assert [translator(language)("card-copies", count=count) for count in (1, 2, 11, 21)] == forms
+    assert [translator(language).plain("card-copies", count=count) for count in (1, 2, 11, 21)] == forms

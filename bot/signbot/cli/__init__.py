@@ -12,7 +12,7 @@ from authorsign import EDITIONS, BookType, SignError
 from signbot.config import ConfigError
 from signbot.errors import FileError
 from signbot.files.labels import DEFAULT_SHEET, SHEETS
-from signbot.language import LANGUAGES, translator, without_markup
+from signbot.language import LANGUAGES, translator
 from signbot.store.database import StorageError, UnusableDatabaseError
 
 
@@ -83,7 +83,7 @@ def main() -> int:
     except (ConfigError, UnusableDatabaseError, StorageError, SignError) as error:
         problem = str(error)
     except FileError as error:
-        problem = without_markup(translator("en")(f"file-{error.code}", detail=error.detail))
+        problem = str(translator("en")(f"file-{error.code}", detail=error.detail))
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 1

@@ -19,7 +19,7 @@ from signbot.files.report import Report, Request, sign_file
 from signbot.files.sheet import column_place
 from signbot.files.summary import summary
 from signbot.jobs import Jobs
-from signbot.language import Translator, translator, without_markup
+from signbot.language import Translator, translator
 
 _MOST_SHEETS = 256
 
@@ -56,7 +56,7 @@ def file(arguments: Namespace) -> int:
         as_json=arguments.json,
     )
     report = asyncio.run(_run(request, t))
-    print(without_markup(summary(t, report)), file=sys.stderr)
+    print(str(summary(t, report)), file=sys.stderr)
     for layout in report.layouts:
         if layout.doubt:
             print(

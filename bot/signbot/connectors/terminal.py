@@ -10,7 +10,7 @@ from pathlib import Path
 from signbot.console import ProgressBar, read_file, write_new
 from signbot.dialog.events import Button, Event, Press, Reply, Sender, Text, Upload
 from signbot.dialog.router import Dialog
-from signbot.language import Translator, translator, without_markup
+from signbot.language import Translator, translator
 from signbot.store.database import Database, StorageError
 
 _log = logging.getLogger(__name__)
@@ -69,8 +69,8 @@ class Terminal:
         for reply in replies:
             if reply.toast:
                 print(f"({reply.toast})")
-            if reply.html:
-                print(without_markup(reply.html))
+            if reply.text:
+                print(str(reply.text))
             if reply.document:
                 print(f"📎 {write_new(*reply.document)}")
             if reply.buttons:

@@ -5,10 +5,12 @@ import re
 from authorsign import Book
 from authorsign.lookup import Choices, resolve_book
 from authorsign.text import LETTER, fold, one_line
-from signbot.dialog.events import Reply, button, in_rows, token
-from signbot.dialog.turn import Turn, number
+from signbot.dialog import buttons
+from signbot.dialog.buttons import in_rows, token
+from signbot.dialog.events import Reply
+from signbot.dialog.turn import Turn
 from signbot.dialog.wording import page_buttons, page_count
-from signbot.language import joined, short
+from signbot.richtext import joined, short
 
 _MOST = 200
 _A_PAGE = 10
@@ -17,7 +19,7 @@ _RULE = re.compile(rf"({_NAME}?) ?(?:=>?|→|->) ?({_NAME})")
 
 
 async def command(turn: Turn, text: str) -> Reply:
-    return await take_alias(turn, text) or await show(turn, "0")
+    return await take_alias(turn, text) or await show(turn, 0)
 
 
 async def take_alias(turn: Turn, text: str) -> Reply | None:
@@ -33,23 +35,23 @@ async def take_alias(turn: Turn, text: str) -> Reply | None:
     turn.user.aliases = aliases | {name: filed}
     return Reply(
         t("alias-added", name=name, filed=filed, sign=sign),
-        [[button(t.plain("button-cancel"), "unalias", token(name))]],
+        [[buttons.UNALIAS(t.plain("button-cancel"), token(name))]],
     )
 
 
-async def show(turn: Turn, page: str) -> Reply:
+async def show(turn: Turn, page: int) -> Reply:
     t, pairs = turn.t, sorted(turn.user.aliases.items())
     pages = page_count(len(pairs), _A_PAGE)
-    shown = min(number(page), pages - 1)
+    shown = min(page, pages - 1)
     pairs = pairs[shown * _A_PAGE :][:_A_PAGE]
-    rows = in_rows([button(f"✗ {short(name, 20)}", "unalias", token(name)) for name, _ in pairs], 2)
+    rows = in_rows([buttons.UNALIAS(f"✗ {short(name, 20)}", token(name)) for name, _ in pairs], 2)
     text = joined([t("aliases-help"), *(f"• {name} → {filed}" for name, filed in pairs)])
-    return Reply(text, [*rows, page_buttons(shown, pages, "aliases"), [button(t.plain("button-back"), "settings")]])
+    return Reply(text, [*rows, page_buttons(shown, pages, buttons.ALIASES), [buttons.SETTINGS(t.plain("button-back"))]])
 
 
 async def remove(turn: Turn, shown: str) -> Reply:
     kept = {name: filed for name, filed in turn.user.aliases.items() if token(name) != shown}
     toast = turn.t.plain("toast-done" if kept != turn.user.aliases else "toast-already")
     turn.user.aliases = kept
-    reply = await show(turn, "0")
-    return Reply(reply.html, reply.buttons, toast=toast)
+    reply = await show(turn, 0)
+    return Reply(reply.text, reply.buttons, toast=toast)

@@ -15,11 +15,12 @@ from authorsign.shelf import (
     split_call_number,
 )
 from authorsign.text import one_line
+from signbot.dialog import buttons
 from signbot.dialog.book.entry import read_book
-from signbot.dialog.events import Reply, button, text_file
+from signbot.dialog.events import Reply, text_file
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import and_more, edition_name, mention, note_line, row_line, span_line
-from signbot.language import Html, code, escape, joined, short, without_markup
+from signbot.richtext import Line, bold, joined, short
 from signbot.store import books
 
 _NAMED = 5
@@ -40,7 +41,7 @@ def _name_and_sign(text: str) -> tuple[str, Sign] | None:
 async def check(turn: Turn, text: str) -> Reply:
     if reply := await take_check(turn, text):
         return reply
-    turn.ask("check")
+    turn.ask(buttons.CHECK)
     return Reply(joined([turn.t("check-no-sign", text=short(one_line(text))) if text else None, turn.t("check-help")]))
 
 
@@ -75,12 +76,10 @@ async def _judge(turn: Turn, name: str, label: Sign) -> Reply:
     row = row_line(t, result.row) if result.row and verdict.code != "reading" else None
     if verdict.right:
         return Reply(
-            joined(
-                [t("check-right", sign=code(written), word=detail if verdict.code == "reading" else word), row, reason]
-            )
+            joined([t("check-right", sign=written, word=detail if verdict.code == "reading" else word), row, reason])
         )
     guesses = [note_line(t, note, result) for note in result.notes if result.guessed and note.code.endswith("guess")]
-    return Reply(joined([t("check-wrong", sign=code(result.sign), label=written, word=word), row, reason, *guesses]))
+    return Reply(joined([t("check-wrong", sign=result.sign, label=written, word=word), row, reason, *guesses]))
 
 
 async def _backwards(turn: Turn, typed: Sign) -> Reply:
@@ -88,7 +87,7 @@ async def _backwards(turn: Turn, typed: Sign) -> Reply:
     sign = _as_meant(typed, practice)
     span = span_of(sign, practice)
     if span:
-        lines: list[str | None] = [span_line(t, str(sign), span)]
+        lines: list[Line] = [span_line(t, str(sign), span)]
         lines.append(t("span-holder", holder=span.holder) if span.holder else None)
         lines.append(t("span-third-digit") if len(sign.digits) > len(span.row.number) and not span.holder else None)
     elif sign.letter == SERIAL:
@@ -101,7 +100,7 @@ async def _backwards(turn: Turn, typed: Sign) -> Reply:
         return Reply(joined(lines))
     found, total = await books.with_sign(turn.db, turn.user.id, sign, 0, _NAMED)
     lines += [t("span-books", count=total), *(f"• {mention(t, book, with_class=True)}" for book in found)]
-    rows = [[button(t.plain("button-show-books"), "signed", short(sign.base, 8), 0)]] if total else []
+    rows = [[buttons.SIGNED(t.plain("button-show-books"), short(sign.base, 8), 0)]] if total else []
     return Reply(joined([*lines, and_more(t, total - len(found))]), rows)
 
 
@@ -114,7 +113,7 @@ def _as_meant(typed: Sign, practice: Practice) -> Sign:
 async def order(turn: Turn, text: str) -> list[Reply]:
     if replies := await take_order(turn, text, asked=True):
         return replies
-    turn.ask("order")
+    turn.ask(buttons.ORDER)
     return [Reply(turn.t("order-help"))]
 
 
@@ -126,12 +125,12 @@ async def take_order(turn: Turn, text: str, asked: bool = False) -> list[Reply] 
     lines = []
     for place, (one, moves) in enumerate(ordered):
         where = t("order-after", other=short(ordered[place - 1][0].text, 30)) if place else t("order-first")
-        name = escape(short(one.text, 70))
-        parts = [f"{place + 1}.", Html(f"<b>{name}</b> ← {where}") if moves else name]
+        name = short(one.text, 70)
+        parts: list[Line] = [f"{place + 1}.", joined([bold(name), where], " ← ") if moves else name]
         lines.append(joined([*parts, t("order-irregular") if one.irregular else None], " "))
     moving = sum(moves for _, moves in ordered)
     verdict = t("order-move", count=moving) if moving else t("order-right")
     whole = joined([verdict, *lines])
     if len(lines) <= _LINES_IN_A_MESSAGE and len(whole) < 3000:
         return [Reply(whole)]
-    return [Reply(verdict), text_file("order.txt", without_markup(whole).split("\n"))]
+    return [Reply(verdict), text_file("order.txt", str(whole).split("\n"))]

@@ -1,9 +1,10 @@
 """What a messenger tells the dialog, and what the dialog answers."""
 
 from collections.abc import Awaitable, Callable, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
-from zlib import crc32
+
+from signbot.richtext import RichText
 
 
 @dataclass(frozen=True, slots=True)
@@ -59,7 +60,7 @@ class Document(NamedTuple):
 class Reply:
     """The first reply to a press or an edit replaces the earlier message, unless it is `apart` or a document."""
 
-    html: str = ""
+    text: RichText = field(default_factory=RichText)
     buttons: Sequence[Sequence[Button]] = ()
     document: Document | None = None
     toast: str = ""
@@ -73,23 +74,9 @@ class Suggestion(NamedTuple):
 
     title: str
     description: str
-    html: str
-
-
-def button(label: str, verb: str, *arguments: object) -> Button:
-    """A button states the value that it sets, never a step from the present one: a second tap changes nothing."""
-    return Button(label, ":".join(map(str, (verb, *arguments))))
-
-
-def token(text: str) -> str:
-    """Stands for a text in a button's data."""
-    return f"{crc32(text.encode()):x}"
+    text: RichText
 
 
 def text_file(name: str, lines: Iterable[str]) -> Reply:
     """A list that is too long for a message, in a form that Windows' Notepad reads too."""
     return Reply(document=Document(name, "\r\n".join(lines).encode("utf-8-sig")))
-
-
-def in_rows(buttons: Sequence[Button], width: int) -> list[list[Button]]:
-    return [list(buttons[start : start + width]) for start in range(0, len(buttons), width)]

@@ -3,7 +3,7 @@
 from signbot.dialog.events import Document, Reply
 from signbot.dialog.turn import Turn
 from signbot.files import export
-from signbot.language import joined
+from signbot.richtext import joined
 from signbot.store import classes
 
 _SUFFIXES = ("xlsx", "csv")

@@ -6,8 +6,8 @@ from signbot.dialog.book.entry import read_book
 from signbot.dialog.events import Suggestion
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import cause, edition_name, row_line
-from signbot.language import code, joined, short, without_markup
 from signbot.records import describe
+from signbot.richtext import code, joined, short
 
 
 async def suggestions(turn: Turn, query: str) -> tuple[list[Suggestion], str]:
@@ -23,5 +23,5 @@ async def suggestions(turn: Turn, query: str) -> tuple[list[Suggestion], str]:
     for result in (first, *others):
         source = joined([row_line(t, result.row) if result.row else None, edition_name(t, result.edition)], " ")
         text = joined([code(result.call_number), describe(book, 120), source])
-        found.append(Suggestion(f"{result.sign} — {short(result.filing_word, 40)}", without_markup(source), text))
+        found.append(Suggestion(f"{result.sign} — {short(result.filing_word, 40)}", str(source), text))
     return found, ""

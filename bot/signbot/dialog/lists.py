@@ -4,13 +4,13 @@ from authorsign import SignError
 from authorsign.lookup import table_for
 from authorsign.shelf import Kind
 from authorsign.text import clean
-from signbot.dialog import shelving
+from signbot.dialog import buttons, shelving
 from signbot.dialog.book.entry import read_book
-from signbot.dialog.events import Button, Reply, button, text_file
+from signbot.dialog.events import Button, Reply, text_file
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import cause
-from signbot.language import Html, code, joined, short, without_markup
 from signbot.records import Clash, Record, State, describe
+from signbot.richtext import RichText, code, joined, short
 from signbot.store import books, handles
 
 _LINES_IN_A_MESSAGE = 20
@@ -47,11 +47,11 @@ async def enter_many(turn: Turn, lines: list[str], earlier: list[Record]) -> lis
     summary = joined([t("batch-stored", count=len(stored)), *(t(key, count=n) for key, n in counts.items() if n)], " ")
     rows = [undo_button(turn, batch)] if stored else []
     if clashes and turn.sender.private:
-        rows.insert(0, [button(t.plain("button-unsettled"), "unsettled", 0)])
+        rows.insert(0, [buttons.UNSETTLED(t.plain("button-unsettled"), 0)])
     text = joined([*listing, "", summary])
     if len(lines) <= _LINES_IN_A_MESSAGE and len(text) < 3000:
         return [Reply(text, rows)]
-    return [Reply(summary, rows), text_file("signs.txt", without_markup(joined(listing)).split("\n"))]
+    return [Reply(summary, rows), text_file("signs.txt", str(joined(listing)).split("\n"))]
 
 
 async def _enter_line(turn: Turn, line: str, batch: int, stored: dict[int, Record]) -> tuple[Record, str]:
@@ -80,27 +80,27 @@ async def _settle_within(turn: Turn, view: shelving.View, kind: Kind, stored: di
             await books.save(turn.db, turn.user.id, view.record)
 
 
-def _line(stored: dict[int, Record], record: Record, remark: str) -> Html:
+def _line(stored: dict[int, Record], record: Record, remark: str) -> RichText:
     record = stored.get(record.id, record)
     return joined([code(" ".join(record.label)), describe(record.book, 45), f"({remark})" if remark else None], " ")
 
 
 def undo_button(turn: Turn, batch: int) -> list[Button]:
-    return [button(turn.t.plain("button-undo-all"), "unbatch", batch)]
+    return [buttons.UNBATCH(turn.t.plain("button-undo-all"), batch)]
 
 
-async def undo(turn: Turn, batch: str) -> Reply:
+async def undo(turn: Turn, batch: int) -> Reply:
     t = turn.t
     await turn.handle("batch", batch)
-    count = await books.remove_batch(turn.db, turn.user.id, int(batch))
+    count = await books.remove_batch(turn.db, turn.user.id, batch)
     if not count:
         return Reply(toast=t.plain("toast-already"))
-    return Reply(t("batch-removed", count=count), [[button(t.plain("button-restore"), "rebatch", batch)]])
+    return Reply(t("batch-removed", count=count), [[buttons.REBATCH(t.plain("button-restore"), batch)]])
 
 
-async def redo(turn: Turn, batch: str) -> Reply:
+async def redo(turn: Turn, batch: int) -> Reply:
     await turn.handle("batch", batch)
-    count = await books.restore_batch(turn.db, turn.user.id, int(batch))
+    count = await books.restore_batch(turn.db, turn.user.id, batch)
     if not count:
         return Reply(toast=turn.t.plain("toast-already"))
-    return Reply(turn.t("batch-stored", count=count), [undo_button(turn, int(batch))])
+    return Reply(turn.t("batch-stored", count=count), [undo_button(turn, batch)])

@@ -2,11 +2,13 @@
 
 from authorsign import EDITIONS, Row, SignError, Table
 from authorsign.lookup import MOST_ROWS, Fault, edition_named, letters, read_rows, table_faults, text_lines
-from signbot.dialog.events import Reply, button, text_file
-from signbot.dialog.turn import RefusalError, Turn, number
+from signbot.dialog import buttons
+from signbot.dialog.events import Reply, text_file
+from signbot.dialog.turn import Turn
 from signbot.dialog.wording import and_more, edition_name
+from signbot.errors import RefusalError
 from signbot.files.summary import fault_lines
-from signbot.language import joined
+from signbot.richtext import Line, joined
 from signbot.store import tables, users
 
 _FAULTS_LISTED = 10
@@ -21,16 +23,16 @@ async def command(turn: Turn, text: str) -> list[Reply]:
 
 async def show(turn: Turn, toast: str = "") -> Reply:
     t = turn.t
-    turn.ask("table", minutes=_MINUTES)
+    turn.ask(buttons.TABLE, minutes=_MINUTES)
     own, common = await tables.owned(turn.db, turn.user.id), await tables.owned(turn.db, users.OPERATOR)
     own.pop(tables.DRAFT, None)
     lines = [t("table-own", edition=edition_name(t, edition), count=count) for edition, (_, count) in own.items()]
     lines += [t("table-common", edition=edition_name(t, edition)) for edition in common if edition not in own]
     rows = [
-        [button(t.plain("button-remove-table", edition=edition_name(t, edition)), "untable", table_id)]
+        [buttons.UNTABLE(t.plain("button-remove-table", edition=edition_name(t, edition)), table_id)]
         for edition, (table_id, _) in own.items()
     ]
-    return Reply(joined([*lines, t("table-help")]), [*rows, [button(t.plain("button-cancel"), "undraft")]], toast=toast)
+    return Reply(joined([*lines, t("table-help")]), [*rows, [buttons.UNDRAFT(t.plain("button-cancel"))]], toast=toast)
 
 
 async def _draft(turn: Turn) -> tuple[int, list[Row]]:
@@ -56,25 +58,25 @@ async def take_page(turn: Turn, text: str) -> list[Reply] | None:
 async def review(turn: Turn, rows: list[Row], faults: list[Fault]) -> list[Reply]:
     t, table = turn.t, Table(rows)
     draft = await tables.put(turn.db, turn.user.id, tables.DRAFT, table.rows)
-    turn.ask("table", minutes=_MINUTES)
+    turn.ask(buttons.TABLE, minutes=_MINUTES)
     # The edition is not chosen yet. Й stands apart from И only in a table that has rows for it.
     full = {"Й", "І", "Ї", "Є"} & set(letters(table))
     edition = edition_named(next(e for e in EDITIONS if edition_named(e).full_alphabet == bool(full)))
     found = fault_lines(t, [*faults, *table_faults(table, edition)])
-    lines: list[str | None] = [t("table-read", count=len(rows), letters="".join(letters(table)))]
+    lines: list[Line] = [t("table-read", count=len(rows), letters="".join(letters(table)))]
     lines.append(t("table-faults", count=len(found)))
     lines += [f"• {line}" for line in found[:_FAULTS_LISTED]]
     lines += [and_more(t, len(found) - _FAULTS_LISTED), t("table-next")]
-    buttons = [[button(edition_name(t, edition), "install", draft, edition)] for edition in EDITIONS]
-    replies = [Reply(joined(lines), [*buttons, [button(t.plain("button-cancel"), "undraft")]])]
+    choices = [[buttons.INSTALL(edition_name(t, edition), draft, edition)] for edition in EDITIONS]
+    replies = [Reply(joined(lines), [*choices, [buttons.UNDRAFT(t.plain("button-cancel"))]])]
     if len(found) > _FAULTS_LISTED:
         replies.append(text_file("table-faults.txt", found))
     return replies
 
 
-async def install(turn: Turn, draft_id: str, edition: str) -> Reply:
+async def install(turn: Turn, draft_id: int, edition: str) -> Reply:
     draft, rows = await _draft(turn)
-    if not draft or draft != number(draft_id) or edition not in EDITIONS:
+    if not draft or draft != draft_id or edition not in EDITIONS:
         raise RefusalError
     await tables.remove(turn.db, turn.user.id, tables.DRAFT)
     await tables.put(turn.db, turn.user.id, edition, rows)
@@ -87,9 +89,9 @@ async def discard(turn: Turn) -> Reply:
     return Reply(turn.t("table-cancelled"))
 
 
-async def remove(turn: Turn, table_id: str) -> Reply:
+async def remove(turn: Turn, table_id: int) -> Reply:
     for edition, (owned_id, _) in (await tables.owned(turn.db, turn.user.id)).items():
-        if owned_id == number(table_id):
+        if owned_id == table_id:
             await tables.remove(turn.db, turn.user.id, edition)
             return Reply(turn.t("table-removed"))
     raise RefusalError

@@ -5,29 +5,45 @@ import time
 from collections.abc import Awaitable, Callable
 from copy import copy
 from dataclasses import replace
-from functools import cache
-from inspect import Parameter, signature
+from typing import Any, TypeVarTuple
 
 from authorsign import SignError
 from authorsign.lookup import BY_LANGUAGE, DEFAULT, edition_named
 from authorsign.reading import book_lines
-from signbot.dialog import aliases, check, classes, export, history, inline, labels, lists, own_table, settings, uploads
+from signbot.dialog import (
+    aliases,
+    buttons,
+    check,
+    classes,
+    export,
+    history,
+    inline,
+    labels,
+    lists,
+    own_table,
+    settings,
+    uploads,
+)
 from signbot.dialog.book import entry, filing, menu, remedy, why
+from signbot.dialog.buttons import Verb
 from signbot.dialog.events import Event, Press, Progress, Reply, Sender, Suggestion, Text, Upload
-from signbot.dialog.turn import RefusalError, Services, Turn
+from signbot.dialog.turn import Services, Turn
 from signbot.dialog.wording import error_reply
-from signbot.errors import FileError
-from signbot.language import joined, language_for
+from signbot.errors import FileError, RefusalError
+from signbot.language import language_for
 from signbot.records import State, User
+from signbot.richtext import joined
 from signbot.store import books, users
 from signbot.store.database import Database
 
 _Answer = Reply | list[Reply]
-_Handler = Callable[..., Awaitable[_Answer]]
+_Handler = Callable[..., Awaitable[Any]]
+_Arguments = TypeVarTuple("_Arguments")
+_Route = tuple[str, tuple[Any, _Handler]]
 _COMMAND = re.compile(r"/([A-Za-z_]+)(?:@\w+)?(?:\s+(.*))?", re.S)
 _MOST_CHARACTERS = 10_000
 
-COMMANDS: dict[str, _Handler] = {
+COMMANDS: dict[str, Callable[[Turn, str], Awaitable[_Answer]]] = {
     "start": settings.start,
     "check": check.check,
     "order": check.order,
@@ -42,84 +58,98 @@ COMMANDS: dict[str, _Handler] = {
 }
 _PRIVATE_COMMANDS = frozenset({"history", "labels", "export", "alias", "table", "settings", "forget"})
 
-# Buttons outlive releases in users' chats: keep each verb and the order of its arguments.
-_BUTTONS: dict[str, _Handler] = {
-    "card": filing.show,
-    "editions": filing.editions,
-    "edition": filing.set_edition,
-    "usual": filing.make_default,
-    "types": filing.types,
-    "type": filing.set_type,
-    "reading": filing.set_reading,
-    "fields": filing.set_fields,
-    "subject": filing.ask_subject,
-    "mark": filing.set_edition_mark,
-    "nozero": filing.drop_zero,
-    "anew": filing.sign_anew,
-    "why": why.why,
-    "accept": remedy.accept,
-    "leave": remedy.leave,
-    "namesake": remedy.namesake,
-    "initials": remedy.ask_initials,
-    "book": menu.menu,
-    "copy": menu.count_copy,
-    "copies": menu.set_copies,
-    "correct": menu.ask_correction,
-    "move": menu.ask_class,
-    "into": menu.move_into,
-    "sign": menu.ask_sign,
-    "remove": menu.remove,
-    "restore": menu.restore,
-    "unbatch": lists.undo,
-    "rebatch": lists.redo,
-    "classes": history.overview,
-    "class": history.class_page,
-    "around": history.around,
-    "search": history.search,
-    "signed": history.signed,
-    "unsettled": history.unsettled,
-    "rename": classes.ask_name,
-    "merge": classes.merge,
-    "settings": settings.show,
-    "setting": settings.choose,
-    "set": settings.change,
-    "default": settings.set_edition,
-    "forget": settings.forget,
-    "keep": settings.keep,
-    "aliases": aliases.show,
-    "unalias": aliases.remove,
-    "table": own_table.show,
-    "install": own_table.install,
-    "undraft": own_table.discard,
-    "untable": own_table.remove,
-    "columns": uploads.columns,
-    "role": uploads.choose_column,
-    "column": uploads.set_column,
-    "rerun": uploads.sign_again,
-    "take": uploads.take_in,
-    "labels": labels.overview,
-    "labelclasses": labels.choose_class,
-    "labelclass": labels.of_class,
-    "labelsheet": labels.options,
-    "sheet": labels.set_sheet,
-    "cell": labels.ask_cell,
-    "print": labels.print_labels,
-    "unprint": labels.unprint,
-}
+
+def _button(verb: Verb[*_Arguments], handler: Callable[[Turn, *_Arguments], Awaitable[_Answer]]) -> _Route:
+    return verb.name, (verb, handler)
+
+
+def _question(
+    verb: Verb[*_Arguments], handler: Callable[[Turn, str, *_Arguments], Awaitable[_Answer | None]]
+) -> _Route:
+    return verb.name, (verb, handler)
+
+
+BUTTONS = dict(
+    [
+        _button(buttons.CARD, filing.show),
+        _button(buttons.EDITIONS, filing.editions),
+        _button(buttons.EDITION, filing.set_edition),
+        _button(buttons.USUAL, filing.make_default),
+        _button(buttons.TYPES, filing.types),
+        _button(buttons.TYPE, filing.set_type),
+        _button(buttons.READING, filing.set_reading),
+        _button(buttons.FIELDS, filing.set_fields),
+        _button(buttons.SUBJECT, filing.ask_subject),
+        _button(buttons.MARK, filing.set_edition_mark),
+        _button(buttons.NOZERO, filing.drop_zero),
+        _button(buttons.ANEW, filing.sign_anew),
+        _button(buttons.WHY, why.why),
+        _button(buttons.ACCEPT, remedy.accept),
+        _button(buttons.LEAVE, remedy.leave),
+        _button(buttons.NAMESAKE, remedy.namesake),
+        _button(buttons.INITIALS, remedy.ask_initials),
+        _button(buttons.BOOK, menu.menu),
+        _button(buttons.COPY, menu.count_copy),
+        _button(buttons.COPIES, menu.set_copies),
+        _button(buttons.CORRECT, menu.ask_correction),
+        _button(buttons.MOVE, menu.ask_class),
+        _button(buttons.INTO, menu.move_into),
+        _button(buttons.SIGN, menu.ask_sign),
+        _button(buttons.REMOVE, menu.remove),
+        _button(buttons.RESTORE, menu.restore),
+        _button(buttons.UNBATCH, lists.undo),
+        _button(buttons.REBATCH, lists.redo),
+        _button(buttons.CLASSES, history.overview),
+        _button(buttons.CLASS, history.class_page),
+        _button(buttons.AROUND, history.around),
+        _button(buttons.SEARCH, history.search),
+        _button(buttons.SIGNED, history.signed),
+        _button(buttons.UNSETTLED, history.unsettled),
+        _button(buttons.RENAME, classes.ask_name),
+        _button(buttons.MERGE, classes.merge),
+        _button(buttons.SETTINGS, settings.show),
+        _button(buttons.SETTING, settings.choose),
+        _button(buttons.SET, settings.change),
+        _button(buttons.DEFAULT, settings.set_edition),
+        _button(buttons.FORGET, settings.forget),
+        _button(buttons.KEEP, settings.keep),
+        _button(buttons.ALIASES, aliases.show),
+        _button(buttons.UNALIAS, aliases.remove),
+        _button(buttons.TABLE, own_table.show),
+        _button(buttons.INSTALL, own_table.install),
+        _button(buttons.UNDRAFT, own_table.discard),
+        _button(buttons.UNTABLE, own_table.remove),
+        _button(buttons.COLUMNS, uploads.columns),
+        _button(buttons.ROLE, uploads.choose_column),
+        _button(buttons.COLUMN, uploads.set_column),
+        _button(buttons.RERUN, uploads.sign_again),
+        _button(buttons.TAKE, uploads.take_in),
+        _button(buttons.LABELS, labels.overview),
+        _button(buttons.LABELCLASSES, labels.choose_class),
+        _button(buttons.LABELCLASS, labels.of_class),
+        _button(buttons.LABELSHEET, labels.options),
+        _button(buttons.SHEET, labels.set_sheet),
+        _button(buttons.CELL, labels.ask_cell),
+        _button(buttons.PRINT, labels.print_labels),
+        _button(buttons.UNPRINT, labels.unprint),
+    ]
+)
 
 # Each returns None when the message is no answer to its question, and the message is then read as usual.
-_ANSWERS: dict[str, Callable[..., Awaitable[_Answer | None]]] = {
-    "subject": filing.take_subject,
-    "initials": remedy.take_initials,
-    "move": menu.take_class,
-    "correct": menu.take_correction,
-    "sign": menu.take_sign,
-    "rename": classes.take_name,
-    "check": check.take_check,
-    "order": check.take_order,
-    "table": own_table.take_page,
-    "cell": labels.take_cell,
-}
+_QUESTIONS = dict(
+    [
+        _question(buttons.SUBJECT, filing.take_subject),
+        _question(buttons.INITIALS, remedy.take_initials),
+        _question(buttons.MOVE, menu.take_class),
+        _question(buttons.CORRECT, menu.take_correction),
+        _question(buttons.SIGN, menu.take_sign),
+        _question(buttons.RENAME, classes.take_name),
+        _question(buttons.CHECK, check.take_check),
+        _question(buttons.ORDER, check.take_order),
+        _question(buttons.TABLE, own_table.take_page),
+        _question(buttons.CELL, labels.take_cell),
+    ]
+)
 
 
 class Dialog:
@@ -143,12 +173,12 @@ class Dialog:
         except SignError as error:
             answer = error_reply(turn.t, error)
             if prompt and isinstance(event, Text):
-                turn.ask(prompt)
+                turn.user.prompt, turn.user.prompt_until = prompt, int(time.time()) + 900
         except FileError as error:
             text = joined([turn.t(f"file-{error.code}", detail=error.detail), turn.t("file-nothing-stored")])
             answer = Reply(text, apart=True)
             if prompt == "table":
-                turn.ask(prompt)
+                turn.user.prompt, turn.user.prompt_until = prompt, int(time.time()) + 900
         except RefusalError as refusal:
             return [Reply(toast=turn.t.plain(refusal.key))]
         if turn.user != known and not turn.forgotten:
@@ -165,10 +195,11 @@ class Dialog:
 
 async def _route(turn: Turn, event: Event, prompt: str) -> _Answer:
     if isinstance(event, Press):
-        verb, *arguments = event.data.split(":")
-        if verb not in _BUTTONS or len(arguments) != _arity(_BUTTONS[verb]):
+        if buttons.verb_name(event.data) not in BUTTONS:
             raise RefusalError
-        return await _BUTTONS[verb](turn, *arguments)
+        verb, handler = BUTTONS[buttons.verb_name(event.data)]
+        answer: _Answer = await handler(turn, *verb.arguments(event.data))
+        return answer
     if isinstance(event, Upload):
         if not turn.sender.private:
             return Reply(turn.t("private-only"))
@@ -180,14 +211,9 @@ async def _route(turn: Turn, event: Event, prompt: str) -> _Answer:
     turn.origin = event.origin
     if command := _COMMAND.fullmatch(event.text.strip()):
         return await _command(turn, command[1].lower(), command[2] or "")
-    if prompt and not event.edited and (answer := await _answer(turn, prompt, event.text)):
-        return answer
+    if prompt and not event.edited and (reply := await _answer(turn, prompt, event.text)):
+        return reply
     return await _message(turn, event)
-
-
-@cache
-def _arity(handler: _Handler) -> int:
-    return sum(parameter.default is Parameter.empty for parameter in signature(handler).parameters.values()) - 1
 
 
 async def _command(turn: Turn, name: str, text: str) -> _Answer:
@@ -199,11 +225,12 @@ async def _command(turn: Turn, name: str, text: str) -> _Answer:
 
 
 async def _answer(turn: Turn, prompt: str, text: str) -> _Answer | None:
-    verb, *arguments = prompt.split(":")
-    if verb in _PRIVATE_COMMANDS | {"rename", "cell"} and not turn.sender.private:
+    verb, handler = _QUESTIONS[buttons.verb_name(prompt)]
+    if verb.name in _PRIVATE_COMMANDS | {"rename", "cell"} and not turn.sender.private:
         return None
     try:
-        return await _ANSWERS[verb](turn, text, *arguments)
+        answer: _Answer | None = await handler(turn, text, *verb.arguments(prompt))
+        return answer
     except RefusalError:
         return None
 

@@ -5,10 +5,13 @@ from dataclasses import replace
 from authorsign import EDITIONS
 from authorsign.lookup import edition_named, table_for
 from authorsign.shelf import WorkMarks
-from signbot.dialog.events import Reply, button
-from signbot.dialog.turn import RefusalError, Turn
+from signbot.dialog import buttons
+from signbot.dialog.events import Reply
+from signbot.dialog.turn import Turn
 from signbot.dialog.wording import edition_name, table_needed_buttons, ticked
-from signbot.language import LANGUAGES, joined
+from signbot.errors import RefusalError
+from signbot.language import LANGUAGES
+from signbot.richtext import joined
 from signbot.store import books, handles, users
 
 
@@ -41,15 +44,15 @@ async def show(turn: Turn, _: str = "") -> Reply:
     for setting in ("edition", "language", "marks", "zero"):
         options, current = _options(turn, setting)
         lines.append(joined([t(f"setting-{setting}"), options[current]], ": "))
-        rows.append(button(t.plain(f"setting-{setting}"), "setting", setting))
-    more = [button(t.plain("button-aliases"), "aliases", 0), button(t.plain("button-own-table"), "table")]
+        rows.append(buttons.SETTING(t.plain(f"setting-{setting}"), setting))
+    more = [buttons.ALIASES(t.plain("button-aliases"), 0), buttons.TABLE(t.plain("button-own-table"))]
     return Reply(joined(lines), [rows[:2], rows[2:], more])
 
 
 async def choose(turn: Turn, setting: str) -> Reply:
     options, current = _options(turn, setting)
-    rows = [[button(ticked(name, value == current), "set", setting, value)] for value, name in options.items()]
-    return Reply(turn.t(f"about-{setting}"), [*rows, [button(turn.t.plain("button-back"), "settings")]])
+    rows = [[buttons.SET(ticked(name, value == current), setting, value)] for value, name in options.items()]
+    return Reply(turn.t(f"about-{setting}"), [*rows, [buttons.SETTINGS(turn.t.plain("button-back"))]])
 
 
 async def change(turn: Turn, setting: str, value: str) -> Reply:
@@ -58,7 +61,7 @@ async def change(turn: Turn, setting: str, value: str) -> Reply:
         raise RefusalError
     if setting == "edition":
         if not table_for(edition_named(value), (await turn.practice(value)).table):
-            return Reply(turn.t("table-needed"), table_needed_buttons(turn.t, "default", "uk"))
+            return Reply(turn.t("table-needed"), table_needed_buttons(turn.t, buttons.DEFAULT))
         user.edition = value
     elif setting == "language":
         user.language = "" if value == "auto" else value
@@ -80,11 +83,11 @@ async def ask_to_forget(turn: Turn, _: str) -> Reply:
     # The button names a row that the erasure takes with it, so an old one cannot erase books sent since.
     await handles.keep_latest(turn.db, turn.user.id, "forget", 0)
     handle = await handles.add(turn.db, turn.user.id, "forget")
-    rows = [[button(t.plain("button-forget"), "forget", handle), button(t.plain("button-cancel"), "keep")]]
+    rows = [[buttons.FORGET(t.plain("button-forget"), handle), buttons.KEEP(t.plain("button-cancel"))]]
     return Reply(t("forget-ask", count=copies), rows)
 
 
-async def forget(turn: Turn, handle: str) -> Reply:
+async def forget(turn: Turn, handle: int) -> Reply:
     await turn.handle("forget", handle)
     await users.erase(turn.db, turn.user.id)
     turn.services.tables.clear()

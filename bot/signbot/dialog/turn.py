@@ -3,12 +3,14 @@
 import time
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import Any, TypeVar
+from typing import Any, TypeVar, TypeVarTuple
 
 from authorsign import Table
 from authorsign.lookup import Practice, covers, edition_named
 from authorsign.text import fold
+from signbot.dialog.buttons import Verb
 from signbot.dialog.events import Progress, Sender
+from signbot.errors import RefusalError
 from signbot.jobs import Jobs
 from signbot.language import Translator, language_for, translator
 from signbot.records import Record, State, User
@@ -16,22 +18,8 @@ from signbot.store import books, classes, handles, tables
 from signbot.store.database import Database
 
 _T = TypeVar("_T")
+_Arguments = TypeVarTuple("_Arguments")
 _ROWS_CACHED = 40_000
-
-
-class RefusalError(Exception):
-    """A button that cannot be followed: its row is gone, or is not this user's. `key` names the message."""
-
-    def __init__(self, key: str = "toast-gone") -> None:
-        super().__init__(key)
-        self.key = key
-
-
-def number(text: str) -> int:
-    """A number from a button's data, which a client can forge."""
-    if not (text.isascii() and text.isdigit() and len(text) < 16):
-        raise RefusalError
-    return int(text)
 
 
 @dataclass
@@ -59,9 +47,9 @@ class Turn:
     def t(self) -> Translator:
         return translator(self.user.language or language_for(self.sender.language))
 
-    def ask(self, verb: str, *arguments: object, minutes: int = 15) -> None:
+    def ask(self, verb: Verb[*_Arguments], *arguments: *_Arguments, minutes: int = 15) -> None:
         """Lets the next message answer a question. It lapses, so that tomorrow's book is not taken for the answer."""
-        self.user.prompt = ":".join(map(str, (verb, *arguments)))
+        self.user.prompt = verb.data(*arguments)
         self.user.prompt_until = int(time.time()) + 60 * minutes
 
     async def practice(self, edition: str | None = None) -> Practice:
@@ -88,28 +76,28 @@ class Turn:
             del cache[next(iter(cache))]
         return table
 
-    async def book(self, book_id: str, removed_too: bool = False) -> Record:
-        record = await books.get(self.db, self.user.id, number(book_id))
+    async def book(self, book_id: int, removed_too: bool = False) -> Record:
+        record = await books.get(self.db, self.user.id, book_id)
         if record is None:
             raise RefusalError
         if record.state is State.REMOVED and not removed_too:
             raise RefusalError("toast-removed")
         return record
 
-    async def stored_book(self, book_id: str) -> Record:
+    async def stored_book(self, book_id: int) -> Record:
         record = await self.book(book_id)
         if record.state is not State.STORED:
             raise RefusalError("toast-not-stored")
         return record
 
-    async def shelf(self, class_id: str) -> classes.Shelf:
-        shelf = await classes.get(self.db, self.user.id, number(class_id))
+    async def shelf(self, class_id: int) -> classes.Shelf:
+        shelf = await classes.get(self.db, self.user.id, class_id)
         if shelf is None:
             raise RefusalError
         return shelf
 
-    async def handle(self, kind: str, handle: str) -> Any:
-        data = await handles.data(self.db, self.user.id, kind, number(handle))
+    async def handle(self, kind: str, handle: int) -> Any:
+        data = await handles.data(self.db, self.user.id, kind, handle)
         if data is None:
             raise RefusalError
         return data

@@ -6,19 +6,20 @@ from pathlib import PurePath
 from typing import Any
 
 from authorsign import EDITIONS
-from signbot.dialog import own_table
-from signbot.dialog.events import Document, Reply, Upload, button, in_rows
+from signbot.dialog import buttons, own_table
+from signbot.dialog.buttons import in_rows
+from signbot.dialog.events import Document, Reply, Upload
 from signbot.dialog.lists import undo_button
-from signbot.dialog.turn import RefusalError, Turn, number
+from signbot.dialog.turn import Turn
 from signbot.dialog.wording import ticked
-from signbot.errors import FileError, check_size
+from signbot.errors import FileError, RefusalError, check_size
 from signbot.files.audit import Habits
 from signbot.files.columns import ROLES, Layout
 from signbot.files.formats.recognition import read_own_table
 from signbot.files.report import Report, Request, sign_file
 from signbot.files.summary import column_name, role_line, summary
-from signbot.language import joined, short
 from signbot.records import State
+from signbot.richtext import joined, short
 from signbot.store import books, classes, handles
 
 UPLOAD = "upload"
@@ -32,9 +33,9 @@ async def request_for(turn: Turn, content: bytes, chosen: dict[str, dict[str, in
     return Request(content, habits, chosen, (turn.db.path, turn.user.id))
 
 
-async def kept_request(turn: Turn, handle: str) -> tuple[Request, dict[str, Any]]:
+async def kept_request(turn: Turn, handle: int) -> tuple[Request, dict[str, Any]]:
     about = await turn.handle(UPLOAD, handle)
-    return await request_for(turn, await handles.content(turn.db, turn.user.id, int(handle)), about["chosen"]), about
+    return await request_for(turn, await handles.content(turn.db, turn.user.id, handle), about["chosen"]), about
 
 
 async def receive(turn: Turn, upload: Upload, as_table: bool) -> list[Reply]:
@@ -64,9 +65,9 @@ async def receive(turn: Turn, upload: Upload, as_table: bool) -> list[Reply]:
     return await _reported(turn, handle, about, report)
 
 
-async def sign_again(turn: Turn, handle: str) -> list[Reply]:
+async def sign_again(turn: Turn, handle: int) -> list[Reply]:
     request, about = await kept_request(turn, handle)
-    return await _reported(turn, int(handle), about, await turn.run(sign_file, replace(request, table="")))
+    return await _reported(turn, handle, about, await turn.run(sign_file, replace(request, table="")))
 
 
 async def _reported(turn: Turn, handle: int, about: dict[str, Any], report: Report) -> list[Reply]:
@@ -83,12 +84,12 @@ async def _reported(turn: Turn, handle: int, about: dict[str, Any], report: Repo
     if not counts:
         doubtful = next(layout for layout in report.layouts if layout.doubt)
         return [_question(turn, handle, doubtful, doubtful.doubt, "columns-doubt")]
-    rows = [[button(t.plain("button-columns"), "columns", handle, sheet) for sheet in list(about["layouts"])[:1]]]
+    rows = [[buttons.COLUMNS(t.plain("button-columns"), handle, sheet) for sheet in list(about["layouts"])[:1]]]
     offer = t("take-nothing") if counts["books"] > counts["error"] else None
     if counts["labels"]:
-        rows[0].append(button(t.plain("button-labels"), "labelsheet", "file", handle, 1))
+        rows[0].append(buttons.LABELSHEET(t.plain("button-labels"), "file", handle, 1))
     if counts["fresh"]:
-        rows.insert(0, [button(t.plain("button-take-in", count=counts["fresh"]), "take", handle)])
+        rows.insert(0, [buttons.TAKE(t.plain("button-take-in", count=counts["fresh"]), handle)])
         spines = t("take-spines") if counts["agrees"] + counts["differs"] else None
         offer = joined(
             [t("take-offer"), spines, t("take-classless", count=counts["classless"]) if counts["classless"] else None],
@@ -108,47 +109,49 @@ def _layout(about: dict[str, Any], sheet: str) -> Layout:
     )
 
 
-async def columns(turn: Turn, handle: str, sheet: str) -> Reply:
+async def columns(turn: Turn, handle: int, sheet: str) -> Reply:
     t, about = turn.t, await turn.handle(UPLOAD, handle)
     layout = _layout(about, sheet)
-    rows = [[button(role_line(t, layout, role), "role", handle, sheet, role)] for role in ROLES]
+    rows = [[buttons.ROLE(role_line(t, layout, role), handle, sheet, role)] for role in ROLES]
     sheets = [
-        button(ticked(short(saved["name"], 16) or place, place == sheet), "columns", handle, place)
+        buttons.COLUMNS(ticked(short(saved["name"], 16) or place, place == sheet), handle, place)
         for place, saved in about["layouts"].items()
     ]
     rows += in_rows(sheets, 3) if len(sheets) > 1 else []
-    return Reply(t("columns-help"), [*rows, [button(t.plain("button-sign-file"), "rerun", handle)]])
+    return Reply(t("columns-help"), [*rows, [buttons.RERUN(t.plain("button-sign-file"), handle)]])
 
 
 def _question(turn: Turn, handle: int, layout: Layout, role: str, key: str) -> Reply:
     t, present = turn.t, layout.roles.get(role)
-    buttons = [
-        button(ticked(column_name(layout, column), column == present), "column", handle, layout.sheet, role, column + 1)
+    choices = [
+        buttons.COLUMN(
+            ticked(column_name(layout, column), column == present), handle, str(layout.sheet), role, column + 1
+        )
         for column in layout.samples
     ]
-    none = button(ticked(t.plain("button-no-column"), present is None), "column", handle, layout.sheet, role, 0)
+    none = buttons.COLUMN(ticked(t.plain("button-no-column"), present is None), handle, str(layout.sheet), role, 0)
     sheet = f"[{short(layout.name, 20)}]" if layout.sheet else None
-    return Reply(joined([sheet, t(key, role=t.plain(f"column-{role}"))], " "), [*in_rows(buttons, 2), [none]])
+    return Reply(joined([sheet, t(key, role=t.plain(f"column-{role}"))], " "), [*in_rows(choices, 2), [none]])
 
 
-async def choose_column(turn: Turn, handle: str, sheet: str, role: str) -> Reply:
+async def choose_column(turn: Turn, handle: int, sheet: str, role: str) -> Reply:
     layout = _layout(await turn.handle(UPLOAD, handle), sheet)
     if role not in ROLES:
         raise RefusalError
-    return _question(turn, int(handle), layout, role, "columns-which")
+    return _question(turn, handle, layout, role, "columns-which")
 
 
-async def set_column(turn: Turn, handle: str, sheet: str, role: str, position: str) -> Reply:
+async def set_column(turn: Turn, handle: int, sheet: str, role: str, position: int) -> Reply:
     about = await turn.handle(UPLOAD, handle)
-    layout, column = _layout(about, sheet), number(position) - 1
+    layout, column = _layout(about, sheet), position - 1
     if role not in ROLES or (column >= 0 and column not in layout.samples):
         raise RefusalError
     about["chosen"].setdefault(sheet, {})[role] = column
-    await handles.update(turn.db, turn.user.id, int(handle), about)
+    await handles.update(turn.db, turn.user.id, handle, about)
     return await columns(turn, handle, sheet)
 
 
-async def take_in(turn: Turn, handle: str) -> Reply:
+async def take_in(turn: Turn, handle: int) -> Reply:
     t = turn.t
     request, _ = await kept_request(turn, handle)
     report = await turn.run(sign_file, replace(request, records=True))
@@ -165,7 +168,7 @@ async def take_in(turn: Turn, handle: str) -> Reply:
         await turn.db.give_way()
     count = await books.show_batch(turn.db, turn.user.id, batch)
     rows = [
-        [button(t.plain("button-unsettled"), "unsettled", 0)] if report.counts["collide"] else [],
+        [buttons.UNSETTLED(t.plain("button-unsettled"), 0)] if report.counts["collide"] else [],
         undo_button(turn, batch),
     ]
     return Reply(t("batch-stored", count=count), rows, apart=True)

@@ -1,10 +1,14 @@
 """Phrases that several replies share."""
 
+from collections.abc import Callable
+
 from authorsign import Note, Result, Row, Rule, SignError
 from authorsign.shelf import Span
-from signbot.dialog.events import Button, Reply, button
-from signbot.language import Html, Translator, joined, short
+from signbot.dialog import buttons
+from signbot.dialog.events import Button, Reply
+from signbot.language import Translator
 from signbot.records import Record, describe
+from signbot.richtext import RichText, joined, short
 
 _FALLBACK_EDITION = "uk"
 
@@ -24,25 +28,25 @@ def mention(t: Translator, record: Record, length: int = 50, with_class: bool = 
     return f"{' '.join(label)} — {describe(record.book, length)}{copies}"
 
 
-def and_more(t: Translator, count: int) -> Html | None:
+def and_more(t: Translator, count: int) -> RichText | None:
     return t("and-more", count=count) if count > 0 else None
 
 
-def row_line(t: Translator, row: Row) -> Html:
+def row_line(t: Translator, row: Row) -> RichText:
     return t("card-row", syllable=row.syllable, number=row.number)
 
 
-def note_line(t: Translator, note: Note, result: Result) -> Html:
+def note_line(t: Translator, note: Note, result: Result) -> RichText:
     return t(f"note-{note.code}", detail=short(note.detail), word=short(result.filing_word, 40))
 
 
-def citation(t: Translator, rule: Rule, edition: str) -> Html:
+def citation(t: Translator, rule: Rule, edition: str) -> RichText:
     if rule.edition == edition:
         return t("rule", number=str(rule.number))
     return t("rule-of", number=str(rule.number), edition=edition_name(t, rule.edition))
 
 
-def span_line(t: Translator, sign: str, span: Span) -> Html:
+def span_line(t: Translator, sign: str, span: Span) -> RichText:
     if span.end:
         return t("span", sign=sign, start=span.row.syllable, end=span.end.syllable)
     return t("span-last", sign=sign, start=span.row.syllable)
@@ -55,14 +59,14 @@ def cause(t: Translator, error: SignError) -> str:
 def error_reply(t: Translator, error: SignError) -> Reply:
     """Names the cause and shows a message that would work."""
     if error.code == "table-needed":
-        return Reply(t("table-needed"), table_needed_buttons(t, "default", _FALLBACK_EDITION))
+        return Reply(t("table-needed"), table_needed_buttons(t, buttons.DEFAULT))
     hint = "hint-table" if error.code in ("letter-missing", "row-missing") else "hint-example"
     return Reply(joined([cause(t, error), t(hint)]))
 
 
-def table_needed_buttons(t: Translator, verb: str, *arguments: object) -> list[list[Button]]:
+def table_needed_buttons(t: Translator, use_edition: Callable[[str, str], Button]) -> list[list[Button]]:
     take = t.plain("button-use-edition", edition=edition_name(t, _FALLBACK_EDITION))
-    return [[button(take, verb, *arguments)], [button(t.plain("button-load-table"), "table")]]
+    return [[use_edition(take, _FALLBACK_EDITION)], [buttons.TABLE(t.plain("button-load-table"))]]
 
 
 def ticked(label: str, chosen: bool) -> str:
@@ -73,12 +77,12 @@ def page_count(total: int, size: int) -> int:
     return max(-(-total // size), 1)
 
 
-def page_buttons(page: int, pages: int, verb: str, *arguments: object) -> list[Button]:
+def page_buttons(page: int, pages: int, to_page: Callable[[str, int], Button]) -> list[Button]:
     """To the pages on either side, and ten pages on in a long list."""
     steps = ((-10, "«"), (-1, "‹"), (1, "›"), (10, "»")) if pages > 10 else ((-1, "‹"), (1, "›"))
     targets = {min(max(page + step, 0), pages - 1): arrow for step, arrow in sorted(steps, key=lambda s: -abs(s[0]))}
     return [
-        button(f"{arrow} {target + 1}" if target < page else f"{target + 1} {arrow}", verb, *arguments, target)
+        to_page(f"{arrow} {target + 1}" if target < page else f"{target + 1} {arrow}", target)
         for target, arrow in sorted(targets.items())
         if target != page and target >= 0
     ]

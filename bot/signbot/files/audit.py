@@ -24,8 +24,9 @@ from authorsign.shelf import (
 )
 from authorsign.text import LETTER
 from signbot.files.rows import Listed
-from signbot.language import Translator, short
+from signbot.language import Translator
 from signbot.records import MOST_COPIES, Clash, Record, State, is_copy
+from signbot.richtext import short
 
 _REMARKED_NOTES = frozenset(
     "bare-letter by-analogy cutter-sanborn gap holder-assumed nearest-letter other-reading zero".split()

@@ -4,7 +4,8 @@ from authorsign.lookup import Fault
 from signbot.files.columns import ROLES, Layout
 from signbot.files.report import Report
 from signbot.files.sheet import column_letter
-from signbot.language import Html, Translator, joined, short
+from signbot.language import Translator
+from signbot.richtext import RichText, joined, short
 
 _SHEETS_NAMED = 4
 
@@ -19,7 +20,7 @@ def role_line(t: Translator, layout: Layout, role: str) -> str:
     return f"{t.plain(f'column-{role}')}: {t.plain('column-none') if column is None else column_name(layout, column)}"
 
 
-def columns_taken(t: Translator, layouts: list[Layout]) -> Html:
+def columns_taken(t: Translator, layouts: list[Layout]) -> RichText:
     lines = []
     for layout in layouts[:_SHEETS_NAMED]:
         roles = "; ".join(role_line(t, layout, role) for role in ROLES if role in layout.roles)
@@ -28,7 +29,7 @@ def columns_taken(t: Translator, layouts: list[Layout]) -> Html:
     return joined([*lines, t("and-more", count=len(layouts) - len(lines)) if len(layouts) > len(lines) else None])
 
 
-def summary(t: Translator, report: Report) -> Html:
+def summary(t: Translator, report: Report) -> RichText:
     counts = report.counts
     lines = [
         t(f"report-{name}", count=counts[name])

@@ -100,7 +100,7 @@ ask-class =
     Напишете отдела, например 91. Име с думи сложете в кавички.
 ask-correction =
     Докоснете реда, за да го копирате, поправете го и го изпратете:
-    { $fields }
+    <code>{ $fields }</code>
 ask-sign =
     { $book }
     Сега знакът е { $sign }. Напишете този, който трябва да е на етикета.
@@ -294,8 +294,8 @@ check-help =
     <code>Вазов В15</code>
     Или само знак, и ще кажа кои думи обхваща.
 check-no-sign = В „{ $text }“ не виждам знак.
-check-right = ✓ { $sign } е верен за „{ $word }“.
-check-wrong = ✗ Трябва { $sign }, а не { $label } („{ $word }“).
+check-right = ✓ <code>{ $sign }</code> е верен за „{ $word }“.
+check-wrong = ✗ Трябва <code>{ $sign }</code>, а не { $label } („{ $word }“).
 verdict-personal = На ред с персонален знак е вярно и с 0, и без нея.
 verdict-third-digit = Първите две цифри са верни; третата е от тризначни таблици и не я проверявам.
 verdict-reading = Вярно, ако редната дума е „{ $detail }“.

@@ -100,7 +100,7 @@ ask-class =
     Type the class, such as 63.3. Put a name in words in quotes.
 ask-correction =
     Tap the line to copy it, correct it and send it:
-    { $fields }
+    <code>{ $fields }</code>
 ask-sign =
     { $book }
     Its sign is { $sign }. Type the one that its spine is to have.
@@ -294,8 +294,8 @@ check-help =
     <code>Пратчетт П68</code>
     Or a sign alone, and I will say which words it covers.
 check-no-sign = I see no sign in “{ $text }”.
-check-right = ✓ { $sign } is right for “{ $word }”.
-check-wrong = ✗ It should be { $sign }, not { $label } (“{ $word }”).
+check-right = ✓ <code>{ $sign }</code> is right for “{ $word }”.
+check-wrong = ✗ It should be <code>{ $sign }</code>, not { $label } (“{ $word }”).
 verdict-personal = On a personal row the sign is right with or without the 0.
 verdict-third-digit = The first two digits are right; the third is from the three-digit tables, and I cannot check it.
 verdict-reading = It is right if the book is filed by “{ $detail }”.

@@ -101,7 +101,7 @@ ask-class =
     Напишите раздел, например 63.3. Название словами возьмите в кавычки.
 ask-correction =
     Нажмите на строку, чтобы скопировать, исправьте и пришлите:
-    { $fields }
+    <code>{ $fields }</code>
 ask-sign =
     { $book }
     Сейчас знак { $sign }. Напишите тот, что должен быть на корешке.
@@ -301,8 +301,8 @@ check-help =
     <code>Пратчетт П68</code>
     Или один знак, и я скажу, какие слова он охватывает.
 check-no-sign = В «{ $text }» не вижу знака.
-check-right = ✓ { $sign } — верно для «{ $word }».
-check-wrong = ✗ Нужен { $sign }, а не { $label } («{ $word }»).
+check-right = ✓ <code>{ $sign }</code> — верно для «{ $word }».
+check-wrong = ✗ Нужен <code>{ $sign }</code>, а не { $label } («{ $word }»).
 verdict-personal = На строке с персональным знаком годится и с нулём, и без него.
 verdict-third-digit = Первые две цифры верны; третья — из трёхзначных таблиц, её я не проверяю.
 verdict-reading = Верно, если ставить по слову «{ $detail }».

@@ -19,6 +19,7 @@ from telegram.error import BadRequest
 
 from signbot.config import Config
 from signbot.connectors.telegram.incoming import Incoming, sender_of, user_and_chat
+from signbot.connectors.telegram.markup import as_html
 from signbot.connectors.telegram.outgoing import Courier, Parcel, ProgressMessage, UndeliveredError, parcel_of
 from signbot.connectors.telegram.pacing import Waits
 from signbot.connectors.telegram.queues import Queues
@@ -268,7 +269,7 @@ class Desk:
                 language = await self._dialog.language(Sender(user, tag))
         except Exception:
             _log.debug("The user's own language is not to be had.")
-        await self._courier.notify(chat, translator(language)(key))
+        await self._courier.notify(chat, as_html(translator(language)(key)))
 
     async def suggest(self, query: InlineQuery) -> None:
         sender = sender_of(query.from_user)

@@ -23,6 +23,7 @@ from telegram import (
 from telegram.error import BadRequest, ChatMigrated, Forbidden, RetryAfter, TelegramError
 
 from signbot.connectors.telegram.incoming import Incoming
+from signbot.connectors.telegram.markup import as_html
 from signbot.connectors.telegram.pacing import Pacer, Waits
 from signbot.dialog.events import Reply, Suggestion
 from signbot.dialog.router import COMMANDS
@@ -60,10 +61,10 @@ def parcel_of(incoming: Incoming, replies: list[Reply], earlier: int | None, pro
     for place, reply in enumerate(replies):
         if reply.language is not None and incoming.sender.private:
             calls.append({"kind": "menu", "chat": incoming.chat, "language": reply.language})
-        if not (reply.html or reply.document):
+        if not (reply.text or reply.document):
             continue
         call: _Call = {"kind": "text", "chat": incoming.chat, "thread": incoming.thread, "quoted": incoming.quoted}
-        call |= {"html": str(reply.html), "buttons": reply.buttons}
+        call |= {"html": as_html(reply.text), "buttons": reply.buttons}
         if reply.document:
             call |= {
                 "kind": "document",
@@ -182,7 +183,7 @@ class Courier:
     async def suggest(self, query: str, found: list[Suggestion], hint: str) -> None:
         results = [
             InlineQueryResultArticle(
-                str(place), one.title, InputTextMessageContent(one.html, "HTML"), description=one.description
+                str(place), one.title, InputTextMessageContent(as_html(one.text), "HTML"), description=one.description
             )
             for place, one in enumerate(found)
         ]

@@ -7,34 +7,37 @@ from authorsign.filing import book_language, person_as_title, read_title
 from authorsign.lookup import Resolved, edition_named
 from authorsign.reading import message_books
 from authorsign.shelf import judge, may_be_one_person
+from signbot.dialog import buttons
 from signbot.dialog.book.collision import shelf_part
-from signbot.dialog.events import Button, Reply, button, in_rows, token
+from signbot.dialog.buttons import in_rows, token
+from signbot.dialog.events import Button, Reply
 from signbot.dialog.shelving import View, same_number
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import edition_name, mention, note_line, row_line
-from signbot.language import Html, Translator, code, joined, short
+from signbot.language import Translator
 from signbot.records import SHOWN_NOTES, Record, State, describe
+from signbot.richtext import Line, RichText, code, joined, short
 from signbot.store import classes
 
 _FICTION = re.compile("8[24]|[БРСЧАДИ]")
 
 
-def heading(record: Record) -> list[str]:
+def heading(record: Record) -> list[Line]:
     return [code("\n".join(record.label)), describe(record.book, 120)]
 
 
-def status(t: Translator, record: Record) -> Html:
+def status(t: Translator, record: Record) -> RichText:
     if record.state is not State.STORED:
         return t("card-not-stored")
     stored = t("card-stored", label=record.book.class_index) if record.book.class_index else t("card-stored-fiction")
     return joined([stored, t("card-copies", count=record.copies) if record.copies > 1 else None], " ")
 
 
-async def card(turn: Turn, view: View, *remarks: str | None, toast: str = "", first: Button | None = None) -> Reply:
+async def card(turn: Turn, view: View, *remarks: Line, toast: str = "", first: Button | None = None) -> Reply:
     t, record, resolved = turn.t, view.record, view.resolved
     current = resolved is not None and same_number(resolved.sign, record.entry.sign)
     row = row_line(t, resolved.result.row) if resolved and current and resolved.result.row else None
-    lines: list[str | None] = [*heading(record), joined([row, status(t, record)], " "), *remarks]
+    lines: list[Line] = [*heading(record), joined([row, status(t, record)], " "), *remarks]
     rows: list[list[Button]] = [[first]] if first else []
     if resolved and current:
         result = resolved.result
@@ -47,7 +50,7 @@ async def card(turn: Turn, view: View, *remarks: str | None, toast: str = "", fi
             rows.append([other_fields])
     elif resolved and not judge(record.entry.sign, resolved, await turn.practice(record.edition)).right:
         lines.append(t("card-differs", sign=resolved.result.sign))
-        rows.append([button(t.plain("button-take", sign=resolved.result.sign), "anew", record.id)])
+        rows.append([buttons.ANEW(t.plain("button-take", sign=resolved.result.sign), record.id)])
     if record.state is State.STORED:
         private = turn.sender.private
         shelf_lines, shelf_rows = shelf_part(turn, view, view.neighbours if private else {})
@@ -56,18 +59,18 @@ async def card(turn: Turn, view: View, *remarks: str | None, toast: str = "", fi
     else:
         rows += await class_buttons(turn, record)
     if record.edition != turn.user.edition:
-        rows.append([button(t.plain("button-make-default"), "usual", record.id)])
+        rows.append([buttons.USUAL(t.plain("button-make-default"), record.id)])
     book_type = resolved.result.book_type if resolved else record.entry.by
     rows.append(
         [
-            button(t.plain("button-edition", name=t.plain(f"edition-short-{record.edition}")), "editions", record.id),
-            button(t.plain("button-type", name=t.plain(f"type-{book_type}")), "types", record.id),
+            buttons.EDITIONS(t.plain("button-edition", name=t.plain(f"edition-short-{record.edition}")), record.id),
+            buttons.TYPES(t.plain("button-type", name=t.plain(f"type-{book_type}")), record.id),
         ]
     )
-    rows.append([button(t.plain("button-why"), "why", record.id)])
+    rows.append([buttons.WHY(t.plain("button-why"), record.id)])
     if record.state is State.STORED:
-        rows[-1].append(button(t.plain("button-undo"), "remove", record.id))
-        rows.append([button(t.plain("button-change"), "book", record.id)])
+        rows[-1].append(buttons.REMOVE(t.plain("button-undo"), record.id))
+        rows.append([buttons.BOOK(t.plain("button-change"), record.id)])
     return Reply(joined(lines), rows, toast=toast)
 
 
@@ -76,28 +79,26 @@ async def class_buttons(turn: Turn, record: Record) -> list[list[Button]]:
     recent = await classes.recent(turn.db, turn.user.id, 4) if turn.sender.private else []
     stored = record.state is State.STORED
     choices = [
-        button(t.plain("button-into", label=short(label, 20)), "into", record.id, class_id)
+        buttons.INTO(t.plain("button-into", label=short(label, 20)), record.id, class_id)
         for class_id, label in recent
         if class_id != record.class_id or not stored
     ][:3]
-    last = (
-        [button(t.plain("button-into-fiction"), "into", record.id, 0)] if record.book.class_index or not stored else []
-    )
+    last = [buttons.INTO(t.plain("button-into-fiction"), record.id, 0)] if record.book.class_index or not stored else []
     return [
         *in_rows(choices, 3),
-        [*last, *([] if stored else [button(t.plain("button-into-other"), "move", record.id)])],
+        [*last, *([] if stored else [buttons.MOVE(t.plain("button-into-other"), record.id)])],
     ]
 
 
 def _reading_buttons(t: Translator, record: Record, resolved: Resolved, codes: set[str]) -> list[list[Button]]:
     result = resolved.result
-    buttons = [
-        button(f"{short(other.reading, 20)} → {other.sign}", "reading", record.id, token(other.reading))
+    choices = [
+        buttons.READING(f"{short(other.reading, 20)} → {other.sign}", record.id, token(other.reading))
         for other in result.alternatives[:4]
     ]
-    rows = in_rows(buttons, 2)
+    rows = in_rows(choices, 2)
     if result.book_type is BookType.BIOGRAPHY:
-        rows.append([button(t.plain("button-subject"), "subject", record.id)])
+        rows.append([buttons.SUBJECT(t.plain("button-subject"), record.id)])
     title = read_title(record.book.title)
     if (
         not record.choices.book_type
@@ -107,13 +108,13 @@ def _reading_buttons(t: Translator, record: Record, resolved: Resolved, codes: s
         language = book_language(record.book, edition_named(record.edition))
         if record.book.author and (person := person_as_title(title.work, language)):
             label = t.plain("button-biography", name=short(person.surname, 20))
-            rows.append([button(label, "type", record.id, BookType.BIOGRAPHY)])
+            rows.append([buttons.TYPE(label, record.id, BookType.BIOGRAPHY)])
     if "zero" in codes:
-        rows.append([button(t.plain("button-no-zero"), "nozero", record.id)])
+        rows.append([buttons.NOZERO(t.plain("button-no-zero"), record.id)])
     if title.edition and resolved.sign.letter:
         marked = "edition-mark" in codes
         label = t.plain("button-no-edition-mark" if marked else "button-edition-mark", number=str(title.edition))
-        rows.append([button(label, "mark", record.id, int(not marked))])
+        rows.append([buttons.MARK(label, record.id, int(not marked))])
     return rows
 
 
@@ -129,24 +130,20 @@ def _other_fields(t: Translator, record: Record) -> Button | None:
         if mine is None or other == mine:
             continue
         if (other.author, other.title) == (mine.title, mine.author) and other.author and other.title:
-            return button(t.plain("button-author-is", text=short(other.author, 20)), "fields", record.id, index)
+            return buttons.FIELDS(t.plain("button-author-is", text=short(other.author, 20)), record.id, index)
         if other.class_index != mine.class_index:
             key = "button-is-class" if other.class_index else "button-not-class"
-            return button(
-                t.plain(key, text=short(other.class_index or mine.class_index, 20)), "fields", record.id, index
-            )
+            return buttons.FIELDS(t.plain(key, text=short(other.class_index or mine.class_index, 20)), record.id, index)
         if (
             " " in (other.author or mine.author)
             and bool(other.author) != bool(mine.author)
             and not (other.title and mine.title)
         ):
-            return button(
-                t.plain("button-is-author" if other.author else "button-is-title"), "fields", record.id, index
-            )
+            return buttons.FIELDS(t.plain("button-is-author" if other.author else "button-is-title"), record.id, index)
     return None
 
 
-def _elsewhere(t: Translator, view: View) -> Html | None:
+def _elsewhere(t: Translator, view: View) -> RichText | None:
     """Points to the author's earlier book under another number, lest their books part company unnoticed."""
     entry = view.record.entry
     for other in view.related:
@@ -161,12 +158,12 @@ def _elsewhere(t: Translator, view: View) -> Html | None:
 
 
 def back(t: Translator, record: Record) -> list[Button]:
-    return [button(t.plain("button-back"), "card", record.id)]
+    return [buttons.CARD(t.plain("button-back"), record.id)]
 
 
-def changed_from(t: Translator, record: Record, old_sign: str) -> Html | None:
+def changed_from(t: Translator, record: Record, old_sign: str) -> RichText | None:
     return t("card-was", sign=old_sign) if record.state is State.STORED and record.sign != old_sign else None
 
 
-def edition_line(t: Translator, record: Record) -> Html:
+def edition_line(t: Translator, record: Record) -> RichText:
     return t("why-edition", name=edition_name(t, record.edition))

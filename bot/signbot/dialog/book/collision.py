@@ -4,15 +4,18 @@ from authorsign import BookType
 from authorsign.lookup import edition_named
 from authorsign.shelf import Kind, Remedy
 from authorsign.text import collate
-from signbot.dialog.events import Button, button, token
+from signbot.dialog import buttons
+from signbot.dialog.buttons import token
+from signbot.dialog.events import Button
 from signbot.dialog.shelving import View
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import and_more, mention
-from signbot.language import Html, Translator, joined, short
+from signbot.language import Translator
 from signbot.records import Clash, Record
+from signbot.richtext import Line, RichText, joined, short
 
 _NAMED = 3
-_Part = tuple[list[str | None], list[list[Button]]]
+_Part = tuple[list[Line], list[list[Button]]]
 
 
 def remedy_token(view: View, remedy: Remedy) -> str:
@@ -24,7 +27,7 @@ def remedy_token(view: View, remedy: Remedy) -> str:
 def shelf_part(turn: Turn, view: View, neighbours: dict[str, Record]) -> _Part:
     """The collision, if any, and then those of the book's neighbours (by side) that it has not named."""
     t, record, kind = turn.t, view.record, view.kind
-    lines: list[str | None] = [t("collision-twice")] if kind is Kind.COPY else []
+    lines: list[Line] = [t("collision-twice")] if kind is Kind.COPY else []
     rows: list[list[Button]] = []
     named: list[Record] = []
     if kind and kind is not Kind.COPY:
@@ -33,7 +36,7 @@ def shelf_part(turn: Turn, view: View, neighbours: dict[str, Record]) -> _Part:
         if (remedy.signs or remedy.missing) and record.clash is not Clash.LEFT:
             sides = {other.id: side for side, other in neighbours.items()}
             named = _nearest(others, sides) if turn.sender.private else []
-            lines.append(header if named else Html(header.rstrip(".:") + "."))
+            lines.append(header if named else str(header).rstrip(".:") + ".")
             lines += _bullets(t, view, remedy, named, sides)
             lines.append(and_more(t, len(others) - len(named)) if named else None)
             lines += _advice(t, view, kind, remedy, named)
@@ -43,12 +46,12 @@ def shelf_part(turn: Turn, view: View, neighbours: dict[str, Record]) -> _Part:
         else:
             lines.append(t("collision-left" if remedy.signs or remedy.missing else "collision-settled"))
         if kind is Kind.SAME_AUTHOR and record.entry.by is BookType.AUTHOR and _could_be_another(record, others):
-            rows.append([button(t.plain("button-namesake"), "namesake", record.id)])
+            rows.append([buttons.NAMESAKE(t.plain("button-namesake"), record.id)])
     unnamed = {side: other for side, other in neighbours.items() if other.id not in {one.id for one in named}}
     return [*lines, *(t(f"card-{side}", book=mention(t, other, 36)) for side, other in unnamed.items())], rows
 
 
-def _bullets(t: Translator, view: View, remedy: Remedy, named: list[Record], sides: dict[int, str]) -> list[Html]:
+def _bullets(t: Translator, view: View, remedy: Remedy, named: list[Record], sides: dict[int, str]) -> list[RichText]:
     earlier = {view.mates[place].id: sign for place, sign in remedy.signs.items() if place != view.place}
     return [
         joined(
@@ -82,7 +85,7 @@ def _could_be_another(record: Record, others: list[Record]) -> bool:
     return len(record.entry.initials) < 2 or all(len(other.entry.initials) < 2 for other in others)
 
 
-def _advice(t: Translator, view: View, kind: Kind, remedy: Remedy, named: list[Record]) -> list[str | None]:
+def _advice(t: Translator, view: View, kind: Kind, remedy: Remedy, named: list[Record]) -> list[Line]:
     record = view.record
     if kind is Kind.OTHER_WORD:
         shared = edition_named(record.edition).shares_signs
@@ -90,7 +93,7 @@ def _advice(t: Translator, view: View, kind: Kind, remedy: Remedy, named: list[R
             _who_first(t, record, named[0]) if named else None,
             t("remedy-shared" if shared else "remedy-third-digit"),
         ]
-    lines: list[str | None] = []
+    lines: list[Line] = []
     if view.place in remedy.signs:
         lines.append(t(f"remedy-{kind}", sign=str(remedy.signs[view.place])))
     earlier = [sign for place, sign in remedy.signs.items() if place != view.place]
@@ -103,7 +106,7 @@ def _advice(t: Translator, view: View, kind: Kind, remedy: Remedy, named: list[R
     return lines
 
 
-def _who_first(t: Translator, record: Record, other: Record) -> str:
+def _who_first(t: Translator, record: Record, other: Record) -> RichText:
     def key(book: Record) -> tuple[str, str]:
         return collate(book.entry.word), book.entry.shelf_key
 
@@ -122,12 +125,12 @@ def _remedy_buttons(t: Translator, view: View, kind: Kind, remedy: Remedy, priva
         lacking = [view.mates[place] for place in remedy.missing if private or place == view.place]
         for other in sorted(lacking, key=lambda other: other is not record)[:2]:
             label = t.plain("button-initials", book=short(other.book.title or other.book.author, 20))
-            rows.append([button(label, "initials", record.id, other.id)])
-    last = [button(t.plain("button-leave"), "leave", record.id)]
+            rows.append([buttons.INITIALS(label, record.id, other.id)])
+    last = [buttons.LEAVE(t.plain("button-leave"), record.id)]
     if remedy.signs:
         mine = remedy.signs.get(view.place)
         label = t.plain("button-take", sign=str(mine)) if mine else t.plain("button-relabel")
-        last.insert(0, button(label, "accept", record.id, remedy_token(view, remedy)))
+        last.insert(0, buttons.ACCEPT(label, record.id, remedy_token(view, remedy)))
     else:
-        last.insert(0, button(t.plain("button-own-sign"), "sign", record.id))
+        last.insert(0, buttons.SIGN(t.plain("button-own-sign"), record.id))
     return [*rows, last]

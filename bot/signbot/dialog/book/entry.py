@@ -6,11 +6,12 @@ from authorsign import Book
 from authorsign.lookup import Choices, edition_named
 from authorsign.reading import message_books
 from authorsign.text import clean
-from signbot.dialog import shelving
+from signbot.dialog import buttons, shelving
 from signbot.dialog.book.card import card, changed_from
-from signbot.dialog.events import Reply, button
+from signbot.dialog.events import Reply
 from signbot.dialog.turn import Turn
 from signbot.records import MOST_COPIES, Record, State
+from signbot.richtext import Line
 from signbot.store import books
 
 
@@ -27,12 +28,12 @@ async def enter(turn: Turn, text: str) -> Reply:
     return await card(turn, shelving.View(record, resolved, [], [record], None))
 
 
-async def stored_card(turn: Turn, record: Record, view: shelving.View, *remarks: str | None, toast: str = "") -> Reply:
+async def stored_card(turn: Turn, record: Record, view: shelving.View, *remarks: Line, toast: str = "") -> Reply:
     """The card of a book just stored; or of the same book that was there, with a button to count another copy."""
     if view.record is record:
         return await card(turn, view, *remarks, toast=toast)
     known = view.record
-    count = button(turn.t.plain("button-count-copy"), "copy", known.id, min(known.copies + 1, MOST_COPIES))
+    count = buttons.COPY(turn.t.plain("button-count-copy"), known.id, min(known.copies + 1, MOST_COPIES))
     return await card(turn, view, turn.t("collision-copy"), first=count)
 
 

@@ -6,17 +6,19 @@ from authorsign import EDITIONS, BookType, SignError
 from authorsign.lookup import Choices, edition_named
 from authorsign.reading import message_books
 from authorsign.text import WORD, one_line
-from signbot.dialog import shelving
+from signbot.dialog import buttons, shelving
 from signbot.dialog.book.card import back, card, changed_from, heading
 from signbot.dialog.book.entry import correct_record
-from signbot.dialog.events import Reply, button, token
-from signbot.dialog.turn import RefusalError, Turn, number
+from signbot.dialog.buttons import token
+from signbot.dialog.events import Reply
+from signbot.dialog.turn import Turn
 from signbot.dialog.wording import cause, edition_name, table_needed_buttons, ticked
-from signbot.language import joined
+from signbot.errors import RefusalError
 from signbot.records import Record, describe
+from signbot.richtext import joined
 
 
-async def show(turn: Turn, book_id: str) -> Reply:
+async def show(turn: Turn, book_id: int) -> Reply:
     return await card(turn, await shelving.look(turn, await turn.book(book_id)))
 
 
@@ -27,25 +29,25 @@ async def _with_sign(turn: Turn, record: Record, label: str, edition: str, choic
         return label
 
 
-async def editions(turn: Turn, book_id: str) -> Reply:
+async def editions(turn: Turn, book_id: int) -> Reply:
     t, record = turn.t, await turn.book(book_id)
     rows = []
     for edition in EDITIONS:
         label = await _with_sign(
             turn, record, edition_name(t, edition), edition, await _carried_over(turn, record, edition)
         )
-        rows.append([button(ticked(label, edition == record.edition), "edition", record.id, edition)])
+        rows.append([buttons.EDITION(ticked(label, edition == record.edition), record.id, edition)])
     return Reply(joined([*heading(record), t("choose-edition")]), [*rows, back(t, record)])
 
 
-async def types(turn: Turn, book_id: str) -> Reply:
+async def types(turn: Turn, book_id: int) -> Reply:
     t, record = turn.t, await turn.book(book_id)
     current = record.choices.book_type or record.entry.by
     rows = []
     for book_type in BookType:
         name = t.plain(f"type-long-{book_type}")
         label = await _with_sign(turn, record, name, record.edition, _as_type(record, book_type))
-        rows.append([button(ticked(label, book_type is current), "type", record.id, book_type)])
+        rows.append([buttons.TYPE(ticked(label, book_type is current), record.id, book_type)])
     return Reply(joined([*heading(record), t("choose-type")]), [*rows, back(t, record)])
 
 
@@ -74,28 +76,32 @@ async def _apply(turn: Turn, record: Record, edition: str, choices: Choices, any
         )
     except SignError as error:
         if error.code == "subject-needed":
-            return await ask_subject(turn, str(record.id))
+            return await ask_subject(turn, record.id)
         if error.code == "table-needed":
-            return Reply(t("table-needed"), [*table_needed_buttons(t, "edition", record.id, "uk"), back(t, record)])
+            return Reply(
+                t("table-needed"),
+                [
+                    *table_needed_buttons(t, lambda label, other: buttons.EDITION(label, record.id, other)),
+                    back(t, record),
+                ],
+            )
         return Reply(joined([*heading(record), cause(t, error), t("sign-unchanged")]), [back(t, record)])
     return await card(turn, view, changed_from(t, record, old_sign))
 
 
-async def set_edition(turn: Turn, book_id: str, edition: str) -> Reply:
+async def set_edition(turn: Turn, book_id: int, edition: str) -> Reply:
     record = await turn.book(book_id)
     if edition not in EDITIONS:
         raise RefusalError
     return await _apply(turn, record, edition, await _carried_over(turn, record, edition))
 
 
-async def set_type(turn: Turn, book_id: str, book_type: str) -> Reply:
+async def set_type(turn: Turn, book_id: int, book_type: BookType) -> Reply:
     record = await turn.book(book_id)
-    if book_type not in list(BookType):
-        raise RefusalError
-    return await _apply(turn, record, record.edition, _as_type(record, BookType(book_type)))
+    return await _apply(turn, record, record.edition, _as_type(record, book_type))
 
 
-async def set_reading(turn: Turn, book_id: str, shown: str) -> Reply:
+async def set_reading(turn: Turn, book_id: int, shown: str) -> Reply:
     record = await turn.book(book_id)
     resolved = await shelving.resolve_stored(turn, record)
     offered = [other.reading for other in resolved.result.alternatives] if resolved else []
@@ -105,26 +111,26 @@ async def set_reading(turn: Turn, book_id: str, shown: str) -> Reply:
     return await _apply(turn, record, record.edition, replace(record.choices, reading=reading))
 
 
-async def set_edition_mark(turn: Turn, book_id: str, wanted: str) -> Reply:
+async def set_edition_mark(turn: Turn, book_id: int, wanted: int) -> Reply:
     record = await turn.book(book_id)
-    return await _apply(turn, record, record.edition, replace(record.choices, edition_mark=wanted == "1"))
+    return await _apply(turn, record, record.edition, replace(record.choices, edition_mark=bool(wanted)))
 
 
-async def set_fields(turn: Turn, book_id: str, index: str) -> Reply:
+async def set_fields(turn: Turn, book_id: int, index: int) -> Reply:
     record = await turn.book(book_id)
     readings = message_books(record.text, edition_named(record.edition))
-    if number(index) >= len(readings):
+    if index >= len(readings):
         raise RefusalError("toast-changed")
-    book = readings[number(index)]
+    book = readings[index]
     return await correct_record(turn, record, book, unstore=any(other.class_index for other in readings))
 
 
-async def sign_anew(turn: Turn, book_id: str) -> Reply:
+async def sign_anew(turn: Turn, book_id: int) -> Reply:
     record = await turn.book(book_id)
     return await _apply(turn, record, record.edition, record.choices, anyway=True)
 
 
-async def drop_zero(turn: Turn, book_id: str) -> Reply:
+async def drop_zero(turn: Turn, book_id: int) -> Reply:
     record = await turn.book(book_id)
     turn.user.personal_zero = False
     return replace(
@@ -132,20 +138,20 @@ async def drop_zero(turn: Turn, book_id: str) -> Reply:
     )
 
 
-async def make_default(turn: Turn, book_id: str) -> Reply:
+async def make_default(turn: Turn, book_id: int) -> Reply:
     record = await turn.book(book_id)
     turn.user.edition = record.edition
     toast = turn.t.plain("toast-default", name=edition_name(turn.t, record.edition))
     return await card(turn, await shelving.look(turn, record), toast=toast)
 
 
-async def ask_subject(turn: Turn, book_id: str) -> Reply:
+async def ask_subject(turn: Turn, book_id: int) -> Reply:
     record = await turn.book(book_id)
-    turn.ask("subject", record.id)
+    turn.ask(buttons.SUBJECT, record.id)
     return Reply(turn.t("ask-subject", book=describe(record.book)), [back(turn.t, record)])
 
 
-async def take_subject(turn: Turn, text: str, book_id: str) -> Reply | None:
+async def take_subject(turn: Turn, text: str, book_id: int) -> Reply | None:
     name = one_line(text[:200])
     if ";" in name or any(map(str.isdigit, name)) or not 0 < len(WORD.findall(name)) <= 4:
         return None

@@ -5,56 +5,57 @@ from dataclasses import replace
 from authorsign.lookup import edition_named
 from authorsign.shelf import as_printed, is_class, normal_class, read_sign, split_call_number
 from authorsign.text import one_line
-from signbot.dialog import shelving
+from signbot.dialog import buttons, shelving
 from signbot.dialog.book import entry
 from signbot.dialog.book.card import back, card, changed_from, class_buttons, heading, status
-from signbot.dialog.events import Reply, button
-from signbot.dialog.turn import RefusalError, Turn, number
+from signbot.dialog.events import Reply
+from signbot.dialog.turn import Turn
 from signbot.dialog.wording import class_name
-from signbot.language import code, joined, short
+from signbot.errors import RefusalError
 from signbot.records import MOST_COPIES, Clash, Record, State, describe
+from signbot.richtext import joined, short
 from signbot.store import books, classes
 
 
-async def menu(turn: Turn, book_id: str, toast: str = "") -> Reply:
+async def menu(turn: Turn, book_id: int, toast: str = "") -> Reply:
     t, record = turn.t, await turn.stored_book(book_id)
     counts = [(record.copies - 1, "button-fewer"), (record.copies + 1, "button-more")]
     rows = [
-        [button(t.plain("button-correct"), "correct", record.id), button(t.plain("button-move"), "move", record.id)],
-        [button(t.plain("button-spine"), "sign", record.id), button(t.plain("button-remove"), "remove", record.id)],
-        [button(t.plain(key), "copies", record.id, count) for count, key in counts if 0 < count <= MOST_COPIES],
-        [button(t.plain("button-card"), "card", record.id)],
+        [buttons.CORRECT(t.plain("button-correct"), record.id), buttons.MOVE(t.plain("button-move"), record.id)],
+        [buttons.SIGN(t.plain("button-spine"), record.id), buttons.REMOVE(t.plain("button-remove"), record.id)],
+        [buttons.COPIES(t.plain(key), record.id, count) for count, key in counts if 0 < count <= MOST_COPIES],
+        [buttons.CARD(t.plain("button-card"), record.id)],
     ]
     if turn.sender.private:
         label = t.plain("button-to-class", label=short(class_name(t, record.book.class_index), 16))
-        rows[-1].append(button(label, "around", record.id))
+        rows[-1].append(buttons.AROUND(label, record.id))
     return Reply(joined([*heading(record), status(t, record)]), rows, toast=toast)
 
 
-async def _count(turn: Turn, book_id: str, count: str) -> str:
+async def _count(turn: Turn, book_id: int, count: int) -> str:
     record = await turn.stored_book(book_id)
-    if not 0 < number(count) <= MOST_COPIES:
+    if not 0 < count <= MOST_COPIES:
         raise RefusalError
-    if record.copies == number(count):
+    if record.copies == count:
         return turn.t.plain("toast-already")
-    record.copies = number(count)
+    record.copies = count
     record.printed = min(record.printed, record.copies)
     await books.save(turn.db, turn.user.id, record)
     return turn.t.plain("card-copies", count=record.copies)
 
 
-async def set_copies(turn: Turn, book_id: str, count: str) -> Reply:
+async def set_copies(turn: Turn, book_id: int, count: int) -> Reply:
     return await menu(turn, book_id, await _count(turn, book_id, count))
 
 
-async def count_copy(turn: Turn, book_id: str, count: str) -> Reply:
+async def count_copy(turn: Turn, book_id: int, count: int) -> Reply:
     """The button under a book that was sent again. An old one must not lower a count that has grown since."""
     copies = (await turn.stored_book(book_id)).copies
-    toast = await _count(turn, book_id, str(max(copies, number(count))))
+    toast = await _count(turn, book_id, max(copies, count))
     return await card(turn, await shelving.look(turn, await turn.stored_book(book_id)), toast=toast)
 
 
-async def remove(turn: Turn, book_id: str) -> Reply:
+async def remove(turn: Turn, book_id: int) -> Reply:
     t, record = turn.t, await turn.book(book_id, removed_too=True)
     if record.state is State.LOOKED_UP:
         raise RefusalError("toast-not-stored")
@@ -62,10 +63,10 @@ async def remove(turn: Turn, book_id: str) -> Reply:
     record.state, record.batch = State.REMOVED, None
     await books.save(turn.db, turn.user.id, record)
     text = t("removed", book=describe(record.book), label=class_name(t, record.book.class_index))
-    return Reply(text, [[button(t.plain("button-restore"), "restore", record.id)]], toast=toast)
+    return Reply(text, [[buttons.RESTORE(t.plain("button-restore"), record.id)]], toast=toast)
 
 
-async def restore(turn: Turn, book_id: str) -> Reply:
+async def restore(turn: Turn, book_id: int) -> Reply:
     record = await turn.book(book_id, removed_too=True)
     if record.state is not State.REMOVED:
         return await card(turn, await shelving.look(turn, record), toast=turn.t.plain("toast-already"))
@@ -74,9 +75,9 @@ async def restore(turn: Turn, book_id: str) -> Reply:
     return await entry.stored_card(turn, record, view)
 
 
-async def ask_class(turn: Turn, book_id: str) -> Reply:
+async def ask_class(turn: Turn, book_id: int) -> Reply:
     record = await turn.book(book_id)
-    turn.ask("move", record.id)
+    turn.ask(buttons.MOVE, record.id)
     rows = [[one for one in row if not one.data.startswith("move")] for row in await class_buttons(turn, record)]
     return Reply(turn.t("ask-class", book=describe(record.book)), [*rows, back(turn.t, record)])
 
@@ -92,14 +93,14 @@ async def typed_class(turn: Turn, text: str) -> str | None:
     return known.label if known else None
 
 
-async def take_class(turn: Turn, text: str, book_id: str) -> Reply | None:
+async def take_class(turn: Turn, text: str, book_id: int) -> Reply | None:
     label = await typed_class(turn, text)
     return None if label is None else await _move(turn, await turn.book(book_id), label)
 
 
-async def move_into(turn: Turn, book_id: str, class_id: str) -> Reply:
+async def move_into(turn: Turn, book_id: int, class_id: int) -> Reply:
     record = await turn.book(book_id)
-    return await _move(turn, record, (await turn.shelf(class_id)).label if number(class_id) else "")
+    return await _move(turn, record, (await turn.shelf(class_id)).label if class_id else "")
 
 
 async def _move(turn: Turn, record: Record, label: str) -> Reply:
@@ -113,34 +114,34 @@ async def _move(turn: Turn, record: Record, label: str) -> Reply:
     return await entry.stored_card(turn, record, view)
 
 
-async def ask_correction(turn: Turn, book_id: str) -> Reply:
+async def ask_correction(turn: Turn, book_id: int) -> Reply:
     record = await turn.stored_book(book_id)
-    turn.ask("correct", record.id)
+    turn.ask(buttons.CORRECT, record.id)
     fields = f"{record.book.author}; {record.book.title}; {record.book.class_index}".rstrip("; ")
-    return Reply(turn.t("ask-correction", fields=code(fields)), [back(turn.t, record)])
+    return Reply(turn.t("ask-correction", fields=fields), [back(turn.t, record)])
 
 
-async def take_correction(turn: Turn, text: str, book_id: str) -> Reply:
+async def take_correction(turn: Turn, text: str, book_id: int) -> Reply:
     record = await turn.stored_book(book_id)
     book = entry.read_book(turn, text)
     record.text, record.origin = one_line(text), turn.origin
     return await entry.correct_record(turn, record, book, unstore=False)
 
 
-async def ask_sign(turn: Turn, book_id: str) -> Reply:
+async def ask_sign(turn: Turn, book_id: int) -> Reply:
     record = await turn.stored_book(book_id)
-    turn.ask("sign", record.id)
+    turn.ask(buttons.SIGN, record.id)
     return Reply(turn.t("ask-sign", book=describe(record.book), sign=record.sign), [back(turn.t, record)])
 
 
-async def take_sign(turn: Turn, text: str, book_id: str) -> Reply | None:
+async def take_sign(turn: Turn, text: str, book_id: int) -> Reply | None:
     line = one_line(text[:200])
     parts = split_call_number(line)
     sign = read_sign(line) or (parts[1] if parts and (not parts[0] or is_class(parts[0])) else None)
     if sign is None:
         if len(line) < 12 and ";" not in line and any(map(str.isdigit, line)):
             reply = await ask_sign(turn, book_id)
-            return replace(reply, html=joined([turn.t("not-a-sign", text=line), reply.html]))
+            return replace(reply, text=joined([turn.t("not-a-sign", text=line), reply.text]))
         return None
     record = await turn.stored_book(book_id)
     old_sign = record.sign

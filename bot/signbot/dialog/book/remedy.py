@@ -7,21 +7,21 @@ from authorsign.filing import Person, book_language, read_heading
 from authorsign.lookup import edition_named
 from authorsign.shelf import Kind
 from authorsign.text import LETTER, TO_CYRILLIC, clean
-from signbot.dialog import shelving
+from signbot.dialog import buttons, shelving
 from signbot.dialog.book.card import back, card, changed_from
 from signbot.dialog.book.collision import remedy_token
 from signbot.dialog.events import Reply, text_file
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import and_more
-from signbot.language import joined
 from signbot.records import Clash, Record, describe
+from signbot.richtext import joined
 from signbot.store import books
 
 _LISTED = 5
 _INITIALS = re.compile(rf"(?:{LETTER}\.? ?){{1,3}}")
 
 
-async def accept(turn: Turn, book_id: str, shown: str) -> list[Reply]:
+async def accept(turn: Turn, book_id: int, shown: str) -> list[Reply]:
     t = turn.t
     view = await shelving.look(turn, await turn.stored_book(book_id))
     record, kind = view.record, view.kind
@@ -50,7 +50,7 @@ async def accept(turn: Turn, book_id: str, shown: str) -> list[Reply]:
     return replies
 
 
-async def leave(turn: Turn, book_id: str) -> Reply:
+async def leave(turn: Turn, book_id: int) -> Reply:
     view = await shelving.look(turn, await turn.stored_book(book_id))
     record, kind = view.record, view.kind
     already = record.clash is Clash.LEFT
@@ -62,7 +62,7 @@ async def leave(turn: Turn, book_id: str) -> Reply:
     return await card(turn, view, toast=turn.t.plain("toast-already" if already else "toast-left"))
 
 
-async def namesake(turn: Turn, book_id: str) -> Reply:
+async def namesake(turn: Turn, book_id: int) -> Reply:
     record = await turn.stored_book(book_id)
     already, old_sign = bool(record.entry.namesake), record.sign
     record.entry = record.entry._replace(namesake=record.id)
@@ -75,13 +75,13 @@ async def namesake(turn: Turn, book_id: str) -> Reply:
     )
 
 
-async def ask_initials(turn: Turn, book_id: str, whose: str) -> Reply:
+async def ask_initials(turn: Turn, book_id: int, whose: int) -> Reply:
     record, other = await turn.stored_book(book_id), await turn.stored_book(whose)
-    turn.ask("initials", record.id, other.id)
+    turn.ask(buttons.INITIALS, record.id, other.id)
     return Reply(turn.t("ask-initials", book=describe(other.book)), [back(turn.t, record)])
 
 
-async def take_initials(turn: Turn, text: str, book_id: str, whose: str) -> Reply | None:
+async def take_initials(turn: Turn, text: str, book_id: int, whose: int) -> Reply | None:
     other = await turn.stored_book(whose)
     language = book_language(other.book, edition_named(other.edition))
     people = read_heading(other.book.author, language).people

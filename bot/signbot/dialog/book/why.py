@@ -8,13 +8,13 @@ from signbot.dialog.book.card import back, edition_line, heading
 from signbot.dialog.events import Reply
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import citation, note_line
-from signbot.language import Html, escape, joined
+from signbot.richtext import Line, bold, joined
 
 
-async def why(turn: Turn, book_id: str) -> Reply:
+async def why(turn: Turn, book_id: int) -> Reply:
     t, record = turn.t, await turn.book(book_id)
     view = await shelving.look(turn, record)
-    lines: list[str | None] = [*heading(record), "", edition_line(t, record)]
+    lines: list[Line] = [*heading(record), "", edition_line(t, record)]
     if view.resolved is None:
         return Reply(joined([*lines, t("why-no-table")]), [back(t, record)])
     result, practice = view.resolved.result, await turn.practice(record.edition)
@@ -41,6 +41,6 @@ def _marks(by: BookType, capital: str, small: str) -> list[tuple[str, str]]:
     return [(mark, kind) for mark, kind in ((capital, capital_kind), (small, small_kind.value)) if mark]
 
 
-def _table_line(row: Row, chosen: bool) -> Html:
-    line = escape(f"{row.number}  {row.syllable}")
-    return Html(f"<b>{line}  ←</b>") if chosen else line
+def _table_line(row: Row, chosen: bool) -> Line:
+    line = f"{row.number}  {row.syllable}"
+    return bold(f"{line}  ←") if chosen else line

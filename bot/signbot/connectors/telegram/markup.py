@@ -1,0 +1,11 @@
+"""A reply's text as Telegram's HTML."""
+
+from html import escape
+
+from signbot.richtext import RichText, Style
+
+_TAGS = {Style.PLAIN: "{}", Style.BOLD: "<b>{}</b>", Style.CODE: "<code>{}</code>"}
+
+
+def as_html(text: RichText) -> str:
+    return "".join(_TAGS[span.style].format(escape(span.text, quote=False)) for span in text.spans)

@@ -74,15 +74,19 @@ class Result:
     notes: tuple[Note, ...]
     guessed: bool
     alternatives: tuple[Alternative, ...]
+    part: str = field(default="", compare=False)
+    """The label's third line: the grade, volume, book, part and issue that the title names."""
 
     @property
     def call_number(self) -> str:
-        """Class over sign over volume, as on the spine."""
-        return "\n".join(call_number_lines(self.book.class_index, self.sign, self.volume))
+        """Class over sign over part, as on the spine."""
+        return "\n".join(call_number_lines(self.book.class_index, self.sign, self.part or self.volume))
 
 
-def call_number_lines(class_index: str, sign: str, volume: int | None) -> list[str]:
-    return [line for line in (class_index, sign, str(volume or "")) if line]
+def call_number_lines(class_index: str, sign: str, third: str | int | None) -> list[str]:
+    """A volume's number that stands in for the sign (ru 13) is not repeated under it."""
+    part = str(third or "")
+    return [line for line in (class_index, sign, "" if part == sign else part) if line]
 
 
 _CAUSES = {

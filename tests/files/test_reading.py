@@ -294,3 +294,29 @@ def test_real_files(name, verdicts, place, book):
 def test_a_real_blank_form_has_no_books():
     with pytest.raises(FileError, match="no-books"):
         report((OUTSIDE / "empty-list-form.xlsx").read_bytes())
+
+
+@pytest.mark.parametrize(
+    ("title", "volume", "sign", "whole"),
+    [
+        ("Сочинения", "2", "", "Сочинения. Т. 2"),
+        ("Сочинения", "1–2", "", "Сочинения. Т. 1–2"),
+        ("Сочинения", "—", "", "Сочинения"),
+        ("Сочинения", "т. 9 кн. 1", "", "Сочинения. т. 9. кн. 1"),
+        ("Сочинения", "", "Т53 т. 9 кн. 1", "Сочинения. т. 9. кн. 1"),
+        ("Сочинения. Кн. 1", "9", "Т53 т. 9 кн. 1", "Сочинения. Кн. 1. Т. 9"),
+        ("Сочинения. Кн. 2", "2", "Т53 2", "Сочинения. Кн. 2"),
+        ("Сочинения. Т. 9", "т. 9 кн. 1", "", "Сочинения. Т. 9. кн. 1"),
+        ("Сочинения. Т. 9. Кн. 1", "9", "", "Сочинения. Т. 9. Кн. 1"),
+        ("Азбука. 1 класс", "1", "", "Азбука. 1 класс. Т. 1"),
+        ("Азбука. Ч. 2. 1 класс", "1 кл. ч. 2", "", "Азбука. Ч. 2. 1 класс"),
+    ],
+)
+def test_a_column_of_volumes_adds_only_the_levels_that_the_title_lacks(title, volume, sign, whole):
+    (book,) = results(f"Автор;Заглавие;Том;Знак\nТолстой;{title};{volume};{sign}".encode())
+    assert book["title"] == whole
+
+
+@pytest.mark.parametrize("field", [(200, "$aСочинения$hТ. 9$hКн. 1"), (245, "$aСочинения.$nТ. 9,$nКн. 1")])
+def test_a_catalogue_record_keeps_every_level(field):
+    assert [book["title"] for book in results(iso_record([field], "utf-8"))] == ["Сочинения. Т. 9. Кн. 1"]

@@ -7,10 +7,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from authorsign import EDITIONS, Book, BookType, SignError
-from authorsign.filing import is_only_numbering, read_title
+from authorsign.filing import with_numbering
 from authorsign.lookup import Choices, Edition
 from authorsign.reading import clean_book, message_books
-from authorsign.shelf import is_class, split_call_number
+from authorsign.shelf import is_class, part_after_sign, split_call_number
 from authorsign.text import one_line
 from signbot.files.columns import Layout
 from signbot.files.sheet import Cell, Sheet, cell_text
@@ -170,15 +170,9 @@ def _read(item: Listed, texts: dict[str, str], roles: dict[str, int], edition: E
         author, title, class_index = book.author, book.title, class_index or book.class_index
     elif author and texts.get("forename"):
         author = f"{author}, {texts['forename']}"
-    volume = texts.get("volume", "")
-    if (parts_of_sign := split_call_number(recorded)) and parts_of_sign[2]:
-        volume = volume or str(parts_of_sign[2])
-    if volume and title and not read_title(title).volume:
-        title = (
-            f"{title.rstrip('.')}. {volume if is_only_numbering(volume) else f'Т. {volume}'}"
-            if volume not in "-—0"
-            else title
-        )
+    for numbering in (one_line(texts.get("volume", "")[:200]), part_after_sign(recorded).label):
+        if title and numbering.strip("-–—0"):
+            title = with_numbering(one_line(title), numbering)
     item.recorded = recorded if any(map(str.isalnum, recorded)) else ""
     item.book = clean_book(Book(author, title, class_index))
     if count := re.match("[0-9]{1,9}", texts.get("copies", "")):

@@ -2,16 +2,22 @@
 
 from authorsign.filing.headings import is_rank, names_nobody, read_heading
 from authorsign.filing.names import Person
+from authorsign.filing.numbering import GRADE_WORD, VOLUME_WORD
+from authorsign.filing.parts import Part, first_volume
 from authorsign.filing.recognition import is_people, may_be_people, person_as_title
-from authorsign.filing.titles import VOLUME_WORD, is_only_numbering, numbering_in, read_title
+from authorsign.filing.titles import Title, is_only_numbering, numbering_in, read_part, read_title, with_numbering
 from authorsign.filing.word import Reading, Step, book_language, person_readings, readings, recognise_type
 
 __all__ = [
+    "GRADE_WORD",
     "VOLUME_WORD",
+    "Part",
     "Person",
     "Reading",
     "Step",
+    "Title",
     "book_language",
+    "first_volume",
     "is_only_numbering",
     "is_people",
     "is_rank",
@@ -21,7 +27,9 @@ __all__ = [
     "person_as_title",
     "person_readings",
     "read_heading",
+    "read_part",
     "read_title",
     "readings",
     "recognise_type",
+    "with_numbering",
 ]

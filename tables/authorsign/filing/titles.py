@@ -1,66 +1,151 @@
-"""Parts a title from the numbers of its volume and edition."""
+"""Parts a title from its numbering and the number of its edition."""
 
 import re
 from dataclasses import dataclass
 from functools import lru_cache
 
-from authorsign.text import roman_value
+from authorsign.filing.numbering import Statement, first_edition, statements
+from authorsign.filing.parts import Level, Part, Rank, first_volume, part_of
 
-VOLUME_WORD = r"(?:т|том|кн|книга|ч|часть|частина|част|вып|выпуск|вип|випуск|св|vol|volume|part)"
-_ORDINALS = ("перв|перш|първ", "втор|друг", "трет", "четв", "пят|п'ят|пет", "шест|шост", "седьм|сьом|седм", "восьм|осм")
-_VOLUME = re.compile(
-    rf"(?<![\w-]){VOLUME_WORD}(?:\.? ?(?:№ ?)?([0-9]{{1,4}})(?![0-9])|(?:\. ?| )([IVXLХІ]{{1,7}})\b|"
-    rf" ((?:{'|'.join(_ORDINALS)})[её]?р?ъ?р?т?(?:ый|ой|ая|ий|ья|ій|а|я|и))\b)"
-    rf"|(?<![\w-])([0-9]{{1,3}})(?:-?[йя])? (?:том|часть|частина|книга)$",
-    re.I,
-)
-_SET_SIZE = re.compile(r"\b[вуy] [0-9]{1,3}(?:-?[хтми]{1,2})? ?(?:т|томах|тома|кн|книгах|ч|частях|частинах)\b\.?", re.I)
-_EDITION = re.compile(
-    r"\b(?:([0-9]{1,2})(?:-?[а-яєa-z]{1,3})?\.? ?(?:\w{3,12}\. ){0,2}"
-    r"(?:изд(?:ание)?|вид(?=\.|$)|видання|ed(?:ition)?)\b"
-    r"|(?:изд(?:ание)?|вид(?=\.)|видання)\.? ?([0-9]{1,2})\b)",
-    re.I,
-)
 _REPRINT = re.compile(r"\b(?:стер(?:еотип\w*)?|репр(?:инт\w*)?|фототип\w*|reprint)\b", re.I)
+_SERIES = re.compile(r"[—–-] \([^()]*\)")
+_BEFORE_STATEMENT = " .,:;([/—–-"
+_AFTER_STATEMENT = " .,:;)]/—–-"
 
 
 @dataclass(frozen=True, slots=True)
 class Title:
     work: str
+    filed_as: str
+    """The text that gives the filing word: the work, with any numbering that may be words of its title."""
     volume: int | None = None
+    """The first number that is not a grade."""
     edition: int | None = None
     """The number of a later edition, unless it is a plain reprint."""
+    formal_volume: int | None = None
+    """The first number that is surely a volume's, and so may stand in for a sign."""
+    part_key: str = ""
+    part_label: str = ""
+    rest: str = ""
+    """The words after and between the statements of numbering, such as «Рабочая тетрадь»."""
 
 
 @lru_cache(maxsize=256)
 def read_title(text: str) -> Title:
-    volume, edition = _VOLUME.search(text), _EDITION.search(text)
-    end = min((match.start() for match in (volume, edition, _SET_SIZE.search(text)) if match), default=None)
-    if end is None:
-        return Title(text)
-    number = int(edition[1] or edition[2]) if edition and not _REPRINT.search(text, edition.start()) else 0
-    work = text[:end].rstrip(" .,:;([—–-")
-    if not work and volume and volume.end() < len(text) and not re.match(r"[.:,]", text[volume.end() :]):
-        return Title(text)  # «Книга 100 рецептов»
-    work = work or (text[volume.end() :].lstrip(" .,:") if volume else "") or text
-    return Title(work, _volume_number(volume) if volume else None, number if number > 1 else None)
+    found = list(statements(text))
+    if not found or _opens_with_count(text, found):
+        return Title(text, text)
+    levels = _levels(found)
+    part = part_of(levels)
+    work, *rest = _words_between(text, found) or [text]
+    edition = first_edition(text)
+    # Any other edition that the title names still tells the book apart.
+    rest += [text[one.start : one.end] for one in found if one.edition and edition and one.edition != edition.edition]
+    return Title(
+        work=work,
+        filed_as=_filed_as(text, found),
+        volume=first_volume(levels),
+        edition=_later_edition(text, edition),
+        formal_volume=first_volume(_levels([one for one in found if one.formal])),
+        part_key=part.key,
+        part_label=part.label,
+        rest=". ".join(rest),
+    )
+
+
+def read_part(text: str) -> Part:
+    """The numbering on a label or in a column of its own, where a bare number is a volume's."""
+    return part_of(_levels(_in_field(_named(text))[1]))
+
+
+def with_numbering(title: str, numbering: str) -> str:
+    """A title with those levels of a separate numbering that it lacks. Where the two disagree, the title is right."""
+    own = _levels(list(statements(title)))
+    named = _named(numbering)
+    text, found = _in_field(named)
+    if not _levels(found):
+        return title if first_volume(own) else f"{title.rstrip('.')}. {named}"
+    ranks = {level.rank for level in own}
+    # A bare number may repeat a level of any name.
+    numbers = [level.first for level in own if level.rank is not Rank.GRADE]
+    if named != numbering and first_volume(_levels(found)) in numbers:
+        ranks.add(Rank.VOLUME)
+    lacking = [text[one.start : one.end] for one in found if not one.level or one.level.rank not in ranks]
+    words = [words for words in _words_between(text, found) if words not in title]
+    return ". ".join([title.rstrip("."), *lacking, *words]) if lacking or words else title
 
 
 def is_only_numbering(text: str) -> bool:
-    """Whether a field holds a volume's or an edition's number and no title."""
-    return bool(_VOLUME.fullmatch(text.rstrip(".")) or _EDITION.match(text))
+    """Whether a field holds a book's numbering or its edition, and no title."""
+    field, found = _in_field(text)
+    if found and found[0].edition is not None and _opens_field(field, found[0]):
+        return True
+    return bool(_levels(found)) and not _words_between(field, found)
 
 
 def numbering_in(text: str) -> list[str]:
-    """The statements of volume and edition in the later areas of a bibliographic record."""
-    edition = _EDITION.search(text)
-    found = [match[0] for match in (_VOLUME.search(text), edition) if match]
-    if edition and edition[1]:
-        found[-1] += "., стер." if _REPRINT.search(text) else "."
-    return found
+    """The statements of numbering and edition in the later areas of a bibliographic record."""
+    # The number in a series is not a level of the book's own numbering, and counts only where it has none.
+    field, found = _in_field(_SERIES.sub("", text))
+    if not _levels(found):
+        field, found = _in_field(text)
+    numbering = [field[one.start : one.end] for one in found if one.level]
+    if edition := next((one for one in found if one.edition), None):
+        written = field[edition.start : edition.end].partition(",")[0].rstrip(".")
+        numbering.append(f"{written}., стер." if _REPRINT.search(text) else f"{written}.")
+    return list(dict.fromkeys(numbering))
 
 
-def _volume_number(match: re.Match[str]) -> int | None:
-    if match[3]:
-        return next(number for number, stem in enumerate(_ORDINALS, 1) if re.match(stem, match[3], re.I))
-    return (roman_value(match[2]) if match[2] else int(match[1] or match[4])) or None
+def _in_field(text: str) -> tuple[str, list[Statement]]:
+    """A field apart from the title is read as if it followed one."""
+    field = f". {text}"
+    return field, list(statements(field))
+
+
+def _opens_field(field: str, statement: Statement) -> bool:
+    return not field[: statement.start].strip(_BEFORE_STATEMENT)
+
+
+def _named(numbering: str) -> str:
+    field, found = _in_field(numbering)
+    return numbering if found and _opens_field(field, found[0]) else f"Т. {numbering}"
+
+
+def _levels(found: list[Statement]) -> list[Level]:
+    return [one.level for one in found if one.level]
+
+
+def _opens_with_count(text: str, found: list[Statement]) -> bool:
+    """In «Книга 100 рецептов» the number counts the words after it."""
+    first = found[0]
+    if not (first.level and first.formal and _opens_field(text, first)):
+        return False
+    return first.end < len(text) and text[first.end] not in ".:,"
+
+
+def _words_between(text: str, found: list[Statement]) -> list[str]:
+    # A grade that opens a title gives its filing word, so it stays in the work.
+    cuts = [one for one in found if one.start or one.formal]
+    pieces = []
+    start = 0
+    for cut in cuts:
+        pieces.append(text[start : cut.start].rstrip(_BEFORE_STATEMENT))
+        start = cut.end
+    pieces.append(text[start:].rstrip(" ."))
+    pieces[1:] = [piece.lstrip(_AFTER_STATEMENT) for piece in pieces[1:]]
+    return [piece for piece in pieces if any(map(str.isalnum, piece))]
+
+
+def _filed_as(text: str, found: list[Statement]) -> str:
+    formal = [one for one in found if one.formal]
+    if not formal:
+        return text
+    before = text[: formal[0].start].rstrip(_BEFORE_STATEMENT)
+    after = next((text[one.end :].lstrip(" .,:") for one in formal if one.level), "")
+    return before or after or text
+
+
+def _later_edition(text: str, found: Statement | None) -> int | None:
+    if not found or not found.edition or found.edition < 2 or _REPRINT.search(text, found.start):
+        return None
+    return found.edition

@@ -49,7 +49,7 @@ def recognise_type(book: Book, edition: Edition) -> BookType:
 def readings(book: Book, edition: Edition, book_type: BookType, subject: str) -> list[Reading]:
     """The ways to file a book as this type, likeliest first. A lone field serves as author or title, as needed."""
     language = book_language(book, edition)
-    work = read_title(book.title).work
+    work = read_title(book.title).filed_as
     if book_type is BookType.BIOGRAPHY:
         return _by_subject(book, work, subject, language)
     if book_type is BookType.TITLE:

@@ -73,7 +73,8 @@ def resolve_book(book: Book, practice: Practice, choices: Choices) -> Resolved:
                 continue
             if sign != found.sign:
                 alternatives.setdefault(sign, Alternative(other.word, str(sign)))
-    volume = read_title(book.title).volume if found.sign.letter else None
+    title = read_title(book.title)
+    volume = title.volume if found.sign.letter else None
     steps = [*reading.steps, *found.steps, *([("volume", str(volume))] if volume else [])]
     if not alternatives or choices.reading:
         steps = [step for step in steps if step[0] not in ("surname-guess", "et-al")]
@@ -89,6 +90,7 @@ def resolve_book(book: Book, practice: Practice, choices: Choices) -> Resolved:
         notes=tuple(Note(code, detail, edition.rules.get(code)) for code, detail in steps),
         guessed=not choices.reading and ("subject-guess" in codes or bool(alternatives and codes & GUESSES)),
         alternatives=tuple(alternatives.values()),
+        part="" if title.part_label == str(found.sign) else title.part_label,
     )
     return Resolved(result, found.sign, reading)
 
@@ -133,8 +135,9 @@ def _signed(reading: Reading, book: Book, practice: Practice, choices: Choices) 
     title = read_title(book.title)
     word, steps = respell(reading, edition)
     classic = reading.by is BookType.CLASSIC
-    if classic and edition.volume_as_sign and title.volume and _COLLECTED_WORKS.search(title.work):
-        return reading, word, Found(Sign("", str(title.volume)), None, [("volume-sign", str(title.volume))])
+    volume = title.formal_volume
+    if classic and edition.volume_as_sign and volume and _COLLECTED_WORKS.search(title.filed_as):
+        return reading, word, Found(Sign("", str(volume)), None, [("volume-sign", str(volume))])
     found = look_up(word, reading, edition, practice.table, practice.personal_zero)
     sign, steps = found.sign, steps + found.steps
     if reading.by is BookType.BIOGRAPHY and edition.biographer_initial and sign.letter != edition.latin_sign:

@@ -1,7 +1,7 @@
 """Signs among other signs: how call numbers are written, the same book, collisions, checks and order."""
 
 from authorsign.model import Sign, call_number_lines
-from authorsign.shelf.call_numbers import read_call_numbers, split_call_number
+from authorsign.shelf.call_numbers import part_after_sign, read_call_numbers, split_call_number
 from authorsign.shelf.check import Span, judge, span_of, spine_sign
 from authorsign.shelf.classes import MOST_CHARACTERS, SCHEME, class_key, is_class, normal_class
 from authorsign.shelf.collisions import ALARMS, Group, Kind, Remedy, WorkMarks, placed_sign
@@ -30,6 +30,7 @@ __all__ = [
     "judge",
     "may_be_one_person",
     "normal_class",
+    "part_after_sign",
     "placed_sign",
     "read_call_numbers",
     "read_sign",

@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass, replace
 
-from authorsign.filing import VOLUME_WORD
+from authorsign.filing import GRADE_WORD, VOLUME_WORD, Part, first_volume, read_part
 from authorsign.lookup import DEFAULT, edition_named
 from authorsign.model import Sign
 from authorsign.shelf.classes import MOST_CHARACTERS, class_key, is_class, normal_class
@@ -14,10 +14,15 @@ _SIGN = (
     rf"(?:(?<![^\s/,;:—–])(?:\+ ?[Лл][0-9]*|{LETTER}(?: ?[-–—] ?| )?[0-9]{{2,4}}|[A-Z][0-9]|[ЪЫ])"
     rf"(?:(?!{VOLUME_WORD}\.? ?[0-9])-?{LETTER}+(?:-{LETTER}+)?)?[⁰¹²³⁴-⁹]*(?![0-9]))"
 )
-_NAMED_VOLUME = rf"[ ,/]*(?i:{VOLUME_WORD})(?:\. ?| ?(?=[0-9]\b)|(?<=\w\w) ?)([0-9]{{1,4}})"
-_CALL_NUMBER = re.compile(rf"(.*?)({_SIGN})(?:{_NAMED_VOLUME}|[ /]+([0-9]{{1,3}}))?\.?")
-_ANY_SIGN = re.compile(rf"{_SIGN}(?:{_NAMED_VOLUME})?(?![^\s,;/])")
-_PIECES = re.compile(rf"[;\n]|, (?!(?i:{VOLUME_WORD})\. ?[0-9])|,(?={LETTER}[ -]?[0-9])")
+_NUMBER = r"[0-9]{1,4}(?:[-–—][0-9]{1,4})?[абвabc]?"
+_GRADE = rf"[0-9]{{1,2}}(?:[-–—][0-9]{{1,2}})? ?{GRADE_WORD}\.?"
+# Without its dot, a one-letter word before two digits is the next sign: «Т53 Т54».
+_LEVEL = rf"(?i:(?:{VOLUME_WORD}|{GRADE_WORD})(?:\. ?| ?(?=[0-9]\b)|(?<=\w\w) ?){_NUMBER}|№ ?{_NUMBER}|{_GRADE})"
+_NAMED_PART = rf"(?:[ ,/]*{_LEVEL}(?![0-9])(?:\.(?= ))?)++"
+_BARE_PART = r"[0-9]{1,3}(?:[-–—][0-9]{1,3})?[абвabc]?"
+_CALL_NUMBER = re.compile(rf"(?P<before>.*?)(?P<sign>{_SIGN})(?P<part>{_NAMED_PART}|[ /]+{_BARE_PART})?\.?")
+_ANY_SIGN = re.compile(rf"{_SIGN}(?:{_NAMED_PART})?(?![^\s,;/])")
+_PIECES = re.compile(rf"[;\n]|, (?!(?i:{VOLUME_WORD}\. ?[0-9]|{_GRADE}))|,(?={LETTER}[ -]?[0-9])")
 
 
 @dataclass(frozen=True, slots=True)
@@ -25,21 +30,36 @@ class CallNumber:
     text: str
     class_index: str
     sign: Sign
-    volume: int | None = None
+    part_key: str = ""
     irregular: bool = False
 
     @property
-    def key(self) -> tuple[str, str]:
-        return class_key(self.class_index), shelf_key(self.sign, self.volume)
+    def key(self) -> tuple[str, str, str, int]:
+        return (
+            class_key(self.class_index),
+            shelf_key(replace(self.sign, edition=None)),
+            self.part_key,
+            self.sign.edition or 0,
+        )
 
 
 def split_call_number(text: str) -> tuple[str, Sign, int | None] | None:
     """The text before the sign that ends it, that sign, and the volume after it."""
-    match = _CALL_NUMBER.fullmatch(text) if len(text) <= 1100 else None
-    sign = read_sign(match[2]) if match else None
+    match = _match(text)
+    sign = read_sign(match["sign"]) if match else None
     if not match or not sign:
         return None
-    return match[1].rstrip(" /,;:—–-"), sign, int(match[3] or match[4] or 0) or None
+    return match["before"].rstrip(" /,;:—–-"), sign, first_volume(part_after_sign(text).levels)
+
+
+def part_after_sign(text: str) -> Part:
+    """The numbering that ends a call number."""
+    match = _match(text)
+    return read_part(match["part"].lstrip(" ,/")) if match and match["part"] else Part()
+
+
+def _match(text: str) -> re.Match[str] | None:
+    return _CALL_NUMBER.fullmatch(text) if len(text) <= 1100 else None
 
 
 def read_call_numbers(text: str) -> list[CallNumber]:
@@ -51,8 +71,8 @@ def read_call_numbers(text: str) -> list[CallNumber]:
         following = split_call_number(pieces[place + 1]) if place + 1 < len(pieces) else None
         if following and not following[0] and is_class(piece) and not split_call_number(piece):
             above = piece
-        elif piece.isdecimal() and len(piece) < 4 and above and found and not found[-1].volume:
-            found[-1] = replace(found[-1], text=f"{found[-1].text} {piece}", volume=int(piece))
+        elif found and not found[-1].part_key and _is_third_line(piece, under_class=bool(above)):
+            found[-1] = replace(found[-1], text=f"{found[-1].text} {piece}", part_key=read_part(piece).key)
         else:
             class_index = above
             for part in _several(piece, alone=len(pieces) == 1):
@@ -63,6 +83,12 @@ def read_call_numbers(text: str) -> list[CallNumber]:
     if latin or not CYRILLIC.search(text):
         return found
     return [replace(one, sign=as_printed(one.sign, edition_named(DEFAULT))) for one in found]
+
+
+def _is_third_line(piece: str, under_class: bool) -> bool:
+    if re.fullmatch(_BARE_PART, piece):
+        return under_class
+    return bool(re.fullmatch(rf"{_NAMED_PART}\.?", piece)) and not split_call_number(piece)
 
 
 def _several(piece: str, alone: bool) -> list[str]:
@@ -84,13 +110,14 @@ def _several(piece: str, alone: bool) -> list[str]:
 
 def _call_number(text: str, class_above: str) -> CallNumber:
     if parts := split_call_number(text):
-        before, sign, volume = parts
+        before, sign, _ = parts
         irregular = bool(before) and not is_class(before) and not any(map(str.isdigit, before))
     else:
         # Place it by what can be made out: a leading class, then the first letter and the digits after it.
         lead = re.match(r"[0-9][^\s/]*", text)
-        before, volume, irregular = lead[0] if lead else "", None, True
+        before, irregular = lead[0] if lead else "", True
         rest = re.search(rf"({LETTER})[ -]?([0-9]*)", text[len(before) :])
         sign = Sign(rest[1].upper(), rest[2]) if rest else Sign("")
     shown = text if before or not class_above else f"{class_above} {text}"
-    return CallNumber(shown, normal_class((before or class_above)[:MOST_CHARACTERS]), sign, volume, irregular)
+    class_index = normal_class((before or class_above)[:MOST_CHARACTERS])
+    return CallNumber(shown, class_index, sign, part_after_sign(text).key, irregular)

@@ -10,7 +10,11 @@ MOST_CHARACTERS = 60
 SCHEME = re.compile(r"\b(?:ббк|удк|bbk|udc)\b[ :.]*", re.I)
 # Bulgarian fiction (bg-1981 6), and the children's books of Russian libraries.
 _LETTER_CLASSES = frozenset("б рс р с ч а д".split())
-_BRACKETED = re.compile(r" ?\([^()]*\) ?")
+# Keyboards and word processors put these in place of the plain marks.
+_PLAIN_MARKS = str.maketrans(dict.fromkeys("’‘`´′ʼ", "'") | dict.fromkeys("–—‐‑−", "-") | dict.fromkeys("“”„«»″", '"'))
+# UDC puts a place in brackets and a time in quotation marks.
+_BRACKETED = re.compile(r' ?(?:\([^()]*\)|"[-+.0-9][-+./0-9…]*") ?')
+_NUMBERED_WORD = re.compile(r"[0-9]+(?:ый|ой|ая|ое|го|лет)|[0-9]{1,2}(?:-[0-9]{1,2})?кл(?:ас+)?\.?")
 _SHAPE = re.compile(
     r"""(?: [0-9]{1,3}(?![0-9]) | [а-я]{1,2}(?=[0-9¤]) )
         (?: [0-9] | \.\ ?(?=[0-9]) | ,(?=[0-9]) | ¤ | \ ?[+:=]\ ?(?=[0-9.¤]) | [-/'\]_]+(?=[0-9.¤])
@@ -26,10 +30,10 @@ def is_class(text: str, letters: bool = True) -> bool:
         return False
     if scheme := SCHEME.match(text):
         return scheme.end() < len(text) and (text[scheme.end()].isdigit() or is_class(text[scheme.end() :]))
-    text = text.lower().translate(TO_CYRILLIC)
+    text = text.lower().translate(TO_CYRILLIC).translate(_PLAIN_MARKS)
     if text in _LETTER_CLASSES:
         return letters
-    return bool(_SHAPE.fullmatch(_BRACKETED.sub("¤", text))) and not re.fullmatch("[0-9]+(?:ый|ой|ая|ое|го|лет)", text)
+    return bool(_SHAPE.fullmatch(_BRACKETED.sub("¤", text))) and not _NUMBERED_WORD.fullmatch(text)
 
 
 @lru_cache(maxsize=1024)
@@ -48,12 +52,12 @@ def normal_class(text: str) -> str:
 
 @lru_cache(maxsize=1024)
 def class_key(class_index: str) -> str:
-    """Equal for classes that differ only in case, and sorts them as they stand.
+    """Equal for classes that differ only in case or typography, and sorts them as they stand.
 
     Digits compare as a decimal fraction. What qualifies a class (brackets, letters) comes before its subdivisions.
     Classes that begin with a letter follow the numbered ones, and fiction without an index comes last.
     """
     if not class_index:
         return "3"
-    text = collate(class_index.lower().replace("ё", "е"))
+    text = collate(class_index.lower().replace("ё", "е").translate(_PLAIN_MARKS))
     return ("1" if text[0].isdigit() else "2") + re.sub("[.0-9]", lambda digit: chr(0x700 + ord(digit[0])), text)

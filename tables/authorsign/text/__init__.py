@@ -25,6 +25,7 @@ from authorsign.text.morphology import (
     traits,
 )
 from authorsign.text.numerals import numeral_readings, roman_value
+from authorsign.text.words import any_of, word_list, word_table
 
 __all__ = [
     "COLLATED",
@@ -37,6 +38,7 @@ __all__ = [
     "TO_LATIN",
     "WORD",
     "Traits",
+    "any_of",
     "capitalised",
     "clean",
     "collate",
@@ -53,4 +55,6 @@ __all__ = [
     "roman_value",
     "surname_by_ending",
     "traits",
+    "word_list",
+    "word_table",
 ]

@@ -6,7 +6,6 @@ import warnings
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
-from authorsign.filing import read_title
 from authorsign.shelf import read_sign, split_call_number
 from signbot.errors import MOST_BOOKS, FileError
 from signbot.files.formats.encoding import detect
@@ -108,6 +107,11 @@ def _values(fields: _Fields, *places: tuple[int, str]) -> Iterator[str]:
     return (value for tag, code in places for subfields in fields.get(tag, ()) if (value := _get(subfields, code)))
 
 
+def _repeated(fields: _Fields, tag: int, code: str) -> list[str]:
+    """A subfield of numbering comes once for each level."""
+    return [value for subfields in fields.get(tag, ()) for key, value in subfields if key == code and value]
+
+
 def _first(fields: _Fields, *places: tuple[int, str]) -> str:
     return next(_values(fields, *places), "")
 
@@ -156,7 +160,7 @@ def _rusmarc(fields: _Fields, prefer_udc: bool) -> _Found:
     # IRBIS keeps the authors of a set in 961, and marks the one who heads it with ^z.
     people = people or [_person(subfields) for subfields in fields.get(961, ()) if _get(subfields, "z")][:1]
     author = people[0] if people else _get(link, "x") or _first(fields, (710, "a")) or _first(whole, (710, "a"))
-    own = ". ".join(_values(fields, (200, "a"), (200, "h")))
+    own = ". ".join([*_values(fields, (200, "a")), *_repeated(fields, 200, "h")])
     set_title = _first(whole, (200, "a")) or _get(link, "c")
     volume = _first(whole, (200, "v")) or _first(fields, (200, "v"))
     if volume.isdigit():
@@ -177,9 +181,11 @@ def _rusmarc(fields: _Fields, prefer_udc: bool) -> _Found:
 def _marc_21(fields: _Fields, prefer_udc: bool) -> _Found:
     author = _first(fields, (100, "a"), (110, "a"), (111, "a")).rstrip(" ,")
     title = _first(fields, (245, "a")).rstrip(" /:;=,")
-    if part := _first(fields, (245, "n")).rstrip(" /:;,."):
-        numbered = f"{title.rstrip('.')}. {part}"
-        title = numbered if read_title(numbered).volume or not part.isdigit() else f"{title.rstrip('.')}. Т. {part}"
+    for place, written in enumerate(_repeated(fields, 245, "n")):
+        part = written.rstrip(" /:;,.")
+        if part.isdigit():
+            part = f"Ч. {part}" if place else f"Т. {part}"
+        title = f"{title.rstrip('.')}. {part}"
     sign = next((text for text in _values(fields, (852, "i"), (90, "x"), (90, "b")) if read_sign(text)), "")
     call_numbers = list(_values(fields, (852, "h"), (90, "a")))
     return author, title, *_class_and_sign(_bbk(fields, 84), _first(fields, (80, "a")), sign, call_numbers, prefer_udc)

@@ -6,17 +6,18 @@ from authorsign.filing.numbering import GRADE_WORD, VOLUME_WORD
 from authorsign.filing.parts import Part, first_volume
 from authorsign.filing.recognition import is_people, may_be_people, person_as_title
 from authorsign.filing.titles import Title, is_only_numbering, numbering_in, read_part, read_title, with_numbering
-from authorsign.filing.word import Reading, Step, book_language, person_readings, readings, recognise_type
+from authorsign.filing.word import Filing, Step, book_language, filings, person_filings, recognise_type
 
 __all__ = [
     "GRADE_WORD",
     "VOLUME_WORD",
+    "Filing",
     "Part",
     "Person",
-    "Reading",
     "Step",
     "Title",
     "book_language",
+    "filings",
     "first_volume",
     "is_only_numbering",
     "is_people",
@@ -25,11 +26,10 @@ __all__ = [
     "names_nobody",
     "numbering_in",
     "person_as_title",
-    "person_readings",
+    "person_filings",
     "read_heading",
     "read_part",
     "read_title",
-    "readings",
     "recognise_type",
     "with_numbering",
 ]

@@ -37,10 +37,9 @@ def read_person(tokens: list[str], language: str, forenames: list[str] | None = 
     if len(places) == 1 and not ranked and tokens[places[0]].lower() in PARTICLES:
         return _person(tokens, places[0], places[0])
     order, pseudonym = _likely_surnames(tokens, places, language, ranked)
-    readings = [reading for place in order for reading in _with_particles(tokens, place)]
-    best = readings[0]
+    best, *others = [person for place in order for person in _with_particles(tokens, place)]
     return Person(
-        best.surname, best.initials, best.given, "", tuple(readings[1:4]), pseudonym, best.words, best.abbreviated
+        best.surname, best.initials, best.given, "", tuple(others[:3]), pseudonym, best.words, best.abbreviated
     )
 
 

@@ -20,7 +20,7 @@ Step = tuple[str, str]
 
 
 @dataclass(frozen=True, slots=True)
-class Reading:
+class Filing:
     """One way to file a book. `by` is what the word was taken from, which need not be the type asked for."""
 
     word: str
@@ -46,7 +46,7 @@ def recognise_type(book: Book, edition: Edition) -> BookType:
     return BookType.CLASSIC if classic and book.title else BookType.AUTHOR
 
 
-def readings(book: Book, edition: Edition, book_type: BookType, subject: str) -> list[Reading]:
+def filings(book: Book, edition: Edition, book_type: BookType, subject: str) -> list[Filing]:
     """The ways to file a book as this type, likeliest first. A lone field serves as author or title, as needed."""
     language = book_language(book, edition)
     work = read_title(book.title).filed_as
@@ -57,74 +57,76 @@ def readings(book: Book, edition: Edition, book_type: BookType, subject: str) ->
     if book_type is BookType.AUTHOR:
         return _by_author(read_heading(book.author or work, language), book, work, edition, language)
     text = (book.author or work) if book_type is BookType.CORPORATE else (work or book.author)
-    return [replace(r, by=book_type, steps=((book_type.value, ""), *r.steps)) for r in _first_word(text, language)]
+    return [
+        replace(one, by=book_type, steps=((book_type.value, ""), *one.steps)) for one in _first_word(text, language)
+    ]
 
 
-def _by_author(heading: Heading, book: Book, work: str, edition: Edition, language: str) -> list[Reading]:
+def _by_author(heading: Heading, book: Book, work: str, edition: Edition, language: str) -> list[Filing]:
     if not heading.people:
         return _by_title(work or book.author, language)
     steps: tuple[Step, ...] = (("first-author" if len(heading.people) > 1 or heading.et_al else "author", ""),)
-    by_name = person_readings(heading.people[0], BookType.AUTHOR, steps, book.author or work)
+    by_name = person_filings(heading.people[0], BookType.AUTHOR, steps, book.author or work)
     if not (book.author and _FIRST_SIGNIFICANT.search(work)):
         return by_name
     limited = edition.most_authors is not None
     if heading.editors or (limited and len(heading.people) > (edition.most_authors or 0)):
         cause = ("editor", "") if heading.editors else ("many-authors", str(len(heading.people)))
-        by_title = [replace(r, steps=(cause, *r.steps)) for r in _by_title(work, language)]
+        by_title = [replace(one, steps=(cause, *one.steps)) for one in _by_title(work, language)]
         return by_title + by_name[:1] if heading.editors else by_title
     if heading.et_al and limited:
-        return [replace(r, steps=(*r.steps, ("et-al", ""))) for r in by_name] + _by_title(work, language)[:1]
+        return [replace(one, steps=(*one.steps, ("et-al", ""))) for one in by_name] + _by_title(work, language)[:1]
     return by_name
 
 
-def person_readings(person: Person, by: BookType, steps: tuple[Step, ...], whole: str) -> list[Reading]:
+def person_filings(person: Person, by: BookType, steps: tuple[Step, ...], whole: str) -> list[Filing]:
     found = []
-    for reading in (person, *person.others):
-        word, hyphen, _ = reading.surname.partition("-")
+    for name in (person, *person.others):
+        word, hyphen, _ = name.surname.partition("-")
         own: list[Step] = [("surname-guess", "")] if person.others else []
-        own += [("pseudonym", "")] * reading.pseudonym + [("double-surname", reading.surname)] * bool(hyphen)
+        own += [("pseudonym", "")] * name.pseudonym + [("double-surname", name.surname)] * bool(hyphen)
         own += [("particle", word)] * (" " in word)
-        named = reading if reading is person else replace(reading, qualifier=person.qualifier)
-        found.append(Reading(word, by, (*steps, *own), named, whole))
+        named = name if name is person else replace(name, qualifier=person.qualifier)
+        found.append(Filing(word, by, (*steps, *own), named, whole))
     return found
 
 
-def _by_title(work: str, language: str) -> list[Reading]:
-    plain = [replace(r, steps=(("title", ""), *r.steps)) for r in _first_word(work, language)]
+def _by_title(work: str, language: str) -> list[Filing]:
+    plain = [replace(one, steps=(("title", ""), *one.steps)) for one in _first_word(work, language)]
     if person := person_as_title(work, language):
-        return person_readings(person, BookType.TITLE, (("title-name", ""),), work)[:1] + plain[:1]
+        return person_filings(person, BookType.TITLE, (("title-name", ""),), work)[:1] + plain[:1]
     return plain
 
 
-def _first_word(text: str, language: str) -> list[Reading]:
+def _first_word(text: str, language: str) -> list[Filing]:
     start = _FIRST_SIGNIFICANT.search(text)
     if not start:
         raise SignError("no-word" if text else "empty")
     rest = text[start.start() :]
     numeral, spelt = numeral_readings(rest, language)
-    found = [Reading(word, BookType.TITLE, (("numeral", numeral),), whole=text) for word in spelt]
+    found = [Filing(word, BookType.TITLE, (("numeral", numeral),), whole=text) for word in spelt]
     match = WORD.match(rest)
     if match and (not found or len(match[0]) == 1):
         word = match[0]
         if len(word) == 1 and rest[1:2] == " " and CYRILLIC.match(rest, 2) and word.lower() in "abcikoy":
             word = word.translate(TO_CYRILLIC)  # a preposition typed on the Latin keyboard
-        found.append(Reading(capitalised(word), BookType.TITLE, (), whole=text))
+        found.append(Filing(capitalised(word), BookType.TITLE, (), whole=text))
     if not found:
         raise SignError("no-table", rest.split()[0][:40])
     return found
 
 
-def _by_subject(book: Book, work: str, subject: str, language: str) -> list[Reading]:
+def _by_subject(book: Book, work: str, subject: str, language: str) -> list[Filing]:
     steps: tuple[Step, ...] = (("biography", ""),)
     if subject:
         people = read_heading(subject, language_of(subject, language)).people
         if not people:
             raise SignError("subject-needed")
-        return person_readings(people[0], BookType.BIOGRAPHY, steps, subject)
+        return person_filings(people[0], BookType.BIOGRAPHY, steps, subject)
     whole = person_as_title(work, language)
     # The author comes last: the book may be an autobiography.
     named = [*([whole] if whole else people_in_title(work, language)), *read_heading(book.author, language).people[:1]]
     if not named:
         raise SignError("subject-needed")
     steps += (("subject-guess", ""),)
-    return [person_readings(replace(p, others=()), BookType.BIOGRAPHY, steps, " ".join(p.words))[0] for p in named]
+    return [person_filings(replace(p, others=()), BookType.BIOGRAPHY, steps, " ".join(p.words))[0] for p in named]

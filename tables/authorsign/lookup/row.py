@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from authorsign.filing import Reading, Step
+from authorsign.filing import Filing, Step
 from authorsign.lookup.spelling import table_spelling
 from authorsign.lookup.table import Table, covers, find_row, gaps, has_letter, printed_table
 from authorsign.model import Edition, Row, Sign, SignError
@@ -53,7 +53,7 @@ def holder_named(heading: str, edition: Edition, own: Table | None) -> str | Non
     return row.syllable if row and fold(row.syllable) == words and holder_of(row, edition) else None
 
 
-def look_up(word: str, reading: Reading, edition: Edition, own: Table | None, personal_zero: bool) -> Found:
+def look_up(word: str, filing: Filing, edition: Edition, own: Table | None, personal_zero: bool) -> Found:
     spelt, steps = table_spelling(word, edition)
     latin = spelt.isascii()
     if latin and edition.latin_sign:
@@ -88,7 +88,7 @@ def look_up(word: str, reading: Reading, edition: Edition, own: Table | None, pe
         steps.append(("other-reading", row.other_reading))
     digits = row.number
     if holder := (holder_of(row, edition) if table is own or row.reserved_for else ""):
-        code = _claim(word, reading, holder) or ("zero" if personal_zero else "zero-off")
+        code = _claim(word, filing, holder) or ("zero" if personal_zero else "zero-off")
         steps.append((code, holder))
         digits += "0" * (code == "zero")
     letter = row.letter
@@ -99,12 +99,12 @@ def look_up(word: str, reading: Reading, edition: Edition, own: Table | None, pe
     return Found(Sign(letter, digits, hyphen=hyphen), row, steps + [("hyphen", letter)] * hyphen)
 
 
-def _claim(word: str, reading: Reading, holder: str) -> str | None:
+def _claim(word: str, filing: Filing, holder: str) -> str | None:
     """How sure it is that a word names the holder of a personal sign; None if it does not."""
     surname, _, initials = (fold(part).replace(" ", "") for part in holder.partition(","))
     if fold(word).replace(" ", "") != surname:
         return None
-    person = reading.person
+    person = filing.person
     if not initials:
         return "holder"
     if person and (person.qualifier or "-" in person.surname):

@@ -5,13 +5,13 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
 from authorsign.filing import (
-    Reading,
+    Filing,
     Step,
     book_language,
-    person_readings,
+    filings,
+    person_filings,
     read_heading,
     read_title,
-    readings,
     recognise_type,
 )
 from authorsign.lookup.row import Found, holder_named, look_up
@@ -50,7 +50,7 @@ class Resolved:
 
     result: Result
     sign: Sign
-    reading: Reading
+    reading: Filing
 
 
 def resolve_book(book: Book, practice: Practice, choices: Choices) -> Resolved:
@@ -63,7 +63,7 @@ def resolve_book(book: Book, practice: Practice, choices: Choices) -> Resolved:
         if not matching:
             raise SignError("unknown-reading", choices.reading[:40])
         chosen = matching[0]
-    reading, word, found = _signed(chosen, book, practice, choices)
+    filing, word, found = _signed(chosen, book, practice, choices)
     alternatives: dict[Sign, Alternative] = {}
     for other in candidates:
         if other is not chosen:
@@ -75,14 +75,14 @@ def resolve_book(book: Book, practice: Practice, choices: Choices) -> Resolved:
                 alternatives.setdefault(sign, Alternative(other.word, str(sign)))
     title = read_title(book.title)
     volume = title.volume if found.sign.letter else None
-    steps = [*reading.steps, *found.steps, *([("volume", str(volume))] if volume else [])]
+    steps = [*filing.steps, *found.steps, *([("volume", str(volume))] if volume else [])]
     if not alternatives or choices.reading:
         steps = [step for step in steps if step[0] not in ("surname-guess", "et-al")]
     codes = {code for code, _ in steps}
     result = Result(
         book=book,
         edition=edition.id,
-        book_type=choices.book_type or reading.by,
+        book_type=choices.book_type or filing.by,
         sign=str(found.sign),
         filing_word=word,
         row=found.row,
@@ -92,26 +92,26 @@ def resolve_book(book: Book, practice: Practice, choices: Choices) -> Resolved:
         alternatives=tuple(alternatives.values()),
         part="" if title.part_label == str(found.sign) else title.part_label,
     )
-    return Resolved(result, found.sign, reading)
+    return Resolved(result, found.sign, filing)
 
 
-def _candidates(book: Book, practice: Practice, book_type: BookType, subject: str) -> list[Reading]:
-    found = readings(book, practice.edition, book_type, subject)
+def _candidates(book: Book, practice: Practice, book_type: BookType, subject: str) -> list[Filing]:
+    found = filings(book, practice.edition, book_type, subject)
     first = found[0]
     if holder := holder_named(first.whole, practice.edition, practice.table):
         steps = tuple(step for step in first.steps if step[0] not in GUESSES)
-        return [Reading(holder, first.by, steps, None, holder)]
+        return [Filing(holder, first.by, steps, None, holder)]
     if practice.aliases:
         # An alias names the person, and so settles which word is the surname.
-        for reading in found:
-            if reading.by is first.by and (filed := _alias(reading, practice)):
+        for filing in found:
+            if filing.by is first.by and (filed := _alias(filing, practice)):
                 return [filed, *(other for other in found if other.by is not first.by)]
     return found
 
 
-def _alias(reading: Reading, practice: Practice) -> Reading | None:
-    person = reading.person
-    names = [reading.whole, reading.word]
+def _alias(filing: Filing, practice: Practice) -> Filing | None:
+    person = filing.person
+    names = [filing.whole, filing.word]
     if person:
         initials = [" ".join(person.initials[:count]) for count in (2, 1)]
         names[1:1] = [
@@ -122,25 +122,25 @@ def _alias(reading: Reading, practice: Practice) -> Reading | None:
     heading = read_heading(filed or "", practice.edition.language)
     if not filed or not heading.people:
         return None
-    steps: tuple[Step, ...] = (*(step for step in reading.steps[:1] if step[0] not in GUESSES), ("alias", reading.word))
+    steps: tuple[Step, ...] = (*(step for step in filing.steps[:1] if step[0] not in GUESSES), ("alias", filing.word))
     if not person:
-        return Reading(filed.split()[0].strip(",."), reading.by, steps, None, filed)
+        return Filing(filed.split()[0].strip(",."), filing.by, steps, None, filed)
     target = heading.people[0]
     target = replace(target, others=()) if target.initials else replace(person, surname=target.surname, others=())
-    return person_readings(target, reading.by, steps, filed)[0]
+    return person_filings(target, filing.by, steps, filed)[0]
 
 
-def _signed(reading: Reading, book: Book, practice: Practice, choices: Choices) -> tuple[Reading, str, Found]:
+def _signed(filing: Filing, book: Book, practice: Practice, choices: Choices) -> tuple[Filing, str, Found]:
     edition = practice.edition
     title = read_title(book.title)
-    word, steps = respell(reading, edition)
-    classic = reading.by is BookType.CLASSIC
+    word, steps = respell(filing, edition)
+    classic = filing.by is BookType.CLASSIC
     volume = title.formal_volume
     if classic and edition.volume_as_sign and volume and _COLLECTED_WORKS.search(title.filed_as):
-        return reading, word, Found(Sign("", str(volume)), None, [("volume-sign", str(volume))])
-    found = look_up(word, reading, edition, practice.table, practice.personal_zero)
+        return filing, word, Found(Sign("", str(volume)), None, [("volume-sign", str(volume))])
+    found = look_up(word, filing, edition, practice.table, practice.personal_zero)
     sign, steps = found.sign, steps + found.steps
-    if reading.by is BookType.BIOGRAPHY and edition.biographer_initial and sign.letter != edition.latin_sign:
+    if filing.by is BookType.BIOGRAPHY and edition.biographer_initial and sign.letter != edition.latin_sign:
         initial = biographer_initial(book, edition)
         sign = replace(sign, capital=initial)
         steps += [("biographer", initial)] * bool(initial)
@@ -149,11 +149,11 @@ def _signed(reading: Reading, book: Book, practice: Practice, choices: Choices) 
     ):
         sign = replace(sign, edition=title.edition)
         steps.append(("edition-mark", str(title.edition)))
-    return reading, word, Found(sign, found.row, steps)
+    return filing, word, Found(sign, found.row, steps)
 
 
 def biographer_initial(book: Book, edition: Edition) -> str:
     people = read_heading(book.author, book_language(book, edition)).people if book.title else ()
     if not people:
         return ""
-    return respell(Reading(people[0].surname, BookType.AUTHOR, (), people[0]), edition)[0][0]
+    return respell(Filing(people[0].surname, BookType.AUTHOR, (), people[0]), edition)[0][0]

@@ -2,7 +2,7 @@
 
 import re
 
-from authorsign.filing import Reading, Step
+from authorsign.filing import Filing, Step
 from authorsign.model import Edition, SignError
 from authorsign.text import COLLATED, CYRILLIC, LATIN, RUSSIAN, capitalised, in_dictionary, nearest
 
@@ -15,23 +15,23 @@ _BULGARIAN_PREFIX = re.compile("(?:от(?=т)|(?:по|на|пре)д(?=д)|(?:б
 _UKRAINIAN = frozenset("іїєґ")
 
 
-def respell(reading: Reading, edition: Edition) -> tuple[str, list[Step]]:
+def respell(filing: Filing, edition: Edition) -> tuple[str, list[Step]]:
     """The filing word in the edition's spelling, and the rules that changed it."""
-    word, steps = reading.word, []
+    word, steps = filing.word, []
     if "'" in word:
         hard = _HARD_APOSTROPHE.sub(edition.apostrophe, word) if edition.apostrophe else word
         steps.append(("apostrophe-hard" if hard != word else "apostrophe-ignored", ""))
         word = hard.replace("'", "")
-    if (modern := _modernise(word, reading, edition)) != word:
+    if (modern := _modernise(word, filing, edition)) != word:
         steps.append(("old-spelling", word))
         word = modern
-    if edition.respells_russian and (bulgarian := _as_bulgarian(word, reading)) != word:
+    if edition.respells_russian and (bulgarian := _as_bulgarian(word, filing)) != word:
         steps.append(("russian-spelling", word))
         word = bulgarian
     return capitalised(word), steps
 
 
-def _modernise(word: str, reading: Reading, edition: Edition) -> str:
+def _modernise(word: str, filing: Filing, edition: Edition) -> str:
     modern = word.translate(_OLD_LETTERS)
     if len(modern) > 1 and modern[-1] in "ъЪ":
         modern = modern[:-1]
@@ -39,15 +39,15 @@ def _modernise(word: str, reading: Reading, edition: Edition) -> str:
         # «Разсказы» is old spelling, but Безсонов is a living surname.
         changed = _OLD_PREFIX.sub(r"\1С" if modern.isupper() else r"\1с", modern)
         if modern != word or (
-            not reading.person and in_dictionary(changed.replace("і", "и")) and not in_dictionary(word)
+            not filing.person and in_dictionary(changed.replace("і", "и")) and not in_dictionary(word)
         ):
             modern = changed
     return modern
 
 
-def _as_bulgarian(word: str, reading: Reading) -> str:
+def _as_bulgarian(word: str, filing: Filing) -> str:
     """bg-1981 17. It is a rule for Russian books, so Bulgarian ьо and the doubling after a prefix stay."""
-    native = not reading.person and not re.search("[ыэё]|ь(?!о)", reading.whole, re.I) and _BULGARIAN_PREFIX.match(word)
+    native = not filing.person and not re.search("[ыэё]|ь(?!о)", filing.whole, re.I) and _BULGARIAN_PREFIX.match(word)
     plain = re.sub("ь(?!о)", "", word.translate(_RUSSIAN_LETTERS), flags=re.I) or word
     keep = native.end() if native else 0
     if re.fullmatch("[бвгджзклмнпрстфхцчшщ]+", plain, re.I):

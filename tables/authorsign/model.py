@@ -15,6 +15,78 @@ class BookType(StrEnum):
     CLASSIC = "classic"
 
 
+class _Code(StrEnum):
+    def __repr__(self) -> str:
+        """To the library's users a code is a plain string."""
+        return repr(self.value)
+
+
+class NoteCode(_Code):
+    """The steps on the way to a sign."""
+
+    AUTHOR = "author"
+    FIRST_AUTHOR = "first-author"
+    MANY_AUTHORS = "many-authors"
+    ET_AL = "et-al"
+    EDITOR = "editor"
+    SURNAME_GUESS = "surname-guess"
+    PSEUDONYM = "pseudonym"
+    DOUBLE_SURNAME = "double-surname"
+    PARTICLE = "particle"
+    TITLE = "title"
+    TITLE_NAME = "title-name"
+    NUMERAL = "numeral"
+    CORPORATE = "corporate"
+    CLASSIC = "classic"
+    VOLUME_SIGN = "volume-sign"
+    BIOGRAPHY = "biography"
+    SUBJECT_GUESS = "subject-guess"
+    BIOGRAPHER = "biographer"
+    ALIAS = "alias"
+    APOSTROPHE_HARD = "apostrophe-hard"
+    APOSTROPHE_IGNORED = "apostrophe-ignored"
+    OLD_SPELLING = "old-spelling"
+    RUSSIAN_SPELLING = "russian-spelling"
+    SHORT_I = "short-i"
+    UKRAINIAN_LETTERS = "ukrainian-letters"
+    NEAREST_LETTER = "nearest-letter"
+    BY_ANALOGY = "by-analogy"
+    BARE_LETTER = "bare-letter"
+    LETTER_ELEVEN = "letter-eleven"
+    ROW = "row"
+    PREVIOUS_ROW = "previous-row"
+    OWN_TABLE = "own-table"
+    GAP = "gap"
+    OTHER_READING = "other-reading"
+    HOLDER = "holder"
+    HOLDER_ASSUMED = "holder-assumed"
+    ZERO = "zero"
+    ZERO_OFF = "zero-off"
+    HYPHEN = "hyphen"
+    LATIN_SIGN = "latin-sign"
+    CUTTER_SANBORN = "cutter-sanborn"
+    VOLUME = "volume"
+    EDITION_MARK = "edition-mark"
+
+
+class ErrorCode(_Code):
+    """Why no sign can be given."""
+
+    EMPTY = "empty"
+    NO_WORD = "no-word"
+    TOO_LONG = "too-long"
+    CLASS_TOO_LONG = "class-too-long"
+    NO_TABLE = "no-table"
+    MIXED_SCRIPT = "mixed-script"
+    TABLE_NEEDED = "table-needed"
+    LETTER_MISSING = "letter-missing"
+    ROW_MISSING = "row-missing"
+    SUBJECT_NEEDED = "subject-needed"
+    UNKNOWN_EDITION = "unknown-edition"
+    UNKNOWN_READING = "unknown-reading"
+    NO_ROWS = "no-rows"
+
+
 @dataclass(frozen=True, slots=True)
 class Book:
     """A book as a librarian describes it. A volume's or an edition's number is part of the title."""
@@ -89,20 +161,20 @@ def call_number_lines(class_index: str, sign: str, third: str | int | None) -> l
     return [line for line in (class_index, sign, "" if part == sign else part) if line]
 
 
-_CAUSES = {
-    "empty": "there is no author or title",
-    "no-word": "there is no word to file by",
-    "too-long": "one book takes at most {} characters",
-    "class-too-long": "a class takes at most {} characters",
-    "no-table": "no table covers the word {}",
-    "mixed-script": "the word {} mixes alphabets",
-    "table-needed": "the table of {} is not included: load the library's own copy",
-    "letter-missing": "the library's table has no rows for the letter {}",
-    "row-missing": "the library's table has no row at or before the word {}",
-    "subject-needed": "a biography needs the name of its subject",
-    "unknown-edition": "there is no edition {}",
-    "unknown-reading": "the book cannot be read as {}",
-    "no-rows": "no table rows were found",
+_CAUSES: dict[str, str] = {
+    ErrorCode.EMPTY: "there is no author or title",
+    ErrorCode.NO_WORD: "there is no word to file by",
+    ErrorCode.TOO_LONG: "one book takes at most {} characters",
+    ErrorCode.CLASS_TOO_LONG: "a class takes at most {} characters",
+    ErrorCode.NO_TABLE: "no table covers the word {}",
+    ErrorCode.MIXED_SCRIPT: "the word {} mixes alphabets",
+    ErrorCode.TABLE_NEEDED: "the table of {} is not included: load the library's own copy",
+    ErrorCode.LETTER_MISSING: "the library's table has no rows for the letter {}",
+    ErrorCode.ROW_MISSING: "the library's table has no row at or before the word {}",
+    ErrorCode.SUBJECT_NEEDED: "a biography needs the name of its subject",
+    ErrorCode.UNKNOWN_EDITION: "there is no edition {}",
+    ErrorCode.UNKNOWN_READING: "the book cannot be read as {}",
+    ErrorCode.NO_ROWS: "no table rows were found",
 }
 
 

@@ -5,6 +5,7 @@ import pytest
 from fluent.syntax import ast, parse, visitor
 
 from authorsign import EDITIONS, BookType
+from authorsign.lookup import ErrorCode, NoteCode
 from authorsign.shelf.collisions import Kind, WorkMarks
 from signbot.dialog.router import COMMANDS
 from signbot.files.labels import SHEETS
@@ -45,11 +46,12 @@ def test_no_translation_is_missing(language):
 def test_every_message_that_the_code_names_exists():
     named = set(re.findall(r'(?:\bt|\.plain|RefusalError)\(\s*"([a-z-]+)"', SOURCE))
     named |= {f"file-{code}" for code in re.findall(r'FileError\("([a-z-]+)"', SOURCE)}
-    named |= {f"error-{code}" for code in re.findall(r'SignError\("([a-z-]+)"', SOURCE)} - {
-        "error-unknown-edition",
-        "error-no-rows",
-    }
+    # No reply carries these two: the bot offers only known editions, and words a table without rows in its own way.
+    errors = set(ErrorCode) - {ErrorCode.UNKNOWN_EDITION, ErrorCode.NO_ROWS}
+    errors |= set(re.findall(r'SignError\("([a-z-]+)"', SOURCE))
     families = {
+        "error": errors,
+        "note": NoteCode,
         "edition edition-short": EDITIONS,
         "type type-long": BookType,
         "collision remark": Kind,

@@ -1,6 +1,10 @@
+import json
+import pickle
+
 import pytest
 
 from authorsign import Alternative, Book, BookType, Note, Result, Row, Rule, SignError, resolve
+from authorsign.lookup import ErrorCode
 
 
 def codes(result):
@@ -217,3 +221,16 @@ def test_no_number_is_invented(options, code):
     with pytest.raises(SignError) as caught:
         resolve("; Охрана книг", **options)
     assert caught.value.code == code
+
+
+def test_codes_pass_for_plain_strings():
+    note = pickle.loads(pickle.dumps(resolve("Шолохов").notes[1]))
+    assert (repr(note.code), f"{note.code}", json.dumps(note.code)) == ("'row'", "row", '"row"')
+    with pytest.raises(SignError) as caught:
+        resolve("Ъерь")
+    assert repr(pickle.loads(pickle.dumps(caught.value))) == "SignError('no-table', 'Ъерь')"
+
+
+@pytest.mark.parametrize("code", ErrorCode)
+def test_every_error_states_its_cause(code):
+    assert " " in str(SignError(code.value, "word"))

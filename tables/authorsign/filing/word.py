@@ -2,12 +2,13 @@
 
 import re
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from authorsign.filing.headings import Heading, read_heading
 from authorsign.filing.names import Person
 from authorsign.filing.recognition import people_in_title, person_as_title
 from authorsign.filing.titles import read_title
-from authorsign.model import Book, BookType, Edition, SignError
+from authorsign.model import Book, BookType, Edition, ErrorCode, NoteCode, SignError
 from authorsign.text import CYRILLIC, TO_CYRILLIC, WORD, capitalised, fold, language_of, numeral_readings
 
 _CLASSICS = {"1": ("маркс", "энгельс", "енгелс", "енгельс"), "2": ("ленин", "ленін"), "3": ("сталин", "сталін")}
@@ -15,8 +16,12 @@ _CLASSICS = {"1": ("маркс", "энгельс", "енгелс", "енгель
 _CLASSICS_CLASS = re.compile("3к([123])(?![56])")
 _FIRST_SIGNIFICANT = re.compile(r"[^\W_]")
 
-Step = tuple[str, str]
-"""A note's code and its detail."""
+
+class Step(NamedTuple):
+    """A note that does not yet cite an edition's rule."""
+
+    code: NoteCode
+    detail: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -57,25 +62,27 @@ def filings(book: Book, edition: Edition, book_type: BookType, subject: str) -> 
     if book_type is BookType.AUTHOR:
         return _by_author(read_heading(book.author or work, language), book, work, edition, language)
     text = (book.author or work) if book_type is BookType.CORPORATE else (work or book.author)
-    return [
-        replace(one, by=book_type, steps=((book_type.value, ""), *one.steps)) for one in _first_word(text, language)
-    ]
+    step = Step(NoteCode(book_type.value))
+    return [replace(one, by=book_type, steps=(step, *one.steps)) for one in _first_word(text, language)]
 
 
 def _by_author(heading: Heading, book: Book, work: str, edition: Edition, language: str) -> list[Filing]:
     if not heading.people:
         return _by_title(work or book.author, language)
-    steps: tuple[Step, ...] = (("first-author" if len(heading.people) > 1 or heading.et_al else "author", ""),)
+    steps: tuple[Step, ...] = (
+        Step(NoteCode.FIRST_AUTHOR if len(heading.people) > 1 or heading.et_al else NoteCode.AUTHOR),
+    )
     by_name = person_filings(heading.people[0], BookType.AUTHOR, steps, book.author or work)
     if not (book.author and _FIRST_SIGNIFICANT.search(work)):
         return by_name
     limited = edition.most_authors is not None
     if heading.editors or (limited and len(heading.people) > (edition.most_authors or 0)):
-        cause = ("editor", "") if heading.editors else ("many-authors", str(len(heading.people)))
+        cause = Step(NoteCode.EDITOR) if heading.editors else Step(NoteCode.MANY_AUTHORS, str(len(heading.people)))
         by_title = [replace(one, steps=(cause, *one.steps)) for one in _by_title(work, language)]
         return by_title + by_name[:1] if heading.editors else by_title
     if heading.et_al and limited:
-        return [replace(one, steps=(*one.steps, ("et-al", ""))) for one in by_name] + _by_title(work, language)[:1]
+        guesses = [replace(one, steps=(*one.steps, Step(NoteCode.ET_AL))) for one in by_name]
+        return guesses + _by_title(work, language)[:1]
     return by_name
 
 
@@ -83,28 +90,32 @@ def person_filings(person: Person, by: BookType, steps: tuple[Step, ...], whole:
     found = []
     for name in (person, *person.others):
         word, hyphen, _ = name.surname.partition("-")
-        own: list[Step] = [("surname-guess", "")] if person.others else []
-        own += [("pseudonym", "")] * name.pseudonym + [("double-surname", name.surname)] * bool(hyphen)
-        own += [("particle", word)] * (" " in word)
+        own: list[Step] = [Step(NoteCode.SURNAME_GUESS)] if person.others else []
+        if name.pseudonym:
+            own.append(Step(NoteCode.PSEUDONYM))
+        if hyphen:
+            own.append(Step(NoteCode.DOUBLE_SURNAME, name.surname))
+        if " " in word:
+            own.append(Step(NoteCode.PARTICLE, word))
         named = name if name is person else replace(name, qualifier=person.qualifier)
         found.append(Filing(word, by, (*steps, *own), named, whole))
     return found
 
 
 def _by_title(work: str, language: str) -> list[Filing]:
-    plain = [replace(one, steps=(("title", ""), *one.steps)) for one in _first_word(work, language)]
+    plain = [replace(one, steps=(Step(NoteCode.TITLE), *one.steps)) for one in _first_word(work, language)]
     if person := person_as_title(work, language):
-        return person_filings(person, BookType.TITLE, (("title-name", ""),), work)[:1] + plain[:1]
+        return person_filings(person, BookType.TITLE, (Step(NoteCode.TITLE_NAME),), work)[:1] + plain[:1]
     return plain
 
 
 def _first_word(text: str, language: str) -> list[Filing]:
     start = _FIRST_SIGNIFICANT.search(text)
     if not start:
-        raise SignError("no-word" if text else "empty")
+        raise SignError(ErrorCode.NO_WORD if text else ErrorCode.EMPTY)
     rest = text[start.start() :]
     numeral, spelt = numeral_readings(rest, language)
-    found = [Filing(word, BookType.TITLE, (("numeral", numeral),), whole=text) for word in spelt]
+    found = [Filing(word, BookType.TITLE, (Step(NoteCode.NUMERAL, numeral),), whole=text) for word in spelt]
     match = WORD.match(rest)
     if match and (not found or len(match[0]) == 1):
         word = match[0]
@@ -112,21 +123,21 @@ def _first_word(text: str, language: str) -> list[Filing]:
             word = word.translate(TO_CYRILLIC)  # a preposition typed on the Latin keyboard
         found.append(Filing(capitalised(word), BookType.TITLE, (), whole=text))
     if not found:
-        raise SignError("no-table", rest.split()[0][:40])
+        raise SignError(ErrorCode.NO_TABLE, rest.split()[0][:40])
     return found
 
 
 def _by_subject(book: Book, work: str, subject: str, language: str) -> list[Filing]:
-    steps: tuple[Step, ...] = (("biography", ""),)
+    steps: tuple[Step, ...] = (Step(NoteCode.BIOGRAPHY),)
     if subject:
         people = read_heading(subject, language_of(subject, language)).people
         if not people:
-            raise SignError("subject-needed")
+            raise SignError(ErrorCode.SUBJECT_NEEDED)
         return person_filings(people[0], BookType.BIOGRAPHY, steps, subject)
     whole = person_as_title(work, language)
     # The author comes last: the book may be an autobiography.
     named = [*([whole] if whole else people_in_title(work, language)), *read_heading(book.author, language).people[:1]]
     if not named:
-        raise SignError("subject-needed")
-    steps += (("subject-guess", ""),)
+        raise SignError(ErrorCode.SUBJECT_NEEDED)
+    steps += (Step(NoteCode.SUBJECT_GUESS),)
     return [person_filings(replace(p, others=()), BookType.BIOGRAPHY, steps, " ".join(p.words))[0] for p in named]

@@ -5,7 +5,7 @@ from authorsign.lookup.own_table import MOST_ROWS, Fault, read_rows, read_table,
 from authorsign.lookup.row import holder_of, table_for
 from authorsign.lookup.sign import Choices, Practice, Resolved, biographer_initial, resolve_book
 from authorsign.lookup.table import Table, covers, letters, next_row, rows_of
-from authorsign.model import Edition
+from authorsign.model import Edition, ErrorCode, NoteCode
 
 __all__ = [
     "BY_LANGUAGE",
@@ -14,7 +14,9 @@ __all__ = [
     "MOST_ROWS",
     "Choices",
     "Edition",
+    "ErrorCode",
     "Fault",
+    "NoteCode",
     "Practice",
     "Resolved",
     "Table",

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
-from authorsign.model import Edition, Rule, SignError
+from authorsign.model import Edition, ErrorCode, Rule, SignError
 
 
 def _rules(edition: str, numbers: Mapping[int, str]) -> dict[str, Rule]:
@@ -143,7 +143,7 @@ DEFAULT = _RU.id
 
 def edition_named(name: str) -> Edition:
     if name not in _BY_ID:
-        raise SignError("unknown-edition", name)
+        raise SignError(ErrorCode.UNKNOWN_EDITION, name)
     return _BY_ID[name]
 
 

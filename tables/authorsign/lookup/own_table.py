@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from authorsign.lookup.table import Table, gaps, letters, rows_of, stray_rows
-from authorsign.model import Edition, Row, SignError
+from authorsign.model import Edition, ErrorCode, Row, SignError
 from authorsign.text import LETTER, TO_CYRILLIC, capitalised, one_line
 
 MOST_ROWS = 60_000
@@ -58,7 +58,7 @@ def read_rows(lines: Iterable[list[str]]) -> tuple[list[Row], list[Fault]]:
     # A list of books also has words beside numbers, but its words are whole ones.
     whole_words = sum(len(row.syllable) > 7 for row in rows.values()) > len(rows) / 2
     if not rows or len(rows) > MOST_ROWS or len(faults) > 3 * len(rows) or whole_words:
-        raise SignError("no-rows")
+        raise SignError(ErrorCode.NO_ROWS)
     return list(rows.values()), faults
 
 

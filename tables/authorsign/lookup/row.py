@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from authorsign.filing import Filing, Step
 from authorsign.lookup.spelling import table_spelling
 from authorsign.lookup.table import Table, covers, find_row, gaps, has_letter, printed_table
-from authorsign.model import Edition, Row, Sign, SignError
+from authorsign.model import Edition, ErrorCode, NoteCode, Row, Sign, SignError
 from authorsign.text import RUSSIAN, fold, nearest
 
 # The tables give a holder's initials only; a full given name must match as well.
@@ -57,64 +57,70 @@ def look_up(word: str, filing: Filing, edition: Edition, own: Table | None, pers
     spelt, steps = table_spelling(word, edition)
     latin = spelt.isascii()
     if latin and edition.latin_sign:
-        return Found(Sign(edition.latin_sign), None, [("latin-sign", "")])
+        return Found(Sign(edition.latin_sign), None, [Step(NoteCode.LATIN_SIGN)])
     table = table_for(edition, own, latin)
     if table is None:
         if latin:
             return _cutter_sanborn(spelt)
-        raise SignError("table-needed", edition.id)
+        raise SignError(ErrorCode.TABLE_NEEDED, edition.id)
     letter = spelt[0].upper()
     if not has_letter(table, letter):
         if letter in edition.tableless:
             number = edition.tableless[letter]
-            return Found(Sign(letter, number), None, [*steps, ("letter-eleven" if number else "bare-letter", letter)])
+            steps.append(Step(NoteCode.LETTER_ELEVEN if number else NoteCode.BARE_LETTER, letter))
+            return Found(Sign(letter, number), None, steps)
         if spelt[0] in RUSSIAN or latin or spelt[0] in "іїєґ" or not has_letter(table, nearest(spelt[0]).upper()):
             missing = table is own and letter not in "ЪЫЬ"
-            raise SignError("letter-missing", letter) if missing else SignError("no-table", word[:40])
-        steps.append(("nearest-letter", f"{spelt[0]} → {nearest(spelt[0])}"))
+            raise SignError(ErrorCode.LETTER_MISSING, letter) if missing else SignError(ErrorCode.NO_TABLE, word[:40])
+        steps.append(Step(NoteCode.NEAREST_LETTER, f"{spelt[0]} → {nearest(spelt[0])}"))
         spelt = nearest(spelt[0]) + spelt[1:]
     row = find_row(table, spelt, edition.full_alphabet)
     if row is None:
-        raise SignError("row-missing", word[:40])
-    steps.append(
-        ("row" if fold(spelt).startswith(fold(row.syllable).replace(" ", "")) else "previous-row", row.syllable)
-    )
+        raise SignError(ErrorCode.ROW_MISSING, word[:40])
+    begins_with_row = fold(spelt).startswith(fold(row.syllable).replace(" ", ""))
+    steps.append(Step(NoteCode.ROW if begins_with_row else NoteCode.PREVIOUS_ROW, row.syllable))
     if table is own:
-        steps.append(("own-table", ""))
+        steps.append(Step(NoteCode.OWN_TABLE))
         steps += [
-            ("gap", row.letter + row.number) for before, _ in gaps(table, row.letter) if before is row and not latin
+            Step(NoteCode.GAP, row.letter + row.number)
+            for before, _ in gaps(table, row.letter)
+            if before is row and not latin
         ]
     if row.other_reading:
-        steps.append(("other-reading", row.other_reading))
+        steps.append(Step(NoteCode.OTHER_READING, row.other_reading))
     digits = row.number
     if holder := (holder_of(row, edition) if table is own or row.reserved_for else ""):
-        code = _claim(word, filing, holder) or ("zero" if personal_zero else "zero-off")
-        steps.append((code, holder))
-        digits += "0" * (code == "zero")
+        code = _claim(word, filing, holder) or (NoteCode.ZERO if personal_zero else NoteCode.ZERO_OFF)
+        steps.append(Step(code, holder))
+        if code is NoteCode.ZERO:
+            digits += "0"
     letter = row.letter
     if word[0].lower() in edition.own_letters:
         letter = word[0].upper()
-        steps += [("by-analogy", letter)] * (letter != "І")
+        if letter != "І":
+            steps.append(Step(NoteCode.BY_ANALOGY, letter))
     hyphen = letter in edition.hyphen_after
-    return Found(Sign(letter, digits, hyphen=hyphen), row, steps + [("hyphen", letter)] * hyphen)
+    if hyphen:
+        steps.append(Step(NoteCode.HYPHEN, letter))
+    return Found(Sign(letter, digits, hyphen=hyphen), row, steps)
 
 
-def _claim(word: str, filing: Filing, holder: str) -> str | None:
+def _claim(word: str, filing: Filing, holder: str) -> NoteCode | None:
     """How sure it is that a word names the holder of a personal sign; None if it does not."""
     surname, _, initials = (fold(part).replace(" ", "") for part in holder.partition(","))
     if fold(word).replace(" ", "") != surname:
         return None
     person = filing.person
     if not initials:
-        return "holder"
+        return NoteCode.HOLDER
     if person and (person.qualifier or "-" in person.surname):
         return None
     if not person or not person.initials:
-        return "holder-assumed"
+        return NoteCode.HOLDER_ASSUMED
     typed, given = fold(person.initials), fold(person.given).removesuffix("ъ")
     if given and given not in _HOLDERS_NAMES.get(surname, (given,)):
         return None
-    return "holder" if typed.startswith(initials) or initials.startswith(typed) else None
+    return NoteCode.HOLDER if typed.startswith(initials) or initials.startswith(typed) else None
 
 
 def _cutter_sanborn(word: str) -> Found:
@@ -122,4 +128,4 @@ def _cutter_sanborn(word: str) -> Found:
 
     found = csan.cutter_sanborn_detailed(surname=word)
     row = Row(str(found["alpha_prefix"]), str(found["numeric"]), str(found["entry"]))
-    return Found(Sign(row.letter, row.number), row, [("cutter-sanborn", row.syllable)])
+    return Found(Sign(row.letter, row.number), row, [Step(NoteCode.CUTTER_SANBORN, row.syllable)])

@@ -17,10 +17,19 @@ from authorsign.filing import (
 from authorsign.lookup.row import Found, holder_named, look_up
 from authorsign.lookup.spelling import respell
 from authorsign.lookup.table import Table
-from authorsign.model import Alternative, Book, BookType, Edition, Note, Result, Sign, SignError
+from authorsign.model import Alternative, Book, BookType, Edition, ErrorCode, Note, NoteCode, Result, Sign, SignError
 from authorsign.text import fold
 
-GUESSES = frozenset({"surname-guess", "subject-guess", "et-al", "numeral", "editor", "title-name"})
+GUESSES = frozenset(
+    {
+        NoteCode.SURNAME_GUESS,
+        NoteCode.SUBJECT_GUESS,
+        NoteCode.ET_AL,
+        NoteCode.NUMERAL,
+        NoteCode.EDITOR,
+        NoteCode.TITLE_NAME,
+    }
+)
 _COLLECTED_WORKS = re.compile(r"сочинени|\bпсс\b|\bсоч\b|твор[иі]в?\b", re.I)
 
 
@@ -61,7 +70,7 @@ def resolve_book(book: Book, practice: Practice, choices: Choices) -> Resolved:
     if choices.reading:
         matching = [other for other in candidates if fold(other.word) == fold(choices.reading)]
         if not matching:
-            raise SignError("unknown-reading", choices.reading[:40])
+            raise SignError(ErrorCode.UNKNOWN_READING, choices.reading[:40])
         chosen = matching[0]
     filing, word, found = _signed(chosen, book, practice, choices)
     alternatives: dict[Sign, Alternative] = {}
@@ -75,9 +84,9 @@ def resolve_book(book: Book, practice: Practice, choices: Choices) -> Resolved:
                 alternatives.setdefault(sign, Alternative(other.word, str(sign)))
     title = read_title(book.title)
     volume = title.volume if found.sign.letter else None
-    steps = [*filing.steps, *found.steps, *([("volume", str(volume))] if volume else [])]
+    steps = [*filing.steps, *found.steps, *([Step(NoteCode.VOLUME, str(volume))] if volume else [])]
     if not alternatives or choices.reading:
-        steps = [step for step in steps if step[0] not in ("surname-guess", "et-al")]
+        steps = [step for step in steps if step.code not in (NoteCode.SURNAME_GUESS, NoteCode.ET_AL)]
     codes = {code for code, _ in steps}
     result = Result(
         book=book,
@@ -88,7 +97,7 @@ def resolve_book(book: Book, practice: Practice, choices: Choices) -> Resolved:
         row=found.row,
         volume=volume,
         notes=tuple(Note(code, detail, edition.rules.get(code)) for code, detail in steps),
-        guessed=not choices.reading and ("subject-guess" in codes or bool(alternatives and codes & GUESSES)),
+        guessed=not choices.reading and (NoteCode.SUBJECT_GUESS in codes or bool(alternatives and codes & GUESSES)),
         alternatives=tuple(alternatives.values()),
         part="" if title.part_label == str(found.sign) else title.part_label,
     )
@@ -99,7 +108,7 @@ def _candidates(book: Book, practice: Practice, book_type: BookType, subject: st
     found = filings(book, practice.edition, book_type, subject)
     first = found[0]
     if holder := holder_named(first.whole, practice.edition, practice.table):
-        steps = tuple(step for step in first.steps if step[0] not in GUESSES)
+        steps = tuple(step for step in first.steps if step.code not in GUESSES)
         return [Filing(holder, first.by, steps, None, holder)]
     if practice.aliases:
         # An alias names the person, and so settles which word is the surname.
@@ -122,7 +131,10 @@ def _alias(filing: Filing, practice: Practice) -> Filing | None:
     heading = read_heading(filed or "", practice.edition.language)
     if not filed or not heading.people:
         return None
-    steps: tuple[Step, ...] = (*(step for step in filing.steps[:1] if step[0] not in GUESSES), ("alias", filing.word))
+    steps: tuple[Step, ...] = (
+        *(step for step in filing.steps[:1] if step.code not in GUESSES),
+        Step(NoteCode.ALIAS, filing.word),
+    )
     if not person:
         return Filing(filed.split()[0].strip(",."), filing.by, steps, None, filed)
     target = heading.people[0]
@@ -137,18 +149,19 @@ def _signed(filing: Filing, book: Book, practice: Practice, choices: Choices) ->
     classic = filing.by is BookType.CLASSIC
     volume = title.formal_volume
     if classic and edition.volume_as_sign and volume and _COLLECTED_WORKS.search(title.filed_as):
-        return filing, word, Found(Sign("", str(volume)), None, [("volume-sign", str(volume))])
+        return filing, word, Found(Sign("", str(volume)), None, [Step(NoteCode.VOLUME_SIGN, str(volume))])
     found = look_up(word, filing, edition, practice.table, practice.personal_zero)
     sign, steps = found.sign, steps + found.steps
     if filing.by is BookType.BIOGRAPHY and edition.biographer_initial and sign.letter != edition.latin_sign:
         initial = biographer_initial(book, edition)
         sign = replace(sign, capital=initial)
-        steps += [("biographer", initial)] * bool(initial)
+        if initial:
+            steps.append(Step(NoteCode.BIOGRAPHER, initial))
     if title.edition and (
         edition.edition_marks and not classic if choices.edition_mark is None else choices.edition_mark
     ):
         sign = replace(sign, edition=title.edition)
-        steps.append(("edition-mark", str(title.edition)))
+        steps.append(Step(NoteCode.EDITION_MARK, str(title.edition)))
     return filing, word, Found(sign, found.row, steps)
 
 

@@ -3,7 +3,7 @@
 import re
 
 from authorsign.filing import Filing, Step
-from authorsign.model import Edition, SignError
+from authorsign.model import Edition, ErrorCode, NoteCode, SignError
 from authorsign.text import COLLATED, CYRILLIC, LATIN, RUSSIAN, capitalised, in_dictionary, nearest
 
 _OLD_LETTERS = str.maketrans("ѣѢѳѲѵѴ", "еЕфФиИ")
@@ -20,13 +20,13 @@ def respell(filing: Filing, edition: Edition) -> tuple[str, list[Step]]:
     word, steps = filing.word, []
     if "'" in word:
         hard = _HARD_APOSTROPHE.sub(edition.apostrophe, word) if edition.apostrophe else word
-        steps.append(("apostrophe-hard" if hard != word else "apostrophe-ignored", ""))
+        steps.append(Step(NoteCode.APOSTROPHE_HARD if hard != word else NoteCode.APOSTROPHE_IGNORED))
         word = hard.replace("'", "")
     if (modern := _modernise(word, filing, edition)) != word:
-        steps.append(("old-spelling", word))
+        steps.append(Step(NoteCode.OLD_SPELLING, word))
         word = modern
     if edition.respells_russian and (bulgarian := _as_bulgarian(word, filing)) != word:
-        steps.append(("russian-spelling", word))
+        steps.append(Step(NoteCode.RUSSIAN_SPELLING, word))
         word = bulgarian
     return capitalised(word), steps
 
@@ -64,13 +64,18 @@ def table_spelling(word: str, edition: Edition) -> tuple[str, list[Step]]:
         changed = {letter: nearest(letter) for letter in lower if letter not in kept and nearest(letter) != letter}
         lower = "".join(changed.get(letter, letter) for letter in lower)
         if CYRILLIC.search(lower) and LATIN.search(lower):
-            raise SignError("mixed-script", word[:40])
+            raise SignError(ErrorCode.MIXED_SCRIPT, word[:40])
         if not lower or not COLLATED.issuperset(lower):
-            raise SignError("no-table", word[:40])
+            raise SignError(ErrorCode.NO_TABLE, word[:40])
         if changed and not lower.isascii():
-            code = "ukrainian-letters" if edition.own_letters and _UKRAINIAN.issuperset(changed) else "nearest-letter"
-            steps.append((code, ", ".join(f"{letter} → {other}" for letter, other in changed.items())))
+            code = (
+                NoteCode.UKRAINIAN_LETTERS
+                if edition.own_letters and _UKRAINIAN.issuperset(changed)
+                else NoteCode.NEAREST_LETTER
+            )
+            steps.append(Step(code, ", ".join(f"{letter} → {other}" for letter, other in changed.items())))
     if "й" in lower and not edition.full_alphabet:
-        steps += [("short-i", "")] * ("й" in lower[:4])
+        if "й" in lower[:4]:
+            steps.append(Step(NoteCode.SHORT_I))
         lower = lower.replace("й", "и")
     return lower, steps

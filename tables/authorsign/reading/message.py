@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 
 from authorsign.filing import is_only_numbering, is_people, may_be_people, names_nobody, read_heading
-from authorsign.model import Book, Edition, SignError
+from authorsign.model import Book, Edition, ErrorCode, SignError
 from authorsign.reading.record import read_record
 from authorsign.reading.running_text import EDGES, author_and_title, peel_class, read_running_text
 from authorsign.shelf import is_class, normal_class
@@ -23,9 +23,9 @@ _TRAILING_SIGN = re.compile(r"(?<=[0-9)])[ /]+[А-ЮІЇЄҐ][ -]?[0-9]{2,3}$")
 def read_message(message: str, language: str) -> list[Book]:
     """The books that a message may describe, likeliest first. There are several only where the fields are a guess."""
     if len(message) > 3 * MOST_CHARACTERS or len(text := clean(message)) > MOST_CHARACTERS:
-        raise SignError("too-long", str(MOST_CHARACTERS))
+        raise SignError(ErrorCode.TOO_LONG, str(MOST_CHARACTERS))
     if not any(map(str.isalnum, text)):
-        raise SignError("no-word" if text.strip(" ;\n") else "empty")
+        raise SignError(ErrorCode.NO_WORD if text.strip(" ;\n") else ErrorCode.EMPTY)
     text = _with_semicolons(text)
     if record := read_record(text.replace("\n", " "), language):
         books = [record]
@@ -123,5 +123,5 @@ def message_books(message: str, edition: Edition) -> list[Book]:
 
 def clean_book(book: Book) -> Book:
     if len(book.author) + len(book.title) + len(book.class_index) > MOST_CHARACTERS:
-        raise SignError("too-long", str(MOST_CHARACTERS))
+        raise SignError(ErrorCode.TOO_LONG, str(MOST_CHARACTERS))
     return tidy(Book(one_line(book.author), one_line(book.title), one_line(book.class_index)))

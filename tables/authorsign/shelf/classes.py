@@ -3,7 +3,7 @@
 import re
 from functools import lru_cache
 
-from authorsign.model import SignError
+from authorsign.model import ErrorCode, SignError
 from authorsign.text import LATIN, TO_CYRILLIC, collate
 
 MOST_CHARACTERS = 60
@@ -46,7 +46,7 @@ def normal_class(text: str) -> str:
         text = cyrillic
     text = re.sub("^[Зз](?=[Кк][0-9БС])", "3", text)
     if len(text) > MOST_CHARACTERS:
-        raise SignError("class-too-long", str(MOST_CHARACTERS))
+        raise SignError(ErrorCode.CLASS_TOO_LONG, str(MOST_CHARACTERS))
     return text if any(map(str.isalnum, text)) else ""
 
 

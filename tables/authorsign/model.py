@@ -190,6 +190,7 @@ class SignError(ValueError):
         return _CAUSES[self.code].format(self.detail)
 
 
+SERIAL = "+Л"
 _TO_SUPERSCRIPT = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -221,10 +222,14 @@ class Sign:
 @dataclass(frozen=True, eq=False)
 class Edition:
     id: str
+    name: str
+    short_name: str
     language: str
     table: str | None
-    hyphen_after: str
     rules: Mapping[str, Rule]
+    fallback: str | None = None
+    """The edition to offer while this one has no table."""
+    hyphen_after: str = ""
     apostrophe: str = ""
     """What an apostrophe inside a word stands for."""
     own_letters: str = ""
@@ -236,13 +241,16 @@ class Edition:
     respells_russian: bool = False
     latin_sign: str | None = None
     personal_signs: bool = False
-    most_authors: int | None = 3
+    holders: Mapping[str, frozenset[str]] = field(default_factory=dict)
+    """The given names of the holders of personal signs by surname, folded. The tables give only initials."""
+    most_authors: int | None = None
     biographer_initial: bool = True
-    classics: str = "12"
-    """The digits after 3К that are set aside for a classic."""
+    classics: Mapping[str, frozenset[str]] = field(default_factory=dict)
+    """The classes that are set aside for classics, in lower case, and their surnames, folded."""
     volume_as_sign: bool = False
     edition_marks: bool = False
     prescribes_remedies: bool = False
+    remedies_from: str | None = None
     work_marks_from: int = 2
     shares_signs: bool = False
     """Different words on one row simply keep the same sign."""

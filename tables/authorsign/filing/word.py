@@ -11,9 +11,8 @@ from authorsign.filing.titles import read_title
 from authorsign.model import Book, BookType, Edition, ErrorCode, NoteCode, SignError
 from authorsign.text import CYRILLIC, TO_CYRILLIC, WORD, capitalised, fold, language_of, numeral_readings
 
-_CLASSICS = {"1": ("маркс", "энгельс", "енгелс", "енгельс"), "2": ("ленин", "ленін"), "3": ("сталин", "сталін")}
 # 3К…5 and 3К…6 hold books about a classic, which are filed as usual (ru-1948 27).
-_CLASSICS_CLASS = re.compile("3к([123])(?![56])")
+_ABOUT_A_CLASSIC = ("5", "6")
 _FIRST_SIGNIFICANT = re.compile(r"[^\W_]")
 
 
@@ -46,9 +45,16 @@ def recognise_type(book: Book, edition: Edition) -> BookType:
         return BookType.CORPORATE
     if not heading.people:
         return BookType.TITLE
-    shelf = _CLASSICS_CLASS.match(book.class_index.lower())
-    classic = shelf and shelf[1] in edition.classics and fold(heading.people[0].surname) in _CLASSICS[shelf[1]]
-    return BookType.CLASSIC if classic and book.title else BookType.AUTHOR
+    if book.title and fold(heading.people[0].surname) in _classics_in(book.class_index.lower(), edition):
+        return BookType.CLASSIC
+    return BookType.AUTHOR
+
+
+def _classics_in(class_index: str, edition: Edition) -> frozenset[str]:
+    for start, surnames in edition.classics.items():
+        if class_index.startswith(start) and not class_index.removeprefix(start).startswith(_ABOUT_A_CLASSIC):
+            return surnames
+    return frozenset()
 
 
 def filings(book: Book, edition: Edition, book_type: BookType, subject: str) -> list[Filing]:

@@ -8,17 +8,6 @@ from authorsign.lookup.table import Table, covers, find_row, gaps, has_letter, p
 from authorsign.model import Edition, ErrorCode, NoteCode, Row, Sign, SignError
 from authorsign.text import RUSSIAN, fold, nearest
 
-# The tables give a holder's initials only; a full given name must match as well.
-_HOLDERS_NAMES = {
-    "толстои": ("лев",),
-    "ленин": ("владимир",),
-    "маркс": ("карл",),
-    "энгельс": ("фридрих",),
-    "ботев": ("христо",),
-    "вазов": ("иван",),
-    "димитров": ("георги", "георгии"),
-}
-
 
 @dataclass(frozen=True, slots=True)
 class Found:
@@ -90,7 +79,7 @@ def look_up(word: str, filing: Filing, edition: Edition, own: Table | None, pers
         steps.append(Step(NoteCode.OTHER_READING, row.other_reading))
     digits = row.number
     if holder := (holder_of(row, edition) if table is own or row.reserved_for else ""):
-        code = _claim(word, filing, holder) or (NoteCode.ZERO if personal_zero else NoteCode.ZERO_OFF)
+        code = _claim(word, filing, holder, edition) or (NoteCode.ZERO if personal_zero else NoteCode.ZERO_OFF)
         steps.append(Step(code, holder))
         if code is NoteCode.ZERO:
             digits += "0"
@@ -105,7 +94,7 @@ def look_up(word: str, filing: Filing, edition: Edition, own: Table | None, pers
     return Found(Sign(letter, digits, hyphen=hyphen), row, steps)
 
 
-def _claim(word: str, filing: Filing, holder: str) -> NoteCode | None:
+def _claim(word: str, filing: Filing, holder: str, edition: Edition) -> NoteCode | None:
     """How sure it is that a word names the holder of a personal sign; None if it does not."""
     surname, _, initials = (fold(part).replace(" ", "") for part in holder.partition(","))
     if fold(word).replace(" ", "") != surname:
@@ -118,7 +107,7 @@ def _claim(word: str, filing: Filing, holder: str) -> NoteCode | None:
     if not person or not person.initials:
         return NoteCode.HOLDER_ASSUMED
     typed, given = fold(person.initials), fold(person.given).removesuffix("ъ")
-    if given and given not in _HOLDERS_NAMES.get(surname, (given,)):
+    if given and given not in edition.holders.get(surname, (given,)):
         return None
     return NoteCode.HOLDER if typed.startswith(initials) or initials.startswith(typed) else None
 

@@ -4,10 +4,10 @@ import re
 from dataclasses import replace
 from functools import lru_cache
 
+from authorsign.model import SERIAL as SERIAL
 from authorsign.model import Edition, Sign
 from authorsign.text import LETTER, TO_CYRILLIC, TO_LATIN, collate
 
-SERIAL = "+Л"
 _FROM_SUPERSCRIPT = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789")
 _SIGN = re.compile(
     rf"(?P<letter>\+ ?[Лл]|{LETTER})(?:(?P<gap> ?[-–—] ?| )?(?P<digits>[0-9]{{1,6}}))?"

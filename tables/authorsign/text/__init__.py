@@ -3,6 +3,7 @@
 from authorsign.text.alphabet import COLLATED, RUSSIAN, collate, fold, nearest
 from authorsign.text.cleaning import (
     CYRILLIC,
+    LANGUAGES,
     LATIN,
     LETTER,
     TO_CYRILLIC,
@@ -31,6 +32,7 @@ __all__ = [
     "COLLATED",
     "CYRILLIC",
     "FUNCTION_WORDS",
+    "LANGUAGES",
     "LATIN",
     "LETTER",
     "RUSSIAN",

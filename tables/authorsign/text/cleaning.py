@@ -4,6 +4,8 @@ import re
 import unicodedata
 from functools import lru_cache
 
+LANGUAGES = ("ru", "uk", "bg")
+"""Those in which names and numerals can be read."""
 LETTER = r"[^\W\d_²³¹⁰⁴-⁹]"
 WORD = re.compile(rf"{LETTER}+(?:'{LETTER}+)*")
 CYRILLIC = re.compile("[\u0400-\u052f]")

@@ -6,28 +6,13 @@ from difflib import get_close_matches
 from functools import lru_cache
 
 from authorsign.filing.names import PARTICLES, Person, read_person
-from authorsign.text import CYRILLIC, FUNCTION_WORDS, LETTER, TO_CYRILLIC, WORD, traits
+from authorsign.text import CYRILLIC, FUNCTION_WORDS, LETTER, TO_CYRILLIC, WORD, any_of, traits, word_list
 
-_RANKS = frozenset(
-    """авва акад академик академік архиеп архиепископ архієпископ архим архимандрит архімандрит архидиакон блж
-    блаженный братья брати братя граф графиня диак диакон дьякон д-р доктор доц доцент еп епископ єпископ иерей ієрей
-    иером иеромонах иеродиакон игум игумен игумения игуменья ігумен инж инокиня кардинал кн князь митр митрополит
-    монах монахиня отец отець патриарх патріарх праведный преп преподобный прп прот протодиакон протоиерей протоієрей
-    протопресвитер проф профессор професор сщмч свт свщ свщн свящ священник священик священномученик
-    священноисповедник святитель святой старец схиархимандрит схиигумен схимонах сэр dr prof rev sir st""".split()
-)
+_RANKS = word_list("ranks")
 _LONG_RANKS = sorted(rank for rank in _RANKS if len(rank) > 5)
 _RANK_STARTS = frozenset(rank[:3] for rank in _LONG_RANKS)
-_BODY_WORDS = frozenset(
-    """агентство агенція администрация адміністрація академия академія архив архів асоціація асоциация ассоциация
-    банк банка библиотека бібліотека ведомство галерея департамент дружество дума завод институт інститут колледж
-    комиссия комисия комісія комитет комітет компания конгресс конгрес конференция конференція корпорация
-    лаборатория министерство міністерство музей нии общество община объединение организация організація партия партія
-    палата правительство рада республика република симпозиум служба собор собрание совет союз спілка суд съвет съезд
-    съюз театр товариство трест университет університет управление управління училище федерация федерація фонд центр
-    церковь църква школа academy association committee company council department institute library ministry museum
-    organization society university""".split()
-)
+_BODY_WORDS = word_list("body-words")
+_WRITERS = tuple(word_list("writers"))
 _ET_AL = re.compile(r"[\[(]?\b(?:и ?др(?:угие|уги)?|(?:та|і|й) ін(?:ші)?|et al|(?:и|с) соавт\w*)\b\.?[\])]?", re.I)
 _EDITOR = re.compile(
     r"\b(?:(?:под|за|отв|гл|общ|заг|науч)\.? ){0,3}"
@@ -43,8 +28,8 @@ _NO_AUTHOR = re.compile(
 _USUAL = re.compile(r"([А-ЯЁІЇЄҐ][а-яёіїєґ]{3,}),? ([А-ЯЁІЇЄҐ])\.(?: ?([А-ЯЁІЇЄҐ])\.)?")
 _BRACKETS = re.compile(r"\(([^()]{0,80})\)")
 _TOKEN = re.compile(rf"({LETTER}+(?:(?:'|-){LETTER}+)*)(\.?)|([,;&/])")
-_AND = frozenset("и і й та and".split())
-_SHORT_NAME = re.compile(r"[^аеёиіоуыэюяъaeiouy]{2}|ал|ан|ев|ег|ек|ел|ем|ив|ил|эд|юр|як|вяч|ник|дим", re.I)
+_AND = word_list("and-words")
+_SHORT_NAME = re.compile(rf"[^аеёиіоуыэюяъaeiouy]{{2}}|{any_of(word_list('short-names'))}", re.I)
 
 
 @dataclass(frozen=True, slots=True)
@@ -119,7 +104,7 @@ def _qualifier(text: str, language: str) -> str:
     """An occupation in brackets, which a cataloguer adds to tell a person from a better-known namesake."""
     match = _BRACKETS.search(text)
     words = WORD.findall(match[1].lower()) if match else []
-    if not words or words[0] in _RANKS or words[0].startswith(("писател", "поэт", "поет", "письмен")):
+    if not words or words[0] in _RANKS or words[0].startswith(_WRITERS):
         return ""
     found = traits(words[0], language)
     return words[0] if found.common and not found.name_like and len(words[0]) > 3 else ""

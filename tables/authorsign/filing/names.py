@@ -3,11 +3,10 @@
 import re
 from dataclasses import dataclass
 
-from authorsign.text import Traits, capitalised, doubles_as_surname, traits
+from authorsign.text import Traits, capitalised, doubles_as_surname, traits, word_list
 
-# After a forename these are left off the surname (Оноре де Бальзак); the others stay on it (Дафна дю Морье).
-_LOOSE_PARTICLES = frozenset("де фон ван дер ден да ди дос ибн de von van der den da di dos".split())
-PARTICLES = _LOOSE_PARTICLES | frozenset("дю ла ле дель делла мак сен аль эль du la le del della mac mc".split())
+_LOOSE_PARTICLES = word_list("loose-particles")
+PARTICLES = _LOOSE_PARTICLES | word_list("bound-particles")
 _REGNAL = re.compile("[ivxхі]+|перв(?:ый|ая)|втор(?:ой|ая)|трет(?:ий|ья)|велик(?:ий|ая)|перший|друг(?:ий|а)", re.I)
 _MOST_WORDS = 8
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from authorsign.lookup.table import Table, gaps, letters, rows_of, stray_rows
 from authorsign.model import Edition, ErrorCode, Row, SignError
-from authorsign.text import LETTER, TO_CYRILLIC, capitalised, one_line
+from authorsign.text import LETTER, TO_CYRILLIC, capitalised, one_line, word_table
 
 MOST_ROWS = 60_000
 _SYLLABLE = rf"{LETTER}+(?:'{LETTER}+)?"
@@ -16,13 +16,7 @@ _SIGN_FIRST = re.compile(rf"({LETTER})[ -]?({_NUMBER}) ({_SYLLABLE}(?: {_SYLLABL
 _SIGN_LAST = re.compile(rf"({_SYLLABLE}) ({LETTER})[ -]?({_NUMBER})")
 _INITIALS = re.compile(rf"(?:,? {LETTER}\.|(?<=\.){LETTER}\.)")
 _SEPARATOR = re.compile(r"[\t;,|]")
-_COLUMNS = {
-    "letter": ("letter", "буква", "літера"),
-    "number": ("number", "номер", "число"),
-    "syllable": ("syllable", "слог", "склад", "сричка"),
-    "reserved_for": ("reserved_for",),
-    "other_reading": ("other_reading",),
-}
+_COLUMNS = {row["column"]: row["names"].split() for row in word_table("table-headers")}
 
 
 @dataclass(frozen=True, slots=True)

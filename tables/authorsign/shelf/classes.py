@@ -4,12 +4,11 @@ import re
 from functools import lru_cache
 
 from authorsign.model import ErrorCode, SignError
-from authorsign.text import LATIN, TO_CYRILLIC, collate
+from authorsign.text import LATIN, TO_CYRILLIC, collate, word_list
 
 MOST_CHARACTERS = 60
 SCHEME = re.compile(r"\b(?:ббк|удк|bbk|udc)\b[ :.]*", re.I)
-# Bulgarian fiction (bg-1981 6), and the children's books of Russian libraries.
-_LETTER_CLASSES = frozenset("б рс р с ч а д".split())
+_LETTER_CLASSES = word_list("letter-classes")
 # Keyboards and word processors put these in place of the plain marks.
 _PLAIN_MARKS = str.maketrans(dict.fromkeys("’‘`´′ʼ", "'") | dict.fromkeys("–—‐‑−", "-") | dict.fromkeys("“”„«»″", '"'))
 # UDC puts a place in brackets and a time in quotation marks.

@@ -5,6 +5,7 @@ import unicodedata
 from functools import lru_cache
 
 from authorsign.text.cleaning import CYRILLIC
+from authorsign.text.words import word_table
 
 # Unicode's collation order for Cyrillic. Latin books stand after the Cyrillic ones.
 _ORDER = "аәбвгґғдђеєжҗзѕиіїйјкқлљмнңњоөпрстћуўүұфхҳһцчҷџшщъыьэюяabcdefghijklmnopqrstuvwxyz"
@@ -12,13 +13,7 @@ _RANKS = str.maketrans({letter: chr(0x100 + rank) for rank, letter in enumerate(
 COLLATED = frozenset(_ORDER)
 RUSSIAN = frozenset("абвгдежзийклмнопрстуфхцчшщъыьэюя")
 
-_NEAREST = dict(
-    zip(
-        "ё і ї є ґ ә ө ү ұ һ ђ ј љ њ ћ џ ѕ ҡ ҕ ҥ ӕ ѣ ѳ ѵ ѫ ѡ ß æ œ ø ł đ ð þ ı".split(),
-        "е и и е г а о у у х д и л н ч д з к г н а е ф и ъ о ss ae oe o l d d th i".split(),
-        strict=True,
-    )
-)
+_NEAREST = {letter: row["plain"] for row in word_table("nearest-letters") for letter in row["letters"].split()}
 _WORDS = re.compile(r"[^\W_]+")
 
 

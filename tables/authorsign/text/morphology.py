@@ -6,6 +6,7 @@ from functools import cache, lru_cache
 from typing import Any
 
 from authorsign.text.cleaning import CYRILLIC, capitalised
+from authorsign.text.words import word_list
 
 _NAME_TAGS = frozenset({"Name", "Surn", "Patr"})
 _PATRONYMIC = re.compile(r"\w{2,}(?:[оеє]вич|[оеіїє]вна|ичн?а)$|\w+[ьм]ич$|(?:оглы|кызы|улы)$")
@@ -23,11 +24,7 @@ _SURNAME_CASES = (
     (r"(?<=[оеиі][вн])(?:а|у|е|ым|им)$", ""),
     (r"(?<=[еє]нк)(?:а|у|ом|ові)$", "о"),
 )
-FUNCTION_WORDS = frozenset(
-    """а без в во вокруг да для до за и из или к ко как между на над не но о об обо от перед по под после при про
-    против с со среди у через або біля від з зі із і й між під після та у чи щодо във върху зад край към около през
-    пред срещу след със че a an and at by for from in of on or the to with""".split()
-)
+FUNCTION_WORDS = word_list("function-words")
 
 
 @dataclass(frozen=True, slots=True)

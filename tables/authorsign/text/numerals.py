@@ -5,47 +5,19 @@ from functools import lru_cache
 
 from authorsign.text.cleaning import CYRILLIC, LETTER, capitalised
 from authorsign.text.morphology import FUNCTION_WORDS, noun_form
+from authorsign.text.words import word_list, word_table
 
 _ARABIC = re.compile(rf"([0-9]{{1,3}}(?: 000)+(?![0-9])|[0-9]+)(?:-?({LETTER}+))?")
 _ROMAN_WORD = re.compile(rf"([IVXLCDMХІУ]+)(?:-({LETTER}{{1,3}}))?(?!{LETTER}|-{LETTER}|')", re.I)
 _ROMAN = re.compile("M{0,3}(?:CM|CD|D?C{0,3})(?:XC|XL|L?X{0,3})(?:IX|IV|V?I{0,3})")
 _ROMAN_VALUES = {"I": 1, "V": 5, "X": 10, "L": 50, "C": 100, "D": 500, "M": 1000}
 _ORDINAL_SUFFIX = re.compile("[ыоиіь]?й|[аь]?я|[оыиь]?е|є|о?го|о?му|[ыои]м|[ыи]х|у?ю|[вртмшг]?[аиое]|[тшгм]ий")
-_MONTH = re.compile(
-    "(?:январ|феврал|апрел|ма|июн|июл|сентябр|октябр|ноябр|декабр)я|марта|августа|лютого|листопада|"
-    "(?:січ|берез|квіт|трав|черв|лип|серп|верес|жовт|груд)ня|(?:яну|февру)ари|март|април|май|ю[нл]и|август|"
-    "(?:септе|окто|ное|деке)мври"
-)
 _NEXT_WORDS = re.compile(rf"[ .]*({LETTER}+)")
 
-# num2words has no Bulgarian. Each line: the number, its cardinal and its masculine ordinal.
-_BULGARIAN = {
-    int(number): (cardinal, ordinal)
-    for number, cardinal, ordinal in map(
-        str.split,
-        """0 нула нулев, 1 един първи, 2 два втори, 3 три трети, 4 четири четвърти, 5 пет пети, 6 шест шести,
-        7 седем седми, 8 осем осми, 9 девет девети, 10 десет десети, 11 единадесет единадесети,
-        12 дванадесет дванадесети, 13 тринадесет тринадесети, 14 четиринадесет четиринадесети,
-        15 петнадесет петнадесети, 16 шестнадесет шестнадесети, 17 седемнадесет седемнадесети,
-        18 осемнадесет осемнадесети, 19 деветнадесет деветнадесети, 20 двадесет двадесети, 30 тридесет тридесети,
-        40 четиридесет четиридесети, 50 петдесет петдесети, 60 шестдесет шестдесети, 70 седемдесет седемдесети,
-        80 осемдесет осемдесети, 90 деветдесет деветдесети, 100 сто стотен, 200 двеста двестотен,
-        300 триста тристотен, 400 четиристотин четиристотен, 500 петстотин петстотен, 600 шестстотин шестстотен,
-        700 седемстотин седемстотен, 800 осемстотин осемстотен, 900 деветстотин деветстотен, 1000 хиляда хиляден,
-        1000000 милион милионен, 1000000000 милиард милиарден""".split(","),
-    )
-}
-_ZERO = {"ru": ("ноль", "нулевой"), "uk": ("нуль", "нульовий")}
-_GENDERED = {
-    "ru": {"один": ("одна", "одно"), "два": ("две", "два")},
-    "uk": {"один": ("одна", "одне"), "два": ("дві", "два")},
-    "bg": {"един": ("една", "едно"), "два": ("две", "две")},
-}
-_ORDINAL_ENDINGS = {
-    "ru": (("ий", "ья", "ье"), ("ый", "ая", "ое"), ("ой", "ая", "ое")),
-    "uk": (("ій", "я", "є"), ("ий", "а", "е")),
-    "bg": (("ен", "на", "но"), ("и", "а", "о")),
-}
+_MONTHS = word_list("months")
+_NUMERALS = {(row["language"], int(row["number"])): row for row in word_table("numerals")}
+_GENDERS = word_table("numeral-genders")
+_UKRAINIAN_STEMS = {int(row["number"]): row["stem"] for row in word_table("ukrainian-numeral-stems")}
 
 
 def roman_value(text: str) -> int | None:
@@ -78,7 +50,7 @@ def numeral_readings(title: str, language: str) -> tuple[str, list[str]]:
     if _ORDINAL_SUFFIX.fullmatch(suffix) and not (language != "bg" and suffix in ("ти", "ми")):
         ordinal = True
         gender = "femn" if suffix[-1] in "аяю" else "neut" if suffix[-1] in "еоє" and "г" not in suffix else "masc"
-    elif _MONTH.fullmatch(noun):
+    elif noun in _MONTHS:
         ordinal, gender = True, "masc" if language == "bg" else "neut"
     else:
         # «X съезд» and «5 класс» count in order; «XXV лет», «21 урок» and «1000 и одна ночь» count how many.
@@ -107,23 +79,19 @@ def _first_word(number: int, language: str, ordinal: bool, gender: str) -> str:
         gender = "femn"  # две тысячи
     elif not exact:
         gender = "masc"
-    ordinal = ordinal and exact
-    if language == "bg":
-        word = _BULGARIAN[lead][ordinal]
-    elif not lead:
-        word = _ZERO[language][ordinal]
+    kind = "ordinal" if ordinal and exact else "cardinal"
+    if listed := _NUMERALS.get((language, lead)):
+        word = listed[kind]
     else:
         from num2words import num2words
 
         # Its last word: num2words says «одна тысяча», which would file under the wrong letter.
-        word = num2words(lead, lang=language, to="ordinal" if ordinal else "cardinal").split()[-1]
-    if gender == "masc":
-        return word
-    form = int(gender == "neut")
-    for ending, *others in _ORDINAL_ENDINGS[language] if ordinal else ():
-        if word.endswith(ending):
-            return word.removesuffix(ending) + others[form]
-    return _GENDERED[language].get(word, (word, word))[form]
+        word = num2words(lead, lang=language, to=kind).split()[-1]
+    for forms in _GENDERS:
+        fits = word.endswith(forms["masc"]) if kind == "ordinal" else word == forms["masc"]
+        if fits and (forms["language"], forms["kind"]) == (language, kind):
+            return word.removesuffix(forms["masc"]) + forms[gender]
+    return word
 
 
 def _leading_part(number: int) -> tuple[int, bool]:
@@ -144,7 +112,7 @@ def _compound(number: int, rest: str, language: str) -> str:
     if lead == 1:
         return "одно" + rest
     if language == "uk":
-        stem = {2: "дво", 3: "три", 4: "чотири", 7: "семи", 8: "восьми", 40: "сорока"}.get(lead)
+        stem = _UKRAINIAN_STEMS.get(lead)
         word = stem or word.replace("шість", "шесть").removesuffix("ь") + "и"
     else:
         from num2words import num2words

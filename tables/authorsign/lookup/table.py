@@ -9,7 +9,7 @@ from importlib.resources import files
 from itertools import pairwise
 
 from authorsign.model import Row
-from authorsign.text import collate, fold
+from authorsign.text import collate, fold, longest_run
 
 
 class _Column:
@@ -40,24 +40,16 @@ def syllable_key(syllable: str, short_i: bool = False) -> str:
 
 def _longest_ordered_run(keys: list[str]) -> list[int]:
     """The places of the most keys that ascend. Of two that disagree the earlier stays, unless it extends the later."""
-    runs: list[int] = []  # by length: the place of the greatest key that starts a run, reading from the end
-    follower: dict[int, int | None] = {}
-    for place in reversed(range(len(keys))):
-        key, after = keys[place], keys[place + 1] if place + 1 < len(keys) else None
-        if after and key != after and key.startswith(after) and (not place or keys[place - 1] < after):
-            continue
-        low, high = 0, len(runs)
-        while low < high:
-            middle = (low + high) // 2
-            low, high = (middle + 1, high) if keys[runs[middle]] > key else (low, middle)
-        follower[place] = runs[low - 1] if low else None
-        runs[low : low + 1] = [place]
-    run: list[int] = []
-    step = runs[-1] if runs else None
-    while step is not None:
-        run.append(step)
-        step = follower[step]
-    return run
+    backwards = [place for place in reversed(range(len(keys))) if not _extends_next(keys, place)]
+    return sorted(longest_run(backwards, lambda later, earlier: keys[earlier] < keys[later]))
+
+
+def _extends_next(keys: list[str], place: int) -> bool:
+    """Whether a key is out of order only because it is a longer form of the next one."""
+    if place + 1 == len(keys):
+        return False
+    key, after = keys[place], keys[place + 1]
+    return key != after and key.startswith(after) and (not place or keys[place - 1] < after)
 
 
 class Table:

@@ -26,6 +26,7 @@ from authorsign.text.morphology import (
     traits,
 )
 from authorsign.text.numerals import numeral_readings, roman_value
+from authorsign.text.runs import longest_run
 from authorsign.text.words import any_of, word_list, word_table
 
 __all__ = [
@@ -50,6 +51,7 @@ __all__ = [
     "is_feminine_name",
     "language_of",
     "load_dictionary",
+    "longest_run",
     "name_forms",
     "nearest",
     "numeral_readings",

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from itertools import islice, pairwise
 
 from authorsign.filing import is_people
-from authorsign.shelf import is_class, read_sign, split_call_number
+from authorsign.shelf import is_class, is_sign, split_call_number
 from authorsign.text import one_line
 from signbot.files.headers import find_header
 from signbot.files.sheet import Cell, Sheet, cell_text
@@ -85,10 +85,6 @@ def _is_call_number(text: str) -> bool:
     return bool(parts and is_class(parts[0]) and not re.search("я[0-9]+$", text))
 
 
-def _is_sign(text: str) -> bool:
-    return bool((sign := read_sign(text)) and (len(sign.digits) > 1 or sign.letter[0] == "+"))
-
-
 def _refine(layout: Layout, columns: dict[int, list[str]], rivals: dict[str, int], language: str) -> None:
     roles = layout.roles
     for role, rival in rivals.items():
@@ -151,7 +147,7 @@ def _guess(layout: Layout, columns: dict[int, list[str]], rows: list[list[Cell]]
 
     take("class sign", lambda values: _share(values, _is_call_number))
     if not roles:
-        take("sign", lambda values: _share(values, _is_sign))
+        take("sign", lambda values: _share(values, is_sign))
         take("class", like_classes)
     if len(_texts(free)) > 1:
         take("author", like_authors)

@@ -7,21 +7,17 @@ from authorsign.filing import GRADE_WORD, VOLUME_WORD, Part, first_volume, read_
 from authorsign.lookup import DEFAULT, edition_named
 from authorsign.model import Sign
 from authorsign.shelf.classes import MOST_CHARACTERS, class_key, is_class, normal_class
-from authorsign.shelf.signs import as_printed, read_sign, shelf_key
+from authorsign.shelf.signs import SIGN_IN_TEXT, as_printed, opening_sign, read_sign, shelf_key
 from authorsign.text import CYRILLIC, LETTER, clean
 
-_SIGN = (
-    rf"(?:(?<![^\s/,;:—–])(?:\+ ?[Лл][0-9]*|{LETTER}(?: ?[-–—] ?| )?[0-9]{{2,4}}|[A-Z][0-9]|[ЪЫ])"
-    rf"(?:(?!{VOLUME_WORD}\.? ?[0-9])-?{LETTER}+(?:-{LETTER}+)?)?[⁰¹²³⁴-⁹]*(?![0-9]))"
-)
 _NUMBER = r"[0-9]{1,4}(?:[-–—][0-9]{1,4})?[абвabc]?"
 _GRADE = rf"[0-9]{{1,2}}(?:[-–—][0-9]{{1,2}})? ?{GRADE_WORD}\.?"
 # Without its dot, a one-letter word before two digits is the next sign: «Т53 Т54».
 _LEVEL = rf"(?i:(?:{VOLUME_WORD}|{GRADE_WORD})(?:\. ?| ?(?=[0-9]\b)|(?<=\w\w) ?){_NUMBER}|№ ?{_NUMBER}|{_GRADE})"
 _NAMED_PART = rf"(?:[ ,/]*{_LEVEL}(?![0-9])(?:\.(?= ))?)++"
 _BARE_PART = r"[0-9]{1,3}(?:[-–—][0-9]{1,3})?[абвabc]?"
-_CALL_NUMBER = re.compile(rf"(?P<before>.*?)(?P<sign>{_SIGN})(?P<part>{_NAMED_PART}|[ /]+{_BARE_PART})?\.?")
-_ANY_SIGN = re.compile(rf"{_SIGN}(?:{_NAMED_PART})?(?![^\s,;/])")
+_CALL_NUMBER = re.compile(rf"(?P<before>.*?)(?P<sign>{SIGN_IN_TEXT})(?P<part>{_NAMED_PART}|[ /]+{_BARE_PART})?\.?")
+_ANY_SIGN = re.compile(rf"{SIGN_IN_TEXT}(?:{_NAMED_PART})?(?![^\s,;/])")
 _PIECES = re.compile(rf"[;\n]|, (?!(?i:{VOLUME_WORD}\. ?[0-9]|{_GRADE}))|,(?={LETTER}[ -]?[0-9])")
 
 
@@ -50,6 +46,14 @@ def split_call_number(text: str) -> tuple[str, Sign, int | None] | None:
     if not match or not sign:
         return None
     return match["before"].rstrip(" /,;:—–-"), sign, first_volume(part_after_sign(text).levels)
+
+
+def recorded_sign(text: str, expected: Sign) -> Sign | None:
+    """The sign in a catalogue's field for it. A bare number is one only where a volume stands in for the sign."""
+    if text.isdecimal() and not expected.letter:
+        return Sign("", text[:6])
+    parts = split_call_number(text)
+    return read_sign(text) or (parts[1] if parts else opening_sign(text))
 
 
 def part_after_sign(text: str) -> Part:

@@ -4,15 +4,26 @@ import re
 from dataclasses import replace
 from functools import lru_cache
 
+from authorsign.filing import VOLUME_WORD
 from authorsign.model import SERIAL as SERIAL
 from authorsign.model import Edition, Sign
 from authorsign.text import LETTER, TO_CYRILLIC, TO_LATIN, collate
 
 _FROM_SUPERSCRIPT = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789")
+_SERIAL = r"\+ ?[Лл]"
+_GAP = r"(?: ?[-–—] ?| )"
+_MARKS = rf"-?{LETTER}+(?:-{LETTER}+)?"
+_SUPERSCRIPT = "[⁰¹²³⁴-⁹]"
 _SIGN = re.compile(
-    rf"(?P<letter>\+ ?[Лл]|{LETTER})(?:(?P<gap> ?[-–—] ?| )?(?P<digits>[0-9]{{1,6}}))?"
-    rf"(?(digits)|(?:-|(?!{LETTER})))(?P<marks>-?{LETTER}+(?:-{LETTER}+)?)?(?P<edition>[⁰¹²³⁴-⁹]{{1,2}})?"
+    rf"(?P<letter>{_SERIAL}|{LETTER})(?:(?P<gap>{_GAP})?(?P<digits>[0-9]{{1,6}}))?"
+    rf"(?(digits)|(?:-|(?!{LETTER})))(?P<marks>{_MARKS})?(?P<edition>{_SUPERSCRIPT}{{1,2}})?"
 )
+_BASE = re.compile(rf"{LETTER}[ -]?[0-9]{{2,3}}(?![0-9])")
+SIGN_IN_TEXT = (
+    rf"(?:(?<![^\s/,;:—–])(?:{_SERIAL}[0-9]*|{LETTER}{_GAP}?[0-9]{{2,4}}|[A-Z][0-9]|[ЪЫ])"
+    rf"(?:(?!{VOLUME_WORD}\.? ?[0-9]){_MARKS})?{_SUPERSCRIPT}*(?![0-9]))"
+)
+"""A pattern for a sign among other words, where less passes for one than `read_sign` takes."""
 
 
 def read_sign(text: str) -> Sign | None:
@@ -30,6 +41,18 @@ def read_sign(text: str) -> Sign | None:
     split = next((place for place, mark in enumerate(marks) if not mark.isupper()), len(marks))
     edition = int(match["edition"].translate(_FROM_SUPERSCRIPT)) if match["edition"] else None
     return Sign(letter, digits, marks[:split], marks[split:].lower(), edition, bool((match["gap"] or "").strip()))
+
+
+def is_sign(text: str) -> bool:
+    """Whether a text with nothing to say what it is can only be a sign."""
+    sign = read_sign(text)
+    return bool(sign and (len(sign.digits) > 1 or sign.letter == SERIAL))
+
+
+def opening_sign(text: str) -> Sign | None:
+    """The letter and number that a text begins with, whatever follows them."""
+    match = _BASE.match(text)
+    return read_sign(match[0]) if match else None
 
 
 @lru_cache(maxsize=4096)

@@ -1,6 +1,6 @@
 import pytest
 
-from authorsign.shelf import Sign, recorded_sign
+from authorsign.shelf import Sign, class_and_sign, read_call_numbers, recorded_sign
 
 
 @pytest.mark.parametrize(
@@ -16,3 +16,30 @@ from authorsign.shelf import Sign, recorded_sign
 )
 def test_the_sign_in_a_catalogue_field(text, expected, sign):
     assert recorded_sign(text, expected) == sign
+
+
+@pytest.mark.parametrize(
+    ("text", "parts"),
+    [
+        ("28 я73", ("28 я73", "")),
+        ("63.3(2) я73", ("63.3(2) я73", "")),
+        ("28 я73 Б26", ("28 я73", "Б26")),
+        ("28 Я73", ("28", "Я73")),
+        ("84/я47", ("84", "я47")),
+        ("Яковлев я47", ("Яковлев", "я47")),
+    ],
+)
+def test_a_textbook_division_belongs_to_the_class(text, parts):
+    assert class_and_sign(text) == parts
+
+
+@pytest.mark.parametrize(
+    ("text", "shelf"),
+    [
+        ("28 я73\nБ26", [("28я73", "Б26")]),
+        ("28 я73 Б26 28 я73 Б27", [("28я73", "Б26"), ("28я73", "Б27")]),
+        ("84 б26 я47", [("84", "Б26"), ("84", "Я47")]),
+    ],
+)
+def test_a_textbook_division_on_a_shelf(text, shelf):
+    assert [(one.class_index, str(one.sign)) for one in read_call_numbers(text)] == shelf

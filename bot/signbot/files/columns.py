@@ -82,7 +82,7 @@ def _share(values: list[str], test: Callable[[str], object]) -> float:
 
 def _is_call_number(text: str) -> bool:
     parts = split_call_number(text)
-    return bool(parts and is_class(parts[0]) and not re.search("я[0-9]+$", text))
+    return bool(parts and is_class(parts[0]))
 
 
 def _refine(layout: Layout, columns: dict[int, list[str]], rivals: dict[str, int], language: str) -> None:

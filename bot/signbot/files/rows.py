@@ -10,7 +10,7 @@ from authorsign import EDITIONS, Book, BookType, SignError
 from authorsign.filing import with_numbering
 from authorsign.lookup import Choices, Edition
 from authorsign.reading import clean_book, message_books
-from authorsign.shelf import is_class, part_after_sign, split_call_number
+from authorsign.shelf import class_and_sign, is_class, part_after_sign
 from authorsign.text import one_line
 from signbot.files.columns import Layout
 from signbot.files.sheet import Cell, Sheet, cell_text
@@ -152,15 +152,10 @@ def _read(item: Listed, texts: dict[str, str], roles: dict[str, int], edition: E
     author, title, class_index = texts.get("author", ""), texts.get("title", ""), one_line(texts.get("class", ""))
     recorded = one_line(texts.get("sign", ""))
     if roles.get("class", -1) == roles.get("sign"):
-        class_index, recorded = _class_and_sign(class_index)
+        class_index, recorded = class_and_sign(class_index)
     if roles.get("author") == roles.get("title"):
         line, _, last = title.rpartition(";")
-        if (
-            line
-            and not recorded
-            and (parts := _class_and_sign(one_line(last)))[1]
-            and (parts[0] or line.count(";") > 1)
-        ):
+        if line and not recorded and (parts := class_and_sign(one_line(last)))[1] and (parts[0] or line.count(";") > 1):
             title, recorded = f"{line}; {parts[0]}" if parts[0] else line, parts[1]
         numbered = re.match(r"[0-9]{1,6}[.)] ", title) if len(roles) == 2 else None
         title = title[numbered.end() :] if numbered else title
@@ -178,10 +173,3 @@ def _read(item: Listed, texts: dict[str, str], roles: dict[str, int], edition: E
     if count := re.match("[0-9]{1,9}", texts.get("copies", "")):
         item.copies = min(max(int(count[0]), 1), MOST_COPIES)
     item.details = _details(texts["details"]) if texts.get("details") else None
-
-
-def _class_and_sign(text: str) -> tuple[str, str]:
-    parts = split_call_number(text)
-    if not parts or re.search(r"[0-9)] ?я[0-9]+$", text):
-        return text, ""
-    return parts[0], text.removeprefix(parts[0]).strip(" /,;:—–-")

@@ -1,7 +1,13 @@
 """Signs among other signs: how call numbers are written, the same book, collisions, checks and order."""
 
 from authorsign.model import Sign, call_number_lines
-from authorsign.shelf.call_numbers import part_after_sign, read_call_numbers, recorded_sign, split_call_number
+from authorsign.shelf.call_numbers import (
+    class_and_sign,
+    part_after_sign,
+    read_call_numbers,
+    recorded_sign,
+    split_call_number,
+)
 from authorsign.shelf.check import Span, judge, span_of, spine_sign
 from authorsign.shelf.classes import MOST_CHARACTERS, SCHEME, class_key, is_class, normal_class
 from authorsign.shelf.collisions import ALARMS, Group, Kind, Remedy, WorkMarks, placed_sign
@@ -24,6 +30,7 @@ __all__ = [
     "as_printed",
     "base_key",
     "call_number_lines",
+    "class_and_sign",
     "class_key",
     "entry_of",
     "is_class",

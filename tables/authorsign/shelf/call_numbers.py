@@ -18,6 +18,8 @@ _NAMED_PART = rf"(?:[ ,/]*{_LEVEL}(?![0-9])(?:\.(?= ))?)++"
 _BARE_PART = r"[0-9]{1,3}(?:[-–—][0-9]{1,3})?[абвabc]?"
 _CALL_NUMBER = re.compile(rf"(?P<before>.*?)(?P<sign>{SIGN_IN_TEXT})(?P<part>{_NAMED_PART}|[ /]+{_BARE_PART})?\.?")
 _ANY_SIGN = re.compile(rf"{SIGN_IN_TEXT}(?:{_NAMED_PART})?(?![^\s,;/])")
+_CLASS_ENDINGS = tuple("0123456789)")
+_SEPARATORS = " /,;:—–-"
 _PIECES = re.compile(rf"[;\n]|, (?!(?i:{VOLUME_WORD}\. ?[0-9]|{_GRADE}))|,(?={LETTER}[ -]?[0-9])")
 
 
@@ -45,7 +47,13 @@ def split_call_number(text: str) -> tuple[str, Sign, int | None] | None:
     sign = read_sign(match["sign"]) if match else None
     if not match or not sign:
         return None
-    return match["before"].rstrip(" /,;:—–-"), sign, first_volume(part_after_sign(text).levels)
+    return match["before"].rstrip(_SEPARATORS), sign, first_volume(part_after_sign(text).levels)
+
+
+def class_and_sign(text: str) -> tuple[str, str]:
+    """What stands before a sign, and the sign with its numbering, as they are written. The sign may be missing."""
+    parts = split_call_number(text)
+    return (parts[0], text.removeprefix(parts[0]).strip(_SEPARATORS)) if parts else (text, "")
 
 
 def recorded_sign(text: str, expected: Sign) -> Sign | None:
@@ -63,7 +71,13 @@ def part_after_sign(text: str) -> Part:
 
 
 def _match(text: str) -> re.Match[str] | None:
-    return _CALL_NUMBER.fullmatch(text) if len(text) <= 1100 else None
+    match = _CALL_NUMBER.fullmatch(text) if len(text) <= 1100 else None
+    return match if match and not _qualifies_class(match["before"], match["sign"]) else None
+
+
+def _qualifies_class(before: str, sign: str) -> bool:
+    """The я73 of «28 я73» is BBK's division for a textbook, and so a part of the class."""
+    return bool(re.match("я[0-9]", sign)) and before.rstrip().endswith(_CLASS_ENDINGS)
 
 
 def read_call_numbers(text: str) -> list[CallNumber]:
@@ -96,20 +110,19 @@ def _is_third_line(piece: str, under_class: bool) -> bool:
 
 
 def _several(piece: str, alone: bool) -> list[str]:
-    # The я73 of «28 я73 Б26» is part of the class.
-    signs = [
-        m
-        for m in _ANY_SIGN.finditer(piece)
-        if not (
-            m[0][0] == "я"
-            and piece[: m.start()].rstrip()[-1:] in tuple("0123456789)")
-            and not split_call_number(piece[: m.start()].rstrip())
-        )
-    ]
+    signs = [match for match in _ANY_SIGN.finditer(piece) if not _ends_class(piece[: match.start()], match[0])]
     if len(signs) < (2 if alone else 3):
         return [piece]
     starts = [0, *(match.end() for match in signs[:-1])]
     return [piece[start:end].strip(" /") for start, end in zip(starts, [*starts[1:], len(piece)], strict=True)]
+
+
+def _ends_class(before: str, sign: str) -> bool:
+    """In a row of signs, what comes straight after a sign is the next one."""
+    if not _qualifies_class(before, sign):
+        return False
+    previous = _match(before.rstrip())
+    return not previous or bool(previous["part"])
 
 
 def _call_number(text: str, class_above: str) -> CallNumber:

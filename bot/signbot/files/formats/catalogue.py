@@ -6,7 +6,7 @@ import warnings
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
-from authorsign.shelf import read_sign, split_call_number
+from authorsign.shelf import class_and_sign, read_sign, split_call_number
 from signbot.errors import MOST_BOOKS, FileError
 from signbot.files.formats.encoding import detect
 from signbot.files.sheet import Cell, Sheet, Source
@@ -116,7 +116,7 @@ def _first(fields: _Fields, *places: tuple[int, str]) -> str:
     return next(_values(fields, *places), "")
 
 
-def _class_and_sign(
+def _shelved_under(
     bbk: list[str], udc: str, sign: str, call_numbers: Iterable[str], prefer_udc: bool
 ) -> tuple[str, str]:
     """A call number that the library shelves by wins over the classes that the record merely lists."""
@@ -124,8 +124,9 @@ def _class_and_sign(
     shelved = ""
     for text in call_numbers:
         parts = split_call_number(text)
-        if parts and parts[1].digits and not re.search("я[0-9]+$", text):
-            return parts[0] or listed, text.removeprefix(parts[0]).strip(" /")
+        if parts and parts[1].digits:
+            class_index, written = class_and_sign(text)
+            return class_index or listed, written
         shelved = shelved or text
     return shelved or listed, sign
 
@@ -175,7 +176,7 @@ def _rusmarc(fields: _Fields, prefer_udc: bool) -> _Found:
     bbk = [*_values(fields, (621, "a")), *_bbk(fields, 686)]
     # IRBIS marks words that are read otherwise as <1000=тысяча>.
     title = re.sub("<([^<>=]*)(?:=[^<>]*)?>", r"\1", title)
-    return author, title, *_class_and_sign(bbk, _first(fields, (675, "a")), sign, call_numbers, prefer_udc)
+    return author, title, *_shelved_under(bbk, _first(fields, (675, "a")), sign, call_numbers, prefer_udc)
 
 
 def _marc_21(fields: _Fields, prefer_udc: bool) -> _Found:
@@ -188,4 +189,4 @@ def _marc_21(fields: _Fields, prefer_udc: bool) -> _Found:
         title = f"{title.rstrip('.')}. {part}"
     sign = next((text for text in _values(fields, (852, "i"), (90, "x"), (90, "b")) if read_sign(text)), "")
     call_numbers = list(_values(fields, (852, "h"), (90, "a")))
-    return author, title, *_class_and_sign(_bbk(fields, 84), _first(fields, (80, "a")), sign, call_numbers, prefer_udc)
+    return author, title, *_shelved_under(_bbk(fields, 84), _first(fields, (80, "a")), sign, call_numbers, prefer_udc)

@@ -7,7 +7,7 @@ from authorsign.filing import is_only_numbering, is_people, may_be_people, names
 from authorsign.model import Book, Edition, ErrorCode, SignError
 from authorsign.reading.record import read_record
 from authorsign.reading.running_text import EDGES, author_and_title, peel_class, read_running_text
-from authorsign.shelf import is_class, normal_class
+from authorsign.shelf import is_class, normal_class, without_sign
 from authorsign.text import WORD, clean, language_of, one_line, traits
 
 MOST_CHARACTERS = 1000
@@ -17,7 +17,6 @@ _FIELD_NAME = re.compile(
     re.I,
 )
 _SLASHED = re.compile(r"([^/]+?) ?/ ?([^/]+?) ?/ ?([^/]+)")
-_TRAILING_SIGN = re.compile(r"(?<=[0-9)])[ /]+[А-ЮІЇЄҐ][ -]?[0-9]{2,3}$")
 
 
 def read_message(message: str, language: str) -> list[Book]:
@@ -53,7 +52,7 @@ def tidy(book: Book) -> Book:
     author, title = book.author.strip(EDGES), book.title.rstrip(" ,:").lstrip()
     if names_nobody(author):
         author, title = "", title or author
-    return Book(author, title, normal_class(_TRAILING_SIGN.sub("", book.class_index)))
+    return Book(author, title, normal_class(without_sign(book.class_index)))
 
 
 def _fields(fields: list[str], language: str) -> list[Book]:
@@ -103,7 +102,7 @@ def _is_coauthor(text: str, language: str) -> bool:
 
 
 def _two_fields(first: str, second: str, language: str) -> list[Book]:
-    if not second or is_class(_TRAILING_SIGN.sub("", second)):
+    if not second or is_class(without_sign(second)):
         return [replace(book, class_index=second) for book in author_and_title(first, language)]
     if is_class(first, letters=False) and is_people(second, language):
         return [Book(second, "", first)]

@@ -7,6 +7,7 @@ from authorsign.shelf.call_numbers import (
     read_call_numbers,
     recorded_sign,
     split_call_number,
+    without_sign,
 )
 from authorsign.shelf.check import Span, judge, span_of, spine_sign
 from authorsign.shelf.classes import MOST_CHARACTERS, SCHEME, class_key, is_class, normal_class
@@ -48,4 +49,5 @@ __all__ = [
     "spine_sign",
     "split_call_number",
     "stored_sign",
+    "without_sign",
 ]

@@ -56,6 +56,13 @@ def class_and_sign(text: str) -> tuple[str, str]:
     return (parts[0], text.removeprefix(parts[0]).strip(_SEPARATORS)) if parts else (text, "")
 
 
+def without_sign(text: str) -> str:
+    """A class without the sign that was typed after it. In capitals, Я73 may still be a part of the class."""
+    before, written = class_and_sign(text)
+    has_sign = CYRILLIC.match(written) and written[0].isupper() and written[0] != "Я" and read_sign(written)
+    return before if has_sign and before.endswith(_CLASS_ENDINGS) else text
+
+
 def recorded_sign(text: str, expected: Sign) -> Sign | None:
     """The sign in a catalogue's field for it. A bare number is one only where a volume stands in for the sign."""
     if text.isdecimal() and not expected.letter:

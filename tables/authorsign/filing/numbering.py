@@ -63,7 +63,10 @@ _EDITION = re.compile(
 )
 _TAIL_WORD = rf"{any_of(word_list('edition-tails'))}(?:\w{{0,6}}\.|\w*(?:ное|не|но|ed|ion)\b|\b)"
 _EDITION_TAIL = re.compile(rf"(?:-[а-яє]{{1,2}}\b)?(?:[ .,(]+(?:(?:и|і|й|та|and) )?{_TAIL_WORD})*", re.I)
-_START = re.compile(r"(?<!\w)\w|№")
+_FORMS = (_WORD_FIRST, _NUMBER_FIRST, _GRADE_FOR, _GRADE, _GRADE_WORD_FIRST, _SET_SIZE, _SPELT_SET_SIZE, _EDITION)
+# Most titles have no numbering, and one search for all the forms tells that soonest.
+_ANY_FORM = "|".join(re.sub(r"\(\?P<\w+>", "(?:", form.pattern) for form in _FORMS)
+_START = re.compile(rf"\b(?=\w)(?={_ANY_FORM})|(?=№)", re.I)
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,9 +1,11 @@
+import os
 import random
 import sys
 import unicodedata
 
 import pytest
 
+import authorsign
 from authorsign import EDITIONS, BookType, SignError, resolve
 from authorsign.filing.headings import _read_any_heading, read_heading
 from authorsign.shelf.call_numbers import read_call_numbers
@@ -13,6 +15,7 @@ PIECES = [
     *"Шолохов Лев Толстой де ван и др. ред. прот. Институт Ленин 3К2 Елин Пелин Ъ ь Ы Й ё І Ї ґ ә ß İ ǅ ﬁ".split(),
     *"Т. том вторая 2-е изд. XX ХІХ 0 1 84 1984 99999999999999999999 ББК 63,3 (2Рос) Smith O' Д' А. б +Л ² ٣ ½".split(),
     *";;;,,..  --—/:()[]«»\"'<>&\n\t\0\u0301\u0306\u200d\ud800😀村",
+    *"класс кл. для часть кн. № 1-2 первый в".split(),
     " / ",
     ". — ",
     " : ",
@@ -73,26 +76,51 @@ def test_the_short_cut_for_usual_headings_changes_nothing():
             assert read_heading(surname + initials, "ru") == _read_any_heading(surname + initials, "ru")
 
 
-def calls_made(message):
+# What is read from disk once. Every other cache would hide the work on a text that it has seen.
+LOADERS = {"_analyzer", "printed_table"}
+PACKAGE = os.path.dirname(authorsign.__file__)
+
+
+def clear_caches():
+    for name, module in list(sys.modules.items()):
+        if name.partition(".")[0] == "authorsign":
+            for value in vars(module).values():
+                if hasattr(value, "cache_clear") and value.__name__ not in LOADERS:
+                    value.cache_clear()
+
+
+def lines_run(message):
+    """The lines of the package that a message runs, with the dictionaries loaded and nothing else remembered."""
     count = 0
 
-    def note(*_):
+    def on_line(frame, event, _):
         nonlocal count
-        count += 1
+        count += event == "line"
+        return on_line
 
-    sys.setprofile(note)
+    def on_call(frame, *_):
+        return on_line if frame.f_code.co_filename.startswith(PACKAGE) else None
+
+    sign(message)
+    clear_caches()
+    tracer = sys.gettrace()
+    sys.settrace(on_call)
     try:
         sign(message)
     finally:
-        sys.setprofile(None)
+        sys.settrace(tracer)
     return count
 
 
-def test_work_grows_no_faster_than_the_text():
-    """Counts calls, which no busy machine disturbs. The benchmark times the same thing."""
+@pytest.mark.parametrize("message", ["{}", "{}; Рассказы; 84", "Шолохов; Рассказы {}; 84"])
+def test_work_grows_no_faster_than_the_text(message):
+    """Four times the text may take four times the work, not sixteen.
+
+    It counts lines, which no busy machine disturbs. Time inside a regular expression shows only in the benchmark.
+    """
     chance = random.Random(2023)
-    for _ in range(60):
-        unit = " ".join(chance.choices(PIECES, k=3)) + " "
-        short, long = (unit * times for times in (240 // len(unit), 4 * (240 // len(unit))))
-        sign(short), sign(long)  # fills the caches, so that both are counted alike
-        assert calls_made(long) <= 6 * calls_made(short) + 200, unit
+    units = [" ".join(chance.choices(PIECES, k=3)) + " " for _ in range(40)]
+    for unit in [*units, "Иванов И. И., ", "тихий дон ", "Т. 1. Кн. 2, ", "1 том 2 класс "]:
+        times = 240 // len(unit)
+        short, long = (lines_run(message.format(unit * count)) for count in (times, 4 * times))
+        assert 0 < long <= 6 * short, unit

@@ -1,9 +1,11 @@
 """Reads a heading: the people in it, however they are written, or the name of a body."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
 from functools import lru_cache
+from typing import Self
 
 from authorsign.filing.names import PARTICLES, Person, read_person
 from authorsign.text import CYRILLIC, FUNCTION_WORDS, LETTER, TO_CYRILLIC, WORD, any_of, traits, word_list
@@ -47,10 +49,15 @@ class _Part:
     tokens: list[str] = field(default_factory=list)
     after: str = ""
     ranked: bool = False
+    words: list[str] = field(default_factory=list)
+    """The tokens that are neither initials nor particles."""
 
-    @property
-    def words(self) -> list[str]:
-        return [token for token in self.tokens if token[-1] != "." and token.lower() not in PARTICLES]
+    def add(self, tokens: Iterable[str]) -> Self:
+        for token in tokens:
+            self.tokens.append(token)
+            if token[-1] != "." and token.lower() not in PARTICLES:
+                self.words.append(token)
+        return self
 
 
 def names_nobody(text: str) -> bool:
@@ -136,9 +143,9 @@ def _parts(text: str, language: str) -> list[_Part]:
                 parts.append(_Part(after="and"))
             parts[-1].ranked = True
         elif letters := _initials(word, dot, part, language):
-            part.tokens += [f"{letter}." for letter in (letters.translate(TO_CYRILLIC) if cyrillic else letters)]
+            part.add(f"{letter}." for letter in (letters.translate(TO_CYRILLIC) if cyrillic else letters))
         else:
-            part.tokens.append(word)
+            part.add([word])
             if dot and len(part.tokens) > 1:
                 parts.append(_Part(after="and"))
     return [part for part in parts if part.tokens]
@@ -200,10 +207,12 @@ def _split_at_initials(part: _Part, language: str) -> list[_Part]:
     starts = [place for place in range(1, len(initial)) if initial[place] == leading != initial[place - 1]]
     if len(starts) == 1 and not leading and not initial[-1] and not traits(part.tokens[0], language).surname_like:
         return [part]  # a middle initial
-    runs = [_Part(part.tokens[a:b], "and") for a, b in zip([0, *starts], [*starts, len(initial)], strict=True)]
+    runs = [
+        _Part(after="and").add(part.tokens[a:b]) for a, b in zip([0, *starts], [*starts, len(initial)], strict=True)
+    ]
     if len(runs) > 1 and not runs[-1].words:
         trailing = runs.pop()
-        runs[-1].tokens += trailing.tokens
+        runs[-1].add(trailing.tokens)
     runs[0].after, runs[0].ranked = part.after, part.ranked
     return runs
 

@@ -145,3 +145,8 @@ def test_typography_makes_no_other_class(spellings):
     books = [parse(f"Шолохов Тихий Дон {spelling}") for spelling in spellings]
     assert {(book.title, class_key(book.class_index)) for book in books} == {("Тихий Дон", class_key(spellings[0]))}
     assert len(set(map(class_key, spellings))) == 1
+
+
+@pytest.mark.parametrize("edition", ["Изд. 2-е", "2-е изд., стер."])
+def test_a_record_keeps_its_edition_as_written(edition):
+    assert parse(f"Глинка, Н. Л. Химия / Н. Л. Глинка. — {edition}. — М., 2020").title == f"Химия. {edition}"

@@ -92,7 +92,9 @@ def numbering_in(text: str) -> list[str]:
     numbering = [field[one.start : one.end] for one in found if one.level]
     if edition := next((one for one in found if one.edition), None):
         written = field[edition.start : edition.end].partition(",")[0].rstrip(".")
-        numbering.append(f"{written}., стер." if _REPRINT.search(text) else f"{written}.")
+        if written[0].isdigit():
+            written += "., стер." if _REPRINT.search(text) else "."
+        numbering.append(written)
     return list(dict.fromkeys(numbering))
 
 

@@ -13,8 +13,9 @@ from dataclasses import replace
 from pathlib import Path
 
 from signbot.config import Config
-from signbot.connectors.telegram.pacing import Waits
-from signbot.connectors.telegram.service import serve
+from signbot.connectors.telegram.connector import Telegram
+from signbot.delivery.service import serve
+from signbot.delivery.waits import Waits
 from tests.loopback import BOT, TOKEN
 
 COMMAND = str(Path(sys.executable).with_name("authorsign"))
@@ -75,7 +76,7 @@ class Bot:
         config = replace(Config(TOKEN, self.db, self.api.url, rate_limit=0), **settings)
         config.heartbeat.unlink(missing_ok=True)
         self._stop = asyncio.Event()
-        self.task = asyncio.create_task(serve(config, self._stop, waits))
+        self.task = asyncio.create_task(serve(config, Telegram(config, waits), self._stop, waits))
         if ready:
             await until(lambda: config.heartbeat.exists() or self.task.done())
         return self

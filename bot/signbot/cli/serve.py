@@ -41,7 +41,10 @@ async def _serve_until_signalled(config: Config) -> None:
     for number in (signal.SIGTERM, signal.SIGINT):
         with suppress(NotImplementedError):  # Windows
             asyncio.get_running_loop().add_signal_handler(number, stop.set)
-    from signbot.connectors.telegram import logs, service
+    from signbot.connectors.telegram.connector import Telegram
+    from signbot.delivery import logs, service
+    from signbot.delivery.waits import Waits
 
     logs.log_to_stderr(config)
-    await service.serve(config, stop)
+    waits = Waits()
+    await service.serve(config, Telegram(config, waits), stop, waits)

@@ -1,46 +1,46 @@
 """The journal of updates: each is written before it is confirmed, and answered in the transaction of its effect."""
 
+import json
 import time
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from typing import Any
 
 from signbot.store.database import Database
 
 
 @dataclass(slots=True)
 class Pending:
-    update_id: int
-    user_id: int | None
-    payload: str
+    update_id: int | str
+    user_id: int | str | None
+    raw: dict[str, Any]
     seq: int = 0
     received: int = 0
     replies: str | None = None
     sent: int = 0
-    reply_id: int | None = None
-    failed: bool = False
-    recovered: bool = False
-    """It was there before this process began, and so may be what ended the last one."""
+    reply_id: int | str | None = None
 
 
-async def add(db: Database, updates: list[Pending]) -> list[Pending]:
-    """Writes up to 200 updates in one statement. Returns those that have not been seen before, in order."""
+async def add(db: Database, source: str, updates: list[Pending]) -> None:
+    """Writes up to 200 updates in one statement, and gives a `seq` to those that have not been seen before."""
     now = int(time.time())
-    values = [value for update in updates for value in (update.update_id, now, update.user_id, update.payload)]
+    values = [value for update in updates for value in (update.update_id, now, update.user_id, json.dumps(update.raw))]
     rows = ", ".join(["(?, ?, ?, ?)"] * len(updates))
     sql = f"INSERT OR IGNORE INTO inbox (update_id, received, user_id, payload) VALUES {rows} RETURNING update_id, seq"
-    written = dict(await db.rows(sql, *values))
-    fresh = []
+    # As text, because SQLite hands an id back in its column's type.
+    written = {str(update_id): seq for update_id, seq in await db.rows(sql, *values)}
     for update in updates:
-        if update.update_id in written:
-            update.seq, update.received = written.pop(update.update_id), now
-            fresh.append(update)
-    return fresh
+        update.seq = written.pop(str(update.update_id), 0)
+        update.received = now
 
 
-async def unfinished(db: Database) -> list[Pending]:
+async def unfinished(db: Database, source: str) -> list[Pending]:
     sql = (
         "SELECT update_id, user_id, payload, seq, received, replies, sent FROM inbox WHERE state = 'open' ORDER BY seq"
     )
-    return [replace(Pending(*row), recovered=True) for row in await db.rows(sql)]
+    return [
+        Pending(update_id, user_id, json.loads(payload), seq, received, replies, sent)
+        for update_id, user_id, payload, seq, received, replies, sent in await db.rows(sql)
+    ]
 
 
 async def is_open(db: Database, seq: int) -> bool:
@@ -70,7 +70,7 @@ async def note_sent(db: Database, seq: int, sent: int) -> None:
     await db.change("UPDATE inbox SET sent = ? WHERE seq = ?", sent, seq)
 
 
-async def finish(db: Database, delivered: list[tuple[str | None, int | None, int]]) -> None:
+async def finish(db: Database, delivered: list[tuple[str | None, int | str | None, int]]) -> None:
     """Drops the text of updates, each given as its message, the reply to that, and its `seq`.
 
     Which reply answered which message stays, for when the user edits it.
@@ -87,8 +87,9 @@ async def set_aside(db: Database, seq: int) -> None:
     await db.change("UPDATE inbox SET state = 'failed', replies = NULL WHERE seq = ?", seq)
 
 
-async def reply_to(db: Database, origin: str) -> int | None:
-    reply: int | None = await db.one("SELECT reply_id FROM inbox WHERE origin = ? ORDER BY seq DESC LIMIT 1", origin)
+async def reply_to(db: Database, source: str, origin: str) -> int | str | None:
+    sql = "SELECT reply_id FROM inbox WHERE origin = ? ORDER BY seq DESC LIMIT 1"
+    reply: int | str | None = await db.one(sql, origin)
     return reply
 
 

@@ -1,1 +1,1 @@
-"""The Telegram adapter: the only package that imports `telegram`."""
+"""The Telegram connector: the only package that imports `telegram`."""

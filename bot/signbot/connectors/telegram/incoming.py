@@ -1,69 +1,76 @@
 """Turns Telegram's updates into the dialog's events."""
 
-import asyncio
 import re
-from dataclasses import dataclass
+from collections.abc import Sequence
 from functools import partial
 from typing import Any
 
-from telegram import Bot, CallbackQuery, Document, Message, User
+import telegram
+from telegram import Bot, CallbackQuery, Message
 from telegram.constants import ChatType
-from telegram.error import BadRequest, TelegramError
 
-from signbot.connectors.telegram.pacing import Waits
+from signbot.connectors.telegram.downloads import Downloads
+from signbot.connectors.telegram.outgoing import address, suggestions_call
+from signbot.delivery.connector import Incoming, Intake, Raw, Update
 from signbot.dialog.events import Event, Press, Sender, Text, Unreadable, Upload
 
 KINDS = ["message", "edited_message", "callback_query", "inline_query"]
-_FETCH_TRIES = 4
+_LARGEST_ID = 1 << 62
 
 
-@dataclass(frozen=True, slots=True)
-class Incoming:
-    """An event, and where its replies go."""
-
-    sender: Sender
-    event: Event
-    chat: int
-    thread: int | None = None
-    quoted: int | None = None
-    """In a group, the message that a reply points to."""
-    pressed: int | None = None
-    query: str | None = None
-
-    @property
-    def origin(self) -> str | None:
-        return self.event.origin if isinstance(self.event, Text) else None
+def is_update(raw: Any) -> bool:
+    return isinstance(raw, dict) and isinstance(raw.get("update_id"), int)
 
 
-def user_and_chat(raw: dict[str, Any]) -> tuple[int | None, int | None]:
-    """Who sent an update, and their private chat if it came from there. It may be one that cannot be parsed."""
-    for kind in KINDS:
-        try:
-            user = raw[kind]["from"]["id"]
-            chat = raw[kind].get("message", raw[kind]).get("chat", {}).get("id")
-        except (KeyError, TypeError, AttributeError):
-            continue
-        if isinstance(user, int) and 0 < user < 1 << 62:
-            return user, user if chat == user else None
-    return None, None
+async def hand_over(batch: Sequence[Any], intake: Intake) -> None:
+    """Raises `StorageError` if the updates must not be confirmed."""
+    updates = [identify(raw) for raw in batch if is_update(raw) and abs(raw["update_id"]) < _LARGEST_ID]
+    # An inline query is worth nothing half a minute later, and must leave no trace.
+    await intake.receive([update for update in updates if "inline_query" not in update.raw])
+    for update in updates:
+        query = _part(update.raw, "inline_query")
+        if update.sender and "id" in query and isinstance(query.get("query"), str):
+            intake.suggest(update.sender, query["query"], partial(suggestions_call, query["id"]))
 
 
-def sender_of(user: User, private: bool = True) -> Sender:
-    return Sender(user.id, user.language_code, private)
+def identify(raw: Raw) -> Update:
+    body = next((_part(raw, kind) for kind in KINDS if kind in raw), {})
+    user = _part(body, "from")
+    user_id = user.get("id")
+    if not isinstance(user_id, int) or not 0 < user_id < _LARGEST_ID:
+        return Update(raw["update_id"], raw)
+    chat = _part(_part(body, "message") or body, "chat")
+    language = user.get("language_code")
+    private = chat.get("type", ChatType.PRIVATE) == ChatType.PRIVATE
+    sender = Sender(user_id, language if isinstance(language, str) else None, private)
+    private_chat = address(user_id) if chat.get("id") == user_id else None
+    press = _part(raw, "callback_query").get("id")
+    return Update(raw["update_id"], raw, sender, private_chat, press if isinstance(press, str) else None)
 
 
-def from_press(query: CallbackQuery) -> Incoming | None:
+def _part(whole: Raw, name: str) -> Raw:
+    part = whole.get(name)
+    return part if isinstance(part, dict) else {}
+
+
+def read(raw: Raw, bot: Bot, downloads: Downloads) -> Incoming | None:
+    update = telegram.Update.de_json(raw, bot)
+    if update.callback_query:
+        return _from_press(update.callback_query)
+    if message := update.message or update.edited_message:
+        return _from_message(message, update.message is None, bot, downloads)
+    return None
+
+
+def _from_press(query: CallbackQuery) -> Incoming | None:
     message = query.message
     if message is None:
         return None
-    sender = sender_of(query.from_user, message.chat.type == ChatType.PRIVATE)
     thread = message.message_thread_id if isinstance(message, Message) and message.is_topic_message else None
-    return Incoming(
-        sender, Press(query.data or ""), message.chat.id, thread, pressed=message.message_id, query=query.id
-    )
+    return Incoming(Press(query.data or ""), address(message.chat.id, thread), message.message_id)
 
 
-def from_message(message: Message, edited: bool, bot: Bot, waits: Waits) -> Incoming | None:
+def _from_message(message: Message, edited: bool, bot: Bot, downloads: Downloads) -> Incoming | None:
     user, private = message.from_user, message.chat.type == ChatType.PRIVATE
     # An anonymous admin or a channel has no history of its own, and the bot's own inline answers are no questions.
     if user is None or user.is_bot or message.sender_chat or (message.via_bot and message.via_bot.id == bot.id):
@@ -75,13 +82,14 @@ def from_message(message: Message, edited: bool, bot: Bot, waits: Waits) -> Inco
     if message.text is not None:
         event = Text(text, f"{message.chat.id}:{message.message_id}", edited)
     elif (document := message.document) and not message.animation:
-        event = Upload(document.file_name or "", document.file_size or 0, partial(_fetch, document, waits), text)
+        fetch = partial(downloads.fetch, document.file_id)
+        event = Upload(document.file_name or "", document.file_size or 0, fetch, text)
     elif message.effective_attachment:
         event = Unreadable()
     else:
         return None
     thread = message.message_thread_id if message.is_topic_message else None
-    return Incoming(sender_of(user, private), event, message.chat.id, thread, None if private else message.message_id)
+    return Incoming(event, address(message.chat.id, thread, None if private else message.message_id))
 
 
 def _addressed_text(message: Message, bot: Bot, private: bool) -> str | None:
@@ -94,14 +102,3 @@ def _addressed_text(message: Message, bot: Bot, private: bool) -> str | None:
     )
     replied = message.reply_to_message
     return text if private or mentions or (replied and replied.from_user and replied.from_user.id == bot.id) else None
-
-
-async def _fetch(document: Document, waits: Waits) -> bytes:
-    for failures in range(_FETCH_TRIES):
-        try:
-            return bytes(await (await document.get_file()).download_as_bytearray())
-        except BadRequest:
-            break
-        except TelegramError:
-            await asyncio.sleep(waits.after(failures))
-    raise OSError("The file could not be downloaded")

@@ -4,49 +4,71 @@ import asyncio
 import logging
 from collections import deque
 from collections.abc import Awaitable, Callable, Coroutine
+from dataclasses import dataclass
 from typing import Any
 
+from signbot.delivery.connector import Key, Update
 from signbot.store.inbox import Pending
 
 _log = logging.getLogger(__name__)
 
 
+@dataclass(slots=True)
+class Ticket:
+    """An update in a queue, with its row of the inbox."""
+
+    update: Update
+    row: Pending
+    recovered: bool = False
+    """It was there before this process began, and so may be what ended the last one."""
+
+    @property
+    def user(self) -> Key | None:
+        return self.update.sender.id if self.update.sender else None
+
+
 class Queues:
-    def __init__(self, handle: Callable[[Pending], Awaitable[None]]) -> None:
+    def __init__(self, handle: Callable[[Ticket], Awaitable[None]]) -> None:
         self._handle = handle
-        self._waiting: dict[int | None, deque[Pending]] = {}
-        self._tasks: set[asyncio.Task[None]] = set()
+        self._waiting: dict[Key | None, deque[Ticket]] = {}
+        self._tasks: set[asyncio.Task[Any]] = set()
         self._stopping = False
-        self.warned: set[int | None] = set()
+        self.warned: set[Key | None] = set()
         """The users who have been told that they flood. One leaves it when their queue has emptied."""
 
     def backlog(self) -> int:
         """How many updates wait. No user counts for more than a hundred, lest one flood stop the intake for all."""
         return sum(min(len(queue), 100) for queue in self._waiting.values())
 
-    def put(self, pending: Pending) -> int:
+    def put(self, ticket: Ticket) -> int:
         """Returns the length of that user's queue."""
-        queue = self._waiting.get(pending.user_id)
+        queue = self._waiting.get(ticket.user)
         if queue is None:
-            queue = self._waiting[pending.user_id] = deque()
-            self.spawn(self._drain(pending.user_id, queue))
-        queue.append(pending)
+            queue = self._waiting[ticket.user] = deque()
+            self.spawn(self._drain(ticket.user, queue))
+        queue.append(ticket)
         return len(queue)
 
     def spawn(self, work: Coroutine[Any, Any, Any]) -> None:
+        """Runs work outside any queue."""
         task = asyncio.create_task(work)
         self._tasks.add(task)
-        task.add_done_callback(self._tasks.discard)
+        task.add_done_callback(self._ended)
 
-    async def _drain(self, user_id: int | None, queue: deque[Pending]) -> None:
+    def _ended(self, task: asyncio.Task[Any]) -> None:
+        self._tasks.discard(task)
+        if not task.cancelled() and (error := task.exception()):
+            _log.error("A passing answer failed.", exc_info=error)
+
+    async def _drain(self, user: Key | None, queue: deque[Ticket]) -> None:
         while queue and not self._stopping:
             try:
                 await self._handle(queue[0])
             except Exception:
-                _log.exception("Update %d is left for the next start.", queue[0].update_id)
+                _log.exception("Update %s is left for the next start.", queue[0].update.id)
             queue.popleft()
-        del self._waiting[user_id]
-        self.warned.discard(user_id)
+        del self._waiting[user]
+        self.warned.discard(user)
 
     async def stop(self, seconds: float) -> None:
         """Lets the updates in hand finish. The others are on disk, and wait for the next start."""

@@ -1,0 +1,206 @@
+"""Takes each update through its three steps, so that a crash at any point loses nothing and repeats no effect.
+
+1. The update is written to the inbox and synced. Only then is the channel told that it arrived.
+2. Its effect and its replies are committed together.
+3. The outbox sends the replies, and ticks each off.
+"""
+
+import asyncio
+import logging
+from collections.abc import Callable, Sequence
+from itertools import count
+
+from signbot.config import Config
+from signbot.delivery.connector import Call, Connector, Incoming, Key, Update
+from signbot.delivery.courier import Courier
+from signbot.delivery.heartbeat import Heartbeat
+from signbot.delivery.notices import Notices, ProgressMessage, not_allowed
+from signbot.delivery.outbox import Outbox, Parcel
+from signbot.delivery.queues import Queues, Ticket
+from signbot.delivery.waits import Waits
+from signbot.dialog.events import Sender, Suggestion, Text
+from signbot.dialog.router import Dialog
+from signbot.store import inbox
+from signbot.store.database import Database, StorageError
+
+_log = logging.getLogger(__name__)
+_TRIES = 3
+_STARTS = 4
+_FLOOD = 20
+_MOST_IN_MEMORY = 5000
+
+
+class _AnsweredElsewhereError(Exception):
+    """Another process on the same database got there first."""
+
+
+class _HopelessError(Exception):
+    """The update keeps failing, or keeps ending the process."""
+
+
+class Desk:
+    """One connector's `Intake`."""
+
+    def __init__(self, config: Config, db: Database, dialog: Dialog, connector: Connector, waits: Waits) -> None:
+        self._config = config
+        self._db = db
+        self._dialog = dialog
+        self._connector = connector
+        self._waits = waits
+        self._heartbeat = Heartbeat(config.heartbeat)
+        self._courier = Courier(connector, waits)
+        self._notices = Notices(db, dialog, connector, self._courier)
+        self._outbox = Outbox(db, self._courier, self._notices, waits)
+        self._queues = Queues(self._handle)
+        self._told_of_disk: set[Key] = set()
+
+    async def recover(self) -> None:
+        async with self._db.transaction():
+            rows = await inbox.unfinished(self._db, self._connector.source)
+        for row in rows:
+            self._queues.put(Ticket(self._connector.identify(row.raw), row, recovered=True))
+
+    async def receive(self, updates: Sequence[Update]) -> None:
+        """Step 1."""
+        if not updates:
+            return
+        rows = [inbox.Pending(update.id, update.sender.id if update.sender else None, update.raw) for update in updates]
+        try:
+            async with self._db.transaction(synced=True):
+                await inbox.add(self._db, self._connector.source, rows)
+        except StorageError as error:
+            if error.full:
+                for update in updates:
+                    self._tell_of_disk(update)
+            raise
+        for update, row in zip(updates, rows, strict=True):
+            if row.seq:
+                self._admit(Ticket(update, row))
+
+    def suggest(self, sender: Sender, text: str, answer: Callable[[list[Suggestion], str], Call]) -> None:
+        async def look_up() -> None:
+            found: tuple[list[Suggestion], str] = [], ""
+            if self._is_allowed(sender):
+                async with self._db.transaction():
+                    found = await self._dialog.suggest(sender, text)
+            await self._courier.try_once(answer(*found))
+
+        self._queues.spawn(look_up())
+
+    async def room(self) -> None:
+        while self._queues.backlog() > _MOST_IN_MEMORY:  # noqa: ASYNC110
+            await asyncio.sleep(self._waits.retry)
+
+    def heard(self) -> None:
+        self._heartbeat.beat()
+
+    def upkeep(self) -> None:
+        for ticket in self._outbox.take_parked():
+            self._queues.put(ticket)
+        self._courier.pacer.forget_idle_chats()
+
+    async def stop(self) -> None:
+        await self._queues.stop(self._waits.stop)
+
+    def _admit(self, ticket: Ticket) -> None:
+        flooding = self._queues.put(ticket) > _FLOOD and self._connector.limits.calls_a_second > 0
+        if flooding and ticket.user not in self._queues.warned:
+            self._queues.warned.add(ticket.user)
+            self._queues.spawn(self._notices.tell(ticket.update, "flood"))
+
+    async def _handle(self, ticket: Ticket) -> None:
+        parcel = await (self._answer(ticket) if ticket.row.replies is None else self._kept(ticket.row))
+        if parcel:
+            await self._outbox.send(ticket, parcel)
+
+    async def _kept(self, row: inbox.Pending) -> Parcel | None:
+        """The replies of an update that was answered earlier, unless its user has been forgotten meanwhile."""
+        async with self._db.transaction():
+            still_open = await inbox.is_open(self._db, row.seq)
+        return Parcel.loads(row.replies) if still_open and row.replies else None
+
+    async def _answer(self, ticket: Ticket) -> Parcel | None:
+        """Step 2. None if the update has been set aside."""
+        update = ticket.update
+        try:
+            incoming = self._connector.read(update)
+        except Exception:
+            _log.exception("Update %s cannot be parsed.", update.id)
+            await self._outbox.set_aside(ticket, "failure")
+            return None
+        if incoming is None or update.sender is None:
+            return Parcel()
+        try:
+            parcel, toast = await self._apply_patiently(ticket, update.sender, incoming)
+        except _AnsweredElsewhereError:
+            return Parcel()
+        except _HopelessError:
+            await self._outbox.set_aside(ticket, "failure", incoming.address)
+            return None
+        finally:
+            self._told_of_disk.discard(update.id)
+        if update.press is not None:
+            self._queues.spawn(self._courier.try_once(self._connector.toast(update.press, toast)))
+        return parcel
+
+    async def _apply_patiently(self, ticket: Ticket, sender: Sender, incoming: Incoming) -> tuple[Parcel, str]:
+        progress = ProgressMessage(self._notices, incoming.address, self._waits.progress)
+        failures = 0
+        for attempt in count():
+            try:
+                return await self._apply(ticket, sender, incoming, progress)
+            except (_AnsweredElsewhereError, _HopelessError):
+                raise
+            except StorageError as error:
+                _log.error("Update %s has to wait: %s.", ticket.update.id, error)
+                if error.full:
+                    self._tell_of_disk(ticket.update)
+            except Exception:
+                _log.exception("Update %s failed.", ticket.update.id)
+                failures += 1
+                if failures == _TRIES:
+                    break
+            await asyncio.sleep(self._waits.after(attempt))
+        raise _HopelessError
+
+    async def _apply(
+        self, ticket: Ticket, sender: Sender, incoming: Incoming, progress: ProgressMessage
+    ) -> tuple[Parcel, str]:
+        """Returns the calls that it has committed, and the toast."""
+        event = incoming.event
+        async with self._db.transaction():
+            if ticket.recovered:
+                await self._count_start(ticket)
+            if self._is_allowed(sender):
+                replies = await self._dialog.respond(sender, event, progress)
+                earlier = await self._earlier_reply(incoming)
+            else:
+                replies, earlier = [not_allowed(sender)], None
+            toast = next((reply.toast for reply in replies if reply.toast), "")
+            calls = self._connector.calls(incoming.address, replies, earlier, progress.message)
+            parcel = Parcel(calls, event.origin if isinstance(event, Text) else None)
+            if not await self._outbox.keep(ticket, parcel, replies):
+                raise _AnsweredElsewhereError
+        return parcel, toast
+
+    async def _count_start(self, ticket: Ticket) -> None:
+        """Counted while no other update can run, so that only one which keeps ending the process runs out."""
+        starts = await inbox.count_try(self._db, ticket.row.seq)
+        await self._db.keep_so_far()
+        ticket.recovered = False
+        if starts > _STARTS:
+            raise _HopelessError
+
+    async def _earlier_reply(self, incoming: Incoming) -> Key | None:
+        event = incoming.event
+        if isinstance(event, Text) and event.edited and event.origin:
+            return await inbox.reply_to(self._db, self._connector.source, event.origin)
+        return incoming.pressed
+
+    def _is_allowed(self, sender: Sender) -> bool:
+        return not self._config.allowed_users or sender.id in self._config.allowed_users
+
+    def _tell_of_disk(self, update: Update) -> None:
+        if update.id not in self._told_of_disk:
+            self._told_of_disk.add(update.id)
+            self._queues.spawn(self._notices.tell(update, "disk-full"))

@@ -1,0 +1,111 @@
+"""Replies that are committed: sends them, ticks each off, and parks those that the channel cannot take for now."""
+
+import json
+import logging
+import time
+from collections.abc import Awaitable, Callable, Sequence
+from dataclasses import dataclass, field
+from functools import partial
+
+from signbot.delivery.connector import Address, Call, Key, RefusedError, TryLaterError
+from signbot.delivery.courier import Courier
+from signbot.delivery.notices import Notices
+from signbot.delivery.queues import Ticket
+from signbot.delivery.waits import Waits, patiently
+from signbot.dialog.events import Document, Reply
+from signbot.store import inbox
+from signbot.store.database import Database
+
+_log = logging.getLogger(__name__)
+_DELIVERY_SECONDS = 24 * 3600
+
+
+@dataclass(slots=True)
+class Parcel:
+    """The calls that answer one update. It is kept in the inbox until they are made, so its form is a stored format."""
+
+    calls: list[Call] = field(default_factory=list)
+    origin: str | None = None
+
+    def dumps(self) -> str:
+        return json.dumps({"calls": self.calls, "origin": self.origin})
+
+    @staticmethod
+    def loads(text: str) -> "Parcel":
+        return Parcel(**json.loads(text))
+
+
+class Outbox:
+    def __init__(self, db: Database, courier: Courier, notices: Notices, waits: Waits) -> None:
+        self._db = db
+        self._courier = courier
+        self._notices = notices
+        self._waits = waits
+        self._parked: list[Ticket] = []
+        self._delivered: list[tuple[str | None, Key | None, int]] = []
+
+    async def keep(self, ticket: Ticket, parcel: Parcel, replies: Sequence[Reply]) -> bool:
+        """Call it in the transaction of the effect. False if another process has answered the update."""
+        if not await inbox.answer(self._db, ticket.row.seq, parcel.dumps()):
+            return False
+        for place, reply in enumerate(replies):
+            if reply.document:
+                await inbox.attach(self._db, ticket.row.seq, place, reply.document.content)
+        return True
+
+    async def send(self, ticket: Ticket, parcel: Parcel) -> None:
+        receipt = partial(self._tick_off, ticket.row, parcel)
+        try:
+            for call in parcel.calls[ticket.row.sent :]:
+                document = await self._document(ticket, call) if "attachment" in call else None
+                await self._courier.deliver(call, receipt, document)
+            if not parcel.calls:
+                await receipt(None)
+        except TryLaterError:
+            if time.time() - ticket.row.received < _DELIVERY_SECONDS:
+                ticket.row.replies = parcel.dumps()
+                self._parked.append(ticket)
+            else:
+                await self.set_aside(ticket, "failure")
+        except RefusedError:
+            _log.exception("The reply to update %s was refused.", ticket.update.id)
+            await self.set_aside(ticket, "reply-refused")
+        await self._db.wipe_log()
+
+    def take_parked(self) -> list[Ticket]:
+        """They wait outside their users' queues, so that they block nobody."""
+        parked, self._parked = self._parked, []
+        return sorted(parked, key=lambda ticket: ticket.row.seq)
+
+    async def set_aside(self, ticket: Ticket, notice: str, address: Address | None = None) -> None:
+        _log.error("Update %s is set aside.", ticket.update.id)
+        await self._write(partial(inbox.set_aside, self._db, ticket.row.seq))
+        await self._notices.tell(ticket.update, notice, address)
+
+    async def _document(self, ticket: Ticket, call: Call) -> Document:
+        async with self._db.transaction():
+            return Document(call["name"], await inbox.attachment(self._db, ticket.row.seq, call["attachment"]))
+
+    async def _tick_off(self, row: inbox.Pending, parcel: Parcel, message: Key | None) -> None:
+        row.sent += 1
+        row.reply_id = row.reply_id or message
+        if row.sent < len(parcel.calls):
+            await self._write(partial(inbox.note_sent, self._db, row.seq, row.sent))
+        else:
+            origin = parcel.origin if row.reply_id else None
+            self._delivered.append((origin, row.reply_id, row.seq))
+            await self._write(self._finish_delivered)
+
+    async def _finish_delivered(self) -> None:
+        """Whoever gets the database first ticks off all that have been delivered meanwhile, in one write."""
+        if batch := self._delivered[:]:
+            await inbox.finish(self._db, batch)
+            await self._db.keep_so_far()  # a batch whose commit fails must stay for the next try
+            del self._delivered[: len(batch)]
+
+    async def _write(self, change: Callable[[], Awaitable[None]]) -> None:
+        async def commit() -> None:
+            async with self._db.transaction():
+                await change()
+
+        await patiently(commit, self._waits)

@@ -19,7 +19,7 @@ from signbot.delivery.waits import Waits
 from tests.loopback import BOT, TOKEN
 
 COMMAND = str(Path(sys.executable).with_name("authorsign"))
-QUICK = Waits(retry=0.01, longest=0.05, call=10, poll=1, upkeep=0.3, progress=60, stop=5)
+QUICK = Waits(retry=0.01, longest=0.05, call=10, poll=1, upkeep=0.3, progress=60, press=60, stop=5)
 
 
 async def until(condition, seconds=120):
@@ -39,6 +39,12 @@ def free_port():
     with socket.socket() as probe:
         probe.bind(("127.0.0.1", 0))
         return probe.getsockname()[1]
+
+
+def webhook():
+    """The settings for one."""
+    port = free_port()
+    return {"webhook_url": f"http://127.0.0.1:{port}/hook", "webhook_port": port, "webhook_secret": "a-secret"}
 
 
 def environment(**settings):
@@ -103,7 +109,7 @@ class Bot:
 
     async def finished(self, update):
         sql = "SELECT 1 FROM inbox WHERE update_id = ? AND state != 'open'"
-        await until(lambda: query(self.db, sql, update["update_id"]))
+        await until(lambda: update in self.api.withheld or query(self.db, sql, update["update_id"]))
 
 
 class Process(Bot):

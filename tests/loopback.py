@@ -50,13 +50,16 @@ class Message:
 
 @dataclass
 class Fault:
-    """`action` is an HTTP status, "hang", "drop" or "garbage"."""
+    """`action` is an HTTP status, "hang", "drop" or "garbage". The method "download" stands for a file's address."""
 
     method: str
     action: int | str
     times: float = 1
     when: object = None
     parameters: dict = field(default_factory=dict)
+    description: str = "Injected fault"
+    page: str | None = None
+    """The body of a relay that answers in Telegram's stead."""
 
 
 def visible(markup, limit):
@@ -87,6 +90,19 @@ def keyboard(markup):
     return {button["text"]: button["callback_data"] for button in buttons}
 
 
+def is_private_to_a_group(message):
+    """Privacy mode keeps it from the bot, even if it mentions the bot."""
+    if not message or message["chat"]["type"] == "private":
+        return False
+    replied_to = message.get("reply_to_message", {}).get("from", {}).get("id")
+    return not message.get("text", "").startswith("/") and replied_to != BOT["id"]
+
+
+def refusal_response(refusal):
+    body = {"ok": False, "error_code": refusal.status, "description": refusal.description}
+    return web.json_response(body | {"parameters": refusal.parameters}, status=refusal.status)
+
+
 class LoopbackApi:
     def __init__(self):
         self.port = 0
@@ -102,20 +118,32 @@ class LoopbackApi:
         self.webhook_error = None
         self.on_message = None
         self.keep = True
+        self.token = TOKEN
+        self.privacy = False
+        """On, as for a new bot, only commands and replies to the bot reach it from a group."""
+        self.withheld = []
+        self.presses_expired = False
+        self.most_upload = 50 << 20
+        self.serves_files = True
+        """A self-hosted server does not."""
+        self.local_folder = None
+        """Where a self-hosted server that runs with --local keeps files."""
+        self._scheme = "http"
         self.update_ids, self._ids = itertools.count(1000), itertools.count(1)
         self._arrived = asyncio.Event()
         self._polls = 0
 
     @property
     def url(self):
-        return f"http://127.0.0.1:{self.port}"
+        return f"{self._scheme}://127.0.0.1:{self.port}"
 
-    async def start(self):
-        app = web.Application(client_max_size=50 << 20)
+    async def start(self, tls=None):
+        self._scheme = "https" if tls else "http"
+        app = web.Application(client_max_size=100 << 20)
         app.add_routes([web.post("/bot{token}/{method}", self._call), web.get("/file/bot{token}/{id}", self._file)])
         self._runner = web.AppRunner(app, access_log=None, shutdown_timeout=0.01, handler_cancellation=True)
         await self._runner.setup()
-        await web.TCPSite(self._runner, "127.0.0.1", self.port).start()
+        await web.TCPSite(self._runner, "127.0.0.1", self.port, ssl_context=tls).start()
         self.port = self._runner.addresses[0][1]
         self._pusher = asyncio.create_task(self._push())
 
@@ -126,8 +154,11 @@ class LoopbackApi:
 
     def put(self, **update):
         update["update_id"] = next(self.update_ids)
-        self.pending.append(update)
-        self._arrived.set()
+        if self.privacy and is_private_to_a_group(update.get("message") or update.get("edited_message")):
+            self.withheld.append(update)
+        else:
+            self.pending.append(update)
+            self._arrived.set()
         return update
 
     def message_from(self, user, chat=None, language="ru", **content):
@@ -137,7 +168,18 @@ class LoopbackApi:
 
     async def _file(self, request):
         self.calls.append((time.monotonic(), "download", {}))
+        if not self.serves_files:
+            return refusal_response(RefusedError("Not Found", 404))
+        if fault := self._fault("download", {}):
+            return await self._misbehave(request, fault)
         return web.Response(body=self.files[request.match_info["id"]])
+
+    def _fault(self, method, fields):
+        for fault in self.faults:
+            if fault.method == method and fault.times > 0 and (not fault.when or fault.when(fields)):
+                fault.times -= 1
+                return fault
+        return None
 
     async def _call(self, request):
         method = request.match_info["method"]
@@ -148,19 +190,18 @@ class LoopbackApi:
         if self.keep:
             self.calls.append((time.monotonic(), method, fields))
         try:
-            if request.match_info["token"] != TOKEN:
+            if request.match_info["token"] != self.token:
                 raise RefusedError("Unauthorized", 401, harmless=True)
-            for fault in self.faults:
-                if fault.method == method and fault.times > 0 and (not fault.when or fault.when(fields)):
-                    fault.times -= 1
-                    return await self._misbehave(request, fault)
+            if (request.content_length or 0) > self.most_upload:
+                raise RefusedError("Request Entity Too Large", 413, harmless=True)
+            if fault := self._fault(method, fields):
+                return await self._misbehave(request, fault)
             result = getattr(self, f"_{method}")(fields)
             return web.json_response({"ok": True, "result": await result if method == "getUpdates" else result})
         except RefusedError as refusal:
             if not refusal.harmless:
                 self.violations.append((method, refusal.description, fields))
-            body = {"ok": False, "error_code": refusal.status, "description": refusal.description}
-            return web.json_response(body | {"parameters": refusal.parameters}, status=refusal.status)
+            return refusal_response(refusal)
 
     async def _misbehave(self, request, fault):
         if fault.action == "hang":
@@ -170,7 +211,9 @@ class LoopbackApi:
             return web.Response()
         if fault.action == "garbage":
             return web.Response(text="<html>A captive portal</html>")
-        raise RefusedError("Injected fault", fault.action, harmless=True, **fault.parameters)
+        if fault.page is not None:
+            return web.Response(text=fault.page, status=fault.action, content_type="text/html")
+        return refusal_response(RefusedError(fault.description, fault.action, **fault.parameters))
 
     async def _getUpdates(self, fields):
         if self.webhook:
@@ -250,6 +293,9 @@ class LoopbackApi:
     def _answerCallbackQuery(self, fields):
         if len(fields.get("text", "")) > 200:
             raise RefusedError("MESSAGE_TOO_LONG")
+        if self.presses_expired or fields["callback_query_id"] in self.toasts:
+            description = "Bad Request: query is too old and response timeout expired or query ID is invalid"
+            raise RefusedError(description, harmless=True)
         self.toasts[fields["callback_query_id"]] = fields.get("text", "")
         return True
 
@@ -262,9 +308,17 @@ class LoopbackApi:
         return True
 
     def _getFile(self, fields):
-        if len(self.files.get(fields["file_id"], b"")) > 20 << 20 or fields["file_id"] not in self.files:
-            raise RefusedError("Bad Request: file is too big or gone", harmless=True)
-        return {"file_id": fields["file_id"], "file_unique_id": "u", "file_path": fields["file_id"]}
+        file_id = path = fields["file_id"]
+        if file_id not in self.files:
+            raise RefusedError("Bad Request: invalid file_id", harmless=True)
+        content = self.files[file_id]
+        if self.local_folder:
+            path = self.local_folder / TOKEN / "documents" / file_id
+            path.parent.mkdir(parents=True, exist_ok=True)
+            path.write_bytes(content)
+        elif len(content) > 20 << 20:
+            raise RefusedError("Bad Request: file is too big", harmless=True)
+        return {"file_id": file_id, "file_unique_id": "u", "file_size": len(content), "file_path": str(path)}
 
     def _setMyCommands(self, fields):
         for command in fields["commands"]:

@@ -6,14 +6,9 @@ from collections import Counter
 import aiohttp
 import pytest
 
-from tests.harness import free_port, query, run, until
+from tests.harness import query, run, until, webhook
 
 USERS, BOOKS_EACH = 30, 10
-
-
-def webhook():
-    port = free_port()
-    return {"webhook_url": f"http://127.0.0.1:{port}/hook", "webhook_port": port, "webhook_secret": "a-secret"}
 
 
 def answers(api):

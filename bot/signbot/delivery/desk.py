@@ -10,7 +10,7 @@ import logging
 from collections.abc import Callable, Sequence
 from itertools import count
 
-from signbot.config import Config
+from signbot.config import Config, ConfigError
 from signbot.delivery.connector import Call, Connector, Incoming, Key, Update
 from signbot.delivery.courier import Courier
 from signbot.delivery.heartbeat import Heartbeat
@@ -99,6 +99,10 @@ class Desk:
             self._queues.put(ticket)
         self._courier.pacer.forget_idle_chats()
 
+    async def watch(self) -> None:
+        """Raises the `ConfigError` that any call meets, such as a revoked token. Its update stays in the inbox."""
+        raise await self._queues.halted
+
     async def stop(self) -> None:
         await self._queues.stop(self._waits.stop)
 
@@ -149,7 +153,7 @@ class Desk:
         for attempt in count():
             try:
                 return await self._apply(ticket, sender, incoming, progress)
-            except (_AnsweredElsewhereError, _HopelessError):
+            except (_AnsweredElsewhereError, _HopelessError, ConfigError):
                 raise
             except StorageError as error:
                 _log.error("Update %s has to wait: %s.", ticket.update.id, error)

@@ -8,7 +8,7 @@ from typing import Any
 from signbot.config import Config
 
 
-class _Discreet(logging.Formatter):
+class DiscreetFormatter(logging.Formatter):
     def __init__(self, config: Config) -> None:
         super().__init__("%(asctime)s %(levelname)s %(message)s")
         password = re.search(r"//[^:/]*:(.+)@", config.proxy)
@@ -36,7 +36,7 @@ class _Discreet(logging.Formatter):
 
 def log_to_stderr(config: Config) -> None:
     handler = logging.StreamHandler()
-    handler.setFormatter(_Discreet(config))
+    handler.setFormatter(DiscreetFormatter(config))
     logging.basicConfig(level=logging.WARNING, handlers=[handler], force=True)
     logging.getLogger("signbot").setLevel(logging.INFO)
     logging.captureWarnings(True)

@@ -7,6 +7,7 @@ from collections.abc import Awaitable, Callable, Coroutine
 from dataclasses import dataclass
 from typing import Any
 
+from signbot.config import ConfigError
 from signbot.delivery.connector import Key, Update
 from signbot.store.inbox import Pending
 
@@ -33,6 +34,8 @@ class Queues:
         self._waiting: dict[Key | None, deque[Ticket]] = {}
         self._tasks: set[asyncio.Task[Any]] = set()
         self._stopping = False
+        self.halted: asyncio.Future[ConfigError] = asyncio.get_running_loop().create_future()
+        """Gets the first fault that only the operator can mend. No update is taken up after it."""
         self.warned: set[Key | None] = set()
         """The users who have been told that they flood. One leaves it when their queue has emptied."""
 
@@ -57,13 +60,23 @@ class Queues:
 
     def _ended(self, task: asyncio.Task[Any]) -> None:
         self._tasks.discard(task)
-        if not task.cancelled() and (error := task.exception()):
+        error = None if task.cancelled() else task.exception()
+        if isinstance(error, ConfigError):
+            self._halt(error)
+        elif error:
             _log.error("A passing answer failed.", exc_info=error)
+
+    def _halt(self, error: ConfigError) -> None:
+        self._stopping = True
+        if not self.halted.done():
+            self.halted.set_result(error)
 
     async def _drain(self, user: Key | None, queue: deque[Ticket]) -> None:
         while queue and not self._stopping:
             try:
                 await self._handle(queue[0])
+            except ConfigError as error:
+                self._halt(error)
             except Exception:
                 _log.exception("Update %s is left for the next start.", queue[0].update.id)
             queue.popleft()

@@ -4,7 +4,7 @@ import asyncio
 import logging
 
 from authorsign.text import load_dictionary
-from signbot.config import Config
+from signbot.config import Config, ConfigError
 from signbot.delivery.connector import Connector
 from signbot.delivery.desk import Desk
 from signbot.delivery.waits import Waits, patiently
@@ -33,7 +33,7 @@ async def serve(config: Config, connector: Connector, stop: asyncio.Event, waits
             await started.wait()
             await _do_chores(db, desk, connector, waits)
 
-        tasks = [asyncio.create_task(work) for work in (listen(), do_chores(), stop.wait())]
+        tasks = [asyncio.create_task(work) for work in (listen(), do_chores(), desk.watch(), stop.wait())]
         try:
             ended, _ = await asyncio.wait(tasks, return_when=asyncio.FIRST_COMPLETED)
             for task in ended:
@@ -55,6 +55,8 @@ async def _do_chores(db: Database, desk: Desk, connector: Connector, waits: Wait
             desk.upkeep()
             await upkeep.prune(db)
             await db.wipe_log()
+        except ConfigError:
+            raise
         except StorageError as error:
             _log.warning("Upkeep has to wait: %s.", error)
         except Exception:

@@ -24,6 +24,8 @@ class Waits:
     poll: int = 25
     upkeep: float = 30
     progress: float = 2
+    press: float = 1
+    """How long a press waits for its toast before it is answered without one."""
     stop: float = 8
 
     def after(self, failures: int) -> float:

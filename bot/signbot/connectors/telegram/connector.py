@@ -52,7 +52,7 @@ class Telegram:
             await polling.poll(self._bot, intake, self._waits)
 
     async def upkeep(self) -> None:
-        await self._menus.publish()
+        await self._menus.catch_up()
 
     async def close(self) -> None:
         await self._transport.shutdown()
@@ -77,8 +77,8 @@ class Telegram:
         return Pace(call["chat"], _GROUP_SECONDS if outgoing.is_group(call["chat"]) else _PRIVATE_SECONDS)
 
     async def make(self, call: Call, document: Document | None = None) -> Key | None:
+        if call["kind"] == "menu":
+            await self._menus.choose(call["chat"], call["language"])
+            return None
         with channel_errors():
-            if call["kind"] == "menu":
-                await self._menus.choose(call["chat"], call["language"])
-                return None
             return await outgoing.make(self._bot, call, document)

@@ -5,6 +5,7 @@ import asyncio
 from telegram import Bot
 from telegram.error import BadRequest, TelegramError
 
+from signbot.connectors.telegram.errors import TokenError, channel_errors
 from signbot.delivery.waits import Waits
 
 _TRIES = 4
@@ -19,6 +20,9 @@ class Downloads:
         for failures in range(_TRIES):
             try:
                 return bytes(await (await self._bot.get_file(file_id)).download_as_bytearray())
+            except TokenError:
+                with channel_errors():
+                    raise
             except BadRequest:
                 break
             except TelegramError:

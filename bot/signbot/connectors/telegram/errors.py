@@ -4,17 +4,21 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from datetime import timedelta
 
-from telegram.error import BadRequest, Conflict, Forbidden, InvalidToken, RetryAfter, TelegramError
+from telegram.error import BadRequest, Conflict, Forbidden, RetryAfter, TelegramError
 
 from signbot.config import TOKEN_HELP, ConfigError
 from signbot.delivery.connector import BlockedError, RefusedError, TryLaterError, WaitError
+
+
+class TokenError(TelegramError):
+    """Unlike the library's InvalidToken, it is never raised for a 404, nor turned into "endpoint not found"."""
 
 
 @contextmanager
 def channel_errors() -> Iterator[None]:
     try:
         yield
-    except InvalidToken:
+    except TokenError:
         raise ConfigError(f"Telegram does not accept AUTHORSIGN_TOKEN.\n{TOKEN_HELP}") from None
     except RetryAfter as error:
         wait = error.retry_after

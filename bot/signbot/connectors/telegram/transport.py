@@ -4,12 +4,15 @@ The default layer, httpx, spends several times the processor time on a call, and
 """
 
 import json
+from http import HTTPStatus
 from typing import Any
 
 import aiohttp
 from aiohttp_socks import ProxyConnectionError, ProxyConnector, ProxyError, ProxyTimeoutError
 from telegram.error import NetworkError, TimedOut
 from telegram.request import BaseRequest, RequestData
+
+from signbot.connectors.telegram.errors import TokenError
 
 _FILE_SECONDS = 300
 
@@ -42,11 +45,8 @@ class Transport(BaseRequest):
     @staticmethod
     def parse_json_payload(payload: bytes) -> dict[str, Any]:
         """Unlike the inherited one, this does not log a body that it cannot read."""
-        try:
-            body = json.loads(payload.decode("utf-8", "replace"))
-        except ValueError:
-            body = None
-        if not isinstance(body, dict) or "ok" not in body:
+        body = _json_object(payload)
+        if "result" not in body and "error_code" not in body:
             raise NetworkError("The answer is not the Bot API's")
         return body
 
@@ -80,9 +80,34 @@ class Transport(BaseRequest):
             async with self._session.request(
                 method, url, data=body, headers=headers, timeout=timeout, proxy=proxy
             ) as response:
-                return response.status, await response.read()
+                status, payload = response.status, await response.read()
         except (TimeoutError, ProxyTimeoutError):
             raise TimedOut from None
         except (aiohttp.ClientError, ProxyError, ProxyConnectionError, OSError, EOFError) as error:
             # Its text may hold the address, and with it the token or the proxy's password.
             raise NetworkError(f"No connection ({type(error).__name__})") from None
+        if status == HTTPStatus.OK and (method == "GET" or b'"result"' in payload):
+            return status, payload
+        return _refusal(url, status, payload), payload
+
+
+def _refusal(url: str, status: int, payload: bytes) -> int:
+    """The code of an error that the Bot API itself gave. The library would believe the status of any relay's page."""
+    body = _json_object(payload)
+    code = body.get("error_code")
+    if body.get("ok") is not False or not isinstance(code, int) or code < HTTPStatus.BAD_REQUEST:
+        raise NetworkError(f"The answer is not the Bot API's (HTTP {status})")
+    # A token that is not even well formed gets a 404, and getMe is the first call.
+    if code == HTTPStatus.UNAUTHORIZED or (code == HTTPStatus.NOT_FOUND and url.endswith("/getMe")):
+        raise TokenError("Unauthorized")
+    if code == HTTPStatus.NOT_FOUND:
+        raise NetworkError("The Bot API has no such method (HTTP 404)")
+    return code
+
+
+def _json_object(payload: bytes) -> dict[str, Any]:
+    try:
+        body = json.loads(payload.decode("utf-8", "replace"))
+    except ValueError:
+        return {}
+    return body if isinstance(body, dict) else {}

@@ -15,7 +15,7 @@ from telegram.error import BadRequest
 from signbot.config import Config, ConfigError
 from signbot.connectors.telegram.errors import channel_errors
 from signbot.connectors.telegram.incoming import KINDS, hand_over
-from signbot.delivery.connector import Intake
+from signbot.delivery.connector import Intake, TryLaterError
 from signbot.delivery.waits import Waits, patiently
 from signbot.store.database import StorageError
 
@@ -88,6 +88,9 @@ async def _register(bot: Bot, config: Config) -> None:
                 config.webhook_url, max_connections=1, allowed_updates=KINDS, secret_token=config.webhook_secret
             )
         except BadRequest as error:
+            # Telegram gives the same 400 when its own name servers fail, or do not know a new name yet.
+            if "failed to resolve" in error.message.lower():
+                raise TryLaterError(f"Telegram cannot find AUTHORSIGN_WEBHOOK_URL: {error.message}") from None
             raise ConfigError(f"Telegram refused AUTHORSIGN_WEBHOOK_URL: {error.message}") from None
 
 

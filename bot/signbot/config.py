@@ -6,6 +6,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TypeVar
+from urllib.parse import urlsplit
 
 from dotenv import dotenv_values
 
@@ -35,6 +36,11 @@ class Config:
     webhook_host: str = "127.0.0.1"
     webhook_port: int = 8080
     webhook_secret: str = field(default="", repr=False)
+
+    @property
+    def self_hosted(self) -> bool:
+        """Whether the operator has named a Bot API server other than Telegram's."""
+        return urlsplit(self.api_url).hostname != urlsplit(Config.api_url).hostname
 
     @property
     def heartbeat(self) -> Path:

@@ -18,7 +18,7 @@ class Noticeboard:
 
     channel = "board"
     source = "board:hall"
-    limits = Limits(calls_a_second=0)
+    limits = Limits(calls_a_second=0, document_bytes=0)
 
     def __init__(self):
         self.updates, self.errors, self.pinned = [], [], {}

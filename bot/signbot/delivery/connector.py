@@ -46,6 +46,8 @@ class Incoming:
 class Limits:
     calls_a_second: float
     """In all chats together. 0 switches all pacing off."""
+    document_bytes: int
+    """A larger document is zipped."""
 
 
 class Pace(NamedTuple):
@@ -77,6 +79,10 @@ class BlockedError(ChannelError):
 
 class RefusedError(ChannelError):
     """This call can never succeed."""
+
+
+class TooLargeError(ChannelError):
+    """The call's document is more than the channel, or something on the way to it, will take."""
 
 
 class Intake(Protocol):

@@ -27,7 +27,7 @@ class Courier:
     async def deliver(self, call: Call, receipt: Receipt, document: Document | None = None) -> None:
         """Makes a call and writes its receipt within one of the slots, so that a kill repeats at most that many.
 
-        Raises `TryLaterError` after a few failures, and `RefusedError` at once.
+        Raises `TryLaterError` after a few failures, and `RefusedError` or `TooLargeError` at once.
         """
         failures = 0
         while True:

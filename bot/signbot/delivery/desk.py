@@ -50,7 +50,7 @@ class Desk:
         self._heartbeat = Heartbeat(config.heartbeat)
         self._courier = Courier(connector, waits)
         self._notices = Notices(db, dialog, connector, self._courier)
-        self._outbox = Outbox(db, self._courier, self._notices, waits)
+        self._outbox = Outbox(db, connector, self._courier, self._notices, waits)
         self._queues = Queues(self._handle)
         self._told_of_disk: set[Key] = set()
 

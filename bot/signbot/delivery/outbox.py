@@ -1,14 +1,17 @@
 """Replies that are committed: sends them, ticks each off, and parks those that the channel cannot take for now."""
 
+import asyncio
 import json
 import logging
 import time
 from collections.abc import Awaitable, Callable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import partial
 
-from signbot.delivery.connector import Address, Call, Key, RefusedError, TryLaterError
-from signbot.delivery.courier import Courier
+from signbot.delivery.archive import zipped
+from signbot.delivery.connector import Address, Call, Connector, Key, RefusedError, TooLargeError, TryLaterError
+from signbot.delivery.courier import Courier, Receipt
 from signbot.delivery.notices import Notices
 from signbot.delivery.queues import Ticket
 from signbot.delivery.waits import Waits, patiently
@@ -35,9 +38,14 @@ class Parcel:
         return Parcel(**json.loads(text))
 
 
+async def _unrecorded(_: Key | None) -> None:
+    """A receipt that writes nothing."""
+
+
 class Outbox:
-    def __init__(self, db: Database, courier: Courier, notices: Notices, waits: Waits) -> None:
+    def __init__(self, db: Database, connector: Connector, courier: Courier, notices: Notices, waits: Waits) -> None:
         self._db = db
+        self._connector = connector
         self._courier = courier
         self._notices = notices
         self._waits = waits
@@ -57,8 +65,10 @@ class Outbox:
         receipt = partial(self._tick_off, ticket.row, parcel)
         try:
             for call in parcel.calls[ticket.row.sent :]:
-                document = await self._document(ticket, call) if "attachment" in call else None
-                await self._courier.deliver(call, receipt, document)
+                if "attachment" in call:
+                    await self._send_document(ticket, call, receipt)
+                else:
+                    await self._courier.deliver(call, receipt)
             if not parcel.calls:
                 await receipt(None)
         except TryLaterError:
@@ -81,6 +91,29 @@ class Outbox:
         _log.error("Update %s is set aside.", ticket.update.id)
         await self._write(partial(inbox.set_aside, self._db, ticket.row.seq))
         await self._notices.tell(ticket.update, notice, address)
+
+    async def _send_document(self, ticket: Ticket, call: Call, receipt: Receipt) -> None:
+        """Sends it as it is, or else zipped, or else says that it is too large."""
+        document = await self._document(ticket, call)
+        size, most = len(document.content), self._connector.limits.document_bytes
+        if size <= most:
+            with suppress(TooLargeError):
+                return await self._courier.deliver(call, receipt, document)
+        packed = await asyncio.to_thread(zipped, document)
+        if len(packed.content) < min(size, most):
+            with suppress(TooLargeError):
+                return await self._courier.deliver(call, receipt, packed)
+        _log.error("A document of %d bytes, %d zipped, is too large to send.", size, len(packed.content))
+        return await self._say_too_large(ticket, document.name, receipt)
+
+    async def _say_too_large(self, ticket: Ticket, name: str, receipt: Receipt) -> None:
+        """The notice takes the document's place: it is retried like any reply, and the replies after it follow."""
+        sender, incoming = ticket.update.sender, self._connector.read(ticket.update)
+        if sender and incoming:
+            reply = await self._notices.worded(sender, "document-too-large", name=name)
+            for call in self._connector.calls(incoming.address, [reply]):
+                await self._courier.deliver(call, _unrecorded)
+        await receipt(None)
 
     async def _document(self, ticket: Ticket, call: Call) -> Document:
         async with self._db.transaction():

@@ -546,3 +546,7 @@ chat-no-button = The last reply has no button { $text }.
 chat-no-file = There is no such file: { $text }
 chat-disk-full = The book was not stored: the disk is full or cannot be written.
 chat-locked = The book was not stored: another program has locked the database. Try again.
+
+## Delivery
+
+document-too-large = The file { $name } is too large to send, even as a ZIP archive. Ask for less at a time: labels for one class, a list split into parts, or /export xlsx. If that does not help, tell the bot's operator.

@@ -20,6 +20,7 @@ from signbot.dialog.events import Document, Reply
 _log = logging.getLogger(__name__)
 _PRIVATE_SECONDS = 1.0
 _GROUP_SECONDS = 3.4
+_DOCUMENT_BYTES = 50_000_000
 
 
 class Telegram:
@@ -30,12 +31,12 @@ class Telegram:
         warnings.filterwarnings("ignore", ".*retry_after", PTBUserWarning)
         bot_id, _, _ = config.token.partition(":")
         self.source = f"{self.channel}:{bot_id}"
-        self.limits = Limits(config.rate_limit)
+        self.limits = Limits(config.rate_limit, _DOCUMENT_BYTES)
         self._config = config
         self._waits = waits
         self._transport = transport = Transport(config.proxy, waits.call)
         self._bot = Bot(config.token, f"{config.api_url}/bot", f"{config.api_url}/file/bot", transport, transport)
-        self._downloads = Downloads(self._bot, waits)
+        self._downloads = Downloads(self._bot, transport, config, waits)
         self._menus = Menus(self._bot)
 
     async def open(self) -> None:

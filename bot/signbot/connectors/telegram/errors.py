@@ -7,11 +7,15 @@ from datetime import timedelta
 from telegram.error import BadRequest, Conflict, Forbidden, RetryAfter, TelegramError
 
 from signbot.config import TOKEN_HELP, ConfigError
-from signbot.delivery.connector import BlockedError, RefusedError, TryLaterError, WaitError
+from signbot.delivery.connector import BlockedError, RefusedError, TooLargeError, TryLaterError, WaitError
 
 
 class TokenError(TelegramError):
     """Unlike the library's InvalidToken, it is never raised for a 404, nor turned into "endpoint not found"."""
+
+
+class UploadTooLargeError(TelegramError):
+    """A 413 for a file, from Telegram or from a relay."""
 
 
 @contextmanager
@@ -20,6 +24,8 @@ def channel_errors() -> Iterator[None]:
         yield
     except TokenError:
         raise ConfigError(f"Telegram does not accept AUTHORSIGN_TOKEN.\n{TOKEN_HELP}") from None
+    except UploadTooLargeError:
+        raise TooLargeError from None
     except RetryAfter as error:
         wait = error.retry_after
         raise WaitError(wait.total_seconds() if isinstance(wait, timedelta) else wait) from None

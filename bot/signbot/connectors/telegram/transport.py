@@ -3,18 +3,24 @@
 The default layer, httpx, spends several times the processor time on a call, and that was most of a reply's cost.
 """
 
+import asyncio
+import io
 import json
+from collections.abc import Iterator
+from contextlib import AbstractAsyncContextManager, contextmanager
 from http import HTTPStatus
 from typing import Any
 
 import aiohttp
+from aiohttp.abc import AbstractStreamWriter
 from aiohttp_socks import ProxyConnectionError, ProxyConnector, ProxyError, ProxyTimeoutError
 from telegram.error import NetworkError, TimedOut
 from telegram.request import BaseRequest, RequestData
 
-from signbot.connectors.telegram.errors import TokenError
+from signbot.connectors.telegram.errors import TokenError, UploadTooLargeError
 
 _FILE_SECONDS = 300
+_SLICE_BYTES = 64 * 1024
 
 
 class Transport(BaseRequest):
@@ -60,35 +66,77 @@ class Transport(BaseRequest):
         connect_timeout: Any = None,
         pool_timeout: Any = None,
     ) -> tuple[int, bytes]:
-        if self._session is None:
-            raise NetworkError("The bot is not running")
         seconds = read_timeout if isinstance(read_timeout, int | float) else self._seconds
         body: aiohttp.FormData | bytes | None = None
         headers = {}
+        uploading = False
         if request_data and request_data.contains_files:
-            body, seconds = aiohttp.FormData(request_data.json_parameters, quote_fields=False), _FILE_SECONDS
-            for field, (name, content, kind) in request_data.multipart_data.items():
-                body.add_field(field, content, filename=name, content_type=kind)
+            body, seconds, uploading = _form(request_data), _FILE_SECONDS, True
         elif request_data:
-            body, headers = (
-                json.dumps(request_data.parameters, ensure_ascii=False).encode("utf-8", "replace"),
-                {"Content-Type": "application/json"},
-            )
-        timeout = aiohttp.ClientTimeout(total=_FILE_SECONDS if method == "GET" else seconds)
-        proxy = self._proxy if self._proxy.startswith("http") else None
-        try:
-            async with self._session.request(
-                method, url, data=body, headers=headers, timeout=timeout, proxy=proxy
-            ) as response:
+            body = json.dumps(request_data.parameters, ensure_ascii=False).encode("utf-8", "replace")
+            headers = {"Content-Type": "application/json"}
+        with _network_errors():
+            async with self._request(method, url, seconds, data=body, headers=headers) as response:
                 status, payload = response.status, await response.read()
-        except (TimeoutError, ProxyTimeoutError):
-            raise TimedOut from None
-        except (aiohttp.ClientError, ProxyError, ProxyConnectionError, OSError, EOFError) as error:
-            # Its text may hold the address, and with it the token or the proxy's password.
-            raise NetworkError(f"No connection ({type(error).__name__})") from None
-        if status == HTTPStatus.OK and (method == "GET" or b'"result"' in payload):
+        if status == HTTPStatus.OK and b'"result"' in payload:
             return status, payload
+        if uploading and status == HTTPStatus.REQUEST_ENTITY_TOO_LARGE:
+            raise UploadTooLargeError("Request Entity Too Large")
         return _refusal(url, status, payload), payload
+
+    async def download(self, url: str, most: int) -> bytes:
+        """Stops reading once it is past `most` bytes."""
+        content = io.BytesIO()
+        with _network_errors():
+            async with self._request("GET", url, _FILE_SECONDS) as response:
+                if response.status != HTTPStatus.OK:
+                    raise NetworkError(f"The file's address gave HTTP {response.status}")
+                while content.tell() <= most and (chunk := await response.content.readany()):
+                    content.write(chunk)
+        return content.getvalue()
+
+    def _request(
+        self, method: str, url: str, seconds: float, **content: Any
+    ) -> AbstractAsyncContextManager[aiohttp.ClientResponse]:
+        if self._session is None:
+            raise NetworkError("The bot is not running")
+        proxy = self._proxy if self._proxy.startswith("http") else None
+        return self._session.request(method, url, timeout=aiohttp.ClientTimeout(seconds), proxy=proxy, **content)
+
+
+class _SlicedFile(aiohttp.Payload):
+    """Lets other work run between slices. Written whole, a large file is copied and encrypted in one long step."""
+
+    @property
+    def size(self) -> int:
+        return len(self._value)
+
+    def decode(self, encoding: str = "utf-8", errors: str = "strict") -> str:
+        return str(self._value, encoding, errors)
+
+    async def write(self, writer: AbstractStreamWriter) -> None:
+        content = memoryview(self._value)
+        for start in range(0, len(content), _SLICE_BYTES):
+            await writer.write(bytes(content[start : start + _SLICE_BYTES]))
+            await asyncio.sleep(0)
+
+
+def _form(request_data: RequestData) -> aiohttp.FormData:
+    form = aiohttp.FormData(request_data.json_parameters, quote_fields=False)
+    for field, (name, content, kind) in request_data.multipart_data.items():
+        form.add_field(field, _SlicedFile(content, content_type=kind), filename=name, content_type=kind)
+    return form
+
+
+@contextmanager
+def _network_errors() -> Iterator[None]:
+    try:
+        yield
+    except (TimeoutError, ProxyTimeoutError):
+        raise TimedOut from None
+    except (aiohttp.ClientError, ProxyError, ProxyConnectionError, OSError, EOFError) as error:
+        # Its text may hold the address, and with it the token or the proxy's password.
+        raise NetworkError(f"No connection ({type(error).__name__})") from None
 
 
 def _refusal(url: str, status: int, payload: bytes) -> int:

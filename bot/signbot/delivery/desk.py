@@ -9,16 +9,18 @@ import asyncio
 import logging
 from collections.abc import Callable, Sequence
 from itertools import count
+from typing import NamedTuple
 
 from signbot.config import Config, ConfigError
 from signbot.delivery.connector import Call, Connector, Incoming, Key, Update
 from signbot.delivery.courier import Courier
 from signbot.delivery.heartbeat import Heartbeat
-from signbot.delivery.notices import Notices, ProgressMessage, not_allowed
+from signbot.delivery.notices import Notices, ProgressMessage, is_visible, not_allowed, notice
 from signbot.delivery.outbox import Outbox, Parcel
+from signbot.delivery.presses import Presses
 from signbot.delivery.queues import Queues, Ticket
 from signbot.delivery.waits import Waits
-from signbot.dialog.events import Sender, Suggestion, Text
+from signbot.dialog.events import Press, Reply, Sender, Suggestion, Text
 from signbot.dialog.router import Dialog
 from signbot.store import inbox
 from signbot.store.database import Database, StorageError
@@ -38,6 +40,14 @@ class _HopelessError(Exception):
     """The update keeps failing, or keeps ending the process."""
 
 
+class _Outcome(NamedTuple):
+    parcel: Parcel
+    """What is committed. It has a toast that is the whole answer as a message too, lest it come too late."""
+    toast: str
+    if_shown: Parcel | None = None
+    """What is left to send once such a toast has been shown."""
+
+
 class Desk:
     """One connector's `Intake`."""
 
@@ -52,13 +62,14 @@ class Desk:
         self._notices = Notices(db, dialog, connector, self._courier)
         self._outbox = Outbox(db, connector, self._courier, self._notices, waits)
         self._queues = Queues(self._handle)
+        self._presses = Presses(connector, self._courier, self._queues)
         self._told_of_disk: set[Key] = set()
 
     async def recover(self) -> None:
         async with self._db.transaction():
             rows = await inbox.unfinished(self._db, self._connector.source)
         for row in rows:
-            self._queues.put(Ticket(self._connector.identify(row.raw), row, recovered=True))
+            self._enqueue(Ticket(self._connector.identify(row.raw), row, recovered=True))
 
     async def receive(self, updates: Sequence[Update]) -> None:
         """Step 1."""
@@ -105,15 +116,26 @@ class Desk:
 
     async def stop(self) -> None:
         await self._queues.stop(self._waits.stop)
+        self._presses.stop()
 
     def _admit(self, ticket: Ticket) -> None:
-        flooding = self._queues.put(ticket) > _FLOOD and self._connector.limits.calls_a_second > 0
+        flooding = self._enqueue(ticket)
         if flooding and ticket.user not in self._queues.warned:
             self._queues.warned.add(ticket.user)
             self._queues.spawn(self._notices.tell(ticket.update, "flood"))
 
+    def _enqueue(self, ticket: Ticket) -> bool:
+        """Returns whether its user sends faster than the channel lets the bot answer."""
+        flooding = self._queues.put(ticket) > _FLOOD and self._connector.limits.calls_a_second > 0
+        if ticket.update.press is not None and ticket.row.replies is None:
+            # To answer a flood of presses at once would take the calls that others are waiting for.
+            self._presses.expect(ticket.update.press, None if flooding else self._waits.press)
+        return flooding
+
     async def _handle(self, ticket: Ticket) -> None:
         parcel = await (self._answer(ticket) if ticket.row.replies is None else self._kept(ticket.row))
+        if ticket.update.press is not None:
+            self._presses.answer(ticket.update.press)
         if parcel:
             await self._outbox.send(ticket, parcel)
 
@@ -135,7 +157,7 @@ class Desk:
         if incoming is None or update.sender is None:
             return Parcel()
         try:
-            parcel, toast = await self._apply_patiently(ticket, update.sender, incoming)
+            outcome = await self._apply_patiently(ticket, update.sender, incoming)
         except _AnsweredElsewhereError:
             return Parcel()
         except _HopelessError:
@@ -144,10 +166,13 @@ class Desk:
         finally:
             self._told_of_disk.discard(update.id)
         if update.press is not None:
-            self._queues.spawn(self._courier.try_once(self._connector.toast(update.press, toast)))
-        return parcel
+            if outcome.if_shown is None:
+                self._presses.answer(update.press, outcome.toast)
+            elif await self._presses.show(update.press, outcome.toast):
+                return outcome.if_shown
+        return outcome.parcel
 
-    async def _apply_patiently(self, ticket: Ticket, sender: Sender, incoming: Incoming) -> tuple[Parcel, str]:
+    async def _apply_patiently(self, ticket: Ticket, sender: Sender, incoming: Incoming) -> _Outcome:
         progress = ProgressMessage(self._notices, incoming.address, self._waits.progress)
         failures = 0
         for attempt in count():
@@ -167,25 +192,28 @@ class Desk:
             await asyncio.sleep(self._waits.after(attempt))
         raise _HopelessError
 
-    async def _apply(
-        self, ticket: Ticket, sender: Sender, incoming: Incoming, progress: ProgressMessage
-    ) -> tuple[Parcel, str]:
-        """Returns the calls that it has committed, and the toast."""
-        event = incoming.event
+    async def _apply(self, ticket: Ticket, sender: Sender, incoming: Incoming, progress: ProgressMessage) -> _Outcome:
         async with self._db.transaction():
             if ticket.recovered:
                 await self._count_start(ticket)
             if self._is_allowed(sender):
-                replies = await self._dialog.respond(sender, event, progress)
+                replies = await self._dialog.respond(sender, incoming.event, progress)
                 earlier = await self._earlier_reply(incoming)
             else:
                 replies, earlier = [not_allowed(sender)], None
-            toast = next((reply.toast for reply in replies if reply.toast), "")
-            calls = self._connector.calls(incoming.address, replies, earlier, progress.message)
-            parcel = Parcel(calls, event.origin if isinstance(event, Text) else None)
-            if not await self._outbox.keep(ticket, parcel, replies):
+            outcome = self._outcome(incoming, replies, earlier, progress.message)
+            if not await self._outbox.keep(ticket, outcome.parcel, replies):
                 raise _AnsweredElsewhereError
-        return parcel, toast
+        return outcome
+
+    def _outcome(self, incoming: Incoming, replies: list[Reply], earlier: Key | None, progress: Key | None) -> _Outcome:
+        origin = incoming.event.origin if isinstance(incoming.event, Text) else None
+        parcel = Parcel(self._connector.calls(incoming.address, replies, earlier, progress), origin)
+        toast = next((reply.toast for reply in replies if reply.toast), "")
+        if not (toast and isinstance(incoming.event, Press)) or any(map(is_visible, replies)):
+            return _Outcome(parcel, toast)
+        as_message = self._connector.calls(incoming.address, [*replies, notice(toast)], progress=progress)
+        return _Outcome(Parcel(as_message), toast, if_shown=parcel)
 
     async def _count_start(self, ticket: Ticket) -> None:
         """Counted while no other update can run, so that only one which keeps ending the process runs out."""

@@ -19,6 +19,11 @@ def notice(text: Line) -> Reply:
     return Reply(joined([text]))
 
 
+def is_visible(reply: Reply) -> bool:
+    """Whether it leaves a message in the chat."""
+    return bool(reply.text or reply.document)
+
+
 def not_allowed(sender: Sender) -> Reply:
     return notice(translator(language_for(sender.language))("not-allowed", id=str(sender.id)))
 

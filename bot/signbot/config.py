@@ -3,15 +3,20 @@
 import os
 import re
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TypeVar
-from urllib.parse import urlsplit
+from urllib.parse import quote, unquote, urlsplit
 
 from dotenv import dotenv_values
 
 _T = TypeVar("_T")
 _PREFIX = "AUTHORSIGN_"
+_PROXY = re.compile(
+    r"(?P<scheme>http|socks4|socks5h?)://(?:(?P<user>[^:\s]*)(?::(?P<password>\S*))?@)?"
+    r"(?P<host>[\w.-]+|\[[0-9A-Fa-f:.]+\]):(?P<port>[0-9]{1,5})/?"
+)
 TOKEN_HELP = (
     "To get a token, open @BotFather in Telegram, send /newbot and answer its two questions.\n"
     "Then put the line AUTHORSIGN_TOKEN=<the token> into a file named .env, or into the environment.\n"
@@ -36,6 +41,15 @@ class Config:
     webhook_host: str = "127.0.0.1"
     webhook_port: int = 8080
     webhook_secret: str = field(default="", repr=False)
+
+    @property
+    def secrets(self) -> list[str]:
+        """What no log may show, in every form that it takes."""
+        secrets = [self.token, self.token.partition(":")[2], self.webhook_secret]
+        if (parts := _PROXY.fullmatch(self.proxy)) and parts["password"]:
+            password = _decoded(parts["password"])
+            secrets += [parts["password"], password, quote(password, safe="")]
+        return secrets
 
     @property
     def self_hosted(self) -> bool:
@@ -68,9 +82,7 @@ def read_config(values: Mapping[str, str]) -> Config:
         token=setting("TOKEN", "", str),
         db=setting("DB", Config.db, lambda text: Path(text).expanduser()),
         api_url=setting("API_URL", Config.api_url, str, r"https?://\S+", "an http:// or https:// address").rstrip("/"),
-        proxy=setting(
-            "PROXY", "", str, r"(?:http|socks4|socks5h?)://\S+:[0-9]+/?", "like socks5://host:1080 or http://host:3128"
-        ),
+        proxy=setting("PROXY", "", _checked_proxy),
         rate_limit=setting(
             "RATE_LIMIT", Config.rate_limit, float, r"[0-9]+(?:\.[0-9]+)?", "a number of calls a second"
         ),
@@ -85,6 +97,35 @@ def read_config(values: Mapping[str, str]) -> Config:
             "WEBHOOK_SECRET", "", str, "[A-Za-z0-9_-]{1,256}", "up to 256 of A-Z, a-z, 0-9, _ and -"
         ),
     )
+
+
+def _checked_proxy(text: str) -> str:
+    proxy_url(text)
+    return text
+
+
+def proxy_url(text: str) -> str:
+    """The setting as a well-formed URL. As it is written, its password may hold the marks that divide a URL."""
+    parts = _PROXY.fullmatch(text)
+    if not parts or int(parts["port"]) > 65535:
+        raise ConfigError(f"{_PREFIX}PROXY must be like socks5://user:password@host:1080 or http://host:3128.")
+    login = ""
+    if parts["user"] is not None:
+        user, password = _decoded(parts["user"]), _decoded(parts["password"] or "")
+        try:
+            (user + password).encode("latin-1" if parts["scheme"] == "http" else "ascii")
+        except UnicodeEncodeError:
+            raise ConfigError(f"The user and password in {_PREFIX}PROXY must be in ASCII.") from None
+        login = f"{quote(user, safe='')}:{quote(password, safe='')}@"
+    return f"{parts['scheme']}://{login}{parts['host']}:{parts['port']}"
+
+
+def _decoded(text: str) -> str:
+    """Text that could not stand in a URL was not percent-encoded, and is meant as it is."""
+    if not re.search("[#/?]|%(?![0-9A-Fa-f]{2})", text):
+        with suppress(UnicodeDecodeError):
+            return unquote(text, errors="strict")
+    return text
 
 
 def _user_ids(text: str) -> frozenset[int]:

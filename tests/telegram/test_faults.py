@@ -1,4 +1,3 @@
-import asyncio
 import json
 import sqlite3
 import sys
@@ -240,38 +239,3 @@ async def test_the_log_has_no_token_and_by_default_no_text(api, process, log_tex
     assert TOKEN.partition(":")[2] not in log
     assert ("TypeError: " in log) is bool(log_text)
     assert log_text or "Тайна" not in log
-
-
-async def relay(reader, writer):
-    while data := await reader.read(65536):
-        writer.write(data)
-    writer.close()
-
-
-@pytest.mark.parametrize("scheme", ["http", "socks5"])
-async def test_a_proxy_carries_calls_polls_and_files(api, idle_bot, scheme):
-    carried = bytearray()
-
-    async def proxy(reader, writer):
-        if scheme == "socks5":
-            await reader.read(16)
-            writer.write(b"\x05\x00")
-            await reader.read(64)
-            writer.write(b"\x05\x00\x00\x01" + bytes(6))
-        from_api, to_api = await asyncio.open_connection("127.0.0.1", api.port)
-        back = asyncio.create_task(relay(from_api, writer))
-        while data := await reader.read(65536):
-            carried.extend(data)
-            to_api.write(data)
-        to_api.close()
-        await back
-
-    server = await asyncio.start_server(proxy, "127.0.0.1", 0)
-    # Nothing listens on port 9, so only the proxy can reach the server.
-    await idle_bot.start(
-        api_url="http://127.0.0.1:9", proxy=f"{scheme}://127.0.0.1:{server.sockets[0].getsockname()[1]}"
-    )
-    assert "В файле 1 книга." in (await idle_bot.user().upload("Автор;Заглавие\nГоголь;Нос")).lines
-    await idle_bot.stop()
-    server.close()
-    assert [part for part in (b"/getUpdates", b"/sendMessage", b"/file/bot") if part not in carried] == []

@@ -1,7 +1,6 @@
 """Logging that shows no secret, and by default none of the users' text."""
 
 import logging
-import re
 import traceback
 from typing import Any
 
@@ -11,17 +10,18 @@ from signbot.config import Config
 class DiscreetFormatter(logging.Formatter):
     def __init__(self, config: Config) -> None:
         super().__init__("%(asctime)s %(levelname)s %(message)s")
-        password = re.search(r"//[^:/]*:(.+)@", config.proxy)
-        secrets = (config.token, config.token.partition(":")[2], config.webhook_secret, password[1] if password else "")
-        self._secrets = [secret for secret in secrets if len(secret) > 3]
+        self._secrets = sorted((secret for secret in config.secrets if len(secret) > 3), key=len, reverse=True)
         self._with_text = config.log_text
 
     def format(self, record: logging.LogRecord) -> str:
         record.exc_text = None
         if not self._with_text and not record.name.startswith("signbot"):
             # Libraries put whole updates and requests into their messages.
-            record.msg, record.args = f"{record.name}: {str(record.msg).partition(chr(10))[0][:60]}", ()
-        text = super().format(record)
+            first_line, _, _ = self._hidden(str(record.msg)).partition("\n")
+            record.msg, record.args = f"{record.name}: {first_line[:60]}", ()
+        return self._hidden(super().format(record))
+
+    def _hidden(self, text: str) -> str:
         for secret in self._secrets:
             text = text.replace(secret, "<secret>")
         return text

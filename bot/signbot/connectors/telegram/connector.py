@@ -34,7 +34,7 @@ class Telegram:
         self.limits = Limits(config.rate_limit, _DOCUMENT_BYTES)
         self._config = config
         self._waits = waits
-        self._transport = transport = Transport(config.proxy, waits.call)
+        self._transport = transport = Transport(config, waits.call)
         self._bot = Bot(config.token, f"{config.api_url}/bot", f"{config.api_url}/file/bot", transport, transport)
         self._downloads = Downloads(self._bot, transport, config, waits)
         self._menus = Menus(self._bot)

@@ -6,17 +6,20 @@ The default layer, httpx, spends several times the processor time on a call, and
 import asyncio
 import io
 import json
+import ssl
 from collections.abc import Iterator
 from contextlib import AbstractAsyncContextManager, contextmanager
 from http import HTTPStatus
 from typing import Any
 
 import aiohttp
+import certifi
 from aiohttp.abc import AbstractStreamWriter
 from aiohttp_socks import ProxyConnectionError, ProxyConnector, ProxyError, ProxyTimeoutError
 from telegram.error import NetworkError, TimedOut
 from telegram.request import BaseRequest, RequestData
 
+from signbot.config import Config, proxy_url
 from signbot.connectors.telegram.errors import TokenError, UploadTooLargeError
 
 _FILE_SECONDS = 300
@@ -24,8 +27,9 @@ _SLICE_BYTES = 64 * 1024
 
 
 class Transport(BaseRequest):
-    def __init__(self, proxy: str, seconds: float) -> None:
-        self._proxy = proxy
+    def __init__(self, config: Config, seconds: float) -> None:
+        self._proxy = proxy_url(config.proxy) if config.proxy else ""
+        self._secure = config.api_url.startswith("https:")
         self._seconds = seconds
         self._session: aiohttp.ClientSession | None = None
 
@@ -35,12 +39,13 @@ class Transport(BaseRequest):
 
     async def initialize(self) -> None:
         if self._session is None:
+            tls = _tls_context() if self._secure else True
             connector: aiohttp.TCPConnector
             if self._proxy.startswith("socks"):
                 # The proxy resolves names: where Telegram is blocked, its name often is too.
-                connector = ProxyConnector.from_url(self._proxy.replace("socks5h:", "socks5:"), rdns=True)
+                connector = ProxyConnector.from_url(self._proxy.replace("socks5h:", "socks5:"), rdns=True, ssl=tls)
             else:
-                connector = aiohttp.TCPConnector()
+                connector = aiohttp.TCPConnector(ssl=tls)
             self._session = aiohttp.ClientSession(connector=connector, cookie_jar=aiohttp.DummyCookieJar())
 
     async def shutdown(self) -> None:
@@ -119,6 +124,13 @@ class _SlicedFile(aiohttp.Payload):
         for start in range(0, len(content), _SLICE_BYTES):
             await writer.write(bytes(content[start : start + _SLICE_BYTES]))
             await asyncio.sleep(0)
+
+
+def _tls_context() -> ssl.SSLContext:
+    """Trusts the system's certificates and certifi's: Python on macOS and in a bare container finds none of its own."""
+    context = ssl.create_default_context()
+    context.load_verify_locations(certifi.where())
+    return context
 
 
 def _form(request_data: RequestData) -> aiohttp.FormData:

@@ -7,6 +7,7 @@ import aiohttp
 import pytest
 
 from tests.harness import query, run, until, webhook
+from tests.loopback import Fault
 
 USERS, BOOKS_EACH = 30, 10
 
@@ -48,12 +49,15 @@ async def test_no_message_is_lost_and_none_is_stored_twice(api, process, mode, s
 async def test_a_file_in_hand_at_the_kill_is_finished_afterwards(api, process):
     await process.start()
     user = process.user()
+    api.faults.append(Fault("download", "hang"))
     update = api.put(message=user.message(document=user.attachment("Автор;Заглавие\nГоголь;Нос", "list.csv")))
     await until(lambda: any(method == "download" for _, method, _ in api.calls))
     await process.stop()
     await process.start()
     await process.finished(update)
-    assert user.seen[0].startswith("В файле 1 книга.")
+    # As the chat stands in the end: on a busy machine the summary takes the place of a line of progress.
+    summary, table = api.messages.values()
+    assert (summary.lines[0], table.document[0]) == ("В файле 1 книга.", "list-signed.csv")
     assert query(process.db, "SELECT count(*) FROM handles") == [(1,)]
 
 
@@ -74,11 +78,12 @@ async def test_the_webhook_needs_its_secret_and_caps_the_body(api, idle_bot):
     assert (await idle_bot.user().say("Шолохов")).lines[0] == "Ш78"
 
 
-async def test_health_fails_when_telegram_is_no_longer_heard(api, idle_bot, tmp_path):
+async def test_health_fails_when_telegram_is_no_longer_heard(api, idle_bot, tmp_path, caplog):
     assert run("health", cwd=tmp_path).returncode == 1
     await idle_bot.start()
     assert (await asyncio.to_thread(run, "health", cwd=tmp_path)).returncode == 0
     await api.stop()
+    await until(lambda: "Trying again: No connection" in caplog.text)
     await asyncio.sleep(1.5)
     unhealthy = await asyncio.to_thread(run, "health", "--max-age", 1, cwd=tmp_path)
     await api.start()

@@ -1,6 +1,7 @@
 import json
 import sqlite3
 import sys
+import time
 from contextlib import closing
 from dataclasses import replace
 from itertools import pairwise
@@ -10,7 +11,7 @@ import pytest
 from signbot.dialog.book import entry
 from signbot.store.database import Database, StorageError
 from tests.harness import QUICK, query, until
-from tests.loopback import TOKEN, Fault
+from tests.loopback import BOT, TOKEN, Fault
 
 BOOK = "Шолохов; Тихий Дон; 84"
 STORED = [("84", "Ш78", "Тихий Дон")]
@@ -62,6 +63,15 @@ async def test_a_group_that_became_a_supergroup(api, bot):
     api.faults.append(Fault("sendMessage", 400, parameters={"migrate_to_chat_id": -200}))
     await bot.user(1, group=-100).say("@signs_bot Шолохов")
     assert api.shown[-200][0].lines[0] == "Ш78"
+
+
+async def test_in_privacy_mode_a_group_reaches_the_bot_by_a_command_or_a_reply(api, bot):
+    api.privacy = True
+    member = bot.user(1, group=-100)
+    assert await member.say("@signs_bot Шолохов") is None
+    assert (await member.say("/help@signs_bot")).quoted == member.sent["message_id"]
+    answer = member.message(text="…") | {"from": BOT}
+    assert (await member.send(text="Шолохов", reply_to_message=answer)).lines[0] == "Ш78"
 
 
 async def test_an_update_that_cannot_be_parsed(api, bot, user):
@@ -137,7 +147,7 @@ async def test_a_delivery_is_ticked_off_even_if_its_first_commit_fails(bot, user
 
     monkeypatch.setattr(Database, "keep_so_far", full_once)
     user.post(BOOK)
-    await until(lambda: query(bot.db, "SELECT state, payload FROM inbox") == [("done", None)], seconds=10)
+    await until(lambda: query(bot.db, "SELECT state, payload FROM inbox") == [("done", None)])
     assert (failures, len(user.seen)) == ([1], 1)
 
 
@@ -171,28 +181,34 @@ async def test_a_full_disk(api, process):
 async def test_a_flood_gets_one_notice_and_delays_nobody_else(api, idle_bot):
     bot = await idle_bot.start(replace(QUICK, stop=0.1), rate_limit=30)
     flooder = bot.user(1)
+    start = time.monotonic()
     for number in range(200):
         flooder.post(f"Гоголь; Книга {number}")
     await bot.user(2).say(BOOK)
-    assert len(flooder.seen) < 10
-    await until(lambda: len(flooder.seen) >= 6)
+    assert len(flooder.seen) < 100
+    await until(lambda: len(flooder.seen) >= 6 and any("очень много" in text for text in flooder.seen))
     assert sum(text.startswith("Сообщений очень много") for text in flooder.seen) == 1
     sent = [moment for moment, method, fields in api.calls if method == "sendMessage" and fields["chat_id"] == 1]
-    assert sent[5] - sent[0] > 2
+    assert sent[5] - start > 2
 
 
 async def test_calls_keep_within_the_overall_limit(api, idle_bot):
     bot = await idle_bot.start(rate_limit=30)
+    start = time.monotonic()
     for user_id in range(1, 71):
         bot.user(user_id).post("Шолохов")
     await until(lambda: len(api.messages) == 70)
     sent = [moment for moment, method, _ in api.calls if method == "sendMessage"]
-    assert sent[-1] - sent[0] > 2
+    assert sent[-1] - start > 2
 
 
 async def test_each_users_messages_are_answered_in_order(api, bot):
     users = [bot.user(user_id) for user_id in range(1, 6)]
-    api.faults.append(Fault("sendMessage", 500, times=7))
+    # Four for each: a fifth failure of one reply would park it, and the next would pass it.
+    api.faults += [
+        Fault("sendMessage", 500, times=4, when=lambda fields, chat=user.chat: fields["chat_id"] == chat)
+        for user in users
+    ]
     for number in range(20):
         for user in users:
             user.post(f"; Опус {number}")

@@ -7,6 +7,10 @@ services:
     env_file: .env
     volumes:
       - data:/data
+      # For a Bot API server that runs with --local: its --dir, at the path that it has for the server.
+      # - /var/lib/telegram-bot-api:/var/lib/telegram-bot-api:ro
+    # In a container 127.0.0.1 is the container. This name reaches a proxy or a Bot API server on the host.
+    extra_hosts: ["host.docker.internal:host-gateway"]
     # For a webhook behind a reverse proxy on this host:
     # ports: ["127.0.0.1:8080:8080"]
     restart: unless-stopped

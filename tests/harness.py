@@ -35,6 +35,13 @@ def query(path, sql, *values):
         return connection.execute(sql, values).fetchall()
 
 
+def stored_books(path, columns, user_id=1):
+    sql = f"""SELECT {columns} FROM accounts a JOIN members m ON m.id = a.member_id
+        JOIN books b ON b.library_id = m.library_id JOIN classes c ON c.id = b.class_id
+        WHERE a.user = ? AND state = 1 ORDER BY b.id"""
+    return query(path, sql, user_id)
+
+
 def free_port():
     with socket.socket() as probe:
         probe.bind(("127.0.0.1", 0))
@@ -102,10 +109,10 @@ class Bot:
 
     def stored(self, user_id=1):
         """Class, sign and title of each stored book, oldest first."""
-        sql = (
-            "SELECT label, sign, title FROM books b JOIN classes c ON c.id = class_id WHERE b.user_id = ? AND state = 1"
-        )
-        return query(self.db, f"{sql} ORDER BY b.id", user_id)
+        return self.books("label, sign, title", user_id)
+
+    def books(self, columns, user_id=1):
+        return stored_books(self.db, columns, user_id)
 
     async def finished(self, update):
         sql = "SELECT 1 FROM inbox WHERE update_id = ? AND state != 'open'"
@@ -115,15 +122,15 @@ class Bot:
 class Process(Bot):
     """`authorsign serve` as a process of its own."""
 
+    command = (COMMAND, "serve")
+
     async def start(self, ready=True, **settings):
         self.log = self.db.with_name("log.txt")
         heartbeat = Config(db=self.db).heartbeat
         heartbeat.unlink(missing_ok=True)
         settings = {"token": TOKEN, "api_url": self.api.url, "db": self.db, "rate_limit": 0, **settings}
         with self.log.open("ab") as log:
-            self.task = subprocess.Popen(
-                [COMMAND, "serve"], cwd=self.db.parent, env=environment(**settings), stderr=log
-            )
+            self.task = subprocess.Popen(self.command, cwd=self.db.parent, env=environment(**settings), stderr=log)
         if ready:
             await until(lambda: heartbeat.exists() or self.task.poll() is not None)
             assert self.task.poll() is None, self.log.read_text()

@@ -129,7 +129,7 @@ class LoopbackApi:
         self.local_folder = None
         """Where a self-hosted server that runs with --local keeps files."""
         self._scheme = "http"
-        self.update_ids, self._ids = itertools.count(1000), itertools.count(1)
+        self.update_ids, self.message_ids = itertools.count(1000), itertools.count(1)
         self._arrived = asyncio.Event()
         self._polls = 0
 
@@ -164,7 +164,7 @@ class LoopbackApi:
     def message_from(self, user, chat=None, language="ru", **content):
         chat = {"id": chat, "type": "supergroup"} if chat else {"id": user, "type": "private"}
         sender = {"id": user, "is_bot": False, "first_name": "Reader", "language_code": language}
-        return {"message_id": next(self._ids), "date": int(time.time()), "chat": chat, "from": sender, **content}
+        return {"message_id": next(self.message_ids), "date": int(time.time()), "chat": chat, "from": sender, **content}
 
     async def _file(self, request):
         self.calls.append((time.monotonic(), "download", {}))
@@ -262,7 +262,9 @@ class LoopbackApi:
         text = visible(markup if fields.get("parse_mode") == "HTML" else html.escape(markup, quote=False), limit)
         if key == "text" and not text.strip():
             raise RefusedError("message text is empty")
-        message = Message(next(self._ids), int(fields["chat_id"]), text, markup, keyboard(fields.get("reply_markup")))
+        message = Message(
+            next(self.message_ids), int(fields["chat_id"]), text, markup, keyboard(fields.get("reply_markup"))
+        )
         message.quoted = fields.get("reply_parameters", {}).get("message_id")
         return message
 

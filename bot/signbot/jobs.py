@@ -17,11 +17,13 @@ from typing import Any, TypeVar
 
 from authorsign import SignError
 from signbot import processors
-from signbot.errors import FileError
+from signbot.errors import FileError, RefusalError
 
 _T = TypeVar("_T")
 Tick = Callable[[str, int, int], None]
 """A job's first argument: it is told the stage, how much is done, and of how much."""
+Progress = Callable[[str, int, int], Awaitable[None]]
+"""The same, for the bot to show. The total is 0 where it is not known."""
 
 _AT_ONCE = 2
 _MOST_SECONDS = 900
@@ -36,7 +38,7 @@ class Jobs:
         self,
         job: Callable[..., _T],
         arguments: tuple[object, ...],
-        progress: Callable[[str, int, int], Awaitable[None]],
+        progress: Progress,
     ) -> _T:
         if self._slots.locked():
             await progress("waiting", 0, 0)
@@ -97,7 +99,7 @@ def _serve_one() -> None:
     job, arguments = pickle.load(sys.stdin.buffer)
     try:
         send("result", job(tick, *arguments))
-    except (FileError, SignError) as error:
+    except (FileError, RefusalError, SignError) as error:
         send("error", error)
     except MemoryError:
         send("error", FileError("too-heavy"))

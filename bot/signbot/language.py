@@ -7,6 +7,7 @@ from importlib.resources import files
 
 from fluent.runtime import FluentBundle, FluentResource
 
+from authorsign.lookup import edition_named
 from signbot.richtext import RichText, Span, Style
 
 LANGUAGES = {"ru": "Русский", "uk": "Українська", "bg": "Български", "en": "English"}
@@ -37,6 +38,9 @@ class Translator:
         """A message that has no markup: for a button, a toast or a file."""
         return self._format(key, *values.items())
 
+    def knows(self, key: str) -> bool:
+        return self._bundle.has_message(key)
+
     def _rich_anew(self, key: str, *values: tuple[str, str | int]) -> RichText:
         """The catalogues mark spans with tags, so the values are escaped until those have been read."""
         escaped = [(name, html.escape(value) if isinstance(value, str) else value) for name, value in values]
@@ -55,3 +59,11 @@ class Translator:
 @cache
 def translator(language: str) -> Translator:
     return Translator(language)
+
+
+def edition_name(t: Translator, edition: str, brief: bool = False) -> str:
+    """An edition that the catalogues do not know goes by the names in its own file."""
+    key = f"edition-short-{edition}" if brief else f"edition-{edition}"
+    if t.knows(key):
+        return t.plain(key)
+    return edition_named(edition).short_name if brief else edition_named(edition).name

@@ -1,12 +1,14 @@
-"""What is kept of a user and of a book."""
+"""What is kept of a library, a member and a book."""
 
 from dataclasses import dataclass, field
 from enum import IntEnum
+from typing import NamedTuple
+from zlib import crc32
 
 from authorsign import Book
+from authorsign.filing import read_title
 from authorsign.lookup import Choices
-from authorsign.shelf import Entry, WorkMarks, call_number_lines, may_be_one_person
-from authorsign.text import fold
+from authorsign.shelf import Entry, WorkMarks, call_number_lines
 from signbot.richtext import short
 
 MOST_COPIES = 999
@@ -18,51 +20,60 @@ SHOWN_NOTES = frozenset(
 )
 
 
+@dataclass(slots=True)
+class Library:
+    """It owns books, classes and tables, and has one way of signing."""
+
+    id: int
+    edition: str
+    work_marks: WorkMarks = WorkMarks.EDITION
+    personal_zero: bool = True
+    label_sheet: str = ""
+    aliases: dict[str, str] = field(default_factory=dict)
+    tables: dict[str, int] = field(default_factory=dict)
+    """The id of the own table in force for each edition that has one."""
+
+
+@dataclass(slots=True)
+class Member:
+    """A person, who reaches her library through one account or more."""
+
+    id: int
+    library_id: int
+    since: int
+    language: str = ""
+    """Empty to follow the channel's."""
+    prompt: str = ""
+    """The question that her next message may answer, in the form of a button's data."""
+    prompt_group: str = ""
+    """The group in which it was asked; empty for a private chat."""
+    prompt_until: int = 0
+
+
 class State(IntEnum):
     LOOKED_UP = 0
     STORED = 1
     REMOVED = 2
 
 
-class Clash(IntEnum):
-    NONE = 0
-    OPEN = 1
-    LEFT = 2
-
-
-@dataclass(slots=True)
-class User:
-    id: int
-    edition: str
-    language: str = ""
-    """Empty to follow the messenger's."""
-    work_marks: WorkMarks = WorkMarks.EDITION
-    personal_zero: bool = True
-    label_sheet: str = ""
-    aliases: dict[str, str] = field(default_factory=dict)
-    prompt: str = ""
-    """The question that the next message may answer, in the form of a button's data."""
-    prompt_until: int = 0
-
-
-@dataclass(slots=True)
-class Record:
-    """A book of one user. `entry.sign` is what its spine says, whatever the tables would say now."""
+class Record(NamedTuple):
+    """A library's book. `entry.sign` is what its spine says, whatever the tables would say now."""
 
     book: Book
     edition: str
     choices: Choices
     entry: Entry
     state: State = State.LOOKED_UP
-    clash: Clash = Clash.NONE
     copies: int = 1
     printed: int = 0
+    left_so: bool = False
+    """The librarian has seen its collision and wants no remedy."""
+    collides: bool = False
     text: str = ""
     """The message as it was typed."""
-    origin: str | None = None
-    """Which message that was, so that editing it corrects this book."""
-    batch: int | None = None
     class_id: int | None = None
+    placed: int = 0
+    """Orders the books of a place by when each came there."""
     id: int = 0
 
     @property
@@ -71,18 +82,15 @@ class Record:
 
     @property
     def label(self) -> list[str]:
-        entry = self.entry
-        return call_number_lines(self.book.class_index, self.sign, entry.volume if entry.sign.letter else None)
+        part = read_title(self.book.title).part_label if self.entry.part else ""
+        return call_number_lines(self.book.class_index, self.sign, part)
 
 
-def is_copy(record: Record, other: Record) -> bool:
-    """The same heading names the same person, even where the librarian chose another reading of it."""
-    one, two = record.entry, other.entry
-    if one.identity != two.identity:
-        return False
-    return may_be_one_person(one.initials, one.given, two.initials, two.given) or fold(record.book.author) == fold(
-        other.book.author
-    )
+class MessageLine(NamedTuple):
+    """The text of one book in a message, and the book that it made."""
+
+    text: str
+    book_id: int | None
 
 
 def describe(book: Book, length: int = 60) -> str:
@@ -91,3 +99,8 @@ def describe(book: Book, length: int = 60) -> str:
     if not (author and book.title):
         return short(book.author or book.title, length)
     return short(f"{author}{'' if author[-1] in '.…' else '.'} {book.title}", length)
+
+
+def token(text: str) -> str:
+    """Stands for a text where there is no room for it, as in a button's data."""
+    return f"{crc32(text.encode(errors='replace')):x}"

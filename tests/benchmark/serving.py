@@ -5,18 +5,16 @@ import subprocess
 import sys
 import time
 from contextlib import asynccontextmanager
-from dataclasses import replace
 from itertools import count
 from statistics import median
 
 from authorsign import Book
-from authorsign.lookup.editions import edition_named
-from authorsign.lookup.sign import Choices, Practice, resolve_book
-from authorsign.shelf.entries import entry_of
-from signbot.records import Record, State
-from signbot.store import books as stored_books
-from signbot.store import classes
+from signbot.library.books import new_record
+from signbot.library.draft import Draft
+from signbot.records import Library
+from signbot.store import members, writes
 from signbot.store.database import open_database
+from signbot.store.rows import as_row
 from tests.benchmark import books, mebibytes
 from tests.harness import Process, environment, query
 from tests.loopback import TOKEN, LoopbackApi
@@ -26,12 +24,13 @@ _seeds = count(1)
 
 
 @asynccontextmanager
-async def running(folder, echo=False):
+async def running(folder, echo=False, command=Process.command):
     folder.mkdir(exist_ok=True)
     api = LoopbackApi()
     api.keep = False
     await api.start()
     bot = Process(api, folder)
+    bot.command = command
     try:
         if echo:
             bot.task = subprocess.Popen(
@@ -97,18 +96,19 @@ async def against_echo(folder):
 
 
 async def fill(path):
-    practice = Practice(edition_named("ru"))
-    records = []
-    for author, title in books(20_000, 0):
-        resolved = resolve_book(Book(author, title, "84"), practice, Choices())
-        records.append(
-            Record(resolved.result.book, "ru", Choices(), entry_of(resolved, practice.edition), State.STORED)
-        )
+    """Fifty libraries, each with the same 20,000 books in one class."""
     async with open_database(path) as db:
+        draft = Draft(db, Library(0, "ru"), db.new_id)
+        records = [await new_record(draft, Book(author, title, "84"), "") for author, title in books(20_000, 0)]
+        rows = [as_row(record) for record in records]
         for user in range(1, 51):
             async with db.transaction():
-                class_id, _ = await classes.use(db, user, "84")
-                await stored_books.add_many(db, user, (replace(record, class_id=class_id) for record in records))
+                visitor = await members.load(db, "telegram", str(user), "ru")
+                await members.register(db, "telegram", str(user), visitor)
+                class_id = db.new_id()
+                writes.use_classes(db, visitor.library.id, [(class_id, "84")])
+                own = [writes.insertable(row | {"id": db.new_id(), "class_id": class_id}) for row in rows]
+                writes.insert_books(db, visitor.library.id, own)
 
 
 async def with_a_million(folder):

@@ -9,7 +9,6 @@ from signbot.config import Config
 from signbot.delivery.connector import BlockedError, Incoming, Limits, RefusedError, TryLaterError, Update, WaitError
 from signbot.delivery.service import serve
 from signbot.dialog.events import Sender, Text
-from signbot.dialog.router import Dialog
 from tests.harness import QUICK, query, until
 
 
@@ -45,7 +44,7 @@ class Noticeboard:
             taken += len(batch)
 
     def identify(self, raw):
-        return Update(raw["id"], raw, Sender(raw["user"], "ru"), {"reader": raw["user"]})
+        return Update(raw["id"], raw, Sender("board", str(raw["user"]), "ru"), {"reader": raw["user"]})
 
     def read(self, update):
         self.reads += 1
@@ -130,13 +129,7 @@ async def test_a_reply_that_can_never_be_sent_is_not_tried_again(board, db, erro
     assert [text[:12] for _, text in board.pinned.values()] == told
 
 
-async def test_an_edit_replaces_the_reply_even_after_one_that_got_none(board, db, monkeypatch):
-    respond = Dialog.respond
-
-    async def silent_if_unchanged(dialog, sender, event, progress):
-        return [] if event.edited and "Первая" in event.text else await respond(dialog, sender, event, progress)
-
-    monkeypatch.setattr(Dialog, "respond", silent_if_unchanged)
+async def test_an_edit_replaces_the_reply_even_after_one_that_got_none(board, db):
     board.post("; Первая; 84")
     board.post("; Первая; 84", edits="note-0")
     board.post("; Вторая; 84", edits="note-0")

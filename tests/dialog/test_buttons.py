@@ -23,7 +23,7 @@ SLOW_OR_FINAL = ("print", "forget", "take", "rerun")
 
 
 def snapshot(bot):
-    columns = "id, user_id, class_id, state, sign, copies, title, edition, book_type"
+    columns = "id, library_id, class_id, state, sign, copies, title, edition, book_type"
     return query(bot.db, f"SELECT {columns} FROM books"), query(bot.db, "SELECT id, label FROM classes")
 
 

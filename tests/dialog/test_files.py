@@ -1,12 +1,13 @@
 import csv
 import datetime
 import io
+import itertools
 from dataclasses import replace
 
 import pdfplumber
 import pytest
 
-from signbot.store import books
+from signbot.store import writes
 from tests.files.samples import BOOKS, HEADER, cells, rusmarc, text, xlsx
 from tests.harness import QUICK, query, until
 from tests.loopback import Fault
@@ -80,13 +81,14 @@ async def test_an_audit_and_the_taking_in_of_its_books(bot, user):
 
 async def test_a_file_is_taken_in_whole_or_not_at_all(bot, user, monkeypatch):
     report = await user.upload(text([HEADER, *(["Гоголь", f"Опус {n}", "84"] for n in range(1500))]))
-    add_many = books.add_many
+    insert_books, packs = writes.insert_books, itertools.count(1)
 
-    async def failing(db, user_id, pack):
-        return await add_many(db, user_id, pack) if len(pack) == 1000 else 1 / 0
+    def failing(db, library_id, rows):
+        insert_books(db, library_id, rows)
+        assert next(packs) % 4
 
     with monkeypatch.context() as patch:
-        patch.setattr(books, "add_many", failing)
+        patch.setattr(writes, "insert_books", failing)
         user.api.put(callback_query=user.callback(report.button("Записать"), report))
         await until(lambda: "Ничего не записано" in user.seen[-1])
     assert bot.stored() == []
@@ -188,9 +190,9 @@ async def test_an_export_comes_back_whole(bot, user, language, suffix):
     heir = bot.user(2, language)
     report = await heir.upload(user.document[1])
     await heir.forge(next(iter(report.buttons.values())))
-    kept = """label, author, title, sign, volume, copies, printed, clash, edition, book_type, subject, reading, word,
-        namesake > 0, shelf_key FROM books b JOIN classes c ON c.id = class_id WHERE b.user_id = ? AND state = 1"""
-    before, after = (sorted(query(bot.db, f"SELECT {kept}", user_id), key=str) for user_id in (1, 2))
+    kept = """label, author, title, sign, part, copies, printed, left_so, collides, edition, book_type, subject,
+        reading, word, namesake > 0, shelf_key"""
+    before, after = (sorted(bot.books(kept, user_id), key=str) for user_id in (1, 2))
     assert (len(after), after) == (12, before)
 
 

@@ -213,7 +213,8 @@ async def test_forget_erases_everything_and_only_that_users(bot, api, user):
     on_disk = b"".join(path.read_bytes() for path in bot.db.parent.iterdir())
     traces = ["Тайнописцев", "тайнописцев", "таинописцев", "Секретная", "999.777", "\\u0422\\u0430\\u0439\\u043d"]
     assert [trace for trace in traces if trace.encode() in on_disk] == []
-    assert query(bot.db, "SELECT id FROM users UNION SELECT user_id FROM inbox WHERE user_id NOT NULL") == [(2,)]
+    assert query(bot.db, "SELECT user FROM accounts UNION SELECT user_id FROM inbox WHERE user_id NOT NULL") == [("2",)]
+    assert query(bot.db, "SELECT count(*) FROM members UNION SELECT count(*) FROM libraries") == [(1,)]
     await user.say("Чехов; Степь; 84")
     await user.press("Да, стереть", on=question)
     assert (len(bot.stored(1)), len(bot.stored(2))) == (1, 1)
@@ -221,11 +222,11 @@ async def test_forget_erases_everything_and_only_that_users(bot, api, user):
 
 async def test_inline_mode_is_personal_and_stores_nothing(bot):
     await bot.user(2, "bg").say("/start")
-    before = query(bot.db, "SELECT count(*) FROM inbox UNION ALL SELECT count(*) FROM users")
+    before = query(bot.db, "SELECT count(*) FROM inbox UNION ALL SELECT count(*) FROM members")
     russian, bulgarian = await bot.user(1).ask_inline("Шолохов"), await bot.user(2).ask_inline("Шолохов")
     assert [answer["results"][0]["title"] for answer in (russian, bulgarian)] == ["Ш78 — Шолохов", "Ш83 — Шолохов"]
     assert (russian["is_personal"], russian["cache_time"]) == (True, 0)
     assert len((await bot.user(1).ask_inline("Синклер Льюис; <b>; 84"))["results"]) == 2
     assert (await bot.user(1).ask_inline(""))["button"]["text"] == "Напишите фамилию или заглавие"
-    assert query(bot.db, "SELECT count(*) FROM inbox UNION ALL SELECT count(*) FROM users") == before
+    assert query(bot.db, "SELECT count(*) FROM inbox UNION ALL SELECT count(*) FROM members") == before
     assert query(bot.db, "SELECT count(*) FROM books") == [(0,)]

@@ -38,10 +38,8 @@ def test_the_order_and_the_defaults():
 
 
 def test_every_remedy_has_a_rule_to_cite():
-    cited = {
-        name: {remedy_rule(edition_named(name), kind).edition for kind in [*Kind, "same-first-word-body"]}
-        for name in EDITIONS
-    }
+    kinds = {*Kind, "same-first-word-body"} - {Kind.SAME_SERIAL}  # a free number is no mark, and cites nothing
+    cited = {name: {remedy_rule(edition_named(name), kind).edition for kind in kinds} for name in EDITIONS}
     borrowing = {"ru", "ru-1948"}
     assert list(cited.values()) == [borrowing, {"ru-1948"}, {"bg-1981"}, borrowing, {"ru-1948"}]
     assert edition_named("uk").rules["hyphen"] == Rule("uk-2023", 3)

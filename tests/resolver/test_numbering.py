@@ -109,8 +109,9 @@ def test_a_grade_changes_no_filing_word(title, word):
     assert resolve(Book("", title)).filing_word == word
 
 
-def test_editions_of_one_volume_stay_apart():
-    assert read_title("Химия. Т. 2. Изд. 3").rest != read_title("Химия. Т. 2. Изд. 4").rest
+@pytest.mark.parametrize("title", ["Химия. Т. 2. Изд. 3", "Химия. 7 класс. Изд. 3", "Химия. 3-е изд. Т. 2"])
+def test_the_number_before_an_editions_word_is_not_taken_for_its_own(title):
+    assert resolve(Book("Глинка", title), "ru-1948").sign == "Г54³"
 
 
 @pytest.mark.parametrize(

@@ -1,13 +1,14 @@
 import asyncio
 import gzip
 import shutil
+import time
 from pathlib import Path
 
 import pytest
 
-from signbot.store import database
+from signbot.store import migrations
 from signbot.store.database import StorageError, UnusableDatabaseError, open_database
-from signbot.store.schema import MIGRATIONS
+from signbot.store.migrations import MIGRATIONS
 from tests.harness import query, run, until
 
 RELEASED = sorted(Path(__file__).parent.glob("format-*.db.gz"))
@@ -46,10 +47,10 @@ async def test_a_database_that_is_not_ours_to_use_is_refused_untouched(tmp_path,
 async def test_a_migration_is_applied_whole_or_not_at_all(tmp_path, monkeypatch):
     path = tmp_path / "books.db"
     await open_and_close(path)
-    monkeypatch.setattr(database, "MIGRATIONS", [*MIGRATIONS, "CREATE TABLE later (a); SELECT nonsense"])
+    monkeypatch.setattr(migrations, "MIGRATIONS", [*MIGRATIONS, "CREATE TABLE later (a); SELECT nonsense"])
     with pytest.raises(UnusableDatabaseError):
         await open_and_close(path)
-    monkeypatch.setattr(database, "MIGRATIONS", [*MIGRATIONS, "CREATE TABLE later (a)"])
+    monkeypatch.setattr(migrations, "MIGRATIONS", [*MIGRATIONS, "CREATE TABLE later (a)"])
     await open_and_close(path)
     assert query(path, "SELECT user_version, (SELECT count(*) FROM later) FROM pragma_user_version") == [
         (len(MIGRATIONS) + 1, 0)
@@ -59,14 +60,14 @@ async def test_a_migration_is_applied_whole_or_not_at_all(tmp_path, monkeypatch)
 async def test_a_transaction_that_fills_the_disk_leaves_nothing(tmp_path):
     async def fill(db):
         async with db.transaction():
-            await db.change("INSERT INTO handles VALUES (1, 1, 'small', 0, '{}', NULL)")
-            await db.change("INSERT INTO handles VALUES (2, 1, 'large', 0, '{}', zeroblob(9000000))")
+            await db.change("INSERT INTO blobs VALUES (1, 0, 1, 0, 'small')")
+            await db.change("INSERT INTO blobs VALUES (2, 0, 1, 0, zeroblob(9000000))")
 
     async with open_database(tmp_path / "books.db") as db:
         await db.rows("PRAGMA max_page_count = 100")
         with pytest.raises(StorageError, match="full"):
             await fill(db)
-        assert await db.one("SELECT count(*) FROM handles") == 0
+        assert await db.one("SELECT count(*) FROM blobs") == 0
 
 
 async def test_a_backup_made_amid_traffic_restores(api, bot, user, tmp_path):
@@ -84,6 +85,22 @@ async def test_a_backup_made_amid_traffic_restores(api, bot, user, tmp_path):
     await bot.start()
     assert bot.stored() == [("84", "Ш78", "Тихий Дон")]
     assert "Шо  ←" in (await user.press("Почему?", on=card)).text
+
+
+async def test_after_a_restore_a_newer_button_reaches_no_other_book(bot, user, tmp_path):
+    await user.say("Шолохов; Тихий Дон; 84")
+    await asyncio.to_thread(run, "backup", "copy.db", cwd=tmp_path)
+    lost = [await user.say("Гоголь; Нос; 84"), await user.say("Чехов; Степь; 84\nБунин; Суходол; 84")]
+    await bot.stop()
+    for path in tmp_path.glob("authorsign.db*"):
+        path.unlink()
+    shutil.copy(tmp_path / "copy.db", bot.db)
+    await bot.start()
+    await user.say("Лесков; Левша; 84", "Куприн; Олеся; 84\nГрин; Алые паруса; 84")
+    for message in lost:
+        await user.press("Отменить", on=message)
+        assert user.toast == "Этой записи уже нет, или она не ваша"
+    assert len(bot.stored()) == 4
 
 
 @pytest.mark.parametrize("target", ["authorsign.db", ".", "missing/copy.db"])
@@ -119,3 +136,25 @@ async def test_a_released_format_opens_whole(api, idle_bot, fixture):
     assert (await user.say("Хашек")).lines[0] == "Г24"
     assert "Менделеев" in (await user.forge("unsettled:0")).text
     assert (await bot.user(2).say("Быков")).lines == ["Б97", "Быков", "Рядок «Бык» 97. Не записано: немає розділу."]
+
+
+async def test_format_2_keeps_what_its_undo_buttons_and_edits_need(api, idle_bot):
+    idle_bot.db.write_bytes(gzip.decompress((Path(__file__).parent / "format-2.db.gz").read_bytes()))
+    for table in ("changes", "handles", "messages"):  # as of today, however old the fixture grows
+        query(idle_bot.db, f"UPDATE {table} SET created = ?", int(time.time()))
+    api.update_ids = iter(range(90_000, 99_000))
+    bot = await idle_bot.start()
+    user = bot.user(1)
+    await user.say("/start")
+    await user.forge("undo:30649139981672")
+    await user.forge("another:30649141142185:0")
+    await user.edit("Менделеев Д. И.; Основы физики; 54", user.message(text="") | {"message_id": 7})
+    assert bot.books("sign, title, copies") == [
+        ("М50", "Курс общей химии", 1),
+        ("М50", "Аналитическая химия", 1),
+        ("М50", "Основы физики", 1),
+        ("Т53", "Война и мир. Т. 2", 2),
+        ("М80", "Математика. 1 класс. Ч. 1", 1),
+        ("М80", "Математика. 2 класс. Ч. 1", 1),
+        ("М80", "Математика. 1 класс. Ч. 1", 1),
+    ]

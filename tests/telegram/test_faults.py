@@ -8,7 +8,7 @@ from itertools import pairwise
 
 import pytest
 
-from signbot.dialog.book import entry
+from signbot.dialog.book import change
 from signbot.store.database import Database, StorageError
 from tests.harness import QUICK, query, until
 from tests.loopback import BOT, TOKEN, Fault
@@ -85,15 +85,15 @@ async def test_an_update_that_cannot_be_parsed(api, bot, user):
 
 
 async def test_an_update_that_always_fails_is_set_aside(bot, user, monkeypatch, caplog):
-    card, tries = entry.card, []
+    card, tries = change.card, []
 
-    async def faulty(turn, view, *remarks, **options):
-        if view.record.book.author == "Гоголь":
+    async def faulty(turn, standing, *remarks, **options):
+        if standing.record.book.author == "Гоголь":
             tries.append(1)
             raise RuntimeError("a fault in the code")
-        return await card(turn, view, *remarks, **options)
+        return await card(turn, standing, *remarks, **options)
 
-    monkeypatch.setattr(entry, "card", faulty)
+    monkeypatch.setattr(change, "card", faulty)
     await user.say("Гоголь; Нос; 84", BOOK)
     assert user.seen[0].startswith("Что-то пошло не так")
     assert (len(tries), bot.stored(), "RuntimeError" in caplog.text) == (3, STORED, True)
@@ -102,7 +102,8 @@ async def test_an_update_that_always_fails_is_set_aside(bot, user, monkeypatch, 
 async def test_an_update_that_keeps_ending_the_process_is_set_aside(api, bot, user):
     await bot.stop()
     update = json.dumps({"update_id": 5, "message": user.message(text="Гоголь; Нос; 84")})
-    query(bot.db, "INSERT INTO inbox (update_id, received, user_id, tries, payload) VALUES (5, 4e9, 1, 4, ?)", update)
+    columns = "source, update_id, received, user_id, tries, payload"
+    query(bot.db, f"INSERT INTO inbox ({columns}) VALUES ('telegram:4242', 5, 4e9, 1, 4, ?)", update)
     await bot.start()
     await user.say(BOOK)
     assert (user.seen[0][:19], bot.stored()) == ("Что-то пошло не так", STORED)
@@ -223,7 +224,7 @@ async def test_only_allowed_users_are_served(idle_bot):
     assert (await bot.user(2).say(BOOK)).text.endswith("ваш номер: 2")
     assert (await bot.user(2).ask_inline("Шолохов"))["results"] == []
     await bot.user(1).say(BOOK)
-    assert (bot.stored(1), query(bot.db, "SELECT id FROM users")) == (STORED, [(1,)])
+    assert (bot.stored(1), query(bot.db, "SELECT user FROM accounts")) == (STORED, [("1",)])
 
 
 async def test_finished_updates_and_old_look_ups_are_pruned(bot, user):

@@ -203,4 +203,4 @@ async def test_a_large_document_does_not_hold_the_event_loop(api):
 
     steps = [await asyncio.to_thread(asyncio.run, longest_step()) for _ in range(3)]
     assert min(steps) < 0.005
-    assert [message.document == document for message in api.shown[1]] == [True] * 3
+    assert [message.document == (document.name, document.content) for message in api.shown[1]] == [True] * 3

@@ -3,7 +3,7 @@
 from argparse import Namespace
 
 from signbot.config import load_config
-from signbot.store.database import back_up
+from signbot.store.backup import back_up
 
 
 def backup(arguments: Namespace) -> int:

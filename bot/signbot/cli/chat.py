@@ -10,7 +10,7 @@ from signbot.config import ConfigError, load_config
 from signbot.connectors.terminal import Terminal
 from signbot.console import locale_language
 from signbot.dialog.events import Sender
-from signbot.store import upkeep
+from signbot.library import upkeep
 from signbot.store.database import StorageError, open_database
 
 
@@ -36,7 +36,8 @@ def chat(arguments: Namespace) -> int:
     with asyncio.Runner() as runner:
         db = runner.run(stack.enter_async_context(open_database(load_config().db)))
         try:
-            terminal = Terminal(db, Sender(arguments.user, arguments.language or locale_language()))
+            # --user names a Telegram account, so that the operator can see what that librarian sees.
+            terminal = Terminal(db, Sender("telegram", str(arguments.user), arguments.language or locale_language()))
             with suppress(StorageError):
                 runner.run(upkeep.prune(db))
             if interactive:

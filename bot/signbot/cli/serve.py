@@ -1,12 +1,14 @@
 """`authorsign serve`: runs the bot until it is signalled."""
 
 import asyncio
+import gc
 import logging
 import signal
 import sys
 from argparse import Namespace
 from contextlib import suppress
 
+from authorsign.text import load_dictionary
 from signbot import processors
 from signbot.config import Config, ConfigError, check_for_serving, load_config
 from signbot.store.database import UnusableDatabaseError
@@ -46,5 +48,7 @@ async def _serve_until_signalled(config: Config) -> None:
     from signbot.delivery.waits import Waits
 
     logs.log_to_stderr(config)
+    load_dictionary("ru")
+    gc.freeze()  # all this lives as long as the process, and every full collection would walk it again
     waits = Waits()
     await service.serve(config, Telegram(config, waits), stop, waits)

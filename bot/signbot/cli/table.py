@@ -5,7 +5,7 @@ from argparse import Namespace
 
 from signbot.cli.own_table import load_table
 from signbot.config import ConfigError, load_config
-from signbot.store import tables, users
+from signbot.store import tables
 from signbot.store.database import open_database
 
 
@@ -24,9 +24,9 @@ async def _table(arguments: Namespace) -> int:
         raise ConfigError("Nothing was replaced. Mend the faults above, or add --force to take the table as it is.")
     async with open_database(load_config().db) as db, db.transaction(synced=True):
         if loaded:
-            await tables.put(db, users.OPERATOR, edition, loaded.rows)
-        elif arguments.remove and not await tables.remove(db, users.OPERATOR, edition):
+            await tables.put(db, tables.OPERATOR, edition, loaded.rows)
+        elif arguments.remove and not await tables.remove(db, tables.OPERATOR, edition):
             raise ConfigError(f"No table is installed for {edition}.")
-        installed = await tables.owned(db, users.OPERATOR)
+        installed = await tables.owned(db, tables.OPERATOR)
     print("\n".join(f"{name}: {count} rows" for name, (_, count) in installed.items()) or "No table is installed.")
     return 0

@@ -8,12 +8,13 @@ from contextlib import closing
 from pathlib import Path
 
 from signbot.console import ProgressBar, read_file, write_new
+from signbot.dialog.conversation import Dialog
 from signbot.dialog.events import Button, Event, Press, Reply, Sender, Text, Upload
-from signbot.dialog.router import Dialog
 from signbot.language import Translator, translator
 from signbot.store.database import Database, StorageError
 
 _log = logging.getLogger(__name__)
+_SOURCE = "terminal"
 
 
 class Terminal:
@@ -54,7 +55,7 @@ class Terminal:
                 else "chat-no-button"
             )
         if line.startswith("#edit "):
-            return Text(line.removeprefix("#edit "), self._last_message, edited=True)
+            return Text(line.removeprefix("#edit "), self._last_message, edited=True, source=_SOURCE)
         if sent := re.fullmatch(r"(?:(/table) +)?(?:#file +|@)(.+)", line.strip()):
             path = Path(sent[2].strip("'\"")).expanduser()
             try:
@@ -63,7 +64,7 @@ class Terminal:
                 return "chat-no-file"
             return Upload(path.name, size, lambda: asyncio.to_thread(read_file, path), sent[1] or "")
         self._last_message = uuid.uuid4().hex
-        return Text(line, self._last_message)
+        return Text(line, self._last_message, source=_SOURCE)
 
     def _show(self, replies: list[Reply]) -> None:
         for reply in replies:
@@ -72,7 +73,7 @@ class Terminal:
             if reply.text:
                 print(str(reply.text))
             if reply.document:
-                print(f"📎 {write_new(*reply.document)}")
+                print(f"📎 {write_new(reply.document.name, reply.document.content)}")
             if reply.buttons:
                 self._buttons = []
             for row in reply.buttons:

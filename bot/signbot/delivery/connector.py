@@ -107,7 +107,7 @@ class Connector(Protocol):
     channel: str
     """The kind of channel, such as "telegram"."""
     source: str
-    """This bot on it, such as "telegram:4242". The ids of updates and messages are unique only within a source."""
+    """The channel, a colon and this bot's id on it. Ids of updates and messages are unique only within a source."""
     limits: Limits
 
     async def open(self) -> None:

@@ -8,6 +8,7 @@
 import asyncio
 import logging
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from itertools import count
 from typing import NamedTuple
 
@@ -20,8 +21,8 @@ from signbot.delivery.outbox import Outbox, Parcel
 from signbot.delivery.presses import Presses
 from signbot.delivery.queues import Queues, Ticket
 from signbot.delivery.waits import Waits
+from signbot.dialog.conversation import Dialog
 from signbot.dialog.events import Press, Reply, Sender, Suggestion, Text
-from signbot.dialog.router import Dialog
 from signbot.store import inbox
 from signbot.store.database import Database, StorageError
 
@@ -67,6 +68,7 @@ class Desk:
 
     async def recover(self) -> None:
         async with self._db.transaction():
+            await inbox.take_over(self._db, self._connector.channel, self._connector.source)
             rows = await inbox.unfinished(self._db, self._connector.source)
         for row in rows:
             self._enqueue(Ticket(self._connector.identify(row.raw), row, recovered=True))
@@ -197,7 +199,10 @@ class Desk:
             if ticket.recovered:
                 await self._count_start(ticket)
             if self._is_allowed(sender):
-                replies = await self._dialog.respond(sender, incoming.event, progress)
+                event = incoming.event
+                if isinstance(event, Text):
+                    event = replace(event, source=self._connector.source)
+                replies = await self._dialog.respond(sender, event, progress)
                 earlier = await self._earlier_reply(incoming)
             else:
                 replies, earlier = [not_allowed(sender)], None
@@ -230,7 +235,7 @@ class Desk:
         return incoming.pressed
 
     def _is_allowed(self, sender: Sender) -> bool:
-        return not self._config.allowed_users or sender.id in self._config.allowed_users
+        return not self._config.allowed_users or sender.id in map(str, self._config.allowed_users)
 
     def _tell_of_disk(self, update: Update) -> None:
         if update.id not in self._told_of_disk:

@@ -5,8 +5,8 @@ import time
 
 from signbot.delivery.connector import Address, Connector, Key, Update
 from signbot.delivery.courier import Courier
+from signbot.dialog.conversation import Dialog
 from signbot.dialog.events import Reply, Sender
-from signbot.dialog.router import Dialog
 from signbot.language import language_for, translator
 from signbot.richtext import Line, joined
 from signbot.store.database import Database
@@ -25,7 +25,7 @@ def is_visible(reply: Reply) -> bool:
 
 
 def not_allowed(sender: Sender) -> Reply:
-    return notice(translator(language_for(sender.language))("not-allowed", id=str(sender.id)))
+    return notice(translator(language_for(sender.language))("not-allowed", id=sender.id))
 
 
 class Notices:

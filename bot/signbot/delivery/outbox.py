@@ -58,7 +58,7 @@ class Outbox:
             return False
         for place, reply in enumerate(replies):
             if reply.document:
-                await inbox.attach(self._db, ticket.row.seq, place, reply.document.content)
+                await inbox.attach(self._db, ticket.row.seq, place, reply.document.content, reply.document.blob)
         return True
 
     async def send(self, ticket: Ticket, parcel: Parcel) -> None:

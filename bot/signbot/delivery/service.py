@@ -3,13 +3,12 @@
 import asyncio
 import logging
 
-from authorsign.text import load_dictionary
 from signbot.config import Config, ConfigError
 from signbot.delivery.connector import Connector
 from signbot.delivery.desk import Desk
 from signbot.delivery.waits import Waits, patiently
-from signbot.dialog.router import Dialog
-from signbot.store import upkeep
+from signbot.dialog.conversation import Dialog
+from signbot.library import upkeep
 from signbot.store.database import Database, StorageError, open_database
 
 _log = logging.getLogger(__name__)
@@ -18,7 +17,6 @@ _log = logging.getLogger(__name__)
 async def serve(config: Config, connector: Connector, stop: asyncio.Event, waits: Waits) -> None:
     """Raises `ConfigError` for what only the operator can mend. Every other fault is waited out."""
     async with open_database(config.db) as db:
-        load_dictionary("ru")
         desk = Desk(config, db, Dialog(db), connector, waits)
         started = asyncio.Event()
 

@@ -7,7 +7,6 @@ that it sets, never a step from the present one, so a second tap changes nothing
 from collections.abc import Sequence
 from functools import cached_property
 from typing import Any, Generic, TypeVarTuple, get_args
-from zlib import crc32
 
 from authorsign import BookType
 from signbot.dialog.events import Button
@@ -28,7 +27,7 @@ class Verb(Generic[*_Arguments]):
         """What it shows or changes is the user's own business, so a group neither gets nor follows it."""
 
     def __call__(self, label: str, *arguments: *_Arguments) -> Button:
-        return Button(label, self.data(*arguments))
+        return Button(label, self.data(*arguments), self.private)
 
     def data(self, *arguments: *_Arguments) -> str:
         return ":".join([self.name, *(str(argument) for argument in arguments)])
@@ -55,11 +54,6 @@ def verb_name(data: str) -> str:
     return data.partition(":")[0]
 
 
-def token(text: str) -> str:
-    """Stands for a text in a button's data."""
-    return f"{crc32(text.encode()):x}"
-
-
 def in_rows(buttons: Sequence[Button], width: int) -> list[list[Button]]:
     return [list(buttons[start : start + width]) for start in range(0, len(buttons), width)]
 
@@ -84,7 +78,7 @@ NAMESAKE = Verb[int]("namesake")
 INITIALS = Verb[int, int]("initials")
 BOOK = Verb[int]("book")
 COPY = Verb[int, int]("copy")
-COPIES = Verb[int, int]("copies")
+COUNT = Verb[int, int, int]("count")
 CORRECT = Verb[int]("correct")
 MOVE = Verb[int]("move")
 INTO = Verb[int, int]("into")
@@ -92,50 +86,65 @@ SIGN = Verb[int]("sign")
 REMOVE = Verb[int]("remove")
 RESTORE = Verb[int]("restore")
 
-# Many books at once.
-UNBATCH = Verb[int]("unbatch")
-REBATCH = Verb[int]("rebatch")
+# A change, and a list as a whole.
+UNDO = Verb[int]("undo")
+UNLIST = Verb[int]("unlist")
+
+# Books that were there already: the handle of their offers, then an offer's place or a page.
+ANOTHER = Verb[int, int]("another")
+ANOTHER_OF_MANY = Verb[int, int]("anotherof")
+JOIN = Verb[int, int]("join")
+TWINS = Verb[int]("twins")
+TWINS_PAGE = Verb[int, int]("twinspage")
 
 # The history. A list's last argument is its page.
-CLASSES = Verb[int]("classes")
-CLASS = Verb[int, int]("class")
-AROUND = Verb[int]("around")
-SEARCH = Verb[int, int]("search")
-SIGNED = Verb[str, int]("signed")
-UNSETTLED = Verb[int]("unsettled")
-RENAME = Verb[int]("rename")
-MERGE = Verb[int, int]("merge")
+CLASSES = Verb[int]("classes", private=True)
+CLASS = Verb[int, int]("class", private=True)
+AROUND = Verb[int]("around", private=True)
+SEARCH = Verb[int, int]("search", private=True)
+SIGNED = Verb[str, int]("signed", private=True)
+UNSETTLED = Verb[int]("unsettled", private=True)
+RENAME = Verb[int]("rename", private=True)
+MERGE = Verb[int, int, int]("mergeinto", private=True)
 
 # Settings.
-SETTINGS = Verb[()]("settings")
-SETTING = Verb[str]("setting")
-SET = Verb[str, str]("set")
+SETTINGS = Verb[()]("settings", private=True)
+SETTING = Verb[str]("setting", private=True)
+SET = Verb[str, str]("set", private=True)
 DEFAULT = Verb[str]("default")
-FORGET = Verb[int]("forget")
-KEEP = Verb[()]("keep")
-ALIASES = Verb[int]("aliases")
+FORGET = Verb[int]("forget", private=True)
+KEEP = Verb[()]("keep", private=True)
+ALIASES = Verb[int]("aliases", private=True)
 UNALIAS = Verb[str]("unalias")
-TABLE = Verb[()]("table")
-INSTALL = Verb[int, str]("install")
-UNDRAFT = Verb[()]("undraft")
-UNTABLE = Verb[int]("untable")
+TABLE = Verb[()]("table", private=True)
+INSTALL = Verb[int, str]("install", private=True)
+UNDRAFT = Verb[()]("undraft", private=True)
+UNTABLE = Verb[int]("untable", private=True)
 
 # An uploaded file: its handle, then a sheet, a column's role and its position.
-COLUMNS = Verb[int, str]("columns")
-ROLE = Verb[int, str, str]("role")
-COLUMN = Verb[int, str, str, int]("column")
-RERUN = Verb[int]("rerun")
-TAKE = Verb[int]("take")
+COLUMNS = Verb[int, str]("columns", private=True)
+ROLE = Verb[int, str, str]("role", private=True)
+COLUMN = Verb[int, str, str, int]("column", private=True)
+RERUN = Verb[int]("rerun", private=True)
+TAKE = Verb[int, str]("takein", private=True)
 
 # Labels: whose ("new", "class" or "file"), that class's or file's id, the first cell, the paper.
-LABELS = Verb[()]("labels")
-LABELCLASSES = Verb[int]("labelclasses")
-LABELCLASS = Verb[int]("labelclass")
-LABELSHEET = Verb[str, int, int]("labelsheet")
-SHEET = Verb[str, int, int, str]("sheet")
-CELL = Verb[str, int]("cell")
-PRINT = Verb[str, int, int]("print")
-UNPRINT = Verb[int]("unprint")
+LABELS = Verb[()]("labels", private=True)
+LABELCLASSES = Verb[int]("labelclasses", private=True)
+LABELCLASS = Verb[int]("labelclass", private=True)
+LABELSHEET = Verb[str, int, int]("labelsheet", private=True)
+SHEET = Verb[str, int, int, str]("sheet", private=True)
+CELL = Verb[str, int]("cell", private=True)
+PRINT = Verb[str, int, int]("print", private=True)
+UNPRINT = Verb[int]("unprint", private=True)
+UNPRINT_FILE = Verb[int, int]("unprintfile", private=True)
+
+# No longer made, but still in users' chats.
+OLD_COPIES = Verb[int, int]("copies")
+OLD_UNBATCH = Verb[int]("unbatch")
+OLD_REBATCH = Verb[int]("rebatch")
+OLD_MERGE = Verb[int, int]("merge", private=True)
+OLD_TAKE = Verb[int]("take", private=True)
 
 # A question waits for its answer under the verb of the button that asked it. These two are asked by commands.
 CHECK = Verb[()]("check")

@@ -1,4 +1,4 @@
-"""`/check` and `/order`: the label on a spine, and the order on a shelf."""
+"""`/check`: the label on a spine, and the words that a sign covers."""
 
 from authorsign import SignError
 from authorsign.lookup import Choices, Practice, resolve_book
@@ -8,23 +8,21 @@ from authorsign.shelf import (
     as_printed,
     is_class,
     judge,
-    read_call_numbers,
     read_sign,
-    shelf_order,
     span_of,
     split_call_number,
 )
 from authorsign.text import one_line
 from signbot.dialog import buttons
 from signbot.dialog.book.entry import read_book
-from signbot.dialog.events import Reply, text_file
+from signbot.dialog.events import Reply
 from signbot.dialog.turn import Turn
-from signbot.dialog.wording import and_more, edition_name, mention, note_line, row_line, span_line
-from signbot.richtext import Line, bold, joined, short
+from signbot.dialog.wording import and_more, mention, note_line, row_line, span_line
+from signbot.language import edition_name
+from signbot.richtext import Line, joined, short
 from signbot.store import books
 
 _NAMED = 5
-_LINES_IN_A_MESSAGE = 40
 
 
 def _name_and_sign(text: str) -> tuple[str, Sign] | None:
@@ -52,18 +50,17 @@ async def take_check(turn: Turn, text: str) -> Reply | None:
     return await _judge(turn, *found) if found[0] else await _backwards(turn, found[1])
 
 
-async def unasked_check(turn: Turn, text: str) -> Reply | None:
+def is_a_check(text: str, practice: Practice) -> bool:
     """A message that is only a sign, or a name and a sign of the same letter, is a question and not a book."""
     found = _name_and_sign(text) if ";" not in text and len(text) < 60 and "\n" not in text else None
     if found is None or not (len(found[1].digits) in (2, 3) or found[1].letter == SERIAL):
-        return None
+        return False
     name, sign = found
     if not name:
-        return await _backwards(turn, sign) if len(sign.small) < 3 else None
-    practice = await turn.practice()
+        return len(sign.small) < 3
     initial = as_printed(sign, practice.edition, name.isascii()).letter
     spaced = not text.rstrip().split()[-1][0].isalpha()  # «Блок А 84» is an initial and a class
-    return await _judge(turn, name, sign) if not spaced and any(w[0].upper() == initial for w in name.split()) else None
+    return not spaced and any(word[0].upper() == initial for word in name.split())
 
 
 async def _judge(turn: Turn, name: str, label: Sign) -> Reply:
@@ -93,12 +90,13 @@ async def _backwards(turn: Turn, typed: Sign) -> Reply:
     elif sign.letter == SERIAL:
         lines = [t("span-serial")]
     elif not practice.edition.table and not practice.table:
-        raise SignError("table-needed")
+        raise SignError("table-needed", practice.edition.id)
     else:
         lines = [t("span-none", sign=str(sign), edition=edition_name(t, practice.edition.id))]
     if not turn.sender.private:
         return Reply(joined(lines))
-    found, total = await books.with_sign(turn.db, turn.user.id, sign, 0, _NAMED)
+    async with turn.db.aside() as reader:
+        found, total = await books.with_sign(reader, turn.library.id, sign, 0, _NAMED)
     lines += [t("span-books", count=total), *(f"• {mention(t, book, with_class=True)}" for book in found)]
     rows = [[buttons.SIGNED(t.plain("button-show-books"), short(sign.base, 8), 0)]] if total else []
     return Reply(joined([*lines, and_more(t, total - len(found))]), rows)
@@ -108,29 +106,3 @@ def _as_meant(typed: Sign, practice: Practice) -> Sign:
     """A Latin K or A is the Cyrillic letter, unless only the library's Latin table has that row."""
     cyrillic = as_printed(typed, practice.edition)
     return typed if not span_of(cyrillic, practice) and span_of(typed, practice) else cyrillic
-
-
-async def order(turn: Turn, text: str) -> list[Reply]:
-    if replies := await take_order(turn, text, asked=True):
-        return replies
-    turn.ask(buttons.ORDER)
-    return [Reply(turn.t("order-help"))]
-
-
-async def take_order(turn: Turn, text: str, asked: bool = False) -> list[Reply] | None:
-    t, call_numbers = turn.t, read_call_numbers(text)
-    if len(call_numbers) < 2 or (not asked and sum(not one.irregular for one in call_numbers) < 2):
-        return None
-    ordered = shelf_order(call_numbers)
-    lines = []
-    for place, (one, moves) in enumerate(ordered):
-        where = t("order-after", other=short(ordered[place - 1][0].text, 30)) if place else t("order-first")
-        name = short(one.text, 70)
-        parts: list[Line] = [f"{place + 1}.", joined([bold(name), where], " ← ") if moves else name]
-        lines.append(joined([*parts, t("order-irregular") if one.irregular else None], " "))
-    moving = sum(moves for _, moves in ordered)
-    verdict = t("order-move", count=moving) if moving else t("order-right")
-    whole = joined([verdict, *lines])
-    if len(lines) <= _LINES_IN_A_MESSAGE and len(whole) < 3000:
-        return [Reply(whole)]
-    return [Reply(verdict), text_file("order.txt", str(whole).split("\n"))]

@@ -1,70 +1,70 @@
 """Renames a mistyped class, or merges it into another."""
 
-import asyncio
-from itertools import groupby
+from dataclasses import replace
 
-from authorsign.lookup import edition_named
-from authorsign.shelf import ALARMS, Group
 from signbot.dialog import buttons
-from signbot.dialog.book.menu import typed_class
+from signbot.dialog.book.call_number import typed_class
 from signbot.dialog.events import Reply
 from signbot.dialog.history import class_page
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import class_name
-from signbot.records import Clash, Record
-from signbot.store import books, classes
+from signbot.library.classes import rename
+from signbot.richtext import joined
+from signbot.store import classes
+from signbot.store.classes import StoredClass
 
 
 async def ask_name(turn: Turn, class_id: int) -> Reply:
-    t, shelf = turn.t, await turn.shelf(class_id)
-    turn.ask(buttons.RENAME, shelf.id)
-    return Reply(
-        t("ask-rename", label=class_name(t, shelf.label)), [[buttons.CLASS(t.plain("button-back"), shelf.id, 0)]]
-    )
+    t, source = turn.t, await turn.stored_class(class_id)
+    turn.ask(buttons.RENAME, source.id)
+    back = buttons.CLASS(t.plain("button-back"), source.id, 0)
+    return Reply(t("ask-rename", label=class_name(t, source.label)), [[back]])
 
 
 async def take_name(turn: Turn, text: str, class_id: int) -> Reply | None:
-    t, label = turn.t, await typed_class(turn, text)
+    label = await typed_class(turn, text)
     if label is None:
         return None
-    source, target = await turn.shelf(class_id), await classes.named(turn.db, turn.user.id, label)
-    if target and target.id == source.id:
-        await classes.respell(turn.db, turn.user.id, source.id, label)
-        return await class_page(turn, class_id, 0)
-    if target and target.books:
-        question = t(
-            "ask-merge", source=class_name(t, source.label), target=class_name(t, target.label), count=source.books
-        )
-        yes = buttons.MERGE(t.plain("button-merge"), source.id, target.id)
-        return Reply(question, [[yes, buttons.CLASS(t.plain("button-cancel"), source.id, 0)]])
-    target_id, _ = await classes.use(turn.db, turn.user.id, label)
-    await classes.pour(turn.db, turn.user.id, source.id, target_id)
-    return await class_page(turn, target_id, 0)
+    source, target = await turn.stored_class(class_id), await classes.named(turn.db, turn.library.id, label)
+    if not source.books:
+        return Reply(turn.t("class-empty", label=class_name(turn.t, source.label)), apart=True)
+    if target and target.books and target.id != source.id:
+        return _question(turn, source, target)
+    return await _move(turn, source, label, "class-renamed")
 
 
-async def merge(turn: Turn, source_id: int, target_id: int) -> Reply:
-    source, target = await turn.shelf(source_id), await turn.shelf(target_id)
+def _question(turn: Turn, source: StoredClass, target: StoredClass) -> Reply:
+    t = turn.t
+    text = t("ask-merge", source=class_name(t, source.label), target=class_name(t, target.label), count=source.books)
+    yes = buttons.MERGE(t.plain("button-merge"), source.id, target.id, source.books)
+    return Reply(joined([text, t("merge-copies")], " "), [[yes, buttons.CLASS(t.plain("button-cancel"), source.id, 0)]])
+
+
+async def merge(turn: Turn, source_id: int, target_id: int, shown: int) -> Reply:
+    """`shown` is how many books she agreed to move."""
+    source, target = await turn.stored_class(source_id), await turn.stored_class(target_id)
     if not source.books or source.id == target.id:
-        return await class_page(turn, target_id, 0, turn.t.plain("toast-already"))
-    moving = await books.in_class(turn.db, turn.user.id, source.id)
-    staying = await books.in_class(turn.db, turn.user.id, target.id)
-    async with turn.db.paused():
-        clashing = await asyncio.to_thread(_new_clashes, staying, moving)
-    await classes.pour(turn.db, turn.user.id, source.id, target.id)
-    await books.set_clashes(turn.db, turn.user.id, Clash.OPEN, clashing)
-    return await class_page(turn, target_id, 0, turn.t.plain("toast-merged", count=len(clashing)))
+        return replace(await class_page(turn, target_id, 0), toast=turn.t.plain("toast-already"))
+    if source.books != shown:
+        return replace(_question(turn, source, target), toast=turn.t.plain("toast-changed"))
+    return await _move(turn, source, target.label, "class-merged")
 
 
-def _new_clashes(staying: list[Record], moving: list[Record]) -> list[int]:
-    def number(record: Record) -> str:
-        return record.entry.sign.base
+async def merge_whatever_is_there(turn: Turn, source_id: int, target_id: int) -> Reply:
+    return await merge(turn, source_id, target_id, (await turn.stored_class(source_id)).books)
 
-    moved, clashing = {record.id for record in moving}, []
-    for _, sharing in groupby(sorted(staying + moving, key=number), number):
-        mates = list(sharing)
-        if mates[0].id not in moved and mates[-1].id in moved:
-            group = Group([mate.entry for mate in mates], edition_named(mates[-1].edition))
-            clashing += [
-                m.id for p, m in enumerate(mates) if m.id in moved and group.kind(p) in ALARMS and group.unsettled(p)
-            ]
-    return clashing
+
+async def _move(turn: Turn, source: StoredClass, label: str, message: str) -> Reply:
+    t, plan = turn.t, await turn.keeper.change(rename, source.label, label)
+    moved, change = plan.result, plan.change
+    if not change.id:
+        return await class_page(turn, moved.class_id, 0)
+    said = [t(message, old=class_name(t, source.label), new=class_name(t, label))]
+    counts = {"class-joined": moved.joined, "batch-clashes": change.collisions}
+    said += [t(key, count=count) for key, count in counts.items() if count]
+    page = await class_page(turn, moved.class_id, 0, joined(said, " "))
+    rows = [
+        [buttons.UNDO(t.plain("button-undo-change"), change.id)],
+        [buttons.UNSETTLED(t.plain("button-unsettled"), 0)] if change.collisions else [],
+    ]
+    return replace(page, buttons=[*page.buttons, *rows], toast=t.plain("toast-merged", count=change.collisions))

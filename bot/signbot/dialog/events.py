@@ -9,17 +9,30 @@ from signbot.richtext import RichText
 
 @dataclass(frozen=True, slots=True)
 class Sender:
-    id: int
+    """An account: a person's id on one channel."""
+
+    channel: str
+    id: str
     language: str | None = None
-    private: bool = True
-    """False in a group, where the reply must not show the sender's books."""
+    group: str = ""
+    """The group that the event came from; empty for a private chat."""
+
+    @property
+    def private(self) -> bool:
+        """In a group the reply must not show the sender's books."""
+        return not self.group
 
 
 @dataclass(frozen=True, slots=True)
 class Text:
     text: str
     origin: str | None = None
+    """Which message it is, among those of its `source`."""
     edited: bool = False
+    source: str = ""
+    """The connector that it came through, which delivery fills in. Two bots number their messages alike."""
+    sent: float = 0
+    """When it was first sent, before any edit."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,18 +55,19 @@ class Unreadable:
 
 
 Event = Text | Press | Upload | Unreadable
-Progress = Callable[[str, int, int], Awaitable[None]]
-"""Told the stage of long work, how much of it is done, and of how much (0 if that is not known)."""
 
 
 class Button(NamedTuple):
     label: str
     data: str
+    private: bool = False
 
 
 class Document(NamedTuple):
     name: str
     content: bytes
+    blob: int | None = None
+    """Where a large one is stored already."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -79,4 +93,8 @@ class Suggestion(NamedTuple):
 
 def text_file(name: str, lines: Iterable[str]) -> Reply:
     """A list that is too long for a message, in a form that Windows' Notepad reads too."""
-    return Reply(document=Document(name, "\r\n".join(lines).encode("utf-8-sig")))
+    return Reply(document=Document(name, as_text_file("\n".join(lines))))
+
+
+def as_text_file(text: str) -> bytes:
+    return text.replace("\n", "\r\n").encode("utf-8-sig")

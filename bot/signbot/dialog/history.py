@@ -1,17 +1,17 @@
-"""`/history`: a user's classes, the books of each in shelf order, searches, and the collisions left to settle."""
+"""`/history`: a library's classes, the books of each in shelf order, searches, and the collisions left to settle."""
 
 from collections.abc import Callable
 
 from authorsign.shelf import MOST_CHARACTERS, as_printed, normal_class, read_sign
 from authorsign.text import fold, one_line
-from signbot.dialog import buttons, shelving
+from signbot.dialog import buttons
 from signbot.dialog.buttons import Verb, in_rows
 from signbot.dialog.events import Button, Reply
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import class_name, mention, page_buttons, page_count
 from signbot.errors import RefusalError
-from signbot.records import Clash, Record
-from signbot.richtext import RichText, joined, short
+from signbot.records import Record
+from signbot.richtext import Line, RichText, joined, short
 from signbot.store import books, classes, handles
 
 _BOOKS_A_PAGE = 8
@@ -22,16 +22,18 @@ async def history(turn: Turn, text: str) -> Reply:
     query = one_line(text[:200])
     if not query:
         return await overview(turn, 0)
-    shelf = await classes.named(turn.db, turn.user.id, normal_class(query[:MOST_CHARACTERS]) or query)
+    shelf = await classes.named(turn.db, turn.library.id, normal_class(query[:MOST_CHARACTERS]) or query)
     if shelf and shelf.books:
         return await class_page(turn, shelf.id, 0)
     if (sign := read_sign(query)) and sign.digits:
         return await signed(turn, as_printed(sign, (await turn.practice()).edition).base, 0)
-    return await search(turn, await handles.add(turn.db, turn.user.id, "search", {"query": query}), 0)
+    found, total = await _matching(turn, query, 0)
+    handle = await handles.add(turn.db, turn.member.id, "search", {"query": query})
+    return _found(turn, query, found, total, handle, 0)
 
 
 def class_list(
-    turn: Turn, shelves: list[classes.Shelf], page: int, open_class: Callable[[str, int], Button]
+    turn: Turn, shelves: list[classes.StoredClass], page: int, open_class: Callable[[str, int], Button]
 ) -> tuple[list[list[Button]], int]:
     """The buttons of one page of classes, and the number of pages."""
     pages = page_count(len(shelves), _CLASSES_A_PAGE)
@@ -44,12 +46,15 @@ def class_list(
 
 
 async def overview(turn: Turn, page: int) -> Reply:
-    t, shelves = turn.t, await classes.in_order(turn.db, turn.user.id)
+    t = turn.t
+    async with turn.db.aside() as reader:
+        shelves = await classes.in_order(reader, turn.library.id)
+        _, collisions = await books.colliding(reader, turn.library.id, 0, 0)
     if not shelves:
         return Reply(joined([t("history-empty"), t("hint-example")]))
     rows, pages = class_list(turn, shelves, page, lambda label, class_id: buttons.CLASS(label, class_id, 0))
     rows.append(page_buttons(min(page, pages - 1), pages, buttons.CLASSES))
-    if (await books.unsettled(turn.db, turn.user.id, 0, 0))[1]:
+    if collisions:
         rows.append([buttons.UNSETTLED(t.plain("button-unsettled"), 0)])
     return Reply(t("history-overview", books=sum(shelf.books for shelf in shelves), classes=len(shelves)), rows)
 
@@ -72,17 +77,17 @@ def _listing(
     return text, [*rows, page_buttons(page, pages, to_page), [buttons.CLASSES(t.plain("button-classes"), 0)]]
 
 
-async def class_page(turn: Turn, class_id: int, page: int, toast: str = "") -> Reply:
-    t, shelf = turn.t, await turn.shelf(class_id)
+async def class_page(turn: Turn, class_id: int, page: int, remark: Line = None) -> Reply:
+    t, shelf = turn.t, await turn.stored_class(class_id)
     shown = min(page, page_count(shelf.books, _BOOKS_A_PAGE) - 1)
-    found = await books.in_class(turn.db, turn.user.id, shelf.id, shown * _BOOKS_A_PAGE, _BOOKS_A_PAGE)
-    title = t("history-class", label=class_name(t, shelf.label), count=shelf.books)
+    found = await books.in_class(turn.db, turn.library.id, shelf.id, shown * _BOOKS_A_PAGE, _BOOKS_A_PAGE)
+    title = joined([t("history-class", label=class_name(t, shelf.label), count=shelf.books), remark])
     text, rows = _listing(
         turn, title, found, shown, shelf.books, lambda label, to: buttons.CLASS(label, class_id, to), with_class=False
     )
     if shelf.books:
         rows[-1].append(buttons.RENAME(t.plain("button-rename"), shelf.id))
-    return Reply(text, rows, toast=toast)
+    return Reply(text, rows)
 
 
 async def around(turn: Turn, book_id: int) -> Reply:
@@ -92,9 +97,17 @@ async def around(turn: Turn, book_id: int) -> Reply:
 
 async def search(turn: Turn, handle: int, page: int) -> Reply:
     query = (await turn.handle("search", handle))["query"]
+    return _found(turn, query, *await _matching(turn, query, page), handle, page)
+
+
+async def _matching(turn: Turn, query: str, page: int) -> tuple[list[Record], int]:
     words = fold(query).split()[:8]
     words = [word for word in words if len(word) > 1] or words  # initials are not among the words searched
-    found, total = await books.search(turn.db, turn.user.id, words, page * _BOOKS_A_PAGE, _BOOKS_A_PAGE)
+    async with turn.db.aside() as reader:
+        return await books.search(reader, turn.library.id, words, page * _BOOKS_A_PAGE, _BOOKS_A_PAGE)
+
+
+def _found(turn: Turn, query: str, found: list[Record], total: int, handle: int, page: int) -> Reply:
     title = turn.t("history-found", query=short(query), count=total)
     return Reply(*_listing(turn, title, found, page, total, lambda label, to: buttons.SEARCH(label, handle, to)))
 
@@ -103,21 +116,16 @@ async def signed(turn: Turn, base: str, page: int) -> Reply:
     sign = read_sign(base)
     if sign is None:
         raise RefusalError
-    found, total = await books.with_sign(turn.db, turn.user.id, sign, page * _BOOKS_A_PAGE, _BOOKS_A_PAGE)
+    async with turn.db.aside() as reader:
+        found, total = await books.with_sign(reader, turn.library.id, sign, page * _BOOKS_A_PAGE, _BOOKS_A_PAGE)
     title = turn.t("history-found", query=base, count=total)
     return Reply(*_listing(turn, title, found, page, total, lambda label, to: buttons.SIGNED(label, sign.base, to)))
 
 
 async def unsettled(turn: Turn, page: int) -> Reply:
-    shown = page
-    while True:
-        found, total = await books.unsettled(turn.db, turn.user.id, shown * _BOOKS_A_PAGE, _BOOKS_A_PAGE)
-        # A flag goes stale when the other book is moved or relabelled.
-        stale = [record.id for record in found if not (await shelving.look(turn, record)).unsettled]
-        if stale:
-            await books.set_clashes(turn.db, turn.user.id, Clash.NONE, stale)
-        elif found or not shown:
-            title = turn.t("history-unsettled", count=total)
-            return Reply(*_listing(turn, title, found, shown, total, buttons.UNSETTLED, buttons.CARD))
-        else:
-            shown = page_count(total, _BOOKS_A_PAGE) - 1
+    async with turn.db.aside() as reader:
+        _, total = await books.colliding(reader, turn.library.id, 0, 0)
+        shown = min(page, page_count(total, _BOOKS_A_PAGE) - 1)
+        found, _ = await books.colliding(reader, turn.library.id, shown * _BOOKS_A_PAGE, _BOOKS_A_PAGE)
+    title = turn.t("history-unsettled", count=total)
+    return Reply(*_listing(turn, title, found, shown, total, buttons.UNSETTLED, buttons.CARD))

@@ -3,38 +3,44 @@
 from dataclasses import replace
 
 from signbot.dialog import buttons, history
-from signbot.dialog.book.menu import typed_class
-from signbot.dialog.events import Document, Reply
+from signbot.dialog.book.call_number import typed_class
+from signbot.dialog.columns import UPLOAD
+from signbot.dialog.events import Reply
 from signbot.dialog.turn import Turn
-from signbot.dialog.uploads import UPLOAD, kept_request
+from signbot.dialog.uploads import kept_request
 from signbot.dialog.wording import class_name, page_buttons, ticked
 from signbot.errors import RefusalError
 from signbot.files.export import stored_labels
 from signbot.files.labels import DEFAULT_SHEET, SHEETS
-from signbot.files.report import sign_file
+from signbot.files.report import audit_file
+from signbot.library.lists import mark_printed
+from signbot.library.undo import undo
 from signbot.richtext import joined, short
 from signbot.store import books, classes, handles
 
 
 async def command(turn: Turn, text: str) -> Reply:
     label = await typed_class(turn, text)
-    shelf = await classes.named(turn.db, turn.user.id, label) if label else None
+    shelf = await classes.named(turn.db, turn.library.id, label) if label else None
     return await of_class(turn, shelf.id) if shelf and shelf.books else await overview(turn)
 
 
 async def overview(turn: Turn) -> Reply:
     t = turn.t
-    stored, unprinted = await books.count_labels(turn.db, turn.user.id)
+    async with turn.db.aside() as reader:
+        stored, unprinted = await books.count_labels(reader, turn.library.id)
     rows = [[buttons.LABELSHEET(t.plain("button-unprinted", count=unprinted), "new", 0, 1)]] if unprinted else []
     rows += [[buttons.LABELCLASSES(t.plain("button-of-class"), 0)]] if stored else []
-    if handle := await handles.latest(turn.db, turn.user.id, UPLOAD):
+    if handle := await handles.latest(turn.db, turn.member.id, UPLOAD):
         name = short((await turn.handle(UPLOAD, handle))["name"], 24)
         rows.append([buttons.LABELSHEET(t.plain("button-of-file", name=name), "file", handle, 1)])
     return Reply(t("labels-which") if rows else joined([t("history-empty"), t("hint-example")]), rows)
 
 
 async def choose_class(turn: Turn, page: int) -> Reply:
-    rows, pages = history.class_list(turn, await classes.in_order(turn.db, turn.user.id), page, buttons.LABELCLASS)
+    async with turn.db.aside() as reader:
+        shelves = await classes.in_order(reader, turn.library.id)
+    rows, pages = history.class_list(turn, shelves, page, buttons.LABELCLASS)
     paging = page_buttons(min(page, pages - 1), pages, buttons.LABELCLASSES)
     return Reply(turn.t("labels-which"), [*rows, paging, [buttons.LABELS(turn.t.plain("button-back"))]])
 
@@ -44,7 +50,7 @@ async def of_class(turn: Turn, class_id: int) -> Reply:
 
 
 def _sheet(turn: Turn) -> str:
-    return turn.user.label_sheet if turn.user.label_sheet in SHEETS else DEFAULT_SHEET
+    return turn.library.label_sheet if turn.library.label_sheet in SHEETS else DEFAULT_SHEET
 
 
 def _start(turn: Turn, cell: int) -> int:
@@ -54,7 +60,7 @@ def _start(turn: Turn, cell: int) -> int:
 async def options(turn: Turn, scope: str, row_id: int, cell: int) -> Reply:
     t, start = turn.t, _start(turn, cell)
     if scope == "class":
-        title = t("labels-of-class", label=class_name(t, (await turn.shelf(row_id)).label))
+        title = t("labels-of-class", label=class_name(t, (await turn.stored_class(row_id)).label))
     elif scope == "file":
         title = t("labels-of-file", name=(await turn.handle(UPLOAD, row_id))["name"])
     elif scope == "new":
@@ -72,7 +78,7 @@ async def options(turn: Turn, scope: str, row_id: int, cell: int) -> Reply:
 async def set_sheet(turn: Turn, scope: str, row_id: int, cell: int, name: str) -> Reply:
     if name not in SHEETS:
         raise RefusalError
-    turn.user.label_sheet = name
+    turn.library.label_sheet = name
     return await options(turn, scope, row_id, cell)
 
 
@@ -97,25 +103,36 @@ async def take_cell(turn: Turn, text: str, scope: str, row_id: int) -> Reply | N
 
 async def print_labels(turn: Turn, scope: str, row_id: int, cell: int) -> list[Reply]:
     t, sheet, start = turn.t, _sheet(turn), _start(turn, cell)
-    rows = []
     if scope == "file":
-        request, _ = await kept_request(turn, row_id)
-        report = await turn.run(sign_file, replace(request, labels=(sheet, start)))
-        pdf, count = report.labels, report.counts["labels"]
+        request, about = await kept_request(turn, row_id)
+        report = (await turn.keeper.rehearse(audit_file, replace(request, labels=(sheet, start)))).result
+        pdf, labelled, count = report.labels, report.labelled, report.counts["labels"]
     else:
-        class_id = (await turn.shelf(row_id)).id if scope == "class" else None
-        pdf, ids, count = await turn.run(stored_labels, turn.db.path, turn.user.id, class_id, sheet, start)
-        run = await handles.add(turn.db, turn.user.id, "print")
-        await books.mark_printed(turn.db, turn.user.id, ids, run)
-        rows.append([buttons.UNPRINT(t.plain("button-unprint"), run)])
+        class_id = (await turn.stored_class(row_id)).id if scope == "class" else None
+        pdf, labelled, count = await turn.run(stored_labels, turn.db.path, turn.library.id, class_id, sheet, start)
+    document = await turn.document("labels.pdf", pdf)
+    change = (await turn.keeper.change(mark_printed, labelled)).change
+    rows = [[buttons.UNPRINT(t.plain("button-unprint"), change.id)]] if change.id else []
+    if scope == "file":
+        # The books that are not taken in yet will count as printed when they are.
+        await handles.update(turn.db, turn.member.id, row_id, about | {"printed": report.digest})
+        rows = [[buttons.UNPRINT_FILE(t.plain("button-unprint"), row_id, change.id)]]
     next_cell = (start - 1 + count) % SHEETS[sheet].cells + 1
-    return [
-        Reply(t("labels-ready", count=count, cell=str(next_cell)), rows),
-        Reply(document=Document("labels.pdf", pdf)),
-    ]
+    return [Reply(t("labels-ready", count=count, cell=str(next_cell)), rows), Reply(document=document)]
 
 
-async def unprint(turn: Turn, run: int) -> Reply:
-    await turn.handle("print", run)
-    count = await books.unmark_printed(turn.db, turn.user.id, run)
-    return replace(await overview(turn), toast=turn.t.plain("toast-done" if count else "toast-already"))
+async def unprint(turn: Turn, change_id: int) -> Reply:
+    return await _not_printed(turn, bool((await turn.keeper.change(undo, change_id)).change.id))
+
+
+async def unprint_file(turn: Turn, handle: int, change_id: int) -> Reply:
+    about = await turn.handle(UPLOAD, handle)
+    undone = bool(change_id and (await turn.keeper.change(undo, change_id)).change.id)
+    await handles.update(turn.db, turn.member.id, handle, about | {"printed": ""})
+    return await _not_printed(turn, undone or bool(about.get("printed")))
+
+
+async def _not_printed(turn: Turn, changed: bool) -> Reply:
+    # The overview counts on another connection. Should the press come again, it changes nothing.
+    await turn.db.keep_so_far()
+    return replace(await overview(turn), toast=turn.t.plain("toast-done" if changed else "toast-already"))

@@ -5,11 +5,12 @@ from authorsign.lookup import MOST_ROWS, Fault, edition_named, letters, read_row
 from signbot.dialog import buttons
 from signbot.dialog.events import Reply, text_file
 from signbot.dialog.turn import Turn
-from signbot.dialog.wording import and_more, edition_name
+from signbot.dialog.wording import and_more
 from signbot.errors import RefusalError
 from signbot.files.summary import fault_lines
+from signbot.language import edition_name
 from signbot.richtext import Line, joined
-from signbot.store import tables, users
+from signbot.store import tables
 
 _FAULTS_LISTED = 10
 _MINUTES = 24 * 60
@@ -24,7 +25,7 @@ async def command(turn: Turn, text: str) -> list[Reply]:
 async def show(turn: Turn, toast: str = "") -> Reply:
     t = turn.t
     turn.ask(buttons.TABLE, minutes=_MINUTES)
-    own, common = await tables.owned(turn.db, turn.user.id), await tables.owned(turn.db, users.OPERATOR)
+    own, common = await tables.owned(turn.db, turn.library.id), await tables.owned(turn.db, tables.OPERATOR)
     own.pop(tables.DRAFT, None)
     lines = [t("table-own", edition=edition_name(t, edition), count=count) for edition, (_, count) in own.items()]
     lines += [t("table-common", edition=edition_name(t, edition)) for edition in common if edition not in own]
@@ -36,7 +37,7 @@ async def show(turn: Turn, toast: str = "") -> Reply:
 
 
 async def _draft(turn: Turn) -> tuple[int, list[Row]]:
-    draft = (await tables.owned(turn.db, turn.user.id)).get(tables.DRAFT)
+    draft = (await tables.owned(turn.db, turn.library.id)).get(tables.DRAFT)
     return (draft[0], await tables.rows(turn.db, draft[0])) if draft else (0, [])
 
 
@@ -57,7 +58,7 @@ async def take_page(turn: Turn, text: str) -> list[Reply] | None:
 
 async def review(turn: Turn, rows: list[Row], faults: list[Fault]) -> list[Reply]:
     t, table = turn.t, Table(rows)
-    draft = await tables.put(turn.db, turn.user.id, tables.DRAFT, table.rows)
+    draft = await tables.put(turn.db, turn.library.id, tables.DRAFT, table.rows)
     turn.ask(buttons.TABLE, minutes=_MINUTES)
     # The edition is not chosen yet. Й stands apart from И only in a table that has rows for it.
     full = {"Й", "І", "Ї", "Є"} & set(letters(table))
@@ -78,20 +79,20 @@ async def install(turn: Turn, draft_id: int, edition: str) -> Reply:
     draft, rows = await _draft(turn)
     if not draft or draft != draft_id or edition not in EDITIONS:
         raise RefusalError
-    await tables.remove(turn.db, turn.user.id, tables.DRAFT)
-    await tables.put(turn.db, turn.user.id, edition, rows)
-    turn.user.edition = edition
+    await tables.remove(turn.db, turn.library.id, tables.DRAFT)
+    await tables.put(turn.db, turn.library.id, edition, rows)
+    turn.library.edition = edition
     return Reply(turn.t("table-installed", edition=edition_name(turn.t, edition), count=len(rows)))
 
 
 async def discard(turn: Turn) -> Reply:
-    await tables.remove(turn.db, turn.user.id, tables.DRAFT)
+    await tables.remove(turn.db, turn.library.id, tables.DRAFT)
     return Reply(turn.t("table-cancelled"))
 
 
 async def remove(turn: Turn, table_id: int) -> Reply:
-    for edition, (owned_id, _) in (await tables.owned(turn.db, turn.user.id)).items():
+    for edition, (owned_id, _) in (await tables.owned(turn.db, turn.library.id)).items():
         if owned_id == table_id:
-            await tables.remove(turn.db, turn.user.id, edition)
+            await tables.remove(turn.db, turn.library.id, edition)
             return Reply(turn.t("table-removed"))
     raise RefusalError

@@ -1,4 +1,4 @@
-"""`/start`, `/help`, `/settings` and `/forget`."""
+"""`/start`, `/help` and `/settings`."""
 
 from dataclasses import replace
 
@@ -8,15 +8,14 @@ from authorsign.shelf import WorkMarks
 from signbot.dialog import buttons
 from signbot.dialog.events import Reply
 from signbot.dialog.turn import Turn
-from signbot.dialog.wording import edition_name, table_needed_buttons, ticked
+from signbot.dialog.wording import table_needed_buttons, ticked
 from signbot.errors import RefusalError
-from signbot.language import LANGUAGES
+from signbot.language import LANGUAGES, edition_name
 from signbot.richtext import joined
-from signbot.store import books, handles, users
 
 
 async def start(turn: Turn, _: str) -> Reply:
-    return Reply(turn.t("start", edition=edition_name(turn.t, turn.user.edition)))
+    return Reply(turn.t("start", edition=edition_name(turn.t, turn.library.edition)))
 
 
 async def help_(turn: Turn, _: str) -> Reply:
@@ -25,16 +24,16 @@ async def help_(turn: Turn, _: str) -> Reply:
 
 def _options(turn: Turn, setting: str) -> tuple[dict[str, str], str]:
     """The values of a setting with their names, and the present value."""
-    t, user = turn.t, turn.user
+    t, library = turn.t, turn.library
     match setting:
         case "edition":
-            return {edition: edition_name(t, edition) for edition in EDITIONS}, user.edition
+            return {edition: edition_name(t, edition) for edition in EDITIONS}, library.edition
         case "language":
-            return {"auto": t.plain("language-auto"), **LANGUAGES}, user.language or "auto"
+            return {"auto": t.plain("language-auto"), **LANGUAGES}, turn.member.language or "auto"
         case "marks":
-            return {marks.value: t.plain(f"marks-{marks}") for marks in WorkMarks}, user.work_marks.value
+            return {marks.value: t.plain(f"marks-{marks}") for marks in WorkMarks}, library.work_marks.value
         case "zero":
-            return {"1": t.plain("zero-on"), "0": t.plain("zero-off")}, str(int(user.personal_zero))
+            return {"1": t.plain("zero-on"), "0": t.plain("zero-off")}, str(int(library.personal_zero))
     raise RefusalError
 
 
@@ -56,45 +55,26 @@ async def choose(turn: Turn, setting: str) -> Reply:
 
 
 async def change(turn: Turn, setting: str, value: str) -> Reply:
-    user = turn.user
+    library = turn.library
     if value not in _options(turn, setting)[0]:
         raise RefusalError
     if setting == "edition":
         if not table_for(edition_named(value), (await turn.practice(value)).table):
-            return Reply(turn.t("table-needed"), table_needed_buttons(turn.t, buttons.DEFAULT))
-        user.edition = value
+            return Reply(turn.t("table-needed"), table_needed_buttons(turn.t, value, buttons.DEFAULT))
+        library.edition = value
     elif setting == "language":
-        user.language = "" if value == "auto" else value
+        turn.member.language = "" if value == "auto" else value
     elif setting == "marks":
-        user.work_marks = WorkMarks(value)
+        library.work_marks = WorkMarks(value)
     else:
-        user.personal_zero = value == "1"
-    language = user.language if setting == "language" else None
+        library.personal_zero = value == "1"
+    language = turn.member.language if setting == "language" else None
     return replace(await show(turn), toast=turn.t.plain("toast-done"), language=language)
 
 
 async def set_edition(turn: Turn, edition: str) -> Reply:
-    return await change(turn, "edition", edition)
-
-
-async def ask_to_forget(turn: Turn, _: str) -> Reply:
-    t = turn.t
-    copies, _unprinted = await books.count_labels(turn.db, turn.user.id)
-    # The button names a row that the erasure takes with it, so an old one cannot erase books sent since.
-    await handles.keep_latest(turn.db, turn.user.id, "forget", 0)
-    handle = await handles.add(turn.db, turn.user.id, "forget")
-    rows = [[buttons.FORGET(t.plain("button-forget"), handle), buttons.KEEP(t.plain("button-cancel"))]]
-    return Reply(t("forget-ask", count=copies), rows)
-
-
-async def forget(turn: Turn, handle: int) -> Reply:
-    await turn.handle("forget", handle)
-    await users.erase(turn.db, turn.user.id)
-    turn.services.tables.clear()
-    turn.forgotten = True
-    return Reply(turn.t("forget-done"), language="" if turn.user.language else None)
-
-
-async def keep(turn: Turn) -> Reply:
-    await handles.keep_latest(turn.db, turn.user.id, "forget", 0)
-    return Reply(turn.t("forget-cancelled"))
+    """The way out of an edition that has no table. A group sees that, and none of the other settings."""
+    reply = await change(turn, "edition", edition)
+    if turn.sender.private:
+        return reply
+    return Reply(toast=turn.t.plain("toast-default", name=edition_name(turn.t, turn.library.edition)))

@@ -5,39 +5,51 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any, TypeVar, TypeVarTuple
 
-from authorsign import Table
-from authorsign.lookup import Practice, covers, edition_named
-from authorsign.text import fold
+from authorsign.lookup import Practice
 from signbot.dialog.buttons import Verb
-from signbot.dialog.events import Progress, Sender
+from signbot.dialog.events import Document, Sender
 from signbot.errors import RefusalError
-from signbot.jobs import Jobs
+from signbot.jobs import Jobs, Progress
 from signbot.language import Translator, language_for, translator
-from signbot.records import Record, State, User
-from signbot.store import books, classes, handles, tables
+from signbot.library.keeper import Keeper
+from signbot.library.practice import TableCache, practice_of
+from signbot.library.stock import required
+from signbot.records import Library, Member, MessageLine, Record, State
+from signbot.store import blobs, books, classes, handles
 from signbot.store.database import Database
 
 _T = TypeVar("_T")
 _Arguments = TypeVarTuple("_Arguments")
-_ROWS_CACHED = 40_000
+QUESTION_MINUTES = 15
 
 
 @dataclass
 class Services:
     db: Database
     jobs: Jobs = field(default_factory=Jobs)
-    tables: dict[tuple[int, ...], Table] = field(default_factory=dict)
+    tables: TableCache = field(default_factory=dict)
 
 
 @dataclass(slots=True)
 class Turn:
+    """A handler runs inside one transaction. Whatever may let others in must come before its first write.
+
+    That is `run`, `document`, `db.aside`, and every call of the `keeper`.
+    """
+
     services: Services
     sender: Sender
-    user: User
-    table_ids: dict[str, int]
+    member: Member
+    library: Library
     progress: Progress | None = None
-    origin: str | None = None
-    forgotten: bool = False
+    lines: list[MessageLine] = field(default_factory=list)
+    """The books of the message in hand, to be remembered for when it is edited."""
+    answered: str = ""
+    """The question that it has answered, which an edit of it answers anew."""
+    keeper: Keeper = field(init=False)
+
+    def __post_init__(self) -> None:
+        self.keeper = Keeper(self.db, self.library, self.services.jobs, self.services.tables, self._report)
 
     @property
     def db(self) -> Database:
@@ -45,69 +57,61 @@ class Turn:
 
     @property
     def t(self) -> Translator:
-        return translator(self.user.language or language_for(self.sender.language))
+        return translator(self.member.language or language_for(self.sender.language))
 
-    def ask(self, verb: Verb[*_Arguments], *arguments: *_Arguments, minutes: int = 15) -> None:
-        """Lets the next message answer a question. It lapses, so that tomorrow's book is not taken for the answer."""
-        self.user.prompt = verb.data(*arguments)
-        self.user.prompt_until = int(time.time()) + 60 * minutes
+    def ask(self, verb: Verb[*_Arguments], *arguments: *_Arguments, minutes: int = QUESTION_MINUTES) -> None:
+        self.await_answer(verb.data(*arguments), minutes)
+
+    def await_answer(self, prompt: str, minutes: int = QUESTION_MINUTES) -> None:
+        """Lets this chat's next message answer a question. It lapses, lest tomorrow's book be taken for the answer."""
+        self.member.prompt, self.member.prompt_group = prompt, self.sender.group
+        self.member.prompt_until = int(time.time()) + 60 * minutes
+
+    def take_prompt(self) -> str:
+        """The question that waits in this chat, which from now on waits no more."""
+        member = self.member
+        if member.prompt_group != self.sender.group:
+            return ""
+        prompt = member.prompt if member.prompt_until > time.time() else ""
+        member.prompt, member.prompt_group, member.prompt_until = "", "", 0
+        return prompt
 
     async def practice(self, edition: str | None = None) -> Practice:
-        edition = edition or self.user.edition
-        aliases = {fold(name): filed for name, filed in self.user.aliases.items()}
-        return Practice(edition_named(edition), await self._table(edition), self.user.personal_zero, aliases)
+        return await practice_of(self.db, self.library, edition or self.library.edition, self.services.tables)
 
-    async def _table(self, edition: str) -> Table | None:
-        """The own table for an edition. A Latin table serves every edition, whichever it was loaded for."""
-        if not self.table_ids:
-            return None
-        own = self.table_ids.get(edition, 0)
-        key, cache = (own, *sorted(self.table_ids.values())), self.services.tables
-        table = cache.pop(key, None)
-        if table is None:
-            table = Table(await tables.rows(self.db, own) if own else ())
-            for other in reversed(key[1:]):
-                if other != own and not covers(table, latin=True):
-                    table = Table(
-                        [*table.rows, *(row for row in await tables.rows(self.db, other) if row.letter.isascii())]
-                    )
-        cache[key] = table
-        while len(cache) > 1 and sum(len(cached.rows) + 100 for cached in cache.values()) > _ROWS_CACHED:
-            del cache[next(iter(cache))]
-        return table
+    async def _book(self, book_id: int, *states: State) -> Record:
+        found = await books.with_ids(self.db, self.library.id, [book_id])
+        return required(found[0] if found else None, *states)
 
-    async def book(self, book_id: int, removed_too: bool = False) -> Record:
-        record = await books.get(self.db, self.user.id, book_id)
-        if record is None:
-            raise RefusalError
-        if record.state is State.REMOVED and not removed_too:
-            raise RefusalError("toast-removed")
-        return record
+    async def book(self, book_id: int) -> Record:
+        return await self._book(book_id, State.STORED, State.LOOKED_UP)
 
     async def stored_book(self, book_id: int) -> Record:
-        record = await self.book(book_id)
-        if record.state is not State.STORED:
-            raise RefusalError("toast-not-stored")
-        return record
+        return await self._book(book_id, State.STORED)
 
-    async def shelf(self, class_id: int) -> classes.Shelf:
-        shelf = await classes.get(self.db, self.user.id, class_id)
-        if shelf is None:
+    async def stored_class(self, class_id: int) -> classes.StoredClass:
+        found = await classes.get(self.db, self.library.id, class_id)
+        if found is None:
             raise RefusalError
-        return shelf
+        return found
 
     async def handle(self, kind: str, handle: int) -> Any:
-        data = await handles.data(self.db, self.user.id, kind, handle)
+        data = await handles.data(self.db, self.member.id, kind, handle)
         if data is None:
             raise RefusalError
         return data
 
+    async def document(self, name: str, content: bytes) -> Document:
+        """A file for a reply. A large one is stored now, a piece at a time."""
+        if len(content) <= blobs.PIECE:
+            return Document(name, content)
+        return Document(name, content, await blobs.put(self.db, self.member.id, content))
+
     async def run(self, job: Callable[..., _T], *arguments: object) -> _T:
-        """Runs long work in another process while others use the database. Write only after it."""
-
-        async def report(stage: str, done: int, total: int) -> None:
-            if self.progress:
-                await self.progress(self.t.plain(f"stage-{stage}"), done, total)
-
+        """Runs long work in another process while others use the database."""
         async with self.db.paused():
-            return await self.services.jobs.run(job, arguments, report)
+            return await self.services.jobs.run(job, arguments, self._report)
+
+    async def _report(self, stage: str, done: int, total: int) -> None:
+        if self.progress:
+            await self.progress(self.t.plain(f"stage-{stage}"), done, total)

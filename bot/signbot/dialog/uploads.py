@@ -7,35 +7,36 @@ from typing import Any
 
 from authorsign import EDITIONS
 from signbot.dialog import buttons, own_table
-from signbot.dialog.buttons import in_rows
+from signbot.dialog.book.twins import twins_button
+from signbot.dialog.columns import UPLOAD, question
 from signbot.dialog.events import Document, Reply, Upload
-from signbot.dialog.lists import undo_button
 from signbot.dialog.turn import Turn
-from signbot.dialog.wording import ticked
-from signbot.errors import FileError, RefusalError, check_size
+from signbot.dialog.undo import summary_reply
+from signbot.errors import FileError, check_size
 from signbot.files.audit import Habits
-from signbot.files.columns import ROLES, Layout
 from signbot.files.formats.recognition import read_own_table
-from signbot.files.report import Report, Request, sign_file
-from signbot.files.summary import column_name, role_line, summary
-from signbot.records import State
+from signbot.files.report import Report, Request, audit_file
+from signbot.files.summary import summary
+from signbot.language import edition_name
+from signbot.library.plan import Plan
 from signbot.richtext import joined, short
-from signbot.store import books, classes, handles
+from signbot.store import blobs, handles
 
-UPLOAD = "upload"
 _FILES_KEPT = 3
 _SHEETS_OFFERED = 10
 
 
-async def request_for(turn: Turn, content: bytes, chosen: dict[str, dict[str, int]]) -> Request:
-    practices = {edition: await turn.practice(edition) for edition in EDITIONS}
-    habits = Habits(turn.t.language, turn.user.edition, practices, turn.user.work_marks)
-    return Request(content, habits, chosen, (turn.db.path, turn.user.id))
+async def _request(turn: Turn, content: bytes, edition: str, chosen: dict[str, dict[str, int]]) -> Request:
+    practices = {name: await turn.practice(name) for name in EDITIONS}
+    return Request(content, Habits(turn.t.language, edition, practices), chosen)
 
 
-async def kept_request(turn: Turn, handle: int) -> tuple[Request, dict[str, Any]]:
+async def kept_request(turn: Turn, handle: int, edition: str = "") -> tuple[Request, dict[str, Any]]:
+    """A file sent earlier. Unless told otherwise, it is signed by the edition of its last report."""
     about = await turn.handle(UPLOAD, handle)
-    return await request_for(turn, await handles.content(turn.db, turn.user.id, handle), about["chosen"]), about
+    about["edition"] = edition or about["edition"]
+    content = await blobs.read(turn.db, await handles.blob(turn.db, turn.member.id, UPLOAD, handle))
+    return await _request(turn, content, about["edition"], about["chosen"]), about
 
 
 async def receive(turn: Turn, upload: Upload, as_table: bool) -> list[Reply]:
@@ -53,25 +54,33 @@ async def receive(turn: Turn, upload: Upload, as_table: bool) -> list[Reply]:
             if error.code != "no-rows" or upload.caption.startswith("/table"):
                 raise
     try:
-        report = await turn.run(sign_file, replace(await request_for(turn, content, {}), may_ask=True, table=""))
+        request = await _request(turn, content, turn.library.edition, {})
+        plan = await turn.keeper.rehearse(audit_file, replace(request, may_ask=True, table=""))
     except FileError as error:
         if error.code != "is-table":
             raise
         return await own_table.review(turn, *await turn.run(read_own_table, content))
     name = short(re.sub(r"[^\w .()-]", "_", PurePath(upload.name).stem), 60) or "books"
-    about = {"name": name, "chosen": {}}
-    handle = await handles.add(turn.db, turn.user.id, UPLOAD, about, content)
-    await handles.keep_latest(turn.db, turn.user.id, UPLOAD, _FILES_KEPT)
-    return await _reported(turn, handle, about, report)
+    about = {"name": name, "chosen": {}, "edition": turn.library.edition}
+    table = await _signed_table(turn, about, plan.result)
+    blob = await blobs.put(turn.db, turn.member.id, content)
+    handle = await handles.add(turn.db, turn.member.id, UPLOAD, about, blob)
+    await handles.keep_latest(turn.db, turn.member.id, UPLOAD, _FILES_KEPT)
+    return await _reported(turn, handle, about, plan, table)
 
 
 async def sign_again(turn: Turn, handle: int) -> list[Reply]:
-    request, about = await kept_request(turn, handle)
-    return await _reported(turn, handle, about, await turn.run(sign_file, replace(request, table="")))
+    request, about = await kept_request(turn, handle, turn.library.edition)
+    plan = await turn.keeper.rehearse(audit_file, replace(request, table=""))
+    return await _reported(turn, handle, about, plan, await _signed_table(turn, about, plan.result))
 
 
-async def _reported(turn: Turn, handle: int, about: dict[str, Any], report: Report) -> list[Reply]:
-    t, counts = turn.t, report.counts
+async def _signed_table(turn: Turn, about: dict[str, Any], report: Report) -> Document:
+    return await turn.document(f"{about['name']}-signed.{report.suffix}", report.table)
+
+
+async def _reported(turn: Turn, handle: int, about: dict[str, Any], plan: Plan[Report], table: Document) -> list[Reply]:
+    t, report, counts = turn.t, plan.result, plan.result.counts
     about["layouts"] = {
         str(layout.sheet): {
             "name": layout.name,
@@ -80,95 +89,48 @@ async def _reported(turn: Turn, handle: int, about: dict[str, Any], report: Repo
         }
         for layout in report.layouts[:_SHEETS_OFFERED]
     }
-    await handles.update(turn.db, turn.user.id, handle, about)
+    await handles.update(turn.db, turn.member.id, handle, about)
     if not counts:
         doubtful = next(layout for layout in report.layouts if layout.doubt)
-        return [_question(turn, handle, doubtful, doubtful.doubt, "columns-doubt")]
+        return [question(turn, handle, doubtful, doubtful.doubt, "columns-doubt")]
     rows = [[buttons.COLUMNS(t.plain("button-columns"), handle, sheet) for sheet in list(about["layouts"])[:1]]]
     offer = t("take-nothing") if counts["books"] > counts["error"] else None
     if counts["labels"]:
         rows[0].append(buttons.LABELSHEET(t.plain("button-labels"), "file", handle, 1))
     if counts["fresh"]:
-        rows.insert(0, [buttons.TAKE(t.plain("button-take-in", count=counts["fresh"]), handle)])
+        rows.insert(0, [buttons.TAKE(t.plain("button-take-in", count=counts["fresh"]), handle, report.digest)])
         spines = t("take-spines") if counts["agrees"] + counts["differs"] else None
         offer = joined(
             [t("take-offer"), spines, t("take-classless", count=counts["classless"]) if counts["classless"] else None],
             " ",
         )
-    document = Document(f"{about['name']}-signed.{report.suffix}", report.table)
-    return [Reply(joined([summary(t, report), offer]), rows), Reply(document=document)]
+    rows.append(await twins_button(turn, plan.change))
+    return [Reply(joined([summary(t, report), offer]), rows), Reply(document=table)]
 
 
-def _layout(about: dict[str, Any], sheet: str) -> Layout:
-    if sheet not in about["layouts"]:
-        raise RefusalError
-    saved = about["layouts"][sheet]
-    roles = {role: column for role, column in (saved["roles"] | about["chosen"].get(sheet, {})).items() if column >= 0}
-    return Layout(
-        int(sheet), saved["name"], roles=roles, samples={int(c): text for c, text in saved["samples"].items()}
-    )
+async def take_in(turn: Turn, handle: int, shown: str) -> list[Reply]:
+    """Stores the books as the report showed them, or else shows a new report."""
+    request, about = await kept_request(turn, handle)
+    plan = await turn.keeper.plan(audit_file, replace(request, printed=about.get("printed", "")))
+    if plan.change.id and plan.result.digest != shown:
+        first, *rest = await sign_again(turn, handle)
+        return [replace(first, text=joined([turn.t("take-changed"), first.text])), *rest]
+    return [await _store(turn, about, plan)]
 
 
-async def columns(turn: Turn, handle: int, sheet: str) -> Reply:
-    t, about = turn.t, await turn.handle(UPLOAD, handle)
-    layout = _layout(about, sheet)
-    rows = [[buttons.ROLE(role_line(t, layout, role), handle, sheet, role)] for role in ROLES]
-    sheets = [
-        buttons.COLUMNS(ticked(short(saved["name"], 16) or place, place == sheet), handle, place)
-        for place, saved in about["layouts"].items()
-    ]
-    rows += in_rows(sheets, 3) if len(sheets) > 1 else []
-    return Reply(t("columns-help"), [*rows, [buttons.RERUN(t.plain("button-sign-file"), handle)]])
+async def take_in_and_show(turn: Turn, handle: int) -> list[Reply]:
+    """For a button that does not say what its report showed: the table of what is stored comes with the reply."""
+    request, about = await kept_request(turn, handle)
+    plan = await turn.keeper.plan(audit_file, replace(request, table="", printed=about.get("printed", "")))
+    table = [Reply(document=await _signed_table(turn, about, plan.result))] if plan.change.id else []
+    return [await _store(turn, about, plan), *table]
 
 
-def _question(turn: Turn, handle: int, layout: Layout, role: str, key: str) -> Reply:
-    t, present = turn.t, layout.roles.get(role)
-    choices = [
-        buttons.COLUMN(
-            ticked(column_name(layout, column), column == present), handle, str(layout.sheet), role, column + 1
-        )
-        for column in layout.samples
-    ]
-    none = buttons.COLUMN(ticked(t.plain("button-no-column"), present is None), handle, str(layout.sheet), role, 0)
-    sheet = f"[{short(layout.name, 20)}]" if layout.sheet else None
-    return Reply(joined([sheet, t(key, role=t.plain(f"column-{role}"))], " "), [*in_rows(choices, 2), [none]])
-
-
-async def choose_column(turn: Turn, handle: int, sheet: str, role: str) -> Reply:
-    layout = _layout(await turn.handle(UPLOAD, handle), sheet)
-    if role not in ROLES:
-        raise RefusalError
-    return _question(turn, handle, layout, role, "columns-which")
-
-
-async def set_column(turn: Turn, handle: int, sheet: str, role: str, position: int) -> Reply:
-    about = await turn.handle(UPLOAD, handle)
-    layout, column = _layout(about, sheet), position - 1
-    if role not in ROLES or (column >= 0 and column not in layout.samples):
-        raise RefusalError
-    about["chosen"].setdefault(sheet, {})[role] = column
-    await handles.update(turn.db, turn.user.id, handle, about)
-    return await columns(turn, handle, sheet)
-
-
-async def take_in(turn: Turn, handle: int) -> Reply:
+async def _store(turn: Turn, about: dict[str, Any], plan: Plan[Report]) -> Reply:
     t = turn.t
-    request, _ = await kept_request(turn, handle)
-    report = await turn.run(sign_file, replace(request, records=True))
-    if not report.packs:
+    if not plan.change.id:
         return Reply(t("take-nothing"), toast=t.plain("toast-already"), apart=True)
-    batch = await handles.add(turn.db, turn.user.id, "batch")
-    class_ids = await classes.use_many(turn.db, turn.user.id, report.class_labels)
-
-    # The books go in unseen, a pack at a time with other users' turns between, and one statement then shows them all.
-    for pack in report.new_records():
-        for record in pack:
-            record.class_id, record.batch, record.state = class_ids[record.book.class_index], batch, State.REMOVED
-        await books.add_many(turn.db, turn.user.id, pack)
-        await turn.db.give_way()
-    count = await books.show_batch(turn.db, turn.user.id, batch)
-    rows = [
-        [buttons.UNSETTLED(t.plain("button-unsettled"), 0)] if report.counts["collide"] else [],
-        undo_button(turn, batch),
-    ]
-    return Reply(t("batch-stored", count=count), rows, apart=True)
+    await turn.keeper.write(plan)
+    edition = t("take-edition", name=edition_name(t, about["edition"]))
+    reply = await summary_reply(turn, plan.change, edition if about["edition"] != turn.library.edition else None)
+    return replace(reply, apart=True)

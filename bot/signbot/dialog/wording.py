@@ -3,22 +3,20 @@
 from collections.abc import Callable
 
 from authorsign import Note, Result, Row, Rule, SignError
+from authorsign.lookup import DEFAULT, edition_named
 from authorsign.shelf import Span
 from signbot.dialog import buttons
 from signbot.dialog.events import Button, Reply
-from signbot.language import Translator
+from signbot.language import Translator, edition_name
+from signbot.library.plan import Change
 from signbot.records import Record, describe
-from signbot.richtext import RichText, joined, short
+from signbot.richtext import Line, RichText, joined, short
 
-_FALLBACK_EDITION = "uk"
+RESIGNED_LISTED = 5
 
 
 def class_name(t: Translator, label: str) -> str:
     return label or t.plain("no-class")
-
-
-def edition_name(t: Translator, edition: str) -> str:
-    return t.plain(f"edition-{edition}")
 
 
 def mention(t: Translator, record: Record, length: int = 50, with_class: bool = False) -> str:
@@ -59,14 +57,15 @@ def cause(t: Translator, error: SignError) -> str:
 def error_reply(t: Translator, error: SignError) -> Reply:
     """Names the cause and shows a message that would work."""
     if error.code == "table-needed":
-        return Reply(t("table-needed"), table_needed_buttons(t, buttons.DEFAULT))
+        return Reply(t("table-needed"), table_needed_buttons(t, error.detail, buttons.DEFAULT))
     hint = "hint-table" if error.code in ("letter-missing", "row-missing") else "hint-example"
     return Reply(joined([cause(t, error), t(hint)]))
 
 
-def table_needed_buttons(t: Translator, use_edition: Callable[[str, str], Button]) -> list[list[Button]]:
-    take = t.plain("button-use-edition", edition=edition_name(t, _FALLBACK_EDITION))
-    return [[use_edition(take, _FALLBACK_EDITION)], [buttons.TABLE(t.plain("button-load-table"))]]
+def table_needed_buttons(t: Translator, edition: str, use_edition: Callable[[str, str], Button]) -> list[list[Button]]:
+    fallback = edition_named(edition).fallback or DEFAULT
+    take = t.plain("button-use-edition", edition=edition_name(t, fallback))
+    return [[use_edition(take, fallback)], [buttons.TABLE(t.plain("button-load-table"))]]
 
 
 def ticked(label: str, chosen: bool) -> str:
@@ -86,3 +85,38 @@ def page_buttons(page: int, pages: int, to_page: Callable[[str, int], Button]) -
         for target, arrow in sorted(targets.items())
         if target != page and target >= 0
     ]
+
+
+def what_it_was(t: Translator, before: Record, after: Record) -> RichText | None:
+    """The fields of a book that have changed, as they were."""
+    old, new = before.book, after.book
+    parts = []
+    if old.author != new.author:
+        parts.append(t("card-was-author", text=short(old.author, 40) or "—"))
+    if old.title != new.title:
+        parts.append(t("card-was-title", text=short(old.title, 40) or "—"))
+    if before.class_id != after.class_id:
+        parts.append(t("card-was-class", label=class_name(t, old.class_index)))
+    if before.sign != after.sign:
+        parts.append(t("card-was", sign=before.sign))
+    if before.copies != after.copies:
+        parts.append(t("card-was-copies", count=before.copies))
+    return joined(parts, " ") if parts else None
+
+
+def change_counts(t: Translator, change: Change) -> list[RichText]:
+    counts = {"batch-stored": change.added, "batch-altered": change.altered, "batch-removed": change.removed}
+    lines = [t(key, count=count) for key, count in counts.items() if count]
+    return lines + [t("class-renamed", old=old, new=new) for old, new in change.respelt]
+
+
+def resigned_lines(t: Translator, change: Change, private: bool, but_for: int = 0) -> list[Line]:
+    """The books whose labels have to be changed. A group is told only how many they are."""
+    resigned = [edit for edit in change.edits if edit.is_resigned]
+    others = [edit for edit in resigned if edit.after.id != but_for]
+    count = change.resigned - (len(resigned) - len(others))
+    if not count:
+        return []
+    listed = others[:RESIGNED_LISTED] if private else []
+    more = and_more(t, count - len(listed)) if listed else None
+    return [t("relabel-now", count=count), *(f"• {edit.signs}" for edit in listed), more]

@@ -1,9 +1,10 @@
-"""The jobs that take a user's stored books: the export, and their labels."""
+"""The jobs that take a library's stored books: the export, and their labels."""
 
 import asyncio
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
+from authorsign.filing import read_title
 from signbot.files.formats import output
 from signbot.files.labels import SHEETS, labels_pdf
 from signbot.files.rows import details_text
@@ -15,13 +16,18 @@ from signbot.store import books
 from signbot.store.database import open_database
 
 
-async def _load(path: Path, user_id: int, class_id: int | None = None) -> list[Record]:
+async def _load(path: Path, library_id: int, class_id: int | None = None) -> list[Record]:
     async with open_database(path, read_only=True) as db, db.transaction():
-        return await (books.in_class(db, user_id, class_id) if class_id else books.everything(db, user_id))
+        return await (books.in_class(db, library_id, class_id) if class_id else books.everything(db, library_id))
 
 
-def export(tick: Tick, path: Path, user_id: int, language: str, suffixes: list[str]) -> list[bytes]:
-    t, records = translator(language), asyncio.run(_load(path, user_id))
+def _numbering(record: Record) -> Cell:
+    label = read_title(record.book.title).part_label
+    return int(label) if label.isdecimal() else label
+
+
+def export(tick: Tick, path: Path, library_id: int, language: str, suffixes: list[str]) -> list[bytes]:
+    t, records = translator(language), asyncio.run(_load(path, library_id))
 
     def rows() -> Iterator[Sequence[Cell]]:
         yield [
@@ -34,7 +40,7 @@ def export(tick: Tick, path: Path, user_id: int, language: str, suffixes: list[s
             yield [
                 book.class_index,
                 record.sign,
-                record.entry.volume or "",
+                _numbering(record),
                 book.author,
                 book.title,
                 record.copies,
@@ -42,16 +48,16 @@ def export(tick: Tick, path: Path, user_id: int, language: str, suffixes: list[s
             ]
 
     def sheets() -> list[output.OutputSheet]:
-        return [output.OutputSheet(t.plain("sheet-books"), rows(), 0, (18, 16, 6, 30, 50, 13, 20), (0, 1, 3, 4))]
+        return [output.OutputSheet(t.plain("sheet-books"), rows(), 0, (18, 16, 6, 30, 50, 13, 20), (0, 1, 2, 3, 4))]
 
     return [output.xlsx(sheets()) if suffix == "xlsx" else output.delimited(sheets()) for suffix in suffixes]
 
 
 def stored_labels(
-    tick: Tick, path: Path, user_id: int, class_id: int | None, sheet: str, start: int
-) -> tuple[bytes, list[int], int]:
-    """The labels of a class, or else those not printed yet: the PDF, its books' ids, and the number of labels."""
-    counted = [(r, r.copies - (0 if class_id else r.printed)) for r in asyncio.run(_load(path, user_id, class_id))]
+    tick: Tick, path: Path, library_id: int, class_id: int | None, sheet: str, start: int
+) -> tuple[bytes, dict[int, int], int]:
+    """The labels of a class, or else those not printed yet: the PDF, its books' copies by id, and their number."""
+    counted = [(r, r.copies - (0 if class_id else r.printed)) for r in asyncio.run(_load(path, library_id, class_id))]
     counted = [(record, count) for record, count in counted if count > 0]
     pdf = labels_pdf([(record.label, count) for record, count in counted], SHEETS[sheet], start, tick)
-    return pdf, [record.id for record, _ in counted], sum(count for _, count in counted)
+    return pdf, {record.id: record.copies for record, _ in counted}, sum(count for _, count in counted)

@@ -1,19 +1,17 @@
-"""The jobs that take a whole file: sign it, take it into the history, or print its labels."""
+"""Goes through a whole file: signs it, sets it among the library's books, and writes its table or its labels."""
 
 import asyncio
 import json
-import pickle
-import zlib
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from pathlib import Path
+from itertools import count
 
 from authorsign import SignError
+from authorsign.filing import read_title
 from authorsign.lookup import table_for
-from authorsign.shelf import class_key
 from signbot.errors import MOST_BOOKS, FileError
-from signbot.files.audit import Audited, Habits, find_collisions, sign_one
+from signbot.files.audit import Audited, Habits, set_among_the_others, sign_one
 from signbot.files.columns import ROLES, Layout, find_layout
 from signbot.files.formats import output
 from signbot.files.formats.recognition import read_source
@@ -22,29 +20,28 @@ from signbot.files.rows import book_rows, listed_books
 from signbot.files.sheet import Cell, Source, cell_text
 from signbot.jobs import Tick
 from signbot.language import Translator, translator
-from signbot.records import Record, describe
-from signbot.store import books, classes
-from signbot.store.database import open_database
+from signbot.library.draft import Draft
+from signbot.library.lists import Arrival, mark_printed
+from signbot.records import Library, describe, token
 
 _EXAMPLES = 3
-_A_PACK = 1000
 
 
 @dataclass(frozen=True)
 class Request:
-    """What to make of a file. `history` is the database and the user whose books it is set among."""
+    """What to make of a file."""
 
     content: bytes
     habits: Habits
     chosen: Mapping[str, Mapping[str, int]] = field(default_factory=dict)
     """The user's corrections of the columns, by the sheet's place."""
-    history: tuple[Path, int] | None = None
     may_ask: bool = False
     table: str | None = None
     """The suffix of the signed table: "xlsx", "csv", "tsv", or "" for whichever is nearest to the file's own."""
     labels: tuple[str, int] | None = None
     as_json: bool = False
-    records: bool = False
+    printed: str = ""
+    """The `digest` of a report whose labels have been made. If this one is the same, its books count as printed."""
 
 
 @dataclass
@@ -56,15 +53,23 @@ class Report:
     table: bytes = b""
     labels: bytes = b""
     json_lines: str = ""
-    packs: list[bytes] = field(default_factory=list)
-    """The books that the history lacks, packed, so that the bot never holds them all at once."""
-    class_labels: list[str] = field(default_factory=list)
-
-    def new_records(self) -> Iterator[list[Record]]:
-        return (pickle.loads(zlib.decompress(pack)) for pack in self.packs)
+    digest: str = ""
+    """Differs whenever any book of the file would be stored otherwise."""
+    labelled: dict[int, int] = field(default_factory=dict)
+    """How many of the labels are for each book that the library has already, by its id."""
 
 
 def sign_file(tick: Tick, request: Request) -> Report:
+    """The report on a file by itself, with no library."""
+    return asyncio.run(
+        audit_file(Draft(None, Library(0, request.habits.edition), count(1).__next__, tick=tick), request)
+    )
+
+
+async def audit_file(draft: Draft, request: Request) -> Report:
+    """Leaves the file's books in the draft. To write that draft is to take the file in."""
+    draft.stock.insist_on_a_job()
+    tick = draft.tick
     habits, t = request.habits, translator(request.habits.language)
     practice = habits.practices[habits.edition]
     edition = practice.edition
@@ -95,8 +100,8 @@ def sign_file(tick: Tick, request: Request) -> Report:
             tick("signing", len(items), total)
     if all(layout.header is None for layout in layouts) and not request.chosen and _is_prose(items):
         raise FileError("no-books")
-    stored = asyncio.run(_stored(*request.history, items)) if request.history else []
-    find_collisions(items, stored, habits, t)
+    await set_among_the_others(draft, items, t)
+    report.digest = _digest(items)
     _sum_up(report, items, t)
     if request.table is not None:
         report.suffix = request.table or (
@@ -108,14 +113,11 @@ def sign_file(tick: Tick, request: Request) -> Report:
     if request.labels:
         labels = [(label, item.listed.copies) for item in items if (label := item.label)]
         report.labels = labels_pdf(labels, SHEETS[request.labels[0]], request.labels[1], tick)
+        report.labelled = _labels_by_book(items, Arrival.KNOWN)
     if request.as_json:
         report.json_lines = "".join(f"{json.dumps(_as_json(item, source), ensure_ascii=False)}\n" for item in items)
-    if request.records:
-        fresh = [item.record for item in items if item.record and not item.original]
-        report.packs = [
-            zlib.compress(pickle.dumps(fresh[at : at + _A_PACK]), 1) for at in range(0, len(fresh), _A_PACK)
-        ]
-        report.class_labels = list(dict.fromkeys(record.book.class_index for record in fresh))
+    if request.printed == report.digest:
+        await mark_printed(draft, _labels_by_book(items, Arrival.NEW, Arrival.REPEAT))
     return report
 
 
@@ -125,12 +127,20 @@ def _is_prose(items: list[Audited]) -> bool:
     return len(books_found) - wordy < len(items) / 2
 
 
-async def _stored(path: Path, user_id: int, items: list[Audited]) -> list[Record]:
-    wanted = {class_key(item.listed.book.class_index) for item in items}
-    async with open_database(path, read_only=True) as db, db.transaction():
-        shelves = [shelf for shelf in await classes.in_order(db, user_id) if class_key(shelf.label) in wanted]
-        found = [record for shelf in shelves for record in await books.in_class(db, user_id, shelf.id)]
-    return sorted(found, key=lambda record: record.id)
+def _digest(items: list[Audited]) -> str:
+    books = [(item.record.book, item.record.sign, item.record.copies) for item in items if item.record]
+    return token(
+        "\n".join(f"{book.class_index}|{book.author}|{book.title}|{sign}|{copies}" for book, sign, copies in books)
+    )
+
+
+def _labels_by_book(items: list[Audited], *arrivals: Arrival) -> dict[int, int]:
+    """A label with a corrected sign is not the label of a book that is stored under the wrong one."""
+    labels: Counter[int] = Counter()
+    for item in items:
+        if item.arrival in arrivals and item.shelved and item.right_sign == item.shelved.entry.sign:
+            labels[item.shelved.id] += item.listed.copies
+    return labels
 
 
 def _sum_up(report: Report, items: list[Audited], t: Translator) -> None:
@@ -138,7 +148,7 @@ def _sum_up(report: Report, items: list[Audited], t: Translator) -> None:
         report.counts.update(("books", item.verdict))
         report.counts["collide"] += item.collides
         report.counts["labels"] += item.listed.copies if item.record and item.sign else 0
-        if item.record and not item.original:
+        if item.arrival is Arrival.NEW:
             report.counts["fresh"] += 1
             report.counts["classless"] += not item.listed.book.class_index
     wrong = [item for item in items if item.verdict == "differs"][:_EXAMPLES]
@@ -186,7 +196,7 @@ def _as_json(item: Audited, source: Source) -> dict[str, object]:
         "sign": str(item.sign) if item.sign else None,
         "recorded": listed.recorded or None,
         "verdict": item.verdict,
-        "volume": item.record.entry.volume if item.record else None,
+        "volume": read_title(listed.book.title).volume if item.record else None,
         "collides": item.collides,
         "remark": item.remark,
         "sheet": source.sheets[listed.sheet].name or None,

@@ -14,7 +14,7 @@ from authorsign.shelf import class_and_sign, is_class, part_after_sign
 from authorsign.text import one_line
 from signbot.files.columns import Layout
 from signbot.files.sheet import Cell, Sheet, cell_text
-from signbot.records import MOST_COPIES, Clash, Record
+from signbot.records import MOST_COPIES, Record
 
 _MONTH = (
     "(?:янв|фев|мар|апр|ма[йя]|июн|июл|авг|сен|окт|ноя|дек|січ|лют|бер"
@@ -26,6 +26,8 @@ _DATE = re.compile(
     rf"|[0-9]{{1,2}}[. -]{_MONTH}\.?(?:[. -][0-9]{{2,4}})?|{_MONTH}[. -][0-9]{{2}}",
     re.I,
 )
+_LEFT_SO = 2
+"""What an export's `clash` holds for a collision that was left so."""
 _TOTAL = re.compile(r"(?:итого|всего|разом|усього|всього|общо|total)\b ?:?[\s\d]*(?:книг\w*|экз\w*\.?)?", re.I)
 
 
@@ -36,7 +38,8 @@ class Details:
     edition: str
     choices: Choices
     namesake: int
-    clash: Clash
+    apart: int
+    left_so: bool
     printed: int
 
 
@@ -60,7 +63,8 @@ def details_text(record: Record) -> str:
         "subject": choices.subject,
         "reading": choices.reading,
         "namesake": record.entry.namesake,
-        "clash": int(record.clash),
+        "apart": record.entry.apart,
+        "clash": _LEFT_SO if record.left_so else 0,
         "printed": record.printed,
     }
     mark = {} if choices.edition_mark is None else {"mark": choices.edition_mark}
@@ -75,9 +79,9 @@ def _details(text: str) -> Details | None:
         choices = Choices(
             book_type, one_line(saved.get("subject", ""))[:200], one_line(saved.get("reading", ""))[:200], mark
         )
-        namesake, clash, printed = (abs(int(saved.get(key, 0))) % 10**9 for key in ("namesake", "clash", "printed"))
+        namesake, apart, printed = (abs(int(saved.get(key, 0))) % 10**18 for key in ("namesake", "apart", "printed"))
         return (
-            Details(saved["edition"], choices, namesake, Clash(clash), printed)
+            Details(saved["edition"], choices, namesake, apart, saved.get("clash") == _LEFT_SO, printed)
             if saved["edition"] in EDITIONS
             else None
         )
@@ -165,9 +169,9 @@ def _read(item: Listed, texts: dict[str, str], roles: dict[str, int], edition: E
         author, title, class_index = book.author, book.title, class_index or book.class_index
     elif author and texts.get("forename"):
         author = f"{author}, {texts['forename']}"
-    for numbering in (one_line(texts.get("volume", "")[:200]), part_after_sign(recorded).label):
+    for numbering in (texts.get("volume", "")[:200], part_after_sign(recorded).label if recorded else ""):
         if title and numbering.strip("-–—0"):
-            title = with_numbering(one_line(title), numbering)
+            title = with_numbering(one_line(title), one_line(numbering))
     item.recorded = recorded if any(map(str.isalnum, recorded)) else ""
     item.book = clean_book(Book(author, title, class_index))
     if count := re.match("[0-9]{1,9}", texts.get("copies", "")):

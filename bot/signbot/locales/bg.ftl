@@ -27,9 +27,11 @@ help =
     /forget — изтриване на данните ми
 description = Авторски знак по авторските таблици. Изпратете: Вазов; Под игото; Б
 hint-example = Напишете например: <code>Вазов; Под игото; Б</code>
+sign-help = Напишете книгата след командата: <code>/sign Вазов; Под игото; Б</code>
 hint-table = Изпратете пълната таблица или я махнете: /table
 inline-hint = Напишете фамилия или заглавие
 command-start = Начало
+command-sign = Определяне на знак (за група)
 command-check = Проверка на знак
 command-order = Нареждане на сигнатури
 command-history = Моите книги
@@ -84,6 +86,10 @@ side-left = (вляво)
 card-right = Вдясно на лавицата: { $book }
 side-right = (вдясно)
 card-was = Предишен знак: { $sign }.
+card-was-author = Предишен автор: „{ $text }“.
+card-was-title = Предишно заглавие: „{ $text }“.
+card-was-class = Предишен отдел: { $label }.
+card-was-copies = Предишен брой екземпляри: { $count }.
 card-differs = По таблицата знакът е друг: { $sign }.
 card-elsewhere = Авторът има книга с друг знак: { $book }
 card-fields-guess = Съобщението може да се разбере и иначе: вижте бутона долу.
@@ -101,6 +107,8 @@ ask-class =
 ask-correction =
     Докоснете реда, за да го копирате, поправете го и го изпратете:
     <code>{ $fields }</code>
+correction-not-taken = Това не прилича на поправка, затова не промених записа „{ $book }“.
+edit-forgotten = Вече не помня това съобщение, затова не променям нищо. Изпратете го отново или намерете книгата: /history
 ask-sign =
     { $book }
     Сега знакът е { $sign }. Напишете този, който трябва да е на етикета.
@@ -163,6 +171,9 @@ note-edition-mark = Номерът на изданието ({ $detail }) се п
 ## Collisions
 
 collision-copy = Тази книга вече я имате. Дубликатът е със същия знак.
+twin-unchanged = Записът, който променяхте, засега остава същият.
+twins-which = Тези книги вече ги имате. Ако някоя от тях всъщност е друга, натиснете номера ѝ и ще я запиша отделно.
+twins-more = Ако книгата не е тук, изпратете я в отделно съобщение.
 collision-twice = Същата книга вече е записана в отдела. Излишният запис може да се изтрие.
 collision-same-author = { $count ->
     [one] Авторът има тук още { $count } книга.
@@ -171,11 +182,13 @@ collision-same-author = { $count ->
 collision-namesake = ⚠ Знакът { $sign } в този отдел е и на автор със същата фамилия:
 collision-same-first-word = ⚠ Със знак { $sign } вече има книга със същата първа дума:
 collision-other-word = ⚠ Знакът { $sign } в този отдел е и на друга книга:
+collision-same-serial = ⚠ Номерът { $sign } в този отдел е и на друга книга:
 collision-left = Същият знак имат и други книги в отдела; решено е да остане така.
 collision-settled = Буквата след числото я отличава от книгите със същия номер.
 remedy-namesake = Може да се различат с инициал: <b>{ $sign }</b>.
 remedy-same-author = Може да се добави знак на произведението: <b>{ $sign }</b>.
 remedy-same-first-word = Може да се различат с буква: <b>{ $sign }</b>.
+remedy-same-serial = Може да се вземе следващият свободен: <b>{ $sign }</b>.
 remedy-relabel-it = Предишната книга ще трябва да се пресигнира: { $sign }.
 remedy-relabel = { $count ->
     [one] Ще трябва да се пресигнира { $count } предишна книга.
@@ -197,6 +210,7 @@ button-edition = Таблици: { $name }
 button-type = Вид: { $name }
 button-why = Защо?
 button-undo = Отмени записа
+button-undo-change = ↩ Върни както беше
 button-change = Промени…
 button-back = ‹ Назад
 button-cancel = Отказ
@@ -210,6 +224,10 @@ button-own-sign = Свой знак
 button-namesake = Това е друг автор
 button-initials = Инициали: { $book }
 button-count-copy = Още един екземпляр
+button-another = Това е друга книга
+button-another-named = Това е друга книга: { $book }
+button-twins = Това са други книги…
+button-join = Събери екземплярите
 button-into = В { $label }
 button-into-fiction = Худ. лит. без индекс
 button-into-other = Посочи отдел
@@ -263,6 +281,7 @@ toast-changed = Оттогава записът се е променил. Не �
 toast-gone = Този запис вече го няма или не е ваш
 toast-removed = Тази книга вече е изтрита
 toast-not-stored = Тази книга не е записана
+toast-too-many-copies = В един запис не може да има над 999 екземпляра
 toast-default = Вашите таблици вече са: { $name }
 toast-no-zero = Вече не добавям 0. Връща се от /settings
 toast-merged = Обединено. Нови съвпадения на знаци: { $count }
@@ -277,14 +296,21 @@ batch-removed = { $count ->
     [one] Изтрит е { $count } запис.
    *[other] Изтрити са { $count } записа.
 }
+batch-altered = Променени записи: { $count }.
+batch-unchanged = В записите нищо не е променено.
+batch-twins = Вече ги има, не са записани: { $count }.
+batch-passed-over = Променени оттогава и оставени както са: { $count }.
 batch-classless = Без отдел, незаписани: { $count }.
 batch-failed = Неразбрани редове: { $count }.
 batch-clashes = Съвпадения на знаци: { $count }.
 remark-guess = предполагаемо по „{ $word }“
 remark-copy = вече я има
+remark-removed = записът е изтрит
+remark-not-stored = не е записана
 remark-same-author = същият автор
 remark-namesake = ⚠ същата фамилия
 remark-same-first-word = ⚠ същата първа дума
+remark-same-serial = ⚠ номерът е зает
 remark-other-word = ⚠ знакът е зает
 
 ## Checking a label and a shelf
@@ -358,6 +384,11 @@ ask-merge = { $count ->
     [one] Отдел { $target } вече съществува. Да преместя ли в него { $count } книга от { $source }? Знаците няма да се променят.
    *[other] Отдел { $target } вече съществува. Да преместя ли в него { $count } книги от { $source }? Знаците няма да се променят.
 }
+merge-copies = Книгите, които вече са там, ще станат техни екземпляри.
+class-renamed = Отдел { $old } вече се казва { $new }.
+class-merged = Книгите от { $old } са преместени в { $new }.
+class-joined = Станаха екземпляри на същите книги: { $count }.
+class-empty = В отдел { $label } вече няма книги. Изберете друг: /history
 export-xlsx = { $count ->
     [one] { $count } книга. Изпратете ми този файл и ще ги възстановя.
    *[other] { $count } книги. Изпратете ми този файл и ще ги възстановя.
@@ -367,6 +398,7 @@ export-csv = { $count ->
    *[other] { $count } книги във формат CSV.
 }
 forget-ask = Да изтрия ли всичките ви книги (екземпляри: { $count }), файлове, таблици и настройки? Няма да могат да се върнат. За копие: /export
+forget-again = Засега нищо не е изтрито: от въпроса е минало време или книгите са се променили.
 forget-done = Всичко е изтрито.
 forget-cancelled = Нищо не е изтрито.
 
@@ -391,6 +423,7 @@ aliases-help =
     Един автор трябва да има един знак. За да се нарежда едно изписване като друго, изпратете:
     <code>Крачолов = Яворов</code>
 alias-added = Запомних: „{ $name }“ нареждам като „{ $filed }“, знак { $sign }. Записаните знаци не се променят.
+alias-removed = Забравих тази двойка.
 aliases-full = В списъка вече има { $count } двойки. Махнете излишните: /alias
 
 ## A library's own table
@@ -459,6 +492,8 @@ sheet-books = Книги
 take-offer = Да запиша ли книгите при вас?
 take-spines = Знаците остават както са на етикетите.
 take-classless = Книгите без отдел ({ $count }) отиват при тези без индекс.
+take-changed = Засега нищо не е записано: оттогава знаците са други. Вижте новата таблица.
+take-edition = Знаците са тези от отговора за файла: { $name }.
 take-nothing = Във файла няма нови книги за записване.
 remark-agrees = Знакът { $label } е верен.
 remark-differs = Знакът { $label } се различава от таблицата.
@@ -468,6 +503,7 @@ remark-repeat = Дубликат на книга по-горе.
 remark-collision-namesake = Същият знак има автор със същата фамилия.
 remark-collision-same-first-word = Същият знак има книга със същата първа дума.
 remark-collision-other-word = Същият знак има друга книга в отдела.
+remark-collision-same-serial = Същият номер има друга книга в отдела.
 remark-remedy = Може да се различи: { $sign }.
 fault-record = Запис № { $detail } е повреден.
 fault-encoding = В текста има нечетими символи.
@@ -476,6 +512,8 @@ fault-sign = „{ $detail }“ не прилича на авторски зна�
 stage-waiting = Чакам реда си…
 stage-reading = Чета файла…
 stage-signing = Определям знаците…
+stage-checking = Сверявам с рафта…
+stage-storing = Записвам…
 stage-writing = Записвам таблицата…
 stage-labels = Подготвям етикетите…
 file-nothing-stored = Нищо не е записано.

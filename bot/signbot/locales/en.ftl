@@ -27,9 +27,11 @@ help =
     /forget — erase my data
 description = Author signs from Khavkina's tables. Send: Шолохов; Тихий Дон; 84
 hint-example = Try, for example: <code>Шолохов; Тихий Дон; 84</code>
+sign-help = Put the book after the command: <code>/sign Шолохов; Тихий Дон; 84</code>
 hint-table = Send the whole table, or remove it: /table
 inline-hint = Type a surname or a title
 command-start = Where to begin
+command-sign = Sign a book (for groups)
 command-check = Check the sign on a spine
 command-order = Put call numbers in order
 command-history = My books
@@ -84,6 +86,10 @@ side-left = (to its left)
 card-right = To its right: { $book }
 side-right = (to its right)
 card-was = The sign was { $sign }.
+card-was-author = The author was “{ $text }”.
+card-was-title = The title was “{ $text }”.
+card-was-class = The class was { $label }.
+card-was-copies = Copies before: { $count }.
 card-differs = The table gives another sign: { $sign }.
 card-elsewhere = This author has a book under another sign: { $book }
 card-fields-guess = The message can be read another way: see the button below.
@@ -101,6 +107,8 @@ ask-class =
 ask-correction =
     Tap the line to copy it, correct it and send it:
     <code>{ $fields }</code>
+correction-not-taken = That did not look like a correction, so “{ $book }” is unchanged.
+edit-forgotten = I no longer remember that message, so nothing was changed. Send it anew, or find the book: /history
 ask-sign =
     { $book }
     Its sign is { $sign }. Type the one that its spine is to have.
@@ -163,6 +171,9 @@ note-edition-mark = The edition's number ({ $detail }) is a superscript.
 ## Collisions
 
 collision-copy = You have this book already. A copy takes the same sign.
+twin-unchanged = The entry that you were changing is as it was, for now.
+twins-which = You have these books already. If one is really another book, tap its number and I will store it apart.
+twins-more = If the book is not listed here, send it in a message of its own.
 collision-twice = The same book is already stored in this class. You can remove one of the two.
 collision-same-author = { $count ->
     [one] This author has { $count } more book here.
@@ -171,11 +182,13 @@ collision-same-author = { $count ->
 collision-namesake = ⚠ In this class a namesake already has { $sign }:
 collision-same-first-word = ⚠ A book with the same first word already has { $sign }:
 collision-other-word = ⚠ In this class another book already has { $sign }:
+collision-same-serial = ⚠ Another book of this class has the number { $sign }:
 collision-left = Other books in this class have the same sign; you chose to leave it so.
 collision-settled = Marks after the number tell it from the other books that share it.
 remedy-namesake = An initial can tell them apart: <b>{ $sign }</b>.
 remedy-same-author = A work mark can be added: <b>{ $sign }</b>.
 remedy-same-first-word = A letter can tell them apart: <b>{ $sign }</b>.
+remedy-same-serial = It can take the next free one: <b>{ $sign }</b>.
 remedy-relabel-it = The earlier book would need a new label: { $sign }.
 remedy-relabel = { $count ->
     [one] { $count } earlier book would need a new label.
@@ -197,6 +210,7 @@ button-edition = Tables: { $name }
 button-type = Type: { $name }
 button-why = Why?
 button-undo = Undo
+button-undo-change = ↩ Put it back as it was
 button-change = Change…
 button-back = ‹ Back
 button-cancel = Cancel
@@ -210,6 +224,10 @@ button-own-sign = Type a sign
 button-namesake = It is a namesake
 button-initials = Initials: { $book }
 button-count-copy = Count another copy
+button-another = It is another book
+button-another-named = It is another book: { $book }
+button-twins = They are other books…
+button-join = Count them as copies
 button-into = Into { $label }
 button-into-fiction = Fiction, no index
 button-into-other = Give a class
@@ -263,6 +281,7 @@ toast-changed = Things have changed since. Nothing was done: please look again
 toast-gone = That is no longer there, or it is not yours
 toast-removed = This book has been removed
 toast-not-stored = This book is not stored
+toast-too-many-copies = One entry holds at most 999 copies
 toast-default = Your tables are now: { $name }
 toast-no-zero = I will not add the 0. You can change that in /settings
 toast-merged = Merged. New collisions: { $count }
@@ -277,14 +296,21 @@ batch-removed = { $count ->
     [one] { $count } book removed.
    *[other] { $count } books removed.
 }
+batch-altered = Entries changed: { $count }.
+batch-unchanged = No entry has changed.
+batch-twins = Already there, so not stored: { $count }.
+batch-passed-over = Changed since, so left as they are: { $count }.
 batch-classless = With no class, not stored: { $count }.
 batch-failed = Lines not understood: { $count }.
 batch-clashes = Collisions: { $count }.
 remark-guess = a guess, by “{ $word }”
 remark-copy = stored already
+remark-removed = removed
+remark-not-stored = not stored
 remark-same-author = same author
 remark-namesake = ⚠ namesake
 remark-same-first-word = ⚠ same first word
+remark-same-serial = ⚠ number taken
 remark-other-word = ⚠ sign taken
 
 ## Checking a label and a shelf
@@ -358,6 +384,11 @@ ask-merge = { $count ->
     [one] Class { $target } is there already. Move { $count } book into it from { $source }? No sign will change.
    *[other] Class { $target } is there already. Move { $count } books into it from { $source }? No sign will change.
 }
+merge-copies = Books that it has already will be counted as their copies.
+class-renamed = Class { $old } is now { $new }.
+class-merged = The books of { $old } are now in { $new }.
+class-joined = Counted as copies of the same books: { $count }.
+class-empty = Class { $label } has no books now. Choose another: /history
 export-xlsx = { $count ->
     [one] { $count } book. Send me this file to restore them.
    *[other] { $count } books. Send me this file to restore them.
@@ -367,6 +398,7 @@ export-csv = { $count ->
    *[other] { $count } books as CSV.
 }
 forget-ask = Erase all your books (copies: { $count }), files, tables and settings? They cannot be brought back. To keep a copy: /export
+forget-again = Nothing is erased yet: time has passed since I asked, or your books have changed.
 forget-done = Everything is erased.
 forget-cancelled = Nothing was erased.
 
@@ -391,6 +423,7 @@ aliases-help =
     One author must have one sign. To file one spelling as another, send:
     <code>Чхартишвили = Акунин</code>
 alias-added = Noted: “{ $name }” is filed as “{ $filed }”, sign { $sign }. Stored signs stay as they are.
+alias-removed = That pair is forgotten.
 aliases-full = The list has { $count } pairs already. Remove some: /alias
 
 ## A library's own table
@@ -459,6 +492,8 @@ sheet-books = Books
 take-offer = Store these books with yours?
 take-spines = They keep the signs that their spines have.
 take-classless = Those with no class ({ $count }) go on the shelf with no index.
+take-changed = Nothing is stored yet: the signs come out differently now. Please look at the new table.
+take-edition = The signs are those of the reply to the file: { $name }.
 take-nothing = This file has no new books to store.
 remark-agrees = { $label } is right.
 remark-differs = { $label } differs from the table.
@@ -468,6 +503,7 @@ remark-repeat = A copy of a book above.
 remark-collision-namesake = A namesake has the same sign.
 remark-collision-same-first-word = A book with the same first word has the same sign.
 remark-collision-other-word = Another book in the class has the same sign.
+remark-collision-same-serial = Another book of the class has the same number.
 remark-remedy = To tell it apart: { $sign }.
 fault-record = Record { $detail } is damaged.
 fault-encoding = The text has characters that cannot be read.
@@ -476,6 +512,8 @@ fault-sign = “{ $detail }” is not an author sign; this book will not be stor
 stage-waiting = Waiting for a turn…
 stage-reading = Reading the file…
 stage-signing = Signing…
+stage-checking = Checking the shelf…
+stage-storing = Storing…
 stage-writing = Writing the table…
 stage-labels = Making labels…
 file-nothing-stored = Nothing was stored.

@@ -27,9 +27,11 @@ help =
     /forget — стереть мои данные
 description = Авторский знак по таблицам Хавкиной. Пришлите: Шолохов; Тихий Дон; 84
 hint-example = Напишите, например: <code>Шолохов; Тихий Дон; 84</code>
+sign-help = Напишите книгу после команды: <code>/sign Шолохов; Тихий Дон; 84</code>
 hint-table = Пришлите полную таблицу или уберите её: /table
 inline-hint = Напишите фамилию или заглавие
 command-start = С чего начать
+command-sign = Подобрать знак (для группы)
 command-check = Проверить знак на корешке
 command-order = Расставить шифры по порядку
 command-history = Мои книги
@@ -85,6 +87,10 @@ side-left = (слева)
 card-right = Справа на полке: { $book }
 side-right = (справа)
 card-was = Прежний знак: { $sign }.
+card-was-author = Прежний автор: «{ $text }».
+card-was-title = Прежнее заглавие: «{ $text }».
+card-was-class = Прежний раздел: { $label }.
+card-was-copies = Было экземпляров: { $count }.
 card-differs = По таблице выходит другой знак: { $sign }.
 card-elsewhere = У этого автора есть книга под другим знаком: { $book }
 card-fields-guess = Сообщение можно понять и иначе: см. кнопку ниже.
@@ -102,6 +108,8 @@ ask-class =
 ask-correction =
     Нажмите на строку, чтобы скопировать, исправьте и пришлите:
     <code>{ $fields }</code>
+correction-not-taken = На исправление это не похоже, поэтому запись «{ $book }» я не менял.
+edit-forgotten = Это сообщение я уже не помню, поэтому ничего не меняю. Пришлите его заново или найдите книгу: /history
 ask-sign =
     { $book }
     Сейчас знак { $sign }. Напишите тот, что должен быть на корешке.
@@ -164,6 +172,9 @@ note-edition-mark = Номер издания ({ $detail }) пишется св�
 ## Collisions
 
 collision-copy = Эта книга у вас уже есть. У дублета тот же знак.
+twin-unchanged = Запись, которую вы меняли, пока осталась прежней.
+twins-which = Эти книги у вас уже есть. Если какая-то из них на самом деле другая, нажмите её номер, и я запишу её отдельно.
+twins-more = Если нужной книги здесь нет, пришлите её отдельным сообщением.
 collision-twice = Такая же книга уже записана в этом разделе. Лишнюю запись можно удалить.
 collision-same-author = { $count ->
     [one] У этого автора здесь ещё { $count } книга.
@@ -173,11 +184,13 @@ collision-same-author = { $count ->
 collision-namesake = ⚠ Знак { $sign } в этом разделе уже у однофамильца:
 collision-same-first-word = ⚠ Под знаком { $sign } уже стоит книга с тем же первым словом:
 collision-other-word = ⚠ Знак { $sign } в этом разделе уже у другой книги:
+collision-same-serial = ⚠ Номер { $sign } в этом разделе уже у другой книги:
 collision-left = Такой же знак есть у других книг раздела; решено оставить так.
 collision-settled = Буква после числа отличает её от книг с тем же номером.
 remedy-namesake = Можно различить их инициалом: <b>{ $sign }</b>.
 remedy-same-author = Можно добавить знак произведения: <b>{ $sign }</b>.
 remedy-same-first-word = Можно различить их буквой: <b>{ $sign }</b>.
+remedy-same-serial = Можно взять следующий свободный: <b>{ $sign }</b>.
 remedy-relabel-it = Прежнюю книгу нужно будет переподписать: { $sign }.
 remedy-relabel = { $count ->
     [one] Переподписать нужно будет { $count } прежнюю книгу.
@@ -201,6 +214,7 @@ button-edition = Таблицы: { $name }
 button-type = Тип: { $name }
 button-why = Почему?
 button-undo = Отменить запись
+button-undo-change = ↩ Вернуть как было
 button-change = Изменить…
 button-back = ‹ Назад
 button-cancel = Отмена
@@ -214,6 +228,10 @@ button-own-sign = Свой знак
 button-namesake = Это однофамилец
 button-initials = Инициалы: { $book }
 button-count-copy = Ещё один экземпляр
+button-another = Это другая книга
+button-another-named = Это другая книга: { $book }
+button-twins = Это другие книги…
+button-join = Сложить экземпляры
 button-into = В { $label }
 button-into-fiction = Худ. лит. без индекса
 button-into-other = Указать раздел
@@ -268,6 +286,7 @@ toast-changed = С тех пор запись изменилась. Ничего
 toast-gone = Этой записи уже нет, или она не ваша
 toast-removed = Эта книга уже удалена
 toast-not-stored = Эта книга не записана
+toast-too-many-copies = Больше 999 экземпляров в одной записи быть не может
 toast-default = Теперь ваши таблицы: { $name }
 toast-no-zero = Больше не добавляю 0. Вернуть можно в /settings
 toast-merged = Объединено. Новых совпадений знаков: { $count }
@@ -284,14 +303,21 @@ batch-removed = { $count ->
     [few] Удалено { $count } записи.
    *[many] Удалено { $count } записей.
 }
+batch-altered = Изменено записей: { $count }.
+batch-unchanged = В записях ничего не изменилось.
+batch-twins = Уже есть, не записаны: { $count }.
+batch-passed-over = Изменились с тех пор и оставлены как есть: { $count }.
 batch-classless = Без раздела, не записаны: { $count }.
 batch-failed = Не понял строк: { $count }.
 batch-clashes = Совпадений знаков: { $count }.
 remark-guess = предположительно по слову «{ $word }»
 remark-copy = уже есть
+remark-removed = запись удалена
+remark-not-stored = не записана
 remark-same-author = тот же автор
 remark-namesake = ⚠ однофамилец
 remark-same-first-word = ⚠ то же первое слово
+remark-same-serial = ⚠ номер занят
 remark-other-word = ⚠ знак занят
 
 ## Checking a label and a shelf
@@ -370,6 +396,11 @@ ask-merge = { $count ->
     [few] Раздел { $target } уже есть. Перенести в него { $count } книги из { $source }? Знаки не изменятся.
    *[many] Раздел { $target } уже есть. Перенести в него { $count } книг из { $source }? Знаки не изменятся.
 }
+merge-copies = Книги, которые там уже есть, станут их экземплярами.
+class-renamed = Раздел { $old } теперь называется { $new }.
+class-merged = Книги из { $old } перенесены в { $new }.
+class-joined = Стали экземплярами тех же книг: { $count }.
+class-empty = В разделе { $label } книг уже нет. Выберите другой: /history
 export-xlsx = { $count ->
     [one] { $count } книга. Пришлите этот файл мне, и я восстановлю их.
     [few] { $count } книги. Пришлите этот файл мне, и я восстановлю их.
@@ -381,6 +412,7 @@ export-csv = { $count ->
    *[many] { $count } книг в формате CSV.
 }
 forget-ask = Стереть все ваши книги (экземпляров: { $count }), файлы, таблицы и настройки? Вернуть их будет нельзя. Сохранить копию: /export
+forget-again = Пока ничего не стёрто: с того вопроса прошло время или книги изменились.
 forget-done = Всё стёрто.
 forget-cancelled = Ничего не стёрто.
 
@@ -405,6 +437,7 @@ aliases-help =
     У одного автора должен быть один знак. Чтобы ставить одно написание как другое, пришлите:
     <code>Чхартишвили = Акунин</code>
 alias-added = Запомнил: «{ $name }» ставлю как «{ $filed }», знак { $sign }. Записанные знаки не меняю.
+alias-removed = Эту пару я забыл.
 aliases-full = В списке уже { $count } пар. Уберите лишние: /alias
 
 ## A library's own table
@@ -478,6 +511,8 @@ sheet-books = Книги
 take-offer = Записать книги к вам?
 take-spines = Знаки останутся такими, как на корешках.
 take-classless = Книги без раздела ({ $count }) встанут на полку без индекса.
+take-changed = Пока ничего не записано: с тех пор знаки вышли другими. Посмотрите новую таблицу.
+take-edition = Знаки те, что были в ответе на файл: { $name }.
 take-nothing = Новых книг для записи в этом файле нет.
 remark-agrees = Знак { $label } верный.
 remark-differs = Знак { $label } расходится с таблицей.
@@ -487,6 +522,7 @@ remark-repeat = Дублет книги выше.
 remark-collision-namesake = Тот же знак у однофамильца.
 remark-collision-same-first-word = Тот же знак у книги с тем же первым словом.
 remark-collision-other-word = Тот же знак у другой книги раздела.
+remark-collision-same-serial = Тот же номер у другой книги раздела.
 remark-remedy = Можно различить: { $sign }.
 fault-record = Запись № { $detail } повреждена.
 fault-encoding = В тексте есть нечитаемые символы.
@@ -495,6 +531,8 @@ fault-sign = «{ $detail }» не похоже на авторский знак;
 stage-waiting = Жду своей очереди…
 stage-reading = Читаю файл…
 stage-signing = Подбираю знаки…
+stage-checking = Сверяю с полкой…
+stage-storing = Записываю…
 stage-writing = Пишу таблицу…
 stage-labels = Готовлю ярлыки…
 file-nothing-stored = Ничего не записано.

@@ -27,9 +27,11 @@ help =
     /forget — стерти мої дані
 description = Авторський знак за таблицями Хавкіної. Надішліть: Костенко; Маруся Чурай; 821.161.2
 hint-example = Напишіть, наприклад: <code>Костенко; Маруся Чурай; 821.161.2</code>
+sign-help = Напишіть книжку після команди: <code>/sign Костенко; Берестечко; 821</code>
 hint-table = Надішліть повну таблицю або приберіть її: /table
 inline-hint = Напишіть прізвище або назву
 command-start = З чого почати
+command-sign = Дібрати знак (для групи)
 command-check = Перевірити знак на корінці
 command-order = Розставити шифри за порядком
 command-history = Мої книжки
@@ -85,6 +87,10 @@ side-left = (ліворуч)
 card-right = Праворуч на полиці: { $book }
 side-right = (праворуч)
 card-was = Попередній знак: { $sign }.
+card-was-author = Попередній автор: «{ $text }».
+card-was-title = Попередня назва: «{ $text }».
+card-was-class = Попередній розділ: { $label }.
+card-was-copies = Було примірників: { $count }.
 card-differs = За таблицею виходить інший знак: { $sign }.
 card-elsewhere = Цей автор має книжку під іншим знаком: { $book }
 card-fields-guess = Повідомлення можна зрозуміти й інакше: див. кнопку нижче.
@@ -102,6 +108,8 @@ ask-class =
 ask-correction =
     Натисніть на рядок, щоб скопіювати, виправте й надішліть:
     <code>{ $fields }</code>
+correction-not-taken = На виправлення це не схоже, тому запис «{ $book }» я не змінював.
+edit-forgotten = Цього повідомлення я вже не пам’ятаю, тому нічого не змінюю. Надішліть його знову або знайдіть книжку: /history
 ask-sign =
     { $book }
     Зараз знак { $sign }. Напишіть той, що має бути на корінці.
@@ -164,6 +172,9 @@ note-edition-mark = Номер видання ({ $detail }) пишеться в�
 ## Collisions
 
 collision-copy = Ця книжка у вас уже є. Дублет має той самий знак.
+twin-unchanged = Запис, який ви змінювали, поки лишився без змін.
+twins-which = Ці книжки у вас уже є. Якщо якась із них насправді інша, натисніть її номер, і я запишу її окремо.
+twins-more = Якщо потрібної книжки тут немає, надішліть її окремим повідомленням.
 collision-twice = Таку саму книжку вже записано в цьому розділі. Зайвий запис можна видалити.
 collision-same-author = { $count ->
     [one] Цей автор має тут ще { $count } книжку.
@@ -173,11 +184,13 @@ collision-same-author = { $count ->
 collision-namesake = ⚠ Знак { $sign } у цьому розділі вже має однофамілець:
 collision-same-first-word = ⚠ Під знаком { $sign } уже стоїть книжка з тим самим першим словом:
 collision-other-word = ⚠ Знак { $sign } у цьому розділі вже має інша книжка:
+collision-same-serial = ⚠ Номер { $sign } у цьому розділі вже має інша книжка:
 collision-left = Такий самий знак мають інші книжки розділу; вирішено залишити так.
 collision-settled = Літера після числа відрізняє її від книжок із тим самим номером.
 remedy-namesake = Можна розрізнити їх ініціалом: <b>{ $sign }</b>.
 remedy-same-author = Можна додати знак твору: <b>{ $sign }</b>.
 remedy-same-first-word = Можна розрізнити їх літерою: <b>{ $sign }</b>.
+remedy-same-serial = Можна взяти наступний вільний: <b>{ $sign }</b>.
 remedy-relabel-it = Попередню книжку треба буде перепідписати: { $sign }.
 remedy-relabel = { $count ->
     [one] Перепідписати треба буде { $count } попередню книжку.
@@ -201,6 +214,7 @@ button-edition = Таблиці: { $name }
 button-type = Тип: { $name }
 button-why = Чому?
 button-undo = Скасувати запис
+button-undo-change = ↩ Повернути як було
 button-change = Змінити…
 button-back = ‹ Назад
 button-cancel = Скасувати
@@ -214,6 +228,10 @@ button-own-sign = Свій знак
 button-namesake = Це однофамілець
 button-initials = Ініціали: { $book }
 button-count-copy = Ще один примірник
+button-another = Це інша книжка
+button-another-named = Це інша книжка: { $book }
+button-twins = Це інші книжки…
+button-join = Об’єднати примірники
 button-into = У { $label }
 button-into-fiction = Худ. літ. без індексу
 button-into-other = Вказати розділ
@@ -268,6 +286,7 @@ toast-changed = Відтоді запис змінився. Нічого не з
 toast-gone = Цього запису вже немає, або він не ваш
 toast-removed = Цю книжку вже видалено
 toast-not-stored = Цю книжку не записано
+toast-too-many-copies = В одному записі не може бути понад 999 примірників
 toast-default = Тепер ваші таблиці: { $name }
 toast-no-zero = Більше не додаю 0. Повернути можна в /settings
 toast-merged = Об'єднано. Нових збігів знаків: { $count }
@@ -284,14 +303,21 @@ batch-removed = { $count ->
     [few] Видалено { $count } записи.
    *[many] Видалено { $count } записів.
 }
+batch-altered = Змінено записів: { $count }.
+batch-unchanged = У записах нічого не змінилося.
+batch-twins = Уже є, не записано: { $count }.
+batch-passed-over = Змінилися відтоді й залишені як є: { $count }.
 batch-classless = Без розділу, не записано: { $count }.
 batch-failed = Не зрозумів рядків: { $count }.
 batch-clashes = Збігів знаків: { $count }.
 remark-guess = імовірно за словом «{ $word }»
 remark-copy = уже є
+remark-removed = запис видалено
+remark-not-stored = не записано
 remark-same-author = той самий автор
 remark-namesake = ⚠ однофамілець
 remark-same-first-word = ⚠ те саме перше слово
+remark-same-serial = ⚠ номер зайнятий
 remark-other-word = ⚠ знак зайнятий
 
 ## Checking a label and a shelf
@@ -370,6 +396,11 @@ ask-merge = { $count ->
     [few] Розділ { $target } уже є. Перенести до нього { $count } книжки з { $source }? Знаки не зміняться.
    *[many] Розділ { $target } уже є. Перенести до нього { $count } книжок з { $source }? Знаки не зміняться.
 }
+merge-copies = Книжки, які там уже є, стануть їхніми примірниками.
+class-renamed = Розділ { $old } тепер називається { $new }.
+class-merged = Книжки з { $old } перенесено до { $new }.
+class-joined = Стали примірниками тих самих книжок: { $count }.
+class-empty = У розділі { $label } книжок уже немає. Виберіть інший: /history
 export-xlsx = { $count ->
     [one] { $count } книжка. Надішліть цей файл мені, і я відновлю їх.
     [few] { $count } книжки. Надішліть цей файл мені, і я відновлю їх.
@@ -381,6 +412,7 @@ export-csv = { $count ->
    *[many] { $count } книжок у форматі CSV.
 }
 forget-ask = Стерти всі ваші книжки (примірників: { $count }), файли, таблиці й налаштування? Повернути їх буде неможливо. Зберегти копію: /export
+forget-again = Поки нічого не стерто: від того запитання минув час або книжки змінилися.
 forget-done = Усе стерто.
 forget-cancelled = Нічого не стерто.
 
@@ -405,6 +437,7 @@ aliases-help =
     Один автор повинен мати один знак. Щоб ставити одне написання як інше, надішліть:
     <code>Косач = Українка</code>
 alias-added = Запам'ятав: «{ $name }» ставлю як «{ $filed }», знак { $sign }. Записаних знаків не змінюю.
+alias-removed = Цю пару я забув.
 aliases-full = У списку вже { $count } пар. Приберіть зайві: /alias
 
 ## A library's own table
@@ -478,6 +511,8 @@ sheet-books = Книжки
 take-offer = Записати книжки до вас?
 take-spines = Знаки залишаться такими, як на корінцях.
 take-classless = Книжки без розділу ({ $count }) стануть на полицю без індексу.
+take-changed = Поки нічого не записано: відтоді знаки вийшли іншими. Перегляньте нову таблицю.
+take-edition = Знаки ті, що були у відповіді на файл: { $name }.
 take-nothing = Нових книжок для запису в цьому файлі немає.
 remark-agrees = Знак { $label } правильний.
 remark-differs = Знак { $label } розходиться з таблицею.
@@ -487,6 +522,7 @@ remark-repeat = Дублет книжки вище.
 remark-collision-namesake = Той самий знак має однофамілець.
 remark-collision-same-first-word = Той самий знак має книжка з тим самим першим словом.
 remark-collision-other-word = Той самий знак має інша книжка розділу.
+remark-collision-same-serial = Той самий номер має інша книжка розділу.
 remark-remedy = Можна розрізнити: { $sign }.
 fault-record = Запис № { $detail } пошкоджено.
 fault-encoding = У тексті є нечитабельні символи.
@@ -495,6 +531,8 @@ fault-sign = «{ $detail }» не схоже на авторський знак;
 stage-waiting = Чекаю своєї черги…
 stage-reading = Читаю файл…
 stage-signing = Добираю знаки…
+stage-checking = Звіряю з полицею…
+stage-storing = Записую…
 stage-writing = Пишу таблицю…
 stage-labels = Готую ярлики…
 file-nothing-stored = Нічого не записано.

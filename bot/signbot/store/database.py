@@ -1,20 +1,24 @@
-"""Opens, migrates and copies the database, and lends it to one transaction at a time."""
+"""Opens and migrates the database, and lends it to one transaction at a time."""
 
 import asyncio
-import os
 import sqlite3
-from collections.abc import AsyncIterator, Iterable, Sequence
+import time
+from collections.abc import AsyncIterator, Sequence
 from contextlib import asynccontextmanager, closing, suppress
 from pathlib import Path
 from typing import Any
 
 import aiosqlite
 
-from signbot.store.schema import APPLICATION_ID, MIGRATIONS
+from signbot.store import migrations
+from signbot.store.connection import Write, connection_class
 
 _BUSY = (sqlite3.SQLITE_BUSY, sqlite3.SQLITE_LOCKED)
 _UNWRITABLE = (sqlite3.SQLITE_FULL, sqlite3.SQLITE_IOERR, sqlite3.SQLITE_READONLY, sqlite3.SQLITE_CANTOPEN)
 _BUSY_SECONDS = 2
+_ID_EPOCH = 1_767_225_600
+"""The start of 2026."""
+_DELETED_AT_ONCE = 200
 
 
 class UnusableDatabaseError(Exception):
@@ -34,7 +38,7 @@ def _storage_error(error: BaseException) -> StorageError | None:
     return StorageError(code in _UNWRITABLE) if code in _BUSY + _UNWRITABLE else None
 
 
-def _read_only(path: Path) -> str:
+def read_only_uri(path: Path) -> str:
     return f"{path.resolve().as_uri()}?mode=ro"
 
 
@@ -42,9 +46,9 @@ def _version(connection: sqlite3.Connection, path: Path) -> int:
     version, application, tables = connection.execute(
         "SELECT * FROM pragma_user_version, pragma_application_id, (SELECT count(*) FROM sqlite_master)"
     ).fetchone()
-    if version > len(MIGRATIONS):
+    if version > len(migrations.MIGRATIONS):
         raise UnusableDatabaseError(f"{path} was written by a newer version of authorsign-bot. Upgrade the program.")
-    if (tables or version) and application != APPLICATION_ID:
+    if (tables or version) and application != migrations.APPLICATION_ID:
         raise UnusableDatabaseError(f"{path} is another program's database.")
     return int(version)
 
@@ -52,27 +56,41 @@ def _version(connection: sqlite3.Connection, path: Path) -> int:
 def _migrate(path: Path) -> None:
     if path.exists():
         # Read-only first: even closing a writable connection could change a file that is to be refused.
-        with closing(sqlite3.connect(_read_only(path), uri=True)) as connection:
-            if _version(connection, path) == len(MIGRATIONS):
+        with closing(sqlite3.connect(read_only_uri(path), uri=True)) as connection:
+            if _version(connection, path) == len(migrations.MIGRATIONS):
                 return
     else:
         path.parent.mkdir(parents=True, exist_ok=True)
         path.touch(mode=0o600)
     with closing(sqlite3.connect(path, isolation_level=None)) as connection:
-        for version in range(_version(connection, path), len(MIGRATIONS)):
-            stamp = f"PRAGMA user_version = {version + 1}; PRAGMA application_id = {APPLICATION_ID}"
-            connection.executescript(f"BEGIN IMMEDIATE; {MIGRATIONS[version]}; {stamp}; COMMIT")
+        migrations.upgrade(connection, _version(connection, path))
+
+
+def id_at(moment: float) -> int:
+    return int((moment - _ID_EPOCH) * 1_000_000)
 
 
 class Database:
-    def __init__(self, path: Path, connection: aiosqlite.Connection) -> None:
+    def __init__(self, path: Path, connection: aiosqlite.Connection, put_off: list[Write], last_id: int = 0) -> None:
         self.path = path
         self.erased = False
         """Rows were erased whose old pages may still be in the write-ahead log."""
         self._connection = connection
+        self._put_off = put_off
         self._lock = asyncio.Lock()
         self._holder: asyncio.Task[Any] | None = None
         self._synced = False
+        self._last_id = last_id
+
+    def new_id(self, count: int = 1) -> int:
+        """The first of `count` unused ids, each greater than all before it.
+
+        Buttons carry ids, and outlive a restore from a backup. A counter would then give an id again, and an old button
+        would reach another book; so an id is the time, in microseconds.
+        """
+        first = max(self._last_id + 1, id_at(time.time()))
+        self._last_id = first + count - 1
+        return first
 
     async def rows(self, sql: str, *values: object) -> list[Any]:
         return list(await self._connection.execute_fetchall(sql, values))
@@ -85,8 +103,25 @@ class Database:
     async def change(self, sql: str, *values: object) -> int:
         return (await self._connection.execute(sql, values)).rowcount
 
-    async def change_many(self, sql: str, rows: Iterable[Sequence[object]]) -> int:
-        return (await self._connection.executemany(sql, rows)).rowcount
+    def write(self, sql: str, *values: object) -> None:
+        """It is run, and may fail, with the transaction's next statement or its commit."""
+        self._put_off.append((sql, [values]))
+
+    def write_many(self, sql: str, rows: Sequence[Sequence[object]]) -> None:
+        if rows:
+            self._put_off.append((sql, rows))
+
+    @property
+    def _has_written(self) -> bool:
+        return bool(self._put_off) or self._connection.in_transaction
+
+    async def delete_gently(
+        self, table: str, where: str, *values: object, at_once: int = _DELETED_AT_ONCE, key: str = "rowid"
+    ) -> None:
+        """Deletes any number of rows. While there are more, it commits and lets others in."""
+        sql = f"DELETE FROM {table} WHERE ({key}) IN (SELECT {key} FROM {table} WHERE {where} LIMIT {at_once:d})"
+        while await self.change(sql, *values) == at_once:
+            await self.give_way()
 
     @asynccontextmanager
     async def transaction(self, synced: bool = False) -> AsyncIterator[None]:
@@ -112,17 +147,26 @@ class Database:
 
     @asynccontextmanager
     async def paused(self) -> AsyncIterator[None]:
-        """Lets others use the database during long work. What the transaction wrote so far is undone."""
-        await self._connection.rollback()
+        """Lets others use the database during long work. Nothing may have been written yet."""
+        assert not self._has_written, "a write came before long work"
         self._release()
         try:
             yield
         finally:
             await self._acquire()
 
+    @asynccontextmanager
+    async def aside(self) -> AsyncIterator["Database"]:
+        """A connection for a query that may be slow. The transaction is `paused` meanwhile."""
+        async with self.paused(), open_database(self.path, read_only=True) as reader:
+            yield reader
+
     async def keep_so_far(self) -> None:
-        if self._connection.in_transaction:
+        if self._has_written:
             await self._connection.commit()
+
+    async def drop_so_far(self) -> None:
+        await self._connection.rollback()
 
     async def give_way(self) -> None:
         """Commits what has been written, and lets those who wait go first."""
@@ -134,7 +178,12 @@ class Database:
         """Empties the write-ahead log after an erasure. A reader can prevent that: then it is left for next time."""
         if self.erased:
             async with self.transaction():
-                self.erased = bool(await self.one("PRAGMA wal_checkpoint(TRUNCATE)"))
+                # Waiting for another library's long read would hold everyone up.
+                await self.rows("PRAGMA busy_timeout = 0")
+                try:
+                    self.erased = bool(await self.one("PRAGMA wal_checkpoint(TRUNCATE)"))
+                finally:
+                    await self.rows(f"PRAGMA busy_timeout = {1000 * _BUSY_SECONDS}")
 
     async def _acquire(self) -> None:
         await self._lock.acquire()
@@ -154,39 +203,20 @@ async def open_database(path: Path, read_only: bool = False) -> AsyncIterator[Da
             await asyncio.to_thread(_migrate, path)
     except (OSError, sqlite3.Error) as error:
         raise UnusableDatabaseError(f"Cannot open the database {path}: {error}") from error
-    target = _read_only(path) if read_only else path
+    target = read_only_uri(path) if read_only else path
+    put_off: list[Write] = []
     async with aiosqlite.connect(
-        target, uri=read_only, isolation_level="IMMEDIATE", timeout=_BUSY_SECONDS
+        target, uri=read_only, isolation_level="IMMEDIATE", timeout=_BUSY_SECONDS, factory=connection_class(put_off)
     ) as connection:
+        if read_only:
+            yield Database(path, connection, put_off)
+            return
         try:
             # secure_delete overwrites what a user has erased, instead of leaving it in free pages.
-            for pragma in ("journal_mode = WAL", "synchronous = NORMAL", "secure_delete = ON")[3 * read_only :]:
+            for pragma in ("journal_mode = WAL", "synchronous = NORMAL", "secure_delete = ON"):
                 await connection.execute_fetchall(f"PRAGMA {pragma}")
+            # Ids must grow even where the clock has been set back.
+            ((last_id,),) = await connection.execute_fetchall("SELECT max(seq) FROM sqlite_sequence")
         except sqlite3.Error as error:
             raise UnusableDatabaseError(f"Cannot open the database {path}: {error}") from error
-        yield Database(path, connection)
-
-
-def back_up(path: Path, target: Path) -> int:
-    """Writes a consistent, checked copy, and returns how many books it holds. An older copy is replaced only then."""
-    if not path.is_file():
-        raise UnusableDatabaseError(f"There is no database at {path}. Set AUTHORSIGN_DB.")
-    if target.resolve() == path.resolve() or target.is_dir():
-        raise UnusableDatabaseError(f"{target} cannot take the copy: name a file other than the database.")
-    partial = target.with_name(f".{target.name}.partial")
-    try:
-        partial.unlink(missing_ok=True)
-        partial.touch(mode=0o600)
-        with closing(sqlite3.connect(_read_only(path), uri=True)) as source, closing(sqlite3.connect(partial)) as copy:
-            source.backup(copy)
-            copy.execute("PRAGMA journal_mode = DELETE")
-            if (verdict := copy.execute("PRAGMA integrity_check").fetchone()[0]) != "ok":
-                raise UnusableDatabaseError(f"The database is damaged: {verdict}")
-            count = copy.execute("SELECT count(*) FROM books WHERE state = 1").fetchone()[0]
-        os.replace(partial, target)
-    except (OSError, sqlite3.Error) as error:
-        raise UnusableDatabaseError(f"Cannot copy {path} to {target}: {error}") from error
-    finally:
-        with suppress(OSError):
-            partial.unlink()
-    return int(count)
+        yield Database(path, connection, put_off, last_id or 0)

@@ -6,34 +6,44 @@ from typing import Any
 
 from signbot.store.database import Database
 
-
-async def add(db: Database, user_id: int, kind: str, data: object = None, content: bytes | None = None) -> int:
-    sql = "INSERT INTO handles (user_id, kind, created, data, content) VALUES (?, ?, ?, ?, ?) RETURNING id"
-    return int(await db.one(sql, user_id, kind, int(time.time()), json.dumps(data or {}), content))
+_MINE = "FROM handles WHERE member_id = ?1 AND kind = ?2"
 
 
-async def data(db: Database, user_id: int, kind: str, handle: int) -> Any:
-    text = await db.one("SELECT data FROM handles WHERE user_id = ? AND kind = ? AND id = ?", user_id, kind, handle)
-    return None if text is None else json.loads(text)
-
-
-async def content(db: Database, user_id: int, handle: int) -> bytes:
-    return bytes(await db.one("SELECT content FROM handles WHERE user_id = ? AND id = ?", user_id, handle))
-
-
-async def update(db: Database, user_id: int, handle: int, new_data: object) -> None:
-    await db.change("UPDATE handles SET data = ? WHERE user_id = ? AND id = ?", json.dumps(new_data), user_id, handle)
-
-
-async def latest(db: Database, user_id: int, kind: str) -> int | None:
-    handle: int | None = await db.one("SELECT max(id) FROM handles WHERE user_id = ? AND kind = ?", user_id, kind)
+async def add(db: Database, member_id: int, kind: str, data: object, blob: int | None = None) -> int:
+    handle = db.new_id()
+    sql = "INSERT INTO handles (id, member_id, kind, created, data, blob) VALUES (?, ?, ?, ?, ?, ?)"
+    await db.change(sql, handle, member_id, kind, int(time.time()), json.dumps(data), blob)
     return handle
 
 
-async def keep_latest(db: Database, user_id: int, kind: str, count: int) -> None:
-    mine = "FROM handles WHERE user_id = ?1 AND kind = ?2"
-    await db.change(f"DELETE {mine} AND id NOT IN (SELECT id {mine} ORDER BY id DESC LIMIT ?3)", user_id, kind, count)
+async def data(db: Database, member_id: int, kind: str, handle: int) -> Any:
+    text = await db.one(f"SELECT data {_MINE} AND id = ?3", member_id, kind, handle)
+    return None if text is None else json.loads(text)
+
+
+async def blob(db: Database, member_id: int, kind: str, handle: int) -> int:
+    return int(await db.one(f"SELECT blob {_MINE} AND id = ?3", member_id, kind, handle))
+
+
+async def update(db: Database, member_id: int, handle: int, new_data: object) -> None:
+    sql = "UPDATE handles SET data = ? WHERE member_id = ? AND id = ?"
+    await db.change(sql, json.dumps(new_data), member_id, handle)
+
+
+async def latest(db: Database, member_id: int, kind: str) -> int | None:
+    handle: int | None = await db.one(f"SELECT max(id) {_MINE}", member_id, kind)
+    return handle
+
+
+async def keep_latest(db: Database, member_id: int, kind: str, count: int) -> None:
+    await db.change(
+        f"DELETE {_MINE} AND id NOT IN (SELECT id {_MINE} ORDER BY id DESC LIMIT ?3)", member_id, kind, count
+    )
+
+
+async def erase(db: Database, member_id: int) -> None:
+    await db.change("DELETE FROM handles WHERE member_id = ?", member_id)
 
 
 async def prune(db: Database, before: int) -> None:
-    await db.change("DELETE FROM handles WHERE created < ?", before)
+    await db.delete_gently("handles", "created < ?", before)

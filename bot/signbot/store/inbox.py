@@ -5,6 +5,7 @@ import time
 from dataclasses import dataclass
 from typing import Any
 
+from signbot.store import blobs
 from signbot.store.database import Database
 
 
@@ -23,23 +24,28 @@ class Pending:
 async def add(db: Database, source: str, updates: list[Pending]) -> None:
     """Writes up to 200 updates in one statement, and gives a `seq` to those that have not been seen before."""
     now = int(time.time())
-    values = [value for update in updates for value in (update.update_id, now, update.user_id, json.dumps(update.raw))]
-    rows = ", ".join(["(?, ?, ?, ?)"] * len(updates))
-    sql = f"INSERT OR IGNORE INTO inbox (update_id, received, user_id, payload) VALUES {rows} RETURNING update_id, seq"
-    # As text, because SQLite hands an id back in its column's type.
-    written = {str(update_id): seq for update_id, seq in await db.rows(sql, *values)}
+    values = [value for update in updates for value in (update.update_id, update.user_id, json.dumps(update.raw))]
+    rows = ", ".join(["(?, ?, ?)"] * len(updates))
+    sql = f"""INSERT OR IGNORE INTO inbox (source, received, update_id, user_id, payload)
+              SELECT ?, ?, * FROM (VALUES {rows}) RETURNING update_id, seq"""
+    written = dict(await db.rows(sql, source, now, *values))
     for update in updates:
         update.seq = written.pop(str(update.update_id), 0)
         update.received = now
 
 
+async def take_over(db: Database, channel: str, source: str) -> None:
+    """Format 1 did not say which of a channel's bots an update came to."""
+    if await db.one("SELECT 1 FROM inbox WHERE source = ?", channel):
+        await db.change("UPDATE inbox SET source = ? WHERE source = ?", source, channel)
+
+
 async def unfinished(db: Database, source: str) -> list[Pending]:
-    sql = (
-        "SELECT update_id, user_id, payload, seq, received, replies, sent FROM inbox WHERE state = 'open' ORDER BY seq"
-    )
+    sql = """SELECT update_id, user_id, payload, seq, received, replies, sent FROM inbox
+             WHERE state = 'open' AND source = ? ORDER BY seq"""
     return [
         Pending(update_id, user_id, json.loads(payload), seq, received, replies, sent)
-        for update_id, user_id, payload, seq, received, replies, sent in await db.rows(sql)
+        for update_id, user_id, payload, seq, received, replies, sent in await db.rows(sql, source)
     ]
 
 
@@ -57,13 +63,14 @@ async def answer(db: Database, seq: int, replies: str) -> bool:
     return bool(await db.change(sql, replies, seq))
 
 
-async def attach(db: Database, seq: int, place: int, content: bytes) -> None:
-    await db.change("INSERT INTO attachments VALUES (?, ?, ?)", seq, place, content)
+async def attach(db: Database, seq: int, place: int, content: bytes, blob: int | None) -> None:
+    """A large file is in a `blob` already."""
+    await db.change("INSERT INTO attachments VALUES (?, ?, ?, ?)", seq, place, b"" if blob else content, blob)
 
 
 async def attachment(db: Database, seq: int, place: int) -> bytes:
-    content: bytes = await db.one("SELECT content FROM attachments WHERE seq = ? AND place = ?", seq, place)
-    return content
+    ((content, blob),) = await db.rows("SELECT content, blob FROM attachments WHERE seq = ? AND place = ?", seq, place)
+    return await blobs.read(db, blob) if blob else bytes(content)
 
 
 async def note_sent(db: Database, seq: int, sent: int) -> None:
@@ -88,10 +95,19 @@ async def set_aside(db: Database, seq: int) -> None:
 
 
 async def reply_to(db: Database, source: str, origin: str) -> int | str | None:
-    sql = "SELECT reply_id FROM inbox WHERE origin = ? ORDER BY seq DESC LIMIT 1"
-    reply: int | str | None = await db.one(sql, origin)
+    sql = "SELECT reply_id FROM inbox WHERE origin = ? AND source = ? ORDER BY seq DESC LIMIT 1"
+    reply: int | str | None = await db.one(sql, origin, source)
     return reply
 
 
+async def erase(db: Database, channel: str, user: str) -> None:
+    """Updates that wait their turn came after the erasure. The ids of the others stay, lest one be taken twice."""
+    await db.change(
+        """UPDATE inbox SET state = 'done', user_id = NULL, origin = NULL, reply_id = NULL, payload = NULL,
+           replies = NULL WHERE user_id = ? AND source || ':' LIKE ? AND (state != 'open' OR replies IS NOT NULL)""",
+        *(user, f"{channel}:%"),
+    )
+
+
 async def prune(db: Database, before: int) -> None:
-    await db.change("DELETE FROM inbox WHERE state != 'open' AND received < ?", before)
+    await db.delete_gently("inbox", "state != 'open' AND received < ?", before)

@@ -7,14 +7,17 @@ from dataclasses import astuple
 from authorsign import Row
 from signbot.store.database import Database
 
+OPERATOR = 0
+"""The owner of the tables that serve every library."""
 DRAFT = ""
 
 
 async def put(db: Database, owner: int, edition: str, rows: Iterable[Row]) -> int:
     """Replaces the owner's table for an edition. The id is new, so a cached table is never out of date."""
     text = json.dumps([astuple(row) for row in rows], ensure_ascii=False)
-    sql = "INSERT OR REPLACE INTO own_tables (owner, edition, rows) VALUES (?, ?, ?) RETURNING id"
-    return int(await db.one(sql, owner, edition, text))
+    table_id = db.new_id()
+    await db.change("INSERT OR REPLACE INTO own_tables VALUES (?, ?, ?, ?)", table_id, owner, edition, text)
+    return table_id
 
 
 async def rows(db: Database, table_id: int) -> list[Row]:

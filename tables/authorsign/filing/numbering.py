@@ -9,6 +9,7 @@ from authorsign.text import LETTER, any_of, roman_value, word_list, word_table
 
 _VOLUME_WORDS = {word: row for row in word_table("volume-words") for word in row["words"].split()}
 _ORDINALS = {stem: int(row["number"]) for row in word_table("ordinal-stems") for stem in row["stems"].split()}
+_SET_SIZES = {word: int(row["number"]) for row in word_table("set-sizes") for word in row["words"].split()}
 _NOT_BEFORE_GRADES = word_list("not-before-grades")
 _LAST_GRADE = 12
 
@@ -49,12 +50,12 @@ _GRADE_FOR = re.compile(
 _GRADE = re.compile(rf"{_GRADES}(?:\.(?= ?клас\b))?[ -]?(?P<word>{GRADE_WORD})(?!!)", re.I)
 _GRADE_WORD_FIRST = re.compile(rf"(?:for )?(?P<word>{GRADE_WORD})\.? ?(?=[0-9]){_GRADES}\b", re.I)
 _SET_SIZE = re.compile(
-    r"[вуy] [0-9]{1,3}(?:-?[хтми]{1,2})? ?"
+    r"[вуy] (?P<size>[0-9]{1,3})(?:-?[хтми]{1,2})? ?"
     r"(?:(?=(?:т|кн|ч)\.? ?[0-9]{1,3}$)|(?:т|томах|тома|кн|книгах|ч|частях|частинах)\b\.?)",
     re.I,
 )
 _SPELT_SET_SIZE = re.compile(
-    rf"[ву] (?:{any_of(word_list('set-sizes'))}|[0-9]{{1,3}}) (?:томах?|книгах|книги|частях|частинах|части)\b", re.I
+    rf"[ву] (?P<size>{any_of(_SET_SIZES)}|[0-9]{{1,3}}) (?:томах?|книгах|книги|частях|частинах|части)\b", re.I
 )
 _EDITION = re.compile(
     rf"\b(?:(?P<before>[0-9]{{1,2}})(?:-?[а-яєa-z]{{1,3}})?\.? ?(?:\w{{3,12}}\. ){{0,2}}{_EDITION_WORD}"
@@ -71,12 +72,13 @@ _START = re.compile(rf"\b(?=\w)(?={_ANY_FORM})|(?=№)", re.I)
 
 @dataclass(frozen=True, slots=True)
 class Statement:
-    """A stretch of a title. With neither a level nor an edition, it is the size of a set."""
+    """A stretch of a title that gives a level, an edition or the size of a set."""
 
     start: int
     end: int
     level: Level | None = None
     edition: int | None = None
+    set_size: int = 0
     formal: bool = False
     """Written as a cataloguer writes it, so that it cannot be words of the title itself."""
 
@@ -91,17 +93,12 @@ def statements(text: str) -> Iterator[Statement]:
             yield found
 
 
-def first_edition(text: str) -> Statement | None:
-    """The first number beside a word for an edition, even if it is also a volume's («Т. 2. Изд. 3»)."""
-    match = _EDITION.search(text)
-    return _edition(match) if match else None
-
-
 def _statement_at(text: str, start: int, previous_end: int) -> Statement | None:
     if match := _SET_SIZE.match(text, start):
-        return Statement(start, match.end(), formal=True)
+        return Statement(start, match.end(), set_size=int(match["size"]), formal=True)
     if match := _SPELT_SET_SIZE.match(text, start):
-        return Statement(start, match.end())
+        size = match["size"]
+        return Statement(start, match.end(), set_size=int(size) if size.isdigit() else _SET_SIZES.get(size.lower(), 0))
     before = text[max(start - 12, 0) : start]
     if not before.endswith("-"):
         follows = 0 < previous_end >= start - 2

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from functools import lru_cache
 
-from authorsign.filing.numbering import Statement, first_edition, statements
+from authorsign.filing.numbering import Statement, statements
 from authorsign.filing.parts import Level, Part, Rank, first_volume, part_of
 
 _REPRINT = re.compile(r"\b(?:стер(?:еотип\w*)?|репр(?:инт\w*)?|фототип\w*|reprint)\b", re.I)
@@ -28,6 +28,8 @@ class Title:
     part_label: str = ""
     rest: str = ""
     """The words after and between the statements of numbering, such as «Рабочая тетрадь»."""
+    set_size: int = 0
+    """How many volumes its set has, if it says."""
 
 
 @lru_cache(maxsize=256)
@@ -38,7 +40,7 @@ def read_title(text: str) -> Title:
     levels = _levels(found)
     part = part_of(levels)
     work, *rest = _words_between(text, found) or [text]
-    edition = first_edition(text)
+    edition = next((one for one in found if one.edition), None)
     # Any other edition that the title names still tells the book apart.
     rest += [text[one.start : one.end] for one in found if one.edition and edition and one.edition != edition.edition]
     return Title(
@@ -50,6 +52,7 @@ def read_title(text: str) -> Title:
         part_key=part.key,
         part_label=part.label,
         rest=". ".join(rest),
+        set_size=next((one.set_size for one in found if one.set_size), 0),
     )
 
 

@@ -11,10 +11,20 @@ from authorsign.shelf.call_numbers import (
 )
 from authorsign.shelf.check import Span, judge, span_of, spine_sign
 from authorsign.shelf.classes import MOST_CHARACTERS, SCHEME, class_key, is_class, normal_class
-from authorsign.shelf.collisions import ALARMS, Group, Kind, Remedy, WorkMarks, placed_sign
-from authorsign.shelf.entries import Entry, entry_of, may_be_one_person
+from authorsign.shelf.collisions import ALARMS, Group, Kind, Remedy, WorkMarks
+from authorsign.shelf.entries import Entry, entry_of, may_be_one_person, same_book, wording_of
 from authorsign.shelf.order import shelf_order
-from authorsign.shelf.signs import SERIAL, as_printed, base_key, is_sign, read_sign, stored_sign
+from authorsign.shelf.signs import (
+    SERIAL,
+    as_printed,
+    comes_from,
+    is_sign,
+    place_key,
+    read_sign,
+    serial_number,
+    stored_sign,
+    with_serial_number,
+)
 
 __all__ = [
     "ALARMS",
@@ -29,10 +39,10 @@ __all__ = [
     "Span",
     "WorkMarks",
     "as_printed",
-    "base_key",
     "call_number_lines",
     "class_and_sign",
     "class_key",
+    "comes_from",
     "entry_of",
     "is_class",
     "is_sign",
@@ -40,14 +50,18 @@ __all__ = [
     "may_be_one_person",
     "normal_class",
     "part_after_sign",
-    "placed_sign",
+    "place_key",
     "read_call_numbers",
     "read_sign",
     "recorded_sign",
+    "same_book",
+    "serial_number",
     "shelf_order",
     "span_of",
     "spine_sign",
     "split_call_number",
     "stored_sign",
+    "with_serial_number",
     "without_sign",
+    "wording_of",
 ]

@@ -32,13 +32,8 @@ class CallNumber:
     irregular: bool = False
 
     @property
-    def key(self) -> tuple[str, str, str, int]:
-        return (
-            class_key(self.class_index),
-            shelf_key(replace(self.sign, edition=None)),
-            self.part_key,
-            self.sign.edition or 0,
-        )
+    def key(self) -> tuple[str, str]:
+        return class_key(self.class_index), shelf_key(self.sign, self.part_key)
 
 
 def split_call_number(text: str) -> tuple[str, Sign, int | None] | None:

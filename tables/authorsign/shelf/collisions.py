@@ -6,9 +6,9 @@ from dataclasses import dataclass, field, replace
 from enum import StrEnum
 
 from authorsign.model import BookType, Edition, Sign
-from authorsign.shelf.entries import Entry, may_be_one_person
+from authorsign.shelf.entries import Entry, may_be_one_person, same_book
 from authorsign.shelf.marks import first_word_marks, initial_marks, work_marks
-from authorsign.shelf.signs import SERIAL
+from authorsign.shelf.signs import SERIAL, with_serial_number
 
 
 class Kind(StrEnum):
@@ -17,9 +17,10 @@ class Kind(StrEnum):
     NAMESAKE = "namesake"
     SAME_FIRST_WORD = "same-first-word"
     OTHER_WORD = "other-word"
+    SAME_SERIAL = "same-serial"
 
 
-ALARMS = frozenset({Kind.NAMESAKE, Kind.SAME_FIRST_WORD, Kind.OTHER_WORD})
+ALARMS = frozenset({Kind.NAMESAKE, Kind.SAME_FIRST_WORD, Kind.OTHER_WORD, Kind.SAME_SERIAL})
 
 
 class WorkMarks(StrEnum):
@@ -46,9 +47,13 @@ _Owner = tuple[BookType, str, object]
 
 
 class Group:
-    """The books of one class that share a letter and a number, oldest first. Building it takes linear time."""
+    """The books of one class that share a place, in the order of their arrival. Building it takes linear time."""
 
-    def __init__(self, entries: Sequence[Entry], edition: Edition, marks: WorkMarks = WorkMarks.EDITION) -> None:
+    def __init__(
+        self, entries: Sequence[Entry], edition: Edition, marks: WorkMarks = WorkMarks.EDITION, free_serial: int = 0
+    ) -> None:
+        """`free_serial` is the class's next serial number, which is the remedy where two works share one."""
+        self._free_serial = free_serial
         self.entries = entries
         self._edition = edition
         self._marks = marks
@@ -58,7 +63,7 @@ class Group:
         self._books: dict[_Owner, list[int]] = defaultdict(list)
         self._works: dict[_Owner, dict[str, list[int]]] = defaultdict(dict)
         self._by_word: dict[_Word, dict[_Owner, None]] = defaultdict(dict)
-        self._first_copy: dict[tuple[_Owner, str, int | None, int | None], int] = {}
+        self._alike: dict[str, list[int]] = defaultdict(list)
         self._biographers: dict[tuple[str, str], int] = defaultdict(int)
         for place, (entry, owner) in enumerate(zip(entries, self._owner, strict=True)):
             if entry.by is BookType.BIOGRAPHY and owner not in self._books:
@@ -66,7 +71,7 @@ class Group:
             self._books[owner].append(place)
             self._works[owner].setdefault(entry.work, []).append(place)
             self._by_word[owner[:2]][owner] = None
-            self._first_copy.setdefault((owner, entry.work, entry.volume, entry.edition), place)
+            self._alike[entry.identity].append(place)
         self._words = {word for _, word in self._by_word}
         self._types = {by for by, _ in self._by_word} - {BookType.BIOGRAPHY}
         self._remedies: dict[tuple[Kind, object], Remedy] = {}
@@ -74,18 +79,20 @@ class Group:
     def kind(self, place: int) -> Kind | None:
         """What is to be said of a book. An owner's first book carries the alarms; later ones only join it."""
         entry, owner = self.entries[place], self._owner[place]
-        if self._first_copy[owner, entry.work, entry.volume, entry.edition] != place:
-            return Kind.COPY
-        if entry.sign.letter == SERIAL:
-            return None
-        if self._books[owner][0] == place and (alarm := self.alarm(place)):
+        if self._books[owner][0] == place and (alarm := self._alarm(place)):
             return alarm
+        if self._first_copy(place) != place:
+            return Kind.COPY
         return Kind.SAME_AUTHOR if len(self._works[owner]) > 1 and self._works[owner][entry.work][0] == place else None
 
-    def alarm(self, place: int) -> Kind | None:
+    def _first_copy(self, place: int) -> int:
+        entry = self.entries[place]
+        return next(other for other in self._alike[entry.identity] if same_book(self.entries[other], entry))
+
+    def _alarm(self, place: int) -> Kind | None:
         entry, owner = self.entries[place], self._owner[place]
         if entry.sign.letter == SERIAL:
-            return None
+            return Kind.SAME_SERIAL if len(self._books) > 1 else None
         if entry.by is BookType.BIOGRAPHY:
             clash = len(self._words) > 1 or self._biographers[entry.word, entry.biographer] > 1
             return Kind.OTHER_WORD if clash else None
@@ -93,17 +100,21 @@ class Group:
             return Kind.NAMESAKE if entry.by is BookType.AUTHOR else Kind.SAME_FIRST_WORD
         return Kind.OTHER_WORD if len(self._words) > 1 or len(self._types) > 1 else None
 
-    def unsettled(self, place: int) -> bool:
-        """Whether a book raises an alarm that marks have not yet answered."""
-        alarm = self.alarm(place)
-        remedy = self.remedy(place, alarm) if alarm else Remedy()
-        return bool(remedy.signs or remedy.missing)
+    def alarmed(self) -> dict[int, Kind]:
+        """The books that raise an alarm which marks have not yet answered."""
+        found = {}
+        for first, *_ in self._books.values():
+            if alarm := self._alarm(first):
+                remedy = self.remedy(first, alarm)
+                if remedy.signs or remedy.missing:
+                    found[first] = alarm
+        return found
 
     def others(self, place: int, kind: Kind) -> list[int]:
         """The books that this one collides with in this way."""
         entry, owner = self.entries[place], self._owner[place]
         if kind is Kind.COPY:
-            return [self._first_copy[owner, entry.work, entry.volume, entry.edition]]
+            return [self._first_copy(place)]
         if kind is Kind.SAME_AUTHOR:
             return [other for other in self._books[owner] if self.entries[other].work != entry.work]
         if kind is not Kind.OTHER_WORD:
@@ -120,17 +131,11 @@ class Group:
         A book takes the marks that its author or another volume of it has already, and any remedy that is prescribed.
         """
         signs = {place: entry.sign for place, entry in enumerate(self.entries)}
-        serial = max(
-            (int(sign.digits or 1) for p, sign in signs.items() if sign.letter == SERIAL and p not in fresh), default=0
-        )
         for place in sorted(fresh):
             sign, owner = signs[place], self._owner[place]
             volume = self._works[owner][self.entries[place].work][0]
             if volume != place:
                 signs[place] = replace(signs[volume], edition=sign.edition)
-            elif sign.letter == SERIAL:
-                serial += 1
-                signs[place] = replace(sign, digits=str(serial) if serial > 1 else "")
             else:
                 signs[place] = self._with_marks(place, replace(sign, capital=signs[self._books[owner][0]].capital))
         return self._changed(signs)
@@ -139,7 +144,7 @@ class Group:
         if not (self._edition.prescribes_remedies or self._marks is WorkMarks.SECOND_TITLE):
             return sign
         first = self._books[self._owner[place]][0] == place
-        alarm = self.alarm(place) if first else None
+        alarm = self._alarm(place) if first else None
         if alarm and (remedy := self.remedy(place, alarm)).prescribed:
             sign = remedy.signs.get(place, sign)
         several = len(self._works[self._owner[place]]) > 1
@@ -149,10 +154,15 @@ class Group:
 
     def remedy(self, place: int, kind: Kind) -> Remedy:
         owner = self._owner[place]
-        key = (kind, owner if kind is Kind.SAME_AUTHOR else owner[:2])
+        key = (kind, owner if kind in (Kind.SAME_AUTHOR, Kind.SAME_SERIAL) else owner[:2])
         if key not in self._remedies:
             if kind is Kind.SAME_AUTHOR:
                 self._remedies[key] = self._work_remedy(owner)
+            elif kind is Kind.SAME_SERIAL and self._free_serial:
+                signs = {
+                    book: with_serial_number(self.entries[book].sign, self._free_serial) for book in self._books[owner]
+                }
+                self._remedies[key] = Remedy(signs)
             elif kind in (Kind.NAMESAKE, Kind.SAME_FIRST_WORD) and self.entries[place].sign.letter:
                 self._remedies[key] = self._owner_remedy(list(self._by_word[owner[:2]]))
             else:
@@ -198,7 +208,8 @@ class Group:
 
     def _owners(self) -> list[_Owner]:
         keys = [
-            self._person_key(place) if entry.by is BookType.AUTHOR else None for place, entry in enumerate(self.entries)
+            self._person_key(place) if entry.by is BookType.AUTHOR and entry.sign.letter != SERIAL else None
+            for place, entry in enumerate(self.entries)
         ]
         people: dict[tuple[str, int], dict[str, list[tuple[_Owner, str, str]]]] = defaultdict(lambda: defaultdict(list))
         owner_of: dict[tuple[str, int, str, str], _Owner] = {}
@@ -229,10 +240,12 @@ class Group:
 
 
 def _impersonal_owner(entry: Entry) -> _Owner:
+    if entry.sign.letter == SERIAL:
+        return BookType.TITLE, "", entry.work_key
     if entry.by is BookType.CORPORATE:
         return entry.by, entry.word, entry.name
     # Two editions of a classic's work are told apart by the librarian (ru-1948 27).
-    return entry.by, entry.word, (entry.name, entry.work, entry.edition if entry.by is BookType.CLASSIC else None)
+    return entry.by, entry.word, (entry.name, entry.work, entry.printing if entry.by is BookType.CLASSIC else None)
 
 
 def _differ_in_word(entry: Entry, other: Entry) -> bool:
@@ -241,10 +254,3 @@ def _differ_in_word(entry: Entry, other: Entry) -> bool:
     if BookType.BIOGRAPHY in (entry.by, other.by):
         return entry.by is other.by and entry.biographer == other.biographer
     return entry.by is not other.by
-
-
-def placed_sign(entries: Sequence[Entry], edition: Edition, marks: WorkMarks) -> Sign:
-    """The sign of the last entry as it joins the others."""
-    place = len(entries) - 1
-    changed = Group(entries, edition, marks).signs_for({place}) if place else {}
-    return changed.get(place, entries[place].sign)

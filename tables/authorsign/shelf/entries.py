@@ -1,12 +1,17 @@
 """What the shelf needs to know of a book, without reading its heading again."""
 
-from typing import NamedTuple
+import re
+from typing import Any, NamedTuple
 
 from authorsign.filing import book_language, read_heading, read_title
 from authorsign.lookup import Resolved, biographer_initial
-from authorsign.model import BookType, Edition, Sign
-from authorsign.shelf.signs import shelf_key
+from authorsign.model import Book, BookType, Edition, Sign
+from authorsign.shelf.signs import place_key, shelf_key
 from authorsign.text import fold
+
+# Unlike punctuation these tell titles apart: C++ and C#, «2+2» and «2×2».
+_SYMBOLS = re.compile(r"([+#%&*=×÷$€@<>])")
+_CYRILLIC_C = re.compile(r"\b[сС](?= ?[+#])")
 
 
 class Entry(NamedTuple):
@@ -19,21 +24,74 @@ class Entry(NamedTuple):
     """The first author's surname, or a body's whole name."""
     initials: str
     given: str
+    heading: str
     work: str
-    volume: int | None
-    edition: int | None
+    part: str
+    """Its grade, volume, book and part, as a key that sorts them."""
+    rest: str
+    """What the title says after that numbering."""
+    printing: int | None
+    """The number of a revised edition of the book."""
+    set_size: int = 0
+    """How many volumes its set has; 0 if the title does not say."""
     biographer: str = ""
     namesake: int = 0
     """Not 0 when the librarian has said that the author is not the one whom the initials suggest."""
+    apart: int = 0
+    """Differs between books that read alike, once the librarian has said that they are different ones."""
+
+    @property
+    def author_key(self) -> str:
+        return f"{self.name}|"
+
+    @property
+    def work_key(self) -> str:
+        return f"{self.author_key}{self.work}|"
 
     @property
     def identity(self) -> str:
-        """Equal for copies of a book, whichever type and edition each was signed by."""
-        return f"{self.name}|{self.work}|{self.volume or ''}|{self.edition or ''}"
+        """Equal for copies of a book, whichever type and edition each was signed by. `same_book` has the last word."""
+        return f"{self.work_key}{self.part}|{self.rest}|{self.printing or ''}"
+
+    @property
+    def place(self) -> str:
+        return place_key(self.sign)
 
     @property
     def shelf_key(self) -> str:
-        return shelf_key(self.sign, self.volume, f"{self.word} {fold(self.initials)[:1]} {self.work[:60]}")
+        return shelf_key(self.sign, self.part, f"{self.word} {fold(self.initials)[:1]} {self.work[:60]}")
+
+
+def same_book(one: Entry, other: Entry) -> bool:
+    """Whether two entries of one class are copies."""
+    if one.identity != other.identity or _disagree(one.apart, other.apart) or _disagree(one.set_size, other.set_size):
+        return False
+    # The same heading names the same person, even where the librarian chose another reading of it.
+    return one.heading == other.heading or may_be_one_person(one.initials, one.given, other.initials, other.given)
+
+
+def _disagree(one: int, other: int) -> bool:
+    """0 is unknown, and agrees with anything."""
+    return bool(one and other and one != other)
+
+
+def wording_of(book: Book) -> dict[str, Any]:
+    """The fields of an entry that come from the book's words alone, whichever way it is filed."""
+    title = read_title(book.title)
+    return {
+        "heading": fold(book.author),
+        "work": _with_symbols(title.work),
+        "part": title.part_key,
+        "rest": _with_symbols(title.rest),
+        "printing": title.edition,
+        "set_size": title.set_size,
+    }
+
+
+def _with_symbols(text: str) -> str:
+    pieces = _SYMBOLS.split(_CYRILLIC_C.sub("c", text))
+    folded = [piece if _SYMBOLS.fullmatch(piece) else fold(piece) for piece in pieces]
+    return " ".join(filter(None, folded))
 
 
 def entry_of(resolved: Resolved, edition: Edition) -> Entry:
@@ -42,7 +100,6 @@ def entry_of(resolved: Resolved, edition: Edition) -> Entry:
     heading = read_heading(book.author, book_language(book, edition))
     author = heading.people[0] if heading.people and not heading.corporate else None
     person = reading.person if reading.by is BookType.AUTHOR else author
-    title = read_title(book.title)
     # A double surname is filed by its first part, yet is not the same surname as that part alone.
     double = reading.person.surname if reading.person and "-" in reading.person.surname else ""
     return Entry(
@@ -52,10 +109,8 @@ def entry_of(resolved: Resolved, edition: Edition) -> Entry:
         name=fold(author.surname if author and reading.by is not BookType.CORPORATE else book.author),
         initials=person.initials if person else "",
         given=fold(person.given) if person else "",
-        work=fold(title.work),
-        volume=title.volume,
-        edition=title.edition,
         biographer=biographer_initial(book, edition) if reading.by is BookType.BIOGRAPHY else "",
+        **wording_of(book),
     )
 
 

@@ -71,14 +71,40 @@ def as_printed(sign: Sign, edition: Edition, latin: bool = False) -> Sign:
     return Sign(letter, sign.digits, capital, small, sign.edition, bool(letter) and letter in edition.hyphen_after)
 
 
-def base_key(sign: Sign) -> str:
-    """Letter, then digits as a decimal fraction (ru-1948 31). Volume numbers open a class, and +Л closes it."""
-    if sign.letter == SERIAL:
-        return f"3{sign.digits or '1':0>6} "
-    return f"2{collate(sign.letter.lower())}{sign.digits} " if sign.letter else f"1{sign.digits:0>6} "
+def place_key(sign: Sign, with_longer: bool = False) -> str:
+    """A sign's place on the shelf: its letter and number. Only books of one class and one place can collide.
+
+    It sorts by letter, then by the digits as a decimal fraction (ru-1948 31). Volume numbers open a class, and +Л
+    closes it. `with_longer` gives what the places of Г27 and Г275, or of every +Л, begin with.
+    """
+    return _place_key(sign.letter, sign.digits, with_longer)
 
 
-def shelf_key(sign: Sign, volume: int | None = None, tie: str = "") -> str:
+@lru_cache(maxsize=4096)
+def _place_key(letter: str, digits: str, with_longer: bool) -> str:
+    if letter == SERIAL:
+        return "3" if with_longer and not digits else f"3{digits or '1':0>6} "
+    if not letter:
+        return f"1{digits:0>6} "
+    start = f"2{collate(letter.lower())}{digits}"
+    return start if with_longer and digits else f"{start} "
+
+
+def shelf_key(sign: Sign, part_key: str = "", tie: str = "") -> str:
     """Sorts signs as they stand. `tie` orders different books that carry the very same sign."""
     marks = collate(f"{sign.capital.lower()} {sign.small} {tie}")
-    return f"{base_key(sign)}{marks}\x01{volume or 0:04}{sign.edition or 0:02}"
+    return f"{place_key(sign)}{marks}\x01{part_key}\x01{sign.edition or 0:02}"
+
+
+def serial_number(sign: Sign) -> int:
+    """1 for +Л and 2 for +Л2; 0 for a sign of any other kind."""
+    return int(sign.digits or 1) if sign.letter == SERIAL else 0
+
+
+def with_serial_number(sign: Sign, number: int) -> Sign:
+    return replace(sign, digits=str(number) if number > 1 else "")
+
+
+def comes_from(sign: Sign, plain: Sign) -> bool:
+    """Whether a sign is the table's plain one, but for what a shelf adds to it: marks, or a serial number."""
+    return sign.letter == plain.letter == SERIAL or place_key(sign) == place_key(plain)

@@ -24,7 +24,7 @@ _DOCUMENT_BYTES = 50_000_000
 
 
 class Telegram:
-    channel = "telegram"
+    channel = incoming.CHANNEL
 
     def __init__(self, config: Config, waits: Waits) -> None:
         warnings.filterwarnings("ignore", "Please use 'Bot", PTBUserWarning)

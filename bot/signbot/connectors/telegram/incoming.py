@@ -14,6 +14,7 @@ from signbot.connectors.telegram.outgoing import address, suggestions_call
 from signbot.delivery.connector import Incoming, Intake, Raw, Update
 from signbot.dialog.events import Event, Press, Sender, Text, Unreadable, Upload
 
+CHANNEL = "telegram"
 KINDS = ["message", "edited_message", "callback_query", "inline_query"]
 _LARGEST_ID = 1 << 62
 
@@ -41,8 +42,8 @@ def identify(raw: Raw) -> Update:
         return Update(raw["update_id"], raw)
     chat = _part(_part(body, "message") or body, "chat")
     language = user.get("language_code")
-    private = chat.get("type", ChatType.PRIVATE) == ChatType.PRIVATE
-    sender = Sender(user_id, language if isinstance(language, str) else None, private)
+    group = "" if chat.get("type", ChatType.PRIVATE) == ChatType.PRIVATE else str(chat.get("id"))
+    sender = Sender(CHANNEL, str(user_id), language if isinstance(language, str) else None, group)
     private_chat = address(user_id) if chat.get("id") == user_id else None
     press = _part(raw, "callback_query").get("id")
     return Update(raw["update_id"], raw, sender, private_chat, press if isinstance(press, str) else None)
@@ -80,7 +81,7 @@ def _from_message(message: Message, edited: bool, bot: Bot, downloads: Downloads
         return None
     event: Event
     if message.text is not None:
-        event = Text(text, f"{message.chat.id}:{message.message_id}", edited)
+        event = Text(text, f"{message.chat.id}:{message.message_id}", edited, sent=message.date.timestamp())
     elif (document := message.document) and not message.animation:
         fetch = partial(downloads.fetch, document.file_id)
         event = Upload(document.file_name or "", document.file_size or 0, fetch, text)

@@ -29,7 +29,8 @@ def reply_calls(to: Address, replies: Sequence[Reply], earlier: Key | None, prog
         html = as_html(reply.text)
         if not (html or reply.document):
             continue
-        call: Call = {"kind": "text", **to, "html": html, "buttons": reply.buttons}
+        rows = [[(button.label, button.data) for button in row] for row in reply.buttons]
+        call: Call = {"kind": "text", **to, "html": html, "buttons": rows}
         if reply.document:
             call |= {"kind": "document", "name": reply.document.name, "attachment": place}
         elif not place and earlier and not reply.apart:

@@ -1,21 +1,23 @@
 """The reply that shows a book: the call number first, then what needs saying, then its buttons."""
 
 import re
+from collections.abc import Sequence
 
 from authorsign import BookType, SignError
 from authorsign.filing import book_language, person_as_title, read_title
 from authorsign.lookup import Resolved, edition_named
 from authorsign.reading import message_books
-from authorsign.shelf import judge, may_be_one_person
+from authorsign.shelf import comes_from, judge
 from signbot.dialog import buttons
 from signbot.dialog.book.collision import shelf_part
-from signbot.dialog.buttons import in_rows, token
+from signbot.dialog.buttons import in_rows
 from signbot.dialog.events import Button, Reply
-from signbot.dialog.shelving import View, same_number
 from signbot.dialog.turn import Turn
-from signbot.dialog.wording import edition_name, mention, note_line, row_line
-from signbot.language import Translator
-from signbot.records import SHOWN_NOTES, Record, State, describe
+from signbot.dialog.wording import class_name, mention, note_line, row_line
+from signbot.language import Translator, edition_name
+from signbot.library.messages import reading_in_force
+from signbot.library.standing import Standing
+from signbot.records import SHOWN_NOTES, Record, State, describe, token
 from signbot.richtext import Line, RichText, code, joined, short
 from signbot.store import classes
 
@@ -33,12 +35,22 @@ def status(t: Translator, record: Record) -> RichText:
     return joined([stored, t("card-copies", count=record.copies) if record.copies > 1 else None], " ")
 
 
-async def card(turn: Turn, view: View, *remarks: Line, toast: str = "", first: Button | None = None) -> Reply:
-    t, record, resolved = turn.t, view.record, view.resolved
-    current = resolved is not None and same_number(resolved.sign, record.entry.sign)
+async def card(
+    turn: Turn,
+    standing: Standing,
+    *remarks: Line,
+    toast: str = "",
+    first: Sequence[Sequence[Button]] = (),
+    removable: bool = True,
+) -> Reply:
+    t, record, resolved = turn.t, standing.record, standing.resolved
+    if record.state is State.REMOVED:
+        text = t("removed", book=describe(record.book), label=class_name(t, record.book.class_index))
+        return Reply(text, [[buttons.RESTORE(t.plain("button-restore"), record.id)]], toast=toast)
+    current = resolved is not None and comes_from(record.entry.sign, resolved.sign)
     row = row_line(t, resolved.result.row) if resolved and current and resolved.result.row else None
     lines: list[Line] = [*heading(record), joined([row, status(t, record)], " "), *remarks]
-    rows: list[list[Button]] = [[first]] if first else []
+    rows = [list(some) for some in first]
     if resolved and current:
         result = resolved.result
         codes = {note.code for note in result.notes}
@@ -52,42 +64,44 @@ async def card(turn: Turn, view: View, *remarks: Line, toast: str = "", first: B
         lines.append(t("card-differs", sign=resolved.result.sign))
         rows.append([buttons.ANEW(t.plain("button-take", sign=resolved.result.sign), record.id)])
     if record.state is State.STORED:
-        private = turn.sender.private
-        shelf_lines, shelf_rows = shelf_part(turn, view, view.neighbours if private else {})
-        lines += [_elsewhere(t, view) if private else None, *shelf_lines]
+        if standing.elsewhere and turn.sender.private:
+            lines.append(t("card-elsewhere", book=mention(t, standing.elsewhere)))
+        shelf_lines, shelf_rows = shelf_part(turn, standing)
+        lines += shelf_lines
         rows += shelf_rows
     else:
         rows += await class_buttons(turn, record)
-    if record.edition != turn.user.edition:
+        rows[-1].append(buttons.MOVE(t.plain("button-into-other"), record.id))
+    return Reply(joined(lines), [*rows, *_usual_buttons(turn, standing, removable)], toast=toast)
+
+
+def _usual_buttons(turn: Turn, standing: Standing, removable: bool) -> list[list[Button]]:
+    t, record = turn.t, standing.record
+    rows = []
+    if record.edition != turn.library.edition:
         rows.append([buttons.USUAL(t.plain("button-make-default"), record.id)])
-    book_type = resolved.result.book_type if resolved else record.entry.by
-    rows.append(
-        [
-            buttons.EDITIONS(t.plain("button-edition", name=t.plain(f"edition-short-{record.edition}")), record.id),
-            buttons.TYPES(t.plain("button-type", name=t.plain(f"type-{book_type}")), record.id),
-        ]
-    )
+    book_type = standing.resolved.result.book_type if standing.resolved else record.entry.by
+    editions = buttons.EDITIONS(t.plain("button-edition", name=edition_name(t, record.edition, brief=True)), record.id)
+    rows.append([editions, buttons.TYPES(t.plain("button-type", name=t.plain(f"type-{book_type}")), record.id)])
     rows.append([buttons.WHY(t.plain("button-why"), record.id)])
     if record.state is State.STORED:
-        rows[-1].append(buttons.REMOVE(t.plain("button-undo"), record.id))
+        if removable:
+            rows[-1].append(buttons.REMOVE(t.plain("button-undo"), record.id))
         rows.append([buttons.BOOK(t.plain("button-change"), record.id)])
-    return Reply(joined(lines), rows, toast=toast)
+    return rows
 
 
 async def class_buttons(turn: Turn, record: Record) -> list[list[Button]]:
+    """The classes used lately, and then the fiction without an index; but not the book's own."""
     t = turn.t
-    recent = await classes.recent(turn.db, turn.user.id, 4) if turn.sender.private else []
-    stored = record.state is State.STORED
+    recent = await classes.recent(turn.db, turn.library.id, 4) if turn.sender.private else []
     choices = [
         buttons.INTO(t.plain("button-into", label=short(label, 20)), record.id, class_id)
         for class_id, label in recent
-        if class_id != record.class_id or not stored
-    ][:3]
-    last = [buttons.INTO(t.plain("button-into-fiction"), record.id, 0)] if record.book.class_index or not stored else []
-    return [
-        *in_rows(choices, 3),
-        [*last, *([] if stored else [buttons.MOVE(t.plain("button-into-other"), record.id)])],
+        if class_id != record.class_id
     ]
+    is_fiction = record.state is State.STORED and not record.book.class_index
+    return [choices[:3], [] if is_fiction else [buttons.INTO(t.plain("button-into-fiction"), record.id, 0)]]
 
 
 def _reading_buttons(t: Translator, record: Record, resolved: Resolved, codes: set[str]) -> list[list[Button]]:
@@ -124,10 +138,12 @@ def _other_fields(t: Translator, record: Record) -> Button | None:
         readings = message_books(record.text, edition_named(record.edition))
     except SignError:
         return None
-    book = record.book
-    mine = next((r for r in readings if (r.author, r.title) == (book.author, book.title)), None)
+    chosen = reading_in_force(readings, record)
+    if chosen is None:
+        return None
+    mine = readings[chosen]
     for index, other in enumerate(readings):
-        if mine is None or other == mine:
+        if index == chosen:
             continue
         if (other.author, other.title) == (mine.title, mine.author) and other.author and other.title:
             return buttons.FIELDS(t.plain("button-author-is", text=short(other.author, 20)), record.id, index)
@@ -143,27 +159,5 @@ def _other_fields(t: Translator, record: Record) -> Button | None:
     return None
 
 
-def _elsewhere(t: Translator, view: View) -> RichText | None:
-    """Points to the author's earlier book under another number, lest their books part company unnoticed."""
-    entry = view.record.entry
-    for other in view.related:
-        its = other.entry
-        same = (
-            its.by is entry.by is BookType.AUTHOR and its.word == entry.word and not same_number(its.sign, entry.sign)
-        )
-        personal = its.sign.digits.rstrip("0") == entry.sign.digits.rstrip("0")
-        if same and not personal and may_be_one_person(entry.initials, entry.given, its.initials, its.given):
-            return t("card-elsewhere", book=mention(t, other))
-    return None
-
-
 def back(t: Translator, record: Record) -> list[Button]:
     return [buttons.CARD(t.plain("button-back"), record.id)]
-
-
-def changed_from(t: Translator, record: Record, old_sign: str) -> RichText | None:
-    return t("card-was", sign=old_sign) if record.state is State.STORED and record.sign != old_sign else None
-
-
-def edition_line(t: Translator, record: Record) -> RichText:
-    return t("why-edition", name=edition_name(t, record.edition))

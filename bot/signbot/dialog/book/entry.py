@@ -1,62 +1,43 @@
-"""A message that describes a book: a new one, one sent again, or an edit of an earlier message."""
+"""A message that describes books: a new one, one sent again, or an edit of an earlier message."""
 
-from dataclasses import replace
-
-from authorsign import Book
-from authorsign.lookup import Choices, edition_named
-from authorsign.reading import message_books
-from authorsign.text import clean
-from signbot.dialog import buttons, shelving
-from signbot.dialog.book.card import card, changed_from
+from authorsign import Book, SignError
+from authorsign.lookup import edition_named, table_for
+from authorsign.reading import book_lines, message_books
+from signbot.dialog.book.change import changed_card
 from signbot.dialog.events import Reply
+from signbot.dialog.lists import listing
 from signbot.dialog.turn import Turn
-from signbot.records import MOST_COPIES, Record, State
-from signbot.richtext import Line
-from signbot.store import books
+from signbot.library import messages
 
 
 def read_book(turn: Turn, text: str) -> Book:
-    return message_books(text, edition_named(turn.user.edition))[0]
+    return message_books(text, edition_named(turn.library.edition))[0]
 
 
-async def enter(turn: Turn, text: str) -> Reply:
-    book = read_book(turn, text)
-    record, resolved = await shelving.new_record(turn, book, clean(text))
-    if book.class_index:
-        return await stored_card(turn, record, await shelving.shelve(turn, record, resolved, book.class_index))
-    await books.save(turn.db, turn.user.id, record)
-    return await card(turn, shelving.View(record, resolved, [], [record], None))
+def lines_of(turn: Turn, text: str) -> list[str]:
+    return book_lines(text, edition_named(turn.library.edition).language)
 
 
-async def stored_card(turn: Turn, record: Record, view: shelving.View, *remarks: Line, toast: str = "") -> Reply:
-    """The card of a book just stored; or of the same book that was there, with a button to count another copy."""
-    if view.record is record:
-        return await card(turn, view, *remarks, toast=toast)
-    known = view.record
-    count = buttons.COPY(turn.t.plain("button-count-copy"), known.id, min(known.copies + 1, MOST_COPIES))
-    return await card(turn, view, turn.t("collision-copy"), first=count)
+async def command(turn: Turn, text: str) -> list[Reply]:
+    """`/sign`, for a group in which the bot hears only commands."""
+    if text.strip():
+        return await enter(turn, text)
+    return [Reply(turn.t("hint-example" if turn.sender.private else "sign-help"))]
 
 
-async def edit(turn: Turn, record: Record, text: str) -> Reply:
-    had_class = bool(record.text and read_book(turn, record.text).class_index)
-    book = read_book(turn, text)
-    record.text = clean(text)
-    return await correct_record(turn, record, book, unstore=had_class)
-
-
-async def correct_record(turn: Turn, record: Record, book: Book, unstore: bool) -> Reply:
-    """Gives a record new fields. Without a class it stays where it is, or with `unstore` becomes a look-up."""
-    old_sign, was_stored = record.sign, record.state is State.STORED
-    same_words = (book.author, book.title) == (record.book.author, record.book.title)
-    # The chosen type outlives a corrected word; a reading, and whom the book is about, may not.
-    choices = record.choices if same_words else replace(record.choices, reading="")
-    if not same_words and choices.book_type and bool(book.author) != bool(record.book.author):
-        choices = Choices()
-    if was_stored and not book.class_index and not unstore:
-        book = replace(book, class_index=record.book.class_index)
-    elif not (was_stored and book.class_index):
-        record.state, record.class_id, record.printed = State.LOOKED_UP, None, 0
-    view = await shelving.resign(turn, record, book, record.edition, choices, keep_if_same=True)
-    if book.class_index and record.state is not State.STORED:
-        view = await shelving.shelve(turn, record, view.resolved, book.class_index)
-    return await stored_card(turn, record, view, changed_from(turn.t, record, old_sign) if was_stored else None)
+async def enter(turn: Turn, text: str) -> list[Reply]:
+    texts = lines_of(turn, text)
+    if len(texts) > 1:
+        practice = await turn.practice()
+        if not table_for(practice.edition, practice.table):
+            raise SignError("table-needed", practice.edition.id)
+    edited = bool(turn.lines)
+    plan = await turn.keeper.plan(messages.enter, texts, turn.lines)
+    entered = plan.result
+    if len(texts) == 1 and (error := entered.outcomes[0].error):
+        raise error
+    await turn.keeper.write(plan)
+    turn.lines = [outcome.line for outcome in entered.outcomes]
+    if entered.book:
+        return [await changed_card(turn, entered.book, plan.change)]
+    return await listing(turn, entered, plan.change, edited)

@@ -1,32 +1,35 @@
 """The buttons that sign a book another way: by another edition, type or reading."""
 
+from contextlib import suppress
 from dataclasses import replace
 
 from authorsign import EDITIONS, BookType, SignError
-from authorsign.lookup import Choices, edition_named
+from authorsign.lookup import Choices, Resolved, edition_named, resolve_book
 from authorsign.reading import message_books
 from authorsign.text import WORD, one_line
-from signbot.dialog import buttons, shelving
-from signbot.dialog.book.card import back, card, changed_from, heading
-from signbot.dialog.book.entry import correct_record
-from signbot.dialog.buttons import token
+from signbot.dialog import buttons
+from signbot.dialog.book.card import back, card, heading
+from signbot.dialog.book.change import change_book, look
 from signbot.dialog.events import Reply
 from signbot.dialog.turn import Turn
-from signbot.dialog.wording import cause, edition_name, table_needed_buttons, ticked
+from signbot.dialog.wording import cause, table_needed_buttons, ticked
 from signbot.errors import RefusalError
-from signbot.records import Record, describe
+from signbot.language import edition_name
+from signbot.library import books
+from signbot.library.messages import changed_fields, reading_in_force
+from signbot.records import Record, describe, token
 from signbot.richtext import joined
 
 
-async def show(turn: Turn, book_id: int) -> Reply:
-    return await card(turn, await shelving.look(turn, await turn.book(book_id)))
+async def _resolved(turn: Turn, record: Record, edition: str, choices: Choices) -> Resolved | None:
+    with suppress(SignError):
+        return resolve_book(record.book, await turn.practice(edition), choices)
+    return None
 
 
 async def _with_sign(turn: Turn, record: Record, label: str, edition: str, choices: Choices) -> str:
-    try:
-        return f"{label} → {(await shelving.resolve(turn, record.book, edition, choices)).result.sign}"
-    except SignError:
-        return label
+    resolved = await _resolved(turn, record, edition, choices)
+    return f"{label} → {resolved.result.sign}" if resolved else label
 
 
 async def editions(turn: Turn, book_id: int) -> Reply:
@@ -59,21 +62,15 @@ def _as_type(record: Record, book_type: BookType) -> Choices:
 
 async def _carried_over(turn: Turn, record: Record, edition: str) -> Choices:
     """The librarian's choices, less a reading that the other edition does not have."""
-    try:
-        await shelving.resolve(turn, record.book, edition, record.choices)
-    except SignError:
-        return replace(record.choices, reading="")
-    return record.choices
+    if await _resolved(turn, record, edition, record.choices):
+        return record.choices
+    return replace(record.choices, reading="")
 
 
-async def _apply(turn: Turn, record: Record, edition: str, choices: Choices, anyway: bool = False) -> Reply:
-    t, old_sign = turn.t, record.sign
-    if (edition, choices) == (record.edition, record.choices) and not anyway:
-        return await card(turn, await shelving.look(turn, record), toast=t.plain("toast-already"))
+async def _apply(turn: Turn, record: Record, edition: str, choices: Choices, anew: bool = False) -> Reply:
+    t = turn.t
     try:
-        view = await shelving.resign(
-            turn, record, record.book, edition, choices, keep_if_same=edition == record.edition and not anyway
-        )
+        return await change_book(turn, books.refile, record.id, edition, choices, anew)
     except SignError as error:
         if error.code == "subject-needed":
             return await ask_subject(turn, record.id)
@@ -81,12 +78,11 @@ async def _apply(turn: Turn, record: Record, edition: str, choices: Choices, any
             return Reply(
                 t("table-needed"),
                 [
-                    *table_needed_buttons(t, lambda label, other: buttons.EDITION(label, record.id, other)),
+                    *table_needed_buttons(t, edition, lambda label, other: buttons.EDITION(label, record.id, other)),
                     back(t, record),
                 ],
             )
         return Reply(joined([*heading(record), cause(t, error), t("sign-unchanged")]), [back(t, record)])
-    return await card(turn, view, changed_from(t, record, old_sign))
 
 
 async def set_edition(turn: Turn, book_id: int, edition: str) -> Reply:
@@ -103,7 +99,7 @@ async def set_type(turn: Turn, book_id: int, book_type: BookType) -> Reply:
 
 async def set_reading(turn: Turn, book_id: int, shown: str) -> Reply:
     record = await turn.book(book_id)
-    resolved = await shelving.resolve_stored(turn, record)
+    resolved = await _resolved(turn, record, record.edition, record.choices)
     offered = [other.reading for other in resolved.result.alternatives] if resolved else []
     reading = next((word for word in (*offered, record.choices.reading) if token(word) == shown), None)
     if reading is None:
@@ -119,30 +115,32 @@ async def set_edition_mark(turn: Turn, book_id: int, wanted: int) -> Reply:
 async def set_fields(turn: Turn, book_id: int, index: int) -> Reply:
     record = await turn.book(book_id)
     readings = message_books(record.text, edition_named(record.edition))
-    if index >= len(readings):
+    chosen = reading_in_force(readings, record)
+    if chosen is None or index >= len(readings):
         raise RefusalError("toast-changed")
-    book = readings[index]
-    return await correct_record(turn, record, book, unstore=any(other.class_index for other in readings))
+    return await change_book(
+        turn, books.correct, book_id, changed_fields(readings[chosen], readings[index]), record.text
+    )
 
 
 async def sign_anew(turn: Turn, book_id: int) -> Reply:
     record = await turn.book(book_id)
-    return await _apply(turn, record, record.edition, record.choices, anyway=True)
+    return await _apply(turn, record, record.edition, record.choices, anew=True)
 
 
 async def drop_zero(turn: Turn, book_id: int) -> Reply:
     record = await turn.book(book_id)
-    turn.user.personal_zero = False
+    turn.library.personal_zero = False
     return replace(
-        await _apply(turn, record, record.edition, record.choices, anyway=True), toast=turn.t.plain("toast-no-zero")
+        await _apply(turn, record, record.edition, record.choices, anew=True), toast=turn.t.plain("toast-no-zero")
     )
 
 
 async def make_default(turn: Turn, book_id: int) -> Reply:
     record = await turn.book(book_id)
-    turn.user.edition = record.edition
+    turn.library.edition = record.edition
     toast = turn.t.plain("toast-default", name=edition_name(turn.t, record.edition))
-    return await card(turn, await shelving.look(turn, record), toast=toast)
+    return await card(turn, await look(turn, book_id), toast=toast)
 
 
 async def ask_subject(turn: Turn, book_id: int) -> Reply:

@@ -5,74 +5,40 @@ from dataclasses import replace
 
 from authorsign.filing import Person, book_language, read_heading
 from authorsign.lookup import edition_named
-from authorsign.shelf import Kind
 from authorsign.text import LETTER, TO_CYRILLIC, clean
-from signbot.dialog import buttons, shelving
-from signbot.dialog.book.card import back, card, changed_from
-from signbot.dialog.book.collision import remedy_token
-from signbot.dialog.events import Reply, text_file
+from signbot.dialog import buttons
+from signbot.dialog.book.card import back, card
+from signbot.dialog.book.change import change_book, changed_card, plan_for
+from signbot.dialog.events import Reply, as_text_file
 from signbot.dialog.turn import Turn
-from signbot.dialog.wording import and_more
-from signbot.records import Clash, Record, describe
-from signbot.richtext import joined
-from signbot.store import books
+from signbot.dialog.wording import RESIGNED_LISTED
+from signbot.library import remedies
+from signbot.records import Record, describe
 
-_LISTED = 5
 _INITIALS = re.compile(rf"(?:{LETTER}\.? ?){{1,3}}")
 
 
 async def accept(turn: Turn, book_id: int, shown: str) -> list[Reply]:
-    t = turn.t
-    view = await shelving.look(turn, await turn.stored_book(book_id))
-    record, kind = view.record, view.kind
-    remedy = view.remedy(kind) if kind and kind is not Kind.COPY else None
-    if not remedy or not remedy.signs:
-        return [await card(turn, view, toast=t.plain("toast-already"))]
-    if remedy_token(view, remedy) != shown:
-        return [await card(turn, view, toast=t.plain("toast-changed"))]
-    changed = await shelving.accept(turn, view, remedy)
-    earlier = [f"{describe(other.book, 40)}: {old} → {other.sign}" for other, old in changed if other is not record]
-    view = await shelving.look(turn, record)
-    if not view.unsettled:
-        record.clash = Clash.NONE
-        await books.save(turn.db, turn.user.id, record)
-    listed = earlier[:_LISTED] if turn.sender.private else []
-    remark = joined(
-        [
-            t("relabel-now", count=len(earlier)),
-            *(f"• {line}" for line in listed),
-            and_more(t, len(earlier) - len(listed)) if listed else None,
-        ]
-    )
-    replies = [await card(turn, view, remark if earlier else None, toast=t.plain("toast-done"))]
-    if listed and len(earlier) > len(listed):
-        replies.append(text_file("relabel.txt", earlier))
-    return replies
+    t, plan = turn.t, await plan_for(turn, remedies.accept, book_id, shown)
+    standing, change = plan.result, plan.change
+    if not change.id:
+        stale = standing.collision is not None and standing.collision.has_remedy
+        return [await card(turn, standing, toast=t.plain("toast-changed" if stale else "toast-already"))]
+    whole_list = []
+    if turn.sender.private and change.resigned > RESIGNED_LISTED:
+        whole_list.append(Reply(document=await turn.document("relabel.txt", as_text_file(change.relabel))))
+    await turn.keeper.write(plan)
+    return [await changed_card(turn, standing, change, t.plain("toast-done")), *whole_list]
 
 
 async def leave(turn: Turn, book_id: int) -> Reply:
-    view = await shelving.look(turn, await turn.stored_book(book_id))
-    record, kind = view.record, view.kind
-    already = record.clash is Clash.LEFT
-    others = view.others(kind) if kind and kind is not Kind.SAME_AUTHOR else []
-    # The earlier side of this very collision is settled with it.
-    ids = [record.id, *(other.id for other in others if other.id < record.id and other.clash is Clash.NONE)]
-    await books.set_clashes(turn.db, turn.user.id, Clash.LEFT, ids)
-    record.clash = Clash.LEFT
-    return await card(turn, view, toast=turn.t.plain("toast-already" if already else "toast-left"))
+    reply = await change_book(turn, remedies.leave, book_id)
+    return replace(reply, toast=reply.toast or turn.t.plain("toast-left"))
 
 
 async def namesake(turn: Turn, book_id: int) -> Reply:
-    record = await turn.stored_book(book_id)
-    already, old_sign = bool(record.entry.namesake), record.sign
-    record.entry = record.entry._replace(namesake=record.id)
-    view = await shelving.resign(turn, record, record.book, record.edition, record.choices, keep_if_same=already)
-    return await card(
-        turn,
-        view,
-        changed_from(turn.t, record, old_sign),
-        toast=turn.t.plain("toast-already" if already else "toast-done"),
-    )
+    reply = await change_book(turn, remedies.call_namesake, book_id)
+    return replace(reply, toast=reply.toast or turn.t.plain("toast-done"))
 
 
 async def ask_initials(turn: Turn, book_id: int, whose: int) -> Reply:
@@ -91,14 +57,8 @@ async def take_initials(turn: Turn, text: str, book_id: int, whose: int) -> Repl
     first = replace(
         people[0], initials=initials, given=people[0].given if people[0].given[:1].upper() == initials[0] else ""
     )
-    book = replace(other.book, author=", ".join(map(_written, (first, *people[1:]))))
-    old_sign = other.sign
-    # The earlier book's spine is not to change until the librarian accepts that.
-    await shelving.resign(
-        turn, other, book, other.edition, replace(other.choices, reading=""), keep_sign=whose != book_id
-    )
-    view = await shelving.look(turn, await turn.stored_book(book_id))
-    return await card(turn, view, changed_from(turn.t, view.record, old_sign) if whose == book_id else None)
+    author = ", ".join(map(_written, (first, *people[1:])))
+    return await change_book(turn, remedies.name_author, book_id, whose, author)
 
 
 def _initials_in(text: str, record: Record, language: str) -> str:

@@ -2,27 +2,28 @@
 
 from authorsign import BookType, Row
 from authorsign.lookup import remedy_rule, rows_of, table_for
-from authorsign.shelf import Kind
-from signbot.dialog import shelving
-from signbot.dialog.book.card import back, edition_line, heading
+from authorsign.shelf import Kind, comes_from
+from signbot.dialog.book.card import back, heading
+from signbot.dialog.book.change import look
 from signbot.dialog.events import Reply
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import citation, note_line
+from signbot.language import edition_name
 from signbot.richtext import Line, bold, joined
 
 
 async def why(turn: Turn, book_id: int) -> Reply:
-    t, record = turn.t, await turn.book(book_id)
-    view = await shelving.look(turn, record)
-    lines: list[Line] = [*heading(record), "", edition_line(t, record)]
-    if view.resolved is None:
+    standing = await look(turn, book_id)
+    t, record = turn.t, standing.record
+    lines: list[Line] = [*heading(record), "", t("why-edition", name=edition_name(t, record.edition))]
+    if standing.resolved is None:
         return Reply(joined([*lines, t("why-no-table")]), [back(t, record)])
-    result, practice = view.resolved.result, await turn.practice(record.edition)
+    result, practice = standing.resolved.result, await turn.practice(record.edition)
     for note in result.notes:
         rule = citation(t, note.rule, record.edition) if note.rule else None
         lines.append(joined(["•", note_line(t, note, result), rule], " "))
-    sign, plain = record.entry.sign, view.resolved.sign
-    if not shelving.same_number(sign, plain):
+    sign, plain = record.entry.sign, standing.resolved.sign
+    if not comes_from(sign, plain):
         lines.append(t("card-differs", sign=result.sign))
     for mark, kind in _marks(record.entry.by, sign.capital if not plain.capital else "", sign.small):
         rule = citation(t, remedy_rule(practice.edition, kind), record.edition)

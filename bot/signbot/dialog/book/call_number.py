@@ -1,0 +1,61 @@
+"""A book's class and sign, as the librarian types or picks them."""
+
+from dataclasses import replace
+
+from authorsign.shelf import is_class, normal_class, read_sign, split_call_number
+from authorsign.text import one_line
+from signbot.dialog import buttons
+from signbot.dialog.book.card import back, class_buttons
+from signbot.dialog.book.change import change_book
+from signbot.dialog.events import Reply
+from signbot.dialog.turn import Turn
+from signbot.library import books
+from signbot.records import describe
+from signbot.richtext import joined
+from signbot.store import classes
+
+
+async def ask_class(turn: Turn, book_id: int) -> Reply:
+    record = await turn.book(book_id)
+    turn.ask(buttons.MOVE, record.id)
+    rows = [*await class_buttons(turn, record), back(turn.t, record)]
+    return Reply(turn.t("ask-class", book=describe(record.book)), rows)
+
+
+async def typed_class(turn: Turn, text: str) -> str | None:
+    """The class that a message names, or None if it is something else, such as the next book."""
+    line = one_line(text[:200])
+    if is_class(line) or (line[:1].isalnum() and " " not in line and ";" not in line and any(map(str.isdigit, line))):
+        return normal_class(line)
+    if line[:1] + line[-1:] in ('""', "«»", "„“", "“”"):
+        return normal_class(line[1:-1])
+    known = await classes.named(turn.db, turn.library.id, line) if line else None
+    return known.label if known else None
+
+
+async def take_class(turn: Turn, text: str, book_id: int) -> Reply | None:
+    label = await typed_class(turn, text)
+    return None if label is None else await change_book(turn, books.move, book_id, label)
+
+
+async def move_into(turn: Turn, book_id: int, class_id: int) -> Reply:
+    await turn.book(book_id)
+    return await change_book(turn, books.move, book_id, (await turn.stored_class(class_id)).label if class_id else "")
+
+
+async def ask_sign(turn: Turn, book_id: int) -> Reply:
+    record = await turn.stored_book(book_id)
+    turn.ask(buttons.SIGN, record.id)
+    return Reply(turn.t("ask-sign", book=describe(record.book), sign=record.sign), [back(turn.t, record)])
+
+
+async def take_sign(turn: Turn, text: str, book_id: int) -> Reply | None:
+    line = one_line(text[:200])
+    parts = split_call_number(line)
+    sign = read_sign(line) or (parts[1] if parts and (not parts[0] or is_class(parts[0])) else None)
+    if sign:
+        return await change_book(turn, books.set_sign, book_id, sign)
+    if len(line) < 12 and ";" not in line and any(map(str.isdigit, line)):
+        reply = await ask_sign(turn, book_id)
+        return replace(reply, text=joined([turn.t("not-a-sign", text=line), reply.text]))
+    return None

@@ -1,0 +1,53 @@
+"""The button that undoes a change. Its reply has the button that undoes that."""
+
+from signbot.dialog import buttons
+from signbot.dialog.book.change import changed_card
+from signbot.dialog.book.twins import twins_button
+from signbot.dialog.events import Reply
+from signbot.dialog.turn import Turn
+from signbot.dialog.wording import change_counts, resigned_lines
+from signbot.library import undo as journal
+from signbot.library.plan import Change, Plan
+from signbot.library.undo import Undone
+from signbot.richtext import Line, joined
+
+
+async def undo(turn: Turn, change_id: int) -> Reply:
+    return await _reply(turn, await turn.keeper.change(journal.undo, change_id))
+
+
+async def redo(turn: Turn, change_id: int) -> Reply:
+    return await _reply(turn, await turn.keeper.change(journal.redo, change_id))
+
+
+async def _reply(turn: Turn, plan: Plan[Undone]) -> Reply:
+    t, undone, change = turn.t, plan.result, plan.change
+    if not (change.id or change.twins):
+        return Reply(toast=t.plain("toast-changed" if undone.passed_over else "toast-already"))
+    if undone.book:
+        return await changed_card(turn, undone.book, change, t.plain("toast-done") if change.id else "")
+    passed_over = t("batch-passed-over", count=undone.passed_over) if undone.passed_over else None
+    return await summary_reply(turn, change, passed_over)
+
+
+async def summary_reply(turn: Turn, change: Change, *remarks: Line) -> Reply:
+    """What a change did to many books."""
+    t = turn.t
+    counts = change_counts(t, change)
+    if change.twins:
+        counts.append(t("batch-twins", count=change.twins))
+    if change.collisions:
+        counts.append(t("batch-clashes", count=change.collisions))
+    rows = [
+        [buttons.UNSETTLED(t.plain("button-unsettled"), 0)] if change.collisions else [],
+        await twins_button(turn, change),
+        [buttons.UNDO(t.plain(_undoing(change)), change.id)] if change.id else [],
+    ]
+    lines = [joined(counts, " ") if counts else None, *resigned_lines(t, change, turn.sender.private), *remarks]
+    return Reply(joined(lines), rows)
+
+
+def _undoing(change: Change) -> str:
+    if change.altered or bool(change.added) == bool(change.removed):
+        return "button-undo-change"
+    return "button-restore" if change.removed else "button-undo-all"

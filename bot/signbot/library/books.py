@@ -1,0 +1,116 @@
+"""The operations on one book. Each returns the id of the book to show: itself, or the twin that stood in its way."""
+
+from dataclasses import replace
+
+from authorsign import Book
+from authorsign.lookup import Choices, Resolved, edition_named
+from authorsign.shelf import Sign, as_printed, comes_from, entry_of
+from signbot.errors import RefusalError
+from signbot.library.draft import Draft
+from signbot.library.standing import table_sign
+from signbot.records import MOST_COPIES, Record, State
+
+LIVE = (State.STORED, State.LOOKED_UP)
+
+
+async def new_record(draft: Draft, book: Book, text: str) -> Record:
+    """A book with a class is to be stored, and one without is a look-up."""
+    edition = draft.library.edition
+    entry = entry_of(await draft.resolve(book, edition, Choices()), edition_named(edition))
+    state = State.STORED if book.class_index else State.LOOKED_UP
+    return Record(book, edition, Choices(), entry, state, text=text, id=draft.new_id())
+
+
+async def look(draft: Draft, book_id: int) -> int:
+    return (await draft.stock.book(book_id, *LIVE)).id
+
+
+def refiled(record: Record, resolved: Resolved, edition: str, choices: Choices) -> Record:
+    """The record with a new description and the table's sign for it."""
+    entry = entry_of(resolved, edition_named(edition))
+    entry = entry._replace(namesake=record.entry.namesake, apart=record.entry.apart)
+    return record._replace(book=resolved.result.book, edition=edition, choices=choices, entry=entry)
+
+
+def with_sign(record: Record, sign: Sign) -> Record:
+    return record._replace(entry=record.entry._replace(sign=sign))
+
+
+async def refile(draft: Draft, book_id: int, edition: str, choices: Choices, anew: bool = False) -> int:
+    """Signs a book another way. Where the same table gives the sign that it gave, the spine's stays, unless `anew`."""
+    record = await draft.stock.book(book_id, *LIVE)
+    if (edition, choices) == (record.edition, record.choices) and not anew:
+        return book_id
+    resolved, earlier = await draft.resolve(record.book, edition, choices), await table_sign(draft, record)
+    wanted = refiled(record, resolved, edition, choices)
+    if not anew and edition == record.edition and earlier and earlier.sign == resolved.sign:
+        return (await draft.put(with_sign(wanted, record.entry.sign))).id
+    return (await draft.put(wanted, fresh=True)).id
+
+
+async def correct(draft: Draft, book_id: int, fields: dict[str, str], text: str) -> int:
+    """Sets just these fields of a book. An empty class makes it a look-up, and a class stores a look-up."""
+    record = await draft.stock.book(book_id, *LIVE)
+    book, state = replace(record.book, **fields), record.state
+    if "class_index" in fields:
+        state = State.STORED if book.class_index else State.LOOKED_UP
+    return await _describe(draft, record, record._replace(book=book, state=state, text=text))
+
+
+async def move(draft: Draft, book_id: int, label: str) -> int:
+    """Into a class, or with no label to the fiction that has no index."""
+    record = await draft.stock.book(book_id, *LIVE)
+    wanted = record._replace(book=replace(record.book, class_index=label), state=State.STORED)
+    return await _describe(draft, record, wanted)
+
+
+async def _describe(draft: Draft, record: Record, wanted: Record) -> int:
+    book, stored = wanted.book, record.state is State.STORED
+    same_words = (book.author, book.title) == (record.book.author, record.book.title)
+    if same_words and stored:
+        return (await draft.put(wanted)).id
+    # The chosen type outlives a corrected word; a reading, and whom the book is about, may not.
+    choices = record.choices if same_words else replace(record.choices, reading="")
+    if bool(book.author) != bool(record.book.author):
+        choices = Choices(edition_mark=choices.edition_mark)
+    # A look-up is signed again even for its class alone: in 3К23 a classic is filed by title.
+    resolved, earlier = await draft.resolve(book, record.edition, choices), await table_sign(draft, record)
+    wanted = refiled(wanted, resolved, record.edition, choices)
+    typed = earlier is not None and not comes_from(record.entry.sign, earlier.sign)
+    if stored and earlier and (typed or earlier.sign == resolved.sign):
+        return (await draft.put(with_sign(wanted, record.entry.sign))).id
+    return (await draft.put(wanted, fresh=True)).id
+
+
+async def set_sign(draft: Draft, book_id: int, typed: Sign) -> int:
+    record = await draft.stock.book(book_id, State.STORED)
+    sign = as_printed(typed, edition_named(record.edition), record.entry.word.isascii())
+    resolved = await table_sign(draft, record)
+    # A sign copied from the spine needs no label. One made up to settle a collision does.
+    made_up = record.collides and resolved is not None and sign.base.startswith(resolved.sign.base)
+    await draft.put(with_sign(record, sign)._replace(printed=0 if made_up else record.copies), printed_given=True)
+    return book_id
+
+
+async def set_copies(draft: Draft, book_id: int, shown: int, count: int) -> int:
+    """`shown` is the count that the librarian saw."""
+    record = await draft.stock.book(book_id, State.STORED)
+    if not 0 < count <= MOST_COPIES:
+        raise RefusalError("toast-too-many-copies" if count else "toast-gone")
+    if record.copies not in (shown, count):
+        raise RefusalError("toast-changed")
+    await draft.put(record._replace(copies=count))
+    return book_id
+
+
+async def remove(draft: Draft, book_id: int) -> int:
+    record = await draft.stock.book(book_id, State.STORED, State.REMOVED)
+    await draft.put(record._replace(state=State.REMOVED))
+    return book_id
+
+
+async def restore(draft: Draft, book_id: int) -> int:
+    record = await draft.stock.book(book_id, *State)
+    if record.state is not State.REMOVED:
+        return book_id
+    return (await draft.put(record._replace(state=State.STORED))).id

@@ -1,0 +1,39 @@
+"""Renames a class, or merges it into another."""
+
+from dataclasses import replace
+from typing import NamedTuple
+
+from signbot.flags import by_arrival
+from signbot.library.draft import Draft
+from signbot.library.twins import join
+
+
+class Moved(NamedTuple):
+    class_id: int
+    joined: int = 0
+    """How many of its books the other class had already, so that they became its copies."""
+
+
+async def rename(draft: Draft, old_label: str, label: str) -> Moved:
+    source, target = await draft.shelf(old_label), await draft.shelf(label)
+    if target is source:
+        if label != old_label:
+            draft.respelt.append((source.id, old_label, label))
+        return Moved(source.id)
+    await draft.stock.fetch_whole(source)
+    moving = by_arrival(source)
+    ids = {record.id for record in moving}
+    joined = 0
+    for done, record in enumerate(moving):
+        draft.tick("checking", done, len(moving))
+        moved = record._replace(book=replace(record.book, class_index=label))
+        originals = [other for other in await draft.copies_of(moved) if other.id not in ids]
+        if originals and await join(draft, record, originals[0]):
+            joined += 1
+        else:
+            # Books that stood apart in one class are not made one by its new name.
+            await draft.put(moved, another=True)
+    # A removed book follows its class, in case it is brought back.
+    for record in await draft.stock.removed_from(source):
+        await draft.put(record._replace(book=replace(record.book, class_index=label)))
+    return Moved(target.id if moving else source.id, joined)

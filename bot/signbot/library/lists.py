@@ -1,0 +1,55 @@
+"""Takes in the books of a file, and notes which labels have been printed."""
+
+from collections.abc import Mapping, Sequence
+from enum import Enum, auto
+from typing import NamedTuple
+
+from signbot.library.draft import Draft
+from signbot.records import MOST_COPIES, Record, State
+
+
+class Newcomer(NamedTuple):
+    record: Record
+    fresh: bool
+    """Its sign is the table's, and not one from its spine."""
+
+
+class Arrival(Enum):
+    NEW = auto()
+    REPEAT = auto()
+    """A further copy of a book higher up in the list."""
+    KNOWN = auto()
+    """The library has it already."""
+
+
+async def take_in(draft: Draft, newcomers: Sequence[Newcomer]) -> list[tuple[Arrival, Record]]:
+    """Returns what became of each newcomer, and the book that now stands for it."""
+    arrivals = []
+    for done, newcomer in enumerate(newcomers):
+        draft.tick("checking", done, len(newcomers))
+        arrivals.append(await _take(draft, newcomer))
+    draft.settle()
+    return [(arrival, draft.stock.books[book_id]) for arrival, book_id in arrivals]
+
+
+async def _take(draft: Draft, newcomer: Newcomer) -> tuple[Arrival, int]:
+    record = newcomer.record._replace(id=draft.new_id())
+    copies = await draft.copies_of(record)
+    if copies and not draft.is_new(copies[0]):
+        return Arrival.KNOWN, (await draft.put(record, fresh=newcomer.fresh)).id
+    # Rows that read alike but have different signs on their spines stay apart, so that neither sign is lost.
+    for first in copies:
+        if first.entry.namesake == record.entry.namesake and (newcomer.fresh or first.entry.sign == record.entry.sign):
+            count = min(first.copies + record.copies, MOST_COPIES)
+            await draft.put(first._replace(copies=count, printed=first.printed + record.printed))
+            return Arrival.REPEAT, first.id
+    return Arrival.NEW, (await draft.put(record, fresh=newcomer.fresh, another=True)).id
+
+
+async def mark_printed(draft: Draft, labels: Mapping[int, int]) -> None:
+    """`labels` gives, by a book's id, how many of its copies now have one."""
+    await draft.stock.fetch(list(labels))
+    for book_id, count in labels.items():
+        record = draft.stock.books.get(book_id)
+        if record and record.state is State.STORED and record.printed < count:
+            await draft.put(record._replace(printed=count))

@@ -1,0 +1,195 @@
+"""The books of a message: a new one, or one that has been edited.
+
+An edit is compared with what the message said before, never with the books. So it changes only the fields that the
+librarian retyped, and whatever she has done to those books in other ways stays done.
+"""
+
+from collections import defaultdict
+from dataclasses import asdict, dataclass
+from enum import Enum, auto
+from functools import lru_cache
+from itertools import pairwise
+from typing import NamedTuple
+
+from authorsign import Book, SignError
+from authorsign.lookup import edition_named
+from authorsign.reading import message_books
+from authorsign.shelf import Kind
+from authorsign.text import clean, fold
+from signbot.library import books
+from signbot.library.draft import Draft
+from signbot.library.standing import Standing, standing_of
+from signbot.records import MessageLine, Record, State
+
+_COST_OF_A_LINE = 5
+_ALIKE = 0.5
+
+
+class Fate(Enum):
+    NEW = auto()
+    UNCHANGED = auto()
+    CORRECTED = auto()
+    TWIN = auto()
+    FAILED = auto()
+
+
+@dataclass
+class Outcome:
+    """What became of one line. `record` is its book, or the twin that stood in its way."""
+
+    text: str
+    line: MessageLine
+    """What to remember: the text that was last acted on, which after a failure is the earlier one."""
+    fate: Fate
+    record: Record | None = None
+    error: SignError | None = None
+    guessed_word: str = ""
+    kind: Kind | None = None
+    before: Record | None = None
+    """A stored book as it was before the line corrected it."""
+
+
+class Entered(NamedTuple):
+    outcomes: list[Outcome]
+    removed: list[Record]
+    """The books of lines that the edit deleted."""
+    book: Standing | None
+    """For a message of one book."""
+
+
+async def enter(draft: Draft, texts: list[str], earlier: list[MessageLine]) -> Entered:
+    draft.stock.spend(_COST_OF_A_LINE * (len(texts) + len(earlier)))
+    await draft.stock.fetch([line.book_id for line in earlier if line.book_id])
+    texts = [clean(text) for text in texts]
+    # Of lines that are alike, the one whose book is still there is the one that stays.
+    earlier = sorted(earlier, key=lambda line: _live_book(draft, line) is None)
+    pairs, deleted = _paired(texts, earlier)
+    removed = []
+    for line in deleted:
+        if (record := _live_book(draft, line)) and record.state is State.STORED:
+            removed.append(await draft.put(record._replace(state=State.REMOVED)))
+    outcomes = []
+    for place, text in enumerate(texts):
+        draft.tick("signing", place, len(texts))
+        outcomes.append(await _line(draft, text, pairs.get(place), alone=len(texts) == 1))
+    draft.settle()
+    _bring_up_to_date(draft, outcomes)
+    only = outcomes[0].record if len(outcomes) == 1 and not removed else None
+    return Entered(outcomes, removed, await standing_of(draft, only.id) if only else None)
+
+
+def _live_book(draft: Draft, line: MessageLine) -> Record | None:
+    record = draft.stock.books.get(line.book_id or 0)
+    return record if record and record.state is not State.REMOVED else None
+
+
+def _paired(texts: list[str], earlier: list[MessageLine]) -> tuple[dict[int, MessageLine], list[MessageLine]]:
+    """The earlier line that each text stands for, by the text's place; and the earlier lines that are gone."""
+    unchanged: dict[str, list[MessageLine]] = defaultdict(list)
+    for line in earlier:
+        unchanged[line.text].append(line)
+    pairs = {place: unchanged[text].pop(0) for place, text in enumerate(texts) if unchanged[text]}
+    new = [place for place in range(len(texts)) if place not in pairs]
+    old = dict(enumerate(line for lines in unchanged.values() for line in lines))
+    scores = [(likeness(texts[place], line.text), place, key) for place in new for key, line in old.items()]
+    # A message of one book stays that book's, however it is retyped.
+    least = 0 if len(texts) == len(earlier) == 1 else _ALIKE
+    for score, place, key in sorted(scores, key=lambda scored: -scored[0]):
+        if score >= least and place not in pairs and key in old:
+            pairs[place] = old.pop(key)
+    return pairs, list(old.values())
+
+
+def likeness(one: str, other: str) -> float:
+    """From 0 to 1: how much of two texts is the same, whatever their case and punctuation."""
+    pairs, other_pairs = _letter_pairs(one), _letter_pairs(other)
+    return 2 * len(pairs & other_pairs) / (len(pairs) + len(other_pairs))
+
+
+@lru_cache(maxsize=1024)
+def _letter_pairs(text: str) -> frozenset[tuple[str, str]]:
+    return frozenset(pairwise(f" {fold(text)} "))
+
+
+async def _line(draft: Draft, text: str, earlier: MessageLine | None, alone: bool) -> Outcome:
+    if earlier and earlier.book_id and earlier.text == text:
+        return Outcome(text, earlier, Fate.UNCHANGED, draft.stock.books.get(earlier.book_id))
+    try:
+        if earlier and (record := _live_book(draft, earlier)):
+            return await _corrected(draft, text, earlier, record)
+        removed = draft.stock.books.get(earlier.book_id or 0) if earlier else None
+        if removed and removed.book == _readings(removed.edition, text)[0]:
+            return Outcome(text, MessageLine(text, removed.id), Fate.UNCHANGED, removed)
+        return await _new(draft, text, alone)
+    except SignError as error:
+        return Outcome(text, earlier or MessageLine(text, None), Fate.FAILED, error=error)
+
+
+def _readings(edition: str, text: str) -> list[Book]:
+    return message_books(text, edition_named(edition))
+
+
+async def _new(draft: Draft, text: str, alone: bool) -> Outcome:
+    record = await books.new_record(draft, _readings(draft.library.edition, text)[0], text)
+    result = (await draft.resolve(record.book, record.edition, record.choices)).result
+    guessed_word = result.filing_word if result.guessed else ""
+    if record.state is State.LOOKED_UP and not alone:
+        # In a list it gets no buttons, so there is nothing to keep it for.
+        return Outcome(text, MessageLine(text, None), Fate.NEW, record, guessed_word=guessed_word)
+    put = await draft.put(record, fresh=True)
+    fate = Fate.NEW if put.id == record.id else Fate.TWIN
+    # A twin keeps its id, under which it is stored if the librarian says that it is another book.
+    return Outcome(text, MessageLine(text, record.id), fate, put, guessed_word=guessed_word)
+
+
+async def _corrected(draft: Draft, text: str, earlier: MessageLine, record: Record) -> Outcome:
+    was, now = _readings(record.edition, earlier.text), _readings(record.edition, text)
+    # She may have chosen another reading of the earlier text, and then means the same of this one.
+    chosen = reading_in_force(was, record) or 0
+    fields = changed_fields(was[chosen], now[chosen if len(now) == len(was) else 0])
+    if not fields:
+        return Outcome(text, MessageLine(text, record.id), Fate.UNCHANGED, record)
+    shown = await books.correct(draft, record.id, fields, text)
+    if shown != record.id:
+        return Outcome(text, earlier, Fate.TWIN, draft.stock.books[shown])
+    return Outcome(
+        text,
+        MessageLine(text, record.id),
+        Fate.CORRECTED,
+        record,
+        before=record if record.state is State.STORED else None,
+    )
+
+
+def reading_in_force(readings: list[Book], record: Record) -> int | None:
+    words = [(reading.author, reading.title) for reading in readings]
+    mine = (record.book.author, record.book.title)
+    return words.index(mine) if mine in words else None
+
+
+def changed_fields(old: Book, new: Book) -> dict[str, str]:
+    return {name: value for name, value in asdict(new).items() if value != getattr(old, name)}
+
+
+def _bring_up_to_date(draft: Draft, outcomes: list[Outcome]) -> None:
+    """Gives each outcome its book as the whole message has left it, and a new book's collision."""
+    groups = {}
+    for outcome in outcomes:
+        record = outcome.record = outcome.record and draft.stock.books.get(outcome.record.id, outcome.record)
+        if record and record.state is State.STORED and outcome.fate is not Fate.TWIN and len(outcomes) > 1:
+            key = (record.class_id, record.entry.place)
+            if key not in groups:
+                mates = draft.stock.shelf_of(record).mates(record.entry.place)
+                groups[key] = draft.group(mates, record.edition), {mate.id: place for place, mate in enumerate(mates)}
+            group, places = groups[key]
+            kind = group.kind(places[record.id])
+            if record.collides or (kind is Kind.SAME_AUTHOR and places[record.id] and outcome.fate is Fate.NEW):
+                outcome.kind = kind
+
+
+async def remove_all(draft: Draft, ids: list[int]) -> None:
+    await draft.stock.fetch(ids)
+    for book_id in ids:
+        record = draft.stock.books.get(book_id)
+        if record and record.state is State.STORED:
+            await draft.put(record._replace(state=State.REMOVED))

@@ -1,0 +1,36 @@
+"""How a library signs: an edition, with the library's own table and aliases."""
+
+from authorsign import Table
+from authorsign.lookup import Practice, covers, edition_named
+from authorsign.text import fold
+from signbot.records import Library
+from signbot.store import tables
+from signbot.store.database import Database
+
+_ROWS_CACHED = 40_000
+
+TableCache = dict[tuple[int, ...], Table]
+"""Own tables by their ids, the least recently used first. A table that changes gets a new id."""
+
+
+async def practice_of(db: Database, library: Library, edition: str, cache: TableCache) -> Practice:
+    aliases = {fold(name): filed for name, filed in library.aliases.items()}
+    table = await _own_table(db, library, edition, cache) if library.tables else None
+    return Practice(edition_named(edition), table, library.personal_zero, aliases)
+
+
+async def _own_table(db: Database, library: Library, edition: str, cache: TableCache) -> Table:
+    """A Latin table serves every edition, whichever it was loaded for."""
+    own = library.tables.get(edition, 0)
+    key = (own, *sorted(library.tables.values()))
+    table = cache.pop(key, None)
+    if table is None:
+        table = Table(await tables.rows(db, own) if own else ())
+        for other in reversed(key[1:]):
+            if other != own and not covers(table, latin=True):
+                latin = [row for row in await tables.rows(db, other) if row.letter.isascii()]
+                table = Table([*table.rows, *latin])
+    cache[key] = table
+    while len(cache) > 1 and sum(len(cached.rows) + 100 for cached in cache.values()) > _ROWS_CACHED:
+        del cache[next(iter(cache))]
+    return table

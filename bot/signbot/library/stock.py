@@ -1,0 +1,118 @@
+"""A library's books in memory, fetched from the database as an operation needs them."""
+
+from authorsign.shelf import Entry, class_key
+from signbot.errors import RefusalError
+from signbot.library.shelf import Shelf
+from signbot.records import Record, State
+from signbot.store import books, classes
+from signbot.store.database import Database
+
+_FETCHES_BEFORE_WHOLE = 30
+_COST_OF_A_QUERY = 3
+
+
+class TooLongError(Exception):
+    """The operation would hold up other users, and has to be run again in a job."""
+
+
+class Stock:
+    def __init__(self, db: Database | None, library_id: int, budget: int | None) -> None:
+        """Without a database it is an empty library. `budget` is in books, and a job has none."""
+        self.books: dict[int, Record] = {}
+        self._db = db
+        self._library_id = library_id
+        self._budget = budget
+        self._shelves: dict[str, Shelf] = {}
+
+    def spend(self, cost: int) -> None:
+        if self._budget is not None:
+            self._budget -= cost
+            if self._budget < 0:
+                raise TooLongError
+
+    def insist_on_a_job(self) -> None:
+        if self._budget is not None:
+            raise TooLongError
+
+    @property
+    def _limit(self) -> int:
+        """Enough rows to show that the budget is spent; in a job, no limit."""
+        return -1 if self._budget is None else self._budget + 1
+
+    def shelf_of(self, record: Record) -> Shelf:
+        assert record.class_id is not None
+        key = class_key(record.book.class_index)
+        if key not in self._shelves:
+            self._shelves[key] = Shelf(record.class_id, record.book.class_index)
+        return self._shelves[key]
+
+    async def known_shelf(self, label: str) -> Shelf | None:
+        key = class_key(label)
+        if key not in self._shelves and self._db:
+            self.spend(_COST_OF_A_QUERY)
+            if known := await classes.spelling(self._db, self._library_id, label):
+                self._shelves[key] = Shelf(*known)
+        return self._shelves.get(key)
+
+    def new_shelf(self, class_id: int, label: str) -> Shelf:
+        shelf = self._shelves[class_key(label)] = Shelf(class_id, label, whole=True)
+        return shelf
+
+    async def fetch(self, ids: list[int]) -> None:
+        """Those that are gone, or are another library's, stay missing from `books`."""
+        if self._db and (lacking := [book_id for book_id in ids if book_id not in self.books]):
+            self.spend(len(lacking))
+            self._admit(await books.with_ids(self._db, self._library_id, lacking))
+
+    async def book(self, book_id: int, *states: State) -> Record:
+        """Refuses a book that is in none of the `states`."""
+        await self.fetch([book_id])
+        return required(self.books.get(book_id), *states)
+
+    async def fetch_place(self, shelf: Shelf, entry: Entry) -> None:
+        if entry.place not in shelf.whole_places:
+            await self.fetch_around(shelf, entry)
+
+    async def fetch_around(self, shelf: Shelf, entry: Entry) -> None:
+        """The books of the entry's place and of its work, and a few more that its card may name."""
+        with_place = entry.place not in shelf.whole_places
+        if shelf.whole or not self._db or (not with_place and entry.work_key in shelf.whole_works):
+            return
+        if self._budget is None and len(shelf.whole_works) >= _FETCHES_BEFORE_WHOLE:
+            await self.fetch_whole(shelf)
+            return
+        self._admit(await books.related(self._db, self._library_id, shelf.id, entry, with_place, self._limit))
+        shelf.whole_places.add(entry.place)
+        shelf.whole_works.add(entry.work_key)
+
+    async def fetch_whole(self, shelf: Shelf) -> None:
+        if self._db and not shelf.whole:
+            self._admit(await books.in_class(self._db, self._library_id, shelf.id, 0, self._limit))
+            shelf.whole = True
+
+    async def removed_from(self, shelf: Shelf) -> list[Record]:
+        removed = await books.removed_from(self._db, self._library_id, shelf.id, self._limit) if self._db else []
+        self._admit(removed)
+        return removed
+
+    def _admit(self, records: list[Record]) -> None:
+        self.spend(len(records) + _COST_OF_A_QUERY)
+        for record in records:
+            if record.id not in self.books:
+                self.set(record)
+
+    def set(self, record: Record) -> None:
+        old = self.books.get(record.id)
+        if old and old.state is State.STORED:
+            self.shelf_of(old).drop(old)
+        self.books[record.id] = record
+        if record.state is State.STORED:
+            self.shelf_of(record).add(record)
+
+
+def required(record: Record | None, *states: State) -> Record:
+    if record is None:
+        raise RefusalError
+    if record.state not in states:
+        raise RefusalError("toast-removed" if record.state is State.REMOVED else "toast-not-stored")
+    return record

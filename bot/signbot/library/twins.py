@@ -1,0 +1,79 @@
+"""A book that reads like one on its shelf: the librarian may say that it is another book, or join the two."""
+
+from typing import TypedDict
+
+from signbot.errors import RefusalError
+from signbot.library.draft import Draft, Twin
+from signbot.library.journal import decided, step_between, still_holds
+from signbot.records import MOST_COPIES, Record, State, describe
+from signbot.store.rows import Row, as_record, as_row
+
+MOST_OFFERS = 100
+
+
+class Offer(TypedDict):
+    """What was not done to a twin, kept for its buttons. A new book has no `before`."""
+
+    book_id: int
+    name: str
+    label: str
+    before: Row | None
+    after: Row
+    fresh: bool
+    original_id: int
+
+
+def offers_of(draft: Draft) -> list[Offer]:
+    return [_offer(twin) for twin in draft.twins[:MOST_OFFERS]]
+
+
+def _offer(twin: Twin) -> Offer:
+    wanted = twin.wanted
+    before, after = None, as_row(wanted)
+    if twin.before:
+        step = step_between(twin.before, wanted)
+        before, after = decided(step.before or {}), decided(step.after or {})
+    return Offer(
+        book_id=wanted.id,
+        name=describe(wanted.book),
+        label=wanted.book.class_index,
+        before=before,
+        after=after,
+        fresh=twin.fresh,
+        original_id=twin.original_id,
+    )
+
+
+async def keep_apart(draft: Draft, offer: Offer) -> int:
+    await draft.stock.fetch([offer["book_id"], offer["original_id"]])
+    record, original = draft.stock.books.get(offer["book_id"]), draft.stock.books.get(offer["original_id"])
+    if record and (offer["before"] is None or still_holds(record, offer["after"])):
+        return (await draft.stock.book(record.id, State.STORED)).id
+    if offer["before"] is not None and not still_holds(record, offer["before"]):
+        raise RefusalError("toast-changed")
+    # It goes where its twin stands now: the class may have been renamed.
+    label = original.book.class_index if original and original.state is State.STORED else offer["label"]
+    wanted = as_record((as_row(record) if record else {}) | offer["after"] | {"label": label})
+    return (await draft.put(wanted, fresh=offer["fresh"], another=True)).id
+
+
+async def count_together(draft: Draft, offer: Offer) -> int:
+    """A stored book that was to be moved or corrected becomes further copies of its twin."""
+    original = await draft.stock.book(offer["original_id"], State.STORED)
+    record = await draft.stock.book(offer["book_id"], State.STORED, State.REMOVED)
+    if record.state is State.STORED:
+        if not still_holds(record, offer["before"] or {}) or original.book.class_index != offer["label"]:
+            raise RefusalError("toast-changed")
+        if not await join(draft, record, original):
+            raise RefusalError("toast-too-many-copies")
+    return original.id
+
+
+async def join(draft: Draft, record: Record, original: Record) -> bool:
+    """False if that would make too many copies. The labels of those that join count as not printed."""
+    if record.copies + original.copies > MOST_COPIES:
+        return False
+    await draft.put(record._replace(state=State.REMOVED))
+    await draft.put(original._replace(copies=original.copies + record.copies))
+    draft.ties[record.id] = draft.ties[original.id] = original.id
+    return True

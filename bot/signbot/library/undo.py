@@ -1,0 +1,120 @@
+"""Undoes a change, as far as the books have not changed again since. The undoing is a change like any other."""
+
+from collections import defaultdict
+from typing import NamedTuple
+
+from signbot.errors import RefusalError
+from signbot.library.draft import Draft
+from signbot.library.journal import INCIDENTAL, Step, decided, read_journal, still_holds
+from signbot.library.standing import Standing, standing_of
+from signbot.records import Record, State
+from signbot.store import changes, classes
+from signbot.store.changes import StoredChange
+from signbot.store.rows import as_record, as_row
+
+
+class Undone(NamedTuple):
+    already: bool = False
+    passed_over: int = 0
+    """How many books have changed since, and stay as they are."""
+    book: Standing | None = None
+    """The book, if the change concerned just one."""
+
+
+async def undo(draft: Draft, change_id: int) -> Undone:
+    return await _undo(draft, await _in_force(draft, await _stored_change(draft, change_id)))
+
+
+async def redo(draft: Draft, change_id: int) -> Undone:
+    undone_by = (await _stored_change(draft, change_id)).undone_by
+    return await undo(draft, undone_by) if undone_by else Undone(already=True)
+
+
+async def _stored_change(draft: Draft, change_id: int) -> StoredChange:
+    change = await changes.get(draft.db, draft.library.id, change_id)
+    if change is None:
+        raise RefusalError
+    return change
+
+
+async def _in_force(draft: Draft, change: StoredChange) -> StoredChange | None:
+    """The change itself, or the latest that did it again; None while it stands undone."""
+    while change.undone_by:
+        draft.stock.spend(1)
+        undoing = await _stored_change(draft, change.undone_by)
+        if not undoing.undone_by:
+            return None
+        change = await _stored_change(draft, undoing.undone_by)
+    return change
+
+
+async def _undo(draft: Draft, change: StoredChange | None) -> Undone:
+    if change is None:
+        return Undone(already=True)
+    draft.stock.spend(change.size)
+    draft.undoes = change.id
+    journal = read_journal(await changes.journals(draft.db, change.id))
+    steps = [step for step in map(_decisions, journal.steps) if step.after]
+    await draft.stock.fetch([step.book_id for step in steps])
+    passed_over = await _reverse(draft, steps)
+    for class_id, old, new in journal.respelt:
+        if await classes.label_of(draft.db, draft.library.id, class_id) == new:
+            draft.respelt.append((class_id, new, old))
+    # Whether the others are printed or left so is no news beside what has happened to one book.
+    main = [step for step in steps if step.after and step.after.keys() - INCIDENTAL] or steps
+    book = None
+    if len(main) == 1 and main[0].book_id in draft.stock.books:
+        book = await standing_of(draft, draft.twins[0].original_id if draft.twins else main[0].book_id)
+    return Undone(False, passed_over, book)
+
+
+def _decisions(step: Step) -> Step:
+    if step.before is None or step.after is None:
+        return Step(step.book_id, {"state": State.REMOVED}, {"state": State.STORED})
+    # Where each stood orders the books that come back.
+    order = {"placed": step.before["placed"]} if "placed" in step.before else {}
+    return Step(step.book_id, decided(step.before) | order, decided(step.after), step.tie)
+
+
+async def _reverse(draft: Draft, steps: list[Step]) -> int:
+    """Returns how many books it had to pass over."""
+    books = draft.stock.books
+    together: dict[int, list[Step]] = defaultdict(list)
+    for step in steps:
+        together[step.tie or step.book_id].append(step)
+    labels: dict[int, str] = {}
+    groups: list[list[tuple[Record, Step]]] = []
+    passed_over = 0
+    for tied in together.values():
+        if all(step.after and still_holds(books.get(step.book_id), step.after) for step in tied):
+            groups.append([(await _as_before(draft, step, labels), step) for step in tied])
+        else:
+            passed_over += sum(step.book_id in books and books[step.book_id].state is State.STORED for step in tied)
+    # Those that leave go first, lest one that comes back be taken for their copy.
+    groups.sort(key=lambda group: (group[0][0].state is State.STORED, group[0][0].placed))
+    for done, group in enumerate(groups):
+        draft.tick("checking", done, len(groups))
+        # Of books that were joined, the one that comes back goes first: only it can be refused.
+        for record, step in sorted(group, key=lambda pair: books[pair[0].id].state is State.STORED):
+            put = await draft.put(record, printed_given=_printed_goes_back(books[record.id], step))
+            if put.id != record.id:
+                break
+            draft.ties[record.id] = step.tie
+    return passed_over
+
+
+def _printed_goes_back(record: Record, step: Step) -> bool:
+    return step.after is not None and step.after.get("printed") == record.printed
+
+
+async def _as_before(draft: Draft, step: Step, labels: dict[int, str]) -> Record:
+    assert step.before is not None
+    record = draft.stock.books[step.book_id]
+    row = as_row(record) | step.before | {"label": record.book.class_index}
+    if not _printed_goes_back(record, step):
+        row["printed"] = record.printed
+    if class_id := step.before.get("class_id"):
+        if class_id not in labels:
+            labels[class_id] = await classes.label_of(draft.db, draft.library.id, class_id)
+        row["label"] = labels[class_id]
+    return as_record(row)

@@ -1,0 +1,20 @@
+"""The schema, as the migrations that build it. A released one is never edited: add the next, as `N.sql`."""
+
+import sqlite3
+from importlib.resources import files
+
+from signbot.store.migrations.keys import derive_keys
+
+APPLICATION_ID = 0x41534E42
+VERSION = 2
+MIGRATIONS = [(files(__name__) / f"{version}.sql").read_text(encoding="utf-8") for version in range(1, VERSION + 1)]
+
+
+def upgrade(connection: sqlite3.Connection, version: int) -> None:
+    """Brings a database from its version to the newest, whole or not at all."""
+    stamp = f"PRAGMA user_version = {len(MIGRATIONS)}; PRAGMA application_id = {APPLICATION_ID}"
+    # What is dropped on the way must not linger in free pages, out of the reach of an erasure.
+    connection.execute("PRAGMA secure_delete = ON")
+    connection.executescript(";\n".join(["BEGIN IMMEDIATE", *MIGRATIONS[version:], stamp]))
+    derive_keys(connection)
+    connection.execute("COMMIT")

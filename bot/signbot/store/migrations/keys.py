@@ -1,0 +1,48 @@
+"""Derives the keys of classes and books, and the flags of collisions, by today's rules. No sign or count changes."""
+
+import sqlite3
+from collections import defaultdict
+
+from authorsign.shelf import class_key, wording_of
+from signbot.flags import alarms_among, by_arrival, to_flag
+from signbot.records import Record, State
+from signbot.store.rows import COLUMNS, SELECT_BOOKS, as_record, as_row
+
+_DERIVED = ("heading", "work", "part", "rest", "printing", "set_size", "identity", "shelf_key", "collides")
+
+
+def derive_keys(connection: sqlite3.Connection) -> None:
+    _join_equal_classes(connection)
+    update = f"UPDATE books SET {', '.join(f'{column} = :{column}' for column in _DERIVED)} WHERE id = :id"
+    for (library_id,) in connection.execute("SELECT DISTINCT library_id FROM books").fetchall():
+        rows = connection.execute(f"{SELECT_BOOKS} WHERE b.library_id = ?", (library_id,))
+        records = [_reworded(as_record(dict(zip(COLUMNS, row, strict=True)))) for row in rows]
+        flagged = _flagged(records)
+        connection.executemany(update, (as_row(book._replace(collides=book.id in flagged)) for book in records))
+
+
+def _join_equal_classes(connection: sqlite3.Connection) -> None:
+    """Two spellings may now be one class. The emptied one stays, under its old key, for the buttons that name it."""
+    for class_id, library_id, key, label in connection.execute(
+        "SELECT id, library_id, key, label FROM classes"
+    ).fetchall():
+        if class_key(label) == key:
+            continue
+        named = "SELECT id FROM classes WHERE library_id = ? AND key = ?"
+        if equal := connection.execute(named, (library_id, class_key(label))).fetchone():
+            move = "UPDATE books SET class_id = ? WHERE library_id = ? AND class_id = ?"
+            connection.execute(move, (*equal, library_id, class_id))
+        else:
+            connection.execute("UPDATE classes SET key = ? WHERE id = ?", (class_key(label), class_id))
+
+
+def _reworded(record: Record) -> Record:
+    return record._replace(entry=record.entry._replace(**wording_of(record.book)))
+
+
+def _flagged(records: list[Record]) -> set[int]:
+    places: dict[tuple[int | None, str], list[Record]] = defaultdict(list)
+    for record in by_arrival(records):
+        if record.state is State.STORED:
+            places[record.class_id, record.entry.place].append(record)
+    return {book_id for mates in places.values() for book_id in to_flag(mates, alarms_among(mates))}

@@ -1,0 +1,101 @@
+"""A book as a row of `books`, and back. Journals hold these columns too."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from authorsign import Book, BookType
+from authorsign.lookup import Choices
+from authorsign.shelf import Entry, stored_sign
+from signbot.records import Record, State
+
+Row = dict[str, Any]
+
+DESCRIPTION = (
+    *("text", "author", "title", "edition", "book_type", "subject", "reading", "edition_mark", "filed_by", "word"),
+    *("name", "initials", "given", "biographer", "namesake", "heading", "work", "part", "rest", "printing", "set_size"),
+)
+"""The columns that say which book it is and how it is filed. They agree with one another, so they change together."""
+_READ = ("id", "class_id", "state", "placed", "collides", "left_so", "copies", "printed", "sign", "apart", *DESCRIPTION)
+WRITTEN = (*_READ, "identity", "shelf_key")
+COLUMNS = (*_READ, "label")
+SELECTED = f"SELECT {', '.join(f'b.{column}' for column in _READ)}, coalesce(c.label, '')"
+SELECT_BOOKS = f"{SELECTED} FROM books b LEFT JOIN classes c ON c.id = b.class_id"
+
+
+def as_record(row: Mapping[str, Any]) -> Record:
+    """`row` has the `label` of its class besides its own columns."""
+    book_type, mark = row["book_type"], row["edition_mark"]
+    choices = Choices(
+        BookType(book_type) if book_type else None, row["subject"], row["reading"], None if mark is None else bool(mark)
+    )
+    entry = Entry(
+        sign=stored_sign(row["sign"]),
+        by=BookType(row["filed_by"]),
+        word=row["word"],
+        name=row["name"],
+        initials=row["initials"],
+        given=row["given"],
+        heading=row["heading"],
+        work=row["work"],
+        part=row["part"],
+        rest=row["rest"],
+        printing=row["printing"],
+        set_size=row["set_size"],
+        biographer=row["biographer"],
+        namesake=row["namesake"],
+        apart=row["apart"],
+    )
+    return Record(
+        Book(row["author"], row["title"], row["label"]),
+        row["edition"],
+        choices,
+        entry,
+        state=State(row["state"]),
+        copies=row["copies"],
+        printed=row["printed"],
+        left_so=bool(row["left_so"]),
+        collides=bool(row["collides"]),
+        text=row["text"],
+        class_id=row["class_id"],
+        placed=row["placed"],
+        id=row["id"],
+    )
+
+
+def as_row(record: Record) -> Row:
+    choices, entry = record.choices, record.entry
+    return {
+        "id": record.id,
+        "class_id": record.class_id,
+        "state": int(record.state),
+        "placed": record.placed,
+        "collides": int(record.collides),
+        "left_so": int(record.left_so),
+        "copies": record.copies,
+        "printed": record.printed,
+        "text": record.text,
+        "author": record.book.author,
+        "title": record.book.title,
+        "edition": record.edition,
+        "book_type": choices.book_type.value if choices.book_type else None,
+        "subject": choices.subject,
+        "reading": choices.reading,
+        "edition_mark": choices.edition_mark,
+        "sign": record.sign,
+        "filed_by": entry.by.value,
+        "word": entry.word,
+        "name": entry.name,
+        "initials": entry.initials,
+        "given": entry.given,
+        "biographer": entry.biographer,
+        "namesake": entry.namesake,
+        "apart": entry.apart,
+        "heading": entry.heading,
+        "work": entry.work,
+        "part": entry.part,
+        "rest": entry.rest,
+        "printing": entry.printing,
+        "set_size": entry.set_size,
+        "identity": entry.identity,
+        "shelf_key": entry.shelf_key,
+    }

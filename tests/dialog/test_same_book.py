@@ -1,0 +1,101 @@
+"""Which books are copies, and what can be done when the bot takes one for a copy."""
+
+import pytest
+
+from tests.files.samples import HEADER, text
+
+
+@pytest.mark.parametrize(
+    ("one", "other"),
+    [
+        ("Математика. Ч. 1. 1 класс", "Математика. Ч. 1. 2 класс"),
+        ("Сочинения. Т. 9. Кн. 1", "Сочинения. Т. 9. Кн. 2"),
+        ("Сочинения. Т. 1", "Сочинения. Т. 1-2"),
+        ("Сочинения в 3 т. Т. 1", "Сочинения в десяти томах. Том 1"),
+        ("Алгебра. 10 класс", "Алгебра. 10-11 классы"),
+        ("Математика. Ч. 1. Учебник", "Математика. Ч. 1. Рабочая тетрадь"),
+        ("Язык C++", "Язык C#"),
+        ("Язык C", "Язык C++"),
+        ("Считаем 2+2", "Считаем 2×2"),
+    ],
+)
+async def test_different_books_are_both_stored(bot, user, one, other):
+    await user.say(f"Моро; {one}; 22.1", f"Моро; {other}; 22.1")
+    await bot.user(2).say(f"Моро; {one}; 22.1\nМоро; {other}; 22.1")
+    assert bot.books("title") == bot.books("title", 2) == [(one,), (other,)]
+
+
+@pytest.mark.parametrize(
+    ("one", "other"),
+    [
+        ("Математика. Ч. 1. 2 класс", "математика, 2 кл., часть первая"),
+        ("Язык C++", "Язык С ++"),
+        ("Сочинения в 3 т. Т. 1", "Сочинения в трёх томах. Том 1"),
+        ("Сочинения в 3 т. Т. 1", "Сочинения. Т. 1"),
+    ],
+)
+async def test_one_book_typed_in_two_ways_is_a_copy(bot, user, one, other):
+    assert "у вас уже есть" in (await user.say(f"Моро; {one}; 22.1", f"Моро; {other}; 22.1")).text
+    assert bot.books("title") == [(one,)]
+
+
+async def test_grades_and_parts_stand_in_order_and_are_on_the_label(user):
+    titles = ["4 класс. Ч. 1", "Ч. 2. 1 класс", "Ч. 1. 3 класс", "2 класс. Ч. 1", "Ч. 1. 1 класс"]
+    await user.say(*(f"Моро; Математика. {title}; 22.1" for title in titles))
+    assert user.last.lines[:3] == ["22.1", "М80", "1 кл. ч. 1"]
+    listed = (await user.say("/history 22.1")).lines[1:6]
+    assert [line[3:].partition(" — ")[0] for line in listed] == [
+        f"М80 {grade} кл. ч. {part}" for grade, part in ((1, 1), (1, 2), (2, 1), (3, 1), (4, 1))
+    ]
+
+
+async def test_it_is_another_book_and_an_export_keeps_both(bot, user):
+    again = await user.say("Пушкин; Сказки; 84", "Пушкин; Сказки; 84")
+    assert "Отменить запись" not in again.buttons
+    await user.press("Это другая книга")
+    await user.press("Это другая книга", on=again)
+    assert "у вас уже есть" in (await user.say("Пушкин; Сказки; 84")).text
+    await user.say("/export csv")
+    heir = bot.user(2)
+    await heir.upload(user.document[1])
+    await heir.press("Записать")
+    assert bot.books("title, copies") == bot.books("title, copies", 2) == [("Сказки", 1)] * 2
+
+
+async def test_a_list_and_a_file_offer_it_too(bot, user):
+    await user.say("Гоголь; Нос; 84\nЧехов; Степь; 84", "Гоголь; Нос; 84\nБунин; Суходол; 84")
+    await user.press("Это другая книга: Гоголь. Нос")
+    await user.upload(text([HEADER, ["Чехов", "Степь", "84"], ["Бунин", "Суходол", "84"]]))
+    assert (await user.press("Это другие книги")).lines[1:] == ["1. 84 Чехов. Степь", "2. 84 Бунин. Суходол"]
+    await user.press("2")
+    assert [title for (title,) in bot.books("title")] == ["Нос", "Степь", "Нос", "Суходол", "Суходол"]
+
+
+async def test_a_move_onto_the_same_book_asks_and_can_count_them_together(bot, user):
+    await user.say("Гоголь; Нос; 84", "Гоголь; Нос; 83")
+    await user.press("Изменить", "+ экз", "В другой раздел")
+    assert "пока осталась прежней" in (await user.say("84")).text
+    assert bot.books("label, copies") == [("84", 1), ("83", 2)]
+    assert "Было экземпляров: 1." in (await user.press("Сложить экземпляры")).lines
+    assert bot.books("label, copies") == [("84", 3)]
+    await user.press("Вернуть как было")
+    assert bot.books("label, copies") == [("84", 1), ("83", 2)]
+
+
+async def test_a_merge_counts_copies_says_so_and_is_undone(bot, user):
+    await user.say("Гоголь; Нос; 84", "Гоголь; Нос; 48\nЧехов; Степь; 48", "/history 48")
+    await user.press("Переименовать")
+    question = await user.say("84")
+    await user.say("Бунин; Суходол; 48")
+    assert "3 книги из 48" in (await user.press("Объединить", on=question)).text
+    before = bot.books("label, title, copies")
+    merged = await user.press("Объединить")
+    assert merged.lines[1] == "Книги из 48 перенесены в 84. Стали экземплярами тех же книг: 1."
+    assert bot.books("label, title, copies") == [("84", "Нос", 2), ("84", "Степь", 1), ("84", "Суходол", 1)]
+    await user.press("Вернуть как было")
+    assert bot.books("label, title, copies") == before
+
+
+async def test_a_class_is_the_same_whichever_apostrophe_it_has(bot, user):
+    reply = await user.say("Шевченко; Кобзар; 821.161.2’06", "Шевченко; Кобзар; 821.161.2'06")
+    assert ("у вас уже есть" in reply.text, len(bot.stored())) == (True, 1)

@@ -1,0 +1,62 @@
+"""A change to many books is whole or absent, and holds up no other library."""
+
+import asyncio
+import signal
+
+from signbot.library.keeper import Keeper
+from tests.files.samples import HEADER, text
+from tests.harness import query, until
+
+BOOKS = 3000
+TABLE = text([HEADER, *(["", f"История {number} города", "63"] for number in range(BOOKS))])
+
+
+async def test_a_kill_amid_a_merge_loses_and_doubles_nothing(api, process):
+    await process.start()
+    user = process.user()
+    await user.say("; История 7 города; 9")
+    await user.upload(TABLE)
+    await user.forge(next(reply for reply in user.replies if reply.buttons).button("Записать"))
+    await user.say("/history 63")
+    await user.press("Переименовать")
+    question = await user.say("9")
+    before = process.books("label, title, copies, collides")
+    merge = api.put(callback_query=user.callback(question.button("Объединить"), question))
+    # The bot is stopped while the test looks, so that no machine is too quick or too slow for it.
+    while not query(process.db, "SELECT 1 FROM changes WHERE stage = 'writing'"):
+        process.task.send_signal(signal.SIGCONT)
+        await asyncio.sleep(0.005)
+        process.task.send_signal(signal.SIGSTOP)
+        assert query(process.db, "SELECT 1 FROM inbox WHERE update_id = ? AND state = 'done'", merge["update_id"]) == []
+    await process.stop()
+    await process.start()
+    await process.finished(merge)
+    assert sorted(process.books("label, copies")) == [("9", 1)] * (BOOKS - 1) + [("9", 2)]
+    await user.press("Вернуть как было", on=api.messages[question.id])
+    assert process.books("label, title, copies, collides") == before
+
+
+async def test_another_library_is_answered_between_two_packs(bot, user, monkeypatch):
+    report = await user.upload(TABLE)
+    write, other, answered = Keeper._write_pack, bot.user(2), []
+
+    def writing(keeper, pack):
+        write(keeper, pack)
+        if len(pack.inserts) > 1:
+            if not answered:
+                other.post("Гоголь; Нос; 84")
+            answered.append(bool(other.seen))
+
+    monkeypatch.setattr(Keeper, "_write_pack", writing)
+    await user.press("Записать", on=report)
+    await until(lambda: other.seen)
+    assert (answered[-1], len(bot.stored())) == (True, BOOKS)
+
+
+async def test_the_list_of_collisions_follows_a_remedy_for_hundreds(user):
+    words = [f"{a}{b}{c}ии" for a in "бвгдклмнпр" for b in "аеиоу" for c in "знрлст"]
+    await user.upload(text([HEADER, *(["", f"История {word}", "63"] for word in words)]))
+    taken = await user.press("Записать")
+    assert (await user.press("Совпадения")).lines[0] == "Нерешённых совпадений: 299"
+    await user.press("1", "Взять")
+    assert (await user.press("Совпадения", on=taken)).text == "Нерешённых совпадений нет."

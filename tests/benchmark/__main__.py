@@ -3,12 +3,15 @@ import asyncio
 import tempfile
 from pathlib import Path
 
-from tests.benchmark import lists, serving
+from tests.benchmark import lists, neighbour, serving, tuning
 
 PARTS = {
     "echo": serving.against_echo,
     "million": serving.with_a_million,
+    "neighbour": neighbour.beside_a_large_library,
     "memory": serving.memory,
+    "tuning": tuning.speed,
+    "malloc": tuning.memory,
     "files": lists.files,
     "parser": lists.parser,
 }

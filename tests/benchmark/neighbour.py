@@ -1,0 +1,129 @@
+"""One library with 100,000 books does its worst, while another sends a book now and then."""
+
+import asyncio
+import csv
+import gc
+import io
+import time
+from collections import defaultdict
+from statistics import median
+
+from tests.benchmark import books, mebibytes
+from tests.benchmark.serving import running
+
+SIZE, PAUSE, IDLE_MESSAGES = 100_000, 0.02, 300
+LARGE, SMALL = 1, 2
+
+
+def catalogue():
+    """A fifth begin with one word, a tenth are by one author, a tenth are Latin books under bg-1981."""
+    output = io.StringIO()
+    table = csv.writer(output, delimiter=";")
+    table.writerow(["Автор", "Заглавие", "ББК", "authorsign"])
+    for n, (author, title) in enumerate(books(SIZE, 0)):
+        unique = f"{author.partition(' ')[0]} {title}"
+        if n % 10 < 2:
+            table.writerow(["", f"История {unique}", "63", ""])
+        elif n % 10 == 2:
+            table.writerow(["Иванов А. А.", unique, "63", ""])
+        elif n % 10 == 3:
+            table.writerow(["Smith", f"Letters {n}", "63", '{"edition": "bg-1981"}'])
+        else:
+            table.writerow([author, title, "63", ""])
+    return output.getvalue().encode()
+
+
+class Chats:
+    """Waits for replies themselves, not for the database, so that it takes nothing from the bot."""
+
+    def __init__(self, bot):
+        self.bot = bot
+        self.replies = defaultdict(asyncio.Queue)
+        bot.api.on_message = lambda message: self.replies[message.chat].put_nowait(message)
+        bot.api.keep = True  # a reply that is edited or deleted must be known
+        self.large = bot.user(LARGE)
+
+    async def answer(self, documents=0):
+        """The large library's next reply that is not a line of progress."""
+        reply = None
+        while reply is None or documents:
+            message = await asyncio.wait_for(self.replies[LARGE].get(), 120)
+            documents -= bool(message.document)
+            if reply is None and not message.text.endswith(("%", "…")):
+                reply = message
+        return reply
+
+    async def say(self, text, documents=0):
+        self.large.post(text)
+        return await self.answer(documents)
+
+    async def upload(self, content):
+        self.bot.api.put(message=self.large.message(document=self.large.attachment(content, "all.csv")))
+        return await self.answer(documents=1)
+
+    async def press(self, message, label, documents=0):
+        self.bot.api.put(callback_query=self.large.callback(message.button(label), message))
+        return await self.answer(documents)
+
+    async def small_reply(self, book):
+        await asyncio.sleep(PAUSE)
+        start = time.perf_counter()
+        self.bot.user(SMALL).post(f"{book[0]}; {book[1]}; 84")
+        await self.replies[SMALL].get()
+        return 1000 * (time.perf_counter() - start)
+
+
+async def its_worst(chats, content, stage):
+    await chats.say("Гоголь; Нос; 9")
+    stage("upload")
+    report = await chats.upload(content)
+    stage("take in")
+    taken = await chats.press(report, "Записать")
+    stage("labels")
+    await chats.press(await chats.say("/labels 63"), "Получить PDF", documents=1)
+    stage("collisions")
+    await chats.press(await chats.press(taken, "Совпадения"), "»")
+    card = await chats.say("; История одного города; 63")
+    marked = await chats.press(card, "Взять", documents=1)
+    await chats.press(await chats.say("/history"), "Совпадения")
+    await chats.press(marked, "Вернуть как было")
+    await chats.say("Иванов А. А.; Ещё одна; 63")
+    await chats.press(await chats.press(await chats.say("Twain; Letters; 63"), "Таблицы"), "Болгария")
+    stage("search")
+    await chats.say("/history история")
+    await chats.say("И90")
+    stage("export")
+    await chats.say("/export", documents=2)
+    stage("merge")
+    await chats.press(await chats.say("/history 63"), "Переименовать")
+    merged = await chats.press(await chats.say("9"), "Объединить")
+    stage("undo")
+    await chats.press(merged, "Вернуть как было")
+    await chats.press(await chats.press(taken, "Отменить всё"), "Вернуть")
+    stage("forget")
+    await chats.press(await chats.say("/forget"), "Да")
+
+
+async def beside_a_large_library(folder):
+    content, theirs = catalogue(), iter(list(books(50_000, 1)))
+    gc.freeze()  # this process is the clock, and must not stop to collect
+    async with running(folder / "neighbour") as bot:
+        chats = Chats(bot)
+        idle = [await chats.small_reply(next(theirs)) for _ in range(IDLE_MESSAGES)]
+        usual = median(idle)
+        print(f"Another library's reply at idle: {usual:.1f} ms, the slowest {max(idle):.0f} ms")
+        stages = []
+        work = asyncio.create_task(its_worst(chats, content, lambda name: stages.append((name, time.monotonic(), []))))
+        while not work.done():
+            took = await chats.small_reply(next(theirs))
+            if stages:
+                stages[-1][2].append(took)
+        await work
+        ends = [*(start for _, start, _ in stages[1:]), time.monotonic()]
+        for (name, start, times), end in zip(stages, ends, strict=True):
+            worst = max(times)
+            print(
+                f"  {name}, {end - start:.1f} s: median {median(times):.1f} ms,"
+                f" the slowest of {len(times)} {worst:.0f} ms, {worst / usual:.1f} times idle"
+            )
+        print(f"The bot's peak: {mebibytes(bot.task.pid, 'VmHWM'):.0f} MiB")

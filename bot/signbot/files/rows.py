@@ -169,7 +169,8 @@ def _read(item: Listed, texts: dict[str, str], roles: dict[str, int], edition: E
         author, title, class_index = book.author, book.title, class_index or book.class_index
     elif author and texts.get("forename"):
         author = f"{author}, {texts['forename']}"
-    for numbering in (texts.get("volume", "")[:200], part_after_sign(recorded).label if recorded else ""):
+    volume = re.sub(r"(?<=[0-9])[.,]0+$", "", texts.get("volume", "")[:200])  # some programs write 2 as 2.0
+    for numbering in (volume, part_after_sign(recorded).label if recorded else ""):
         if title and numbering.strip("-–—0"):
             title = with_numbering(one_line(title), one_line(numbering))
     item.recorded = recorded if any(map(str.isalnum, recorded)) else ""

@@ -1,13 +1,14 @@
-"""Finds the statements in a title that number it: grade, volume, the size of its set, and edition."""
+"""Finds the statements in a title that number it: grade, year, volume, the size of its set, and edition."""
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from authorsign.filing.parts import Level, Rank
 from authorsign.text import LETTER, any_of, roman_value, word_list, word_table
 
 _VOLUME_WORDS = {word: row for row in word_table("volume-words") for word in row["words"].split()}
+_PLURALS = {word: row for row in word_table("volume-words") for word in row["plurals"].split()}
 _ORDINALS = {stem: int(row["number"]) for row in word_table("ordinal-stems") for stem in row["stems"].split()}
 _SET_SIZES = {word: int(row["number"]) for row in word_table("set-sizes") for word in row["words"].split()}
 _NOT_BEFORE_GRADES = word_list("not-before-grades")
@@ -15,6 +16,8 @@ _LAST_GRADE = 12
 
 VOLUME_WORD = any_of(_VOLUME_WORDS)
 GRADE_WORD = r"(?:клас+[ыи]?|кл|grades?|gr)(?![^\W\d])"
+_AND = rf" {any_of(word_list('and-words'))} "
+_YEAR = r"(?P<year>(?:1[89]|20)[0-9]{2})\b(?: ?(?:год|г|рік|р)\b)?"
 _STEM = rf"{any_of(_ORDINALS)}[её]?р?ъ?р?т?"
 _ORDINAL = rf"{_STEM}(?:ый|ой|ая|ий|ья|ій|а|я|и)\b"
 _ROMAN = r"[IVXLХІ]{1,7}\b"
@@ -27,10 +30,11 @@ _RANGE_END = rf"(?:[-–—]| [-–—] (?=[0-9]{{1,2}}\b(?! ?{LETTER})))(?P<las
 _NUMBER = rf"(?P<first>[0-9]{{1,4}}(?![0-9])|{_ROMAN}|{_ORDINAL})(?:{_RANGE_END})?"
 _NUMBER_END = rf"(?:(?P<letter>[абвabc])\b|{_SUFFIX}\b)?(?: (?:из|of) [0-9]{{1,3}}\b)?"
 _GRADE_NUMBER = rf"[0-9]{{1,2}}(?![0-9])|{_ROMAN}|{_STEM}(?:ый|ой|ий|ій|и|ь?[ое]го)\b"
-_GRADES = rf"(?P<first>{_GRADE_NUMBER}){_SUFFIX}?(?:(?:\.? ?[-–—] ?|/)(?P<last>{_GRADE_NUMBER}){_SUFFIX}?)?"  # 10-11
+_GRADES_END = rf"(?:\.? ?[-–—] ?|/|(?P<listed>{_AND}))(?P<last>{_GRADE_NUMBER}){_SUFFIX}?"  # 10-11
+_GRADES = rf"(?P<first>{_GRADE_NUMBER}){_SUFFIX}?(?:{_GRADES_END})?"
 
 _WORD_FIRST = re.compile(
-    rf"(?P<word>{VOLUME_WORD})"
+    rf"(?P<word>{any_of(_VOLUME_WORDS | _PLURALS)})"
     rf"(?:\.? ?(?:№ ?)?(?=[0-9]+{_FREE})|(?:\. ?| )(?={_ROMAN})| (?={_ORDINAL}))"
     rf"{_NUMBER}{_NUMBER_END}",
     re.I,
@@ -44,6 +48,9 @@ _NUMBER_FIRST = re.compile(
     rf"(?![0-9]{{4}}){_NUMBER}{_SUFFIX}? ?(?P<word>{VOLUME_WORD})\b(?!-|{_NUMBER_LEFT_OVER})", re.I
 )
 _ISSUE = re.compile(rf"№ ?(?=[0-9]){_NUMBER}{_NUMBER_END}", re.I)
+_NEXT_NUMBER = re.compile(rf"(?:, ?|{_AND})(?P<number>[0-9]{{1,3}}{_FREE}|{_ROMAN})(?!\w| {VOLUME_WORD}\b|-\w)", re.I)
+_YEAR_BEFORE_ISSUE = re.compile(rf"(?:за )?{_YEAR}(?=[ .,:/]{{0,3}}№ ?[0-9])", re.I)
+_YEAR_AFTER_ISSUE = re.compile(rf"(?:[ .,/(]{{1,3}}| за ){_YEAR}(?![-–—][0-9])", re.I)
 _GRADE_FOR = re.compile(
     rf"(?:для|за) (?:учащихся |учеников |учнів )?{_GRADES}\.? ?(?P<word>клас+(?:а|у|ов|ів)\b|{GRADE_WORD})", re.I
 )
@@ -64,7 +71,10 @@ _EDITION = re.compile(
 )
 _TAIL_WORD = rf"{any_of(word_list('edition-tails'))}(?:\w{{0,6}}\.|\w*(?:ное|не|но|ed|ion)\b|\b)"
 _EDITION_TAIL = re.compile(rf"(?:-[а-яє]{{1,2}}\b)?(?:[ .,(]+(?:(?:и|і|й|та|and) )?{_TAIL_WORD})*", re.I)
-_FORMS = (_WORD_FIRST, _NUMBER_FIRST, _GRADE_FOR, _GRADE, _GRADE_WORD_FIRST, _SET_SIZE, _SPELT_SET_SIZE, _EDITION)
+_FORMS = (
+    *(_WORD_FIRST, _NUMBER_FIRST, _YEAR_BEFORE_ISSUE),
+    *(_GRADE_FOR, _GRADE, _GRADE_WORD_FIRST, _SET_SIZE, _SPELT_SET_SIZE, _EDITION),
+)
 # Most titles have no numbering, and one search for all the forms tells that soonest.
 _ANY_FORM = "|".join(re.sub(r"\(\?P<\w+>", "(?:", form.pattern) for form in _FORMS)
 _START = re.compile(rf"\b(?=\w)(?={_ANY_FORM})|(?=№)", re.I)
@@ -91,6 +101,9 @@ def statements(text: str) -> Iterator[Statement]:
         if start >= end and (found := _statement_at(text, start, end)):
             end = found.end
             yield found
+            if text[start] == "№" and (year := _YEAR_AFTER_ISSUE.match(text, end)):
+                end = year.end()
+                yield _year(year)
 
 
 def _statement_at(text: str, start: int, previous_end: int) -> Statement | None:
@@ -99,6 +112,8 @@ def _statement_at(text: str, start: int, previous_end: int) -> Statement | None:
     if match := _SPELT_SET_SIZE.match(text, start):
         size = match["size"]
         return Statement(start, match.end(), set_size=int(size) if size.isdigit() else _SET_SIZES.get(size.lower(), 0))
+    if start and (match := _YEAR_BEFORE_ISSUE.match(text, start)):
+        return _year(match)
     before = text[max(start - 12, 0) : start]
     if not before.endswith("-"):
         follows = 0 < previous_end >= start - 2
@@ -109,6 +124,11 @@ def _statement_at(text: str, start: int, previous_end: int) -> Statement | None:
     return _edition(match) if match else None
 
 
+def _year(match: re.Match[str]) -> Statement:
+    year = int(match["year"])
+    return Statement(match.start(), match.end(), Level(Rank.YEAR, year, year))
+
+
 def _edition(match: re.Match[str]) -> Statement:
     tail = _EDITION_TAIL.match(match.string, match.end()) or match
     return Statement(match.start(), tail.end(), edition=int(match["before"] or match["after"]), formal=True)
@@ -117,9 +137,11 @@ def _edition(match: re.Match[str]) -> Statement:
 def _volume_at(text: str, start: int, apart: bool, follows: bool) -> Statement | None:
     """`apart`: punctuation or another statement comes before it. `follows`: another statement does."""
     if match := _WORD_FIRST.match(text, start):
-        return _volume(match, formal=True)
+        found = _with_next_numbers(text, _volume(match, formal=True))
+        is_range = found and found.level and found.level.first != found.level.last
+        return found if is_range or match["word"].lower() not in _PLURALS else None
     if apart and (match := _ISSUE.match(text, start)):  # but «Палата № 6» is a title
-        return _numbered(match, Rank.ISSUE, "№ {}")
+        return _with_next_numbers(text, _numbered(match, Rank.ISSUE, "№ {}"))
     match = _NUMBER_FIRST.match(text, start)
     if not match:
         return None
@@ -133,8 +155,19 @@ def _volume_at(text: str, start: int, apart: bool, follows: bool) -> Statement |
     return _volume(match) if apart and closed else None
 
 
+def _with_next_numbers(text: str, found: Statement | None) -> Statement | None:
+    """«Ч. 1 и 2» and «Ч. 1, 2, 3» are ranges."""
+    while found and found.level and (match := _NEXT_NUMBER.match(text, found.end)):
+        last = found.level.last + 1
+        if _value(match["number"]) != last:
+            break
+        found = replace(found, end=match.end(), level=replace(found.level, last=last))
+    return found
+
+
 def _volume(match: re.Match[str], formal: bool = False) -> Statement | None:
-    row = _VOLUME_WORDS.get(match["word"].lower())
+    word = match["word"].lower()
+    row = _VOLUME_WORDS.get(word) or _PLURALS.get(word)
     return _numbered(match, Rank[row["level"].upper()], row["short"] + " {}", formal) if row else None
 
 
@@ -150,7 +183,7 @@ def _grade_at(text: str, start: int, before: str) -> Statement | None:
 
 def _numbered(match: re.Match[str], rank: Rank, template: str, formal: bool = False) -> Statement | None:
     first, last = _value(match["first"]), _value(match["last"] or match["first"])
-    if first is None or last is None:
+    if first is None or last is None or (match.groupdict().get("listed") and last != first + 1):
         return None
     letter = match.groupdict().get("letter") or ""
     return Statement(match.start(), match.end(), Level(rank, first, last, letter.lower(), template), formal=formal)

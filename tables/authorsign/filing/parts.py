@@ -1,4 +1,4 @@
-"""Which part of a work a book is: its grade, volume, book, part and issue."""
+"""Which part of a work a book is: its grade, year, volume, book, part and issue."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
@@ -9,10 +9,15 @@ class Rank(IntEnum):
     """The levels of numbering, the one that decides a book's place first."""
 
     GRADE = 0
-    VOLUME = 1
-    BOOK = 2
-    PART = 3
-    ISSUE = 4
+    YEAR = 1
+    VOLUME = 2
+    BOOK = 3
+    PART = 4
+    ISSUE = 5
+
+    @property
+    def counts_volumes(self) -> bool:
+        return self >= Rank.VOLUME
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,14 +45,14 @@ class Part:
     def key(self) -> str:
         """Equal for the same numbering however it is typed, and sorts in shelf order. ASCII, without spaces."""
         key = ".".join(map(_level_key, self.levels))
-        ranks = [str(level.rank) for level in self.levels if level.rank is not Rank.GRADE]
+        ranks = [str(level.rank) for level in self.levels if level.rank.counts_volumes]
         # One number is the same whichever word names it. Among several, the words tell which is which.
         return f"{key}-{''.join(ranks)}" if len(ranks) > 1 else key
 
     @property
     def label(self) -> str:
         """The line under the sign. A lone volume is its bare number (ru-1948 18)."""
-        if len(self.levels) == 1 and self.levels[0].rank is not Rank.GRADE:
+        if len(self.levels) == 1 and self.levels[0].rank.counts_volumes:
             return self.levels[0].number
         return " ".join(level.template.format(level.number) for level in self.levels)
 
@@ -57,7 +62,7 @@ def part_of(levels: Iterable[Level]) -> Part:
 
 
 def first_volume(levels: Iterable[Level]) -> int | None:
-    return next((level.first or None for level in levels if level.rank is not Rank.GRADE), None)
+    return next((level.first or None for level in levels if level.rank.counts_volumes), None)
 
 
 def _level_key(level: Level) -> str:

@@ -19,7 +19,7 @@ class Title:
     filed_as: str
     """The text that gives the filing word: the work, with any numbering that may be words of its title."""
     volume: int | None = None
-    """The first number that is not a grade."""
+    """The first number that is neither a grade nor a year."""
     edition: int | None = None
     """The number of a later edition, unless it is a plain reprint."""
     formal_volume: int | None = None
@@ -70,7 +70,7 @@ def with_numbering(title: str, numbering: str) -> str:
         return title if first_volume(own) else f"{title.rstrip('.')}. {named}"
     ranks = {level.rank for level in own}
     # A bare number may repeat a level of any name.
-    numbers = [level.first for level in own if level.rank is not Rank.GRADE]
+    numbers = [level.first for level in own if level.rank.counts_volumes]
     if named != numbering and first_volume(_levels(found)) in numbers:
         ranks.add(Rank.VOLUME)
     lacking = [text[one.start : one.end] for one in found if not one.level or one.level.rank not in ranks]

@@ -12,8 +12,9 @@ from authorsign.text import CYRILLIC, LETTER, clean
 
 _NUMBER = r"[0-9]{1,4}(?:[-–—][0-9]{1,4})?[абвabc]?"
 _GRADE = rf"[0-9]{{1,2}}(?:[-–—][0-9]{{1,2}})? ?{GRADE_WORD}\.?"
+_ISSUE = rf"(?:[0-9]{{4}} )?№ ?{_NUMBER}"
 # Without its dot, a one-letter word before two digits is the next sign: «Т53 Т54».
-_LEVEL = rf"(?i:(?:{VOLUME_WORD}|{GRADE_WORD})(?:\. ?| ?(?=[0-9]\b)|(?<=\w\w) ?){_NUMBER}|№ ?{_NUMBER}|{_GRADE})"
+_LEVEL = rf"(?i:(?:{VOLUME_WORD}|{GRADE_WORD})(?:\. ?| ?(?=[0-9]\b)|(?<=\w\w) ?){_NUMBER}|{_ISSUE}|{_GRADE})"
 _NAMED_PART = rf"(?:[ ,/]*{_LEVEL}(?![0-9])(?:\.(?= ))?)++"
 _BARE_PART = r"[0-9]{1,3}(?:[-–—][0-9]{1,3})?[абвabc]?"
 _CALL_NUMBER = re.compile(rf"(?P<before>.*?)(?P<sign>{SIGN_IN_TEXT})(?P<part>{_NAMED_PART}|[ /]+{_BARE_PART})?\.?")

@@ -7,11 +7,13 @@ from authorsign.filing import book_language, read_heading, read_title
 from authorsign.lookup import Resolved, biographer_initial
 from authorsign.model import Book, BookType, Edition, Sign
 from authorsign.shelf.signs import place_key, shelf_key
-from authorsign.text import fold
+from authorsign.text import any_of, fold, word_list, word_table
 
 # Unlike punctuation these tell titles apart: C++ and C#, «2+2» and «2×2».
 _SYMBOLS = re.compile(r"([+#%&*=×÷$€@<>])")
 _CYRILLIC_C = re.compile(r"\b[сС](?= ?[+#])")
+_GENRE = re.compile(rf"(?:^|[:.,(] ?){any_of(word_list('genres'))}[.)]*$", re.I)
+_FULL_TITLES = {fold(row["short"]): fold(row["full"]) for row in word_table("short-titles")}
 
 
 class Entry(NamedTuple):
@@ -78,11 +80,12 @@ def _disagree(one: int, other: int) -> bool:
 def wording_of(book: Book) -> dict[str, Any]:
     """The fields of an entry that come from the book's words alone, whichever way it is filed."""
     title = read_title(book.title)
+    work = _with_symbols(_GENRE.sub("", title.work) or title.work)
     return {
         "heading": fold(book.author),
-        "work": _with_symbols(title.work),
+        "work": _FULL_TITLES.get(work, work),
         "part": title.part_key,
-        "rest": _with_symbols(title.rest),
+        "rest": _with_symbols(_GENRE.sub("", title.rest)),
         "printing": title.edition,
         "set_size": title.set_size,
     }

@@ -125,6 +125,7 @@ async def test_a_correction_changes_the_fields_that_it_has_and_is_undone(bot, us
     [
         ("Шолохов; Тихий Дон; 84", 1),
         ("Гоголь; Вий; 84\nЧехов; Степь; 84", 2),
+        ("Гоголь; Письма; 83.3", 1),
         ("Гоголь Г58", 0),
         ("Гоголь = Яновский", 0),
     ],
@@ -143,3 +144,10 @@ async def test_a_question_is_answered_only_in_its_own_chat(bot, user):
     assert bot.books("title") == [("Нос",)]
     await user.say("Гоголь; Нос и Вий")
     assert bot.books("title") == [("Нос и Вий",)]
+
+
+async def test_an_edit_that_drops_the_class_says_that_the_book_is_off_its_shelf(bot, user):
+    await user.say("Гоголь; Нос; 84")
+    assert (await user.edit("Гоголь; Нос")).lines[3:5] == ["Прежний раздел: 84.", "Оттуда книга удалена."]
+    await user.press("Вернуть как было")
+    assert bot.stored() == [("84", "Г58", "Нос")]

@@ -102,3 +102,19 @@ async def test_a_merge_counts_copies_says_so_and_is_undone(bot, user):
 async def test_a_class_is_the_same_whichever_apostrophe_it_has(bot, user):
     reply = await user.say("Шевченко; Кобзар; 821.161.2’06", "Шевченко; Кобзар; 821.161.2'06")
     assert ("у вас уже есть" in reply.text, len(bot.stored())) == (True, 1)
+
+
+async def test_a_merge_names_the_copies_that_need_another_sign(user):
+    await user.say("Гоголь; Нос; 84", "Гоголь; Нос; 48")
+    await user.press("Изменить", "Знак на корешке")
+    await user.say("Г586", "/history 48")
+    await user.press("Переименовать")
+    await user.say("84")
+    assert (await user.press("Объединить")).lines[2:4] == ["Переподпишите 1 книгу:", "• Гоголь. Нос: Г586 → Г58"]
+
+
+async def test_no_button_removes_several_copies_as_if_it_undid_one(user):
+    twin = await user.say("Гоголь; Нос; 84", "Гоголь; Нос; 84")
+    assert twin.lines[3:] == ["Эта книга у вас уже есть. У дублета тот же знак."]
+    assert "Отменить запись" not in (await user.press("Ещё один экземпляр")).buttons
+    assert (await user.press("Изменить", "Удалить")).text == "Запись удалена: Гоголь. Нос (84). 2 экземпляра."

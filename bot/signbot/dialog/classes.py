@@ -7,7 +7,7 @@ from signbot.dialog.book.call_number import typed_class
 from signbot.dialog.events import Reply
 from signbot.dialog.history import class_page
 from signbot.dialog.turn import Turn
-from signbot.dialog.wording import class_name
+from signbot.dialog.wording import class_name, resigned_lines
 from signbot.library.classes import rename
 from signbot.richtext import joined
 from signbot.store import classes
@@ -62,9 +62,11 @@ async def _move(turn: Turn, source: StoredClass, label: str, message: str) -> Re
     said = [t(message, old=class_name(t, source.label), new=class_name(t, label))]
     counts = {"class-joined": moved.joined, "batch-clashes": change.collisions}
     said += [t(key, count=count) for key, count in counts.items() if count]
-    page = await class_page(turn, moved.class_id, 0, joined(said, " "))
+    lines = [joined(said, " "), *resigned_lines(t, change, turn.sender.private)]
+    page = await class_page(turn, moved.class_id, 0, joined(lines))
     rows = [
         [buttons.UNDO(t.plain("button-undo-change"), change.id)],
         [buttons.UNSETTLED(t.plain("button-unsettled"), 0)] if change.collisions else [],
     ]
-    return replace(page, buttons=[*page.buttons, *rows], toast=t.plain("toast-merged", count=change.collisions))
+    toast = t.plain("toast-merged", count=change.collisions) if message == "class-merged" else t.plain("toast-done")
+    return replace(page, buttons=[*page.buttons, *rows], toast=toast)

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Generic, NamedTuple, TypeVar
 
+from signbot.library.books import with_sign
 from signbot.library.draft import Draft
 from signbot.library.journal import Journal, Step, decided, step_between
 from signbot.library.twins import Offer, offers_of
@@ -56,7 +57,7 @@ class Change:
     collisions: int = 0
     """How many books are flagged that were not."""
     edits: list[Edit] = field(default_factory=list)
-    """The first few of those that concern a book which was there before."""
+    """Of the books that were there before, the first few with a new sign and the first few others."""
     resigned: int = 0
     """How many books have new signs."""
     relabel: str = ""
@@ -84,7 +85,8 @@ def plan_of(draft: Draft, result: _T) -> Plan[_T]:
     edits = [Edit(before, draft.stock.books[book_id]) for book_id, before in draft.before.items()]
     edits = [edit for edit in edits if edit.before != edit.after]
     steps = [_step(edit, draft.ties.get(edit.after.id, 0)) for edit in edits]
-    change = _summary([edit for edit, step in zip(edits, steps, strict=True) if _is_news(edit, step)])
+    news = [edit for edit, step in zip(edits, steps, strict=True) if _is_news(edit, step)]
+    change = _summary([_as_on_the_shelf(draft, edit) for edit in news])
     change.collisions = sum(after.collides and not (before and before.collides) for before, after in edits)
     change.twins, change.offers = len(draft.twins), offers_of(draft)
     change.respelt = [(old, new) for _, old, new in draft.respelt]
@@ -106,20 +108,27 @@ def _is_news(edit: Edit, step: Step) -> bool:
     return bool(decided(step.after or {}))
 
 
+def _as_on_the_shelf(draft: Draft, edit: Edit) -> Edit:
+    """Books that have become another entry's copies need that entry's sign."""
+    original = draft.stock.books.get(draft.ties.get(edit.after.id, 0))
+    if original and edit.after.state is State.REMOVED:
+        return Edit(edit.before, with_sign(edit.after, original.entry.sign))
+    return edit
+
+
 def _summary(edits: list[Edit]) -> Change:
     change = Change()
     for edit in edits:
-        before, after = edit
         if not edit.was_stored:
             change.added += 1
-        elif after.state is State.STORED:
+        elif edit.after.state is State.STORED:
             change.altered += 1
         else:
             change.removed += 1
-        if before and len(change.edits) < _EDITS_SHOWN:
-            change.edits.append(edit)
-    resigned = [edit.signs for edit in edits if edit.is_resigned]
-    change.resigned, change.relabel = len(resigned), "\n".join(resigned)
+    resigned = [edit for edit in edits if edit.is_resigned]
+    others = [edit for edit in edits if edit.before and not edit.is_resigned]
+    change.edits = [*resigned[:_EDITS_SHOWN], *others[:_EDITS_SHOWN]]
+    change.resigned, change.relabel = len(resigned), "\n".join(edit.signs for edit in resigned)
     return change
 
 

@@ -90,6 +90,7 @@ card-was-author = The author was “{ $text }”.
 card-was-title = The title was “{ $text }”.
 card-was-class = The class was { $label }.
 card-was-copies = Copies before: { $count }.
+card-unshelved = The book is removed from there.
 card-differs = The table gives another sign: { $sign }.
 card-elsewhere = This author has a book under another sign: { $book }
 card-fields-guess = The message can be read another way: see the button below.
@@ -384,7 +385,7 @@ ask-merge = { $count ->
     [one] Class { $target } is there already. Move { $count } book into it from { $source }? No sign will change.
    *[other] Class { $target } is there already. Move { $count } books into it from { $source }? No sign will change.
 }
-merge-copies = Books that it has already will be counted as their copies.
+merge-copies = But books that are there already will become their copies, under the same sign.
 class-renamed = Class { $old } is now { $new }.
 class-merged = The books of { $old } are now in { $new }.
 class-joined = Counted as copies of the same books: { $count }.

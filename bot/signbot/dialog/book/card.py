@@ -28,11 +28,15 @@ def heading(record: Record) -> list[Line]:
     return [code("\n".join(record.label)), describe(record.book, 120)]
 
 
+def _copies(t: Translator, record: Record) -> RichText | None:
+    return t("card-copies", count=record.copies) if record.copies > 1 else None
+
+
 def status(t: Translator, record: Record) -> RichText:
     if record.state is not State.STORED:
         return t("card-not-stored")
     stored = t("card-stored", label=record.book.class_index) if record.book.class_index else t("card-stored-fiction")
-    return joined([stored, t("card-copies", count=record.copies) if record.copies > 1 else None], " ")
+    return joined([stored, _copies(t, record)], " ")
 
 
 async def card(
@@ -41,15 +45,18 @@ async def card(
     *remarks: Line,
     toast: str = "",
     first: Sequence[Sequence[Button]] = (),
-    removable: bool = True,
+    twin: bool = False,
 ) -> Reply:
+    """A `twin` is shown in place of the same book, which was not stored."""
     t, record, resolved = turn.t, standing.record, standing.resolved
     if record.state is State.REMOVED:
         text = t("removed", book=describe(record.book), label=class_name(t, record.book.class_index))
-        return Reply(text, [[buttons.RESTORE(t.plain("button-restore"), record.id)]], toast=toast)
+        restore = buttons.RESTORE(t.plain("button-restore"), record.id)
+        return Reply(joined([text, _copies(t, record)], " "), [[restore]], toast=toast)
     current = resolved is not None and comes_from(record.entry.sign, resolved.sign)
     row = row_line(t, resolved.result.row) if resolved and current and resolved.result.row else None
-    lines: list[Line] = [*heading(record), joined([row, status(t, record)], " "), *remarks]
+    said = [t("collision-copy"), _copies(t, record)] if twin else [row, status(t, record)]
+    lines: list[Line] = [*heading(record), joined(said, " "), *remarks]
     rows = [list(some) for some in first]
     if resolved and current:
         result = resolved.result
@@ -72,6 +79,8 @@ async def card(
     else:
         rows += await class_buttons(turn, record)
         rows[-1].append(buttons.MOVE(t.plain("button-into-other"), record.id))
+    # Otherwise "undo" would seem to cancel what she has just sent, and would remove the books that she had.
+    removable = not twin and record.copies == 1
     return Reply(joined(lines), [*rows, *_usual_buttons(turn, standing, removable)], toast=toast)
 
 

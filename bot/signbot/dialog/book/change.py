@@ -47,6 +47,8 @@ async def changed_card(turn: Turn, standing: Standing, change: Change, toast: st
         # Of another book, only a new heading needs a line: a new sign is in the list of those to relabel.
         if before and before.state is not State.LOOKED_UP and (after.id == record.id or before.book != after.book):
             remarks.append(what_it_was(t, before, after) if after.id == record.id or turn.sender.private else None)
+    if change.removed and record.state is State.LOOKED_UP:
+        remarks.append(t("card-unshelved"))
     remarks += resigned_lines(turn.t, change, turn.sender.private, but_for=record.id)
     # A book that has just been stored or removed has its own button for that.
     undoable = any(edit.was_stored for edit in change.edits)
@@ -65,6 +67,4 @@ async def _twin_card(turn: Turn, standing: Standing, offer: Offer) -> Reply:
     if was_stored:
         same = buttons.JOIN(t.plain("button-join"), handle, 0)
     first = [[same], [buttons.ANOTHER(t.plain("button-another"), handle, 0)]]
-    remarks = [t("collision-copy"), t("twin-unchanged") if was_stored else None]
-    # Here "undo" would seem to cancel what she has just sent, and would remove the book that she had.
-    return await card(turn, standing, *remarks, first=first, removable=False)
+    return await card(turn, standing, t("twin-unchanged") if was_stored else None, first=first, twin=True)

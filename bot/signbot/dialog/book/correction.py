@@ -5,7 +5,7 @@ from dataclasses import replace
 from authorsign import Book
 from authorsign.lookup import edition_named
 from authorsign.reading import message_books
-from authorsign.shelf import is_class, normal_class
+from authorsign.shelf import class_key, is_class, normal_class
 from authorsign.text import clean, fold, one_line
 from signbot.dialog import aliases, buttons, check
 from signbot.dialog.book import entry
@@ -42,15 +42,17 @@ async def take_correction(turn: Turn, text: str, book_id: int) -> list[Reply] | 
 
 
 def _corrected(record: Record, text: str) -> Book | None:
-    """The book as the message would have it; None if the message has neither its author nor its title."""
+    """The book as the message would have it; None if two of its three fields are quite different."""
     old = record.book
     if is_class(line := one_line(text)) and likeness(line, old.title) < _ALIKE:
         return replace(old, class_index=normal_class(line))
     new = message_books(text, edition_named(record.edition))[0]
     new = replace(new, class_index=new.class_index or old.class_index)
     if new.author and new.title:
-        swapped = _alike(new.author, old.title) or _alike(new.title, old.author)
-        return new if swapped or _alike(new.author, old.author) or _alike(new.title, old.title) else None
+        straight = _alike(new.author, old.author) + _alike(new.title, old.title)
+        swapped = _alike(new.author, old.title) + _alike(new.title, old.author)
+        same_class = class_key(new.class_index) == class_key(old.class_index)
+        return new if max(straight, swapped) + same_class >= 2 else None
     # One field alone replaces the one that it is like. Only a semicolon before it says that there is no author.
     lone = new.author or new.title
     readings = {

@@ -56,12 +56,13 @@ async def test_a_catalogue_comes_back_as_a_workbook(user):
 
 async def test_an_audit_and_the_taking_in_of_its_books(bot, user):
     report = await user.upload(text(AUDIT).encode("cp1251"))
-    assert report.lines[:7] == [
+    assert report.lines[:8] == [
         "В файле 6 книг.",
         "Получили знак: 1",
         "✓ Знак верный: 3",
         "✗ Расходится с таблицей: 1",
         "⚠ Совпадает с другой книгой: 2",
+        "Повторы строк, считаю их экземплярами: 1",
         "Без знака: 1",
         "• Пратчетт Т. Мор: П68 → П70",
     ]

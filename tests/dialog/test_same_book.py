@@ -118,3 +118,33 @@ async def test_no_button_removes_several_copies_as_if_it_undid_one(user):
     assert twin.lines[3:] == ["Эта книга у вас уже есть. У дублета тот же знак."]
     assert "Отменить запись" not in (await user.press("Ещё один экземпляр")).buttons
     assert (await user.press("Изменить", "Удалить")).text == "Запись удалена: Гоголь. Нос (84). 2 экземпляра."
+
+
+async def test_the_twins_of_a_file_are_counted_as_copies_once(bot, user):
+    await user.say("Гоголь; Нос; 84\nЧехов; Степь; 84\nБунин; Суходол; 84")
+    rows = [["Гоголь", "Нос", "84", "2"], ["Гоголь", "Нос", "84", "1"], ["Чехов", "Степь", "84", "4"]]
+    report = await user.upload(text([[*HEADER, "Экз."], *rows, ["Бунин", "Суходол", "84", "1"]]))
+    assert "Уже есть у вас, эти записи не меняю: 4" in report.lines
+    assert "Уже записана у вас под знаком Г58. Экземпляров в записи: 1." in user.document[1].decode()
+    await user.press("Это другие книги", "4")
+    added = await user.press("Это ещё экземпляры", on=report)
+    assert added.lines == ["Изменено записей: 2.", "• Г58 — Гоголь. Нос ×4", "• Ч-56 — Чехов. Степь ×5"]
+    await user.press("Это ещё экземпляры", on=report)
+    assert bot.books("copies") == [(4,), (5,), (1,), (1,)]
+    await user.press("Вернуть как было", on=added)
+    assert bot.books("copies") == [(1,)] * 4
+
+
+async def test_a_file_says_which_rows_are_repeats_or_stand_in_another_class(user):
+    await user.say("Гоголь; Нос; 84Р1")
+    report = await user.upload(text([HEADER, ["Гоголь", "Нос", "84"], *[["Чехов", "Степь", "84"]] * 2]))
+    assert report.lines[2:4] == ["Повторы строк, считаю их экземплярами: 1", "⚠ Уже есть у вас в другом разделе: 1"]
+    assert "в другом разделе: 84Р1." in user.document[1].decode()
+
+
+async def test_a_stored_book_in_a_file_gets_the_sign_that_it_stands_under(user):
+    await user.say("Шолохов; Тихий Дон; 84", "/settings")
+    await user.press("Таблицы", "Болгар")
+    await user.upload(text([HEADER, ["Шолохов", "Тихий Дон", "84"]]))
+    *_, sign, call_number, remark = user.document[1].decode().splitlines()[1].split(";")
+    assert (sign, call_number, remark.endswith("другой знак: Ш83.")) == ("Ш78", "84 Ш78", True)

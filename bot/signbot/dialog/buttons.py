@@ -94,6 +94,7 @@ UNLIST = Verb[int]("unlist")
 ANOTHER = Verb[int, int]("another")
 ANOTHER_OF_MANY = Verb[int, int]("anotherof")
 JOIN = Verb[int, int]("join")
+MORE_COPIES = Verb[int]("morecopies")
 TWINS = Verb[int]("twins")
 TWINS_PAGE = Verb[int, int]("twinspage")
 

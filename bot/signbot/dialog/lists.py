@@ -1,14 +1,17 @@
 """The reply to many books in one message, one a line."""
 
+from dataclasses import replace
+
 from authorsign.shelf import Kind
 from signbot.dialog import buttons
-from signbot.dialog.book.twins import twins_button
+from signbot.dialog.book.change import OFFERS
+from signbot.dialog.book.twins import twins_buttons
 from signbot.dialog.events import Button, Reply, text_file
 from signbot.dialog.turn import Turn
 from signbot.dialog.undo import summary_reply
-from signbot.dialog.wording import cause, change_counts, what_it_was
+from signbot.dialog.wording import and_more, cause, change_counts, mention, what_it_was
 from signbot.language import Translator
-from signbot.library import messages
+from signbot.library import messages, twins
 from signbot.library.messages import Entered, Fate, Outcome
 from signbot.library.plan import Change
 from signbot.records import State, describe
@@ -32,7 +35,7 @@ async def listing(turn: Turn, entered: Entered, change: Change, edited: bool) ->
     summary = joined([*done, *(t(key, count=count) for key, count in counts.items() if count)], " ")
     rows = [
         [buttons.UNSETTLED(t.plain("button-unsettled"), 0)] if counts["batch-clashes"] or change.collisions else [],
-        await twins_button(turn, change),
+        *await twins_buttons(turn, change),
         *await _undo_buttons(turn, entered, change, edited),
     ]
     text = joined([*lines, "", summary])
@@ -76,3 +79,14 @@ async def _undo_buttons(turn: Turn, entered: Entered, change: Change, edited: bo
 async def remove_all(turn: Turn, handle: int) -> Reply:
     plan = await turn.keeper.change(messages.remove_all, await turn.handle(_LIST, handle))
     return await summary_reply(turn, plan.change) if plan.change.id else Reply(toast=turn.t.plain("toast-already"))
+
+
+async def add_copies(turn: Turn, handle: int) -> Reply:
+    """For the books of a list or a file that were there already."""
+    plan = await turn.keeper.change(twins.add_copies, await turn.handle(OFFERS, handle))
+    t, change = turn.t, plan.change
+    if not change.id:
+        return Reply(toast=t.plain("toast-changed"))
+    counted = [f"• {mention(t, edit.after)}" for edit in change.edits] if turn.sender.private else []
+    more = and_more(t, change.altered - len(counted)) if counted else None
+    return replace(await summary_reply(turn, change, *counted, more), apart=True)

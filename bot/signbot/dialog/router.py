@@ -96,6 +96,7 @@ BUTTONS = dict(
         _button(buttons.ANOTHER, twins.keep_apart),
         _button(buttons.ANOTHER_OF_MANY, twins.keep_one_apart),
         _button(buttons.JOIN, twins.count_together),
+        _button(buttons.MORE_COPIES, lists.add_copies),
         _button(buttons.TWINS, twins.open_list),
         _button(buttons.TWINS_PAGE, twins.show_page),
         _button(buttons.CLASSES, history.overview),

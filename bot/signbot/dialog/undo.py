@@ -2,7 +2,7 @@
 
 from signbot.dialog import buttons
 from signbot.dialog.book.change import changed_card
-from signbot.dialog.book.twins import twins_button
+from signbot.dialog.book.twins import twins_buttons
 from signbot.dialog.events import Reply
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import change_counts, resigned_lines
@@ -40,7 +40,7 @@ async def summary_reply(turn: Turn, change: Change, *remarks: Line) -> Reply:
         counts.append(t("batch-clashes", count=change.collisions))
     rows = [
         [buttons.UNSETTLED(t.plain("button-unsettled"), 0)] if change.collisions else [],
-        await twins_button(turn, change),
+        *await twins_buttons(turn, change),
         [buttons.UNDO(t.plain(_undoing(change)), change.id)] if change.id else [],
     ]
     lines = [joined(counts, " ") if counts else None, *resigned_lines(t, change, turn.sender.private), *remarks]

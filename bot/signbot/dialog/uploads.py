@@ -7,7 +7,7 @@ from typing import Any
 
 from authorsign import EDITIONS
 from signbot.dialog import buttons, own_table
-from signbot.dialog.book.twins import twins_button
+from signbot.dialog.book.twins import twins_buttons
 from signbot.dialog.columns import UPLOAD, question
 from signbot.dialog.events import Document, Reply, Upload
 from signbot.dialog.turn import Turn
@@ -104,7 +104,7 @@ async def _reported(turn: Turn, handle: int, about: dict[str, Any], plan: Plan[R
             [t("take-offer"), spines, t("take-classless", count=counts["classless"]) if counts["classless"] else None],
             " ",
         )
-    rows.append(await twins_button(turn, plan.change))
+    rows += await twins_buttons(turn, plan.change)
     return [Reply(joined([summary(t, report), offer]), rows), Reply(document=table)]
 
 

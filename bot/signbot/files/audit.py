@@ -47,6 +47,8 @@ class Audited:
     record: Record | None = None
     remark: str = ""
     collides: bool = False
+    elsewhere: bool = False
+    """Another class has the same book, as when a class was renamed after this file was exported."""
     arrival: Arrival | None = None
     shelved: Record | None = None
     """The book that stands for it in the library: itself, or the same book that was there first."""
@@ -135,14 +137,24 @@ def _remark_on(item: Audited, resolved: Resolved, t: Translator) -> None:
 async def set_among_the_others(draft: Draft, items: Sequence[Audited], t: Translator) -> None:
     """Takes the items into a draft of the library, and tells each what its shelf makes of it."""
     signed = [(item, item.record) for item in items if item.record]
+    classes = await draft.stock.classes_by_identity()
     arrivals = await take_in(draft, [Newcomer(record, item.verdict == "new") for item, record in signed])
     for (item, record), (arrival, shelved) in zip(signed, arrivals, strict=True):
         item.arrival, item.shelved = arrival, shelved
         sign = shelved.entry.sign
-        if item.verdict == "new" and sign.base.startswith(record.entry.sign.base):
+        by_the_table = sign.base.startswith(record.entry.sign.base)
+        if item.verdict == "new" and (by_the_table or arrival is Arrival.KNOWN):
             item.sign, item.record = sign, with_sign(record, sign)
+        other_class = classes.get(shelved.entry.identity, shelved.book.class_index)
+        if arrival is Arrival.NEW and other_class != shelved.book.class_index:
+            item.elsewhere = True
+            item.add_remark(t.plain("remark-elsewhere", label=other_class or t.plain("no-class")))
         if arrival is Arrival.KNOWN:
             item.add_remark(t.plain("remark-stored", sign=shelved.sign))
+            if shelved.copies != record.copies:
+                item.add_remark(t.plain("remark-stored-copies", count=shelved.copies))
+            if item.verdict == "new" and not by_the_table:
+                item.add_remark(t.plain("card-differs", sign=record.sign))
         elif arrival is Arrival.REPEAT:
             item.add_remark(t.plain("remark-repeat"))
         elif alarm := draft.alarms.get(shelved.id):

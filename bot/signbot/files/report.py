@@ -147,6 +147,9 @@ def _sum_up(report: Report, items: list[Audited], t: Translator) -> None:
     for item in items:
         report.counts.update(("books", item.verdict))
         report.counts["collide"] += item.collides
+        report.counts["elsewhere"] += item.elsewhere
+        report.counts["known"] += item.arrival is Arrival.KNOWN
+        report.counts["repeat"] += item.arrival is Arrival.REPEAT
         report.counts["labels"] += item.listed.copies if item.record and item.sign else 0
         if item.arrival is Arrival.NEW:
             report.counts["fresh"] += 1

@@ -33,7 +33,7 @@ def summary(t: Translator, report: Report) -> RichText:
     counts = report.counts
     lines = [
         t(f"report-{name}", count=counts[name])
-        for name in ("books", "new", "agrees", "differs", "collide", "error")
+        for name in ("books", "new", "agrees", "differs", "collide", "repeat", "known", "elsewhere", "error")
         if counts[name]
     ]
     return joined([*lines, *(f"• {example}" for example in report.examples), columns_taken(t, report.layouts) or None])

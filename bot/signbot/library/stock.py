@@ -95,6 +95,11 @@ class Stock:
         self._admit(removed)
         return removed
 
+    async def classes_by_identity(self) -> dict[str, str]:
+        """For each book of the library, a class that has it."""
+        self.insist_on_a_job()
+        return await books.classes_by_identity(self._db, self._library_id) if self._db else {}
+
     def _admit(self, records: list[Record]) -> None:
         self.spend(len(records) + _COST_OF_A_QUERY)
         for record in records:

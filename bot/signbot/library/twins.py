@@ -3,6 +3,7 @@
 from typing import TypedDict
 
 from signbot.errors import RefusalError
+from signbot.library.books import set_copies
 from signbot.library.draft import Draft, Twin
 from signbot.library.journal import decided, step_between, still_holds
 from signbot.records import MOST_COPIES, Record, State, describe
@@ -21,13 +22,14 @@ class Offer(TypedDict):
     after: Row
     fresh: bool
     original_id: int
+    original_copies: int
 
 
 def offers_of(draft: Draft) -> list[Offer]:
-    return [_offer(twin) for twin in draft.twins[:MOST_OFFERS]]
+    return [_offer(twin, draft.stock.books[twin.original_id]) for twin in draft.twins[:MOST_OFFERS]]
 
 
-def _offer(twin: Twin) -> Offer:
+def _offer(twin: Twin, original: Record) -> Offer:
     wanted = twin.wanted
     before, after = None, as_row(wanted)
     if twin.before:
@@ -40,7 +42,8 @@ def _offer(twin: Twin) -> Offer:
         before=before,
         after=after,
         fresh=twin.fresh,
-        original_id=twin.original_id,
+        original_id=original.id,
+        original_copies=original.copies,
     )
 
 
@@ -67,6 +70,24 @@ async def count_together(draft: Draft, offer: Offer) -> int:
         if not await join(draft, record, original):
             raise RefusalError("toast-too-many-copies")
     return original.id
+
+
+def copies_offered(offers: list[Offer]) -> int:
+    """How many copies `add_copies` would add."""
+    return sum(offer["after"]["copies"] for offer in offers if offer["before"] is None)
+
+
+async def add_copies(draft: Draft, offers: list[Offer]) -> None:
+    """The new books among the twins become further copies: those not stored apart, where the count is as it was."""
+    await draft.stock.fetch([book_id for offer in offers for book_id in (offer["book_id"], offer["original_id"])])
+    seen = dict(draft.stock.books)
+    for offer in offers:
+        original = seen.get(offer["original_id"])
+        if offer["before"] is not None or offer["book_id"] in seen or original is None:
+            continue
+        if original.state is State.STORED and original.copies == offer["original_copies"]:
+            copies = draft.stock.books[original.id].copies + offer["after"]["copies"]
+            await set_copies(draft, original.id, draft.stock.books[original.id].copies, copies)
 
 
 async def join(draft: Draft, record: Record, original: Record) -> bool:

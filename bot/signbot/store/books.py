@@ -65,6 +65,10 @@ async def everything(db: Database, library_id: int) -> list[Record]:
     return await _records(db, f"{SELECTED} {_ALL_STORED} {_SHELF_ORDER}", library_id)
 
 
+async def classes_by_identity(db: Database, library_id: int) -> dict[str, str]:
+    return dict(await db.rows(f"SELECT b.identity, c.label {_ALL_STORED}", library_id))
+
+
 async def _page(
     db: Database, where: str, values: tuple[object, ...], offset: int, limit: int
 ) -> tuple[list[Record], int]:

@@ -38,15 +38,19 @@ async def count_together(turn: Turn, handle: int, index: int) -> Reply:
     return await change_book(turn, twins.count_together, await _offer(turn, handle, index))
 
 
-async def twins_button(turn: Turn, change: Change) -> list[Button]:
+async def twins_buttons(turn: Turn, change: Change) -> list[list[Button]]:
     """For a reply about many books, some of which were there already."""
     if not change.offers:
         return []
     handle = await handles.add(turn.db, turn.member.id, OFFERS, change.offers)
+    another = buttons.TWINS(turn.t.plain("button-twins"), handle)
     if len(change.offers) == 1:
         label = turn.t.plain("button-another-named", book=short(change.offers[0]["name"], 20))
-        return [buttons.ANOTHER_OF_MANY(label, handle, 0)]
-    return [buttons.TWINS(turn.t.plain("button-twins"), handle)]
+        another = buttons.ANOTHER_OF_MANY(label, handle, 0)
+    count = twins.copies_offered(change.offers)
+    if not count or change.twins > len(change.offers):
+        return [[another]]
+    return [[buttons.MORE_COPIES(turn.t.plain("button-more-copies", count=count), handle)], [another]]
 
 
 async def open_list(turn: Turn, handle: int) -> Reply:

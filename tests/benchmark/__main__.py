@@ -10,8 +10,8 @@ PARTS = {
     "million": serving.with_a_million,
     "neighbour": neighbour.beside_a_large_library,
     "memory": serving.memory,
-    "tuning": tuning.speed,
-    "malloc": tuning.memory,
+    "pinning": tuning.pinning,
+    "malloc": tuning.malloc,
     "files": lists.files,
     "parser": lists.parser,
 }

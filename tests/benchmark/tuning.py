@@ -1,7 +1,6 @@
 """Each piece of tuning by itself: the bot as it is, against the bot with that piece taken out."""
 
 import sys
-from contextlib import AsyncExitStack
 from statistics import median
 
 from tests.benchmark import mebibytes
@@ -10,36 +9,23 @@ from tests.benchmark.serving import exchange, running, traffic
 from tests.harness import Process
 
 ROUNDS, PER_ROUND = 9, 1000
-WITHOUT = {
-    "one processor": "from signbot import processors; processors.keep_to_one = lambda: None",
-    "uvloop": "import asyncio, uvloop; uvloop.new_event_loop = asyncio.new_event_loop",
-    "gc.freeze": "import gc; gc.freeze = lambda: None",
-}
+UNPINNED = "from signbot import cli, processors; processors.keep_to_one = lambda: None; cli.main()"
 
 
-def serve_after(statement):
-    return sys.executable, "-c", f"{statement}; from signbot.cli import main; main()", "serve"
-
-
-async def speed(folder):
-    async with AsyncExitStack() as stack:
-        commands = {"tuned": Process.command} | {name: serve_after(patch) for name, patch in WITHOUT.items()}
-        bots = {
-            name: await stack.enter_async_context(running(folder / name, command=command))
-            for name, command in commands.items()
-        }
-        seconds = {name: [] for name in bots}
+async def pinning(folder):
+    async with (
+        running(folder / "pinned") as pinned,
+        running(folder / "free", command=(sys.executable, "-c", UNPINNED, "serve")) as free,
+    ):
+        gains = []
         for _ in range(ROUNDS):
             messages = traffic(PER_ROUND)
-            for name, bot in bots.items():
-                seconds[name].append(await exchange(bot, messages))
-    for name in WITHOUT:
-        gains = [without / tuned for without, tuned in zip(seconds[name], seconds["tuned"], strict=True)]
-        won = sum(gain > 1 for gain in gains)
-        print(f"With {name}: {median(gains):.2f} times the throughput, faster in {won} rounds of {ROUNDS}")
+            gains.append(await exchange(free, messages) / await exchange(pinned, messages))
+    won = sum(gain > 1 for gain in gains)
+    print(f"On one processor: {median(gains):.2f} times the throughput, faster in {won} rounds of {ROUNDS}")
 
 
-async def memory(folder):
+async def malloc(folder):
     content = catalogue()
     for name, setting in (("With", ["MALLOC_MMAP_THRESHOLD_=262144"]), ("Without", [])):
         command = ("env", "-u", "MALLOC_MMAP_THRESHOLD_", *setting, *Process.command)

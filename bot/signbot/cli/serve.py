@@ -1,10 +1,8 @@
 """`authorsign serve`: runs the bot until it is signalled."""
 
 import asyncio
-import gc
 import logging
 import signal
-import sys
 from argparse import Namespace
 from contextlib import suppress
 
@@ -19,23 +17,13 @@ def serve(_: Namespace) -> int:
     check_for_serving(config)
     processors.keep_to_one()
     try:
-        with asyncio.Runner(loop_factory=_event_loop) as runner:
-            runner.run(_serve_until_signalled(config))
+        asyncio.run(_serve_until_signalled(config))
     except (ConfigError, UnusableDatabaseError):
         raise
     except Exception:
         logging.getLogger(__name__).exception("The bot has failed.")  # through the log, which hides the token
         return 1
     return 0
-
-
-def _event_loop() -> asyncio.AbstractEventLoop:
-    """Every query is a round trip to the database's thread, and uvloop makes those cheaper."""
-    if sys.platform == "win32":
-        return asyncio.new_event_loop()
-    import uvloop
-
-    return uvloop.new_event_loop()
 
 
 async def _serve_until_signalled(config: Config) -> None:
@@ -49,6 +37,5 @@ async def _serve_until_signalled(config: Config) -> None:
 
     logs.log_to_stderr(config)
     load_dictionary("ru")
-    gc.freeze()  # all this lives as long as the process, and every full collection would walk it again
     waits = Waits()
     await service.serve(config, Telegram(config, waits), stop, waits)

@@ -16,7 +16,6 @@ from contextlib import suppress
 from typing import Any, TypeVar
 
 from authorsign import SignError
-from signbot import processors
 from signbot.errors import FileError, RefusalError
 
 _T = TypeVar("_T")
@@ -47,7 +46,6 @@ class Jobs:
             child = await asyncio.create_subprocess_exec(
                 sys.executable, "-P", "-m", __name__, stdin=pipe, stdout=pipe, start_new_session=True
             )
-            processors.release(child.pid)
             assert child.stdin is not None
             assert child.stdout is not None
             try:

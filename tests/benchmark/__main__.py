@@ -3,15 +3,14 @@ import asyncio
 import tempfile
 from pathlib import Path
 
-from tests.benchmark import lists, neighbour, serving, tuning
+from tests.benchmark import lists, malloc, neighbour, serving
 
 PARTS = {
     "echo": serving.against_echo,
     "million": serving.with_a_million,
     "neighbour": neighbour.beside_a_large_library,
     "memory": serving.memory,
-    "pinning": tuning.pinning,
-    "malloc": tuning.malloc,
+    "malloc": malloc.with_and_without,
     "files": lists.files,
     "parser": lists.parser,
 }

@@ -7,10 +7,10 @@ from contextlib import suppress
 from pathlib import Path
 
 from authorsign import SignError, resolve
-from authorsign.filing.headings import read_heading
 from signbot.files.formats.output import OutputSheet, xlsx
 from tests.benchmark import books, mebibytes
 from tests.harness import COMMAND, environment
+from tests.resolver.test_properties import clear_caches
 
 SHAPES = {
     "300 classes": lambda n, author, title: [author, title, f"{n % 300}.1"],
@@ -47,7 +47,7 @@ async def files(folder):
 async def parser(_folder):
     def seconds(text):
         def once():
-            read_heading.cache_clear()
+            clear_caches()
             with suppress(SignError):
                 resolve(text)
 

@@ -1,7 +1,9 @@
 import asyncio
 import gzip
 import shutil
+import sqlite3
 import time
+from contextlib import closing
 from pathlib import Path
 
 import pytest
@@ -68,6 +70,17 @@ async def test_a_transaction_that_fills_the_disk_leaves_nothing(tmp_path):
         with pytest.raises(StorageError, match="full"):
             await fill(db)
         assert await db.one("SELECT count(*) FROM blobs") == 0
+
+
+async def test_a_commit_waits_for_another_programs_lock_without_stopping_the_loop(tmp_path):
+    path = tmp_path / "books.db"
+    async with open_database(path) as db:
+        with closing(sqlite3.connect(path, isolation_level=None)) as other:
+            other.execute("BEGIN IMMEDIATE")
+            async with db.transaction():
+                db.write("INSERT INTO blobs VALUES (1, 0, 1, 0, 'small')")
+                asyncio.get_running_loop().call_soon(other.execute, "COMMIT")
+    assert query(path, "SELECT count(*) FROM blobs") == [(1,)]
 
 
 async def test_a_backup_made_amid_traffic_restores(api, bot, user, tmp_path):

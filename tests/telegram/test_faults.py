@@ -137,6 +137,18 @@ async def test_an_update_that_comes_twice_acts_once_and_ids_may_start_anew(api, 
     assert (len(user.seen), len(bot.stored())) == (2, 2)
 
 
+async def test_an_update_that_another_process_has_answered_has_no_effect_here(bot, user, monkeypatch):
+    card = change.card
+
+    async def overtaken(*arguments, **options):
+        query(bot.db, "UPDATE inbox SET replies = '{}' WHERE state = 'open'")
+        return await card(*arguments, **options)
+
+    monkeypatch.setattr(change, "card", overtaken)
+    await user.say(BOOK)
+    assert (user.seen, bot.stored()) == ([], [])
+
+
 async def test_a_delivery_is_ticked_off_even_if_its_first_commit_fails(bot, user, monkeypatch):
     commit, failures = Database.keep_so_far, []
 
@@ -243,16 +255,10 @@ async def test_the_log_has_no_token_and_by_default_no_text(api, process, log_tex
     api.faults += [Fault("getMe", "drop"), Fault("getFile", 404), Fault("sendMessage", "garbage")]
     await process.start(log_text=log_text)
     user = process.user()
-    api.put(
-        message=user.message(
-            text="Тайна", entities=[{"type": "bold", "offset": 0, "length": 1}], reply_markup={"inline_keyboard": 1}
-        )
-    )
     api.put(message=user.message(text="Гоголь") | {"chat": {"id": "Тайна", "type": "private"}})
     await user.upload("Автор;Заглавие\nГоголь;Тайна")
     await process.stop(15)
     log = process.log.read_text()
     assert "cannot be parsed" in log
     assert TOKEN.partition(":")[2] not in log
-    assert ("TypeError: " in log) is bool(log_text)
-    assert log_text or "Тайна" not in log
+    assert ("Тайна" in log) is bool(log_text)

@@ -7,7 +7,6 @@ from argparse import Namespace
 from contextlib import suppress
 
 from authorsign.text import load_dictionary
-from signbot import processors
 from signbot.config import Config, ConfigError, check_for_serving, load_config
 from signbot.store.database import UnusableDatabaseError
 
@@ -15,7 +14,6 @@ from signbot.store.database import UnusableDatabaseError
 def serve(_: Namespace) -> int:
     config = load_config()
     check_for_serving(config)
-    processors.keep_to_one()
     try:
         asyncio.run(_serve_until_signalled(config))
     except (ConfigError, UnusableDatabaseError):

@@ -33,10 +33,6 @@ _FLOOD = 20
 _MOST_IN_MEMORY = 5000
 
 
-class _AnsweredElsewhereError(Exception):
-    """Another process on the same database got there first."""
-
-
 class _HopelessError(Exception):
     """The update keeps failing, or keeps ending the process."""
 
@@ -160,7 +156,7 @@ class Desk:
             return Parcel()
         try:
             outcome = await self._apply_patiently(ticket, update.sender, incoming)
-        except _AnsweredElsewhereError:
+        except inbox.AnsweredElsewhereError:
             return Parcel()
         except _HopelessError:
             await self._outbox.set_aside(ticket, "failure", incoming.address)
@@ -180,7 +176,7 @@ class Desk:
         for attempt in count():
             try:
                 return await self._apply(ticket, sender, incoming, progress)
-            except (_AnsweredElsewhereError, _HopelessError, ConfigError):
+            except (inbox.AnsweredElsewhereError, _HopelessError, ConfigError):
                 raise
             except StorageError as error:
                 _log.error("Update %s has to wait: %s.", ticket.update.id, error)
@@ -207,8 +203,7 @@ class Desk:
             else:
                 replies, earlier = [not_allowed(sender)], None
             outcome = self._outcome(incoming, replies, earlier, progress.message)
-            if not await self._outbox.keep(ticket, outcome.parcel, replies):
-                raise _AnsweredElsewhereError
+            await self._outbox.keep(ticket, outcome.parcel, replies)
         return outcome
 
     def _outcome(self, incoming: Incoming, replies: list[Reply], earlier: Key | None, progress: Key | None) -> _Outcome:

@@ -52,14 +52,12 @@ class Outbox:
         self._parked: list[Ticket] = []
         self._delivered: list[tuple[str | None, Key | None, int]] = []
 
-    async def keep(self, ticket: Ticket, parcel: Parcel, replies: Sequence[Reply]) -> bool:
-        """Call it in the transaction of the effect. False if another process has answered the update."""
-        if not await inbox.answer(self._db, ticket.row.seq, parcel.dumps()):
-            return False
+    async def keep(self, ticket: Ticket, parcel: Parcel, replies: Sequence[Reply]) -> None:
+        """Call it in the transaction of the effect, which fails if another process has answered the update."""
+        inbox.answer(self._db, ticket.row.seq, parcel.dumps())
         for place, reply in enumerate(replies):
             if reply.document:
                 await inbox.attach(self._db, ticket.row.seq, place, reply.document.content, reply.document.blob)
-        return True
 
     async def send(self, ticket: Ticket, parcel: Parcel) -> None:
         receipt = partial(self._tick_off, ticket.row, parcel)
@@ -127,12 +125,13 @@ class Outbox:
         else:
             origin = parcel.origin if row.reply_id else None
             self._delivered.append((origin, row.reply_id, row.seq))
+            await asyncio.sleep(0)  # for the others whose answers came at the same moment
             await self._write(self._finish_delivered)
 
     async def _finish_delivered(self) -> None:
         """Whoever gets the database first ticks off all that have been delivered meanwhile, in one write."""
         if batch := self._delivered[:]:
-            await inbox.finish(self._db, batch)
+            inbox.finish(self._db, batch)
             await self._db.keep_so_far()  # a batch whose commit fails must stay for the next try
             del self._delivered[: len(batch)]
 

@@ -1,6 +1,7 @@
 """Reads books. Every query names the library, so that no id from a button can reach another's."""
 
 import json
+from typing import Any
 
 from authorsign.shelf import SERIAL, Entry, Sign, place_key
 from signbot.records import Record
@@ -26,8 +27,12 @@ _RELATED = f"""{_IN_CLASS} AND ?7 AND b.shelf_key >= ?3 AND b.shelf_key < ?3 || 
     LIMIT ?8"""
 
 
+def _as_records(rows: list[Any]) -> list[Record]:
+    return [as_record(dict(zip(COLUMNS, row, strict=True))) for row in rows]
+
+
 async def _records(db: Database, sql: str, *values: object) -> list[Record]:
-    return [as_record(dict(zip(COLUMNS, row, strict=True))) for row in await db.rows(sql, *values)]
+    return _as_records(await db.rows(sql, *values))
 
 
 async def with_ids(db: Database, library_id: int, ids: list[int]) -> list[Record]:
@@ -43,7 +48,7 @@ async def related(
     They are those of its place or its work, others by its author, its neighbours, and the last serial numbers.
     """
     keys = (entry.place, entry.work_key, entry.author_key, entry.sign.letter == SERIAL)
-    return await _records(db, _RELATED, library_id, class_id, *keys, with_place, limit)
+    return _as_records(await db.look_up(_RELATED, library_id, class_id, *keys, with_place, limit))
 
 
 async def position(db: Database, record: Record) -> int:

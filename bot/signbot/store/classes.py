@@ -30,7 +30,7 @@ async def named(db: Database, library_id: int, label: str) -> StoredClass | None
 async def spelling(db: Database, library_id: int, label: str) -> tuple[int, str] | None:
     """The id and spelling of a class that is known. One that has books keeps its first spelling."""
     sql = f"SELECT id, iif({_HAS_BOOKS}, label, ?) FROM classes WHERE library_id = ? AND key = ?"
-    rows = await db.rows(sql, label, library_id, class_key(label))
+    rows = await db.look_up(sql, label, library_id, class_key(label))
     return rows[0] if rows else None
 
 

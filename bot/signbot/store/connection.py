@@ -1,35 +1,62 @@
-"""A connection that takes writes in batches.
-
-Each trip to aiosqlite's thread costs more than a statement does, so a write whose result nobody needs is put off, and
-rides along with the next statement or commit.
-"""
+"""A SQLite connection that saves trips to aiosqlite's thread, each of which costs more than a statement does."""
 
 import sqlite3
-from collections.abc import Sequence
-from typing import Any
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any, NamedTuple
 
-Write = tuple[str, Sequence[Sequence[object]]]
-"""A statement, and its values for each time that it is to be run."""
+BUSY_SECONDS = 2
 
 
-def connection_class(put_off: list[Write]) -> type[sqlite3.Connection]:
-    class Connection(sqlite3.Connection):
-        def _catch_up(self) -> None:
-            writes = put_off[:]
-            put_off.clear()
-            for sql, rows in writes:
-                self.executemany(sql, rows)
+class Write(NamedTuple):
+    sql: str
+    rows: Sequence[Sequence[object]]
+    """Its values, for each time that it is to be run."""
+    unless_applied: type[Exception] | None = None
+    """Raised if it changes no row."""
 
-        def execute(self, sql: str, values: Any = (), /) -> sqlite3.Cursor:
-            self._catch_up()
-            return super().execute(sql, values)
 
-        def commit(self) -> None:
-            self._catch_up()
-            super().commit()
+class Connection(sqlite3.Connection):
+    """A write whose result nobody needs is put off, and rides along with the next statement or commit."""
 
-        def rollback(self) -> None:
-            put_off.clear()
-            super().rollback()
+    def __init__(self, target: str | Path, uri: bool) -> None:
+        super().__init__(target, timeout=BUSY_SECONDS, isolation_level="IMMEDIATE", check_same_thread=False, uri=uri)
+        self.put_off: list[Write] = []
 
-    return Connection
+    @contextmanager
+    def impatient(self) -> Iterator[None]:
+        """Waits for no other program's lock."""
+        super().execute("PRAGMA busy_timeout = 0")
+        try:
+            yield
+        finally:
+            super().execute(f"PRAGMA busy_timeout = {1000 * BUSY_SECONDS}")
+
+    def begin_at_once(self) -> bool:
+        """False if it would have to wait, or cannot write at all."""
+        try:
+            with self.impatient():
+                super().execute("BEGIN IMMEDIATE")
+        except sqlite3.OperationalError:
+            return False
+        return True
+
+    def _catch_up(self) -> None:
+        writes, self.put_off = self.put_off, []
+        for write in writes:
+            changed = self.executemany(write.sql, write.rows).rowcount
+            if write.unless_applied and not changed:
+                raise write.unless_applied
+
+    def execute(self, sql: str, values: Any = (), /) -> sqlite3.Cursor:
+        self._catch_up()
+        return super().execute(sql, values)
+
+    def commit(self) -> None:
+        self._catch_up()
+        super().commit()
+
+    def rollback(self) -> None:
+        self.put_off.clear()
+        super().rollback()

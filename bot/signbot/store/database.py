@@ -11,14 +11,14 @@ from typing import Any
 import aiosqlite
 
 from signbot.store import migrations
-from signbot.store.connection import Write, connection_class
+from signbot.store.connection import Connection, Write
 
 _BUSY = (sqlite3.SQLITE_BUSY, sqlite3.SQLITE_LOCKED)
 _UNWRITABLE = (sqlite3.SQLITE_FULL, sqlite3.SQLITE_IOERR, sqlite3.SQLITE_READONLY, sqlite3.SQLITE_CANTOPEN)
-_BUSY_SECONDS = 2
 _ID_EPOCH = 1_767_225_600
 """The start of 2026."""
 _DELETED_AT_ONCE = 200
+_FEW_ROWS = 20
 
 
 class UnusableDatabaseError(Exception):
@@ -71,12 +71,12 @@ def id_at(moment: float) -> int:
 
 
 class Database:
-    def __init__(self, path: Path, connection: aiosqlite.Connection, put_off: list[Write], last_id: int = 0) -> None:
+    def __init__(self, path: Path, connection: aiosqlite.Connection, direct: Connection, last_id: int = 0) -> None:
         self.path = path
         self.erased = False
         """Rows were erased whose old pages may still be in the write-ahead log."""
         self._connection = connection
-        self._put_off = put_off
+        self._direct = direct
         self._lock = asyncio.Lock()
         self._holder: asyncio.Task[Any] | None = None
         self._synced = False
@@ -95,6 +95,15 @@ class Database:
     async def rows(self, sql: str, *values: object) -> list[Any]:
         return list(await self._connection.execute_fetchall(sql, values))
 
+    async def look_up(self, sql: str, *values: object) -> list[Any]:
+        """For a query that reads a bounded number of rows through an index: it is run here, not in the thread.
+
+        The thread is idle while a transaction runs, and in WAL mode a read waits for no lock.
+        """
+        if self._has_written:
+            return await self.rows(sql, *values)
+        return self._direct.execute(sql, values).fetchall()
+
     async def one(self, sql: str, *values: object) -> Any:
         """The first value of the first row, or None."""
         rows = await self.rows(sql, *values)
@@ -103,17 +112,17 @@ class Database:
     async def change(self, sql: str, *values: object) -> int:
         return (await self._connection.execute(sql, values)).rowcount
 
-    def write(self, sql: str, *values: object) -> None:
+    def write(self, sql: str, *values: object, unless_applied: type[Exception] | None = None) -> None:
         """It is run, and may fail, with the transaction's next statement or its commit."""
-        self._put_off.append((sql, [values]))
+        self._direct.put_off.append(Write(sql, [values], unless_applied))
 
     def write_many(self, sql: str, rows: Sequence[Sequence[object]]) -> None:
         if rows:
-            self._put_off.append((sql, rows))
+            self._direct.put_off.append(Write(sql, rows))
 
     @property
     def _has_written(self) -> bool:
-        return bool(self._put_off) or self._connection.in_transaction
+        return bool(self._direct.put_off) or self._connection.in_transaction
 
     async def delete_gently(
         self, table: str, where: str, *values: object, at_once: int = _DELETED_AT_ONCE, key: str = "rowid"
@@ -162,7 +171,14 @@ class Database:
             yield reader
 
     async def keep_so_far(self) -> None:
-        if self._has_written:
+        """Commits. A few writes that were put off, with no sync or lock to wait for, skip the thread."""
+        if not self._has_written:
+            return
+        direct = self._direct
+        few = sum(len(write.rows) for write in direct.put_off) <= _FEW_ROWS
+        if few and not self._synced and not direct.in_transaction and direct.begin_at_once():
+            direct.commit()
+        else:
             await self._connection.commit()
 
     async def drop_so_far(self) -> None:
@@ -179,11 +195,8 @@ class Database:
         if self.erased:
             async with self.transaction():
                 # Waiting for another library's long read would hold everyone up.
-                await self.rows("PRAGMA busy_timeout = 0")
-                try:
+                with self._direct.impatient():
                     self.erased = bool(await self.one("PRAGMA wal_checkpoint(TRUNCATE)"))
-                finally:
-                    await self.rows(f"PRAGMA busy_timeout = {1000 * _BUSY_SECONDS}")
 
     async def _acquire(self) -> None:
         await self._lock.acquire()
@@ -204,12 +217,10 @@ async def open_database(path: Path, read_only: bool = False) -> AsyncIterator[Da
     except (OSError, sqlite3.Error) as error:
         raise UnusableDatabaseError(f"Cannot open the database {path}: {error}") from error
     target = read_only_uri(path) if read_only else path
-    put_off: list[Write] = []
-    async with aiosqlite.connect(
-        target, uri=read_only, isolation_level="IMMEDIATE", timeout=_BUSY_SECONDS, factory=connection_class(put_off)
-    ) as connection:
+    direct = Connection(target, uri=read_only)
+    async with aiosqlite.Connection(lambda: direct, iter_chunk_size=64) as connection:
         if read_only:
-            yield Database(path, connection, put_off)
+            yield Database(path, connection, direct)
             return
         try:
             # secure_delete overwrites what a user has erased, instead of leaving it in free pages.
@@ -219,4 +230,4 @@ async def open_database(path: Path, read_only: bool = False) -> AsyncIterator[Da
             ((last_id,),) = await connection.execute_fetchall("SELECT max(seq) FROM sqlite_sequence")
         except sqlite3.Error as error:
             raise UnusableDatabaseError(f"Cannot open the database {path}: {error}") from error
-        yield Database(path, connection, put_off, last_id or 0)
+        yield Database(path, connection, direct, last_id or 0)

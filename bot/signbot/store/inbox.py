@@ -9,6 +9,10 @@ from signbot.store import blobs
 from signbot.store.database import Database
 
 
+class AnsweredElsewhereError(Exception):
+    """Another process on the same database got there first, so the transaction has failed."""
+
+
 @dataclass(slots=True)
 class Pending:
     update_id: int | str
@@ -57,10 +61,9 @@ async def count_try(db: Database, seq: int) -> int:
     return int(await db.one("UPDATE inbox SET tries = tries + 1 WHERE seq = ? RETURNING tries", seq))
 
 
-async def answer(db: Database, seq: int, replies: str) -> bool:
-    """False if another process has answered it: the transaction must then be undone."""
+def answer(db: Database, seq: int, replies: str) -> None:
     sql = "UPDATE inbox SET replies = ? WHERE seq = ? AND state = 'open' AND replies IS NULL"
-    return bool(await db.change(sql, replies, seq))
+    db.write(sql, replies, seq, unless_applied=AnsweredElsewhereError)
 
 
 async def attach(db: Database, seq: int, place: int, content: bytes, blob: int | None) -> None:
@@ -77,12 +80,12 @@ async def note_sent(db: Database, seq: int, sent: int) -> None:
     await db.change("UPDATE inbox SET sent = ? WHERE seq = ?", sent, seq)
 
 
-async def finish(db: Database, delivered: list[tuple[str | None, int | str | None, int]]) -> None:
+def finish(db: Database, delivered: list[tuple[str | None, int | str | None, int]]) -> None:
     """Drops the text of updates, each given as its message, the reply to that, and its `seq`.
 
     Which reply answered which message stays, for when the user edits it.
     """
-    await db.change(
+    db.write(
         f"""UPDATE inbox SET state = 'done', payload = NULL, replies = NULL, origin = column1, reply_id = column2,
             user_id = iif(column1 IS NULL, NULL, user_id) FROM (VALUES {", ".join(["(?, ?, ?)"] * len(delivered))})
             WHERE seq = column3 AND state = 'open'""",

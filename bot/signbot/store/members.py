@@ -32,7 +32,7 @@ class Visitor(NamedTuple):
 
 
 async def load(db: Database, channel: str, user: str, first_edition: str) -> Visitor:
-    ((tables, interrupted, edition, marks, zero, sheet, aliases, *member),) = await db.rows(_LOAD, channel, user)
+    ((tables, interrupted, edition, marks, zero, sheet, aliases, *member),) = await db.look_up(_LOAD, channel, user)
     # The operator's come first, so that the library's own replace them.
     in_force = {name: table_id for _, name, table_id in sorted(json.loads(tables))}
     if edition is None:

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from functools import lru_cache
 
 from authorsign.filing import is_only_numbering, is_people, may_be_people, names_nobody, read_heading
 from authorsign.model import Book, Edition, ErrorCode, SignError
@@ -117,7 +118,13 @@ def _two_fields(first: str, second: str, language: str) -> list[Book]:
 
 
 def message_books(message: str, edition: Edition) -> list[Book]:
-    return read_message(message, language_of(message[: 3 * MOST_CHARACTERS], edition.language))
+    return list(_readings(message, edition.language))
+
+
+@lru_cache(maxsize=8)
+def _readings(message: str, language: str) -> tuple[Book, ...]:
+    """A book's card asks again about the message that has just been read."""
+    return tuple(read_message(message, language_of(message[: 3 * MOST_CHARACTERS], language)))
 
 
 def clean_book(book: Book) -> Book:

@@ -5,9 +5,8 @@ from collections.abc import Sequence
 from functools import partial
 from typing import Any
 
-import telegram
-from telegram import Bot, CallbackQuery, Message
-from telegram.constants import ChatType
+from telegram import Bot
+from telegram.constants import ChatType, MessageAttachmentType
 
 from signbot.connectors.telegram.downloads import Downloads
 from signbot.connectors.telegram.outgoing import address, suggestions_call
@@ -55,51 +54,55 @@ def _part(whole: Raw, name: str) -> Raw:
 
 
 def read(raw: Raw, bot: Bot, downloads: Downloads) -> Incoming | None:
-    update = telegram.Update.de_json(raw, bot)
-    if update.callback_query:
-        return _from_press(update.callback_query)
-    if message := update.message or update.edited_message:
-        return _from_message(message, update.message is None, bot, downloads)
+    """From the JSON itself: building the library's objects costs as much as signing the book."""
+    if "callback_query" in raw:
+        return _from_press(raw["callback_query"])
+    if message := raw.get("message") or raw.get("edited_message"):
+        return _from_message(message, "message" not in raw, bot, downloads)
     return None
 
 
-def _from_press(query: CallbackQuery) -> Incoming | None:
-    message = query.message
+def _from_press(query: Raw) -> Incoming | None:
+    message = query.get("message")
     if message is None:
         return None
-    thread = message.message_thread_id if isinstance(message, Message) and message.is_topic_message else None
-    return Incoming(Press(query.data or ""), address(message.chat.id, thread), message.message_id)
+    to = address(int(message["chat"]["id"]), _thread(message))
+    return Incoming(Press(query.get("data") or ""), to, int(message["message_id"]))
 
 
-def _from_message(message: Message, edited: bool, bot: Bot, downloads: Downloads) -> Incoming | None:
-    user, private = message.from_user, message.chat.type == ChatType.PRIVATE
+def _thread(message: Raw) -> int | None:
+    return message.get("message_thread_id") if message.get("is_topic_message") else None
+
+
+def _from_message(message: Raw, edited: bool, bot: Bot, downloads: Downloads) -> Incoming | None:
+    chat_id, message_id = int(message["chat"]["id"]), int(message["message_id"])
+    user, private = _part(message, "from"), message["chat"]["type"] == ChatType.PRIVATE
     # An anonymous admin or a channel has no history of its own, and the bot's own inline answers are no questions.
-    if user is None or user.is_bot or message.sender_chat or (message.via_bot and message.via_bot.id == bot.id):
+    if not user or user.get("is_bot") or message.get("sender_chat") or _part(message, "via_bot").get("id") == bot.id:
         return None
     text = _addressed_text(message, bot, private)
-    if text is None or (edited and message.text is None):
+    if text is None or (edited and "text" not in message):
         return None
     event: Event
-    if message.text is not None:
-        event = Text(text, f"{message.chat.id}:{message.message_id}", edited, sent=message.date.timestamp())
-    elif (document := message.document) and not message.animation:
-        fetch = partial(downloads.fetch, document.file_id)
-        event = Upload(document.file_name or "", document.file_size or 0, fetch, text)
-    elif message.effective_attachment:
+    if "text" in message:
+        event = Text(text, f"{chat_id}:{message_id}", edited, sent=float(message["date"]))
+    elif (document := message.get("document")) and "animation" not in message:
+        fetch = partial(downloads.fetch, document["file_id"])
+        event = Upload(document.get("file_name") or "", document.get("file_size") or 0, fetch, text)
+    elif any(message.get(kind) for kind in MessageAttachmentType):
         event = Unreadable()
     else:
         return None
-    thread = message.message_thread_id if message.is_topic_message else None
-    return Incoming(event, address(message.chat.id, thread, None if private else message.message_id))
+    return Incoming(event, address(chat_id, _thread(message), None if private else message_id))
 
 
-def _addressed_text(message: Message, bot: Bot, private: bool) -> str | None:
+def _addressed_text(message: Raw, bot: Bot, private: bool) -> str | None:
     """The text without the bot's name. None in a group, unless it is a command, a mention or a reply to the bot."""
-    text = message.text or message.caption or ""
+    text: str = message.get("text") or message.get("caption") or ""
     if command := re.match(r"/\w+(?:@(\w+))?", text):
         return text if private or (command[1] or bot.username).lower() == bot.username.lower() else None
     text, mentions = (
         re.subn(rf"(?<!\w)@{re.escape(bot.username)}\b[,:]?", "", text, flags=re.I) if "@" in text else (text, 0)
     )
-    replied = message.reply_to_message
-    return text if private or mentions or (replied and replied.from_user and replied.from_user.id == bot.id) else None
+    replied_to = _part(_part(message, "reply_to_message"), "from").get("id")
+    return text if private or mentions or replied_to == bot.id else None

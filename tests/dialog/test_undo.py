@@ -105,3 +105,14 @@ async def test_the_books_of_a_file_count_as_printed_whichever_comes_first(bot):
     await late.press("Ярлыки", "Получить PDF", on=report)
     assert bot.books("copies, printed", 1) == bot.books("copies, printed", 2) == [(2, 2)]
     assert "Ещё не напечатанные: 2" in (await late.press("Не напечаталось")).buttons
+
+
+async def test_a_book_that_goes_again_is_not_to_be_relabelled(bot):
+    user = bot.user(1, "bg")
+    listed = await user.say("Twain; Letters; 82\nВазов; Под игото; 82")
+    (undo,) = listed.buttons.values()
+    (redo,) = (await user.forge(undo, listed)).buttons.values()
+    await user.say("Adams; Watership Down; 82")
+    assert "+Л → +Л2" in (await user.forge(redo, listed)).text
+    assert "→" not in (await user.forge(undo, listed)).text
+    assert bot.stored() == [("82", "+Л", "Watership Down")]

@@ -123,7 +123,7 @@ class Librarian(RuleBasedStateMachine):
             # A removed book follows its class when that is renamed, and the model does not care.
             label = book.label if book.stored else found.label
             assert found == replace(book, sign=book.sign or found.sign, label=label)
-            if book_id in before and found.sign != before[book_id].sign:
+            if book_id in before and found.stored and found.sign != before[book_id].sign:
                 said = " ".join(str(reply.text) for reply in self.replies)
                 assert before[book_id].sign in said or "…и ещё" in said
         self.books = actual
@@ -357,7 +357,7 @@ class Librarian(RuleBasedStateMachine):
             for field in ("author", "title", "label", "copies", "stored", "sign"):
                 if getattr(book, field) == getattr(now, field) or (field == "label" and not now.stored):
                     continue
-                if field == "sign" and book.stored and not now.stored and now.sign.startswith("+Л"):
+                if field == "sign" and book.stored != now.stored and now.sign.startswith("+Л"):
                     continue
                 assert getattr(book, field) == getattr(was, field) != getattr(then, field) == getattr(now, field)
         # To undo a merge is to part copies, never to make or lose any.

@@ -109,11 +109,12 @@ def _is_news(edit: Edit, step: Step) -> bool:
 
 
 def _as_on_the_shelf(draft: Draft, edit: Edit) -> Edit:
-    """Books that have become another entry's copies need that entry's sign."""
-    original = draft.stock.books.get(draft.ties.get(edit.after.id, 0))
-    if original and edit.after.state is State.REMOVED:
-        return Edit(edit.before, with_sign(edit.after, original.entry.sign))
-    return edit
+    """Books that have become another entry's copies need that entry's sign. Those that are gone need none."""
+    before, after = edit
+    if before is None or after.state is not State.REMOVED:
+        return edit
+    original = draft.stock.books.get(draft.ties.get(after.id, 0), before)
+    return Edit(before, with_sign(after, original.entry.sign))
 
 
 def _summary(edits: list[Edit]) -> Change:

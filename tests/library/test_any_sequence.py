@@ -334,7 +334,9 @@ class Librarian(RuleBasedStateMachine):
         differing = {key: book for key, book in actual.items() if self.books.get(key) != book}
         if verb == "join":
             assert sum(copies_by_book(actual).values()) == sum(copies_by_book(self.books).values())
-            assert differing.keys() == set() or (len(differing) == 2 and not actual[wish[0]].stored)
+            assert sorted(book.stored for book in differing.values()) in ([], [False, True])
+            # Where an undo has offered it, the model does not know which of the two is to go.
+            assert not (differing and wish and actual[wish[0]].stored)
             self.expect({key: replace(book, sign=self.books[key].sign) for key, book in differing.items()})
             return
         assert len(differing) <= 1

@@ -30,7 +30,7 @@ async def take_name(turn: Turn, text: str, class_id: int) -> Reply | None:
         return Reply(turn.t("class-empty", label=class_name(turn.t, source.label)), apart=True)
     if target and target.books and target.id != source.id:
         return _question(turn, source, target)
-    return await _move(turn, source, label, "class-renamed")
+    return await _move(turn, source, label, merging=False)
 
 
 def _question(turn: Turn, source: StoredClass, target: StoredClass) -> Reply:
@@ -47,18 +47,19 @@ async def merge(turn: Turn, source_id: int, target_id: int, shown: int) -> Reply
         return replace(await class_page(turn, target_id, 0), toast=turn.t.plain("toast-already"))
     if source.books != shown:
         return replace(_question(turn, source, target), toast=turn.t.plain("toast-changed"))
-    return await _move(turn, source, target.label, "class-merged")
+    return await _move(turn, source, target.label, merging=True)
 
 
 async def merge_whatever_is_there(turn: Turn, source_id: int, target_id: int) -> Reply:
     return await merge(turn, source_id, target_id, (await turn.stored_class(source_id)).books)
 
 
-async def _move(turn: Turn, source: StoredClass, label: str, message: str) -> Reply:
+async def _move(turn: Turn, source: StoredClass, label: str, merging: bool) -> Reply:
     t, plan = turn.t, await turn.keeper.change(rename, source.label, label)
     moved, change = plan.result, plan.change
     if not change.id:
         return await class_page(turn, moved.class_id, 0)
+    message = "class-merged" if merging else "class-renamed"
     said = [t(message, old=class_name(t, source.label), new=class_name(t, label))]
     counts = {"class-joined": moved.joined, "batch-clashes": change.collisions}
     said += [t(key, count=count) for key, count in counts.items() if count]
@@ -68,5 +69,5 @@ async def _move(turn: Turn, source: StoredClass, label: str, message: str) -> Re
         [buttons.UNDO(t.plain("button-undo-change"), change.id)],
         [buttons.UNSETTLED(t.plain("button-unsettled"), 0)] if change.collisions else [],
     ]
-    toast = t.plain("toast-merged", count=change.collisions) if message == "class-merged" else t.plain("toast-done")
+    toast = t.plain("toast-merged", count=change.collisions) if merging else t.plain("toast-done")
     return replace(page, buttons=[*page.buttons, *rows], toast=toast)

@@ -1,12 +1,11 @@
 """Reads books. Every query names the library, so that no id from a button can reach another's."""
 
 import json
-from typing import Any
 
 from authorsign.shelf import SERIAL, Entry, Sign, place_key
 from signbot.records import Record
 from signbot.store.database import Database
-from signbot.store.rows import COLUMNS, SELECT_BOOKS, SELECTED, as_record
+from signbot.store.rows import SELECT_BOOKS, SELECTED, as_records
 
 # The + keeps SQLite from choosing the index by library, which holds all of its books.
 _OF_CLASS = f"{SELECT_BOOKS} WHERE +b.library_id = ?1 AND b.class_id = ?2"
@@ -27,12 +26,8 @@ _RELATED = f"""{_IN_CLASS} AND ?7 AND b.shelf_key >= ?3 AND b.shelf_key < ?3 || 
     LIMIT ?8"""
 
 
-def _as_records(rows: list[Any]) -> list[Record]:
-    return [as_record(dict(zip(COLUMNS, row, strict=True))) for row in rows]
-
-
 async def _records(db: Database, sql: str, *values: object) -> list[Record]:
-    return _as_records(await db.rows(sql, *values))
+    return as_records(await db.rows(sql, *values))
 
 
 async def with_ids(db: Database, library_id: int, ids: list[int]) -> list[Record]:
@@ -48,7 +43,7 @@ async def related(
     They are those of its place or its work, others by its author, its neighbours, and the last serial numbers.
     """
     keys = (entry.place, entry.work_key, entry.author_key, entry.sign.letter == SERIAL)
-    return _as_records(await db.look_up(_RELATED, library_id, class_id, *keys, with_place, limit))
+    return as_records(await db.look_up(_RELATED, library_id, class_id, *keys, with_place, limit))
 
 
 async def position(db: Database, record: Record) -> int:

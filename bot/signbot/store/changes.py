@@ -31,11 +31,8 @@ async def add_pack(db: Database, change_id: int, journal: str) -> bool:
     return bool(await db.change(sql, journal, change_id))
 
 
-async def set_stage(db: Database, change_id: int, stage: Stage) -> bool:
-    """False if the change is not being written any more."""
-    return bool(
-        await db.change("UPDATE changes SET stage = ? WHERE id = ? AND stage = 'writing'", stage.value, change_id)
-    )
+async def set_stage(db: Database, change_id: int, stage: Stage) -> None:
+    await db.change("UPDATE changes SET stage = ? WHERE id = ? AND stage = 'writing'", stage.value, change_id)
 
 
 async def mark_undone(db: Database, change_id: int, undone_by: int) -> None:

@@ -1,6 +1,6 @@
 """A book as a row of `books`, and back. Journals hold these columns too."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from authorsign import Book, BookType
@@ -17,7 +17,7 @@ DESCRIPTION = (
 """The columns that say which book it is and how it is filed. They agree with one another, so they change together."""
 _READ = ("id", "class_id", "state", "placed", "collides", "left_so", "copies", "printed", "sign", "apart", *DESCRIPTION)
 WRITTEN = (*_READ, "identity", "shelf_key")
-COLUMNS = (*_READ, "label")
+_COLUMNS = (*_READ, "label")
 SELECTED = f"SELECT {', '.join(f'b.{column}' for column in _READ)}, coalesce(c.label, '')"
 SELECT_BOOKS = f"{SELECTED} FROM books b LEFT JOIN classes c ON c.id = b.class_id"
 
@@ -60,6 +60,11 @@ def as_record(row: Mapping[str, Any]) -> Record:
         placed=row["placed"],
         id=row["id"],
     )
+
+
+def as_records(selected: Iterable[Sequence[Any]]) -> list[Record]:
+    """From the rows that `SELECTED` gives."""
+    return [as_record(dict(zip(_COLUMNS, row, strict=True))) for row in selected]
 
 
 def as_row(record: Record) -> Row:

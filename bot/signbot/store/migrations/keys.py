@@ -6,7 +6,7 @@ from collections import defaultdict
 from authorsign.shelf import class_key, wording_of
 from signbot.flags import alarms_among, by_arrival, to_flag
 from signbot.records import Record, State
-from signbot.store.rows import COLUMNS, SELECT_BOOKS, as_record, as_row
+from signbot.store.rows import SELECT_BOOKS, as_records, as_row
 
 _DERIVED = ("heading", "work", "part", "rest", "printing", "set_size", "identity", "shelf_key", "collides")
 
@@ -16,7 +16,7 @@ def derive_keys(connection: sqlite3.Connection) -> None:
     update = f"UPDATE books SET {', '.join(f'{column} = :{column}' for column in _DERIVED)} WHERE id = :id"
     for (library_id,) in connection.execute("SELECT DISTINCT library_id FROM books").fetchall():
         rows = connection.execute(f"{SELECT_BOOKS} WHERE b.library_id = ?", (library_id,))
-        records = [_reworded(as_record(dict(zip(COLUMNS, row, strict=True)))) for row in rows]
+        records = [_reworded(record) for record in as_records(rows)]
         flagged = _flagged(records)
         connection.executemany(update, (as_row(book._replace(collides=book.id in flagged)) for book in records))
 

@@ -14,6 +14,8 @@ from tests.files.samples import HEADER, text
         ("Сочинения в 3 т. Т. 1", "Сочинения в десяти томах. Том 1"),
         ("Алгебра. 10 класс", "Алгебра. 10-11 классы"),
         ("Математика. Ч. 1. Учебник", "Математика. Ч. 1. Рабочая тетрадь"),
+        ("Математика. Ч. 1", "Математика. Рабочая тетрадь. Ч. 1"),
+        ("Вестник № 2, 2023", "Вестник № 2, 2024"),
         ("Служебный", "Служебный роман"),
         ("Язык C++", "Язык C#"),
         ("Язык C", "Язык C++"),
@@ -30,6 +32,9 @@ async def test_different_books_are_both_stored(bot, user, one, other):
     ("one", "other"),
     [
         ("Математика. Ч. 1. 2 класс", "математика, 2 кл., часть первая"),
+        ("Математика. 2 класс. Рабочая тетрадь", "Математика. Рабочая тетрадь. 2 класс"),
+        ("Математика. Учебник для 2 класса. Ч. 1", "математика 2 класс учебник часть 1"),
+        ("Вестник. 2023. № 2", "Вестник № 2, 2023"),
         ("Язык C++", "Язык С ++"),
         ("Двенадцать стульев", "Двенадцать стульев: роман"),
         ("Собрание сочинений. Т. 4", "Собр. соч. Т. 4"),
@@ -50,6 +55,35 @@ async def test_grades_and_parts_stand_in_order_and_are_on_the_label(user):
     assert [line[3:].partition(" — ")[0] for line in listed] == [
         f"М80 {grade} кл. ч. {part}" for grade, part in ((1, 1), (1, 2), (2, 1), (3, 1), (4, 1))
     ]
+
+
+@pytest.mark.parametrize(
+    ("message", "part"),
+    [
+        ("Роман-газета. 2023. № 2; 84", "2023 № 2"),
+        ("Роман-газета; 2024 № 2; 84", "2024 № 2"),
+        ("Роман-газета; № 2, 2023; 84", "2023 № 2"),
+        ("Роман-газета № 2, 2023; 84", "2023 № 2"),
+        ("; Роман-газета №1-2 за 1987 год; 84", "1987 № 1–2"),
+    ],
+)
+async def test_a_magazines_label_has_its_year_and_issue(user, message, part):
+    assert (await user.say(message)).lines[:3] == ["84", "Р69", part]
+
+
+async def test_an_issue_is_one_book_however_it_is_typed(bot, user):
+    assert "у вас уже есть" in (await user.say("Роман-газета. 2023. № 2; 84", "Роман-газета № 2, 2023; 84")).text
+    assert bot.books("author, title") == [("", "Роман-газета. 2023. № 2")]
+
+
+@pytest.mark.parametrize(("one", "other"), [("Т. 1", "Т. 2"), ("2023. № 2", "№ 2, 2024")])
+async def test_titles_that_are_only_numbers_are_parts_of_one_work(bot, user, one, other):
+    reply = await user.say(f"Гоголь; {one}; 84", f"Гоголь; {other}; 84")
+    assert (len(bot.stored()), "У этого автора" in reply.text) == (2, False)
+
+
+async def test_a_year_makes_no_magazine_of_a_numbered_ward(user):
+    assert (await user.say("Чехов; Палата № 6, 1975; 84")).lines[:3] == ["84", "Ч-56", "Чехов. Палата № 6, 1975"]
 
 
 async def test_it_is_another_book_and_an_export_keeps_both(bot, user):

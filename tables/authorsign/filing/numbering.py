@@ -12,6 +12,7 @@ _PLURALS = {word: row for row in word_table("volume-words") for word in row["plu
 _ORDINALS = {stem: int(row["number"]) for row in word_table("ordinal-stems") for stem in row["stems"].split()}
 _SET_SIZES = {word: int(row["number"]) for row in word_table("set-sizes") for word in row["words"].split()}
 _NOT_BEFORE_GRADES = word_list("not-before-grades")
+_NUMBERED_THINGS = word_list("numbered-things")
 _LAST_GRADE = 12
 
 VOLUME_WORD = any_of(_VOLUME_WORDS)
@@ -112,7 +113,7 @@ def _statement_at(text: str, start: int, previous_end: int) -> Statement | None:
     if match := _SPELT_SET_SIZE.match(text, start):
         size = match["size"]
         return Statement(start, match.end(), set_size=int(size) if size.isdigit() else _SET_SIZES.get(size.lower(), 0))
-    if start and (match := _YEAR_BEFORE_ISSUE.match(text, start)):
+    if match := _YEAR_BEFORE_ISSUE.match(text, start):
         return _year(match)
     before = text[max(start - 12, 0) : start]
     if not before.endswith("-"):
@@ -140,8 +141,9 @@ def _volume_at(text: str, start: int, apart: bool, follows: bool) -> Statement |
         found = _with_next_numbers(text, _volume(match, formal=True))
         is_range = found and found.level and found.level.first != found.level.last
         return found if is_range or match["word"].lower() not in _PLURALS else None
-    if apart and (match := _ISSUE.match(text, start)):  # but «Палата № 6» is a title
-        return _with_next_numbers(text, _numbered(match, Rank.ISSUE, "№ {}"))
+    if match := _ISSUE.match(text, start):
+        found = _with_next_numbers(text, _numbered(match, Rank.ISSUE, "№ {}"))
+        return found if found and (apart or _is_dated_issue(text, found)) else None
     match = _NUMBER_FIRST.match(text, start)
     if not match:
         return None
@@ -153,6 +155,12 @@ def _volume_at(text: str, start: int, apart: bool, follows: bool) -> Statement |
     # «Моя первая книга» and «Шестая часть мира» are titles.
     closed = ends_title or text[match.end()] != " " or follows
     return _volume(match) if apart and closed else None
+
+
+def _is_dated_issue(text: str, found: Statement) -> bool:
+    """«Мурзилка № 2, 2023» is an issue though no stop comes before its number, while «Палата № 6» is a title."""
+    word_before = text[max(found.start - 20, 0) : found.start].lower().rstrip().rpartition(" ")[2]
+    return word_before not in _NUMBERED_THINGS and bool(_YEAR_AFTER_ISSUE.match(text, found.end))
 
 
 def _with_next_numbers(text: str, found: Statement | None) -> Statement | None:

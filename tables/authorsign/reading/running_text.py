@@ -3,7 +3,7 @@
 import re
 from dataclasses import replace
 
-from authorsign.filing import VOLUME_WORD, is_people, is_rank, may_be_people, read_heading
+from authorsign.filing import VOLUME_WORD, is_only_numbering, is_people, is_rank, may_be_people, read_heading
 from authorsign.model import Book
 from authorsign.shelf import is_class
 from authorsign.text import FUNCTION_WORDS, LETTER, WORD, numeral_readings, traits
@@ -127,6 +127,8 @@ def _split(text: str, author: str, title: str, gap: str, language: str) -> list[
     people = read_heading(author, language).people
     if not people or numeral_readings(text, language)[0]:
         return []
+    if "№" in title and is_only_numbering(title):
+        return []  # what comes before an issue's number is the name of a magazine
     person = people[-1]
     opening = title.split()[0]
     if gap == " " and re.search(rf"(?:{LETTER}{{2}}|\.) ({LETTER})$", author) and author[-1].lower() in FUNCTION_WORDS:

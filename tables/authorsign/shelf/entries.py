@@ -3,7 +3,7 @@
 import re
 from typing import Any, NamedTuple
 
-from authorsign.filing import book_language, read_heading, read_title
+from authorsign.filing import book_language, is_only_numbering, read_heading, read_title
 from authorsign.lookup import Resolved, biographer_initial
 from authorsign.model import Book, BookType, Edition, Sign
 from authorsign.shelf.signs import place_key, shelf_key
@@ -13,6 +13,7 @@ from authorsign.text import any_of, fold, word_list, word_table
 _SYMBOLS = re.compile(r"([+#%&*=×÷$€@<>])")
 _CYRILLIC_C = re.compile(r"\b[сС](?= ?[+#])")
 _GENRE = re.compile(rf"(?:^|[:.,(] ?){any_of(word_list('genres'))}[.)]*$", re.I)
+_KIND = re.compile(rf" ({any_of(fold(row['kind']) for row in word_table('schoolbook-kinds'))})$")
 _FULL_TITLES = {fold(row["short"]): fold(row["full"]) for row in word_table("short-titles")}
 
 
@@ -31,7 +32,7 @@ class Entry(NamedTuple):
     part: str
     """Its grade, volume, book and part, as a key that sorts them."""
     rest: str
-    """What the title says after that numbering."""
+    """What the title says after that numbering, and what kind of schoolbook it is."""
     printing: int | None
     """The number of a revised edition of the book."""
     set_size: int = 0
@@ -81,11 +82,16 @@ def wording_of(book: Book) -> dict[str, Any]:
     """The fields of an entry that come from the book's words alone, whichever way it is filed."""
     title = read_title(book.title)
     work = _with_symbols(_GENRE.sub("", title.work) or title.work)
+    rest = _with_symbols(_GENRE.sub("", title.rest))
+    if title.part_key and (kind := _KIND.search(work)):
+        work, rest = work[: kind.start()], f"{kind[1]} {rest}".rstrip()
+    elif title.part_key and book.author and not title.edition and is_only_numbering(book.title):
+        work = ""  # an author's bare «Т. 1» and «Т. 2» are volumes of one work
     return {
         "heading": fold(book.author),
         "work": _FULL_TITLES.get(work, work),
         "part": title.part_key,
-        "rest": _with_symbols(_GENRE.sub("", title.rest)),
+        "rest": rest,
         "printing": title.edition,
         "set_size": title.set_size,
     }

@@ -151,3 +151,43 @@ async def test_an_edit_that_drops_the_class_says_that_the_book_is_off_its_shelf(
     assert (await user.edit("Гоголь; Нос")).lines[3:5] == ["Прежний раздел: 84.", "Оттуда книга удалена."]
     await user.press("Вернуть как было")
     assert bot.stored() == [("84", "Г58", "Нос")]
+
+
+@pytest.mark.parametrize(
+    ("message", "edited"),
+    [
+        ("Гоголь; Сочинения. Т. 1; 84", "Гоголь; Сочинения. Т. 2; 84"),
+        ("Гоголь; Сочинения. Т. 1; 84\nЧехов; Степь; 84", "Гоголь; Сочинения. Т. 2; 84\nЧехов; Степь; 84"),
+        ("Гоголь; Сочинения. Т. 1; 84\nЧехов; Степь; 84", "Чехов; Степь; 84"),
+    ],
+)
+async def test_a_copy_counted_for_a_line_that_is_then_edited_can_be_taken_back(bot, user, message, edited):
+    await user.say("Гоголь; Сочинения. Т. 1; 84", message)
+    await user.press("экземпляр")
+    assert (await user.edit(edited)).lines[-1] == "• Г58 1 — Гоголь. Сочинения. Т. 1 ×2"
+    assert bot.books("copies")[0] == (2,)
+    await user.press("− экземпляр: Гоголь")
+    assert bot.books("copies")[0] == (1,)
+
+
+async def test_an_edit_says_nothing_of_a_copy_that_was_never_counted(user):
+    await user.say("Гоголь; Нос; 84", "Гоголь; Нос; 84")
+    assert "До правки" not in (await user.edit("Гоголь; Вий; 84")).text
+
+
+async def test_an_unchanged_line_whose_book_she_had_keeps_its_remark_and_its_buttons(bot, user):
+    first = await user.say("Гоголь; Нос; 84", LIST)
+    await user.press("ещё экземпляры")
+    assert (await user.edit(LIST.replace("Стпь", "Степь"))).lines[0] == "84 Г58 Гоголь. Нос (уже есть ×2)"
+    await user.press("Это другая книга")
+    await user.press("Это другая книга", on=first)
+    assert bot.books("title, copies") == [("Нос", 2), ("Нос", 1), ("Степь", 1), ("Суходол", 1)]
+
+
+async def test_an_unchanged_line_does_not_store_a_book_whose_twin_has_gone(bot, user):
+    await user.say("Гоголь; Нос; 84", LIST)
+    message = user.sent
+    await open_book(user, "Гоголь")
+    await user.press("Удалить")
+    assert "не записана" in (await user.edit(LIST.replace("Стпь", "Степь"), message)).lines[0]
+    assert bot.books("title") == [("Степь",), ("Суходол",)]

@@ -215,3 +215,12 @@ async def test_labels_for_what_is_not_printed_a_class_and_a_file(user):
     await user.upload(text(AUDIT[:3]))
     await user.press("Ярлыки", "Получить PDF")
     assert printed(user) == ["84", "Ш78", "84", "Ш78", "84", "П70"]
+
+
+@pytest.mark.parametrize(("spine", "said"), [("Б90", True), ("Б91", False)])
+async def test_labels_that_correct_a_sign_say_that_the_entry_keeps_the_spines(bot, user, spine, said):
+    await user.upload(text([["Автор", "Заглавие", "ББК", "Авторский знак"], ["Бунин", "Суходол", "84", spine]]))
+    await user.press("Записать")
+    await user.say("/labels")
+    assert ("только на ярлыках" in (await user.press("Файл", "Получить PDF")).text) is said
+    assert (printed(user), bot.books("sign")) == (["84", "Б91"], [(spine,)])

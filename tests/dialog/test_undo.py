@@ -7,7 +7,8 @@ async def test_a_book_that_is_back_already_is_not_doubled(bot, user):
     listing = await user.say("Гоголь; Нос; 84\nЧехов; Степь; 84")
     removed = await user.press("Отменить всё")
     await user.say("Гоголь Н. В.; Нос; 84")
-    assert (await user.press("Вернуть", on=removed)).text == "Записана 1 книга. Уже есть, не записаны: 1."
+    back = await user.press("Вернуть", on=removed)
+    assert back.lines == ["Записана 1 книга. Уже есть, не записаны: 1.", "• 84 Ч-56 — Чехов. Степь"]
     assert bot.books("author") == [("Чехов",), ("Гоголь Н. В.",)]
     await user.press("Отменить всё", on=listing)
     assert bot.books("author") == [("Гоголь Н. В.",)]
@@ -116,3 +117,20 @@ async def test_a_book_that_goes_again_is_not_to_be_relabelled(bot):
     assert "+Л → +Л2" in (await user.forge(redo, listed)).text
     assert "→" not in (await user.forge(undo, listed)).text
     assert bot.stored() == [("82", "+Л", "Watership Down")]
+
+
+async def test_to_remove_a_book_says_that_the_marks_it_brought_stay(bot, user):
+    await user.say("Шолохов; Тихий Дон; 84", "Шолохов; Судьба человека; 84")
+    removed = await user.press("Взять", "Отменить запись")
+    assert removed.lines[1:] == ["Знаки соседних книг не меняются:", "• Ш78т — Шолохов. Тихий Дон"]
+    assert bot.books("sign") == [("Ш78т",)]
+
+
+async def test_an_undo_of_a_few_books_names_them_as_they_now_stand(user):
+    await user.say("Гоголь; Нос; 84\nБунин; Суходол; 84")
+    await user.edit("Гоголь; Нос; 83\nЧехов; Степь; 84")
+    assert (await user.press("Вернуть как было")).lines[1:] == [
+        "✗ Чехов. Степь (запись удалена)",
+        "• 84 Г58 — Гоголь. Нос",
+        "• 84 Б91 — Бунин. Суходол",
+    ]

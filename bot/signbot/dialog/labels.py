@@ -103,10 +103,12 @@ async def take_cell(turn: Turn, text: str, scope: str, row_id: int) -> Reply | N
 
 async def print_labels(turn: Turn, scope: str, row_id: int, cell: int) -> list[Reply]:
     t, sheet, start = turn.t, _sheet(turn), _start(turn, cell)
+    corrected = None
     if scope == "file":
         request, about = await kept_request(turn, row_id)
         report = (await turn.keeper.rehearse(audit_file, replace(request, labels=(sheet, start)))).result
         pdf, labelled, count = report.labels, report.labelled, report.counts["labels"]
+        corrected = t("labels-corrected") if report.counts["differs"] else None
     else:
         class_id = (await turn.stored_class(row_id)).id if scope == "class" else None
         pdf, labelled, count = await turn.run(stored_labels, turn.db.path, turn.library.id, class_id, sheet, start)
@@ -118,7 +120,8 @@ async def print_labels(turn: Turn, scope: str, row_id: int, cell: int) -> list[R
         await handles.update(turn.db, turn.member.id, row_id, about | {"printed": report.digest})
         rows = [[buttons.UNPRINT_FILE(t.plain("button-unprint"), row_id, change.id)]]
     next_cell = (start - 1 + count) % SHEETS[sheet].cells + 1
-    return [Reply(t("labels-ready", count=count, cell=str(next_cell)), rows), Reply(document=document)]
+    text = joined([t("labels-ready", count=count, cell=str(next_cell)), corrected])
+    return [Reply(text, rows), Reply(document=document)]
 
 
 async def unprint(turn: Turn, change_id: int) -> Reply:

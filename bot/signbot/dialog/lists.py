@@ -9,7 +9,7 @@ from signbot.dialog.book.twins import twins_buttons
 from signbot.dialog.events import Button, Reply, text_file
 from signbot.dialog.turn import Turn
 from signbot.dialog.undo import summary_reply
-from signbot.dialog.wording import and_more, cause, change_counts, mention, what_it_was
+from signbot.dialog.wording import and_more, cause, change_counts, mention, removed_line, what_it_was
 from signbot.language import Translator
 from signbot.library import messages, twins
 from signbot.library.messages import Entered, Fate, Outcome
@@ -25,7 +25,7 @@ _LIST = "list"
 async def listing(turn: Turn, entered: Entered, change: Change, edited: bool) -> list[Reply]:
     t, outcomes = turn.t, entered.outcomes
     lines = [_line(t, outcome) for outcome in outcomes]
-    lines += [joined(["✗", describe(gone.book, 45), f"({t.plain('remark-removed')})"], " ") for gone in entered.removed]
+    lines += [removed_line(t, gone) for gone in entered.removed]
     counts = {
         "batch-classless": sum(one.record is not None and one.record.state is State.LOOKED_UP for one in outcomes),
         "batch-failed": sum(one.fate is Fate.FAILED for one in outcomes),
@@ -48,12 +48,13 @@ def _line(t: Translator, outcome: Outcome) -> Line:
     record = outcome.record
     if outcome.error:
         return f"✗ {short(outcome.text, 30)}: {short(cause(t, outcome.error), 80)}"
-    if record is None or record.state is State.REMOVED:
-        name = describe(record.book, 45) if record else short(outcome.text, 45)
-        return f"✗ {name} ({t.plain('remark-removed' if record else 'remark-not-stored')})"
+    if record is None:
+        return f"✗ {short(outcome.text, 45)} ({t.plain('remark-not-stored')})"
+    if record.state is State.REMOVED:
+        return removed_line(t, record)
     remarks = []
     if outcome.fate is Fate.TWIN:
-        remarks.append(t.plain("remark-copy"))
+        remarks.append(t.plain("remark-copy") + (f" ×{record.copies}" if record.copies > 1 else ""))
     elif outcome.guessed_word:
         remarks.append(t.plain("remark-guess", word=short(outcome.guessed_word, 20)))
     if outcome.kind:

@@ -5,11 +5,15 @@ from signbot.dialog.book.change import changed_card
 from signbot.dialog.book.twins import twins_buttons
 from signbot.dialog.events import Reply
 from signbot.dialog.turn import Turn
-from signbot.dialog.wording import change_counts, resigned_lines
+from signbot.dialog.wording import change_counts, mention, removed_line, resigned_lines
+from signbot.language import Translator
 from signbot.library import undo as journal
 from signbot.library.plan import Change, Plan
 from signbot.library.undo import Undone
+from signbot.records import State
 from signbot.richtext import Line, joined
+
+_MOST_NAMED = 5
 
 
 async def undo(turn: Turn, change_id: int) -> Reply:
@@ -27,7 +31,21 @@ async def _reply(turn: Turn, plan: Plan[Undone]) -> Reply:
     if undone.book:
         return await changed_card(turn, undone.book, change, t.plain("toast-done") if change.id else "")
     passed_over = t("batch-passed-over", count=undone.passed_over) if undone.passed_over else None
-    return await summary_reply(turn, change, passed_over)
+    named = _named_books(t, change) if turn.sender.private else []
+    return await summary_reply(turn, change, *named, passed_over)
+
+
+def _named_books(t: Translator, change: Change) -> list[str]:
+    """Where they are few, the books as they now stand. Those with new signs have a list of their own."""
+    if change.added + change.removed + change.altered > _MOST_NAMED:
+        return []
+    lines = []
+    for edit in change.edits:
+        if edit.after.state is State.REMOVED:
+            lines.append(removed_line(t, edit.after))
+        elif not edit.is_resigned:
+            lines.append(f"• {mention(t, edit.after, with_class=True)}")
+    return lines
 
 
 async def summary_reply(turn: Turn, change: Change, *remarks: Line) -> Reply:

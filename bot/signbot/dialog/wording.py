@@ -26,6 +26,10 @@ def mention(t: Translator, record: Record, length: int = 50, with_class: bool = 
     return f"{' '.join(label)} — {describe(record.book, length)}{copies}"
 
 
+def removed_line(t: Translator, record: Record) -> str:
+    return f"✗ {describe(record.book, 45)} ({t.plain('remark-removed')})"
+
+
 def and_more(t: Translator, count: int) -> RichText | None:
     return t("and-more", count=count) if count > 0 else None
 

@@ -5,6 +5,7 @@ librarian retyped, and whatever she has done to those books in other ways stays 
 """
 
 from collections import defaultdict
+from contextlib import suppress
 from dataclasses import asdict, dataclass
 from enum import Enum, auto
 from functools import lru_cache
@@ -55,6 +56,8 @@ class Entered(NamedTuple):
     """The books of lines that the edit deleted."""
     book: Standing | None
     """For a message of one book."""
+    counted: list[Record]
+    """Books that a retyped or deleted line had only repeated, and of whose copies one may be that line's."""
 
 
 async def enter(draft: Draft, texts: list[str], earlier: list[MessageLine]) -> Entered:
@@ -68,6 +71,8 @@ async def enter(draft: Draft, texts: list[str], earlier: list[MessageLine]) -> E
     for line in deleted:
         if (record := _live_book(draft, line)) and record.state is State.STORED:
             removed.append(await draft.put(record._replace(state=State.REMOVED)))
+    dropped = [*deleted, *(line for place, line in pairs.items() if line.text != texts[place])]
+    repeated = {twin.id for line in dropped if (twin := await _repeated_book(draft, line))}
     outcomes = []
     for place, text in enumerate(texts):
         draft.tick("signing", place, len(texts))
@@ -75,7 +80,25 @@ async def enter(draft: Draft, texts: list[str], earlier: list[MessageLine]) -> E
     draft.settle()
     _bring_up_to_date(draft, outcomes)
     only = outcomes[0].record if len(outcomes) == 1 and not removed else None
-    return Entered(outcomes, removed, await standing_of(draft, only.id) if only else None)
+    repeated -= {outcome.record.id for outcome in outcomes if outcome.record and outcome.fate is Fate.TWIN}
+    counted = [draft.stock.books[book_id] for book_id in sorted(repeated) if draft.stock.books[book_id].copies > 1]
+    return Entered(outcomes, removed, await standing_of(draft, only.id) if only else None, counted)
+
+
+async def _unstored_book(draft: Draft, line: MessageLine) -> Record | None:
+    """The book of a line that was not stored because its class had it already."""
+    if line.book_id and line.book_id not in draft.stock.books:
+        with suppress(SignError):
+            record = await books.new_record(draft, _readings(draft.library.edition, line.text)[0], line.text)
+            return record._replace(id=line.book_id) if record.state is State.STORED else None
+    return None
+
+
+async def _repeated_book(draft: Draft, line: MessageLine) -> Record | None:
+    """The stored book that stood in such a line's way, if it is still there."""
+    record = await _unstored_book(draft, line)
+    copies = await draft.copies_of(record) if record else []
+    return copies[0] if copies else None
 
 
 def _live_book(draft: Draft, line: MessageLine) -> Record | None:
@@ -113,6 +136,9 @@ def _letter_pairs(text: str) -> frozenset[tuple[str, str]]:
 
 async def _line(draft: Draft, text: str, earlier: MessageLine | None, alone: bool) -> Outcome:
     if earlier and earlier.book_id and earlier.text == text:
+        # The new reply replaces the first one, so a twin's buttons are offered again.
+        if (twin := await _unstored_book(draft, earlier)) and await draft.copies_of(twin):
+            return Outcome(text, earlier, Fate.TWIN, await draft.put(twin, fresh=True))
         return Outcome(text, earlier, Fate.UNCHANGED, draft.stock.books.get(earlier.book_id))
     try:
         if earlier and (record := _live_book(draft, earlier)):

@@ -51,6 +51,8 @@ class Standing:
     elsewhere: Record | None = None
     """A book by its author under another number."""
     collision: Collision | None = None
+    marked: list[Record] = field(default_factory=list)
+    """For a removed book: a few of those that keep the marks which told them from it."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -107,12 +109,27 @@ async def standing_of(draft: Draft, book_id: int) -> Standing:
     draft.settle()
     record = await draft.stock.book(book_id, *State)
     resolved = await table_sign(draft, record)
+    if record.state is State.REMOVED:
+        return Standing(record, resolved, marked=await _marked_beside(draft, record))
     if record.state is not State.STORED:
         return Standing(record, resolved)
     here = await among(draft, record)
     shelf = draft.stock.shelf_of(record)
     neighbours = _neighbours(shelf, record)
     return Standing(record, resolved, neighbours, _elsewhere(shelf, record), _collision(here, neighbours))
+
+
+async def _marked_beside(draft: Draft, record: Record) -> list[Record]:
+    if not _has_marks(record):
+        return []
+    shelf = draft.stock.shelf_of(record)
+    await draft.stock.fetch_place(shelf, record.entry)
+    others = [mate for mate in shelf.mates(record.entry.place) if _has_marks(mate) and mate.sign != record.sign]
+    return others[:_NAMED]
+
+
+def _has_marks(record: Record) -> bool:
+    return bool(record.entry.sign.capital or record.entry.sign.small)
 
 
 def _shelf_order(record: Record) -> tuple[str, int]:

@@ -50,9 +50,7 @@ async def card(
     """A `twin` is shown in place of the same book, which was not stored."""
     t, record, resolved = turn.t, standing.record, standing.resolved
     if record.state is State.REMOVED:
-        text = t("removed", book=describe(record.book), label=class_name(t, record.book.class_index))
-        restore = buttons.RESTORE(t.plain("button-restore"), record.id)
-        return Reply(joined([text, _copies(t, record)], " "), [[restore]], toast=toast)
+        return _removed_card(turn, standing, toast)
     current = resolved is not None and comes_from(record.entry.sign, resolved.sign)
     row = row_line(t, resolved.result.row) if resolved and current and resolved.result.row else None
     said = [t("collision-copy"), _copies(t, record)] if twin else [row, status(t, record)]
@@ -82,6 +80,15 @@ async def card(
     # Otherwise "undo" would seem to cancel what she has just sent, and would remove the books that she had.
     removable = not twin and record.copies == 1
     return Reply(joined(lines), [*rows, *_usual_buttons(turn, standing, removable)], toast=toast)
+
+
+def _removed_card(turn: Turn, standing: Standing, toast: str) -> Reply:
+    t, record = turn.t, standing.record
+    removed = t("removed", book=describe(record.book), label=class_name(t, record.book.class_index))
+    lines: list[Line] = [joined([removed, _copies(t, record)], " ")]
+    if standing.marked and turn.sender.private:
+        lines += [t("removed-marks-stay"), *(f"• {mention(t, other)}" for other in standing.marked)]
+    return Reply(joined(lines), [[buttons.RESTORE(t.plain("button-restore"), record.id)]], toast=toast)
 
 
 def _usual_buttons(turn: Turn, standing: Standing, removable: bool) -> list[list[Button]]:

@@ -33,7 +33,7 @@ def refiled(record: Record, resolved: Resolved, edition: str, choices: Choices) 
 
 
 def with_sign(record: Record, sign: Sign) -> Record:
-    return record._replace(entry=record.entry._replace(sign=sign))
+    return record if sign == record.entry.sign else record._replace(entry=record.entry._replace(sign=sign))
 
 
 async def refile(draft: Draft, book_id: int, edition: str, choices: Choices, anew: bool = False) -> int:

@@ -76,7 +76,8 @@ _FORMS = (
     *(_WORD_FIRST, _NUMBER_FIRST, _YEAR_BEFORE_ISSUE),
     *(_GRADE_FOR, _GRADE, _GRADE_WORD_FIRST, _SET_SIZE, _SPELT_SET_SIZE, _EDITION),
 )
-# Most titles have no numbering, and one search for all the forms tells that soonest.
+# Most titles have no number in any spelling, and a search for one costs a fraction of a search for all the forms.
+_ANY_NUMBER = re.compile(rf"[0-9]|\b(?:{_ROMAN}|{any_of(_ORDINALS | _SET_SIZES)})", re.I)
 _ANY_FORM = "|".join(re.sub(r"\(\?P<\w+>", "(?:", form.pattern) for form in _FORMS)
 _START = re.compile(rf"\b(?=\w)(?={_ANY_FORM})|(?=№)", re.I)
 
@@ -96,6 +97,8 @@ class Statement:
 
 def statements(text: str) -> Iterator[Statement]:
     """The statements from left to right. A number belongs to only one of them."""
+    if not _ANY_NUMBER.search(text):
+        return
     end = 0
     for word in _START.finditer(text):
         start = word.start()

@@ -82,7 +82,7 @@ def wording_of(book: Book) -> dict[str, Any]:
     """The fields of an entry that come from the book's words alone, whichever way it is filed."""
     title = read_title(book.title)
     work = _with_symbols(_GENRE.sub("", title.work) or title.work)
-    rest = _with_symbols(_GENRE.sub("", title.rest))
+    rest = title.rest and _with_symbols(_GENRE.sub("", title.rest))
     if title.part_key and (kind := _KIND.search(work)):
         work, rest = work[: kind.start()], f"{kind[1]} {rest}".rstrip()
     elif title.part_key and book.author and not title.edition and is_only_numbering(book.title):
@@ -98,6 +98,8 @@ def wording_of(book: Book) -> dict[str, Any]:
 
 
 def _with_symbols(text: str) -> str:
+    if not _SYMBOLS.search(text):
+        return fold(text)
     pieces = _SYMBOLS.split(_CYRILLIC_C.sub("c", text))
     folded = [piece if _SYMBOLS.fullmatch(piece) else fold(piece) for piece in pieces]
     return " ".join(filter(None, folded))

@@ -1,6 +1,6 @@
 import pytest
 
-from tests.harness import query
+from tests.harness import query, until
 
 
 @pytest.mark.parametrize(
@@ -210,9 +210,13 @@ async def test_forget_erases_everything_and_only_that_users(bot, api, user):
     question = await user.say("/forget")
     assert (await user.press("Да, стереть")).text == "Всё стёрто."
     await bot.user(2).say("/help")
-    on_disk = b"".join(path.read_bytes() for path in bot.db.parent.iterdir())
     traces = ["Тайнописцев", "тайнописцев", "таинописцев", "Секретная", "999.777", "\\u0422\\u0430\\u0439\\u043d"]
-    assert [trace for trace in traces if trace.encode() in on_disk] == []
+
+    def wiped():
+        on_disk = b"".join(path.read_bytes() for path in bot.db.parent.iterdir())
+        return not any(trace.encode() in on_disk for trace in traces)
+
+    await until(wiped)  # a reader, such as this test, puts off the wiping of the log until the next try
     assert query(bot.db, "SELECT user FROM accounts UNION SELECT user_id FROM inbox WHERE user_id NOT NULL") == [("2",)]
     assert query(bot.db, "SELECT count(*) FROM members UNION SELECT count(*) FROM libraries") == [(1,)]
     await user.say("Чехов; Степь; 84")

@@ -5,7 +5,6 @@ librarian retyped, and whatever she has done to those books in other ways stays 
 """
 
 from collections import defaultdict
-from contextlib import suppress
 from dataclasses import asdict, dataclass
 from enum import Enum, auto
 from functools import lru_cache
@@ -60,6 +59,11 @@ class Entered(NamedTuple):
     """Books that a retyped or deleted line had only repeated, and of whose copies one may be that line's."""
 
 
+class _Repeat(NamedTuple):
+    unstored: Record
+    original: Record
+
+
 async def enter(draft: Draft, texts: list[str], earlier: list[MessageLine]) -> Entered:
     draft.stock.spend(_COST_OF_A_LINE * (len(texts) + len(earlier)))
     await draft.stock.fetch([line.book_id for line in earlier if line.book_id])
@@ -72,7 +76,7 @@ async def enter(draft: Draft, texts: list[str], earlier: list[MessageLine]) -> E
         if (record := _live_book(draft, line)) and record.state is State.STORED:
             removed.append(await draft.put(record._replace(state=State.REMOVED)))
     dropped = [*deleted, *(line for place, line in pairs.items() if line.text != texts[place])]
-    repeated = {twin.id for line in dropped if (twin := await _repeated_book(draft, line))}
+    repeated = {repeat.original.id for line in dropped if (repeat := await _repeat_in(draft, line))}
     outcomes = []
     for place, text in enumerate(texts):
         draft.tick("signing", place, len(texts))
@@ -85,20 +89,16 @@ async def enter(draft: Draft, texts: list[str], earlier: list[MessageLine]) -> E
     return Entered(outcomes, removed, await standing_of(draft, only.id) if only else None, counted)
 
 
-async def _unstored_book(draft: Draft, line: MessageLine) -> Record | None:
-    """The book of a line that was not stored because its class had it already."""
-    if line.book_id and line.book_id not in draft.stock.books:
-        with suppress(SignError):
-            record = await books.new_record(draft, _readings(draft.library.edition, line.text)[0], line.text)
-            return record._replace(id=line.book_id) if record.state is State.STORED else None
-    return None
-
-
-async def _repeated_book(draft: Draft, line: MessageLine) -> Record | None:
-    """The stored book that stood in such a line's way, if it is still there."""
-    record = await _unstored_book(draft, line)
-    copies = await draft.copies_of(record) if record else []
-    return copies[0] if copies else None
+async def _repeat_in(draft: Draft, line: MessageLine) -> _Repeat | None:
+    """For a line that was not stored because its class had the book already, and has it still."""
+    if not line.book_id or line.book_id in draft.stock.books:
+        return None
+    try:
+        record = await books.new_record(draft, _readings(draft.library.edition, line.text)[0], line.text)
+    except SignError:
+        return None
+    copies = await draft.copies_of(record) if record.state is State.STORED else []
+    return _Repeat(record._replace(id=line.book_id), copies[0]) if copies else None
 
 
 def _live_book(draft: Draft, line: MessageLine) -> Record | None:
@@ -137,8 +137,8 @@ def _letter_pairs(text: str) -> frozenset[tuple[str, str]]:
 async def _line(draft: Draft, text: str, earlier: MessageLine | None, alone: bool) -> Outcome:
     if earlier and earlier.book_id and earlier.text == text:
         # The new reply replaces the first one, so a twin's buttons are offered again.
-        if (twin := await _unstored_book(draft, earlier)) and await draft.copies_of(twin):
-            return Outcome(text, earlier, Fate.TWIN, await draft.put(twin, fresh=True))
+        if repeat := await _repeat_in(draft, earlier):
+            return Outcome(text, earlier, Fate.TWIN, await draft.put(repeat.unstored, fresh=True))
         return Outcome(text, earlier, Fate.UNCHANGED, draft.stock.books.get(earlier.book_id))
     try:
         if earlier and (record := _live_book(draft, earlier)):

@@ -78,6 +78,7 @@ _FORMS = (
 )
 # Most titles have no number in any spelling, and a search for one costs a fraction of a search for all the forms.
 _ANY_NUMBER = re.compile(rf"[0-9]|\b(?:{_ROMAN}|{any_of(_ORDINALS | _SET_SIZES)})", re.I)
+# Where there is one, a single search finds the places at which any form begins.
 _ANY_FORM = "|".join(re.sub(r"\(\?P<\w+>", "(?:", form.pattern) for form in _FORMS)
 _START = re.compile(rf"\b(?=\w)(?={_ANY_FORM})|(?=№)", re.I)
 
@@ -122,7 +123,7 @@ def _statement_at(text: str, start: int, previous_end: int) -> Statement | None:
     if not before.endswith("-"):
         follows = 0 < previous_end >= start - 2
         apart = follows or before.rstrip().endswith(tuple(".,:;([/—–-"))
-        if found := _volume_at(text, start, apart, follows) or _grade_at(text, start, before):
+        if found := _volume_at(text, start, apart, follows) or _grade_at(text, start):
             return found
     match = _EDITION.match(text, start)
     return _edition(match) if match else None
@@ -162,8 +163,11 @@ def _volume_at(text: str, start: int, apart: bool, follows: bool) -> Statement |
 
 def _is_dated_issue(text: str, found: Statement) -> bool:
     """«Мурзилка № 2, 2023» is an issue though no stop comes before its number, while «Палата № 6» is a title."""
-    word_before = text[max(found.start - 20, 0) : found.start].lower().rstrip().rpartition(" ")[2]
-    return word_before not in _NUMBERED_THINGS and bool(_YEAR_AFTER_ISSUE.match(text, found.end))
+    return _word_before(text, found.start) not in _NUMBERED_THINGS and bool(_YEAR_AFTER_ISSUE.match(text, found.end))
+
+
+def _word_before(text: str, start: int) -> str:
+    return text[max(start - 20, 0) : start].lower().rstrip().rpartition(" ")[2]
 
 
 def _with_next_numbers(text: str, found: Statement | None) -> Statement | None:
@@ -182,9 +186,9 @@ def _volume(match: re.Match[str], formal: bool = False) -> Statement | None:
     return _numbered(match, Rank[row["level"].upper()], row["short"] + " {}", formal) if row else None
 
 
-def _grade_at(text: str, start: int, before: str) -> Statement | None:
+def _grade_at(text: str, start: int) -> Statement | None:
     match = _GRADE_FOR.match(text, start)
-    if not match and before.lower().rstrip().rpartition(" ")[2] not in _NOT_BEFORE_GRADES:
+    if not match and _word_before(text, start) not in _NOT_BEFORE_GRADES:
         match = _GRADE.match(text, start) or _GRADE_WORD_FIRST.match(text, start)
     if not match or (not start and not match["first"].isdigit()):  # «Первый класс» is a title
         return None

@@ -14,9 +14,9 @@ from signbot.richtext import short
 MOST_COPIES = 999
 # The notes that a librarian must see before writing a label. The rest are behind «Why?».
 SHOWN_NOTES = frozenset(
-    """alias bare-letter biography by-analogy classic cutter-sanborn editor et-al gap holder-assumed latin-sign
-    letter-eleven many-authors nearest-letter numeral other-reading subject-guess surname-guess title-name volume-sign
-    zero""".split()
+    """alias author-guess bare-letter biography by-analogy class-guess classic cutter-sanborn editor et-al gap
+    holder-assumed latin-sign letter-eleven many-authors nearest-letter numeral other-reading personal-row
+    printed-differs subject-guess surname-guess title-name volume-sign zero""".split()
 )
 
 
@@ -32,6 +32,8 @@ class Library:
     aliases: dict[str, str] = field(default_factory=dict)
     tables: dict[str, int] = field(default_factory=dict)
     """The id of the own table in force for each edition that has one."""
+    authors: tuple[tuple[str, str], ...] = ()
+    """The surnames and given names of the books whose filing word was chosen, the latest first."""
 
 
 @dataclass(slots=True)

@@ -30,6 +30,9 @@ class NoteCode(_Code):
     ET_AL = "et-al"
     EDITOR = "editor"
     SURNAME_GUESS = "surname-guess"
+    AUTHOR_GUESS = "author-guess"
+    CLASS_GUESS = "class-guess"
+    PRINTED_DIFFERS = "printed-differs"
     PSEUDONYM = "pseudonym"
     DOUBLE_SURNAME = "double-surname"
     PARTICLE = "particle"
@@ -62,6 +65,7 @@ class NoteCode(_Code):
     HOLDER_ASSUMED = "holder-assumed"
     ZERO = "zero"
     ZERO_OFF = "zero-off"
+    PERSONAL_ROW = "personal-row"
     HYPHEN = "hyphen"
     LATIN_SIGN = "latin-sign"
     CUTTER_SANBORN = "cutter-sanborn"
@@ -78,6 +82,7 @@ class ErrorCode(_Code):
     CLASS_TOO_LONG = "class-too-long"
     NO_TABLE = "no-table"
     MIXED_SCRIPT = "mixed-script"
+    CYRILLIC_NEEDED = "cyrillic-needed"
     TABLE_NEEDED = "table-needed"
     LETTER_MISSING = "letter-missing"
     ROW_MISSING = "row-missing"
@@ -94,6 +99,15 @@ class Book:
     author: str = ""
     title: str = ""
     class_index: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Reading:
+    """One book that a message may describe. `printed` is the sign that came with it."""
+
+    book: Book
+    likelihood: float = 1.0
+    printed: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -168,6 +182,7 @@ _CAUSES: dict[str, str] = {
     ErrorCode.CLASS_TOO_LONG: "a class takes at most {} characters",
     ErrorCode.NO_TABLE: "no table covers the word {}",
     ErrorCode.MIXED_SCRIPT: "the word {} mixes alphabets",
+    ErrorCode.CYRILLIC_NEEDED: "the book is not in a foreign language: write {} in Cyrillic",
     ErrorCode.TABLE_NEEDED: "the table of {} is not included: load the library's own copy",
     ErrorCode.LETTER_MISSING: "the library's table has no rows for the letter {}",
     ErrorCode.ROW_MISSING: "the library's table has no row at or before the word {}",
@@ -244,6 +259,10 @@ class Edition:
     holders: Mapping[str, frozenset[str]] = field(default_factory=dict)
     """The given names of the holders of personal signs by surname, folded. The tables give only initials."""
     most_authors: int | None = None
+    last_surname: bool = False
+    """Of two surnames without a hyphen, the last is the filing word."""
+    biography_first: bool = False
+    """A book about a person must be filed under that person."""
     biographer_initial: bool = True
     classics: Mapping[str, frozenset[str]] = field(default_factory=dict)
     """The classes that are set aside for classics, in lower case, and their surnames, folded."""

@@ -2,15 +2,18 @@
 
 from collections.abc import Mapping
 
-from authorsign.lookup import DEFAULT, Choices, Practice, Table, edition_named, resolve_book
-from authorsign.model import Book, BookType, Result
-from authorsign.reading import clean_book, message_books
+from authorsign.lookup import DEFAULT, Choices, Practice, Table, edition_named, resolve_readings
+from authorsign.model import Book, BookType, Reading, Result, SignError
+from authorsign.reading import clean_book, read_message
 from authorsign.text import fold, one_line
 
 
 def parse(message: str, edition: str = DEFAULT) -> Book:
     """Reads a message, such as "Шолохов; Тихий Дон; 84", as a book. Raises `SignError` if it holds none."""
-    return message_books(message, edition_named(edition))[0]
+    try:
+        return resolve(message, edition).book
+    except SignError:
+        return read_message(message, edition_named(edition))[0].book
 
 
 def resolve(
@@ -28,12 +31,14 @@ def resolve(
     """Gives the sign of a message or a `Book`, or raises `SignError`.
 
     `book_type` is recognised when it is left out; a `subject` makes the book a biography. `reading` takes one of a
-    result's `alternatives`. `table` is the library's own, and `aliases` its "file X as Y" list. `personal_zero`
-    adds the 0 on another's personal row. `edition_mark` overrules the edition's rule on superscripts.
+    result's `alternatives`, or any other word of the book. `table` is the library's own, and `aliases` its
+    "file X as Y" list. `personal_zero` adds the 0 on another's personal row. `edition_mark` overrules the edition's
+    rule on superscripts.
     """
     rules = edition_named(edition)
     known = {fold(one_line(name)): one_line(filed) for name, filed in (aliases or {}).items()}
     kind = BookType(book_type) if book_type else BookType.BIOGRAPHY if subject else None
-    fields = message_books(book, rules)[0] if isinstance(book, str) else clean_book(book)
+    readings = read_message(book, rules) if isinstance(book, str) else [Reading(clean_book(book))]
     choices = Choices(kind, one_line(subject), reading, edition_mark)
-    return resolve_book(fields, Practice(rules, table, personal_zero, known), choices).result
+    typed = one_line(book) if reading and isinstance(book, str) else ""
+    return resolve_readings(readings, Practice(rules, table, personal_zero, known), choices, typed).result

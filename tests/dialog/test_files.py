@@ -177,8 +177,8 @@ async def test_an_export_keeps_text_as_text(user):
 
 @pytest.mark.parametrize(("language", "suffix"), [("ru", "csv"), ("uk", "xlsx"), ("bg", "csv"), ("en", "xlsx")])
 async def test_an_export_comes_back_whole(bot, user, language, suffix):
-    await user.say("\n".join(TRICKY), "Ленин; Сочинения. Т. 5; 3К2", "Синклер Льюис; Бэббит. Т. 2; 84")
-    await user.press("Синклер →", "Таблицы", "Болгария", "Изменить", "+ экз")
+    await user.say("\n".join(TRICKY), "Ленин; Сочинения. Т. 5; 3К2", "Сибгат Хаким; Стихи. Т. 2; 84")
+    await user.press("Сибгат →", "Таблицы", "Болгария", "Изменить", "+ экз")
     await user.say("Иванов; Первая; 54", "Иванов; Вторая; 54")
     await user.press("Это однофамилец", "Оставить так")
     await user.say("Бирюков; Жизнь; 83")

@@ -74,3 +74,12 @@ async def test_the_irbis_table_is_known_without_the_command(user):
     await user.press("современные")
     assert (await user.say("Bryant")).lines[0] == "B91"
     assert (await user.press("Таблицы", "1948")).lines[0] == "B91"
+
+
+async def test_a_three_digit_table_may_serve_only_to_part_a_collision(bot, user):
+    await user.upload("Лон 76\nЛонг 762\nЛонд 763\nЛондр 764\nЛоп 77", caption="/table")
+    await user.press("Только при совпадении")
+    assert (await user.say("Лондон; Морской волк; 84")).lines[1] == "Л76"
+    assert "По вашей трёхзначной таблице: Л762." in (await user.say("Лонгфелло; Песнь о Гайавате; 84")).lines
+    await user.press("Взять")
+    assert [sign for _, sign, _ in bot.stored()] == ["Л763", "Л762"]

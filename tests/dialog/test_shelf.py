@@ -230,7 +230,7 @@ async def test_inline_mode_is_personal_and_stores_nothing(bot):
     russian, bulgarian = await bot.user(1).ask_inline("Шолохов"), await bot.user(2).ask_inline("Шолохов")
     assert [answer["results"][0]["title"] for answer in (russian, bulgarian)] == ["Ш78 — Шолохов", "Ш83 — Шолохов"]
     assert (russian["is_personal"], russian["cache_time"]) == (True, 0)
-    assert len((await bot.user(1).ask_inline("Синклер Льюис; <b>; 84"))["results"]) == 2
+    assert len((await bot.user(1).ask_inline("Сибгат Хаким; <b>; 84"))["results"]) == 2
     assert (await bot.user(1).ask_inline(""))["button"]["text"] == "Напишите фамилию или заглавие"
     assert query(bot.db, "SELECT count(*) FROM inbox UNION ALL SELECT count(*) FROM members") == before
     assert query(bot.db, "SELECT count(*) FROM books") == [(0,)]

@@ -96,7 +96,7 @@ async def test_a_book_sent_again_is_only_shown(bot, user):
 @pytest.mark.parametrize(
     ("message", "buttons"),
     [
-        ("Синклер Льюис; Бэббит; 84", ["Синклер →"]),
+        ("Сибгат Хаким; Стихи; 84", ["Сибгат →"]),
         ("; 2 капитана; 84", ["Второй"]),
         ("Ильф; 12 стульев; 84", ["Тип", "По заглавию"]),
     ],
@@ -167,23 +167,26 @@ async def test_what_is_not_text_gets_an_example(user, content):
 
 
 async def test_guesses_are_one_tap_from_the_other_reading(bot, user):
-    assert "Предполагаю, что фамилия — Льюис." in (await user.say("Синклер Льюис; Бэббит; 84")).lines
-    assert (await user.press("Синклер → С38")).lines[1] == "С38"
-    assert (await user.press("Льюис → Л91")).lines[1] == "Л91"
+    assert "Предполагаю, что фамилия — Хаким." in (await user.say("Сибгат Хаким; Стихи; 84")).lines
+    assert (await user.press("Сибгат → С34")).lines[1] == "С34"
+    assert (await user.press("Хаким → Х16")).lines[1] == "Х16"
     await user.say("2 капитана")
     assert (await user.press("Второй")).lines[0] == "В87"
     await user.say("Рис Д. и др.; Биология")
     assert (await user.press("Биология")).lines[0] == "Б63"
     assert "Не записано" in (await user.say("Оруэлл; 1984")).text
-    assert (await user.press("1984 — это раздел")).lines[:3] == ["1984", "О-70", "Оруэлл"]
-    await user.press("1984 — это не раздел")
-    assert bot.stored() == [("84", "Л91", "Бэббит")]
+    assert "Не уверен, раздел ли «фантастика»." in (await user.say("Лукьяненко Ночной дозор фантастика")).lines
+    assert "Не записано" in (await user.press("фантастика — это не раздел")).text
+    assert bot.stored() == [("84", "Х16", "Стихи")]
+    await user.press("фантастика — это раздел")
+    assert bot.stored()[1:] == [("фантастика", "Л84", "Ночной дозор")]
 
 
 async def test_author_and_title_may_change_places(user):
     assert (await user.say("Тихий Дон; Шолохов; 84")).lines[1] == "Ш78"
-    assert (await user.say("Шинель; Гоголь; 84")).lines[2] == "Шинель. Гоголь"
-    assert (await user.press("Автор — Гоголь")).lines[1:3] == ["Г58", "Гоголь. Шинель"]
+    assert (await user.say("Шинель; Гоголь; 84")).lines[1:3] == ["Г58", "Гоголь. Шинель"]
+    assert (await user.press("Изменить", "Автор ⇄ заглавие → Ш62")).lines[1:3] == ["Ш62", "Шинель. Гоголь"]
+    assert (await user.press("Тип", "Автор ⇄ заглавие → Г58")).lines[1:3] == ["Г58", "Гоголь. Шинель"]
 
 
 async def test_a_biography_offers_the_names_in_its_title_or_takes_one(user):

@@ -68,3 +68,23 @@ def test_the_irbis_table():
     assert [resolve(name, table=table).sign for name in ("Bryant", "Шолохов", "Стайн")] == ["B91", "Ш78", "С760"]
     faults = table_faults(table, edition_named("ru"))
     assert [(fault.code, fault.place[0]) for fault in faults] == [("order", letter) for letter in "CFGHKQX"]
+
+
+@needs_outside
+def test_the_three_digit_table_of_irbis_loads_whole():
+    text = (OUTSIDE / "HavC3L2.mnu").read_text(encoding="cp1251")
+    assert read_rows(text_lines(text))[1] == []
+    table = read_table(text)
+    books = {"Иванов Г. В.": "И201", "; На западном фронте": "Н122", "; Я познаю мир": "Я113", "Толстой А. Н.": "Т529"}
+    assert {book: resolve(book, table=table).sign for book in books} == books
+
+
+def test_rows_of_initials_and_second_words():
+    table = read_table("И 11\nИ\nИ 200\nИванов\nИ 201\nИванов Г.\nИ 202\nИванов К.\nН 11\nН\nН 122\nНа з\nН 123\nНа к")
+    books = {"Иванов А.": "И200", "Иванов Д.": "И201", "Иванов Пётр": "И202", "; На западном фронте": "Н122"}
+    assert {book: resolve(book, table=table).sign for book in books} == books
+
+
+def test_a_personal_row_makes_no_fourth_digit():
+    table = read_table("Тол 529\nТолстой, Л. 530\nТом 531")
+    assert [len(resolve(f"Толстой {initials}", table=table).sign) for initials in ("Л. Н.", "С. Л.")] == [4, 4]

@@ -47,15 +47,32 @@ def test_any_text_gives_a_sign_or_a_named_error():
     assert {"Ш78", "no-word", "no-table"} <= outcomes
 
 
+def offered(message, edition):
+    try:
+        result = resolve(message, edition)
+    except SignError as error:
+        return [error.code]
+    return [result.sign, *(other.sign for other in result.alternatives if result.guessed)]
+
+
 @pytest.mark.parametrize("edition", ["ru", "bg-1981", "uk"])
-def test_case_spacing_and_unicode_form_change_no_sign(edition):
+def test_capitals_change_no_sign_in_silence(edition):
+    """They are evidence, so they may tip a doubt."""
+    chance = random.Random(1981)
+    changed = []
+    for message in MESSAGES:
+        mixed = "".join(chance.choice([letter.lower(), letter.upper()]) for letter in message)
+        for form in (message.lower(), message.upper(), message.title(), mixed):
+            if not set(offered(message, edition)) & set(offered(form, edition)):
+                changed.append(form)
+    assert changed == []
+
+
+@pytest.mark.parametrize("edition", ["ru", "bg-1981", "uk"])
+def test_spacing_and_unicode_form_change_no_sign(edition):
     chance = random.Random(1981)
     for message in MESSAGES:
         forms = [
-            message.lower(),
-            message.upper(),
-            message.title(),
-            "".join(chance.choice([letter.lower(), letter.upper()]) for letter in message),
             " " + message.replace(" ", chance.choice(["  ", "\u00a0", "\t", " \u2009"])) + " ",
             message.replace("; ", chance.choice([";", " ; "])),
             *(unicodedata.normalize(form, message) for form in ("NFD", "NFKC", "NFKD")),
@@ -77,7 +94,7 @@ def test_the_short_cut_for_usual_headings_changes_nothing():
 
 
 # What is read from disk once. Every other cache would hide the work on a text that it has seen.
-LOADERS = {"_analyzer", "printed_table"}
+LOADERS = {"_analyzer", "_forenames", "authors", "printed_table", "weights"}
 PACKAGE = os.path.dirname(authorsign.__file__)
 
 

@@ -75,10 +75,10 @@ def test_the_surname_is_found(heading, word):
 @pytest.mark.parametrize(
     ("message", "sign", "other"),
     [
-        ("Синклер Льюис", "Л91", Alternative("Синклер", "С38")),
+        ("Сибгат Хаким", "Х16", Alternative("Сибгат", "С34")),
         ("Рис Д. и др.; Биология", "Р54", Alternative("Биология", "Б63")),
         ("под ред. Иванова И. И.; Физика", "Ф50", Alternative("Иванова", "И21")),
-        ("Дафна дю Морье", "Д96", Alternative("Морье", "М80")),
+        ("Анна дю Валье", "Д95", Alternative("Валье", "В16")),
         ("2 капитана", "Д22", Alternative("Второй", "В87")),
         ("2-я ударная", "В87", Alternative("Две", "Д23")),
         ("; Евгений Онегин", "О-58", Alternative("Евгений", "Е14")),
@@ -86,7 +86,7 @@ def test_the_surname_is_found(heading, word):
 )
 def test_a_guess_comes_with_the_other_reading(message, sign, other):
     result = resolve(message)
-    assert (result.sign, result.guessed, result.alternatives[0]) == (sign, True, other)
+    assert (result.sign, result.guessed, other in result.alternatives) == (sign, True, True)
     chosen = resolve(message, reading=other.reading)
     assert (chosen.sign, chosen.guessed) == (other.sign, False)
 

@@ -171,3 +171,11 @@ async def test_format_2_keeps_what_its_undo_buttons_and_edits_need(api, idle_bot
         ("М80", "Математика. 2 класс. Ч. 1", 1),
         ("М80", "Математика. 1 класс. Ч. 1", 1),
     ]
+
+
+async def test_format_3_keeps_the_authors_that_a_librarian_has_confirmed(api, idle_bot):
+    idle_bot.db.write_bytes(gzip.decompress((Path(__file__).parent / "format-3.db.gz").read_bytes()))
+    api.update_ids = iter(range(90_000, 99_000))
+    bot = await idle_bot.start()
+    assert "Предполагаю" not in (await bot.user(5).say("Сибгат Хаким")).text
+    assert "Предполагаю" in (await bot.user(1).say("Сибгат Хаким")).text

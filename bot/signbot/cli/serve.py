@@ -6,7 +6,7 @@ import signal
 from argparse import Namespace
 from contextlib import suppress
 
-from authorsign.text import load_dictionary
+from authorsign import parse
 from signbot.config import Config, ConfigError, check_for_serving, load_config
 from signbot.store.database import UnusableDatabaseError
 
@@ -34,6 +34,6 @@ async def _serve_until_signalled(config: Config) -> None:
     from signbot.delivery.waits import Waits
 
     logs.log_to_stderr(config)
-    load_dictionary("ru")
+    parse("Шолохов Тихий Дон")  # so that no user waits for the dictionary and the lists to load
     waits = Waits()
     await service.serve(config, Telegram(config, waits), stop, waits)

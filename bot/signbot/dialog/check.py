@@ -1,7 +1,7 @@
 """`/check`: the label on a spine, and the words that a sign covers."""
 
 from authorsign import SignError
-from authorsign.lookup import Choices, Practice, resolve_book
+from authorsign.lookup import Practice
 from authorsign.shelf import (
     SERIAL,
     Sign,
@@ -65,7 +65,7 @@ def is_a_check(text: str, practice: Practice) -> bool:
 
 async def _judge(turn: Turn, name: str, label: Sign) -> Reply:
     t, practice = turn.t, await turn.practice()
-    resolved = resolve_book(read_book(turn, name), practice, Choices())
+    resolved = await read_book(turn, name)
     result, verdict = resolved.result, judge(label, resolved, practice)
     word, written = short(result.filing_word, 40), str(verdict.label)
     detail = edition_name(t, verdict.detail) if verdict.code == "other-edition" else short(verdict.detail, 40)
@@ -76,7 +76,8 @@ async def _judge(turn: Turn, name: str, label: Sign) -> Reply:
             joined([t("check-right", sign=written, word=detail if verdict.code == "reading" else word), row, reason])
         )
     guesses = [note_line(t, note, result) for note in result.notes if result.guessed and note.code.endswith("guess")]
-    return Reply(joined([t("check-wrong", sign=result.sign, label=written, word=word), row, reason, *guesses]))
+    key = "check-differs" if verdict.code == "renumbered" else "check-wrong"
+    return Reply(joined([t(key, sign=result.sign, label=written, word=word), row, reason, *guesses]))
 
 
 async def _backwards(turn: Turn, typed: Sign) -> Reply:

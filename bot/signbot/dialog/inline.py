@@ -15,14 +15,13 @@ async def suggestions(turn: Turn, query: str) -> tuple[list[Suggestion], str]:
     """The sign and its other readings; or none, and a hint."""
     t, practice = turn.t, await turn.practice()
     try:
-        book = read_book(turn, query)
-        first = resolve_book(book, practice, Choices()).result
+        read = await read_book(turn, query)
     except SignError as error:
         return [], t.plain("inline-hint") if error.code == "empty" else short(cause(t, error))
-    others = [resolve_book(book, practice, Choices(reading=other.reading)).result for other in first.alternatives]
+    others = [resolve_book(rival.book, practice, Choices(reading=rival.word)).result for rival in read.rivals]
     found = []
-    for result in (first, *others):
+    for result in (read.result, *others):
         source = joined([row_line(t, result.row) if result.row else None, edition_name(t, result.edition)], " ")
-        text = joined([code(result.call_number), describe(book, 120), source])
+        text = joined([code(result.call_number), describe(result.book, 120), source])
         found.append(Suggestion(f"{result.sign} — {short(result.filing_word, 40)}", str(source), text))
     return found, ""

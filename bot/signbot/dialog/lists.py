@@ -27,7 +27,11 @@ async def listing(turn: Turn, entered: Entered, change: Change, edited: bool) ->
     lines = [_line(t, outcome) for outcome in outcomes]
     lines += [removed_line(t, gone) for gone in entered.removed]
     counts = {
-        "batch-classless": sum(one.record is not None and one.record.state is State.LOOKED_UP for one in outcomes),
+        "batch-classless": sum(
+            one.record is not None and not one.record.book.class_index and one.record.state is State.LOOKED_UP
+            for one in outcomes
+        ),
+        "batch-unsure": sum(one.unsure for one in outcomes),
         "batch-failed": sum(one.fate is Fate.FAILED for one in outcomes),
         "batch-clashes": sum(one.kind not in (None, Kind.SAME_AUTHOR) for one in outcomes),
     }
@@ -50,6 +54,8 @@ def _line(t: Translator, outcome: Outcome) -> Line:
         return f"✗ {short(outcome.text, 30)}: {short(cause(t, outcome.error), 80)}"
     if record is None:
         return f"✗ {short(outcome.text, 45)} ({t.plain('remark-not-stored')})"
+    if outcome.unsure:
+        return f"? {short(outcome.text, 45)} ({t.plain('remark-unsure')})"
     if record.state is State.REMOVED:
         return removed_line(t, record)
     remarks = []

@@ -69,6 +69,8 @@ async def review(turn: Turn, rows: list[Row], faults: list[Fault]) -> list[Reply
     lines += [f"• {line}" for line in found[:_FAULTS_LISTED]]
     lines += [and_more(t, len(found) - _FAULTS_LISTED), t("table-next")]
     choices = [[buttons.INSTALL(edition_name(t, edition), draft, edition)] for edition in EDITIONS]
+    if sum(len(row.number) == 3 and not row.letter.isascii() for row in rows) > len(rows) / 4:
+        choices.append([buttons.INSTALL(edition_name(t, tables.TIES), draft, tables.TIES)])
     replies = [Reply(joined(lines), [*choices, [buttons.UNDRAFT(t.plain("button-cancel"))]])]
     if len(found) > _FAULTS_LISTED:
         replies.append(text_file("table-faults.txt", found))
@@ -77,10 +79,12 @@ async def review(turn: Turn, rows: list[Row], faults: list[Fault]) -> list[Reply
 
 async def install(turn: Turn, draft_id: int, edition: str) -> Reply:
     draft, rows = await _draft(turn)
-    if not draft or draft != draft_id or edition not in EDITIONS:
+    if not draft or draft != draft_id or edition not in (*EDITIONS, tables.TIES):
         raise RefusalError
     await tables.remove(turn.db, turn.library.id, tables.DRAFT)
     await tables.put(turn.db, turn.library.id, edition, rows)
+    if edition == tables.TIES:
+        return Reply(turn.t("table-for-ties"))
     turn.library.edition = edition
     return Reply(turn.t("table-installed", edition=edition_name(turn.t, edition), count=len(rows)))
 

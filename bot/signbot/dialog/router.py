@@ -22,7 +22,7 @@ from signbot.dialog import (
     undo,
     uploads,
 )
-from signbot.dialog.book import call_number, correction, entry, filing, menu, remedy, twins, why
+from signbot.dialog.book import call_number, correction, entry, filing, menu, old_readings, remedy, twins, why
 from signbot.dialog.buttons import Verb
 from signbot.dialog.events import Event, Press, Reply, Text, Upload
 from signbot.dialog.turn import Turn
@@ -71,8 +71,9 @@ BUTTONS = dict(
         _button(buttons.USUAL, filing.make_default),
         _button(buttons.TYPES, filing.types),
         _button(buttons.TYPE, filing.set_type),
-        _button(buttons.READING, filing.set_reading),
-        _button(buttons.FIELDS, filing.set_fields),
+        _button(buttons.CHOOSE, filing.choose),
+        _button(buttons.OLD_READING, old_readings.set_reading),
+        _button(buttons.OLD_FIELDS, old_readings.set_fields),
         _button(buttons.SUBJECT, filing.ask_subject),
         _button(buttons.MARK, filing.set_edition_mark),
         _button(buttons.NOZERO, filing.drop_zero),

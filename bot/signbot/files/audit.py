@@ -4,7 +4,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from authorsign import SignError
-from authorsign.lookup import DEFAULT, Choices, Practice, Resolved, edition_named, resolve_book
+from authorsign.lookup import DEFAULT, Choices, Practice, Resolved, edition_named, resolve_book, resolve_readings
+from authorsign.reading import Reading
 from authorsign.shelf import (
     Entry,
     Sign,
@@ -23,7 +24,7 @@ from signbot.records import Record, State
 from signbot.richtext import short
 
 _REMARKED_NOTES = frozenset(
-    "bare-letter by-analogy cutter-sanborn gap holder-assumed nearest-letter other-reading zero".split()
+    "bare-letter by-analogy class-guess cutter-sanborn gap holder-assumed nearest-letter other-reading zero".split()
 )
 _NO_CHOICES = Choices()
 
@@ -77,12 +78,13 @@ def sign_one(listed: Listed, habits: Habits, t: Translator) -> Audited:
     edition, choices = (details.edition, details.choices) if details else (habits.edition, _NO_CHOICES)
     practice = habits.practices[edition]
     try:
-        resolved = resolve_book(listed.book, practice, choices)
+        resolved = resolve_readings(listed.readings or [Reading(listed.book)], practice, choices)
     except SignError as error:
         item.remark = t.plain(f"error-{error.code}", detail=error.detail)
         if details:
             _keep_unchecked(item, edition, choices)
         return item
+    listed.book, listed.readings = resolved.result.book, ()
     item.verdict, item.sign = "new", resolved.sign
     label = recorded_sign(listed.recorded, resolved.sign) if listed.recorded else None
     if listed.recorded and label is None:
@@ -129,7 +131,7 @@ def _remark_on(item: Audited, resolved: Resolved, t: Translator) -> None:
     for note in result.notes:
         if note.code in _REMARKED_NOTES:
             item.add_remark(t.plain(f"note-{note.code}", detail=note.detail, word=result.filing_word))
-    if result.guessed:
+    if result.guessed and result.alternatives:
         others = ", ".join(f"{other.reading} → {other.sign}" for other in result.alternatives)
         item.add_remark(t.plain("remark-readings", word=result.filing_word, others=others))
 

@@ -4,12 +4,12 @@ import datetime
 import json
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from authorsign import EDITIONS, Book, BookType, SignError
 from authorsign.filing import with_numbering
 from authorsign.lookup import Choices, Edition
-from authorsign.reading import clean_book, message_books
+from authorsign.reading import Reading, clean_book, read_message
 from authorsign.shelf import class_and_sign, is_class, part_after_sign
 from authorsign.text import one_line
 from signbot.files.columns import Layout
@@ -26,6 +26,7 @@ _DATE = re.compile(
     rf"|[0-9]{{1,2}}[. -]{_MONTH}\.?(?:[. -][0-9]{{2,4}})?|{_MONTH}[. -][0-9]{{2}}",
     re.I,
 )
+_UNLIKELY = 0.001
 _LEFT_SO = 2
 """What an export's `clash` holds for a collision that was left so."""
 _TOTAL = re.compile(r"(?:итого|всего|разом|усього|всього|общо|total)\b ?:?[\s\d]*(?:книг\w*|экз\w*\.?)?", re.I)
@@ -54,6 +55,8 @@ class Listed:
     copies: int = 1
     details: Details | None = None
     fault: tuple[str, str] | None = None
+    readings: tuple[Reading, ...] = ()
+    """Of a row that holds the whole book in one cell. The first is `book`."""
 
 
 def details_text(record: Record) -> str:
@@ -163,18 +166,26 @@ def _read(item: Listed, texts: dict[str, str], roles: dict[str, int], edition: E
             title, recorded = f"{line}; {parts[0]}" if parts[0] else line, parts[1]
         numbered = re.match(r"[0-9]{1,6}[.)] ", title) if len(roles) == 2 else None
         title = title[numbered.end() :] if numbered else title
-        book = message_books(
-            f"{title}; {class_index}" if is_class(class_index) and ";" not in title else title, edition
-        )[0]
-        author, title, class_index = book.author, book.title, class_index or book.class_index
-    elif author and texts.get("forename"):
-        author = f"{author}, {texts['forename']}"
+        line = f"{title}; {class_index}" if is_class(class_index) and ";" not in title else title
+        readings = [one for one in read_message(line, edition) if one.likelihood > _UNLIKELY]
+    else:
+        readings = [
+            Reading(Book(f"{author}, {texts['forename']}" if author and texts.get("forename") else author, title))
+        ]
     volume = re.sub(r"(?<=[0-9])[.,]0+$", "", texts.get("volume", "")[:200])  # some programs write 2 as 2.0
-    for numbering in (volume, part_after_sign(recorded).label if recorded else ""):
-        if title and numbering.strip("-–—0"):
-            title = with_numbering(one_line(title), one_line(numbering))
+    numberings = (volume, part_after_sign(recorded).label if recorded else "")
+    readings = [replace(one, book=_completed(one.book, class_index, numberings)) for one in readings]
     item.recorded = recorded if any(map(str.isalnum, recorded)) else ""
-    item.book = clean_book(Book(author, title, class_index))
+    item.book, item.readings = readings[0].book, tuple(readings) if len(readings) > 1 else ()
     if count := re.match("[0-9]{1,9}", texts.get("copies", "")):
         item.copies = min(max(int(count[0]), 1), MOST_COPIES)
     item.details = _details(texts["details"]) if texts.get("details") else None
+
+
+def _completed(book: Book, class_index: str, numberings: tuple[str, ...]) -> Book:
+    """With what the row's other cells add."""
+    title = book.title
+    for numbering in numberings:
+        if title and numbering.strip("-–—0"):
+            title = with_numbering(one_line(title), one_line(numbering))
+    return clean_book(Book(book.author, title, class_index or book.class_index))

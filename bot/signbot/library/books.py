@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 
-from authorsign import Book
 from authorsign.lookup import Choices, Resolved, edition_named
 from authorsign.shelf import Sign, as_printed, comes_from, entry_of
 from signbot.errors import RefusalError
@@ -13,11 +12,11 @@ from signbot.records import MOST_COPIES, Record, State
 LIVE = (State.STORED, State.LOOKED_UP)
 
 
-async def new_record(draft: Draft, book: Book, text: str) -> Record:
-    """A book with a class is to be stored, and one without is a look-up."""
-    edition = draft.library.edition
-    entry = entry_of(await draft.resolve(book, edition, Choices()), edition_named(edition))
-    state = State.STORED if book.class_index else State.LOOKED_UP
+def new_record(draft: Draft, read: Resolved, text: str) -> Record:
+    """A book with a class is to be stored. One without is a look-up, and so is a toss-up until she settles it."""
+    edition, book = draft.library.edition, read.result.book
+    entry = entry_of(read, edition_named(edition))
+    state = State.STORED if book.class_index and not read.toss_up else State.LOOKED_UP
     return Record(book, edition, Choices(), entry, state, text=text, id=draft.new_id())
 
 
@@ -48,13 +47,16 @@ async def refile(draft: Draft, book_id: int, edition: str, choices: Choices, ane
     return (await draft.put(wanted, fresh=True)).id
 
 
-async def correct(draft: Draft, book_id: int, fields: dict[str, str], text: str) -> int:
-    """Sets just these fields of a book. An empty class makes it a look-up, and a class stores a look-up."""
+async def correct(draft: Draft, book_id: int, fields: dict[str, str], text: str, word: str = "") -> int:
+    """Sets just these fields of a book, and the `word` to file it by.
+
+    An empty class makes it a look-up, and a class stores a look-up.
+    """
     record = await draft.stock.book(book_id, *LIVE)
     book, state = replace(record.book, **fields), record.state
     if "class_index" in fields:
         state = State.STORED if book.class_index else State.LOOKED_UP
-    return await _describe(draft, record, record._replace(book=book, state=state, text=text))
+    return await _describe(draft, record, record._replace(book=book, state=state, text=text), word)
 
 
 async def move(draft: Draft, book_id: int, label: str) -> int:
@@ -64,20 +66,23 @@ async def move(draft: Draft, book_id: int, label: str) -> int:
     return await _describe(draft, record, wanted)
 
 
-async def _describe(draft: Draft, record: Record, wanted: Record) -> int:
+async def _describe(draft: Draft, record: Record, wanted: Record, word: str = "") -> int:
     book, stored = wanted.book, record.state is State.STORED
     same_words = (book.author, book.title) == (record.book.author, record.book.title)
-    if same_words and stored:
+    if same_words and stored and word in ("", record.choices.reading):
         return (await draft.put(wanted)).id
     # The chosen type outlives a corrected word; a reading, and whom the book is about, may not.
     choices = record.choices if same_words else replace(record.choices, reading="")
     if bool(book.author) != bool(record.book.author):
         choices = Choices(edition_mark=choices.edition_mark)
+    if word:
+        choices = Choices(reading=word, edition_mark=choices.edition_mark)
     # A look-up is signed again even for its class alone: in 3К23 a classic is filed by title.
     resolved, earlier = await draft.resolve(book, record.edition, choices), await table_sign(draft, record)
     wanted = refiled(wanted, resolved, record.edition, choices)
     typed = earlier is not None and not comes_from(record.entry.sign, earlier.sign)
-    if stored and earlier and (typed or earlier.sign == resolved.sign):
+    another_word = bool(word) and wanted.entry.word != record.entry.word
+    if stored and earlier and not another_word and (typed or earlier.sign == resolved.sign):
         return (await draft.put(with_sign(wanted, record.entry.sign))).id
     return (await draft.put(wanted, fresh=True)).id
 

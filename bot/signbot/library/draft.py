@@ -1,15 +1,17 @@
 """A change to a library's books, before it is written. Every book that changes, by any path, goes through `put`."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from typing import NamedTuple
 
-from authorsign import Book
-from authorsign.lookup import Choices, Practice, Resolved, edition_named, resolve_book
+from authorsign import Book, SignError
+from authorsign.lookup import Choices, Practice, Resolved, edition_named, resolve_book, resolve_readings
+from authorsign.reading import read_message
 from authorsign.shelf import Group, Sign, serial_number, with_serial_number
 from signbot.flags import Alarm, alarms_among, by_arrival, to_flag
 from signbot.jobs import Tick
-from signbot.library.practice import TableCache, practice_of
+from signbot.library.practice import TableCache, practice_of, table_for_ties
 from signbot.library.shelf import Shelf
 from signbot.library.stock import Stock
 from signbot.records import Library, Record, State
@@ -79,6 +81,29 @@ class Draft:
             self._resolved = (book, edition, choices), resolve_book(book, await self.practice(edition), choices)
         return self._resolved[1]
 
+    async def read(self, text: str, edition: str) -> Resolved:
+        practice = await self.practice(edition)
+        return resolve_readings(read_message(text, practice.edition), practice, Choices())
+
+    async def three_digits(self, record: Record) -> str:
+        """The book's number in the library's table for ties, if it has one and that number extends the book's own."""
+        if table := await table_for_ties(self.db, self.library, self._tables):
+            practice = replace(await self.practice(record.edition), table=table)
+            with suppress(SignError):
+                finer, own = resolve_book(record.book, practice, record.choices).sign, record.entry.sign
+                return finer.digits if len(finer.digits) == 3 and finer.base[:3] == own.base else ""
+        return ""
+
+    async def _like_its_row(self, record: Record) -> Record:
+        """A fresh book takes a third digit where the books of its row have been parted by one."""
+        if not (self.library.tables and (digits := await self.three_digits(record))):
+            return record
+        shelf, sign = await self.shelf(record.book.class_index), record.entry.sign
+        await self.stock.fetch_around(shelf, record.entry)
+        if not any(other.entry.sign.base[:-1] == sign.base and other.id != record.id for other in shelf):
+            return record
+        return record._replace(entry=record.entry._replace(sign=replace(sign, digits=digits)))
+
     async def shelf(self, label: str) -> Shelf:
         return await self.stock.known_shelf(label) or self.stock.new_shelf(self.new_id(), label)
 
@@ -104,6 +129,7 @@ class Draft:
         standing = old if old and old.state is State.STORED else None
         record = await self._in_its_class(record)
         if record.state is State.STORED:
+            record = await self._like_its_row(record) if fresh else record
             could_be_a_copy = not standing or _which_book(standing) != _which_book(record)
             if could_be_a_copy and (copies := await self.copies_of(record)):
                 if not another:
@@ -160,8 +186,9 @@ class Draft:
                 self._set(other._replace(entry=other.entry._replace(apart=other.id)))
         return record._replace(entry=record.entry._replace(apart=self.new_id()))
 
-    def group(self, mates: list[Record], edition: str, free_serial: int = 0) -> Group:
-        return Group([mate.entry for mate in mates], edition_named(edition), self.library.work_marks, free_serial)
+    def group(self, mates: list[Record], edition: str, free_serial: int = 0, three_digits: Sequence[str] = ()) -> Group:
+        entries = [mate.entry for mate in mates]
+        return Group(entries, edition_named(edition), self.library.work_marks, free_serial, three_digits)
 
     def settle(self) -> None:
         """Gives fresh books their marks and serial numbers, then flags the collisions of every place touched."""

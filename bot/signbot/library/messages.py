@@ -5,6 +5,8 @@ librarian retyped, and whatever she has done to those books in other ways stays 
 """
 
 from collections import defaultdict
+from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import asdict, dataclass
 from enum import Enum, auto
 from functools import lru_cache
@@ -13,9 +15,9 @@ from typing import NamedTuple
 
 from authorsign import Book, SignError
 from authorsign.lookup import edition_named
-from authorsign.reading import message_books
+from authorsign.reading import Reading, clean_message, read_message
 from authorsign.shelf import Kind
-from authorsign.text import clean, fold
+from authorsign.text import fold
 from signbot.library import books
 from signbot.library.draft import Draft
 from signbot.library.standing import Standing, standing_of
@@ -44,6 +46,8 @@ class Outcome:
     record: Record | None = None
     error: SignError | None = None
     guessed_word: str = ""
+    unsure: bool = False
+    """It has a class, but is not stored until the librarian says who its author is."""
     kind: Kind | None = None
     before: Record | None = None
     """A stored book as it was before the line corrected it."""
@@ -67,7 +71,7 @@ class _Repeat(NamedTuple):
 async def enter(draft: Draft, texts: list[str], earlier: list[MessageLine]) -> Entered:
     draft.stock.spend(_COST_OF_A_LINE * (len(texts) + len(earlier)))
     await draft.stock.fetch([line.book_id for line in earlier if line.book_id])
-    texts = [clean(text) for text in texts]
+    texts = [clean_message(text) for text in texts]
     # Of lines that are alike, the one whose book is still there is the one that stays.
     earlier = sorted(earlier, key=lambda line: _live_book(draft, line) is None)
     pairs, deleted = _paired(texts, earlier)
@@ -94,7 +98,7 @@ async def _repeat_in(draft: Draft, line: MessageLine) -> _Repeat | None:
     if not line.book_id or line.book_id in draft.stock.books:
         return None
     try:
-        record = await books.new_record(draft, _readings(draft.library.edition, line.text)[0], line.text)
+        record = books.new_record(draft, await draft.read(line.text, draft.library.edition), line.text)
     except SignError:
         return None
     copies = await draft.copies_of(record) if record.state is State.STORED else []
@@ -144,24 +148,21 @@ async def _line(draft: Draft, text: str, earlier: MessageLine | None, alone: boo
         if earlier and (record := _live_book(draft, earlier)):
             return await _corrected(draft, text, earlier, record)
         removed = draft.stock.books.get(earlier.book_id or 0) if earlier else None
-        if removed and removed.book == _readings(removed.edition, text)[0]:
+        if removed and removed.book == (await draft.read(text, removed.edition)).result.book:
             return Outcome(text, MessageLine(text, removed.id), Fate.UNCHANGED, removed)
         return await _new(draft, text, alone)
     except SignError as error:
         return Outcome(text, earlier or MessageLine(text, None), Fate.FAILED, error=error)
 
 
-def _readings(edition: str, text: str) -> list[Book]:
-    return message_books(text, edition_named(edition))
-
-
 async def _new(draft: Draft, text: str, alone: bool) -> Outcome:
-    record = await books.new_record(draft, _readings(draft.library.edition, text)[0], text)
-    result = (await draft.resolve(record.book, record.edition, record.choices)).result
-    guessed_word = result.filing_word if result.guessed else ""
+    read = await draft.read(text, draft.library.edition)
+    record = books.new_record(draft, read, text)
+    guessed_word = read.result.filing_word if read.result.guessed else ""
     if record.state is State.LOOKED_UP and not alone:
         # In a list it gets no buttons, so there is nothing to keep it for.
-        return Outcome(text, MessageLine(text, None), Fate.NEW, record, guessed_word=guessed_word)
+        unsure = bool(record.book.class_index)
+        return Outcome(text, MessageLine(text, None), Fate.NEW, record, guessed_word=guessed_word, unsure=unsure)
     put = await draft.put(record, fresh=True)
     fate = Fate.NEW if put.id == record.id else Fate.TWIN
     # A twin keeps its id, under which it is stored if the librarian says that it is another book.
@@ -169,10 +170,15 @@ async def _new(draft: Draft, text: str, alone: bool) -> Outcome:
 
 
 async def _corrected(draft: Draft, text: str, earlier: MessageLine, record: Record) -> Outcome:
-    was, now = _readings(record.edition, earlier.text), _readings(record.edition, text)
-    # She may have chosen another reading of the earlier text, and then means the same of this one.
-    chosen = reading_in_force(was, record) or 0
-    fields = changed_fields(was[chosen], now[chosen if len(now) == len(was) else 0])
+    was, now = [await _likeliest(draft, said, record.edition) for said in (earlier.text, text)]
+    edition = edition_named(record.edition)
+    chosen = reading_in_force(read_message(earlier.text, edition), record)
+    if chosen and (chosen.author, chosen.title) != (was.author, was.title):
+        # She has chosen another reading of the earlier text, and so means the same of this one.
+        others = (reading.book for reading in read_message(text, edition))
+        was = chosen
+        now = max(others, key=lambda book: likeness(book.author, was.author) + likeness(book.title, was.title))
+    fields = changed_fields(was, now)
     if not fields:
         return Outcome(text, MessageLine(text, record.id), Fate.UNCHANGED, record)
     shown = await books.correct(draft, record.id, fields, text)
@@ -187,10 +193,16 @@ async def _corrected(draft: Draft, text: str, earlier: MessageLine, record: Reco
     )
 
 
-def reading_in_force(readings: list[Book], record: Record) -> int | None:
-    words = [(reading.author, reading.title) for reading in readings]
+async def _likeliest(draft: Draft, text: str, edition: str) -> Book:
+    """A stored book's text can be mended even when its table is gone."""
+    with suppress(SignError):
+        return (await draft.read(text, edition)).result.book
+    return read_message(text, edition_named(edition))[0].book
+
+
+def reading_in_force(readings: Sequence[Reading], record: Record) -> Book | None:
     mine = (record.book.author, record.book.title)
-    return words.index(mine) if mine in words else None
+    return next((one.book for one in readings if (one.book.author, one.book.title) == mine), None)
 
 
 def changed_fields(old: Book, new: Book) -> dict[str, str]:

@@ -16,7 +16,11 @@ TableCache = dict[tuple[int, ...], Table]
 async def practice_of(db: Database, library: Library, edition: str, cache: TableCache) -> Practice:
     aliases = {fold(name): filed for name, filed in library.aliases.items()}
     table = await _own_table(db, library, edition, cache) if library.tables else None
-    return Practice(edition_named(edition), table, library.personal_zero, aliases)
+    return Practice(edition_named(edition), table, library.personal_zero, aliases, library.authors)
+
+
+async def table_for_ties(db: Database, library: Library, cache: TableCache) -> Table | None:
+    return await _own_table(db, library, tables.TIES, cache) if tables.TIES in library.tables else None
 
 
 async def _own_table(db: Database, library: Library, edition: str, cache: TableCache) -> Table:
@@ -27,7 +31,7 @@ async def _own_table(db: Database, library: Library, edition: str, cache: TableC
     if table is None:
         table = Table(await tables.rows(db, own) if own else ())
         for other in reversed(key[1:]):
-            if other != own and not covers(table, latin=True):
+            if other not in (own, library.tables.get(tables.TIES)) and not covers(table, latin=True):
                 latin = [row for row in await tables.rows(db, other) if row.letter.isascii()]
                 table = Table([*table.rows, *latin])
     cache[key] = table

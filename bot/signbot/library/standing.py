@@ -82,7 +82,10 @@ async def among(draft: Draft, record: Record) -> Among:
     shelf = draft.stock.shelf_of(record)
     await draft.stock.fetch_around(shelf, record.entry)
     mates = shelf.mates(record.entry.place)
-    group = draft.group(mates, record.edition, shelf.free_serial() if serial_number(record.entry.sign) else 0)
+    free_serial = shelf.free_serial() if serial_number(record.entry.sign) else 0
+    may_part = draft.library.tables and len({mate.entry.word for mate in mates}) > 1
+    three_digits = [await draft.three_digits(mate) for mate in mates] if may_part else []
+    group = draft.group(mates, record.edition, free_serial, three_digits)
     place = [mate.id for mate in mates].index(record.id)
     return Among(mates, group, place, group.kind(place))
 

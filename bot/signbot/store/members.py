@@ -5,14 +5,19 @@ import time
 from typing import NamedTuple
 
 from authorsign.shelf import WorkMarks
-from signbot.records import Library, Member
+from signbot.records import Library, Member, State
 from signbot.store.database import Database
 from signbot.store.tables import OPERATOR
 
+_AUTHORS_REMEMBERED = 500
 _LOAD = f"""
     SELECT
         (SELECT json_group_array(json_array(owner, edition, id)) FROM own_tables
          WHERE owner IN ({OPERATOR}, l.id) AND edition != ''),
+        (SELECT json_group_array(json_array(name, given)) FROM (
+            SELECT name, given FROM books INDEXED BY books_chosen
+            WHERE library_id = l.id AND reading != '' AND filed_by = 'author' AND state != {State.REMOVED}
+            ORDER BY id DESC LIMIT {_AUTHORS_REMEMBERED})),
         EXISTS (SELECT 1 FROM changes WHERE library_id = l.id AND stage != 'done'),
         l.edition, l.work_marks, l.personal_zero, l.label_sheet, l.aliases,
         m.id, m.library_id, m.since, m.language, m.prompt, m.prompt_group, m.prompt_until
@@ -32,13 +37,15 @@ class Visitor(NamedTuple):
 
 
 async def load(db: Database, channel: str, user: str, first_edition: str) -> Visitor:
-    ((tables, interrupted, edition, marks, zero, sheet, aliases, *member),) = await db.look_up(_LOAD, channel, user)
+    (row,) = await db.look_up(_LOAD, channel, user)
+    tables, authors, interrupted, edition, marks, zero, sheet, aliases, *member = row
     # The operator's come first, so that the library's own replace them.
     in_force = {name: table_id for _, name, table_id in sorted(json.loads(tables))}
     if edition is None:
         return Visitor(Member(0, 0, 0), Library(0, first_edition, tables=in_force), interrupted=False)
     person = Member(*member)
     library = Library(person.library_id, edition, WorkMarks(marks), bool(zero), sheet, json.loads(aliases), in_force)
+    library.authors = tuple(dict.fromkeys((name, given) for name, given in json.loads(authors)))
     return Visitor(person, library, bool(interrupted))
 
 

@@ -10,6 +10,8 @@ from signbot.store.database import Database
 OPERATOR = 0
 """The owner of the tables that serve every library."""
 DRAFT = ""
+TIES = "ties"
+"""In place of an edition, for a three-digit table that serves only to part books under one sign."""
 
 
 async def put(db: Database, owner: int, edition: str, rows: Iterable[Row]) -> int:

@@ -1,35 +1,55 @@
 """A book gets its filing word: names, titles, book types."""
 
-from authorsign.filing.headings import is_rank, names_nobody, read_heading
-from authorsign.filing.names import Person
-from authorsign.filing.numbering import GRADE_WORD, VOLUME_WORD
+from authorsign.filing.authors import authors
+from authorsign.filing.evidence import TOKEN, Clue, cases_of, likelihoods, score, title_clues, word_of, writing_of
+from authorsign.filing.headings import CONTRIBUTOR, EDITOR, NO_AUTHOR, is_rank, names_nobody, read_heading
+from authorsign.filing.names import PARTICLES, Person
+from authorsign.filing.numbering import GRADE_WORD, VOLUME_WORD, statements
 from authorsign.filing.parts import Part, first_volume
-from authorsign.filing.recognition import is_people, may_be_people, person_as_title
+from authorsign.filing.people import heading_clues, is_people, people_score
+from authorsign.filing.subjects import in_nominative, person_as_title
 from authorsign.filing.titles import Title, is_only_numbering, numbering_in, read_part, read_title, with_numbering
-from authorsign.filing.word import Filing, Step, book_language, filings, person_filings, recognise_type
+from authorsign.filing.word import Filing, Step, book_language, filings, person_filings, recognise_type, subject_first
 
 __all__ = [
+    "CONTRIBUTOR",
+    "EDITOR",
     "GRADE_WORD",
+    "NO_AUTHOR",
+    "PARTICLES",
+    "TOKEN",
     "VOLUME_WORD",
+    "Clue",
     "Filing",
     "Part",
     "Person",
     "Step",
     "Title",
+    "authors",
     "book_language",
+    "cases_of",
     "filings",
     "first_volume",
+    "heading_clues",
+    "in_nominative",
     "is_only_numbering",
     "is_people",
     "is_rank",
-    "may_be_people",
+    "likelihoods",
     "names_nobody",
     "numbering_in",
+    "people_score",
     "person_as_title",
     "person_filings",
     "read_heading",
     "read_part",
     "read_title",
     "recognise_type",
+    "score",
+    "statements",
+    "subject_first",
+    "title_clues",
     "with_numbering",
+    "word_of",
+    "writing_of",
 ]

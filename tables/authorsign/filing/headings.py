@@ -2,13 +2,13 @@
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from difflib import get_close_matches
 from functools import lru_cache
 from typing import Self
 
 from authorsign.filing.names import PARTICLES, Person, read_person
-from authorsign.text import CYRILLIC, FUNCTION_WORDS, LETTER, TO_CYRILLIC, WORD, any_of, traits, word_list
+from authorsign.text import CYRILLIC, FUNCTION_WORDS, LETTER, TO_CYRILLIC, WORD, any_of, phrases, traits, word_list
 
 _RANKS = word_list("ranks")
 _LONG_RANKS = sorted(rank for rank in _RANKS if len(rank) > 5)
@@ -16,18 +16,15 @@ _RANK_STARTS = frozenset(rank[:3] for rank in _LONG_RANKS)
 _BODY_WORDS = word_list("body-words")
 _WRITERS = tuple(word_list("writers"))
 _ET_AL = re.compile(r"[\[(]?\b(?:и ?др(?:угие|уги)?|(?:та|і|й) ін(?:ші)?|et al|(?:и|с) соавт\w*)\b\.?[\])]?", re.I)
-_EDITOR = re.compile(
-    r"\b(?:(?:под|за|отв|гл|общ|заг|науч)\.? ){0,3}"
-    r"(?:ред(?:акци\w+|акці\w+|актор\w*|кол)?|сост(?:авител\w+|авил\w?)?|съст(?:авител\w*)?|уклад(?:ач\w*)?|"
-    r"упоряд(?:ник\w*)?|eds?(?=\.)|editors?|edited by)\b\.?",
-    re.I,
-)
-_NO_AUTHOR = re.compile(
-    r"[\W\d_]*|б[./] ?а\.?|нет(?: автора)?|без автора|нема[єе]?|няма|аноним|анонім|неизвест\w+(?: автор)?|невідомий|"
-    r"автор не\w+(?: указан)?|кол+ектив\b.*|сборник|збірка|збірник|разные авторы|n/a|none|anonymous|various|unknown",
-    re.I,
-)
-_USUAL = re.compile(r"([А-ЯЁІЇЄҐ][а-яёіїєґ]{3,}),? ([А-ЯЁІЇЄҐ])\.(?: ?([А-ЯЁІЇЄҐ])\.)?")
+EDITOR = rf"\b{phrases('editors')}(?:\.|(?<=\.)|\b)"
+# Without their dots, «Пер» and «Рис» are names.
+CONTRIBUTOR = rf"\b{phrases('contributors')}(?:\.|(?<=[\w ]{{6}})(?<!\b\w{{3}})(?<!\b\w\w)\b)"
+NO_AUTHOR = rf"\b{phrases('no-author-phrases')}\b"
+_EDITOR = re.compile(EDITOR, re.I)
+_CONTRIBUTORS = re.compile(rf"{CONTRIBUTOR}(?:\)?$|(?P<named>.+))", re.I)
+_NO_AUTHOR = re.compile(rf"[\W\d_]*|{phrases('no-author')}\.?|{NO_AUTHOR}.*", re.I)
+_JUNIORS = word_list("juniors")
+_USUAL = re.compile(r"([А-ЯЁІЇЄҐ][а-яёіїєґ]{3,})(,?) ([А-ЯЁІЇЄҐ])\.(?: ?([А-ЯЁІЇЄҐ])\.)?")
 _BRACKETS = re.compile(r"\(([^()]{0,80})\)")
 _TOKEN = re.compile(rf"({LETTER}+(?:(?:'|-){LETTER}+)*)(\.?)|([,;&/])")
 _AND = word_list("and-words")
@@ -70,20 +67,25 @@ def read_heading(text: str, language: str) -> Heading:
     # Most headings of a catalogue are «Фамилия И. О.», and need none of the work below.
     usual = _USUAL.fullmatch(text)
     if usual and usual[1].lower() not in PARTICLES and not (_EDITOR.match(text) or names_nobody(text)):
-        return Heading((Person(usual[1], usual[2] + (usual[3] or ""), words=(usual[1],), abbreviated=True),))
+        initials = tuple(f"{letter}." for letter in usual.groups()[2:] if letter)
+        return Heading((Person(usual[1], after=initials, inverted=bool(usual[2])),))
     return _read_any_heading(text, language)
 
 
 def _read_any_heading(text: str, language: str) -> Heading:
     if names_nobody(text):
         return Heading()
+    if credit := _CONTRIBUTORS.search(text):
+        # The credit comes before its name, as in «ил. Ю. Иванова», or after it.
+        text = text[: credit.start()]
+        text = text if credit["named"] else re.sub("[^,;]*$", "", text.rstrip(" ,("))
     text, et_al = _ET_AL.subn(" ", text)
     text, editors = _EDITOR.subn(" ", text)
     qualifier = _qualifier(text, language)
     text = _BRACKETS.sub(" ", text).replace(" - ", "-")
     people = _people(_parts(text, language), language)
     if people and qualifier:
-        people[0] = replace(people[0], qualifier=qualifier)
+        people[0] = people[0]._replace(qualifier=qualifier)
     return Heading(tuple(people), bool(et_al), bool(editors), not editors and _is_body(text, language))
 
 
@@ -138,6 +140,8 @@ def _parts(text: str, language: str) -> list[_Part]:
             parts.append(_Part(after="," if separator == "," else "and"))
         elif lower in _AND and not dot and _joins_people(part, ahead, tokens[place + 1 : place + 2]):
             parts.append(_Part(after="and"))
+        elif lower in _JUNIORS and part.words and not any(ahead[:1]):
+            continue
         elif several and is_rank(lower, language) and not _stands_as_surname(part, ahead):
             if part.words:
                 parts.append(_Part(after="and"))
@@ -207,6 +211,8 @@ def _split_at_initials(part: _Part, language: str) -> list[_Part]:
     starts = [place for place in range(1, len(initial)) if initial[place] == leading != initial[place - 1]]
     if len(starts) == 1 and not leading and not initial[-1] and not traits(part.tokens[0], language).surname_like:
         return [part]  # a middle initial
+    if not starts:
+        return [part]
     runs = [
         _Part(after="and").add(part.tokens[a:b]) for a, b in zip([0, *starts], [*starts, len(initial)], strict=True)
     ]
@@ -222,15 +228,15 @@ def _completes(part: _Part, following: _Part, only_pair: bool, language: str) ->
     if following.after != "," or following.ranked or any(token[-1] == "." for token in part.tokens):
         return False
     words = [traits(word, language) for word in following.words]
-    if all(found.given or found.patronymic for found in words):
+    if all(found.forename or (place and found.patronymic) for place, found in enumerate(words)):
         return True
     if following.tokens[0][-1] == "." or following.tokens[-1][-1] == "." or len(part.words) > 1:
-        return only_pair and len(part.words) == 1 and words[0].given
-    return only_pair and (words[0].given or not words[0].surname_like)
+        return only_pair and len(part.words) == 1 and words[0].forename
+    return only_pair and (words[0].forename or not words[0].surname_like)
 
 
 def _shares_surname(part: _Part, following: _Part, language: str) -> bool:
     """«Аркадий и Борис Стругацкие», «А. и Б. Стругацкие»."""
     if following.after != "and" or len(following.tokens) < 2 or following.tokens[-1][-1] == "." or not following.words:
         return False
-    return all(traits(word, language).given and not traits(word, language).surname for word in part.words)
+    return all(traits(word, language).forename and not traits(word, language).surname for word in part.words)

@@ -1,107 +1,132 @@
-"""Finds the surname among the words of one person's name."""
+"""Weighs each word of one person's name as the word that it is filed under."""
 
 import re
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from typing import NamedTuple
 
-from authorsign.text import Traits, capitalised, doubles_as_surname, traits, word_list
+from authorsign.filing.authors import authors
+from authorsign.filing.evidence import Clue, Word, agree, likelihoods, score, total, word_of
+from authorsign.text import capitalised, fold, traits, word_list
 
 _LOOSE_PARTICLES = word_list("loose-particles")
 PARTICLES = _LOOSE_PARTICLES | word_list("bound-particles")
-_REGNAL = re.compile("[ivxхі]+|перв(?:ый|ая)|втор(?:ой|ая)|трет(?:ий|ья)|велик(?:ий|ая)|перший|друг(?:ий|а)", re.I)
-_MOST_WORDS = 8
+_MOST_TOKENS = 8
+_REGNAL = re.compile("[ivxхі]+|перв(?:ый|ая)|втор(?:ой|ая)|трет(?:ий|ья)|велик(?:ий|ая|и)|перший|друг(?:ий|а)", re.I)
 
 
-@dataclass(frozen=True, slots=True)
-class Person:
+class Person(NamedTuple):
+    """A name, with one choice of its surname. A token is a word, or an initial with its dot."""
+
     surname: str
-    initials: str = ""
-    given: str = ""
+    before: tuple[str, ...] = ()
+    """The tokens typed before the surname."""
+    after: tuple[str, ...] = ()
+    inverted: bool = False
+    """A comma follows the surname."""
+    ranked: bool = False
     qualifier: str = ""
+    likelihood: float = 1.0
     others: tuple["Person", ...] = ()
-    """The other ways to read the name. There are none when the surname is certain."""
-    pseudonym: bool = False
-    words: tuple[str, ...] = ()
-    """The whole words of the name, as written."""
-    abbreviated: bool = False
+    """The other ways to read the name, likeliest first."""
+    score: float = 0.0
+    """Of all its ways together, if it has several."""
+
+    @property
+    def forenames(self) -> list[str]:
+        return [token for token in (*self.before, *self.after) if token.lower() not in PARTICLES]
+
+    @property
+    def initials(self) -> str:
+        return "".join(token[0].upper()[0] for token in self.forenames)
+
+    @property
+    def given(self) -> str:
+        return next((token for token in self.forenames[:1] if token[-1] != "."), "")
+
+    @property
+    def words(self) -> list[str]:
+        return [token for token in (*self.before, *self.surname.split(), *self.after) if token[-1] != "."]
+
+    @property
+    def abbreviated(self) -> bool:
+        return any(token[-1] == "." for token in (*self.before, *self.after))
+
+    @property
+    def key(self) -> tuple[str, str]:
+        """The surname and the given name, folded, as a shelf keeps them."""
+        return fold(self.surname), fold(self.given)
+
+    def as_chosen(self, chosen: Sequence[tuple[str, str]]) -> "Person | None":
+        """The way to read this name that comes first among the keys that a librarian has chosen."""
+        ways = {way.key: way for way in (self, *self.others)} if chosen else {}
+        return next((ways[key] for key in chosen if key in ways), None)
+
+    def is_pseudonym(self, language: str) -> bool:
+        """One that is not shaped like a name, and so files under its first word."""
+        return bool(self.given) and not (self.before or self.inverted or traits(self.surname, language).name_like)
 
 
 def read_person(tokens: list[str], language: str, forenames: list[str] | None = None, ranked: bool = False) -> Person:
-    """`tokens` are words and initials ("М."). With `forenames`, they are known to be the surname."""
-    tokens = tokens[:_MOST_WORDS]
+    """With `forenames`, the tokens are known to be the surname."""
+    tokens = tokens[:_MOST_TOKENS]
     if forenames is not None:
-        start = next((place for place, token in enumerate(tokens) if token.lower() not in PARTICLES), 0)
-        return _person(tokens[: start + 1] + forenames[:_MOST_WORDS], 0, start, tokens[start + 1 :])
+        end = next((place for place, token in enumerate(tokens) if token.lower() not in PARTICLES), 0) + 1
+        return Person(_surname(tokens[:end]), after=tuple(forenames[:_MOST_TOKENS]), inverted=True)
+    splits = [(_surname(tokens[a:b]), tuple(tokens[:a]), tuple(tokens[b:])) for a, b in _places(tokens)]
+    if len(splits) == 1:
+        return Person(*splits[0], ranked=ranked)
+    scores = [score(name_clues(Person(*split, ranked=ranked), language)) for split in splits]
+    (share, best), *rest = sorted(zip(likelihoods(scores), splits, strict=True), key=lambda way: -way[0])
+    others = tuple(Person(*split, ranked=ranked, likelihood=likelihood) for likelihood, split in rest)
+    return Person(*best, ranked=ranked, likelihood=share, others=others, score=total(scores))
+
+
+def name_score(person: Person, language: str) -> float:
+    return person.score if person.others else score(name_clues(person, language))
+
+
+def _surname(tokens: list[str]) -> str:
+    return " ".join(map(capitalised, tokens)).rstrip(".")
+
+
+def _places(tokens: list[str]) -> Iterator[tuple[int, int]]:
+    """Where the surname may start and end: any whole word, with or without the particles before it."""
     whole = [place for place, token in enumerate(tokens) if token[-1] != "."]
-    places = [place for place in whole if tokens[place].lower() not in PARTICLES] or whole[:1] or [0]
-    if len(places) == 1 and not ranked and tokens[places[0]].lower() in PARTICLES:
-        return _person(tokens, places[0], places[0])
-    order, pseudonym = _likely_surnames(tokens, places, language, ranked)
-    best, *others = [person for place in order for person in _with_particles(tokens, place)]
-    return Person(
-        best.surname, best.initials, best.given, "", tuple(others[:3]), pseudonym, best.words, best.abbreviated
-    )
+    for place in [place for place in whole if tokens[place].lower() not in PARTICLES] or whole[-1:] or [0]:
+        start = place
+        while start and tokens[start - 1].lower() in PARTICLES:
+            start -= 1
+        yield start, place + 1
+        if start != place:
+            yield place, place + 1
 
 
-def _person(tokens: list[str], start: int, end: int, unused: list[str] | None = None) -> Person:
-    rest = [token for token in tokens[:start] + tokens[end + 1 :] if token.lower() not in PARTICLES]
-    return Person(
-        surname=" ".join(map(capitalised, tokens[start : end + 1])).rstrip("."),
-        initials="".join(token[0].upper()[0] for token in rest),
-        given=rest[0] if rest and rest[0][-1] != "." else "",
-        words=tuple(token for token in tokens + (unused or []) if token[-1] != "."),
-        abbreviated=any(token[-1] == "." for token in tokens),
-    )
+def name_clues(person: Person, language: str) -> list[Clue]:
+    *particles, surname = person.surname.split()
+    word, mark = word_of(surname, language), "," if person.inverted else ""
+    (opening, before), (closing, after) = _side(person.before, language), _side(person.after, language)
+    shape = f"{opening}{_side(tuple(particles), language)[0].upper()}S{mark}{closing}"
+    kinds = " ".join([*[one.kind for one in before], f"<{word.kind}>{mark}", *[one.kind for one in after]])
+    listed = authors().match(person.surname, person.before + person.after)
+    features = [shape, f"{language} {shape}", kinds, f"listed {listed}", f"listed {listed} {shape}"]
+    features += ["listed otherwise"] if listed != "whole" and authors().lists(person.words) else []
+    features += ["regnal"] if person.after and _REGNAL.fullmatch(person.after[0]) else []
+    features += [f"ranked {shape}"] if person.ranked else []
+    features += ["agrees"] if after and agree(word, after[0]) else []
+    features += ["agrees before"] if before and agree(before[-1], word) else []
+    clues: list[Clue] = [("name", features), ("surname", word.features)]
+    clues += [("middle name" if place else "forename", one.features) for place, one in enumerate(before)]
+    clues += [("after forename" if place else "after surname", one.features) for place, one in enumerate(after)]
+    return [*clues, ("surname first", word.features)] if after and not (before or mark) else clues
 
 
-def _with_particles(tokens: list[str], place: int) -> list[Person]:
-    start = place
-    while start and tokens[start - 1].lower() in PARTICLES:
-        start -= 1
-    joined = _person(tokens, start, place)
-    if start in (0, place):
-        return [joined]
-    bare = _person(tokens, place, place)
-    return [bare, joined] if tokens[place - 1].lower() in _LOOSE_PARTICLES else [joined, bare]
-
-
-def _likely_surnames(tokens: list[str], places: list[int], language: str, ranked: bool) -> tuple[list[int], bool]:
-    """The places of the words that may be the surname, likeliest first, and whether the name is a pseudonym."""
-    if len(places) == 1:
-        return places, False
-    found = [traits(tokens[place], language) for place in places]
-    first, last = found[0], found[-1]
-    first_then_last = [places[0], places[-1]]
-    middle = [place for place, word in zip(places[1:-1], found[1:], strict=False) if not (last.surname and word.given)]
-    last_then_others = [places[-1], *middle]
-    if _REGNAL.fullmatch(tokens[places[-1]]):
-        return places[:1], False
-    if tokens[0][-1] == "." or tokens[-1][-1] == ".":
-        return (places[::-1] if first.given and tokens[0][-1] == "." else places), False
-    if len(found) > 2 and found[-2].patronymic and not (last.patronymic and found[-2].given):
-        return places[-1:], False
-    if len(found) > 2 and last.patronymic:
-        return places[:1], False
-    if first.given and not (first.surname and not last.surname_like and _only_given(last)):
-        # A cleric's second name may be that of his see: митрополит Антоний Сурожский.
-        see = ranked and tokens[places[-1]].lower().endswith("ский")
-        known = last.surname_like or last.place
-        certain = (known or (last.name_like and not ranked and not first.weak_given)) and not last.given and not see
-        return (last_then_others if certain else [*last_then_others, places[0]]), False
-    if last.given or (found[1].given and first.surname_like):
-        if first.surname_like:
-            return (first_then_last if first.given or last.surname else places[:1]), False
-        if first.common and not first.name_like:
-            return places[:1], True
-        if not doubles_as_surname(tokens[places[-1]], language):
-            return first_then_last, False
-    elif first.common and not first.name_like and not last.surname_like:
-        return places[:1], True
-    elif first.ending == 2 or first.ending > last.ending + last.surname:
-        return first_then_last, False
-    elif last.ending == 2 and not first.surname_like and len(found) == 2:
-        return places[-1:], False
-    return list(dict.fromkeys([*last_then_others, places[0]])), False
-
-
-def _only_given(word: Traits) -> bool:
-    return word.given and not word.surname and not word.place
+@lru_cache(maxsize=64)
+def _side(tokens: tuple[str, ...], language: str) -> tuple[str, list[Word]]:
+    """A letter for each token (initial, loose or bound particle, word), and what is known of the words."""
+    letters = [
+        "i" if token[-1] == "." else "l" if token in _LOOSE_PARTICLES else "b" if token in PARTICLES else "w"
+        for token in map(str.lower, tokens)
+    ]
+    words = [word_of(token, language) for token, letter in zip(tokens, letters, strict=True) if letter == "w"]
+    return "".join(letters).replace("iii", "i").replace("ii", "i"), words

@@ -3,8 +3,9 @@
 from authorsign.lookup.editions import BY_LANGUAGE, DEFAULT, EDITIONS, edition_named, remedy_rule
 from authorsign.lookup.own_table import MOST_ROWS, Fault, read_rows, read_table, table_faults, text_lines
 from authorsign.lookup.row import holder_of, table_for
-from authorsign.lookup.sign import Choices, Practice, Resolved, biographer_initial, resolve_book
-from authorsign.lookup.table import Table, covers, letters, next_row, rows_of
+from authorsign.lookup.sign import Choices, Practice, biographer_initial
+from authorsign.lookup.table import Table, covers, find_row, letters, next_row, rows_of
+from authorsign.lookup.weighing import Resolved, Rival, resolve_book, resolve_readings
 from authorsign.model import Edition, ErrorCode, NoteCode
 
 __all__ = [
@@ -19,10 +20,12 @@ __all__ = [
     "NoteCode",
     "Practice",
     "Resolved",
+    "Rival",
     "Table",
     "biographer_initial",
     "covers",
     "edition_named",
+    "find_row",
     "holder_of",
     "letters",
     "next_row",
@@ -30,6 +33,7 @@ __all__ = [
     "read_table",
     "remedy_rule",
     "resolve_book",
+    "resolve_readings",
     "rows_of",
     "table_faults",
     "table_for",

@@ -57,6 +57,8 @@ _SETTINGS: dict[str, tuple[_Check, str]] = {
     "personal_signs": _FLAG,
     "holders": _NAMES,
     "most_authors": (_or_false(_is_number), "a positive number or false"),
+    "last_surname": _FLAG,
+    "biography_first": _FLAG,
     "biographer_initial": _FLAG,
     "classics": _NAMES,
     "volume_as_sign": _FLAG,

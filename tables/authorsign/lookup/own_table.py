@@ -11,6 +11,9 @@ from authorsign.text import LETTER, TO_CYRILLIC, capitalised, one_line, word_tab
 MOST_ROWS = 60_000
 _SYLLABLE = rf"{LETTER}+(?:'{LETTER}+)?"
 _NUMBER = "[0-9]{2,3}"
+# The three-digit tables part a common word by what follows it: «Иванов В.», «На Е-З», «А. В.».
+_PARTED = re.compile(rf"{_SYLLABLE}\.?(?: {LETTER}(?:-{LETTER}|\.(?: {LETTER}\.)?)?)?")
+_REMARK = re.compile(r" ?\([^()]*\)")
 _MENU_KEY = re.compile(rf"({LETTER}) ?-?({_NUMBER})")
 _SIGN_FIRST = re.compile(rf"({LETTER})[ -]?({_NUMBER}) ({_SYLLABLE}(?: {_SYLLABLE})?)")
 _SIGN_LAST = re.compile(rf"({_SYLLABLE}) ({LETTER})[ -]?({_NUMBER})")
@@ -34,7 +37,10 @@ def read_table(text: str) -> Table:
 
 
 def text_lines(text: str) -> list[list[str]]:
-    lines = (_INITIALS.sub("", line) if "\t" not in line and '"' not in line else line for line in text.splitlines())
+    lines = text.splitlines()
+    for place, line in enumerate(lines):
+        in_menu = place and _MENU_KEY.fullmatch(lines[place - 1].strip()) and not re.search("[0-9,]", line)
+        lines[place] = line if in_menu or "\t" in line or '"' in line else _INITIALS.sub("", line)
     return [
         [cell.strip('"') for cell in (line.split("\t") if "\t" in line else _SEPARATOR.split(line))] for line in lines
     ]
@@ -73,7 +79,8 @@ def _row(letter: str, number: str, syllable: str, *more: str) -> Row | str:
     first = syllable[:1].upper()
     if letter and letter.upper().translate(TO_CYRILLIC) != first.translate(TO_CYRILLIC).replace("Ё", "Е"):
         return f"{letter} {number} {syllable}"
-    if not re.fullmatch(_NUMBER, number) or not re.fullmatch(rf"{_SYLLABLE}(?: {_SYLLABLE})?", syllable):
+    well_formed = re.fullmatch(rf"{_SYLLABLE}(?: {_SYLLABLE})?", syllable) or _PARTED.fullmatch(syllable)
+    if not re.fullmatch(_NUMBER, number) or not well_formed:
         return f"{letter} {number} {syllable}"
     if letter and not letter.isascii():
         syllable = syllable.translate(TO_CYRILLIC)
@@ -99,7 +106,9 @@ def _parse(lines: Iterable[list[str]]) -> Iterator[tuple[int, Row | str]]:
                 _row(*(cells[columns[r]] if columns.get(r, len(cells)) < len(cells) else "" for r in _COLUMNS)),
             )
         elif key and not re.search("[0-9]", line):
-            yield number, _row(key[1], key[2], line)
+            # Latin tables name the twin of a letter in brackets: the row «I (J)» opens J.
+            twin = f"({key[1]})" in line
+            yield number, _row(key[1], key[2], key[1] if twin else _REMARK.sub("", line))
             key = None
         elif found := _MENU_KEY.fullmatch(line):
             # HAV.MNU has a sign on one line and its syllable on the next. Else this was a row of one letter.

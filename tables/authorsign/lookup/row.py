@@ -1,12 +1,13 @@
 """Turns a filing word into a letter and a number."""
 
+import re
 from dataclasses import dataclass
 
 from authorsign.filing import Filing, Step
 from authorsign.lookup.spelling import table_spelling
-from authorsign.lookup.table import Table, covers, find_row, gaps, has_letter, printed_table
+from authorsign.lookup.table import Table, covers, find_row, gaps, has_letter, printed_table, whole_word
 from authorsign.model import Edition, ErrorCode, NoteCode, Row, Sign, SignError
-from authorsign.text import RUSSIAN, fold, nearest
+from authorsign.text import LETTER, RUSSIAN, fold, nearest, numeral_readings
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,10 +28,24 @@ def holder_of(row: Row, edition: Edition) -> str:
     """Whose personal sign a row is. A library's copy of a table has the same holders as the printed one."""
     if not edition.personal_signs:
         return ""
-    if row.reserved_for or not edition.table:
+    if row.reserved_for:
         return row.reserved_for
-    printed = find_row(printed_table(edition.table), fold(row.syllable))
-    return printed.reserved_for if printed and fold(printed.syllable) == fold(row.syllable) else ""
+    return _printed_holder(whole_word(row), edition)
+
+
+def _printed_holder(word: str, edition: Edition) -> str:
+    printed = find_row(printed_table(edition.table), fold(word)) if edition.table and edition.personal_signs else None
+    return printed.reserved_for if printed and fold(printed.syllable) == fold(word) else ""
+
+
+def _following(word: str, filing: Filing, edition: Edition) -> str:
+    """What a three-digit table looks at after a whole word: an initial, or the first letter of the next word."""
+    if filing.person:
+        return f" {(filing.person.initials or _printed_holder(word, edition).partition(', ')[2])[:1]}".rstrip()
+    if units := re.match(r"\W*[2-9]([1-9])\b", filing.whole):
+        return f" {numeral_readings(units[1], edition.language)[1][0][0]}"
+    after = re.match(rf"\W*[\w']+(\.?)\W+({LETTER})", filing.whole)
+    return f"{after[1] if len(word) == 1 else ''} {after[2]}" if after else ""
 
 
 def holder_named(heading: str, edition: Edition, own: Table | None) -> str | None:
@@ -63,10 +78,10 @@ def look_up(word: str, filing: Filing, edition: Edition, own: Table | None, pers
             raise SignError(ErrorCode.LETTER_MISSING, letter) if missing else SignError(ErrorCode.NO_TABLE, word[:40])
         steps.append(Step(NoteCode.NEAREST_LETTER, f"{spelt[0]} → {nearest(spelt[0])}"))
         spelt = nearest(spelt[0]) + spelt[1:]
-    row = find_row(table, spelt, edition.full_alphabet)
+    row = find_row(table, spelt + (_following(word, filing, edition) if table is own else ""), edition.full_alphabet)
     if row is None:
         raise SignError(ErrorCode.ROW_MISSING, word[:40])
-    begins_with_row = fold(spelt).startswith(fold(row.syllable).replace(" ", ""))
+    begins_with_row = fold(spelt).startswith(fold(whole_word(row)).replace(" ", ""))
     steps.append(Step(NoteCode.ROW if begins_with_row else NoteCode.PREVIOUS_ROW, row.syllable))
     if table is own:
         steps.append(Step(NoteCode.OWN_TABLE))
@@ -79,7 +94,9 @@ def look_up(word: str, filing: Filing, edition: Edition, own: Table | None, pers
         steps.append(Step(NoteCode.OTHER_READING, row.other_reading))
     digits = row.number
     if holder := (holder_of(row, edition) if table is own or row.reserved_for else ""):
-        code = _claim(word, filing, holder, edition) or (NoteCode.ZERO if personal_zero else NoteCode.ZERO_OFF)
+        # No table has a fourth digit.
+        other = NoteCode.PERSONAL_ROW if len(digits) > 2 else NoteCode.ZERO if personal_zero else NoteCode.ZERO_OFF
+        code = _claim(word, filing, holder, edition) or other
         steps.append(Step(code, holder))
         if code is NoteCode.ZERO:
             digits += "0"

@@ -1,7 +1,7 @@
-"""A book's sign: its filing word is looked up, and so is every other word that it might be filed by."""
+"""The ways to file one book, and the sign that each gives."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from authorsign.filing import (
@@ -13,12 +13,13 @@ from authorsign.filing import (
     read_heading,
     read_title,
     recognise_type,
+    subject_first,
 )
 from authorsign.lookup.row import Found, holder_named, look_up
 from authorsign.lookup.spelling import respell
 from authorsign.lookup.table import Table
-from authorsign.model import Alternative, Book, BookType, Edition, ErrorCode, Note, NoteCode, Result, Sign, SignError
-from authorsign.text import fold
+from authorsign.model import Book, BookType, Edition, ErrorCode, NoteCode, Sign, SignError
+from authorsign.text import CYRILLIC, fold
 
 GUESSES = frozenset(
     {
@@ -41,6 +42,8 @@ class Practice:
     table: Table | None = None
     personal_zero: bool = True
     aliases: Mapping[str, str] = field(default_factory=dict)
+    authors: Sequence[tuple[str, str]] = ()
+    """The `Person.key` of each name whose surname its librarian has chosen, the latest first."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -53,68 +56,24 @@ class Choices:
     edition_mark: bool | None = None
 
 
-@dataclass(frozen=True, slots=True)
-class Resolved:
-    """A result, with the parts of it that the shelf needs."""
-
-    result: Result
-    sign: Sign
-    reading: Filing
-
-
-def resolve_book(book: Book, practice: Practice, choices: Choices) -> Resolved:
+def ways_to_file(book: Book, practice: Practice, choices: Choices) -> list[Filing]:
+    """The first is the one to take, unless the librarian chooses another."""
     edition = practice.edition
-    book_type = choices.book_type or recognise_type(book, edition)
-    candidates = _candidates(book, practice, book_type, choices.subject)
-    chosen = candidates[0]
-    if choices.reading:
-        matching = [other for other in candidates if fold(other.word) == fold(choices.reading)]
-        if not matching:
-            raise SignError(ErrorCode.UNKNOWN_READING, choices.reading[:40])
-        chosen = matching[0]
-    filing, word, found = _signed(chosen, book, practice, choices)
-    alternatives: dict[Sign, Alternative] = {}
-    for other in candidates:
-        if other is not chosen:
-            try:
-                sign = _signed(other, book, practice, choices)[2].sign
-            except SignError:
-                continue
-            if sign != found.sign:
-                alternatives.setdefault(sign, Alternative(other.word, str(sign)))
-    title = read_title(book.title)
-    volume = title.volume if found.sign.letter else None
-    steps = [*filing.steps, *found.steps, *([Step(NoteCode.VOLUME, str(volume))] if volume else [])]
-    if not alternatives or choices.reading:
-        steps = [step for step in steps if step.code not in (NoteCode.SURNAME_GUESS, NoteCode.ET_AL)]
-    codes = {code for code, _ in steps}
-    result = Result(
-        book=book,
-        edition=edition.id,
-        book_type=choices.book_type or filing.by,
-        sign=str(found.sign),
-        filing_word=word,
-        row=found.row,
-        volume=volume,
-        notes=tuple(Note(code, detail, edition.rules.get(code)) for code, detail in steps),
-        guessed=not choices.reading and (NoteCode.SUBJECT_GUESS in codes or bool(alternatives and codes & GUESSES)),
-        alternatives=tuple(alternatives.values()),
-        part="" if title.part_label == str(found.sign) else title.part_label,
-    )
-    return Resolved(result, found.sign, filing)
-
-
-def _candidates(book: Book, practice: Practice, book_type: BookType, subject: str) -> list[Filing]:
-    found = filings(book, practice.edition, book_type, subject)
+    found = filings(book, edition, choices.book_type or recognise_type(book, edition), choices.subject)
+    if edition.biography_first and not choices.book_type:
+        found = subject_first(found, book, edition)
     first = found[0]
-    if holder := holder_named(first.whole, practice.edition, practice.table):
+    if holder := holder_named(first.whole, edition, practice.table):
         steps = tuple(step for step in first.steps if step.code not in GUESSES)
         return [Filing(holder, first.by, steps, None, holder)]
-    if practice.aliases:
-        # An alias names the person, and so settles which word is the surname.
-        for filing in found:
-            if filing.by is first.by and (filed := _alias(filing, practice)):
-                return [filed, *(other for other in found if other.by is not first.by)]
+    # An alias, like an earlier choice, names the person, and so settles which word is the surname.
+    rivals = [filing for filing in found if filing.by is first.by]
+    chosen = first.person.as_chosen(practice.authors) if first.person and first.by is BookType.AUTHOR else None
+    for filing in rivals if practice.aliases or chosen else ():
+        if filed := _alias(filing, practice) or (filing if chosen and filing.person == chosen else None):
+            filed = replace(filed, likelihood=sum(other.likelihood for other in rivals))
+            others = [replace(other, likelihood=0.0) if other in rivals else other for other in found]
+            return [filed, *(other for other in others if other.word != filing.word)]
     return found
 
 
@@ -138,20 +97,23 @@ def _alias(filing: Filing, practice: Practice) -> Filing | None:
     if not person:
         return Filing(filed.split()[0].strip(",."), filing.by, steps, None, filed)
     target = heading.people[0]
-    target = replace(target, others=()) if target.initials else replace(person, surname=target.surname, others=())
-    return person_filings(target, filing.by, steps, filed)[0]
+    target = (target if target.initials else person._replace(surname=target.surname))._replace(others=())
+    return person_filings(target, filing.by, steps, filed, practice.edition.language)[0]
 
 
-def _signed(filing: Filing, book: Book, practice: Practice, choices: Choices) -> tuple[Filing, str, Found]:
+def signed(filing: Filing, book: Book, practice: Practice, choices: Choices) -> tuple[str, Found]:
+    """The filing word as the edition spells it, and its sign."""
     edition = practice.edition
     title = read_title(book.title)
     word, steps = respell(filing, edition)
     classic = filing.by is BookType.CLASSIC
     volume = title.formal_volume
     if classic and edition.volume_as_sign and volume and _COLLECTED_WORKS.search(title.filed_as):
-        return filing, word, Found(Sign("", str(volume)), None, [Step(NoteCode.VOLUME_SIGN, str(volume))])
+        return word, Found(Sign("", str(volume)), None, [Step(NoteCode.VOLUME_SIGN, str(volume))])
     found = look_up(word, filing, edition, practice.table, practice.personal_zero)
     sign, steps = found.sign, steps + found.steps
+    if sign.letter == edition.latin_sign and CYRILLIC.search(title.work):
+        raise SignError(ErrorCode.CYRILLIC_NEEDED, word[:40])  # bg-1981 18 is for books in foreign languages
     if filing.by is BookType.BIOGRAPHY and edition.biographer_initial and sign.letter != edition.latin_sign:
         initial = biographer_initial(book, edition)
         sign = replace(sign, capital=initial)
@@ -162,7 +124,7 @@ def _signed(filing: Filing, book: Book, practice: Practice, choices: Choices) ->
     ):
         sign = replace(sign, edition=title.edition)
         steps.append(Step(NoteCode.EDITION_MARK, str(title.edition)))
-    return filing, word, Found(sign, found.row, steps)
+    return word, Found(sign, found.row, steps)
 
 
 def biographer_initial(book: Book, edition: Edition) -> str:

@@ -4,14 +4,13 @@ import re
 
 from authorsign.filing import Filing, Step
 from authorsign.model import Edition, ErrorCode, NoteCode, SignError
-from authorsign.text import COLLATED, CYRILLIC, LATIN, RUSSIAN, capitalised, in_dictionary, nearest
+from authorsign.text import COLLATED, CYRILLIC, LATIN, RUSSIAN, WORD, capitalised, in_dictionary, nearest, traits
 
 _OLD_LETTERS = str.maketrans("ѣѢѳѲѵѴ", "еЕфФиИ")
 _OLD_PREFIX = re.compile("^(бе|во|в|и|ни|ра|ро|чере)з(?=[кпстфхцчшщ])", re.I)
 _HARD_APOSTROPHE = re.compile("(?<=[бвгджзклмнпрстфхцчшщ])(?<!^[дл])'(?=[еёюя])", re.I)
 _RUSSIAN_LETTERS = str.maketrans("ыЫэЭ", "иИеЕ")
 _DOUBLE_CONSONANT = re.compile(r"([бвгджзклмнпрстфхцчшщ])\1+", re.I)
-_BULGARIAN_PREFIX = re.compile("(?:от(?=т)|(?:по|на|пре)д(?=д)|(?:бе|ра|и|въ)з(?=з))", re.I)
 _UKRAINIAN = frozenset("іїєґ")
 
 
@@ -46,13 +45,23 @@ def _modernise(word: str, filing: Filing, edition: Edition) -> str:
 
 
 def _as_bulgarian(word: str, filing: Filing) -> str:
-    """bg-1981 17. It is a rule for Russian books, so Bulgarian ьо and the doubling after a prefix stay."""
-    native = not filing.person and not re.search("[ыэё]|ь(?!о)", filing.whole, re.I) and _BULGARIAN_PREFIX.match(word)
+    """bg-1981 17, a rule for Russian books. Bulgarian doubles no consonant in a name, but does in other words."""
+    if not (filing.person or _is_russian(filing.whole)):
+        return word
     plain = re.sub("ь(?!о)", "", word.translate(_RUSSIAN_LETTERS), flags=re.I) or word
-    keep = native.end() if native else 0
     if re.fullmatch("[бвгджзклмнпрстфхцчшщ]+", plain, re.I):
         return plain  # an abbreviation
-    return plain[:keep] + _DOUBLE_CONSONANT.sub(r"\1", plain[keep:])
+    return _DOUBLE_CONSONANT.sub(r"\1", plain)
+
+
+def _is_russian(title: str) -> bool:
+    if re.search("[ыэё]|ь(?!о)", title, re.I):
+        return True
+    # A Bulgarian adjective may pass for a Russian short form, which has no part of speech here and is rare in titles.
+    words = [traits(word, "ru") for word in WORD.findall(title)[:8] if len(word) > 3]
+    return all(word.known and (word.part_of_speech or not word.common) for word in words) and any(
+        word.nominative for word in words[:1]
+    )
 
 
 def table_spelling(word: str, edition: Edition) -> tuple[str, list[Step]]:

@@ -1,6 +1,7 @@
 """A table of syllables and the look-up in it."""
 
 import csv
+import re
 from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Iterable
@@ -10,6 +11,9 @@ from itertools import pairwise
 
 from authorsign.model import Row
 from authorsign.text import collate, fold, longest_run
+
+_PARTED = re.compile(r"([\w' ]+?)(\.?) (\w)(?:-\w|\.(?: \w\.)?)?")
+_AFTER_WORD, _AFTER_INITIAL = "\x01", "\x02"
 
 
 class _Column:
@@ -33,9 +37,17 @@ class _Column:
 
 
 def syllable_key(syllable: str, short_i: bool = False) -> str:
-    """`short_i` keeps Й apart from И."""
-    word = syllable.lower().replace("ё", "е").replace("'", "") if short_i else fold(syllable)
-    return collate(word.replace(" ", ""))
+    """`short_i` keeps Й apart from И. What follows a whole word sorts before any longer word."""
+    word, dot, following = parted.groups() if (parted := _PARTED.fullmatch(syllable)) else (syllable, "", "")
+    word = word.lower().replace("ё", "е").replace("'", "") if short_i else fold(word)
+    key = collate(word.replace(" ", ""))
+    return key + (_AFTER_INITIAL if dot else _AFTER_WORD) + collate(fold(following)) if following else key.rstrip(".")
+
+
+def whole_word(row: Row) -> str:
+    """A row's syllable without what parts it from the other rows of one word."""
+    parted = _PARTED.fullmatch(row.syllable)
+    return parted[1] if parted else row.syllable
 
 
 def _longest_ordered_run(keys: list[str]) -> list[int]:
@@ -82,7 +94,10 @@ def covers(table: Table, latin: bool) -> bool:
 
 
 def find_row(table: Table, word: str, short_i: bool = False) -> Row | None:
-    """The last row that is not after a word, which must be spelt in the table's letters."""
+    """The last row that is not after a word, which must be spelt in the table's letters.
+
+    The word may have the first letter of what follows it, as a row may.
+    """
     return table._column(word[0].upper(), short_i).find(syllable_key(word, short_i))
 
 

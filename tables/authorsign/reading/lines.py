@@ -2,7 +2,8 @@
 
 import re
 
-from authorsign.filing import is_only_numbering, is_people, may_be_people, read_heading
+from authorsign.filing import is_only_numbering, is_people, read_heading
+from authorsign.reading.page import is_page, paragraphs_of
 from authorsign.shelf import is_class
 from authorsign.text import clean
 
@@ -11,7 +12,7 @@ _LIST_NUMBER = re.compile(r"(?:[0-9]{1,4}[.)]|[•*–—-]) ")
 
 def book_lines(message: str, language: str) -> list[str]:
     """The text of each book in a message."""
-    if "\n" not in message.strip():
+    if "\n" not in message.strip() or is_page(message):
         return [message]
     lines = clean(message).split("\n")
     if len(lines) > 1 and all(_LIST_NUMBER.match(line) for line in lines):
@@ -24,6 +25,11 @@ def book_lines(message: str, language: str) -> list[str]:
     ):
         return ["\n".join(lines[start : start + 3]) for start in range(0, len(lines), 3)]
     return lines
+
+
+def clean_message(message: str) -> str:
+    """The form in which one book's text is kept. It reads as the original does."""
+    return paragraphs_of(message) if "\n" in message and is_page(message) else clean(message)
 
 
 def _is_one_book(lines: list[str], language: str) -> bool:
@@ -39,4 +45,4 @@ def _is_one_book(lines: list[str], language: str) -> bool:
         # Two names written alike are two authors; «Гоголь» over «Тарас Бульба» is a book.
         one, other = (read_heading(line, language).people[0] for line in lines)
         return (one.abbreviated, len(one.words)) != (other.abbreviated, len(other.words)) and not other.abbreviated
-    return may_be_people(first, language) or read_heading(first, language).corporate
+    return is_people(first, language) or read_heading(first, language).corporate

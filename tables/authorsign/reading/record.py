@@ -1,42 +1,45 @@
-"""Reads a pasted bibliographic record."""
+"""The grammar of a bibliographic record."""
 
 import re
+from typing import NamedTuple
 
 from authorsign.filing import is_people, numbering_in, read_heading
-from authorsign.model import Book
-from authorsign.reading.running_text import author_and_title
-from authorsign.shelf import SCHEME, is_class
+from authorsign.reading.shapes import take_credits
 from authorsign.text import LETTER
 
-_RECORD_AREA = re.compile(r" / ?| //|\. ?[—–-] ")
-_YEAR = re.compile(r"\b(?:1[5-9]|20)[0-9]{2}\b")
+_YEAR = r"(?:1[5-9]|20)[0-9]{2}\b"
+# «— М. : Малыш, 1985», «— Минск, 2011», or an old card's «. М., «Малыш», 1970»
+IMPRINT = re.compile(
+    rf"(?:[.\]] ?[—–-]+ ?| [—–-]+ |\. (?=\w+\.? ?:)|, (?=(?:М|Л|К|СПб)\.))(?:[^\W\d][\w. -]{{0,24}}; ?){{0,2}}"
+    rf"[А-ЯІЇЄA-Z\[][\w. /\]-]{{0,24}}(?::[^/]{{2,90}}?[,.]|(?<=\.),|(?<=\w),(?= ?{_YEAR}\.)) ?\[?{_YEAR}"
+    rf"|(?<=\w{{3}})\. [МЛКС]\., [^;,/]{{2,40}}, {_YEAR}"
+)
+SLASH = re.compile(rf" ?//| /(?! ?[0-9])|(?<=[\w.\]»”])/ ?(?={LETTER}{{1,5}}\.)")
 
 
-def read_record(text: str, language: str) -> Book | None:
-    """A bibliographic record in the GOST form."""
-    area = _RECORD_AREA.search(text)
-    if (
-        not area
-        or ";" in text[: area.start()].replace(" ; ", "")
-        or not (_YEAR.search(text, area.end()) or "/" in area[0])
-    ):
+class Record(NamedTuple):
+    head: str
+    """The heading, if it has one, and the title."""
+    named: str
+    """The authors after the slash."""
+    numbering: list[str]
+
+
+def read_record(text: str, language: str) -> Record | None:
+    slash, imprint = SLASH.search(text), IMPRINT.search(text)
+    if slash and not (imprint or re.search(rf"\b{LETTER}{{1,5}}\.|{_YEAR}", text[slash.end() :])):
+        slash = None
+    area = min(filter(None, (slash, imprint)), key=re.Match.start, default=None)
+    if not area or (not imprint and ";" in text[: area.start()].replace(" ; ", "")):
         return None
-    head, tail = text[: area.start() + area[0].startswith(".")], text[area.end() :]
-    if "/" in area[0] and not re.search(rf"\b{LETTER}\.|{_YEAR.pattern}", tail):
+    head = re.sub(r" ?\[[^\[\]]{1,30}\]", "", text[: area.start() + area[0].startswith(("]", "."))])
+    head, *subtitle = re.split(r" : |: (?=[а-яіїє])|(?<=[^.]): ", head, maxsplit=1)
+    named = text[area.end() : imprint.start() + 1 if imprint else None] if area is slash and "//" not in area[0] else ""
+    named = re.split(r" ?;|\. ?[—–-] ", named)[0].strip(" []")
+    named = named.rstrip(".") if re.search(r"\w{3}\.$", named) else named
+    named = take_credits(f"Title, {named}").rest.removeprefix("Title").strip(" ,")
+    if not is_people(named, language) or read_heading(named, language).et_al:
+        named = ""
+    if not any(map(str.isalnum, head)):
         return None
-    if "/" not in area[0] and not re.search(r", ?[0-9]{4}", tail):
-        return None
-    class_index = ""
-    if scheme := SCHEME.search(tail):
-        class_index = re.split(r"[;—–]| - |\. | (?:ббк|удк)", tail[scheme.end() :], flags=re.I)[0].strip()
-    elif ";" in tail and is_class(last := tail.rpartition(";")[2].strip()):
-        class_index = last
-    head, _, subtitle = re.sub(r" ?\[[^\[\]]{1,30}\]", "", head).partition(" : ")
-    book = author_and_title(head, language)[0]
-    if not (book.author and book.title):
-        named = re.split(r" ?;|\. ?[—–-] ", tail)[0].strip() if area[0].strip() == "/" else ""
-        heading = read_heading(named, language)
-        own = named and not heading.editors and not heading.et_al and is_people(named, language)
-        book = Book(named if own else "", head)
-    title = ". ".join([book.title.rstrip(". "), *numbering_in(f"{subtitle} {tail}")])
-    return Book(book.author, title, class_index)
+    return Record(head, named, numbering_in(f"{' '.join(subtitle)} {text[area.start() :]}"))

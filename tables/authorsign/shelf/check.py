@@ -8,6 +8,7 @@ from authorsign.lookup import (
     Choices,
     Practice,
     Resolved,
+    Rival,
     edition_named,
     holder_of,
     next_row,
@@ -53,7 +54,7 @@ def span_of(sign: Sign, practice: Practice) -> Span | None:
     return Span(covered[0], next_row(table, covered[-1], edition.full_alphabet), holder_of(covered[0], edition))
 
 
-def spine_sign(label: Sign, resolved: Resolved, practice: Practice) -> Sign:
+def spine_sign(label: Sign, resolved: Resolved | Rival, practice: Practice) -> Sign:
     """A sign copied from this book's spine, with its look-alike letters put right."""
     return as_printed(label, practice.edition, latin=resolved.sign.letter.isascii() and bool(resolved.sign.letter))
 
@@ -71,15 +72,18 @@ def judge(label: Sign, resolved: Resolved, practice: Practice) -> Judgement:
             else "third-digit"
         )
         return Judgement(True, label, code if len(label.digits) > len(own) or code == "personal" else "")
-    book = resolved.result.book
-    for alternative in resolved.result.alternatives if resolved.result.guessed else ():
-        if _agrees(label, resolve_book(book, practice, Choices(reading=alternative.reading))):
-            return Judgement(True, label, "reading", alternative.reading)
+    # The tables read Й as И, but Ukrainian catalogues may keep it as the sign's letter.
+    short_i = label.letter == "Й" == resolved.result.filing_word[0].upper() and practice.edition.own_letters
+    if short_i and _agrees(replace(label, letter="И"), resolved):
+        return Judgement(True, label)
+    for rival in resolved.rivals:
+        if _agrees(spine_sign(label, rival, practice), rival):
+            return Judgement(True, label, "reading", rival.word)
     return Judgement(False, label, *_slip(label, resolved, practice))
 
 
-def _agrees(label: Sign, resolved: Resolved) -> bool:
-    sign, row = resolved.sign, resolved.result.row
+def _agrees(label: Sign, resolved: Resolved | Rival) -> bool:
+    sign, row = resolved.sign, resolved.row
     if label.letter != sign.letter:
         return False
     if row is None:
@@ -93,6 +97,10 @@ def _slip(label: Sign, resolved: Resolved, practice: Practice) -> tuple[str, str
     result = resolved.result
     span = span_of(label, practice)
     same_letter = label.letter == resolved.sign.letter
+    renumbered = [edition for edition in map(edition_named, EDITIONS) if edition.fallback == practice.edition.id]
+    if renumbered and same_letter and not practice.table:
+        # Its table is not here, so a slip cannot be told from its number.
+        return "renumbered", renumbered[0].id
     if span and result.row and same_letter:
         if fold(result.filing_word).replace(" ", "").startswith(fold(span.row.syllable)):
             return "prefix", span.row.syllable

@@ -17,7 +17,7 @@ _NUMBERED_WORD = re.compile(r"[0-9]+(?:ый|ой|ая|ое|го|лет)|[0-9]{1,
 _SHAPE = re.compile(
     r"""(?: [0-9]{1,3}(?![0-9]) | [а-я]{1,2}(?=[0-9¤]) )
         (?: [0-9] | \.\ ?(?=[0-9]) | ,(?=[0-9]) | ¤ | \ ?[+:=]\ ?(?=[0-9.¤]) | [-/'\]_]+(?=[0-9.¤])
-          | (?<![а-я])[а-я]{1,5}+(?![а-я]) | \ [яв](?=[0-9]) | \ р(?=[0-9]|$)
+          | (?<![а-я])[а-я]{1,5}+(?![а-я]) | \ [яв](?=[0-9]) | \ я\ (?=[0-9]) | \ р(?=[0-9]|$)
           | (?<=\.[0-9])\ [а-я]{1,5}+(?![а-я]) )*+ \.?""",
     re.X,
 )
@@ -39,7 +39,7 @@ def is_class(text: str, letters: bool = True) -> bool:
 def normal_class(text: str) -> str:
     """`ББК 84 (2Рос=Рус) 6` as `84(2Рос=Рус)6`, and `63,3` as `63.3`."""
     text = SCHEME.sub("", text, count=1) if SCHEME.match(text) else text
-    text = re.sub(r"(?<![^\W\d_]) | (?![^\W\d_])", "", text).strip(".,;")
+    text = re.sub(r"(?<![^\W\d_]) | (?![^\W\d_])| (?=я ?[0-9])", "", text).strip(".,;")
     text = re.sub(r"^([0-9]+),(?=[0-9])", r"\1.", text)
     if not LATIN.search(cyrillic := text.translate(TO_CYRILLIC)) and "І" not in cyrillic.upper():
         text = cyrillic

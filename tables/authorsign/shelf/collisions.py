@@ -50,9 +50,18 @@ class Group:
     """The books of one class that share a place, in the order of their arrival. Building it takes linear time."""
 
     def __init__(
-        self, entries: Sequence[Entry], edition: Edition, marks: WorkMarks = WorkMarks.EDITION, free_serial: int = 0
+        self,
+        entries: Sequence[Entry],
+        edition: Edition,
+        marks: WorkMarks = WorkMarks.EDITION,
+        free_serial: int = 0,
+        three_digits: Sequence[str] = (),
     ) -> None:
-        """`free_serial` is the class's next serial number, which is the remedy where two works share one."""
+        """`free_serial` is the class's next serial number, which is the remedy where two works share one.
+
+        `three_digits` has each book's number in a three-digit table, which is the remedy where two words share a row.
+        """
+        self._three_digits = three_digits
         self._free_serial = free_serial
         self.entries = entries
         self._edition = edition
@@ -163,6 +172,10 @@ class Group:
                     book: with_serial_number(self.entries[book].sign, self._free_serial) for book in self._books[owner]
                 }
                 self._remedies[key] = Remedy(signs)
+            elif kind is Kind.OTHER_WORD and all(self._three_digits) and len(set(self._three_digits)) > 1:
+                numbered = enumerate(zip(self.entries, self._three_digits, strict=True))
+                signs = {book: replace(entry.sign, digits=digits) for book, (entry, digits) in numbered}
+                self._remedies[key] = Remedy(self._changed(signs))
             elif kind in (Kind.NAMESAKE, Kind.SAME_FIRST_WORD) and self.entries[place].sign.letter:
                 self._remedies[key] = self._owner_remedy(list(self._by_word[owner[:2]]))
             else:

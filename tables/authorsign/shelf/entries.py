@@ -1,9 +1,10 @@
 """What the shelf needs to know of a book, without reading its heading again."""
 
 import re
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from authorsign.filing import book_language, is_only_numbering, read_heading, read_title
+from authorsign.filing import Person, book_language, is_only_numbering, read_heading, read_title
 from authorsign.lookup import Resolved, biographer_initial
 from authorsign.model import Book, BookType, Edition, Sign
 from authorsign.shelf.signs import place_key, shelf_key
@@ -62,7 +63,7 @@ class Entry(NamedTuple):
 
     @property
     def shelf_key(self) -> str:
-        return shelf_key(self.sign, self.part, f"{self.word} {fold(self.initials)[:1]} {self.work[:60]}")
+        return shelf_key(self.sign, self.part, f"{self.word} {self.given or fold(self.initials)[:1]} {self.work[:60]}")
 
 
 def same_book(one: Entry, other: Entry) -> bool:
@@ -105,11 +106,17 @@ def _with_symbols(text: str) -> str:
     return " ".join(filter(None, folded))
 
 
+def first_author(book: Book, edition: Edition, chosen: Sequence[tuple[str, str]]) -> Person | None:
+    heading = read_heading(book.author, book_language(book, edition))
+    if heading.corporate or not heading.people:
+        return None
+    return heading.people[0].as_chosen(chosen) or heading.people[0]
+
+
 def entry_of(resolved: Resolved, edition: Edition) -> Entry:
     result, reading = resolved.result, resolved.reading
     book = result.book
-    heading = read_heading(book.author, book_language(book, edition))
-    author = heading.people[0] if heading.people and not heading.corporate else None
+    author = first_author(book, edition, [reading.person.key] if reading.person else [])
     person = reading.person if reading.by is BookType.AUTHOR else author
     # A double surname is filed by its first part, yet is not the same surname as that part alone.
     double = reading.person.surname if reading.person and "-" in reading.person.surname else ""

@@ -1,6 +1,6 @@
 """Letters and words: cleaning, alphabetical order, what the dictionaries know, numerals."""
 
-from authorsign.text.alphabet import COLLATED, RUSSIAN, collate, fold, nearest
+from authorsign.text.alphabet import COLLATED, RUSSIAN, collate, fold, loose, nearest
 from authorsign.text.cleaning import (
     CYRILLIC,
     LANGUAGES,
@@ -17,17 +17,15 @@ from authorsign.text.cleaning import (
 from authorsign.text.morphology import (
     FUNCTION_WORDS,
     Traits,
-    doubles_as_surname,
     in_dictionary,
     is_feminine_name,
-    load_dictionary,
     name_forms,
     surname_by_ending,
     traits,
 )
 from authorsign.text.numerals import numeral_readings, roman_value
 from authorsign.text.runs import longest_run
-from authorsign.text.words import any_of, word_list, word_table
+from authorsign.text.words import any_of, data_table, phrases, word_list, word_table
 
 __all__ = [
     "COLLATED",
@@ -45,17 +43,18 @@ __all__ = [
     "capitalised",
     "clean",
     "collate",
-    "doubles_as_surname",
+    "data_table",
     "fold",
     "in_dictionary",
     "is_feminine_name",
     "language_of",
-    "load_dictionary",
     "longest_run",
+    "loose",
     "name_forms",
     "nearest",
     "numeral_readings",
     "one_line",
+    "phrases",
     "roman_value",
     "surname_by_ending",
     "traits",

@@ -15,6 +15,7 @@ RUSSIAN = frozenset("абвгдежзийклмнопрстуфхцчшщъыь�
 
 _NEAREST = {letter: row["plain"] for row in word_table("nearest-letters") for letter in row["letters"].split()}
 _WORDS = re.compile(r"[^\W_]+")
+_ALIKE = str.maketrans("йёэєіїыґ", "иеееиииг", "ь'")
 
 
 def collate(text: str) -> str:
@@ -47,3 +48,9 @@ def fold(text: str) -> str:
     if CYRILLIC.match(words) or words.isascii():
         return words
     return "".join(letter if CYRILLIC.match(letter) else nearest(letter) for letter in words)
+
+
+@lru_cache(maxsize=256)
+def loose(text: str) -> str:
+    """The words of a text in a form that also ignores how our three languages spell one foreign name."""
+    return " ".join(_WORDS.findall(text.lower().translate(_ALIKE)))

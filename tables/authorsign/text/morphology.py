@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cache, lru_cache
 from typing import Any
 
+from authorsign.text.alphabet import loose
 from authorsign.text.cleaning import CYRILLIC, capitalised
 from authorsign.text.words import word_list
 
@@ -24,6 +25,8 @@ _SURNAME_CASES = (
     (r"(?<=[оеиі][вн])(?:а|у|е|ым|им)$", ""),
     (r"(?<=[еє]нк)(?:а|у|ом|ові)$", "о"),
 )
+_PARTS_OF_SPEECH = {"ADJF": "adjective", "PRTF": "adjective", "NOUN": "noun", "VERB": "verb", "INFN": "verb"}
+_FORMS = ("plur", "masc", "femn", "neut")
 FUNCTION_WORDS = word_list("function-words")
 
 
@@ -43,6 +46,14 @@ class Traits:
     organisation: bool = False
     ending: int = 0
     """How much its ending looks like a surname's: 0, 1 or 2."""
+    forename: bool = False
+    """A given name by the dictionary or by the list of forenames."""
+    declined_name: bool = False
+    """A name in another case than the nominative."""
+    part_of_speech: str = ""
+    """Of its likeliest reading as an ordinary word."""
+    form: str = ""
+    """The gender or the plural of that reading, if it may be a nominative."""
 
     @property
     def surname_like(self) -> bool:
@@ -51,7 +62,7 @@ class Traits:
     @property
     def name_like(self) -> bool:
         """Nothing speaks against its being part of a name."""
-        return self.given or self.surname or self.patronymic or not (self.known or self.common) or self.ending == 2
+        return self.forename or self.surname or self.patronymic or not (self.known or self.common) or self.ending == 2
 
 
 @cache
@@ -59,29 +70,41 @@ def _analyzer(language: str) -> Any:
     from pymorphy3 import MorphAnalyzer, units
 
     # Guesses about unknown words are left out: they take foreign surnames for given names.
-    return MorphAnalyzer(lang=language, units=[units.DictionaryAnalyzer()])
+    analyzer = MorphAnalyzer(lang=language, units=[units.DictionaryAnalyzer()])
+    # Ranking takes half of the time of a look-up, so it is done only where the order matters.
+    analyzer.ranker, analyzer.prob_estimator = analyzer.prob_estimator, None
+    return analyzer
 
 
-def _parses(word: str, language: str) -> list[Any]:
+def _parses(word: str, language: str, ranked: bool = True) -> list[Any]:
+    """Those of a name are always ranked, likeliest first."""
     if not CYRILLIC.match(word) or len(word) > 40:
         return []
-    if language == "uk" or re.search("[іїєґ]", word):
-        return list(_analyzer("uk").parse(word) or _analyzer("ru").parse(word))
-    return list(_analyzer("ru").parse(word))
+    for analyzer in map(_analyzer, ("uk", "ru") if language == "uk" or re.search("[іїєґ]", word) else ("ru",)):
+        if parses := analyzer.parse(word):
+            ranked = len(parses) > 1 and (ranked or any("Name" in parse.tag.grammemes for parse in parses))
+            if ranked and analyzer.ranker:
+                parses = analyzer.ranker.apply_to_parses(word, word, parses)
+                return [analyzer._result_type(*parse) for parse in parses]
+            return list(parses)
+    return []
 
 
-def load_dictionary(language: str) -> None:
-    """Reads a dictionary now, so that no message waits for it."""
-    _analyzer(language)
+@cache
+def _forenames() -> frozenset[str]:
+    return frozenset(map(loose, word_list("forenames")))
 
 
-@lru_cache(maxsize=4096)
 def traits(word: str, language: str) -> Traits:
-    word = word.lower()
+    return _traits(word.lower(), language)
+
+
+@lru_cache(maxsize=8192)
+def _traits(word: str, language: str) -> Traits:
     if "-" in word:
         first, second = (traits(part, language) for part in word.split("-")[:2])
-        return replace(first, surname=True) if second.surname_like and not first.given else first
-    parses = _parses(word, language)
+        return replace(first, surname=True) if second.surname_like and not first.forename else first
+    parses = _parses(word, language, ranked=False)
     tagged = [(parse.tag.grammemes, parse.score) for parse in parses]
     nominatives = [(tags, score) for tags, score in tagged if "nomn" in tags and "Abbr" not in tags]
     given = sum(score for tags, score in nominatives if "Name" in tags and "plur" not in tags)
@@ -91,9 +114,11 @@ def traits(word: str, language: str) -> Traits:
     oblique_name = not nominatives and any(tags & {"Surn"} for tags, _ in tagged)
     if oblique_name or (not surname and any("nomn" in tags for tags, _ in ordinary)):
         ending = 0 if not word.endswith(("ов", "ев")) or nominatives else ending
+    is_given = any("Name" in tags and "plur" not in tags for tags, _ in nominatives)
+    likeliest = next((tags for tags, _ in ordinary if "nomn" in tags), ordinary[0][0] if ordinary else ())
     return Traits(
         known=bool(parses) and (bool(nominatives) or bool(ordinary) or oblique_name),
-        given=given > 0 or any("Name" in tags and "plur" not in tags for tags, _ in nominatives),
+        given=is_given,
         weak_given=given < sum(score for tags, score in ordinary if "nomn" in tags),
         surname=surname,
         patronymic=any("Patr" in tags for tags, _ in nominatives) or (not parses and bool(_PATRONYMIC.match(word))),
@@ -102,19 +127,15 @@ def traits(word: str, language: str) -> Traits:
         nominative=bool(nominatives),
         organisation=any({"Orgn", "Abbr"} <= tags for tags, _ in tagged) and not (surname or given or ending),
         ending=ending,
+        forename=is_given or loose(word) in _forenames(),
+        declined_name=any(tags & _NAME_TAGS and "nomn" not in tags and "Fixd" not in tags for tags, _ in tagged),
+        part_of_speech=next((name for tag, name in _PARTS_OF_SPEECH.items() if tag in likeliest), ""),
+        form=next((form for form in _FORMS if form in likeliest), "") if "nomn" in likeliest else "",
     )
 
 
-def doubles_as_surname(word: str, language: str) -> bool:
-    """A foreign given name that is also a place or a surname. A native name has a patronymic."""
-    found, word = traits(word, language), word.lower()
-    if not (found.surname or found.place) or word[-1] in "аяи":
-        return False
-    return not any(traits(stem, language).known for stem in (word + "ович", word[:-1] + "евич"))
-
-
 def in_dictionary(word: str) -> bool:
-    return bool(_parses(word.lower(), "ru"))
+    return bool(_parses(word.lower(), "ru", ranked=False))
 
 
 def name_forms(word: str, language: str, tag: str, feminine: bool | None = None) -> list[str]:
@@ -154,5 +175,5 @@ def noun_form(word: str, language: str) -> tuple[str, bool]:
             return noun_form(lemma, language)[0], False
     if parses:
         return "masc", False
-    gender = "femn" if word.endswith("и") else "neut" if word.endswith(("о", "е")) else "masc"
+    gender = "femn" if word.endswith(("и", "ина", "ица")) else "neut" if word.endswith(("о", "е")) else "masc"
     return gender, language == "bg" and not word.endswith(("и", "а", "я", "е"))

@@ -14,6 +14,7 @@ _ROMAN_VALUES = {"I": 1, "V": 5, "X": 10, "L": 50, "C": 100, "D": 500, "M": 1000
 _ORDINAL_SUFFIX = re.compile("[ыоиіь]?й|[аь]?я|[оыиь]?е|є|о?го|о?му|[ыои]м|[ыи]х|у?ю|[вртмшг]?[аиое]|[тшгм]ий")
 _NEXT_WORDS = re.compile(rf"[ .]*({LETTER}+)")
 
+_BULGARIAN_ARTICLES = ("те", "ма", "мата")
 _MONTHS = word_list("months")
 _NUMERALS = {(row["language"], int(row["number"])): row for row in word_table("numerals")}
 _GENDERS = word_table("numeral-genders")
@@ -45,6 +46,10 @@ def numeral_readings(title: str, language: str) -> tuple[str, list[str]]:
     following = _NEXT_WORDS.match(title, match.end())
     noun = following[1].lower() if following else ""
     gender, singular = noun_form(noun, language) if noun and noun not in FUNCTION_WORDS else ("masc", False)
+    if language == "bg" and suffix in _BULGARIAN_ARTICLES:
+        # «2-те» is «двете»: a cardinal, with the article on its last word.
+        word = _first_word(number, language, False, "femn" if suffix == "те" else "masc")
+        return match[0], [capitalised(word + suffix * _leading_part(number)[1])]
     if len(suffix) > 3 and CYRILLIC.match(suffix):
         return match[0], [capitalised(_compound(number, suffix, language))]
     if _ORDINAL_SUFFIX.fullmatch(suffix) and not (language != "bg" and suffix in ("ти", "ми")):

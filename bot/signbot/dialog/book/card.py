@@ -3,21 +3,19 @@
 import re
 from collections.abc import Sequence
 
-from authorsign import BookType, SignError
+from authorsign import BookType
 from authorsign.filing import book_language, person_as_title, read_title
 from authorsign.lookup import Resolved, edition_named
-from authorsign.reading import message_books
 from authorsign.shelf import comes_from, judge
 from signbot.dialog import buttons
+from signbot.dialog.book import readings
 from signbot.dialog.book.collision import shelf_part
-from signbot.dialog.buttons import in_rows
 from signbot.dialog.events import Button, Reply
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import class_name, mention, note_line, row_line
 from signbot.language import Translator, edition_name
-from signbot.library.messages import reading_in_force
 from signbot.library.standing import Standing
-from signbot.records import SHOWN_NOTES, Record, State, describe, token
+from signbot.records import SHOWN_NOTES, Record, State, describe
 from signbot.richtext import Line, RichText, code, joined, short
 from signbot.store import classes
 
@@ -51,21 +49,25 @@ async def card(
     t, record, resolved = turn.t, standing.record, standing.resolved
     if record.state is State.REMOVED:
         return _removed_card(turn, standing, toast)
+    practice = await turn.practice(record.edition)
+    weighed = readings.weighed(record, practice)
+    if weighed and readings.awaits_choice(record, weighed):
+        return readings.question(t, record, weighed)
     current = resolved is not None and comes_from(record.entry.sign, resolved.sign)
     row = row_line(t, resolved.result.row) if resolved and current and resolved.result.row else None
     said = [t("collision-copy"), _copies(t, record)] if twin else [row, status(t, record)]
     lines: list[Line] = [*heading(record), joined(said, " "), *remarks]
     rows = [list(some) for some in first]
     if resolved and current:
-        result = resolved.result
+        result = weighed.result if weighed and readings.is_undecided(record, weighed) else resolved.result
         codes = {note.code for note in result.notes}
         hidden = {"biography"} if "subject-guess" in codes else set()
+        hidden |= {"surname-guess"} if "author-guess" in codes else set()
+        hidden |= {"class-guess"} if result.book.class_index != record.book.class_index else set()
         lines += [note_line(t, note, result) for note in result.notes if note.code in SHOWN_NOTES - hidden]
-        rows += _reading_buttons(t, record, resolved, codes)
-        if other_fields := _other_fields(t, record):
-            lines.append(t("card-fields-guess"))
-            rows.append([other_fields])
-    elif resolved and not judge(record.entry.sign, resolved, await turn.practice(record.edition)).right:
+        rows += readings.doubt_buttons(t, record, weighed) if weighed else []
+        rows += _filing_buttons(t, record, resolved, codes)
+    elif resolved and not judge(record.entry.sign, resolved, practice).right:
         lines.append(t("card-differs", sign=resolved.result.sign))
         rows.append([buttons.ANEW(t.plain("button-take", sign=resolved.result.sign), record.id)])
     if record.state is State.STORED:
@@ -120,13 +122,9 @@ async def class_buttons(turn: Turn, record: Record) -> list[list[Button]]:
     return [choices[:3], [] if is_fiction else [buttons.INTO(t.plain("button-into-fiction"), record.id, 0)]]
 
 
-def _reading_buttons(t: Translator, record: Record, resolved: Resolved, codes: set[str]) -> list[list[Button]]:
+def _filing_buttons(t: Translator, record: Record, resolved: Resolved, codes: set[str]) -> list[list[Button]]:
     result = resolved.result
-    choices = [
-        buttons.READING(f"{short(other.reading, 20)} → {other.sign}", record.id, token(other.reading))
-        for other in result.alternatives[:4]
-    ]
-    rows = in_rows(choices, 2)
+    rows = []
     if result.book_type is BookType.BIOGRAPHY:
         rows.append([buttons.SUBJECT(t.plain("button-subject"), record.id)])
     title = read_title(record.book.title)
@@ -146,33 +144,6 @@ def _reading_buttons(t: Translator, record: Record, resolved: Resolved, codes: s
         label = t.plain("button-no-edition-mark" if marked else "button-edition-mark", number=str(title.edition))
         rows.append([buttons.MARK(label, record.id, int(not marked))])
     return rows
-
-
-def _other_fields(t: Translator, record: Record) -> Button | None:
-    """The other way to cut the message, where that would change its class or its sign."""
-    try:
-        readings = message_books(record.text, edition_named(record.edition))
-    except SignError:
-        return None
-    chosen = reading_in_force(readings, record)
-    if chosen is None:
-        return None
-    mine = readings[chosen]
-    for index, other in enumerate(readings):
-        if index == chosen:
-            continue
-        if (other.author, other.title) == (mine.title, mine.author) and other.author and other.title:
-            return buttons.FIELDS(t.plain("button-author-is", text=short(other.author, 20)), record.id, index)
-        if other.class_index != mine.class_index:
-            key = "button-is-class" if other.class_index else "button-not-class"
-            return buttons.FIELDS(t.plain(key, text=short(other.class_index or mine.class_index, 20)), record.id, index)
-        if (
-            " " in (other.author or mine.author)
-            and bool(other.author) != bool(mine.author)
-            and not (other.title and mine.title)
-        ):
-            return buttons.FIELDS(t.plain("button-is-author" if other.author else "button-is-title"), record.id, index)
-    return None
 
 
 def back(t: Translator, record: Record) -> list[Button]:

@@ -68,7 +68,7 @@ def _number(record: Record) -> str:
 
 
 def _advice(t: Translator, record: Record, collision: Collision, named: list[Record]) -> list[Line]:
-    if collision.kind is Kind.OTHER_WORD:
+    if collision.kind is Kind.OTHER_WORD and not collision.has_remedy:
         shared = edition_named(record.edition).shares_signs
         return [
             _who_first(t, record, named[0]) if named else None,

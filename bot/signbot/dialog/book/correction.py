@@ -4,9 +4,9 @@ from dataclasses import replace
 
 from authorsign import Book
 from authorsign.lookup import edition_named
-from authorsign.reading import message_books
+from authorsign.reading import clean_message, read_message
 from authorsign.shelf import class_key, is_class, normal_class
-from authorsign.text import clean, fold, one_line
+from authorsign.text import fold, one_line
 from signbot.dialog import aliases, buttons, check
 from signbot.dialog.book import entry
 from signbot.dialog.book.card import back
@@ -33,8 +33,9 @@ async def take_correction(turn: Turn, text: str, book_id: int) -> list[Reply] | 
     if check.is_a_check(text, await turn.practice()) or aliases.rule_in(text):
         return None
     if len(entry.lines_of(turn, text)) == 1 and (wanted := _corrected(record, text)):
-        reply = await change_book(turn, books.correct, book_id, changed_fields(record.book, wanted), clean(text))
-        turn.lines = [MessageLine(clean(text), book_id)]
+        text = clean_message(text)
+        reply = await change_book(turn, books.correct, book_id, changed_fields(record.book, wanted), text)
+        turn.lines = [MessageLine(text, book_id)]
         return [reply]
     first, *rest = await entry.enter(turn, text)
     unchanged = turn.t("correction-not-taken", book=describe(record.book, 40))
@@ -46,7 +47,7 @@ def _corrected(record: Record, text: str) -> Book | None:
     old = record.book
     if is_class(line := one_line(text)) and likeness(line, old.title) < _ALIKE:
         return replace(old, class_index=normal_class(line))
-    new = message_books(text, edition_named(record.edition))[0]
+    new = read_message(text, edition_named(record.edition))[0].book
     new = replace(new, class_index=new.class_index or old.class_index)
     if new.author and new.title:
         straight = _alike(new.author, old.author) + _alike(new.title, old.title)

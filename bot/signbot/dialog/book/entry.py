@@ -2,9 +2,9 @@
 
 from dataclasses import replace
 
-from authorsign import Book, SignError
-from authorsign.lookup import edition_named, table_for
-from authorsign.reading import book_lines, message_books
+from authorsign import SignError
+from authorsign.lookup import Choices, Resolved, edition_named, resolve_readings, table_for
+from authorsign.reading import book_lines, read_message
 from signbot.dialog import buttons
 from signbot.dialog.book.change import changed_card
 from signbot.dialog.events import Reply
@@ -18,8 +18,9 @@ from signbot.richtext import Line, joined
 _COUNTED_NAMED = 3
 
 
-def read_book(turn: Turn, text: str) -> Book:
-    return message_books(text, edition_named(turn.library.edition))[0]
+async def read_book(turn: Turn, text: str) -> Resolved:
+    practice = await turn.practice()
+    return resolve_readings(read_message(text, practice.edition), practice, Choices())
 
 
 def lines_of(turn: Turn, text: str) -> list[str]:

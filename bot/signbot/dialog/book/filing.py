@@ -4,10 +4,10 @@ from contextlib import suppress
 from dataclasses import replace
 
 from authorsign import EDITIONS, BookType, SignError
-from authorsign.lookup import Choices, Resolved, edition_named, resolve_book
-from authorsign.reading import message_books
+from authorsign.lookup import Choices, Resolved, resolve_book
 from authorsign.text import WORD, one_line
 from signbot.dialog import buttons
+from signbot.dialog.book import readings
 from signbot.dialog.book.card import back, card, heading
 from signbot.dialog.book.change import change_book, look
 from signbot.dialog.events import Reply
@@ -16,8 +16,7 @@ from signbot.dialog.wording import cause, table_needed_buttons, ticked
 from signbot.errors import RefusalError
 from signbot.language import edition_name
 from signbot.library import books
-from signbot.library.messages import changed_fields, reading_in_force
-from signbot.records import Record, describe, token
+from signbot.records import Record, describe
 from signbot.richtext import joined
 
 
@@ -51,6 +50,7 @@ async def types(turn: Turn, book_id: int) -> Reply:
         name = t.plain(f"type-long-{book_type}")
         label = await _with_sign(turn, record, name, record.edition, _as_type(record, book_type))
         rows.append([buttons.TYPE(ticked(label, book_type is current), record.id, book_type)])
+    rows += readings.other_buttons(t, record, await turn.practice(record.edition))
     return Reply(joined([*heading(record), t("choose-type")]), [*rows, back(t, record)])
 
 
@@ -97,30 +97,18 @@ async def set_type(turn: Turn, book_id: int, book_type: BookType) -> Reply:
     return await _apply(turn, record, record.edition, _as_type(record, book_type))
 
 
-async def set_reading(turn: Turn, book_id: int, shown: str) -> Reply:
+async def choose(turn: Turn, book_id: int, shown: str) -> Reply:
     record = await turn.book(book_id)
-    resolved = await _resolved(turn, record, record.edition, record.choices)
-    offered = [other.reading for other in resolved.result.alternatives] if resolved else []
-    reading = next((word for word in (*offered, record.choices.reading) if token(word) == shown), None)
-    if reading is None:
+    practice = await turn.practice(record.edition)
+    option = next((one for one in readings.options(record, practice) if one.token == shown), None)
+    if option is None:
         raise RefusalError("toast-changed")
-    return await _apply(turn, record, record.edition, replace(record.choices, reading=reading))
+    return await change_book(turn, books.correct, book_id, option.changes(record), record.text, option.chosen)
 
 
 async def set_edition_mark(turn: Turn, book_id: int, wanted: int) -> Reply:
     record = await turn.book(book_id)
     return await _apply(turn, record, record.edition, replace(record.choices, edition_mark=bool(wanted)))
-
-
-async def set_fields(turn: Turn, book_id: int, index: int) -> Reply:
-    record = await turn.book(book_id)
-    readings = message_books(record.text, edition_named(record.edition))
-    chosen = reading_in_force(readings, record)
-    if chosen is None or index >= len(readings):
-        raise RefusalError("toast-changed")
-    return await change_book(
-        turn, books.correct, book_id, changed_fields(readings[chosen], readings[index]), record.text
-    )
 
 
 async def sign_anew(turn: Turn, book_id: int) -> Reply:

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from signbot.dialog import buttons
+from signbot.dialog.book import readings
 from signbot.dialog.book.card import card, heading, status
 from signbot.dialog.book.change import change_book, look
 from signbot.dialog.events import Reply
@@ -29,6 +30,7 @@ async def menu(turn: Turn, book_id: int, toast: str = "") -> Reply:
             for key, count in counts.items()
             if 0 < count <= MOST_COPIES
         ],
+        readings.swap_button(t, record, await turn.practice(record.edition)),
         [buttons.CARD(t.plain("button-card"), record.id), buttons.AROUND(to_class, record.id)],
     ]
     return Reply(joined([*heading(record), status(t, record)]), rows, toast=toast)

@@ -54,9 +54,10 @@ async def take_initials(turn: Turn, text: str, book_id: int, whose: int) -> Repl
     initials = _initials_in(clean(text), other, language)
     if not initials or not people:
         return None
-    first = replace(
-        people[0], initials=initials, given=people[0].given if people[0].given[:1].upper() == initials[0] else ""
-    )
+    person = people[0].as_chosen([(other.entry.name, other.entry.given)]) or people[0]
+    forenames = [f"{letter}." for letter in initials]
+    forenames[0] = person.given if person.given[:1].upper() == initials[0] else forenames[0]
+    first = Person(person.surname, after=tuple(forenames))
     author = ", ".join(map(_written, (first, *people[1:])))
     return await change_book(turn, remedies.name_author, book_id, whose, author)
 

@@ -3,12 +3,14 @@
 import sqlite3
 from collections import defaultdict
 
-from authorsign.shelf import class_key, wording_of
+from authorsign import BookType
+from authorsign.lookup import edition_named
+from authorsign.shelf import class_key, first_author, wording_of
 from signbot.flags import alarms_among, by_arrival, to_flag
 from signbot.records import Record, State
 from signbot.store.rows import SELECT_BOOKS, as_records, as_row
 
-_DERIVED = ("heading", "work", "part", "rest", "printing", "set_size", "identity", "shelf_key", "collides")
+_DERIVED = ("name", "heading", "work", "part", "rest", "printing", "set_size", "identity", "shelf_key", "collides")
 
 
 def derive_keys(connection: sqlite3.Connection) -> None:
@@ -16,7 +18,9 @@ def derive_keys(connection: sqlite3.Connection) -> None:
     update = f"UPDATE books SET {', '.join(f'{column} = :{column}' for column in _DERIVED)} WHERE id = :id"
     for (library_id,) in connection.execute("SELECT DISTINCT library_id FROM books").fetchall():
         rows = connection.execute(f"{SELECT_BOOKS} WHERE b.library_id = ?", (library_id,))
-        records = [_reworded(record) for record in as_records(rows)]
+        records = as_records(rows)
+        chosen = [(record.entry.word, record.entry.given) for record in reversed(records) if record.choices.reading]
+        records = [_reworded(record, chosen) for record in records]
         flagged = _flagged(records)
         connection.executemany(update, (as_row(book._replace(collides=book.id in flagged)) for book in records))
 
@@ -36,8 +40,10 @@ def _join_equal_classes(connection: sqlite3.Connection) -> None:
             connection.execute("UPDATE classes SET key = ? WHERE id = ?", (class_key(label), class_id))
 
 
-def _reworded(record: Record) -> Record:
-    return record._replace(entry=record.entry._replace(**wording_of(record.book)))
+def _reworded(record: Record, chosen: list[tuple[str, str]]) -> Record:
+    author = first_author(record.book, edition_named(record.edition), chosen)
+    name = author.key[0] if author and record.entry.by is not BookType.CORPORATE else record.entry.name
+    return record._replace(entry=record.entry._replace(name=name, **wording_of(record.book)))
 
 
 def _flagged(records: list[Record]) -> set[int]:

@@ -1,0 +1,78 @@
+"""The list of well-known authors: the word that each files under, and their titles. It is evidence, never a verdict."""
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Sequence
+from functools import cache
+
+from authorsign.text import data_table, loose
+
+_PATRONYMIC = re.compile(r"\w|\w+(?:вич|вна|ична)")
+
+
+class Authors:
+    """Every key is in `loose` spelling, so that an entry in one language serves the others where it can."""
+
+    def __init__(self) -> None:
+        self.load(data_table("authors"), [word for row in data_table("surnames") for word in row["surnames"].split()])
+
+    def load(self, rows: Iterable[dict[str, str]], surnames: Iterable[str]) -> None:
+        self.surnames = set(map(loose, surnames))
+        """Of no author in particular."""
+        self.names: dict[str, list[list[str]]] = defaultdict(list)
+        """The other words of each name, by its filing word."""
+        self.titles: dict[str, tuple[str, ...]] = {}
+        """The filing words of those who wrote a book of this title. An anonymous work has an empty one."""
+        self.openings: set[str] = set()
+        """The first two words of each title, which name its series too."""
+        self.other_words: Counter[str] = Counter()
+        self.title_words: set[str] = set()
+        for row in rows:
+            word, *others = loose(row["heading"]).split() or [""]
+            self.names[word].append(others)
+            self.other_words.update(others)
+            for title in filter(None, row["titles"].split(" | ")):
+                key = loose(title)
+                self.titles[key] = (*self.titles.get(key, ()), word)
+                self.openings.add(" ".join(key.split()[:2]))
+                self.title_words.update(loose(word) for word in title.split() if word.islower())
+
+    def match(self, surname: str, others: Sequence[str]) -> str:
+        """How well the list knows a name. `others` are its other words and initials."""
+        word, *rest = loose(surname).split() or [""]
+        if not word or word not in self.names:
+            return "no"
+        typed = rest + loose(" ".join(others)).split()
+        if not typed:
+            return "surname"
+        for listed in self.names[word]:
+            initials = [other[0] for other in listed]
+            # The list has no patronymics.
+            known = typed[:1] if len(typed) == 2 and _PATRONYMIC.fullmatch(typed[1]) else typed
+            if all(token in listed or token in initials for token in known):
+                return "whole" if any(len(token) > 1 for token in typed) else "initials"
+        return "namesake"
+
+    def lists(self, words: Sequence[str]) -> bool:
+        """Whether these words are a listed name, whichever of them it files under."""
+        return any(self.match(word, [*words[:at], *words[at + 1 :]]) == "whole" for at, word in enumerate(words))
+
+    def mentions(self, word: str) -> list[str]:
+        """Where the lists have a word."""
+        key = loose(word).partition(" ")[0]
+        places = {
+            "listed": key in self.names,
+            "in surnames": key in self.surnames or key in self.names,
+            "in names": key in self.other_words,
+            "often in names": self.other_words[key] > 2,
+            "in titles": key in self.title_words,
+        }
+        return [place for place, has_it in places.items() if has_it]
+
+    def is_anonymous(self, title: str) -> bool:
+        return "" in self.titles.get(loose(title), ())
+
+
+@cache
+def authors() -> Authors:
+    return Authors()

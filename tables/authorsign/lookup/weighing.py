@@ -1,0 +1,164 @@
+"""Adds up the readings of a message, and the ways to file each, by sign and class. No other doubt matters."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+from authorsign.filing import Filing, Step, book_language, read_heading, read_title
+from authorsign.lookup.row import Found
+from authorsign.lookup.sign import Choices, Practice, signed, ways_to_file
+from authorsign.model import Alternative, Book, ErrorCode, Note, NoteCode, Reading, Result, Row, Sign, SignError
+from authorsign.text import WORD, capitalised, fold
+
+_SURE = 0.925
+"""Below this share the answer is a guess."""
+_TOSS_UP = 0.6
+_WORTH_OFFERING = 0.01
+_WORTH_SIGNING = 0.002
+# How many times likelier a reading is for giving the sign that is printed in the book, or for naming an author whom
+# the librarian has chosen before. A name of one word may still be a word of the title.
+_PRINTED, _KNOWN_NAME, _KNOWN_SURNAME = 100, 1000, 10
+_ONLY_IN_DOUBT = (NoteCode.SURNAME_GUESS, NoteCode.ET_AL)
+
+
+class Rival(NamedTuple):
+    """Another likely answer, with another sign or another class."""
+
+    book: Book
+    word: str
+    sign: Sign
+    row: Row | None
+
+
+@dataclass(frozen=True, slots=True)
+class Resolved:
+    """A result, with the parts of it that the shelf and the conversation need."""
+
+    result: Result
+    sign: Sign
+    reading: Filing
+    rivals: tuple[Rival, ...] = ()
+    toss_up: bool = False
+    """The sign is hardly likelier than another."""
+
+    @property
+    def row(self) -> Row | None:
+        return self.result.row
+
+
+class _Way(NamedTuple):
+    book: Book
+    filing: Filing
+    word: str
+    found: Found
+    weight: float
+
+    @property
+    def answer(self) -> tuple[Sign, str]:
+        return self.found.sign, self.book.class_index
+
+
+def resolve_book(book: Book, practice: Practice, choices: Choices) -> Resolved:
+    return resolve_readings([Reading(book)], practice, choices)
+
+
+def resolve_readings(readings: Sequence[Reading], practice: Practice, choices: Choices, typed: str = "") -> Resolved:
+    """`typed` is the message that they were read from."""
+    ways = sorted(_ways(readings, practice, choices), key=lambda way: -way.weight)
+    whole = sum(way.weight for way in ways)
+    shares: dict[tuple[Sign, str], float] = defaultdict(float)
+    for way in ways:
+        shares[way.answer] += way.weight / whole
+    ways.sort(key=lambda way: -shares[way.answer])
+    chosen = _chosen(ways, practice, choices, typed)
+    rivals: dict[tuple[Sign, str], Rival] = {}
+    for way in ways:
+        if way.answer != chosen.answer and shares[way.answer] >= _WORTH_OFFERING:
+            rivals.setdefault(way.answer, Rival(way.book, way.filing.word, way.found.sign, way.found.row))
+    guessed = not choices.reading and bool(rivals) and shares[chosen.answer] < _SURE
+    steps = [step for step in chosen.filing.steps if guessed or step.code not in _ONLY_IN_DOUBT]
+    steps += _doubts(chosen, list(rivals.values())) if guessed else []
+    printed = readings[0].printed
+    steps += [Step(NoteCode.PRINTED_DIFFERS, printed)] if printed and not _is_printed(chosen.found, printed) else []
+    result = _result(chosen, steps, practice, choices)
+    others = {rival.sign: rival for rival in reversed(rivals.values()) if rival.sign != chosen.found.sign}
+    result = replace(
+        result,
+        guessed=guessed or (not choices.reading and any(step.code is NoteCode.SUBJECT_GUESS for step in steps)),
+        alternatives=tuple(Alternative(one.word, str(one.sign)) for one in rivals.values() if one in others.values()),
+    )
+    of_sign = sum(share for (sign, _), share in shares.items() if sign == chosen.found.sign)
+    return Resolved(result, chosen.found.sign, chosen.filing, tuple(rivals.values()), guessed and of_sign < _TOSS_UP)
+
+
+def _ways(readings: Sequence[Reading], practice: Practice, choices: Choices) -> Iterator[_Way]:
+    """Only the likeliest way of the likeliest reading may fail: any other that gives no sign is left out."""
+    weighed = [(reading.likelihood * _familiarity(reading.book, practice), reading) for reading in readings]
+    weighed.sort(key=lambda pair: -pair[0])
+    least = 0 if choices.reading else weighed[0][0] * _WORTH_SIGNING / (_PRINTED if readings[0].printed else 1)
+    for rank, (likelihood, reading) in enumerate(pair for pair in weighed if pair[0] >= least):
+        filings: list[Filing] = []
+        with suppress(*[SignError] if rank else []):
+            filings = ways_to_file(reading.book, practice, choices)
+        for place, filing in enumerate(filings):
+            if place and likelihood * filing.likelihood < least:
+                continue
+            with suppress(*[SignError] if rank or place else []):
+                word, found = signed(filing, reading.book, practice, choices)
+                witness = _PRINTED if _is_printed(found, reading.printed) else 1
+                yield _Way(reading.book, filing, word, found, likelihood * filing.likelihood * witness)
+
+
+def _familiarity(book: Book, practice: Practice) -> float:
+    people = read_heading(book.author, book_language(book, practice.edition)).people if practice.authors else ()
+    known = people[0].as_chosen(practice.authors) if people else None
+    return 1 if not known else _KNOWN_NAME if known.given else _KNOWN_SURNAME
+
+
+def _is_printed(found: Found, printed: str) -> bool:
+    return bool(printed) and found.sign.base[:3] == printed[:3]
+
+
+def _chosen(ways: list[_Way], practice: Practice, choices: Choices, typed: str) -> _Way:
+    if not choices.reading:
+        return ways[0]
+    wanted, likeliest = fold(choices.reading), ways[0]
+    if way := next((way for way in ways if fold(way.filing.word) == wanted), None):
+        return way
+    # The librarian may know better than any reading: she can choose any word, and spell a number in any way.
+    typed = typed or f"{likeliest.book.author} {likeliest.book.title}"
+    numbered = typed.lstrip(" ;")[:1].isdigit() or likeliest.book.title[:1].isdigit()
+    if not (WORD.search(wanted) and (numbered or f" {wanted} " in f" {fold(' '.join(WORD.findall(typed)))} ")):
+        raise SignError(ErrorCode.UNKNOWN_READING, choices.reading[:40])
+    filing = Filing(capitalised(choices.reading), likeliest.filing.by, (), whole=choices.reading)
+    word, found = signed(filing, likeliest.book, practice, choices)
+    return _Way(likeliest.book, filing, word, found, 0.0)
+
+
+def _doubts(chosen: _Way, rivals: list[Rival]) -> Iterator[Step]:
+    """What the filing's own notes do not say: that the author or the class may be another."""
+    if any(rival.sign != chosen.found.sign and rival.book.author != chosen.book.author for rival in rivals):
+        yield Step(NoteCode.AUTHOR_GUESS)
+    if other := next((rival for rival in rivals if rival.book.class_index != chosen.book.class_index), None):
+        yield Step(NoteCode.CLASS_GUESS, chosen.book.class_index or other.book.class_index)
+
+
+def _result(way: _Way, steps: list[Step], practice: Practice, choices: Choices) -> Result:
+    title, sign, edition = read_title(way.book.title), way.found.sign, practice.edition
+    volume = title.volume if sign.letter else None
+    steps = [*steps, *way.found.steps, *([Step(NoteCode.VOLUME, str(volume))] if volume else [])]
+    return Result(
+        book=way.book,
+        edition=edition.id,
+        book_type=choices.book_type or way.filing.by,
+        sign=str(sign),
+        filing_word=way.word,
+        row=way.found.row,
+        volume=volume,
+        notes=tuple(Note(code, detail, edition.rules.get(code)) for code, detail in steps),
+        guessed=False,
+        alternatives=(),
+        part="" if title.part_label == str(sign) else title.part_label,
+    )

@@ -1,0 +1,117 @@
+"""Lists the stretches of a message that may be its class."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from authorsign.filing import TOKEN, Clue, cases_of, is_only_numbering, statements, word_of
+from authorsign.reading.record import IMPRINT
+from authorsign.reading.shapes import joined
+from authorsign.shelf import is_class
+from authorsign.text import LETTER, any_of, word_list, word_table
+
+FIELD_NAMES = {row["field"]: any_of(row["words"].split()) for row in word_table("field-names")}
+_NUMBERS = {word: int(row["number"]) for row in word_table("number-words") for word in row["words"].split()}
+_DIVISIONS = word_list("bbk-divisions")
+_LOCAL = any_of(word_list("local-classes")).replace(r"\.", r"\.? ?")
+_SPOKEN_NUMBER = rf"(?:{any_of(_NUMBERS)}(?: {any_of(_NUMBERS)}){{0,2}}|[0-9]{{1,3}})"
+_SPOKEN = re.compile(rf"{_SPOKEN_NUMBER}(?: (?:точка|крапка) {_SPOKEN_NUMBER}){{0,2}}(?=\.?$|[,;] )", re.I)
+_START = re.compile(
+    rf"(?:(?<![^ ,;:/»\"—–])|(?<={LETTER}{{3}}[.-])|(?<={LETTER}{{4}})(?=[0-9]{{2}}))"
+    rf"(?={LETTER}{{0,2}}[0-9]|{LETTER}{{1,2}}\(|[ис] \([а-я]{{2,5}}\)|(?:{_LOCAL}|[дк]) [0-9]"
+    rf"|(?:{LETTER}{{1,2}}|(?=\w\w){_LOCAL}\.?)(?:;|$)|{any_of(_NUMBERS)}\b)",
+    re.I,
+)
+_END = re.compile(r"(?<! )(?=[ ;]|[,:/.](?![0-9])|$)")
+_LABEL = re.compile(rf"\b(?:[ву] )?({FIELD_NAMES['class']})е?[ :.]*$", re.I)
+_WORD_AFTER = re.compile(rf" (?!{_LOCAL}$|[яр]$){LETTER}+$", re.I)
+# The commonest classes need no weighing: an index with a bracket or two dots, and a number in a field of its own.
+_SURE = re.compile(r"[0-9][0-9.]+\([0-9]|[0-9]{3}\.[0-9]+\.[0-9]|(?<=; )[0-9]{2}$|(?<=; )[0-9]{2,3}\.[0-9]")
+_YEAR_OR_GRADES = re.compile(r"[0-9]{4}\D{0,5}|(?:[1-9]|10)[-–](?:[2-9]|1[01])")
+_MOST = 8
+
+
+class ClassChoice(NamedTuple):
+    class_index: str
+    rest: str
+    clues: list[Clue]
+    mark: str = ""
+    """What parts it from the words before it, if it ends the message."""
+
+
+def class_choices(text: str, language: str, authorless: bool = False) -> list[ClassChoice]:
+    """`language` is the edition's: it tells BBK from UDC. An `authorless` text has lost its first field."""
+    imprint = IMPRINT.search(text)
+    found = [one for one in _stretches(text) if not (imprint and imprint.start() < one[0] < imprint.end())]
+    labelled = [(label, end, value) for start, end, value in found if (label := _LABEL.search(text, 0, start))]
+    if labelled := [one for one in labelled if one[2][0].isdigit() or one[0][1].lower() in ("ббк", "удк")]:
+        for label, end, _ in reversed(labelled):
+            text = joined(text[: label.start()], text[end:])
+        wanted = [value for label, _, value in labelled if (label[1].lower() == "удк") != (language == "ru")]
+        return [ClassChoice((wanted or [labelled[0][2]])[0], text, [])]
+    before, _, last = (part.strip() for part in text.rpartition(";"))
+    if text.count(";") + authorless > 1 and not is_only_numbering(last) and not _YEAR_OR_GRADES.fullmatch(last):
+        # The form that the help teaches: a third field with a digit is the class, whatever its shape.
+        if is_class(last) or re.match(r"\S{0,4}[0-9](?!.*\w{5})", last):
+            return [ClassChoice(last, before.strip("; "), [], ";")]
+        found.append((len(text) - len(last), len(text), last))
+    choices = [ClassChoice("", text, [])]
+    for start, end, value in dict.fromkeys(found[:1] + found[1:][-_MOST:]):
+        if rest := joined(re.sub(r"(?<=\w{3})\. ?$", "", text[:start]), text[end:]):
+            mark = "" if text[end:].strip(" .;") else _mark(text[:start].rstrip()[-1:])
+            if mark and _SURE.match(text, start) and [one[1] for one in found].count(end) == 1:
+                return [ClassChoice(value, rest, [], mark)]
+            choices.append(ClassChoice(value, rest, [("class", _features(text, start, end, value, language))], mark))
+    return choices
+
+
+def _stretches(text: str) -> Iterator[tuple[int, int, str]]:
+    """Where each possible class starts and ends, and how it is written."""
+    reached = 0
+    for opening in _START.finditer(text):
+        if (start := opening.start()) < reached:
+            continue
+        if (spoken := _SPOKEN.match(text, start)) and not spoken[0].isdigit():
+            reached = spoken.end()
+            yield start, reached, _in_digits(spoken[0])
+            continue
+        for end in reversed([mark.end() for mark in _END.finditer(text, start + 1, start + 70)][:8]):
+            value = re.sub(rf"^({LETTER}{{1,2}}) (?=[0-9])", r"\1", text[start:end])
+            known = is_class(value) or re.fullmatch(rf"{_LOCAL}\.?", value, re.I)
+            if known and not _WORD_AFTER.search(value) and not re.search(r"^[0-9]{1,2}\. ", value):
+                # In «К 63.3» the letter may also be an initial or a word.
+                reached = end if value == text[start:end] else start
+                yield start, end, value
+                break
+
+
+def _in_digits(spoken: str) -> str:
+    digits = ""
+    for word in spoken.lower().split():
+        number = str(_NUMBERS.get(word, word if word.isdigit() else "."))
+        rounded = number.isdigit() and digits.endswith("0" * len(number)) and digits[-len(number) - 1 :][0] != "."
+        digits = digits[: -len(number)] + number if rounded and len(digits) > len(number) else digits + number
+    return digits
+
+
+def _features(text: str, start: int, end: int, value: str, language: str) -> list[str]:
+    shape = re.sub(rf"{LETTER}{{3,}}", "w", value.lower())
+    shape = re.sub("[0-9]", "9", re.sub(rf"(?!w){LETTER}", "a", shape))[:6]
+    kind = "number" if value.isdigit() else "index" if re.search("[0-9(]", value) and is_class(value) else "word"
+    kind += " spoken" if value[-1] != text[end - 1] else " apart" if len(value) < end - start else ""
+    kind += " local" if re.fullmatch(rf"{_LOCAL}\.?", value, re.I) else ""
+    before, after = text[:start].rstrip(), text[end:].lstrip(" .")
+    place = f"{_mark(before[-1:])}_{_mark(after[:1])}"
+    features = [kind, shape, f"{language} {shape}", f"{kind} {place}", f"{shape} {place}", f"{language} {kind}"]
+    features += [f"{kind} in field {min(before.count(';'), 3)}"] if place[0] == ";" else []
+    features += [f"{language} {kind} {len(value[:3])} division {value[:2] in _DIVISIONS}"] if value[0].isdigit() else []
+    features += [f"{language} is {value.lower()}"] if len(value) < 3 else []
+    features += [f"{kind} after {min(len(TOKEN.findall(before[-60:])), 3)} words {place[0]}"]
+    features += [f"{kind} numbering"] if any(one.start <= start < one.end for one in statements(text)) else []
+    for side, words in (("follows", TOKEN.findall(before[-30:])[-1:]), ("precedes", TOKEN.findall(after[:30])[:1])):
+        features += [f"{kind} {side} {cases_of(words)} {word_of(word, language).kind}" for word in words]
+    return features
+
+
+def _mark(character: str) -> str:
+    return "edge" if not character else "word" if character.isalnum() else character if character in ";,." else "-"

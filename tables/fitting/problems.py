@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from authorsign.filing import Clue, read_heading
 from authorsign.filing.names import name_clues
-from authorsign.filing.people import people_or_title
+from authorsign.filing.people import heading_clues, people_or_title
 from authorsign.lookup import edition_named
 from authorsign.reading.class_index import ClassChoice, class_choices
 from authorsign.reading.cuts import cuts
@@ -60,7 +60,8 @@ def problems_of(message: Message) -> Iterator[list[Option]]:
 def _cut_options(choice: ClassChoice, message: Message, language: str) -> Iterator[Option]:
     for cut in cuts(choice.rest, language, choice.mark):
         fits = loose(cut.author) == loose(message.author) and loose(cut.title).startswith(loose(message.title)[:10])
-        for clues, surname in _with_names(cut.clues, cut.author, language):
+        heading = heading_clues(cut.author, read_heading(cut.author, language), language, cut.writing)
+        for clues, surname in _with_names(cut.clues + heading if cut.author else cut.clues, cut.author, language):
             yield Option(clues, fits and loose(surname) == loose(message.surname))
 
 

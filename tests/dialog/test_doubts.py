@@ -1,9 +1,11 @@
+import json
+
 import pytest
 
 from signbot.records import token
 from tests.cases import needs_outside
 from tests.cases.outcomes import agreement_with_pages, real_pages, same_class, trials
-from tests.harness import query
+from tests.harness import query, run
 
 TOSS_UP = "Анна Белова, Мария Чернова, 84"
 
@@ -35,6 +37,12 @@ async def test_a_library_learns_an_author_from_one_tap(bot, user, button, sign):
         assert (card.lines[1], "Предполагаю" in card.text, "⚠" in card.text) == (sign, False, False)
         assert "У этого автора здесь ещё" in card.text
     assert "Предполагаю" in (await bot.user(2).say("Сибгат Хаким; Поэмы; 84")).text
+
+
+async def test_a_learnt_author_is_known_by_an_initial_too(user):
+    await user.say("Карлос Руис Сафон; Игра ангела")
+    await user.press("Тип", "Сафон → С21")
+    assert (await user.say("К. Руис Сафон; Узник неба")).lines[0] == "С21"
 
 
 async def test_a_button_outlives_what_the_library_has_learnt_since(bot, user):
@@ -110,3 +118,10 @@ async def test_an_old_fields_button_keeps_its_meaning(bot, user, message, books)
     for index in (1, 0, 0, 1, 1):
         await user.forge(f"fields:{book_id}:{index}")
         assert query(bot.db, "SELECT author, title FROM books") == [books[index]]
+
+
+def test_the_audit_accepts_a_label_that_fits_a_likely_reading(tmp_path):
+    rows = ["Нора Робертс;Ночь смерти;84;Р58", "Сибгат Хаким;Стихи;84;С34", "Нора Робертс;Остров ведьм;84;Н82"]
+    (tmp_path / "list.csv").write_text("\n".join(["Автор;Заглавие;Раздел;Знак", *rows]), encoding="utf-8")
+    audited = run("file", "list.csv", "--json", cwd=tmp_path).stdout.splitlines()
+    assert [json.loads(line)["verdict"] for line in audited] == ["agrees", "agrees", "differs"]

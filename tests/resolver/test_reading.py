@@ -1,6 +1,6 @@
 import pytest
 
-from authorsign import Book, SignError, parse, resolve
+from authorsign import Alternative, Book, SignError, parse, read_table, resolve
 from authorsign.reading import book_lines
 
 PAGE = """УДК 821.161.1-31
@@ -41,6 +41,10 @@ ISBN 978-5-00000-123-4
         ("ru", "Туве Янссон Шляпа волшебника И (Фин)", "Я65", "И(Фин)"),
         ("ru", "84 К92 Куприн А. И. Олеся", "К92", "84"),
         ("ru", "3; Куприн; Олеся; 84", "К92", "84"),
+        ("ru", "перельман занимательная физика ббк двадцать два запятая три", "П27", "22.3"),
+        ("bg-1981", "вазов под игото осемстотин осемдесет и шест точка седем", "В15", "886.7"),
+        ("ru", "Абгарян Манюня купить за 612 ₽ твердый переплет 16+", "А13", ""),
+        ("uk", 'В"ятрович Володимир; Історія з грифом Секретно', "В99", ""),
         ("ru", "Ijkj[jd", "Ш78", ""),
         ("ru", "3ощенко; Рассказы; 84", "З-88", "84"),
         ("ru", "0стровский; Гроза; 84", "О-77", "84"),
@@ -109,6 +113,17 @@ def test_a_letter_after_a_name_may_be_an_initial_or_a_class():
     assert (result.guessed, {result.sign, result.alternatives[0].sign}) == (True, {"В15", "В150"})
 
 
+def test_a_famous_name_is_an_author_although_a_book_bears_it():
+    result = resolve("Лев Толстой")
+    assert (result.book.author, result.guessed, result.alternatives) == ("Лев Толстой", False, ())
+
+
+def test_a_page_with_no_card_is_one_book():
+    page = "Виктор Пасков\nБАЛАДА ЗА ГЕОРГ ХЕНИХ\nПърво издание\nРедактор Иван Иванов\nПечатни коли 10. Цена 0,86 лв."
+    assert book_lines(page, "bg") == [page]
+    assert parse(page, "bg-1981") == Book("Виктор Пасков", "БАЛАДА ЗА ГЕОРГ ХЕНИХ")
+
+
 def test_a_doubt_that_changes_neither_sign_nor_class_is_none():
     result = resolve("Лесков Левша 84")
     assert (result.sign, result.guessed) == ("Л50", False)
@@ -154,3 +169,10 @@ def test_a_bulgarian_book_with_a_latin_first_word_is_asked_for_in_cyrillic():
     with pytest.raises(SignError) as refusal:
         resolve("Excel за начинаещи", "bg-1981")
     assert (refusal.value.code, refusal.value.detail) == ("cyrillic-needed", "Excel")
+
+
+def test_under_uk_2023_a_book_about_someone_goes_first_by_that_person():
+    table = read_table("Б 11\nБ\nФ 11\nФ\nФ 83\nФра")
+    result = resolve("Бондар О.; Іван Франко; 929", "uk-2023", table=table)
+    assert (result.sign, result.guessed, result.alternatives) == ("Ф83", True, (Alternative("Бондар", "Б11"),))
+    assert resolve("Бондар О.; Іван Франко; 821.161.2-31", "uk-2023", table=table).sign == "Б11"

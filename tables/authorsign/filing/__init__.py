@@ -2,11 +2,11 @@
 
 from authorsign.filing.authors import authors
 from authorsign.filing.evidence import TOKEN, Clue, cases_of, likelihoods, score, title_clues, word_of, writing_of
-from authorsign.filing.headings import CONTRIBUTOR, EDITOR, NO_AUTHOR, is_rank, names_nobody, read_heading
+from authorsign.filing.headings import CONTRIBUTOR, EDITOR, NO_AUTHOR, is_body, is_rank, names_nobody, read_heading
 from authorsign.filing.names import PARTICLES, Person
 from authorsign.filing.numbering import GRADE_WORD, VOLUME_WORD, statements
 from authorsign.filing.parts import Part, first_volume
-from authorsign.filing.people import heading_clues, is_people, people_score
+from authorsign.filing.people import heading_score, is_people, rough_heading_score
 from authorsign.filing.subjects import in_nominative, person_as_title
 from authorsign.filing.titles import Title, is_only_numbering, numbering_in, read_part, read_title, with_numbering
 from authorsign.filing.word import Filing, Step, book_language, filings, person_filings, recognise_type, subject_first
@@ -30,21 +30,22 @@ __all__ = [
     "cases_of",
     "filings",
     "first_volume",
-    "heading_clues",
+    "heading_score",
     "in_nominative",
+    "is_body",
     "is_only_numbering",
     "is_people",
     "is_rank",
     "likelihoods",
     "names_nobody",
     "numbering_in",
-    "people_score",
     "person_as_title",
     "person_filings",
     "read_heading",
     "read_part",
     "read_title",
     "recognise_type",
+    "rough_heading_score",
     "score",
     "statements",
     "subject_first",

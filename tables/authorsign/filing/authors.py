@@ -25,11 +25,14 @@ class Authors:
         """The filing words of those who wrote a book of this title. An anonymous work has an empty one."""
         self.openings: set[str] = set()
         """The first two words of each title, which name its series too."""
+        self.people: set[str] = set()
+        """Each name alone and after its forenames. As a title, it is far rarer than as an author."""
         self.other_words: Counter[str] = Counter()
         self.title_words: set[str] = set()
         for row in rows:
             word, *others = loose(row["heading"]).split() or [""]
             self.names[word].append(others)
+            self.people.update((word, " ".join([*others, word])))
             self.other_words.update(others)
             for title in filter(None, row["titles"].split(" | ")):
                 key = loose(title)
@@ -55,7 +58,8 @@ class Authors:
 
     def lists(self, words: Sequence[str]) -> bool:
         """Whether these words are a listed name, whichever of them it files under."""
-        return any(self.match(word, [*words[:at], *words[at + 1 :]]) == "whole" for at, word in enumerate(words))
+        places = [place for place, word in enumerate(words) if loose(word).partition(" ")[0] in self.names]
+        return any(self.match(words[at], [*words[:at], *words[at + 1 :]]) == "whole" for at in places)
 
     def mentions(self, word: str) -> list[str]:
         """Where the lists have a word."""

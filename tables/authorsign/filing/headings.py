@@ -86,10 +86,11 @@ def _read_any_heading(text: str, language: str) -> Heading:
     people = _people(_parts(text, language), language)
     if people and qualifier:
         people[0] = people[0]._replace(qualifier=qualifier)
-    return Heading(tuple(people), bool(et_al), bool(editors), not editors and _is_body(text, language))
+    return Heading(tuple(people), bool(et_al), bool(editors), not editors and is_body(text, language))
 
 
-def _is_body(text: str, language: str) -> bool:
+@lru_cache(maxsize=64)
+def is_body(text: str, language: str) -> bool:
     words = [word.lower() for word in WORD.findall(text)]
     long_words = [word for word in words if len(word) > 2]
     if not long_words:

@@ -59,8 +59,12 @@ class Person(NamedTuple):
 
     def as_chosen(self, chosen: Sequence[tuple[str, str]]) -> "Person | None":
         """The way to read this name that comes first among the keys that a librarian has chosen."""
-        ways = {way.key: way for way in (self, *self.others)} if chosen else {}
-        return next((ways[key] for key in chosen if key in ways), None)
+        ways = {way.key[0]: way for way in (self, *self.others)} if chosen else {}
+        return next((way for surname, given in chosen if (way := ways.get(surname)) and way._is_called(given)), None)
+
+    def _is_called(self, given: str) -> bool:
+        names = [fold(name) for name in self.forenames]
+        return given in names or given[:1] in names if given else not self.given
 
     def is_pseudonym(self, language: str) -> bool:
         """One that is not shaped like a name, and so files under its first word."""

@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 
 from authorsign.filing.evidence import TOKEN, Clue, cases_of, score, title_clues, word_of, writing_of
-from authorsign.filing.headings import Heading, read_heading
+from authorsign.filing.headings import Heading, is_body, read_heading
 from authorsign.filing.names import PARTICLES, name_score
 
 _BRACKETS = re.compile(r"\([^()]{0,80}\)")
@@ -33,6 +33,22 @@ def heading_clues(text: str, heading: Heading, language: str, writing: str) -> l
 
 def people_score(heading: Heading, language: str) -> float:
     return name_score(heading.people[0], language) if heading.people and not heading.corporate else 0.0
+
+
+def heading_score(text: str, language: str, writing: str) -> float:
+    heading = read_heading(text, language)
+    return score(heading_clues(text, heading, language, writing)) + people_score(heading, language)
+
+
+def rough_heading_score(text: str, language: str) -> float:
+    """A quick estimate of `heading_score`, from the words alone."""
+    return 0.0 if is_body(text, language) else sum(_as_a_name(word, language) for word in TOKEN.findall(text)[:3])
+
+
+@lru_cache(maxsize=8192)
+def _as_a_name(word: str, language: str) -> float:
+    features = word_of(word, language).features
+    return max(score([(role, features)]) for role in ("surname", "forename")) if len(word) > 2 else 0.0
 
 
 def people_or_title(text: str, language: str) -> tuple[list[Clue], list[Clue]]:

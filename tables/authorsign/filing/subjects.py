@@ -1,6 +1,7 @@
 """Finds the people whom a title names."""
 
 import re
+from functools import lru_cache
 
 from authorsign.filing.authors import authors
 from authorsign.filing.headings import read_heading
@@ -67,6 +68,7 @@ def people_in_title(title: str, language: str) -> list[Person]:
     return list(people.values())[:4]
 
 
+@lru_cache(maxsize=1024)
 def in_nominative(name: str, language: str) -> str:
     """«Льва Толстого» as «Лев Толстой». A name that cannot be in another case comes back as it is."""
     words = name.split()

@@ -14,8 +14,11 @@ FIELD_NAMES = {row["field"]: any_of(row["words"].split()) for row in word_table(
 _NUMBERS = {word: int(row["number"]) for row in word_table("number-words") for word in row["words"].split()}
 _DIVISIONS = word_list("bbk-divisions")
 _LOCAL = any_of(word_list("local-classes")).replace(r"\.", r"\.? ?")
-_SPOKEN_NUMBER = rf"(?:{any_of(_NUMBERS)}(?: {any_of(_NUMBERS)}){{0,2}}|[0-9]{{1,3}})"
-_SPOKEN = re.compile(rf"{_SPOKEN_NUMBER}(?: (?:точка|крапка) {_SPOKEN_NUMBER}){{0,2}}(?=\.?$|[,;] )", re.I)
+_SPOKEN_NUMBER = rf"(?:{any_of(_NUMBERS)}(?:(?: и)? {any_of(_NUMBERS)}){{0,2}}|[0-9]{{1,3}})"
+_SPOKEN_DIGIT = any_of(word for word, number in _NUMBERS.items() if number < 10)
+_SPOKEN = re.compile(
+    rf"{_SPOKEN_NUMBER}(?: (?:точка|крапка) {_SPOKEN_NUMBER}|, {_SPOKEN_DIGIT}$){{0,2}}(?=\.?$|[,;] )", re.I
+)
 _START = re.compile(
     rf"(?:(?<![^ ,;:/»\"—–])|(?<={LETTER}{{3}}[.-])|(?<={LETTER}{{4}})(?=[0-9]{{2}}))"
     rf"(?={LETTER}{{0,2}}[0-9]|{LETTER}{{1,2}}\(|[ис] \([а-я]{{2,5}}\)|(?:{_LOCAL}|[дк]) [0-9]"
@@ -87,7 +90,7 @@ def _stretches(text: str) -> Iterator[tuple[int, int, str]]:
 
 def _in_digits(spoken: str) -> str:
     digits = ""
-    for word in spoken.lower().split():
+    for word in spoken.lower().replace(" и ", " ").replace(",", " .").split():
         number = str(_NUMBERS.get(word, word if word.isdigit() else "."))
         rounded = number.isdigit() and digits.endswith("0" * len(number)) and digits[-len(number) - 1 :][0] != "."
         digits = digits[: -len(number)] + number if rounded and len(digits) > len(number) else digits + number

@@ -14,10 +14,9 @@ from authorsign.filing import (
     Clue,
     authors,
     cases_of,
-    heading_clues,
     in_nominative,
+    is_body,
     is_rank,
-    read_heading,
     statements,
     title_clues,
     word_of,
@@ -40,6 +39,7 @@ _SHED = re.compile(rf"(?: ?[,;(] ?(?:{_YEAR}|{_TRADE})(?: {_YEAR})?\.?\)?){{1,4}
 _OPENING = re.compile(
     rf"({REQUEST}|{_TRADE}|[0-9]{{1,3}}(?= (?-i:[А-ЯІЇЄ])))(?: (у|для|на|за|по|к|до|в))?\b[ ,.!?:—–-]+", re.I
 )
+_AND = word_list("and-words")
 _LINKS = word_list("link-words")
 _GAPS = {";": ";", "open": '[«„]|["“]$', "close": '[»”“"]', "-": "[-—–/]", ":": ":", ",": ",", "(": r"\(", ".": "[.!?]"}
 _GAP_PATTERNS = [(name, re.compile(pattern)) for name, pattern in _GAPS.items()]
@@ -54,6 +54,8 @@ class Cut(NamedTuple):
     author: str
     title: str
     clues: list[Clue]
+    """All but those that need its author to be read as a heading, which is the costly part."""
+    writing: str
 
 
 def cuts(text: str, language: str, before_class: str = "") -> Iterator[Cut]:
@@ -127,7 +129,7 @@ class _Text:
             return True
         if any(_NOT_A_NAME.match(self.text, word.start()) for word in self.found[max(start - 1, 0) : start + 1]):
             return False
-        if inner & {"open", ":"} or words[0].isdigit() or max(map(len, words)) == 1:
+        if inner & {"open", "close", ":"} or words[0].isdigit() or max(map(len, words)) == 1:
             return False
         if self.gaps[start] == "initial" and len(words[0]) == 1:
             return False
@@ -138,13 +140,13 @@ class _Text:
         small = self.writing == "mixed" and any(word.islower() for word in ordinary)
         if (small and " " in edges) or len(ordinary) > (1 if (" " in edges or start) and len(words) > 2 else 2):
             return " " not in edges and not start and self._is_body(start, end)
-        if sum(len(word) > 2 for word in words) > (12 if inner - {" "} or "и" in words else 4):
+        if sum(len(word) > 2 for word in words) > (12 if inner - {" "} or _AND.intersection(words) else 4):
             return False
         # A body stands first: «История СССР» has no author.
         return not (start and self.gaps[start] != ";" and self._is_body(start, end))
 
     def _is_body(self, start: int, end: int) -> bool:
-        return read_heading(self._span(start, end), self.language).corporate
+        return is_body(self._span(start, end), self.language)
 
     def _span(self, start: int, end: int) -> str:
         """The text of some words, with the quotation marks, brackets and dots that belong to them."""
@@ -175,29 +177,27 @@ class _Text:
             author = nominative or self._span(start, end)
             author = author[1:].rstrip(")") if author[0] == "(" else author
             author = author.rstrip(".?!") if len(self.words[end - 1]) > 3 else author
-            heading = read_heading(author, self.language)
-            clues += heading_clues(author, heading, self.language, self.writing)
             names = loose(author).split()
             features += [f"{place} {gap} has {one}" for one in set(self.gaps[start + 1 : end])]
             features += [f"declined {place} {gap}", f"declined {self.requested}"] if nominative else []
-            if (name := " ".join(names)) not in authors().names:
+            if (name := " ".join(names)) not in authors().people:
                 features += ["author is a title"] if name in authors().titles else []
                 features += ["author opens a title"] if " ".join(names[:2]) in authors().openings else []
-            features += [f"body {place} {gap}"] if heading.corporate else []
+            features += [f"body {place} {gap}"] if is_body(author, self.language) else []
         if end and words:
             pair = self.words[start - 1 : start + 1] if start else self.words[end - 1 : end + 1]
             features.append(f"{place} {gap == ' '} " + "|".join(word_of(word, self.language).kind for word in pair))
         features += [f"{place} {gap} kind"] if len(words) < 4 and _KIND.fullmatch(" ".join(words)) else []
-        if gap == ";" and place == "end" and read_heading(" ".join(words), self.language).corporate:
+        if gap == ";" and place == "end" and is_body(" ".join(words), self.language):
             features.append("after a body")
         key = loose(" ".join(words))
         writers = authors().titles.get(key, ())
         own = any(name in writers for name in names or [""])
-        if own or (writers and key not in authors().names):
+        if own or (writers and key not in authors().people):
             features.append(f"listed title {place} {own} {' ' in key}")
-        elif " " in key and " ".join(key.split()[:2]) in authors().openings:
+        elif " " in key and key not in authors().people and " ".join(key.split()[:2]) in authors().openings:
             features.append("listed opening")
-        return Cut(author, self._title(left, end, gap), clues)
+        return Cut(author, self._title(left, end, gap), clues, self.writing)
 
     def _title(self, left: int, end: int, gap: str) -> str:
         pieces = [self._span(0, left).rstrip("."), self._span(end, len(self.words))]

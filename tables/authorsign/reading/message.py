@@ -5,7 +5,7 @@ from collections import defaultdict
 from dataclasses import replace
 from functools import lru_cache
 
-from authorsign.filing import likelihoods, names_nobody, people_score, read_heading, score
+from authorsign.filing import heading_score, likelihoods, names_nobody, rough_heading_score, score
 from authorsign.model import Book, Edition, ErrorCode, Reading, SignError
 from authorsign.reading.class_index import FIELD_NAMES, ClassChoice, class_choices
 from authorsign.reading.cuts import Cut, cuts
@@ -20,6 +20,8 @@ MOST_CHARACTERS = 1000
 _MOST_IN_A_PAGE = 10_000
 _UNLIKELY_CLASS = 0.005
 _UNHEADED = 0.02
+_HOPELESS = 6
+"""A cut whose rough score is this far below the best is not scored in full."""
 _RATHER_AN_INITIAL = 0.04
 """How likely the letter in «Вазов, Б» is to be a class, given that no title comes with it."""
 _NAMED_FIELD = re.compile(rf"(?:^|[,;.]? )(?:({FIELD_NAMES['author']})|{FIELD_NAMES['title']})\b ?([:—–-]?) ?", re.I)
@@ -96,8 +98,13 @@ def _recorded(record: Record, language: str) -> list[tuple[Book, float]]:
 
 
 def _weighed(possible: list[Cut], editors: str, language: str) -> list[tuple[Book, float]]:
-    scores = [score(cut.clues) + people_score(read_heading(cut.author, language), language) for cut in possible]
-    books = [Book(cut.author or editors, cut.title) for cut in possible]
+    partial = [score(cut.clues) for cut in possible]
+    rough = [part + rough_heading_score(cut.author, language) for cut, part in zip(possible, partial, strict=True)]
+    books, scores, least = [], [], max(rough) - _HOPELESS
+    for cut, part, estimate in zip(possible, partial, rough, strict=True):
+        if not cut.author or estimate > least:
+            books.append(Book(cut.author or editors, cut.title))
+            scores.append(part + heading_score(cut.author, language, cut.writing) if cut.author else part)
     return list(zip(books, likelihoods(scores), strict=True))
 
 

@@ -13,7 +13,9 @@ from authorsign.text import CYRILLIC, LETTER, clean
 
 _CLASS = re.compile(rf"(?:^| )(ББК|БКК|УДК)\b[ :.]*(.{{1,60}}?)(?= (?:ББК|БКК|УДК)|(?<=[0-9)]) (?!Я7){SIGN}|$)")
 _NOISE = re.compile(r"©|\(c\)|copyright|isbn|\w{0,2}$|для .{,40}(?:возраста|віку)\.?$", re.I)
-_COLOPHON = re.compile(r"\b(?:Тираж|Наклад|Формат|Корр?ектор|Сдано в набор|Подписано|Підписано|Дадена за набор)\b")
+_COLOPHON = re.compile(
+    r"\b(?:Тираж|Наклад|Формат|Цена|Редактор|Печатни коли|Корр?ектор|Сдано в набор|Подписано|Підписано|Дадена за набор)\b"
+)
 _DASHED_SIGN = re.compile(r"(?<=^\w) ?[–—-] ?(?=[0-9]{2}\b)")
 _SPACED_OUT = re.compile(rf"\b(?:{LETTER} ){{4,}}[а-яіїє]\b")
 _ROLE = re.compile(rf"авторы:|вступительн|фото |рецензент|редактор|редакци|оформлени|{EDITOR}|{CONTRIBUTOR}", re.I)

@@ -9,7 +9,7 @@ _KEYBOARDS = {row["language"]: str.maketrans(row["keys"], row["letters"]) for ro
 _LATIN_KEYS = re.compile(r"""(?<![\w(])(?:[A-Za-z\[\]{}`~]|[;:,.'"<>](?=[A-Za-z\[\]]))++(?![\w)])[?$/]?""")
 _MARK_KEYS = str.maketrans("?$/", ",;.")
 _DIGIT_LETTER = re.compile(rf"(?<![\w(.,-])[03](?=[а-яіїєґ]{{3}}|\.[а-я])|(?<={LETTER})[03](?=[а-яіїєґ])", re.I)
-_APOSTROPHE = re.compile(rf'(?<=[бвгджзклмнпрстфхцчшщ])"(?=[яюєї])|(?<=\b[ДдОо])"(?={LETTER})')
+_APOSTROPHE = re.compile(rf'(?<=(?i:[бвгджзклмнпрстфхцчшщ]))"(?=(?i:[яюєї]))|(?<=\b[ДдОо])"(?={LETTER})')
 _SPOKEN_MARK = re.compile(r" (?:(точка с запятой|крапка з комою|точка и запетая)|запятая|запетая) ", re.I)
 
 

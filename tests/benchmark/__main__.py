@@ -3,7 +3,7 @@ import asyncio
 import tempfile
 from pathlib import Path
 
-from tests.benchmark import lists, malloc, neighbour, serving
+from tests.benchmark import lists, malloc, neighbour, reading, serving
 
 PARTS = {
     "echo": serving.against_echo,
@@ -13,6 +13,8 @@ PARTS = {
     "malloc": malloc.with_and_without,
     "files": lists.files,
     "parser": lists.parser,
+    "accuracy": reading.accuracy,
+    "speed": reading.speed,
 }
 
 options = argparse.ArgumentParser(prog="python -m tests.benchmark")

@@ -31,7 +31,7 @@ _WORD_AFTER = re.compile(rf" (?!{_LOCAL}$|[яр]$){LETTER}+$", re.I)
 # The commonest classes need no weighing: an index with a bracket or two dots, and a number in a field of its own.
 _SURE = re.compile(r"[0-9][0-9.]+\([0-9]|[0-9]{3}\.[0-9]+\.[0-9]|(?<=; )[0-9]{2}$|(?<=; )[0-9]{2,3}\.[0-9]")
 _YEAR_OR_GRADES = re.compile(r"[0-9]{4}\D{0,5}|(?:[1-9]|10)[-–](?:[2-9]|1[01])")
-_MOST = 8
+_MOST = 5
 
 
 class ClassChoice(NamedTuple):
@@ -46,7 +46,8 @@ def class_choices(text: str, language: str, authorless: bool = False) -> list[Cl
     """`language` is the edition's: it tells BBK from UDC. An `authorless` text has lost its first field."""
     imprint = IMPRINT.search(text)
     found = [one for one in _stretches(text) if not (imprint and imprint.start() < one[0] < imprint.end())]
-    labelled = [(label, end, value) for start, end, value in found if (label := _LABEL.search(text, 0, start))]
+    labels = [_LABEL.search(text, max(start - 20, 0), start) for start, _, _ in found]
+    labelled = [(label, end, value) for label, (_, end, value) in zip(labels, found, strict=True) if label]
     if labelled := [one for one in labelled if one[2][0].isdigit() or one[0][1].lower() in ("ббк", "удк")]:
         for label, end, _ in reversed(labelled):
             text = joined(text[: label.start()], text[end:])

@@ -14,7 +14,7 @@ REQUEST = phrases("requests")
 _AS_LETTER = str.maketrans("ABCEHKMOPTX30", "АВСЕНКМОРТХЗО")
 _LOCAL_PREFIXES = "ДК"
 _SHAPES = re.compile("|".join(row["pattern"] for row in word_table("shapes")), re.I)
-_THANKS = re.compile(rf"(?<!;)[ ,.!?—–-]+{phrases('thanks')}(?:[ ,.!]+{REQUEST}){{0,4}}[ .!?)]*$", re.I)
+_THANKS = re.compile(rf"(?<![; ,.!?—–-])[ ,.!?—–-]++{phrases('thanks')}(?:[ ,.!]+{REQUEST}){{0,4}}[ .!?)]*$", re.I)
 _GREETING = re.compile(rf"^(?=[^;]{{8}})(?:{REQUEST}\b[ ,.!:]*){{1,4}}; (?=[^;]+; \D)", re.I)
 _INITIALS = rf"(?:{LETTER}{{1,2}}\. ?)"
 _NAME = rf"(?:{_INITIALS}{{1,3}}{WORD.pattern}(?:-\w+)?|[\w'-]+,? {_INITIALS}{{1,3}})"

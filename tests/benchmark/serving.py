@@ -8,7 +8,6 @@ from contextlib import asynccontextmanager
 from itertools import count
 from statistics import median
 
-from authorsign import Book
 from signbot.library.books import new_record
 from signbot.library.draft import Draft
 from signbot.records import Library
@@ -99,7 +98,9 @@ async def fill(path):
     """Fifty libraries, each with the same 20,000 books in one class."""
     async with open_database(path) as db:
         draft = Draft(db, Library(0, "ru"), db.new_id)
-        records = [await new_record(draft, Book(author, title, "84"), "") for author, title in books(20_000, 0)]
+        records = [
+            new_record(draft, await draft.read(f"{by}; {title}; 84", "ru"), "") for by, title in books(20_000, 0)
+        ]
         rows = [as_row(record) for record in records]
         for user in range(1, 51):
             async with db.transaction():

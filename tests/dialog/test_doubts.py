@@ -45,6 +45,11 @@ async def test_a_learnt_author_is_known_by_an_initial_too(user):
     assert (await user.say("К. Руис Сафон; Узник неба")).lines[0] == "С21"
 
 
+async def test_a_sign_printed_in_the_message_settles_the_book_for_good(user):
+    assert "Строка «Си» 34. Записано в раздел 84." in (await user.say("84 С34 Сибгат Хаким; Стихи")).lines
+    assert "другой знак" not in (await user.press("Почему?")).text
+
+
 async def test_a_button_outlives_what_the_library_has_learnt_since(bot, user):
     first = await user.say("Сибгат Хаким; Стихи; 84")
     await user.say("Сибгат Хаким; Поэмы; 82")

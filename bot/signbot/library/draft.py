@@ -83,7 +83,11 @@ class Draft:
 
     async def read(self, text: str, edition: str) -> Resolved:
         practice = await self.practice(edition)
-        return resolve_readings(read_message(text, practice.edition), practice, Choices())
+        readings = read_message(text, practice.edition)
+        read = resolve_readings(readings, practice, Choices())
+        if not (read.rivals or readings[0].printed):
+            self._resolved = (read.result.book, edition, Choices()), read
+        return read
 
     async def three_digits(self, record: Record) -> str:
         """The book's number in the library's table for ties, if it has one and that number extends the book's own."""

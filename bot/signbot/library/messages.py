@@ -7,14 +7,14 @@ librarian retyped, and whatever she has done to those books in other ways stays 
 from collections import defaultdict
 from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from enum import Enum, auto
 from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
 from authorsign import Book, SignError
-from authorsign.lookup import edition_named
+from authorsign.lookup import Choices, Resolved, edition_named
 from authorsign.reading import Reading, clean_message, read_message
 from authorsign.shelf import Kind
 from authorsign.text import fold
@@ -48,6 +48,8 @@ class Outcome:
     guessed_word: str = ""
     unsure: bool = False
     """It has a class, but is not stored until the librarian says who its author is."""
+    read: Resolved | None = None
+    """For the only book of a new message."""
     kind: Kind | None = None
     before: Record | None = None
     """A stored book as it was before the line corrected it."""
@@ -90,7 +92,8 @@ async def enter(draft: Draft, texts: list[str], earlier: list[MessageLine]) -> E
     only = outcomes[0].record if len(outcomes) == 1 and not removed else None
     repeated -= {outcome.record.id for outcome in outcomes if outcome.record and outcome.fate is Fate.TWIN}
     counted = [draft.stock.books[book_id] for book_id in sorted(repeated) if draft.stock.books[book_id].copies > 1]
-    return Entered(outcomes, removed, await standing_of(draft, only.id) if only else None, counted)
+    book = replace(await standing_of(draft, only.id), read=outcomes[0].read) if only else None
+    return Entered(outcomes, removed, book, counted)
 
 
 async def _repeat_in(draft: Draft, line: MessageLine) -> _Repeat | None:
@@ -158,6 +161,9 @@ async def _line(draft: Draft, text: str, earlier: MessageLine | None, alone: boo
 async def _new(draft: Draft, text: str, alone: bool) -> Outcome:
     read = await draft.read(text, draft.library.edition)
     record = books.new_record(draft, read, text)
+    if not read.result.guessed and (await draft.resolve(record.book, record.edition, Choices())).sign != read.sign:
+        # The sign printed in the message has settled the filing word, which the book alone would not give again.
+        record = record._replace(choices=Choices(reading=read.reading.word))
     guessed_word = read.result.filing_word if read.result.guessed else ""
     if record.state is State.LOOKED_UP and not alone:
         # In a list it gets no buttons, so there is nothing to keep it for.
@@ -166,7 +172,8 @@ async def _new(draft: Draft, text: str, alone: bool) -> Outcome:
     put = await draft.put(record, fresh=True)
     fate = Fate.NEW if put.id == record.id else Fate.TWIN
     # A twin keeps its id, under which it is stored if the librarian says that it is another book.
-    return Outcome(text, MessageLine(text, record.id), fate, put, guessed_word=guessed_word)
+    shown = read if alone and fate is Fate.NEW else None
+    return Outcome(text, MessageLine(text, record.id), fate, put, guessed_word=guessed_word, read=shown)
 
 
 async def _corrected(draft: Draft, text: str, earlier: MessageLine, record: Record) -> Outcome:

@@ -53,6 +53,8 @@ class Standing:
     collision: Collision | None = None
     marked: list[Record] = field(default_factory=list)
     """For a removed book: a few of those that keep the marks which told them from it."""
+    read: Resolved | None = None
+    """For a book that has just been sent: how its message was read."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -7,14 +7,27 @@ from authorsign.filing.authors import authors
 from authorsign.filing.headings import read_heading
 from authorsign.filing.names import Person
 from authorsign.filing.people import is_people
-from authorsign.text import FUNCTION_WORDS, LETTER, capitalised, is_feminine_name, name_forms, surname_by_ending, traits
+from authorsign.text import (
+    FUNCTION_WORDS,
+    LETTER,
+    WORD,
+    capitalised,
+    is_feminine_name,
+    name_forms,
+    surname_by_ending,
+    traits,
+)
 
+_INITIAL = re.compile(rf"\b(?:{LETTER}{{1,2}}\.|[А-ЯІЇЄA-Z]{{1,2}}\b)")
 _TITLE_TOKEN = re.compile(rf"{LETTER}+(?:['-]{LETTER}+)*\.?|[^\w\s]")
 
 
 def person_as_title(title: str, language: str) -> Person | None:
     """The person whose name is the whole of a title. The hero of a folk tale is none."""
     if " " not in title and "." not in title.rstrip("."):
+        return None
+    words = [traits(word, language) for word in WORD.findall(title)[:8]]
+    if not (_INITIAL.search(title) or any(word.forename or word.ending == 2 for word in words)):
         return None
     people = read_heading(title, language).people if is_people(title, language) else ()
     if len(people) != 1 or authors().is_anonymous(title):

@@ -24,6 +24,8 @@ _HOPELESS = 6
 """A cut whose rough score is this far below the best is not scored in full."""
 _RATHER_AN_INITIAL = 0.04
 """How likely the letter in «Вазов, Б» is to be a class, given that no title comes with it."""
+# «Фамилия И. О.; Заглавие» is the commonest form by far, and has no rival worth the time.
+_USUAL = re.compile(r"([А-ЯЁІЇЄҐ][а-яёіїєґ]{3,},? [А-ЯЁІЇЄҐ]\.(?: ?[А-ЯЁІЇЄҐ]\.)?); ([^\W\d_][\w -]*\w)")
 _NAMED_FIELD = re.compile(rf"(?:^|[,;.]? )(?:({FIELD_NAMES['author']})|{FIELD_NAMES['title']})\b ?([:—–-]?) ?", re.I)
 
 
@@ -70,6 +72,8 @@ def plain_text(message: str, edition: Edition) -> tuple[str, str, Page | None]:
 
 
 def _books(text: str, language: str, before_class: str) -> list[tuple[Book, float]]:
+    if usual := _USUAL.fullmatch(text):
+        return [(Book(usual[1], usual[2]), 1.0)]
     first, *named = _NAMED_FIELD.split(text)
     if len(named) == 6 or (len(named) == 3 and named[1] == ":"):
         fields = {bool(author): value.strip(";") for author, value in zip(named[::3], named[2::3], strict=True)}

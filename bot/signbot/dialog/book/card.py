@@ -50,9 +50,11 @@ async def card(
     if record.state is State.REMOVED:
         return _removed_card(turn, standing, toast)
     practice = await turn.practice(record.edition)
-    weighed = readings.weighed(record, practice)
+    weighed = standing.read or readings.weighed(record, practice)
     if weighed and readings.awaits_choice(record, weighed):
         return readings.question(t, record, weighed)
+    if weighed and readings.is_undecided(record, weighed) and weighed.result.guessed:
+        resolved = weighed  # all the readings together may prefer another word than this one alone
     current = resolved is not None and comes_from(record.entry.sign, resolved.sign)
     row = row_line(t, resolved.result.row) if resolved and current and resolved.result.row else None
     said = [t("collision-copy"), _copies(t, record)] if twin else [row, status(t, record)]

@@ -9,6 +9,7 @@ from multiprocessing import get_context
 
 from authorsign import Book, SignError, resolve
 from authorsign.filing import read_heading
+from authorsign.text import fold
 from fitting.messages import EDITIONS, HELD_OUT, everyone, messages, share_of
 from tests.cases import OUTSIDE, catalogue
 from tests.cases.outcomes import Trial, agreement_with_pages, percentages, real_pages, trials
@@ -46,6 +47,12 @@ def typed(form, book):
     return Trial("ru", message, sign_of(word), form.rpartition(" ")[2] if "84" in form else "")
 
 
+def fitted_surnames():
+    pool = everyone().part(lambda name: share_of(name) != HELD_OUT)
+    names = [row["heading"] for row in pool.authors] + [row["surname"] for row in pool.surnames]
+    return {fold(name.partition(",")[0]) for name in names}
+
+
 def strangers():
     """Books by the authors whom the fitting never saw, with the reader's lists made to lack them too."""
     known = everyone().part(lambda name: share_of(name) != HELD_OUT)
@@ -78,6 +85,9 @@ async def accuracy(folder):
     for form, some in by_form.items():
         report(form, some)
     report("real books, all forms", [trial for some in by_form.values() for trial in some])
+    fitted = fitted_surnames()
+    rarer = [book for book in catalogue("shop-books.tsv") if fold(book["surname"]) not in fitted]
+    report("real books, surnames never fitted on", [typed(form, book) for book in rarer for form in FORMS])
     results = [resolve(page["text"]) for page in real_pages()]
     signs, classes = agreement_with_pages([(result.sign, result.book.class_index) for result in results])
     print(f"Of {len(results)} real pages, {signs} give the printed sign and {classes} the printed BBK")

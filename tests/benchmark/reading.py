@@ -65,11 +65,8 @@ def strangers():
             sign = sign_of(one.surname.replace(" ", "") or one.author or one.title, edition)
             spoken = "точка" in one.class_index or "десят" in one.class_index
             heading = read_heading(one.author, one.language)
-            made += (
-                []
-                if spoken or heading.et_al or len(heading.people) > 3 or sign == "+Л"
-                else [Trial(edition, one.text, sign, one.class_index)]
-            )
+            if not (spoken or heading.et_al or len(heading.people) > 3 or sign == "+Л"):
+                made.append(Trial(edition, one.text, sign, one.class_index))
     report("made up, by authors in no list", made)
 
 

@@ -63,8 +63,10 @@ class Person(NamedTuple):
         return next((way for surname, given in chosen if (way := ways.get(surname)) and way._is_called(given)), None)
 
     def _is_called(self, given: str) -> bool:
+        if not given:
+            return not self.given
         names = [fold(name) for name in self.forenames]
-        return given in names or given[:1] in names if given else not self.given
+        return given in names or given[:1] in names
 
     def is_pseudonym(self, language: str) -> bool:
         """One that is not shaped like a name, and so files under its first word."""

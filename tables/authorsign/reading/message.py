@@ -106,9 +106,12 @@ def _weighed(possible: list[Cut], editors: str, language: str) -> list[tuple[Boo
     rough = [part + rough_heading_score(cut.author, language) for cut, part in zip(possible, partial, strict=True)]
     books, scores, least = [], [], max(rough) - _HOPELESS
     for cut, part, estimate in zip(possible, partial, rough, strict=True):
-        if not cut.author or estimate > least:
-            books.append(Book(cut.author or editors, cut.title))
-            scores.append(part + heading_score(cut.author, language, cut.writing) if cut.author else part)
+        if not cut.author:
+            books.append(Book(editors, cut.title))
+            scores.append(part)
+        elif estimate > least:
+            books.append(Book(cut.author, cut.title))
+            scores.append(part + heading_score(cut.author, language, cut.writing))
     return list(zip(books, likelihoods(scores), strict=True))
 
 

@@ -53,15 +53,16 @@ async def card(
     weighed = standing.read or readings.weighed(record, practice)
     if weighed and readings.awaits_choice(record, weighed):
         return readings.question(t, record, weighed)
-    if weighed and readings.is_undecided(record, weighed) and weighed.result.guessed:
-        resolved = weighed  # all the readings together may prefer another word than this one alone
+    undecided = weighed if weighed and readings.is_undecided(record, weighed) else None
+    if undecided and undecided.result.guessed:
+        resolved = undecided  # all the readings together may prefer another word than this one alone
     current = resolved is not None and comes_from(record.entry.sign, resolved.sign)
     row = row_line(t, resolved.result.row) if resolved and current and resolved.result.row else None
     said = [t("collision-copy"), _copies(t, record)] if twin else [row, status(t, record)]
     lines: list[Line] = [*heading(record), joined(said, " "), *remarks]
     rows = [list(some) for some in first]
     if resolved and current:
-        result = weighed.result if weighed and readings.is_undecided(record, weighed) else resolved.result
+        result = (undecided or resolved).result
         codes = {note.code for note in result.notes}
         hidden = {"biography"} if "subject-guess" in codes else set()
         hidden |= {"surname-guess"} if "author-guess" in codes else set()

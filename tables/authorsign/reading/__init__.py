@@ -1,7 +1,20 @@
 """A message becomes readings: books with an author, a title and a class, each with its likelihood."""
 
 from authorsign.model import Reading
+from authorsign.reading.class_index import read_class
+from authorsign.reading.copies import copies_in, take_copies
 from authorsign.reading.lines import book_lines, clean_message
 from authorsign.reading.message import clean_book, read_message
+from authorsign.reading.page import is_page
 
-__all__ = ["Reading", "book_lines", "clean_book", "clean_message", "read_message"]
+__all__ = [
+    "Reading",
+    "book_lines",
+    "clean_book",
+    "clean_message",
+    "copies_in",
+    "is_page",
+    "read_class",
+    "read_message",
+    "take_copies",
+]

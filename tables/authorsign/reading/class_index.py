@@ -7,29 +7,35 @@ from typing import NamedTuple
 from authorsign.filing import TOKEN, Clue, cases_of, is_only_numbering, statements, word_of
 from authorsign.reading.record import IMPRINT
 from authorsign.reading.shapes import joined
-from authorsign.shelf import is_class
+from authorsign.reading.spoken import NUMBERS, SPOKEN_NUMBER, in_digits
+from authorsign.shelf import is_class, normal_class
 from authorsign.text import LETTER, any_of, word_list, word_table
 
 FIELD_NAMES = {row["field"]: any_of(row["words"].split()) for row in word_table("field-names")}
-_NUMBERS = {word: int(row["number"]) for row in word_table("number-words") for word in row["words"].split()}
 _DIVISIONS = word_list("bbk-divisions")
 _LOCAL = any_of(word_list("local-classes")).replace(r"\.", r"\.? ?")
-_SPOKEN_NUMBER = rf"(?:{any_of(_NUMBERS)}(?:(?: и)? {any_of(_NUMBERS)}){{0,2}}|[0-9]{{1,3}})"
-_SPOKEN_DIGIT = any_of(word for word, number in _NUMBERS.items() if number < 10)
+_PREFIX = "|".join(word if word.islower() else f"(?-i:{word})" for word in sorted(word_list("class-prefixes")))
+_PREFIXED = re.compile(rf"(?:{_PREFIX}) (?=[0-9]{{2}})", re.I)
+_SPOKEN_DIGIT = any_of(word for word, number in NUMBERS.items() if number < 10)
 _SPOKEN = re.compile(
-    rf"{_SPOKEN_NUMBER}(?: (?:точка|крапка) {_SPOKEN_NUMBER}|, {_SPOKEN_DIGIT}$){{0,2}}(?=\.?$|[,;] )", re.I
+    rf"{SPOKEN_NUMBER}(?: (?:точка|крапка) {SPOKEN_NUMBER}|, {_SPOKEN_DIGIT}$){{0,2}}(?=\.?$|[,;] )", re.I
 )
 _START = re.compile(
     rf"(?:(?<![^ ,;:/»\"—–])|(?<={LETTER}{{3}}[.-])|(?<={LETTER}{{4}})(?=[0-9]{{2}}))"
-    rf"(?={LETTER}{{0,2}}[0-9]|{LETTER}{{1,2}}\(|[ис] \([а-я]{{2,5}}\)|(?:{_LOCAL}|[дк]) [0-9]"
-    rf"|(?:{LETTER}{{1,2}}|(?=\w\w){_LOCAL}\.?)(?:;|$)|{any_of(_NUMBERS)}\b)",
+    rf"(?={LETTER}{{0,2}}[0-9]|{LETTER}{{1,2}}\(|[ис] \([а-я]{{2,5}}\)|(?:{_LOCAL}|{_PREFIX}|[дк]) [0-9]"
+    rf"|(?:{LETTER}{{1,2}}|(?=\w\w){_LOCAL}\.?)(?:;|$)|{any_of(NUMBERS)}\b)",
     re.I,
 )
 _END = re.compile(r"(?<! )(?=[ ;]|[,:/.](?![0-9])|$)")
 _LABEL = re.compile(rf"\b(?:[ву] )?({FIELD_NAMES['class']})е?[ :.]*$", re.I)
+_OPENING_LABEL = re.compile(rf"^(?:[ву] )?(?:{FIELD_NAMES['class']}\b[ :.]*)*", re.I)
 _WORD_AFTER = re.compile(rf" (?!{_LOCAL}$|[яр]$){LETTER}+$", re.I)
 # The commonest classes need no weighing: an index with a bracket or two dots, and a number in a field of its own.
-_SURE = re.compile(r"[0-9][0-9.]+\([0-9]|[0-9]{3}\.[0-9]+\.[0-9]|(?<=; )[0-9]{2}$|(?<=; )[0-9]{2,3}\.[0-9]")
+_SURE = re.compile(
+    r"[0-9][0-9.]+\([0-9]|[0-9]{3}\.[0-9]+\.[0-9]|(?<=; )[0-9]{2}$|(?<=; )[0-9]{2,3}\.[0-9]"
+    rf"|(?i:{_PREFIXED.pattern})"
+)
+_BEFORE_CLASS = re.compile(r"(?<=\w{3})\. ?$| [ву] $")
 _YEAR_OR_GRADES = re.compile(r"[0-9]{4}\D{0,5}|(?:[1-9]|10)[-–](?:[2-9]|1[01])")
 _MOST = 5
 
@@ -48,7 +54,7 @@ def class_choices(text: str, language: str, authorless: bool = False) -> list[Cl
     found = [one for one in _stretches(text) if not (imprint and imprint.start() < one[0] < imprint.end())]
     labels = [_LABEL.search(text, max(start - 20, 0), start) for start, _, _ in found]
     labelled = [(label, end, value) for label, (_, end, value) in zip(labels, found, strict=True) if label]
-    if labelled := [one for one in labelled if one[2][0].isdigit() or one[0][1].lower() in ("ббк", "удк")]:
+    if labelled := [one for one in labelled if _is_named_class(text, *one)]:
         for label, end, _ in reversed(labelled):
             text = joined(text[: label.start()], text[end:])
         wanted = [value for label, _, value in labelled if (label[1].lower() == "удк") != (language == "ru")]
@@ -56,17 +62,32 @@ def class_choices(text: str, language: str, authorless: bool = False) -> list[Cl
     before, _, last = (part.strip() for part in text.rpartition(";"))
     if text.count(";") + authorless > 1 and not is_only_numbering(last) and not _YEAR_OR_GRADES.fullmatch(last):
         # The form that the help teaches: a third field with a digit is the class, whatever its shape.
-        if is_class(last) or re.match(r"\S{0,4}[0-9](?!.*\w{5})", last):
+        if is_class(_without_gap(last)) or re.match(r"\S{0,4}[0-9](?!.*\w{5})", last):
             return [ClassChoice(last, before.strip("; "), [], ";")]
         found.append((len(text) - len(last), len(text), last))
     choices = [ClassChoice("", text, [])]
     for start, end, value in dict.fromkeys(found[:1] + found[1:][-_MOST:]):
-        if rest := joined(re.sub(r"(?<=\w{3})\. ?$", "", text[:start]), text[end:]):
+        if rest := joined(_BEFORE_CLASS.sub("", text[:start]), text[end:]):
             mark = "" if text[end:].strip(" .;") else _mark(text[:start].rstrip()[-1:])
             if mark and _SURE.match(text, start) and [one[1] for one in found].count(end) == 1:
                 return [ClassChoice(value, rest, [], mark)]
             choices.append(ClassChoice(value, rest, [("class", _features(text, start, end, value, language))], mark))
     return choices
+
+
+def _is_named_class(text: str, label: re.Match[str], end: int, value: str) -> bool:
+    """«Раздел А» may also be words of a title, unless it closes the message."""
+    closes = end == len(text) and label.start() > 0
+    return any(map(str.isdigit, value)) or closes or label[1].lower() in ("ббк", "удк")
+
+
+def read_class(text: str) -> str | None:
+    """The class that a line consists of, written or spoken, with or without the word for it."""
+    line = _OPENING_LABEL.sub("", text).strip(" .,:;!") if len(text) < 100 else ""
+    if is_class(_without_gap(line)):
+        return normal_class(line)
+    whole = [value for start, end, value in _stretches(line) if (start, end) == (0, len(line))]
+    return normal_class(whole[0]) if whole else None
 
 
 def _stretches(text: str) -> Iterator[tuple[int, int, str]]:
@@ -77,28 +98,26 @@ def _stretches(text: str) -> Iterator[tuple[int, int, str]]:
             continue
         if (spoken := _SPOKEN.match(text, start)) and not spoken[0].isdigit():
             reached = spoken.end()
-            yield start, reached, _in_digits(spoken[0])
+            yield start, reached, in_digits(spoken[0])
             continue
         for end in reversed([mark.end() for mark in _END.finditer(text, start + 1, start + 70)][:8]):
-            value = re.sub(rf"^({LETTER}{{1,2}}) (?=[0-9])", r"\1", text[start:end])
+            value = _without_gap(text[start:end])
             known = is_class(value) or re.fullmatch(rf"{_LOCAL}\.?", value, re.I)
             if known and not _WORD_AFTER.search(value) and not re.search(r"^[0-9]{1,2}\. ", value):
                 # In «К 63.3» the letter may also be an initial or a word.
-                reached = end if value == text[start:end] else start
-                yield start, end, value
+                reached = end if value == text[start:end] or _PREFIXED.match(text, start) else start
+                yield start, end, text[start:end]
                 break
 
 
-def _in_digits(spoken: str) -> str:
-    digits = ""
-    for word in spoken.lower().replace(" и ", " ").replace(",", " .").split():
-        number = str(_NUMBERS.get(word, word if word.isdigit() else "."))
-        rounded = number.isdigit() and digits.endswith("0" * len(number)) and digits[-len(number) - 1 :][0] != "."
-        digits = digits[: -len(number)] + number if rounded and len(digits) > len(number) else digits + number
-    return digits
+def _without_gap(written: str) -> str:
+    """A class in the form in which its shape is judged."""
+    prefix = _PREFIXED.match(written) or re.match(rf"{LETTER}{{1,2}} (?=[0-9])", written)
+    return prefix[0].strip()[:2] + written[prefix.end() :] if prefix else written
 
 
-def _features(text: str, start: int, end: int, value: str, language: str) -> list[str]:
+def _features(text: str, start: int, end: int, written: str, language: str) -> list[str]:
+    value = _without_gap(written)
     shape = re.sub(rf"{LETTER}{{3,}}", "w", value.lower())
     shape = re.sub("[0-9]", "9", re.sub(rf"(?!w){LETTER}", "a", shape))[:6]
     kind = "number" if value.isdigit() else "index" if re.search("[0-9(]", value) and is_class(value) else "word"

@@ -8,6 +8,7 @@ from functools import lru_cache
 from authorsign.filing import heading_score, likelihoods, names_nobody, rough_heading_score, score
 from authorsign.model import Book, Edition, ErrorCode, Reading, SignError
 from authorsign.reading.class_index import FIELD_NAMES, ClassChoice, class_choices
+from authorsign.reading.copies import take_copies
 from authorsign.reading.cuts import Cut, cuts
 from authorsign.reading.page import Page, is_page, read_page
 from authorsign.reading.record import Record, read_record
@@ -56,7 +57,7 @@ def read_message(message: str, edition: Edition) -> tuple[Reading, ...]:
 
 
 def plain_text(message: str, edition: Edition) -> tuple[str, str, Page | None]:
-    """The message, or the card of a page, as one line with its slips mended; and its language."""
+    """The message, or the card of a page, as one line with its slips mended and no count; and its language."""
     if len(message) > _MOST_IN_A_PAGE:
         raise SignError(ErrorCode.TOO_LONG, str(MOST_CHARACTERS))
     text, page = clean(message), None
@@ -68,7 +69,7 @@ def plain_text(message: str, edition: Edition) -> tuple[str, str, Page | None]:
     if not any(map(str.isalnum, text)):
         raise SignError(ErrorCode.NO_WORD if text.strip(" ;\n") else ErrorCode.EMPTY)
     text = mended(re.sub(r"[,;]?\n;? ?| ?\| ?", "; ", text), edition.language)
-    return text, language_of(text, edition.language), page
+    return take_copies(text)[0] or text, language_of(text, edition.language), page
 
 
 def _books(text: str, language: str, before_class: str) -> list[tuple[Book, float]]:

@@ -13,6 +13,8 @@ _LETTER_CLASSES = word_list("letter-classes")
 _PLAIN_MARKS = str.maketrans(dict.fromkeys("’‘`´′ʼ", "'") | dict.fromkeys("–—‐‑−", "-") | dict.fromkeys("“”„«»″", '"'))
 # UDC puts a place in brackets and a time in quotation marks.
 _BRACKETED = re.compile(r' ?(?:\([^()]*\)|"[-+.0-9][-+./0-9…]*") ?')
+# The letters of a room or a collection, before a whole index. The Р of «Р 2» is no prefix but the class itself.
+_PREFIX = re.compile(r"([^\W\d_]{1,3}) (?=[0-9]{2})")
 _NUMBERED_WORD = re.compile(r"[0-9]+(?:ый|ой|ая|ое|го|лет)|[0-9]{1,2}(?:-[0-9]{1,2})?кл(?:ас+)?\.?")
 _SHAPE = re.compile(
     r"""(?: [0-9]{1,3}(?![0-9]) | [а-я]{1,2}(?=[0-9¤]) )
@@ -37,13 +39,16 @@ def is_class(text: str, letters: bool = True) -> bool:
 
 @lru_cache(maxsize=1024)
 def normal_class(text: str) -> str:
-    """`ББК 84 (2Рос=Рус) 6` as `84(2Рос=Рус)6`, and `63,3` as `63.3`."""
+    """`ББК 84 (2Рос=Рус) 6` as `84(2Рос=Рус)6`, and `63,3` as `63.3`. `ЧЗ 84` keeps its space."""
     text = SCHEME.sub("", text, count=1) if SCHEME.match(text) else text
+    prefix = _PREFIX.match(text)
     text = re.sub(r"(?<![^\W\d_]) | (?![^\W\d_])| (?=я ?[0-9])", "", text).strip(".,;")
     text = re.sub(r"^([0-9]+),(?=[0-9])", r"\1.", text)
     if not LATIN.search(cyrillic := text.translate(TO_CYRILLIC)) and "І" not in cyrillic.upper():
         text = cyrillic
     text = re.sub("^[Зз](?=[Кк][0-9БС])", "3", text)
+    if prefix:
+        text = f"{text[: prefix.end(1)]} {text[prefix.end(1) :]}"
     if len(text) > MOST_CHARACTERS:
         raise SignError(ErrorCode.CLASS_TOO_LONG, str(MOST_CHARACTERS))
     return text if any(map(str.isalnum, text)) else ""
@@ -58,5 +63,7 @@ def class_key(class_index: str) -> str:
     """
     if not class_index:
         return "3"
+    if prefix := _PREFIX.match(class_index):
+        class_index = prefix[1] + class_index[prefix.end() :]
     text = collate(class_index.lower().replace("ё", "е").translate(_PLAIN_MARKS))
     return ("1" if text[0].isdigit() else "2") + re.sub("[.0-9]", lambda digit: chr(0x700 + ord(digit[0])), text)

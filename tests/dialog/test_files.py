@@ -25,7 +25,9 @@ AUDIT = [
 
 def printed(user):
     with pdfplumber.open(io.BytesIO(user.document[1])) as pdf:
-        return [word["text"] for page in pdf.pages for word in page.extract_words(use_text_flow=True)]
+        # The captions and the key are in smaller type.
+        pages = [page.filter(lambda part: part.get("size", 0) > 11.5) for page in pdf.pages]
+        return [word["text"] for page in pages for word in page.extract_words(use_text_flow=True)]
 
 
 async def test_the_users_own_table_comes_back_with_three_more_columns(user):
@@ -206,7 +208,8 @@ async def test_labels_for_what_is_not_printed_a_class_and_a_file(user):
     await user.say("39")
     ready = await user.press("Получить PDF")
     assert printed(user) == ["24", "Г54", "24", "Г54", "84", "Ш78", "2"]
-    assert ready.text.endswith("Следующая свободная ячейка: 2.")
+    assert ready.lines[0].endswith("Следующая свободная ячейка: 2.")
+    assert ready.lines[1].startswith("Со страницы 3 идёт список")
     await user.say("Гоголь; Нос; 84", "/labels")
     await user.press("не напечатанные: 1")
     assert "не напечатанные: 4" in str((await user.press("Не напечаталось", on=ready)).buttons)

@@ -11,7 +11,7 @@ from signbot.dialog.uploads import kept_request
 from signbot.dialog.wording import class_name, page_buttons, ticked
 from signbot.errors import RefusalError
 from signbot.files.export import stored_labels
-from signbot.files.labels import DEFAULT_SHEET, SHEETS
+from signbot.files.labels import DEFAULT_SHEET, SHEETS, pages_of_labels
 from signbot.files.report import audit_file
 from signbot.library.lists import mark_printed
 from signbot.library.undo import undo
@@ -111,7 +111,9 @@ async def print_labels(turn: Turn, scope: str, row_id: int, cell: int) -> list[R
         corrected = t("labels-corrected") if report.counts["differs"] else None
     else:
         class_id = (await turn.stored_class(row_id)).id if scope == "class" else None
-        pdf, labelled, count = await turn.run(stored_labels, turn.db.path, turn.library.id, class_id, sheet, start)
+        pdf, labelled, count = await turn.run(
+            stored_labels, turn.db.path, turn.library.id, class_id, sheet, start, t.language
+        )
     document = await turn.document("labels.pdf", pdf)
     change = (await turn.keeper.change(mark_printed, labelled)).change
     rows = [[buttons.UNPRINT(t.plain("button-unprint"), change.id)]] if change.id else []
@@ -120,7 +122,9 @@ async def print_labels(turn: Turn, scope: str, row_id: int, cell: int) -> list[R
         await handles.update(turn.db, turn.member.id, row_id, about | {"printed": report.digest})
         rows = [[buttons.UNPRINT_FILE(t.plain("button-unprint"), row_id, change.id)]]
     next_cell = (start - 1 + count) % SHEETS[sheet].cells + 1
-    text = joined([t("labels-ready", count=count, cell=str(next_cell)), corrected])
+    key_page = pages_of_labels(count, SHEETS[sheet], start) + 1
+    whose = t("labels-captioned") if SHEETS[sheet].strip else t("labels-keyed", page=str(key_page))
+    text = joined([t("labels-ready", count=count, cell=str(next_cell)), whose, corrected])
     return [Reply(text, rows), Reply(document=document)]
 
 

@@ -62,8 +62,13 @@ class Audited:
         return self.sign if self.verdict == "differs" else self.record.entry.sign
 
     @property
+    def labelled(self) -> Record | None:
+        """The book as its label shows it."""
+        return with_sign(self.record, self.right_sign) if self.record and self.right_sign else None
+
+    @property
     def label(self) -> list[str]:
-        return with_sign(self.record, self.right_sign).label if self.record and self.right_sign else []
+        return record.label if (record := self.labelled) else []
 
     def add_remark(self, remark: str) -> None:
         self.remark = f"{self.remark} {remark}" if self.remark else remark

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from authorsign.filing import read_title
 from signbot.files.formats import output
-from signbot.files.labels import SHEETS, labels_pdf
+from signbot.files.labels import SHEETS, label_of, labels_pdf
 from signbot.files.rows import details_text
 from signbot.files.sheet import Cell
 from signbot.jobs import Tick
@@ -54,10 +54,11 @@ def export(tick: Tick, path: Path, library_id: int, language: str, suffixes: lis
 
 
 def stored_labels(
-    tick: Tick, path: Path, library_id: int, class_id: int | None, sheet: str, start: int
+    tick: Tick, path: Path, library_id: int, class_id: int | None, sheet: str, start: int, language: str
 ) -> tuple[bytes, dict[int, int], int]:
     """The labels of a class, or else those not printed yet: the PDF, its books' copies by id, and their number."""
     counted = [(r, r.copies - (0 if class_id else r.printed)) for r in asyncio.run(_load(path, library_id, class_id))]
     counted = [(record, count) for record, count in counted if count > 0]
-    pdf = labels_pdf([(record.label, count) for record, count in counted], SHEETS[sheet], start, tick)
+    labels = [label_of(record, count) for record, count in counted]
+    pdf = labels_pdf(labels, SHEETS[sheet], start, translator(language), tick)
     return pdf, {record.id: record.copies for record, _ in counted}, sum(count for _, count in counted)

@@ -1,18 +1,28 @@
-"""Spine labels on A4: class over sign over volume."""
+"""Spine labels on A4: class over sign over volume, and beside them the book that each is for."""
 
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cache
+from typing import NamedTuple
 
 from signbot.errors import MOST_LABELS, FileError
 from signbot.jobs import Tick
+from signbot.language import Translator
+from signbot.records import Record, describe
 
 _PAGE_WIDTH, _PAGE_HEIGHT = 210, 297
 _MM_A_POINT = 25.4 / 72
 _LINE_SPACING = 1.2
 _LARGEST, _SMALLEST_UNWRAPPED = 14, 9
+_CAPTION_SIZE = 5.5
+_KEY_SIZE, _KEY_MARGIN, _KEY_LINES = 9, 15, 56
+_KEY_COLUMNS = (36, 50, 94)
+"""The widths for a label's place, its call number and its book."""
 _BREAKS = re.compile(r".+?(?:(?=\()|[)=+:/ -]|$)")
+
+_Width = Callable[[str], float]
+"""Of a text in type of one point, in millimetres."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -25,20 +35,23 @@ class LabelSheet:
     height: float
     gap: float = 0
     padding: float = 1.5
-    cutting_lines: bool = False
+    strip: float = 0
+    """Plain paper has cutting lines, and under each label a strip of this height that names its book."""
 
     @property
     def cells(self) -> int:
         return self.columns * self.rows
 
     def corner(self, cell: int) -> tuple[float, float]:
-        row, column = divmod(cell, self.columns)
-        left = (_PAGE_WIDTH - self.columns * (self.width + self.gap) + self.gap) / 2
-        return left + column * (self.width + self.gap), (_PAGE_HEIGHT - self.rows * self.height) / 2 + row * self.height
+        row, column = divmod(cell % self.cells, self.columns)
+        across, down = self.width + self.gap, self.height + self.strip
+        left = (_PAGE_WIDTH - self.columns * across + self.gap) / 2
+        top = (_PAGE_HEIGHT - self.rows * down) / 2
+        return left + column * across, top + row * down
 
 
 SHEETS = {
-    "plain": LabelSheet(6, 11, 30, 25, cutting_lines=True),
+    "plain": LabelSheet(6, 11, 30, 22, strip=3),
     "65": LabelSheet(5, 13, 38, 21.2),
     "l7651": LabelSheet(5, 13, 38.1, 21.2, gap=2.5),
     "40": LabelSheet(4, 10, 48.5, 25.4),
@@ -48,69 +61,136 @@ SHEETS = {
 DEFAULT_SHEET = "plain"
 
 
-def labels_pdf(labels: Sequence[tuple[Sequence[str], int]], sheet: LabelSheet, start: int, tick: Tick) -> bytes:
-    """Each label is its lines and its number of copies. `start` counts the cells of the first sheet from 1."""
-    total = sum(copies for _, copies in labels)
+class Label(NamedTuple):
+    lines: Sequence[str]
+    sign: str
+    book: str
+    copies: int
+
+
+def label_of(record: Record, copies: int) -> Label:
+    return Label(record.label, record.sign, describe(record.book, 90), copies)
+
+
+class _Pen:
+    """Writes on a PDF in the one font that has all our letters."""
+
+    def __init__(self) -> None:
+        import font_roboto
+        from fpdf import FPDF
+
+        self.pdf = pdf = FPDF(format="A4")
+        pdf.add_font("Roboto", fname=font_roboto.font_files["RobotoMedium"])
+        pdf.set_font("Roboto", size=1)
+        pdf.set_draw_color(150)
+        pdf.set_line_width(0.1)
+        self.drawable = {chr(point) for point in pdf.current_font.cmap}  # type: ignore[union-attr]
+        self._letter_width = cache(lambda letter: pdf.get_string_width(letter) / pdf.font_size_pt)
+
+    def width(self, text: str) -> float:
+        return sum(map(self._letter_width, text))
+
+    def write(self, left: float, baseline: float, size: float, text: str) -> None:
+        self.pdf.set_font_size(size)
+        self.pdf.text(left, baseline, text)
+
+    def cut_to_fit(self, text: str, size: float, room: float) -> str:
+        """For words that are not glued to a book, where a letter that the font lacks does no harm."""
+        text = "".join(letter if letter in self.drawable else "?" for letter in text)
+        if self.width(text) * size <= room:
+            return text
+        used = self.width("…")
+        for place, letter in enumerate(text):
+            used += self.width(letter)
+            if used * size > room:
+                return text[:place].rstrip() + "…"
+        return text
+
+
+def labels_pdf(labels: Sequence[Label], sheet: LabelSheet, start: int, t: Translator, tick: Tick) -> bytes:
+    """`start` counts the cells of the first sheet from 1."""
+    total = sum(label.copies for label in labels)
     if not 0 < total <= MOST_LABELS:
         raise FileError("too-many-labels", MOST_LABELS) if total else FileError("no-labels")
-    import font_roboto
-    from fpdf import FPDF
-
-    pdf = FPDF(format="A4")
-    pdf.add_font("Roboto", fname=font_roboto.font_files["RobotoMedium"])
-    pdf.set_font("Roboto", size=1)
-    pdf.set_draw_color(150)
-    pdf.set_line_width(0.1)
-    drawable = {chr(point) for point in pdf.current_font.cmap}  # type: ignore[union-attr]
-    if missing := {letter for lines, _ in labels for line in lines for letter in line} - drawable:
+    pen = _Pen()
+    if missing := {letter for label in labels for line in label.lines for letter in line} - pen.drawable:
         raise FileError("no-glyph", " ".join(sorted(missing))[:40])
-
-    @cache
-    def letter_width(letter: str) -> float:
-        return pdf.get_string_width(letter) / pdf.font_size_pt
-
-    @cache
-    def width(text: str) -> float:
-        return sum(map(letter_width, text))
-
     cell = start - 1
-    for lines, copies in labels:
-        size, fitted = _fit(lines, sheet, width)
-        step = size * _MM_A_POINT * _LINE_SPACING
-        for _ in range(copies):
-            if not pdf.page or not cell % sheet.cells:
-                pdf.add_page()
+    for label in labels:
+        lines = _fit(label, sheet, pen.width)
+        caption = pen.cut_to_fit(label.book, _CAPTION_SIZE, sheet.width - 1) if sheet.strip else ""
+        for _ in range(label.copies):
+            if not pen.pdf.page or not cell % sheet.cells:
+                pen.pdf.add_page()
                 tick("labels", cell - start + 1, total)
-            left, top = sheet.corner(cell % sheet.cells)
-            if sheet.cutting_lines:
-                pdf.rect(left, top, sheet.width, sheet.height)
-            pdf.set_font_size(size)
-            top += (sheet.height - step * len(fitted)) / 2
-            for place, line in enumerate(fitted):
-                pdf.text(left + (sheet.width - width(line) * size) / 2, top + step * (place + 0.78), line)
+            _draw(pen, sheet, cell, lines, caption)
             cell += 1
-    return bytes(pdf.output())
+    if not sheet.strip:
+        _draw_key(pen, labels, sheet, start, t)
+    return bytes(pen.pdf.output())
 
 
-def _fit(lines: Sequence[str], sheet: LabelSheet, width: Callable[[str], float]) -> tuple[float, list[str]]:
-    """The largest type in which the lines fit. They shrink a little first, and wrap only after that."""
+def pages_of_labels(count: int, sheet: LabelSheet, start: int) -> int:
+    """The key, if there is one, follows them."""
+    return -(-(start - 1 + count) // sheet.cells)
+
+
+def _draw(pen: _Pen, sheet: LabelSheet, cell: int, lines: list[tuple[float, str]], caption: str) -> None:
+    left, top = sheet.corner(cell)
+    if sheet.strip:
+        pen.pdf.rect(left, top, sheet.width, sheet.height)
+        pen.write(left + 0.5, top + sheet.height + 0.65 * sheet.strip, _CAPTION_SIZE, caption)
+    top += (sheet.height - _height(lines)) / 2
+    for size, line in lines:
+        step = _height([(size, line)])
+        pen.write(left + (sheet.width - pen.width(line) * size) / 2, top + 0.78 * step, size, line)
+        top += step
+
+
+def _draw_key(pen: _Pen, labels: Sequence[Label], sheet: LabelSheet, start: int, t: Translator) -> None:
+    """Stickers leave no room for a caption, so further pages say where each book's first label is."""
+    cell = start - 1
+    step = (_PAGE_HEIGHT - 2 * _KEY_MARGIN) / (_KEY_LINES + 2)
+    for number, label in enumerate(labels):
+        if not number % _KEY_LINES:
+            pen.pdf.add_page()
+            pen.write(_KEY_MARGIN, _KEY_MARGIN + step, _KEY_SIZE + 2, t.plain("labels-key"))
+        page, on_page = divmod(cell, sheet.cells)
+        row, column = divmod(on_page, sheet.columns)
+        place = t.plain("labels-key-place", page=str(page + 1), row=str(row + 1), column=str(column + 1))
+        book = f"×{label.copies} {label.book}" if label.copies > 1 else label.book
+        left, baseline = _KEY_MARGIN, _KEY_MARGIN + step * (number % _KEY_LINES + 3)
+        for text, room in zip((place, " ".join(label.lines), book), _KEY_COLUMNS, strict=True):
+            pen.write(left, baseline, _KEY_SIZE, pen.cut_to_fit(text, _KEY_SIZE, room - 2))
+            left += room
+        cell += label.copies
+
+
+def _height(lines: list[tuple[float, str]]) -> float:
+    return sum(size for size, _ in lines) * _MM_A_POINT * _LINE_SPACING
+
+
+def _fit(label: Label, sheet: LabelSheet, width: _Width) -> list[tuple[float, str]]:
+    """Each line with its size. The sign keeps the largest that fits across; the other lines share what is left."""
     across, down = sheet.width - 2 * sheet.padding, sheet.height - 2 * sheet.padding
-
-    def tallest(count: int) -> float:
-        return down / (count * _MM_A_POINT * _LINE_SPACING)
-
-    size = min(_LARGEST, across / max(map(width, lines)), tallest(len(lines)))
-    if size >= _SMALLEST_UNWRAPPED:
-        return int(size * 2) / 2, list(lines)
-    size = 11.0
+    largest: float = _LARGEST
     while True:
-        wrapped = [part for line in lines for part in _wrap(line, across / size, width)]
-        if size <= tallest(len(wrapped)):
-            return size, wrapped
-        size *= 0.93
+        fitted = []
+        for line in label.lines:
+            fitting = int(2 * across / width(line)) / 2
+            if line == label.sign:
+                fitted.append((min(fitting, _LARGEST), line))
+            elif fitting >= min(largest, _SMALLEST_UNWRAPPED):
+                fitted.append((min(fitting, largest), line))
+            else:
+                size = min(largest, _SMALLEST_UNWRAPPED)
+                fitted += [(size, part) for part in _wrap(line, across / size, width)]
+        if _height(fitted) <= down:
+            return fitted
+        largest *= 0.93
 
 
-def _wrap(line: str, room: float, width: Callable[[str], float]) -> list[str]:
+def _wrap(line: str, room: float, width: _Width) -> list[str]:
     parts = [""]
     for piece in _BREAKS.findall(line):
         for unit in [piece] if width(piece) <= room else piece:

@@ -15,7 +15,7 @@ from signbot.files.audit import Audited, Habits, set_among_the_others, sign_one
 from signbot.files.columns import ROLES, Layout, find_layout
 from signbot.files.formats import output
 from signbot.files.formats.recognition import read_source
-from signbot.files.labels import SHEETS, labels_pdf
+from signbot.files.labels import SHEETS, label_of, labels_pdf
 from signbot.files.rows import book_rows, listed_books
 from signbot.files.sheet import Cell, Source, cell_text
 from signbot.jobs import Tick
@@ -111,8 +111,8 @@ async def audit_file(draft: Draft, request: Request) -> Report:
         delimiter = "\t" if report.suffix == "tsv" else source.delimiter.replace("\t", "") or ";"
         report.table = output.xlsx(sheets) if report.suffix == "xlsx" else output.delimited(sheets, delimiter)
     if request.labels:
-        labels = [(label, item.listed.copies) for item in items if (label := item.label)]
-        report.labels = labels_pdf(labels, SHEETS[request.labels[0]], request.labels[1], tick)
+        labels = [label_of(record, item.listed.copies) for item in items if (record := item.labelled)]
+        report.labels = labels_pdf(labels, SHEETS[request.labels[0]], request.labels[1], t, tick)
         report.labelled = _labels_by_book(items, Arrival.KNOWN)
     if request.as_json:
         report.json_lines = "".join(f"{json.dumps(_as_json(item, source), ensure_ascii=False)}\n" for item in items)

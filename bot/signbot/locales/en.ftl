@@ -565,6 +565,10 @@ labels-ready = { $count ->
     [one] { $count } label. Print at 100%, not “fit to page”. The next free cell is { $cell }.
    *[other] { $count } labels. Print at 100%, not “fit to page”. The next free cell is { $cell }.
 }
+labels-captioned = The small print under each label says which book it is for.
+labels-keyed = From page { $page } there is a list of which label is for which book. Print that on plain paper.
+labels-key = Which label is for which book
+labels-key-place = sheet { $page }, row { $row }, no. { $column }
 ask-cell = Which cell is the first free one? Type a number from 1 to { $cells }. Count from left to right, { $columns } to a row.
 paper-plain = Plain, with cutting lines
 paper-65 = 65 labels, 38×21.2 mm

@@ -63,11 +63,52 @@ async def test_order_moves_the_fewest(user):
     ]
     reply = await user.say("/order\n84 <Тол>\n84 Т53 т. 10\n84 Т53 т. 2\n9 А11")
     assert reply.lines[1:] == [
-        "1. 84 <Тол> (⚠ необычный шифр, место примерное)",
-        "2. 84 Т53 т. 2",
-        "3. 84 Т53 т. 10 ← поставить после 84 Т53 т. 2",
-        "4. 9 А11",
+        "Переставьте 1 книгу. Верный порядок:",
+        "1. 84 Т53 т. 2",
+        "2. 84 Т53 т. 10 ← поставить после 84 Т53 т. 2",
+        "3. 9 А11",
+        "? 84 <Тол>",
     ]
+
+
+@pytest.mark.parametrize("text", ["Г27\nГоголь\nГ28", "Г27, Г2, Г28", "84 Г27\n84 Г28\n84 стёрто"])
+async def test_order_is_not_called_right_when_a_line_could_not_be_placed(user, text):
+    reply = await user.say(f"/order {text}")
+    assert reply.lines[:2] == ["⚠ В 1 строке не вижу знака, её место не проверено.", "Остальные стоят по порядку:"]
+
+
+@pytest.mark.parametrize("command", ["", "/check ", "/check\n"])
+async def test_many_labels_get_a_verdict_each_and_none_is_stored(bot, user, command):
+    reply = await user.say(f"{command}Пушкин П91\n84 Г85 Гоголь\n3-88 Зощенко 84\nЧехов Л50\nЛесков")
+    assert reply.lines == [
+        "Верно: 2. Неверно: 2. Не удалось проверить: 1.",
+        "✓ П91 — верно для «Пушкин».",
+        "✗ Нужен Г58, а не Г85 («Гоголь»). Похоже, переставлены цифры.",
+        "✓ З-88 — верно для «Зощенко».",
+        "✗ Нужен Ч-56, а не Л50 («Чехов»). Не та буква: знак должен начинаться с Ч.",
+        "? Лесков: не вижу знака.",
+    ]
+    assert (await user.press("Порядок")).lines[1] == "Переставьте 1 книгу. Верный порядок:"
+    assert query(bot.db, "SELECT count(*) FROM books") == [(0,)]
+
+
+async def test_a_long_check_comes_as_a_file(user):
+    assert (await user.say("Пушкин П91\nГоголь Г85\n" * 30)).text == "Верно: 30. Неверно: 30."
+    assert len(user.document[1].decode("utf-8-sig").splitlines()) == 60
+
+
+@pytest.mark.parametrize(
+    ("text", "stored"),
+    [
+        ("84 К92 Куприн А. И. Олеся", ("84", "К92", "Олеся")),
+        ("Ахматова А 84", ("84", "А95", "")),
+        ("Заходер; Стихи; Д84", ("Д84", "З-38", "Стихи")),
+        ("Загадки; 398", ("398", "З-14", "Загадки")),
+    ],
+)
+async def test_a_book_that_holds_something_like_a_sign_is_still_stored(bot, user, text, stored):
+    await user.say(text)
+    assert bot.stored() == [stored]
 
 
 async def test_a_long_order_comes_as_a_file(user):

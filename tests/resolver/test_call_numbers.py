@@ -1,6 +1,6 @@
 import pytest
 
-from authorsign.shelf import Sign, class_and_sign, read_call_numbers, recorded_sign
+from authorsign.shelf import Sign, class_and_sign, read_spines, recorded_sign, shelf_order
 
 
 @pytest.mark.parametrize(
@@ -42,4 +42,4 @@ def test_a_textbook_division_belongs_to_the_class(text, parts):
     ],
 )
 def test_a_textbook_division_on_a_shelf(text, shelf):
-    assert [(one.class_index, str(one.sign)) for one in read_call_numbers(text)] == shelf
+    assert [(one.class_index, str(one.sign)) for one, _ in shelf_order(read_spines(text))] == shelf

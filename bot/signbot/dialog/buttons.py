@@ -97,6 +97,9 @@ MORE_COPIES = Verb[int]("morecopies")
 TWINS = Verb[int]("twins")
 TWINS_PAGE = Verb[int, int]("twinspage")
 
+# The labels of a shelf that were checked, by their handle.
+ORDER_CHECKED = Verb[int]("ordered")
+
 # The history. A list's last argument is its page.
 CLASSES = Verb[int]("classes", private=True)
 CLASS = Verb[int, int]("class", private=True)

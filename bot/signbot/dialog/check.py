@@ -1,83 +1,143 @@
-"""`/check`: the label on a spine, and the words that a sign covers."""
+"""`/check`: the labels on spines, and the words that a sign covers."""
+
+from collections import Counter
+from typing import NamedTuple
 
 from authorsign import SignError
-from authorsign.lookup import Practice
-from authorsign.shelf import (
-    SERIAL,
-    Sign,
-    as_printed,
-    is_class,
-    judge,
-    read_sign,
-    span_of,
-    split_call_number,
-)
-from authorsign.text import one_line
-from signbot.dialog import buttons
-from signbot.dialog.book.entry import read_book
-from signbot.dialog.events import Reply
+from authorsign.lookup import Choices, Practice, Resolved, resolve_readings
+from authorsign.reading import is_page, read_message
+from authorsign.shelf import SERIAL, Sign, Spine, as_printed, judge, may_hold_a_sign, read_sign, read_spines, span_of
+from authorsign.text import WORD, one_line
+from signbot.dialog import buttons, order
+from signbot.dialog.events import Reply, text_file
 from signbot.dialog.turn import Turn
-from signbot.dialog.wording import and_more, mention, note_line, row_line, span_line
-from signbot.language import edition_name
-from signbot.richtext import Line, joined, short
-from signbot.store import books
+from signbot.dialog.wording import and_more, cause, mention, note_line, row_line, span_line
+from signbot.jobs import Tick
+from signbot.language import Translator, edition_name, translator
+from signbot.richtext import Line, RichText, joined, short
+from signbot.store import books, handles
 
 _NAMED = 5
+_SAMPLED = 8
+_LONGEST_LABEL = 60
+_CLASS_PREFIXES = "ДК"
+_NEAR_MISSES = ("prefix", "swapped", "neighbour")
 
 
-def _name_and_sign(text: str) -> tuple[str, Sign] | None:
-    line = one_line(text[:1200])
-    if sign := read_sign(line):
-        return "", sign
-    if parts := split_call_number(line):
-        return "" if is_class(parts[0]) else parts[0], parts[1]
-    first, _, rest = line.partition(" ")
-    sign = read_sign(first.rstrip(",;"))
-    return (rest, sign) if sign and sign.digits else None
+class _Verdict(NamedTuple):
+    kind: str
+    """Right, wrong or unchecked."""
+    said: RichText
+    reason: Line = None
+    details: tuple[Line, ...] = ()
 
 
-async def check(turn: Turn, text: str) -> Reply:
-    if reply := await take_check(turn, text):
-        return reply
+def _spines(text: str) -> list[Spine]:
+    """Alone, more passes for a sign than does among other words."""
+    sign = read_sign(one_line(text[:30])) if len(text) < 30 else None
+    return [Spine(text, sign=sign)] if sign else read_spines(text)
+
+
+async def check(turn: Turn, text: str) -> list[Reply]:
+    if replies := await take_check(turn, text):
+        return replies
     turn.ask(buttons.CHECK)
-    return Reply(joined([turn.t("check-no-sign", text=short(one_line(text))) if text else None, turn.t("check-help")]))
+    no_sign = turn.t("check-no-sign", text=short(one_line(text))) if text else None
+    return [Reply(joined([no_sign, turn.t("check-help")]))]
 
 
-async def take_check(turn: Turn, text: str) -> Reply | None:
-    found = _name_and_sign(text)
-    if found is None:
+async def take_check(turn: Turn, text: str) -> list[Reply] | None:
+    spines = _spines(text)
+    signs = [spine.sign for spine in spines if spine.sign]
+    if not signs:
         return None
-    return await _judge(turn, *found) if found[0] else await _backwards(turn, found[1])
+    if not any(spine.name for spine in spines):
+        return order.in_order(turn, spines) if len(signs) > 1 else [await _backwards(turn, signs[0])]
+    if len(spines) > 1:
+        return await _many(turn, text, spines)
+    verdict = _judged(turn.t, spines[0].name, signs[0], await turn.practice())
+    return [Reply(joined([verdict.said, verdict.reason, *verdict.details]))]
 
 
 def is_a_check(text: str, practice: Practice) -> bool:
-    """A message that is only a sign, or a name and a sign of the same letter, is a question and not a book."""
-    found = _name_and_sign(text) if ";" not in text and len(text) < 60 and "\n" not in text else None
-    if found is None or not (len(found[1].digits) in (2, 3) or found[1].letter == SERIAL):
+    """Whether a message with no command is labels to check, and not books to store."""
+    if not may_hold_a_sign(text) or ("\n" in text and is_page(text)):
         return False
-    name, sign = found
-    if not name:
+    sample = _spines(text)[:_SAMPLED]
+    return 2 * sum(_is_label(spine, practice) for spine in sample) > len(sample)
+
+
+def _is_label(spine: Spine, practice: Practice) -> bool:
+    sign = spine.sign
+    if not sign or len(spine.text) >= _LONGEST_LABEL or not (len(sign.digits) in (2, 3) or sign.letter == SERIAL):
+        return False
+    if not spine.name:
         return len(sign.small) < 3
-    initial = as_printed(sign, practice.edition, name.isascii()).letter
-    spaced = not text.rstrip().split()[-1][0].isalpha()  # «Блок А 84» is an initial and a class
-    return not spaced and any(word[0].upper() == initial for word in name.split())
+    try:
+        resolved = _read(spine.name, practice)
+    except SignError:
+        return False
+    has_title = bool(resolved.result.book.title)
+    if has_title and (spine.class_index or spine.text.count(";") > 1):
+        return False
+    letter = as_printed(sign, practice.edition, spine.name.isascii()).letter
+    if not any(word[0].upper() == letter for word in WORD.findall(spine.name)):
+        return not (has_title or spine.spaced or letter in _CLASS_PREFIXES)
+    if spine.spaced and not spine.class_index:
+        verdict = judge(sign, resolved, practice)
+        return verdict.right or verdict.code in _NEAR_MISSES
+    return True
 
 
-async def _judge(turn: Turn, name: str, label: Sign) -> Reply:
-    t, practice = turn.t, await turn.practice()
-    resolved = await read_book(turn, name)
+def _read(name: str, practice: Practice) -> Resolved:
+    return resolve_readings(read_message(name, practice.edition), practice, Choices())
+
+
+def _judged(t: Translator, name: str, label: Sign, practice: Practice) -> _Verdict:
+    resolved = _read(name, practice)
     result, verdict = resolved.result, judge(label, resolved, practice)
     word, written = short(result.filing_word, 40), str(verdict.label)
     detail = edition_name(t, verdict.detail) if verdict.code == "other-edition" else short(verdict.detail, 40)
     reason = t(f"verdict-{verdict.code}", detail=detail, label=written) if verdict.code else None
     row = row_line(t, result.row) if result.row and verdict.code != "reading" else None
     if verdict.right:
-        return Reply(
-            joined([t("check-right", sign=written, word=detail if verdict.code == "reading" else word), row, reason])
-        )
+        said = t("check-right", sign=written, word=detail if verdict.code == "reading" else word)
+        return _Verdict("right", said, reason, (row,))
     guesses = [note_line(t, note, result) for note in result.notes if result.guessed and note.code.endswith("guess")]
-    key = "check-differs" if verdict.code == "renumbered" else "check-wrong"
-    return Reply(joined([t(key, sign=result.sign, label=written, word=word), row, reason, *guesses]))
+    kind, key = ("unchecked", "check-differs") if verdict.code == "renumbered" else ("wrong", "check-wrong")
+    return _Verdict(kind, t(key, sign=result.sign, label=written, word=word), joined([reason, *guesses], " "), (row,))
+
+
+def _verdicts(_: Tick | None, spines: list[Spine], practice: Practice, language: str) -> list[_Verdict]:
+    t, verdicts = translator(language), []
+    for spine in spines:
+        text = short(spine.text, 40)
+        if not (spine.sign and spine.name):
+            verdicts.append(_Verdict("unchecked", t("check-no-name" if spine.sign else "check-unsigned", text=text)))
+            continue
+        try:
+            verdicts.append(_judged(t, spine.name, spine.sign, practice))
+        except SignError as error:
+            verdicts.append(_Verdict("unchecked", joined([f"? {text}:", short(cause(t, error), 80)], " ")))
+    return verdicts
+
+
+async def _many(turn: Turn, text: str, spines: list[Spine]) -> list[Reply]:
+    t, practice = turn.t, await turn.practice()
+    if len(spines) > order.LINES_IN_A_MESSAGE:
+        verdicts = await turn.run(_verdicts, spines, practice, t.language)
+    else:
+        verdicts = _verdicts(None, spines, practice, t.language)
+    counts = Counter(verdict.kind for verdict in verdicts)
+    counted = [t(f"checked-{kind}", count=counts[kind]) for kind in ("right", "wrong", "unchecked") if counts[kind]]
+    summary = joined(counted, " ")
+    lines = [joined([verdict.said, verdict.reason], " ") for verdict in verdicts]
+    handle = await handles.add(turn.db, turn.member.id, order.SHELF, text)
+    rows = [[buttons.ORDER_CHECKED(t.plain("button-order"), handle)]]
+    whole = joined([summary, *lines])
+    if len(lines) <= order.LINES_IN_A_MESSAGE and len(whole) < 3000:
+        return [Reply(whole, rows)]
+    return [Reply(summary, rows), text_file("check.txt", map(str, lines))]
 
 
 async def _backwards(turn: Turn, typed: Sign) -> Reply:

@@ -1,38 +1,48 @@
 """`/order`: the order on a shelf."""
 
-from authorsign.shelf import (
-    read_call_numbers,
-    shelf_order,
-)
+from authorsign.shelf import Spine, read_spines, shelf_order
 from signbot.dialog import buttons
 from signbot.dialog.events import Reply, text_file
 from signbot.dialog.turn import Turn
 from signbot.richtext import Line, bold, joined, short
 
-_LINES_IN_A_MESSAGE = 40
+LINES_IN_A_MESSAGE = 40
+SHELF = "shelf"
 
 
 async def order(turn: Turn, text: str) -> list[Reply]:
-    if replies := await take_order(turn, text, asked=True):
-        return replies
+    spines = read_spines(text)
+    if len(spines) > 1 and any(spine.sign for spine in spines):
+        return in_order(turn, spines)
     turn.ask(buttons.ORDER)
     return [Reply(turn.t("order-help"))]
 
 
-async def take_order(turn: Turn, text: str, asked: bool = False) -> list[Reply] | None:
-    t, call_numbers = turn.t, read_call_numbers(text)
-    if len(call_numbers) < 2 or (not asked and sum(not one.irregular for one in call_numbers) < 2):
-        return None
-    ordered = shelf_order(call_numbers)
-    lines = []
-    for place, (one, moves) in enumerate(ordered):
+async def take_order(turn: Turn, text: str) -> list[Reply] | None:
+    spines = read_spines(text)
+    return in_order(turn, spines) if sum(bool(spine.sign) for spine in spines) > 1 else None
+
+
+async def of_checked(turn: Turn, handle: int) -> list[Reply]:
+    """For the labels that have just been checked, whose verdicts stay in the chat."""
+    first, *rest = in_order(turn, read_spines(await turn.handle(SHELF, handle)))
+    return [Reply(first.text, apart=True), *rest]
+
+
+def in_order(turn: Turn, spines: list[Spine]) -> list[Reply]:
+    t, ordered = turn.t, shelf_order(spines)
+    lines: list[Line] = []
+    for place, (spine, moves) in enumerate(ordered):
         where = t("order-after", other=short(ordered[place - 1][0].text, 30)) if place else t("order-first")
-        name = short(one.text, 70)
-        parts: list[Line] = [f"{place + 1}.", joined([bold(name), where], " ← ") if moves else name]
-        lines.append(joined([*parts, t("order-irregular") if one.irregular else None], " "))
+        name = short(spine.text, 70)
+        lines.append(joined([f"{place + 1}.", joined([bold(name), where], " ← ") if moves else name], " "))
+    unplaced = [spine for spine in spines if not spine.sign]
     moving = sum(moves for _, moves in ordered)
-    verdict = t("order-move", count=moving) if moving else t("order-right")
+    verdict = t("order-move", count=moving) if moving else t("order-of-the-rest" if unplaced else "order-right")
+    if unplaced:
+        verdict = joined([t("order-unplaced", count=len(unplaced)), verdict])
+        lines += [f"? {short(spine.text, 70)}" for spine in unplaced]
     whole = joined([verdict, *lines])
-    if len(lines) <= _LINES_IN_A_MESSAGE and len(whole) < 3000:
+    if len(lines) <= LINES_IN_A_MESSAGE and len(whole) < 3000:
         return [Reply(whole)]
     return [Reply(verdict), text_file("order.txt", str(whole).split("\n"))]

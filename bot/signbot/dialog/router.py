@@ -100,6 +100,7 @@ BUTTONS = dict(
         _button(buttons.MORE_COPIES, lists.add_copies),
         _button(buttons.TWINS, twins.open_list),
         _button(buttons.TWINS_PAGE, twins.show_page),
+        _button(buttons.ORDER_CHECKED, order.of_checked),
         _button(buttons.CLASSES, history.overview),
         _button(buttons.CLASS, history.class_page),
         _button(buttons.AROUND, history.around),
@@ -211,7 +212,8 @@ async def _answer(turn: Turn, prompt: str, text: str) -> _Answer | None:
 
 async def _message(turn: Turn, text: str) -> _Answer:
     if not any(line.book_id for line in turn.lines):
-        reply = await check.take_check(turn, text) if check.is_a_check(text, await turn.practice()) else None
-        if reply := reply or await aliases.take_alias(turn, text):
+        if check.is_a_check(text, await turn.practice()):
+            return await check.check(turn, text)
+        if reply := await aliases.take_alias(turn, text):
             return reply
     return await entry.enter(turn, text)

@@ -265,6 +265,7 @@ button-merge = Обедини
 button-unsettled = ⚠ Съвпадащи знаци
 button-undo-all = Отмени всичко
 button-show-books = Отвори книгите
+button-order = Подредба на лавицата
 button-aliases = Две изписвания
 button-own-table = Своя таблица
 button-remove-table = Махни: { $edition }
@@ -327,10 +328,16 @@ remark-other-word = ⚠ знакът е зает
 ## Checking a label and a shelf
 
 check-help =
-    Напишете фамилията и знака от етикета:
-    <code>Вазов В15</code>
-    Или само знак, и ще кажа кои думи обхваща.
+    Изпратете фамилиите и знаците от етикетите, по една книга на ред:
+    <code>Вазов В15
+    Талев Т25</code>
+    Ако изпратите само знаци, ще проверя подредбата им.
 check-no-sign = В „{ $text }“ не виждам знак.
+check-no-name = ? { $text }: без фамилия не мога да проверя.
+check-unsigned = ? { $text }: не виждам знак.
+checked-right = Верни: { $count }.
+checked-wrong = Грешни: { $count }.
+checked-unchecked = Непроверени: { $count }.
 check-right = ✓ <code>{ $sign }</code> е верен за „{ $word }“.
 check-wrong = ✗ Трябва <code>{ $sign }</code>, а не { $label } („{ $word }“).
 check-differs = По Хавкина излиза <code>{ $sign }</code>, а не { $label } („{ $word }“).
@@ -363,13 +370,17 @@ order-help =
     Изпратете знаците или сигнатурите, както са на лавицата, поне две:
     <code>Г28, Г27, Г275</code>
 order-right = ✓ Редът е верен.
+order-unplaced = { $count ->
+    [one] ⚠ В { $count } ред не виждам знак и мястото му не е проверено.
+   *[other] ⚠ В { $count } реда не виждам знак и мястото им не е проверено.
+}
+order-of-the-rest = Останалите са подредени:
 order-move = { $count ->
     [one] Преместете { $count } книга. Верният ред:
    *[other] Преместете { $count } книги. Верният ред:
 }
 order-first = в началото
 order-after = сложете след { $other }
-order-irregular = (⚠ необичайна сигнатура, мястото е приблизително)
 
 ## History
 

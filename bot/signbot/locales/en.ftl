@@ -265,6 +265,7 @@ button-merge = Merge
 button-unsettled = ⚠ Collisions to settle
 button-undo-all = Undo all
 button-show-books = Open the books
+button-order = Order on the shelf
 button-aliases = File X as Y
 button-own-table = Own table
 button-remove-table = Remove: { $edition }
@@ -327,10 +328,16 @@ remark-other-word = ⚠ sign taken
 ## Checking a label and a shelf
 
 check-help =
-    Type the surname and the sign from the spine:
-    <code>Пратчетт П68</code>
-    Or a sign alone, and I will say which words it covers.
+    Send the names and signs from the spines, a book to a line:
+    <code>Пушкин П91
+    Гоголь Г58</code>
+    Send the signs alone, and I will check their order.
 check-no-sign = I see no sign in “{ $text }”.
+check-no-name = ? { $text }: it cannot be checked without a name.
+check-unsigned = ? { $text }: I see no sign.
+checked-right = Right: { $count }.
+checked-wrong = Wrong: { $count }.
+checked-unchecked = Not checked: { $count }.
 check-right = ✓ <code>{ $sign }</code> is right for “{ $word }”.
 check-wrong = ✗ It should be <code>{ $sign }</code>, not { $label } (“{ $word }”).
 check-differs = Khavkina’s table gives <code>{ $sign }</code>, not { $label } (“{ $word }”).
@@ -363,13 +370,17 @@ order-help =
     Send at least two signs or call numbers, as they stand on the shelf:
     <code>Г28, Г27, Г275</code>
 order-right = ✓ The order is right.
+order-unplaced = { $count ->
+    [one] ⚠ I see no sign in { $count } line, so its place is not checked.
+   *[other] ⚠ I see no sign in { $count } lines, so their places are not checked.
+}
+order-of-the-rest = The rest are in order:
 order-move = { $count ->
     [one] Move { $count } book. The right order:
    *[other] Move { $count } books. The right order:
 }
 order-first = to the start
 order-after = put after { $other }
-order-irregular = (⚠ irregular: its place is approximate)
 
 ## History
 

@@ -269,6 +269,7 @@ button-merge = Объединить
 button-unsettled = ⚠ Совпадения знаков
 button-undo-all = Отменить всё
 button-show-books = Открыть книги
+button-order = Порядок на полке
 button-aliases = Два написания
 button-own-table = Своя таблица
 button-remove-table = Убрать: { $edition }
@@ -334,10 +335,16 @@ remark-other-word = ⚠ знак занят
 ## Checking a label and a shelf
 
 check-help =
-    Напишите фамилию и знак с корешка:
-    <code>Пратчетт П68</code>
-    Или один знак, и я скажу, какие слова он охватывает.
+    Пришлите фамилии и знаки с корешков, по книге в строке:
+    <code>Пушкин П91
+    Гоголь Г58</code>
+    Если пришлёте одни знаки, проверю их порядок.
 check-no-sign = В «{ $text }» не вижу знака.
+check-no-name = ? { $text }: без фамилии не проверить.
+check-unsigned = ? { $text }: не вижу знака.
+checked-right = Верно: { $count }.
+checked-wrong = Неверно: { $count }.
+checked-unchecked = Не удалось проверить: { $count }.
 check-right = ✓ <code>{ $sign }</code> — верно для «{ $word }».
 check-wrong = ✗ Нужен <code>{ $sign }</code>, а не { $label } («{ $word }»).
 check-differs = По Хавкиной выходит <code>{ $sign }</code>, а не { $label } («{ $word }»).
@@ -371,6 +378,12 @@ order-help =
     Пришлите знаки или шифры так, как они стоят на полке, хотя бы два:
     <code>Г28, Г27, Г275</code>
 order-right = ✓ Порядок верный.
+order-unplaced = { $count ->
+    [one] ⚠ В { $count } строке не вижу знака, её место не проверено.
+    [few] ⚠ В { $count } строках не вижу знака, их место не проверено.
+   *[many] ⚠ В { $count } строках не вижу знака, их место не проверено.
+}
+order-of-the-rest = Остальные стоят по порядку:
 order-move = { $count ->
     [one] Переставьте { $count } книгу. Верный порядок:
     [few] Переставьте { $count } книги. Верный порядок:
@@ -378,7 +391,6 @@ order-move = { $count ->
 }
 order-first = в начало
 order-after = поставить после { $other }
-order-irregular = (⚠ необычный шифр, место примерное)
 
 ## History
 

@@ -269,6 +269,7 @@ button-merge = Об'єднати
 button-unsettled = ⚠ Збіги знаків
 button-undo-all = Скасувати все
 button-show-books = Відкрити книжки
+button-order = Порядок на полиці
 button-aliases = Два написання
 button-own-table = Власна таблиця
 button-remove-table = Прибрати: { $edition }
@@ -334,10 +335,16 @@ remark-other-word = ⚠ знак зайнятий
 ## Checking a label and a shelf
 
 check-help =
-    Напишіть прізвище і знак із корінця:
-    <code>Костенко К72</code>
-    Або сам знак, і я скажу, які слова він охоплює.
+    Надішліть прізвища і знаки з корінців, по книжці в рядку:
+    <code>Костенко К72
+    Франко Ф83</code>
+    Якщо надішлете тільки знаки, перевірю їхній порядок.
 check-no-sign = У «{ $text }» не бачу знака.
+check-no-name = ? { $text }: без прізвища не перевірити.
+check-unsigned = ? { $text }: не бачу знака.
+checked-right = Правильно: { $count }.
+checked-wrong = Неправильно: { $count }.
+checked-unchecked = Не вдалося перевірити: { $count }.
 check-right = ✓ <code>{ $sign }</code> — правильно для «{ $word }».
 check-wrong = ✗ Потрібен <code>{ $sign }</code>, а не { $label } («{ $word }»).
 check-differs = За Хавкіною виходить <code>{ $sign }</code>, а не { $label } («{ $word }»).
@@ -371,6 +378,12 @@ order-help =
     Надішліть знаки або шифри так, як вони стоять на полиці, хоча б два:
     <code>Г28, Г27, Г275</code>
 order-right = ✓ Порядок правильний.
+order-unplaced = { $count ->
+    [one] ⚠ У { $count } рядку не бачу знака, його місце не перевірено.
+    [few] ⚠ У { $count } рядках не бачу знака, їхнє місце не перевірено.
+   *[many] ⚠ У { $count } рядках не бачу знака, їхнє місце не перевірено.
+}
+order-of-the-rest = Решта стоять по порядку:
 order-move = { $count ->
     [one] Переставте { $count } книжку. Правильний порядок:
     [few] Переставте { $count } книжки. Правильний порядок:
@@ -378,7 +391,6 @@ order-move = { $count ->
 }
 order-first = на початок
 order-after = поставити після { $other }
-order-irregular = (⚠ незвичний шифр, місце приблизне)
 
 ## History
 

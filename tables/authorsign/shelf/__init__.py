@@ -4,7 +4,6 @@ from authorsign.model import Sign, call_number_lines
 from authorsign.shelf.call_numbers import (
     class_and_sign,
     part_after_sign,
-    read_call_numbers,
     recorded_sign,
     split_call_number,
     without_sign,
@@ -25,6 +24,7 @@ from authorsign.shelf.signs import (
     stored_sign,
     with_serial_number,
 )
+from authorsign.shelf.spines import Spine, may_hold_a_sign, read_spines
 
 __all__ = [
     "ALARMS",
@@ -37,6 +37,7 @@ __all__ = [
     "Remedy",
     "Sign",
     "Span",
+    "Spine",
     "WorkMarks",
     "as_printed",
     "call_number_lines",
@@ -49,11 +50,12 @@ __all__ = [
     "is_sign",
     "judge",
     "may_be_one_person",
+    "may_hold_a_sign",
     "normal_class",
     "part_after_sign",
     "place_key",
-    "read_call_numbers",
     "read_sign",
+    "read_spines",
     "recorded_sign",
     "same_book",
     "serial_number",

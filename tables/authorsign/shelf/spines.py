@@ -1,0 +1,251 @@
+"""Reads what a librarian copies from a row of spines: classes, signs and names, in any order and any layout."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from enum import Enum, auto
+from itertools import groupby
+from typing import NamedTuple
+
+from authorsign.filing import read_part
+from authorsign.lookup import DEFAULT, edition_named
+from authorsign.model import Sign
+from authorsign.shelf.call_numbers import BARE_PART, NAMED_PART, qualifies_class
+from authorsign.shelf.classes import MOST_CHARACTERS, class_key, is_class, normal_class
+from authorsign.shelf.signs import SIGN_IN_TEXT, as_printed, read_sign, shelf_key
+from authorsign.text import CYRILLIC, LETTER, any_of, clean, word_list
+
+_COPY_WORD = rf"(?i:{any_of(word_list('copies'))}|[иі]нв)\.?"
+_YEAR = r"(?P<year>(?:1[89]|20)[0-9]{2})(?: ?(?:год|рік|г|р)\b\.?)?"
+_COPY = rf"(?:{_COPY_WORD} ?(?:№ ?)?[0-9]{{1,6}}|[0-9]{{1,3}}(?:-?й)? ?{_COPY_WORD}|\([0-9]{{1,3}}\))"
+_TAIL = rf"(?:[\s,/]+{_YEAR})?(?:[\s,/]*(?P<copy>{_COPY}))?"
+_SIGNED = re.compile(
+    rf"(?P<sign>{SIGN_IN_TEXT})(?P<part>\n?{NAMED_PART}|[ /]+[0-9](?= {SIGN_IN_TEXT}))?{_TAIL}(?=\.?(?![^\s,;:/—–]))"
+)
+# The letters that look like digits, which is why the tables put a hyphen after them.
+_AS_LETTER = {"3": "З", "0": "О", "4": "Ч"}
+_IN_DIGITS = re.compile(r"(?<![^\s,;/])([304])(-?)([0-9]{2,3})(?![^\s,;])")
+_PIECE = re.compile(r"[^\n,;]+")
+_CHUNK = re.compile(r"(?:[^\n,;]|(?<=[0-9]),(?=[0-9]))+")
+_NAME_WORD = re.compile(rf"(?<![\w(=]){LETTER}{{3}}")
+_LIST_NUMBER = re.compile(r"^(?:[0-9]{1,3}[.)]|[•*–—-]) ", re.M)
+_MARKS = " /:—–-"
+
+
+@dataclass(frozen=True, slots=True)
+class Spine:
+    """`sign` is None for a line in which none could be found."""
+
+    text: str
+    class_index: str = ""
+    sign: Sign | None = None
+    name: str = ""
+    part_key: str = ""
+    year: int = 0
+    copy: int = 0
+    spaced: bool = False
+    """Its sign has a space in it, and so may be an initial and a class."""
+
+    @property
+    def key(self) -> tuple[str, str, int, int]:
+        return class_key(self.class_index), shelf_key(self.sign or Sign(""), self.part_key), self.year, self.copy
+
+
+class _Kind(Enum):
+    CLASS = auto()
+    SIGN = auto()
+    NAME = auto()
+
+
+class _Atom(NamedTuple):
+    kind: _Kind
+    start: int
+    end: int
+    line: int
+    match: re.Match[str] | None = None
+
+
+def may_hold_a_sign(text: str) -> bool:
+    """A quick test, for every message."""
+    return bool(_SIGNED.search(text) or _IN_DIGITS.search(text))
+
+
+def read_spines(message: str) -> list[Spine]:
+    text = _with_letters(_LIST_NUMBER.sub("", clean(message)))
+    spines = [_spine(text, atoms) for atoms in _with_strays_apart(text, _grouped(text, list(_atoms(text))))]
+    # A lone Latin K or A among Cyrillic signs was typed on the wrong keyboard.
+    printed = [spine.sign and as_printed(spine.sign, edition_named(DEFAULT)) for spine in spines]
+    if len(spines) < 2 or not CYRILLIC.search(text) or any(sign and sign.letter.isascii() for sign in printed):
+        return spines
+    return [replace(spine, sign=sign) for spine, sign in zip(spines, printed, strict=True)]
+
+
+def _with_letters(text: str) -> str:
+    """Puts З for a 3 that opens a sign. With no hyphen after it the number may be a class, so more has to show it."""
+    bare_signs = not _NAME_WORD.search(text) and not text[:1].isdigit() and not re.search(r"\s[125-9][0-9]", text)
+
+    def lettered(found: re.Match[str]) -> str:
+        letter, piece = _AS_LETTER[found[1]], found.string
+        named = re.search(rf"\b{letter}{LETTER}{{2}}", text if len(text) < 40 else piece, re.I)
+        signed = re.search(rf"\b{letter}[ -]?[0-9]{{2}}", piece, re.I)
+        after_class = is_class(piece[: found.start()].strip()) and not _SIGNED.search(piece)
+        unhyphenated = not signed and (named or (letter == "З" and (bare_signs or after_class)))
+        return f"{letter}{found[2] or ' '}{found[3]}" if found[2] or unhyphenated else found[0]
+
+    return _PIECE.sub(lambda piece: _IN_DIGITS.sub(lettered, piece[0]), text)
+
+
+def _signs(text: str) -> Iterator[re.Match[str]]:
+    """All that looks like a sign, less what is a part of a class or of a name."""
+    found = [match for match in _SIGNED.finditer(text) if read_sign(match["sign"])]
+    for place, match in enumerate(found):
+        start = max(text.rfind(mark, 0, match.start()) for mark in "\n,;") + 1
+        piece = next(_PIECE.finditer(text, start))
+        earlier = found[place - 1] if place and found[place - 1].end() > start else None
+        later = found[place + 1] if place + 1 < len(found) and found[place + 1].start() < piece.end() else None
+        before = text[earlier.end() if earlier else start : match.start()]
+        if qualifies_class(before, match["sign"]):
+            continue
+        if later and _NAME_WORD.search(_SIGNED.sub("", piece[0])):
+            # Beside a name, «Д84 П91» is a class and a sign, and «А 84 Т53» an initial, a class and a sign.
+            adjacent = not text[match.end() : later.start()].strip()
+            if adjacent and (match["sign"][0] in "ДК" or " " in match["sign"]) and len(piece[0].split()) < 6:
+                continue
+        yield match
+
+
+def _atoms(text: str) -> Iterator[_Atom]:
+    start = line = 0
+    for match in (*_signs(text), None):
+        end = match.start() if match else len(text)
+        for chunk in _CHUNK.finditer(text, start, end):
+            line += text.count("\n", start, chunk.start())
+            start = chunk.start()
+            yield from (_Atom(kind, first, last, line) for kind, first, last in _classes_and_name(chunk))
+        line += text.count("\n", start, end)
+        if match:
+            yield _Atom(_Kind.SIGN, match.start(), match.end(), line, match)
+            start = match.end()
+
+
+def _classes_and_name(chunk: re.Match[str]) -> Iterator[tuple[_Kind, int, int]]:
+    """A class may open the chunk or close it. The longest is taken."""
+    text = chunk.string
+    words = [word.span() for word in re.compile(r"\S+").finditer(text, *chunk.span()) if word[0].strip(_MARKS + ".")]
+
+    def is_index(some: list[tuple[int, int]]) -> bool:
+        written = text[some[0][0] : some[-1][1]].strip(_MARKS)
+        prefixed = re.sub(rf"^{LETTER}{{1,2}}[ /](?=[0-9]{{2}})", "", written) if some[0] == words[0] else written
+        return is_class(prefixed, letters=len(words) == 1)
+
+    lengths = range(min(len(words), 4), 0, -1)
+    opening = next((length for length in lengths if is_index(words[:length])), 0)
+    closing = next((length for length in lengths if length <= len(words) - opening and is_index(words[-length:])), 0)
+    name_end = len(words) - closing
+    parts = ((_Kind.CLASS, words[:opening]), (_Kind.NAME, words[opening:name_end]), (_Kind.CLASS, words[name_end:]))
+    return ((kind, some[0][0], some[-1][1]) for kind, some in parts if some)
+
+
+def _grouped(text: str, atoms: list[_Atom]) -> list[list[_Atom]]:
+    """The atoms of each spine."""
+    if sum(atom.kind is _Kind.SIGN for atom in atoms) == 1 and text.count("\n") < 4 and _on_lines_of_their_own(atoms):
+        return [atoms]
+    groups: list[list[_Atom]] = []
+    place = 0
+    for _, of_line in groupby(atoms, key=lambda atom: atom.line):
+        line = list(of_line)
+        for in_line, atom in enumerate(line):
+            place += 1
+            following = atoms[place].kind if place < len(atoms) else None
+            rest = {later.kind for later in line[in_line : in_line + 4]}
+            if not groups or _opens_a_spine(text, groups[-1], atom, rest, following):
+                groups.append([])
+            groups[-1].append(atom)
+    return groups
+
+
+def _on_lines_of_their_own(atoms: list[_Atom]) -> bool:
+    sign = next(atom for atom in atoms if atom.kind is _Kind.SIGN)
+    return atoms[0].line == atoms[-1].line or all(atom.line != sign.line for atom in atoms if atom is not sign)
+
+
+def _opens_a_spine(text: str, spine: list[_Atom], atom: _Atom, rest: set[_Kind], following: _Kind | None) -> bool:
+    """`rest` is what its line holds from this atom on, and `following` the kind of the next atom on any line."""
+    has = {one.kind for one in spine}
+    new_line = atom.line != spine[-1].line
+    if _Kind.SIGN not in has:
+        return new_line and bool(has & rest)
+    if atom.kind is _Kind.SIGN or (new_line and _Kind.SIGN in rest):
+        return True
+    whole_line = len(spine) > 1 and spine[0].line == spine[-1].line
+    if atom.kind is _Kind.NAME:
+        goes_on = spine[-1].kind is _Kind.NAME and not new_line
+        return _Kind.NAME in has and not goes_on and (new_line or _Kind.SIGN in rest)
+    if new_line and whole_line and len(rest) > 1:
+        return True
+    if spine[0].kind is _Kind.CLASS:
+        return following is _Kind.SIGN or (following is _Kind.NAME and _Kind.NAME in has)
+    after_comma = bool(text[spine[-1].end : atom.start].strip())
+    return following is _Kind.SIGN and (_Kind.NAME not in has or after_comma)
+
+
+def _with_strays_apart(text: str, groups: list[list[_Atom]]) -> Iterator[list[_Atom]]:
+    """Where other spines have no name or no class, one that stands by itself is more likely a label gone wrong."""
+    signed = [kinds for group in groups if _Kind.SIGN in (kinds := {atom.kind for atom in group})]
+    expected = {_Kind.SIGN}
+    if all(_Kind.NAME in kinds for kinds in signed):
+        expected |= {_Kind.NAME, _Kind.CLASS}
+    if signed and _Kind.CLASS in signed[0]:
+        expected.add(_Kind.CLASS)
+    for group in groups:
+        kept: list[_Atom] = []
+        for atom in group:
+            is_a_volume = atom.kind is _Kind.CLASS and atom.end - atom.start == 1 and bool(kept)
+            if atom.kind in expected or is_a_volume or not _stands_alone(text, atom):
+                kept.append(atom)
+            else:
+                yield [atom]
+        if kept:
+            yield kept
+
+
+def _stands_alone(text: str, atom: _Atom) -> bool:
+    before, after = text[max(atom.start - 2, 0) : atom.start].rstrip(" "), text[atom.end : atom.end + 1]
+    return before[-1:] in "\n,;" and after in "\n,;"
+
+
+def _spine(text: str, atoms: list[_Atom]) -> Spine:
+    shown = text[atoms[0].start : atoms[-1].end].replace("\n", " ")
+    class_index, part, names = "", "", []
+    for place, atom in enumerate(atoms):
+        written = text[atom.start : atom.end].strip(_MARKS)
+        after_sign = place > 0 and atoms[place - 1].kind is _Kind.SIGN
+        if atom.kind is _Kind.CLASS and after_sign and re.fullmatch(BARE_PART if class_index else "[0-9]", written):
+            part = written
+        elif atom.kind is _Kind.CLASS and not class_index:
+            class_index = normal_class(written[:MOST_CHARACTERS])
+        elif atom.kind is not _Kind.SIGN:
+            names.append(atom)
+    match = next((atom.match for atom in atoms if atom.match), None)
+    if match is None:
+        return Spine(shown, class_index)
+    part = (match["part"] or part).lstrip(" ,/\n")
+    return Spine(
+        shown,
+        class_index,
+        read_sign(match["sign"]),
+        _name(text, names),
+        read_part(part).key if part else "",
+        int(match["year"] or 0),
+        int(re.sub("[^0-9]", "", match["copy"] or "0")),
+        spaced=" " in match["sign"] and "-" not in match["sign"],
+    )
+
+
+def _name(text: str, atoms: list[_Atom]) -> str:
+    """With the marks that were typed between its parts."""
+    name = ""
+    for place, atom in enumerate(atoms):
+        between = text[atoms[place - 1].end : atom.start] if place else ""
+        name += ("; " if any(map(str.isalnum, between)) else between) + text[atom.start : atom.end]
+    return name.strip(_MARKS)

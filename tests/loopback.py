@@ -35,6 +35,8 @@ class Message:
     document: tuple | None = None
     quoted: int | None = None
     edits: int = 0
+    keyboard: list | None = None
+    """The rows of words that it has put under the input field."""
 
     @property
     def lines(self):
@@ -265,6 +267,10 @@ class LoopbackApi:
         message = Message(
             next(self.message_ids), int(fields["chat_id"]), text, markup, keyboard(fields.get("reply_markup"))
         )
+        if rows := (fields.get("reply_markup") or {}).get("keyboard"):
+            if message.buttons or "message_id" in fields:
+                raise RefusedError("inline keyboard expected")
+            message.keyboard = [[button["text"] for button in row] for row in rows]
         message.quoted = fields.get("reply_parameters", {}).get("message_id")
         return message
 
@@ -282,6 +288,8 @@ class LoopbackApi:
         old, new = self.messages.get(int(fields["message_id"])), self._new_message(fields, "text", 4096)
         if old is None or old.chat != new.chat:
             raise RefusedError("Bad Request: message to edit not found", harmless=True)
+        if old.keyboard:
+            raise RefusedError("Bad Request: message can't be edited", harmless=True)
         if old.document:
             raise RefusedError("there is no text in the message to edit")
         if (old.html, old.buttons) == (new.html, new.buttons):

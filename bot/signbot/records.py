@@ -1,22 +1,26 @@
 """What is kept of a library, a member and a book."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from enum import IntEnum
 from typing import NamedTuple
 from zlib import crc32
 
 from authorsign import Book
-from authorsign.filing import read_title
+from authorsign.filing import read_title, with_capitals
 from authorsign.lookup import Choices
 from authorsign.shelf import Entry, WorkMarks, call_number_lines
 from signbot.richtext import short
 
 MOST_COPIES = 999
-# The notes that a librarian must see before writing a label. The rest are behind «Why?».
-SHOWN_NOTES = frozenset(
-    """alias author-guess bare-letter biography by-analogy class-guess classic cutter-sanborn editor et-al gap
-    holder-assumed latin-sign letter-eleven many-authors nearest-letter numeral other-reading personal-row
-    printed-differs subject-guess surname-guess title-name volume-sign zero""".split()
+# The notes that a librarian must see before writing a label.
+DOUBTS = frozenset(
+    "author-guess by-analogy class-guess et-al gap other-reading printed-differs subject-guess surname-guess".split()
+)
+# Those that explain a sign which might surprise her, where there is room. The rest are only behind «Why?».
+SURPRISES = frozenset(
+    """alias bare-letter biography classic cutter-sanborn editor holder-assumed latin-sign letter-eleven many-authors
+    nearest-letter numeral personal-row title-name volume-sign zero""".split()
 )
 
 
@@ -34,6 +38,20 @@ class Library:
     """The id of the own table in force for each edition that has one."""
     authors: tuple[tuple[str, str], ...] = ()
     """The surnames and given names of the books whose filing word was chosen, the latest first."""
+    shelving: dict[str, list[str] | None] = field(default_factory=dict)
+    """By a class's label: the finer indexes that she has agreed to shelve in it, or None if she keeps them apart."""
+
+
+class InHand(NamedTuple):
+    """What a member's next words may refer to."""
+
+    group: str = ""
+    until: int = 0
+    books: Sequence[int] = ()
+    is_latest: bool = False
+    """The bot's last reply was about those books."""
+    buttons: Sequence[Sequence[str]] = ()
+    """Those of the last reply: each one's label, its data, and the word that stands for it."""
 
 
 @dataclass(slots=True)
@@ -50,6 +68,10 @@ class Member:
     prompt_group: str = ""
     """The group in which it was asked; empty for a private chat."""
     prompt_until: int = 0
+    section: str = ""
+    """The class of the books that she sends with none, while `section_until` is still to come."""
+    section_until: int = 0
+    in_hand: InHand = field(default_factory=InHand)
 
 
 class State(IntEnum):
@@ -93,10 +115,13 @@ class MessageLine(NamedTuple):
 
     text: str
     book_id: int | None
+    section: str | None = None
+    """The class that it goes to if it names none. An empty one is the fiction that has no index."""
 
 
 def describe(book: Book, length: int = 60) -> str:
     """«Шолохов. Тихий Дон», cut to fit a line."""
+    book = with_capitals(book)
     author = short(book.author, max(length // 2, length - len(book.title) - 2))
     if not (author and book.title):
         return short(book.author or book.title, length)

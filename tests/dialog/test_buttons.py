@@ -16,6 +16,7 @@ SHELF = [
     "/history",
     "/history Секретный",
     "М50",
+    "Пушкин П91, Гоголь Г58",
     "/settings",
     "/labels",
 ]
@@ -98,14 +99,14 @@ async def test_forged_data_is_refused(bot, user, data):
 async def test_buttons_work_after_a_restart_and_on_an_old_message(bot, user):
     card = await user.say("Шолохов; Тихий Дон; 84")
     await bot.restart()
-    assert "Шо  ←" in (await user.forge(card.button("Почему?"), inaccessible=True)).text
+    assert "Почему?" in (await user.forge(card.button("Ещё…"), inaccessible=True)).buttons
     del bot.api.messages[card.id]
     assert (await user.press("Таблицы", on=card)).id != card.id
 
 
 async def test_buttons_of_a_deleted_book_say_so(bot, user):
     card = await user.say("Иванов А.; Первая; 54", "Иванов Б.; Вторая; 54")
-    await user.press("Отменить запись")
+    await user.press("Отменить")
     for label in card.buttons:
         await user.press(label, on=card)
         assert user.toast == "Эта книга уже удалена"

@@ -29,11 +29,11 @@ async def test_a_printed_group(bot, user, group):
     for book in group:
         reply = await user.say(f"{book['author']}; {book['title']}; {book['class']}")
         if not book["class"]:
-            reply = await user.press("без индекса")
+            reply = await user.press("Записать…", "без индекса")
         kinds = [kind for kind, phrases in SAID.items() if any(phrase in reply.text for phrase in phrases)]
         assert (kinds or ["none"]) == [book["kind"]]
-        if "Переподписать" in reply.buttons:
-            await user.press("Переподписать")
+        if "Перешифровать" in reply.buttons:
+            await user.press("Перешифровать")
     assert signs(bot) == [book["sign_on_full_shelf"] for book in group if book["kind"] != "copy"]
 
 
@@ -43,15 +43,15 @@ async def test_in_ru_the_remedy_is_an_offer(bot, user):
         "⚠ Знак М50 в этом разделе уже у однофамильца:",
         "• М50 — Меншуткин Б. Н. Курс общей химии (слева)",
         "Можно различить их инициалом: М50Н.",
-        "Прежнюю книгу нужно будет переподписать: М50Б.",
+        "Прежнюю книгу нужно будет перешифровать: М50Б.",
     ]
     assert signs(bot) == ["М50", "М50"]
     assert "• Меншуткин Б. Н. Курс общей химии: М50 → М50Б" in (await user.press("Взять М50Н")).lines
     await user.say("Меншуткин Б.; Химия; 54")
     assert signs(bot) == ["М50Б", "М50Н", "М50Б"]
-    await user.press("Взять М50Бх")
+    await user.press("Ещё…", "Взять М50Бх")
     assert signs(bot) == ["М50Бк", "М50Н", "М50Бх"]
-    assert "(Хавкина, 1948: правило 24)" in (await user.press("Почему?")).text
+    assert "(Хавкина, 1948: правило 24)" in (await user.press("Ещё…", "Почему?")).text
 
 
 async def test_a_prescribed_remedy_never_changes_an_earlier_sign_by_itself(bot, user):
@@ -75,7 +75,7 @@ async def test_a_stale_remedy_is_not_applied(bot, user):
 async def test_missing_initials_are_asked_for(bot, user):
     reply = await user.say("Иванов; Первая; 54", "Иванов; Вторая; 54")
     assert "⚠" not in reply.text
-    assert "не хватает инициалов" in (await user.press("Это однофамилец")).text
+    assert "не хватает инициалов" in (await user.press("Ещё…", "Это однофамилец")).text
     await user.press("Инициалы: Вторая")
     await user.say("б.в.")
     await user.press("Инициалы: Первая")
@@ -88,7 +88,7 @@ async def test_missing_initials_are_asked_for(bot, user):
 
 async def test_initials_given_for_an_earlier_book_never_change_its_sign(bot, user):
     await user.say("Толстой; Аэлита; 84", "Толстой Л. Н.; Детство; 84")
-    await user.press("Это однофамилец", "Инициалы: Аэлита")
+    await user.press("Ещё…", "Это однофамилец", "Инициалы: Аэлита")
     await user.say("А. Н.")
     assert signs(bot) == ["Т53", "Т53"]
     await user.press("Взять Т53Л")
@@ -123,7 +123,7 @@ async def test_volumes_and_biographies_of_one_person_do_not_collide(user):
     assert "автора" not in (await user.say("Толстой; Война и мир. Т. 1; 84", "Толстой; Война и мир. Т. 2; 84")).text
     for biographer, collides in (("Вересаев", False), ("Тынянов", False), ("Волков", True)):
         await user.say(f"{biographer}; Жизнь Пушкина; 83")
-        assert ("⚠" in (await user.press("Тип", "Биография")).text) is collides
+        assert ("⚠" in (await user.press("Знак по", "Биография")).text) is collides
 
 
 async def test_a_classics_work_in_two_editions_is_left_to_the_librarian(user):

@@ -17,7 +17,7 @@ async def test_a_toss_up_is_asked_about_before_it_is_stored(bot, user):
     await user.press("Белова")
     await user.press("Белова", on=question)
     assert bot.stored() == [("84", "Б43", "Мария Чернова")]
-    await user.press("Чернова")
+    await user.press("Знак по", "Чернова")
     assert bot.stored() == [("84", "Ч-49", "Анна Белова")]
 
 
@@ -41,13 +41,13 @@ async def test_a_library_learns_an_author_from_one_tap(bot, user, button, sign):
 
 async def test_a_learnt_author_is_known_by_an_initial_too(user):
     await user.say("Карлос Руис Сафон; Игра ангела")
-    await user.press("Тип", "Сафон → С21")
+    await user.press("Знак по", "Сафон → С21")
     assert (await user.say("К. Руис Сафон; Узник неба")).lines[0] == "С21"
 
 
 async def test_a_sign_printed_in_the_message_settles_the_book_for_good(user):
-    assert "Строка «Си» 34. Записано в раздел 84." in (await user.say("84 С34 Сибгат Хаким; Стихи")).lines
-    assert "другой знак" not in (await user.press("Почему?")).text
+    assert (await user.say("84 С34 Сибгат Хаким; Стихи")).lines == ["84", "С34", "Сибгат Хаким. Стихи", "Записано."]
+    assert "другой знак" not in (await user.press("Ещё…", "Почему?")).text
 
 
 async def test_a_button_outlives_what_the_library_has_learnt_since(bot, user):

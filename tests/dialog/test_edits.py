@@ -20,7 +20,7 @@ async def test_a_typo_in_one_line_leaves_the_other_books_as_she_left_them(bot, u
     await user.press("Удалить")
     reply = await user.edit(LIST.replace("Стпь", "Степь"), message)
     assert reply.lines == [
-        "84 Г585 Гоголь. Нос",
+        "84 Г585 Гоголь. Нос (×2)",
         "84 Ч-56 Чехов. Степь — Прежнее заглавие: «Стпь».",
         "✗ Бунин. Суходол (запись удалена)",
         "",
@@ -36,9 +36,9 @@ async def test_a_typo_in_one_line_leaves_the_other_books_as_she_left_them(bot, u
 async def test_a_typo_keeps_the_books_own_sign_copies_and_class(bot, user):
     await user.say("Гогль; Нос; 84")
     message = user.sent
-    await user.press("Изменить", "+ экз", "Знак на корешке")
+    await user.press("Ещё…", "+ экз", "Знак на корешке")
     await user.say("Г60")
-    await user.press("Изменить", "В другой раздел")
+    await user.press("Ещё…", "В другой раздел")
     await user.say("83")
     await user.edit("Гоголь; Нос; 84", message)
     assert bot.books("label, sign, author, copies") == [("83", "Г60", "Гоголь", 2)]
@@ -62,7 +62,7 @@ async def test_a_line_that_no_longer_reads_loses_nothing(bot, user):
 
 
 @pytest.mark.parametrize(
-    ("message", "undo"), [("Гоголь; Нос; 84", "Отменить запись"), (LIST, "Отменить всё"), ("Хашек = Гашек", "Отмена")]
+    ("message", "undo"), [("Гоголь; Нос; 84", "Отменить"), (LIST, "Отменить всё"), ("Хашек = Гашек", "Отмена")]
 )
 async def test_an_edit_that_changes_no_text_does_nothing(bot, user, message, undo):
     await user.say(message)
@@ -82,9 +82,9 @@ async def test_a_reaction_after_forget_brings_nothing_back(bot, user):
 
 async def test_an_edited_answer_answers_again(bot, user):
     await user.say("Гоголь; Нос")
-    await user.press("Указать раздел")
+    await user.press("Записать…")
     await user.say("48")
-    assert "Прежний раздел: 48." in (await user.edit("84")).lines
+    assert "Исправлено. Прежний раздел: 48." in (await user.edit("84")).lines
     assert bot.stored() == [("84", "Г58", "Нос")]
 
 
@@ -113,7 +113,7 @@ async def test_another_bot_on_the_database_has_messages_and_updates_of_its_own(a
 )
 async def test_a_correction_changes_the_fields_that_it_has_and_is_undone(bot, user, message, corrected):
     await user.say("Гогль; Мертвые дущи; 84")
-    await user.press("Изменить", "Исправить")
+    await user.press("Ещё…", "Исправить")
     assert "Прежн" in (await user.say(message)).text
     assert bot.books("author, title, label") == [corrected]
     await user.press("Вернуть как было")
@@ -132,14 +132,14 @@ async def test_a_correction_changes_the_fields_that_it_has_and_is_undone(bot, us
 )
 async def test_what_is_no_correction_leaves_the_book_alone(bot, user, message, more):
     await user.say("Гоголь; Нос; 84")
-    await user.press("Изменить", "Исправить")
+    await user.press("Ещё…", "Исправить")
     await user.say(message)
     assert (bot.stored()[0], len(bot.stored())) == (("84", "Г58", "Нос"), 1 + more)
 
 
 async def test_a_question_is_answered_only_in_its_own_chat(bot, user):
     await user.say("Гоголь; Нос; 84")
-    await user.press("Изменить", "Исправить")
+    await user.press("Ещё…", "Исправить")
     assert (await bot.user(1, group=-100).say("/sign Гоголь; Вий", "@signs_bot Гоголь; Шинель")).lines[0] == "Г58"
     assert bot.books("title") == [("Нос",)]
     await user.say("Гоголь; Нос и Вий")
@@ -148,7 +148,7 @@ async def test_a_question_is_answered_only_in_its_own_chat(bot, user):
 
 async def test_an_edit_that_drops_the_class_says_that_the_book_is_off_its_shelf(bot, user):
     await user.say("Гоголь; Нос; 84")
-    assert (await user.edit("Гоголь; Нос")).lines[3:5] == ["Прежний раздел: 84.", "Оттуда книга удалена."]
+    assert (await user.edit("Гоголь; Нос")).text.endswith("Прежний раздел: 84.\nОттуда книга удалена.")
     await user.press("Вернуть как было")
     assert bot.stored() == [("84", "Г58", "Нос")]
 

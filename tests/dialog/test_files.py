@@ -46,7 +46,7 @@ async def test_the_users_own_table_comes_back_with_three_more_columns(user):
     assert first[2:] == [
         ["Инв.", *HEADER, "Куплено", "Авторский знак", "Шифр", "Примечание"],
         [7, "Гоголь", "Нос", 84, bought, "Г58", "84 Г58", ""],
-        [8, "Ъерь", "Книга", "084", 1.5, "", "", "Для слова «Ъерь» таблицы нет: в ней нет такой буквы."],
+        [8, "Ъерь", "Книга", "084", 1.5, "", "", "В слове «Ъерь» есть буква, на которую у меня нет таблицы."],
     ]
     assert (first[0][0], second) == ("Опись", [["Заметки"]])
 
@@ -180,13 +180,13 @@ async def test_an_export_keeps_text_as_text(user):
 @pytest.mark.parametrize(("language", "suffix"), [("ru", "csv"), ("uk", "xlsx"), ("bg", "csv"), ("en", "xlsx")])
 async def test_an_export_comes_back_whole(bot, user, language, suffix):
     await user.say("\n".join(TRICKY), "Ленин; Сочинения. Т. 5; 3К2", "Сибгат Хаким; Стихи. Т. 2; 84")
-    await user.press("Сибгат →", "Таблицы", "Болгария", "Изменить", "+ экз")
+    await user.press("Сибгат →", "Таблицы", "Болгария", "Ещё…", "+ экз")
     await user.say("Иванов; Первая; 54", "Иванов; Вторая; 54")
-    await user.press("Это однофамилец", "Оставить так")
+    await user.press("Ещё…", "Это однофамилец", "Оставить так")
     await user.say("Бирюков; Жизнь; 83")
-    await user.press("Тип", "Биография", "о другом")
+    await user.press("Знак по", "Биография", "о другом")
     await user.say("Лев Толстой", "Гоголь; Нос")
-    await user.press("без индекса", "Изменить", "Знак на корешке")
+    await user.press("Записать…", "без индекса", "Ещё…", "Знак на корешке")
     await user.say("Г591н")
     user.language = language
     await user.say(f"/export {suffix}")
@@ -201,7 +201,7 @@ async def test_an_export_comes_back_whole(bot, user, language, suffix):
 
 async def test_labels_for_what_is_not_printed_a_class_and_a_file(user):
     await user.say("Шолохов; Тихий Дон. Т. 2; 84", "Глинка; Химия; 24")
-    await user.press("Изменить", "+ экз")
+    await user.press("Ещё…", "+ экз")
     await user.say("/labels")
     await user.press("не напечатанные: 3", "40 наклеек", "Начать с ячейки")
     assert "от 1 до 40" in (await user.say("41")).text

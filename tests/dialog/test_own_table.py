@@ -26,7 +26,7 @@ async def test_a_table_is_sent_used_and_removed(bot):
     assert (await bot.user(2, "uk").say("Быков")).lines[0] == "Б95"
     await user.say("/table")
     await user.press("Прибрати")
-    assert (await user.press("Чому?", on=card)).lines[1] == "Б97"
+    assert (await user.press("Ще…", "Чому?", on=card)).lines[1] == "Б97"
     assert "/table" in (await user.say("Быков")).text
 
 

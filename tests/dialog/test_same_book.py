@@ -88,7 +88,7 @@ async def test_a_year_makes_no_magazine_of_a_numbered_ward(user):
 
 async def test_it_is_another_book_and_an_export_keeps_both(bot, user):
     again = await user.say("Пушкин; Сказки; 84", "Пушкин; Сказки; 84")
-    assert "Отменить запись" not in again.buttons
+    assert "Отменить" not in again.buttons
     await user.press("Это другая книга")
     await user.press("Это другая книга", on=again)
     assert "у вас уже есть" in (await user.say("Пушкин; Сказки; 84")).text
@@ -110,10 +110,10 @@ async def test_a_list_and_a_file_offer_it_too(bot, user):
 
 async def test_a_move_onto_the_same_book_asks_and_can_count_them_together(bot, user):
     await user.say("Гоголь; Нос; 84", "Гоголь; Нос; 83")
-    await user.press("Изменить", "+ экз", "В другой раздел")
+    await user.press("Ещё…", "+ экз", "В другой раздел")
     assert "пока осталась прежней" in (await user.say("84")).text
     assert bot.books("label, copies") == [("84", 1), ("83", 2)]
-    assert "Было экземпляров: 1." in (await user.press("Сложить экземпляры")).lines
+    assert "3 экземпляра. Было экземпляров: 1." in (await user.press("Сложить экземпляры")).text
     assert bot.books("label, copies") == [("84", 3)]
     await user.press("Вернуть как было")
     assert bot.books("label, copies") == [("84", 1), ("83", 2)]
@@ -140,18 +140,18 @@ async def test_a_class_is_the_same_whichever_apostrophe_it_has(bot, user):
 
 async def test_a_merge_names_the_copies_that_need_another_sign(user):
     await user.say("Гоголь; Нос; 84", "Гоголь; Нос; 48")
-    await user.press("Изменить", "Знак на корешке")
+    await user.press("Ещё…", "Знак на корешке")
     await user.say("Г586", "/history 48")
     await user.press("Переименовать")
     await user.say("84")
-    assert (await user.press("Объединить")).lines[2:4] == ["Переподпишите 1 книгу:", "• Гоголь. Нос: Г586 → Г58"]
+    assert (await user.press("Объединить")).lines[2:4] == ["Исправьте шифр на 1 книге:", "• Гоголь. Нос: Г586 → Г58"]
 
 
 async def test_no_button_removes_several_copies_as_if_it_undid_one(user):
     twin = await user.say("Гоголь; Нос; 84", "Гоголь; Нос; 84")
-    assert twin.lines[3:] == ["Эта книга у вас уже есть. У дублета тот же знак."]
-    assert "Отменить запись" not in (await user.press("Ещё один экземпляр")).buttons
-    assert (await user.press("Изменить", "Удалить")).text == "Запись удалена: Гоголь. Нос (84). 2 экземпляра."
+    assert twin.lines[3:] == ["Эта книга у вас уже есть, знак тот же. Пришли ещё экземпляры?"]
+    assert "Отменить" not in (await user.press("Ещё один экземпляр")).buttons
+    assert (await user.press("Ещё…", "Удалить")).text == "Запись удалена: Гоголь. Нос (84). 2 экземпляра."
 
 
 async def test_the_twins_of_a_file_are_counted_as_copies_once(bot, user):

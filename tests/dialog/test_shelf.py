@@ -118,7 +118,11 @@ async def test_a_long_order_comes_as_a_file(user):
 
 async def test_a_book_says_where_it_stands(user):
     reply = await user.say("Гоголь; Нос; 84", "Чехов; Каштанка; 84", "Бунин; Деревня; 83", "Лесков; Левша; 84")
-    assert reply.lines[-2:] == ["Слева на полке: Г58 — Гоголь. Нос", "Справа на полке: Ч-56 — Чехов. Каштанка"]
+    assert reply.lines[-1] == "Записано. На полке после Г58 Гоголь."
+    assert (await user.press("Ещё…")).lines[-2:] == [
+        "Слева на полке: Г58 — Гоголь. Нос",
+        "Справа на полке: Ч-56 — Чехов. Каштанка",
+    ]
 
 
 async def test_history_in_shelf_order(user):
@@ -147,15 +151,15 @@ async def test_looking_after_a_book(bot, user):
     await user.press("1", "Исправить")
     assert "Гогль; Нос; 84" in user.last.text
     await user.say("Гоголь Н. В.; Шинель")
-    await user.press("Изменить", "Знак на корешке")
+    await user.press("Ещё…", "Знак на корешке")
     assert "не похоже на знак" in (await user.say("58")).text
     assert "По таблице выходит другой знак: Г58." in (await user.say("г 59")).lines
-    await user.press("Изменить", "В другой раздел")
+    await user.press("Ещё…", "В другой раздел")
     await user.say("83")
-    await user.press("Изменить", "Исправить")
+    await user.press("Ещё…", "Исправить")
     await user.say("Гоголь Н. В.; Шинель и Нос")
     assert bot.stored() == [("83", "Г59", "Шинель и Нос")]
-    assert "2 экземпляра" in (await user.press("Взять Г58", "Изменить", "+ экз", "+ экз", "− экз")).text
+    assert "2 экземпляра" in (await user.press("Взять Г58", "Ещё…", "+ экз", "+ экз", "− экз")).text
     await user.press("Удалить")
     assert bot.stored() == []
     assert "2 экземпляра" in (await user.press("Вернуть")).text
@@ -192,10 +196,11 @@ async def test_many_books_in_one_message(bot, user):
         "54 И20 Иванов А. Первая",
         "54 И20 Иванов Б. Вторая (⚠ однофамилец)",
         "84 Г58 Гоголь. Нос (уже есть)",
-        "✗ Ъерь; 84: Для слова «Ъерь» таблицы нет: в ней нет такой буквы.",
+        "✗ Ъерь; 84: В слове «Ъерь» есть буква, на которую у меня нет таблицы.",
         "Ч-56 Чехов",
         "",
         "Записано 2 книги. Без раздела, не записаны: 1. Не понял строк: 1. Совпадений знаков: 1.",
+        "В какой раздел их записать? Напишите его.",
     ]
     await user.press("Отменить всё")
     assert bot.stored() == [("84", "Г58", "Нос")]
@@ -232,7 +237,7 @@ async def test_no_reply_breaks_a_limit_on_crowded_shelves(bot, user):
     await user.say("\n".join(f"Ли; {number}.1" for number in range(300)))
     reply = await user.say("Иванов; " + "Длинное заглавие " * 50 + "; 84")
     assert len(reply.text) < 700
-    await user.press("Взять")
+    await user.press("Ещё…", "Взять")
     assert len(user.document[1].decode().splitlines()) > 400
     assert "…и ещё 496" in (await user.say("И20")).lines
     assert "Стр. 11 из 63" in (await user.press("Открыть книги", "11 »")).text

@@ -8,13 +8,13 @@ BOOK = "Шолохов; Тихий Дон; 84"
 
 async def test_the_main_job(bot, user):
     reply = await user.say(BOOK)
-    assert reply.html == "<code>84\nШ78</code>\nШолохов. Тихий Дон\nСтрока «Шо» 78. Записано в раздел 84."
-    assert list(reply.buttons) == ["Таблицы: Хавкина", "Тип: по автору", "Почему?", "Отменить запись", "Изменить…"]
+    assert reply.html == "<code>84\nШ78</code>\nШолохов. Тихий Дон\nЗаписано."
+    assert list(reply.buttons) == ["Таблицы: Хавкина", "Знак по: автору", "Отменить", "Ещё…"]
 
     bulgarian = await user.press("Таблицы", "Болгария")
     assert (bulgarian.id, bulgarian.lines[:2], bot.stored()) == (reply.id, ["84", "Ш83"], [("84", "Ш83", "Тихий Дон")])
-    assert (await user.press("Таблицы", "современные", "Тип", "По заглавию")).lines[:2] == ["84", "Т46"]
-    await user.press("Тип", "По автору")
+    assert (await user.press("Таблицы", "современные", "Знак по", "По заглавию")).lines[:2] == ["84", "Т46"]
+    await user.press("Знак по", "По автору")
 
     await user.say("Меншуткин Б. Н.; Курс общей химии; 84")
     await bot.restart()
@@ -39,20 +39,20 @@ async def test_why_shows_the_rule_and_the_rows_around(user):
 
 async def test_undo_and_its_undo(bot, user):
     await user.say(BOOK)
-    assert (await user.press("Отменить запись")).text == "Запись удалена: Шолохов. Тихий Дон (84)."
+    assert (await user.press("Отменить")).text == "Запись удалена: Шолохов. Тихий Дон (84)."
     assert bot.stored() == []
     await user.press("Вернуть")
     assert bot.stored() == [("84", "Ш78", "Тихий Дон")]
 
 
-async def test_a_look_up_is_stored_only_by_a_button(bot, user):
+async def test_a_look_up_is_stored_by_a_button(bot, user):
     await user.say(BOOK)
     assert "Не записано" in (await user.say("Гоголь; Нос")).text
-    await user.press("В 84")
+    await user.press("Записать…", "В 84")
     await user.say("Чехов; Каштанка")
-    await user.press("без индекса")
+    await user.press("Записать…", "без индекса")
     await user.say("Ленин; Государство и революция")
-    await user.press("Указать раздел")
+    await user.press("Записать…")
     await user.say("3К23")
     assert bot.stored()[1:] == [
         ("84", "Г58", "Нос"),
@@ -63,7 +63,7 @@ async def test_a_look_up_is_stored_only_by_a_button(bot, user):
 
 async def test_a_question_does_not_swallow_the_next_book(bot, user):
     await user.say("Гоголь; Нос")
-    await user.press("Указать раздел")
+    await user.press("Записать…")
     await user.say(BOOK)
     assert bot.stored() == [("84", "Ш78", "Тихий Дон")]
 
@@ -73,7 +73,7 @@ async def test_an_edit_corrects_the_book_and_the_reply(bot, user):
     await bot.restart()
     edited = await user.edit(BOOK)
     assert (edited.id, edited.lines[:2], bot.stored()) == (first.id, ["84", "Ш78"], [("84", "Ш78", "Тихий Дон")])
-    assert "таблицы нет" in (await user.edit("Ъерь; Тихий Дон; 84")).text
+    assert "нет таблицы" in (await user.edit("Ъерь; Тихий Дон; 84")).text
     assert bot.stored() == [("84", "Ш78", "Тихий Дон")]
     assert "Не записано" in (await user.edit("Шолохов; Тихий Дон")).text
     assert bot.stored() == []
@@ -98,7 +98,7 @@ async def test_a_book_sent_again_is_only_shown(bot, user):
     [
         ("Сибгат Хаким; Стихи; 84", ["Сибгат →"]),
         ("; 2 капитана; 84", ["Второй"]),
-        ("Ильф; 12 стульев; 84", ["Тип", "По заглавию"]),
+        ("Ильф; 12 стульев; 84", ["Знак по", "По заглавию"]),
     ],
 )
 async def test_a_book_is_known_again_however_it_was_filed(bot, user, message, buttons):
@@ -110,7 +110,7 @@ async def test_a_book_is_known_again_however_it_was_filed(bot, user, message, bu
 
 async def test_an_edit_of_a_correction_adds_no_book(bot, user):
     await user.say("Гоголь; Нос; 84")
-    await user.press("Изменить", "Исправить")
+    await user.press("Ещё…", "Исправить")
     await user.say("Гоголь; Шнель; 84")
     await user.edit("Гоголь; Шинель; 84")
     assert bot.stored() == [("84", "Г58", "Шинель")]
@@ -125,11 +125,10 @@ async def test_a_class_in_another_case_is_the_same_class(bot, user):
     ("message", "cause"),
     [
         (" ; ", "Нет ни автора, ни заглавия."),
-        ("😀📚", "Здесь нет слова, по которому можно дать знак."),
+        ("…!", "Здесь нет слова, по которому можно дать знак."),
         ("я" * 4000, "Слишком длинно: на одну книгу не больше 1000 символов."),
-        ("Ъерь; Книга; 84", "Для слова «Ъерь» таблицы нет: в ней нет такой буквы."),
     ],
-    ids=["empty", "emoji", "long", "no table"],
+    ids=["empty", "marks", "long"],
 )
 async def test_bad_input_names_the_cause_and_stores_nothing(bot, user, message, cause):
     assert (await user.say(message)).lines == [cause, "Напишите, например: Шолохов; Тихий Дон; 84"]
@@ -169,7 +168,7 @@ async def test_what_is_not_text_gets_an_example(user, content):
 async def test_guesses_are_one_tap_from_the_other_reading(bot, user):
     assert "Предполагаю, что фамилия — Хаким." in (await user.say("Сибгат Хаким; Стихи; 84")).lines
     assert (await user.press("Сибгат → С34")).lines[1] == "С34"
-    assert (await user.press("Хаким → Х16")).lines[1] == "Х16"
+    assert (await user.press("Знак по", "Хаким → Х16")).lines[1] == "Х16"
     await user.say("2 капитана")
     assert (await user.press("Второй")).lines[0] == "В87"
     await user.say("Рис Д. и др.; Биология")
@@ -178,32 +177,32 @@ async def test_guesses_are_one_tap_from_the_other_reading(bot, user):
     assert "Не уверен, раздел ли «фантастика»." in (await user.say("Лукьяненко Ночной дозор фантастика")).lines
     assert "Не записано" in (await user.press("фантастика — это не раздел")).text
     assert bot.stored() == [("84", "Х16", "Стихи")]
-    await user.press("фантастика — это раздел")
+    await user.press("Вернуть как было")
     assert bot.stored()[1:] == [("фантастика", "Л84", "Ночной дозор")]
 
 
 async def test_author_and_title_may_change_places(user):
     assert (await user.say("Тихий Дон; Шолохов; 84")).lines[1] == "Ш78"
     assert (await user.say("Шинель; Гоголь; 84")).lines[1:3] == ["Г58", "Гоголь. Шинель"]
-    assert (await user.press("Изменить", "Автор ⇄ заглавие → Ш62")).lines[1:3] == ["Ш62", "Шинель. Гоголь"]
-    assert (await user.press("Тип", "Автор ⇄ заглавие → Г58")).lines[1:3] == ["Г58", "Гоголь. Шинель"]
+    assert (await user.press("Ещё…", "Автор ⇄ заглавие → Ш62")).lines[1:3] == ["Ш62", "Шинель. Гоголь"]
+    assert (await user.press("Знак по", "Автор ⇄ заглавие → Г58")).lines[1:3] == ["Г58", "Гоголь. Шинель"]
 
 
 async def test_a_biography_offers_the_names_in_its_title_or_takes_one(user):
     await user.say("Бирюков П.; Жизнь Толстого; 83")
-    assert (await user.press("Тип", "Биография")).lines[1] == "Т53Б"
-    await user.press("о другом человеке")
+    assert (await user.press("Знак по", "Биография")).lines[1] == "Т53Б"
+    await user.press("Знак по", "о другом человеке")
     assert (await user.say("Алексей Толстой")).lines[1] == "Т530Б"
     await user.say("; Годы странствий")
-    assert "О ком книга" in (await user.press("Тип", "Биография")).text
+    assert "О ком книга" in (await user.press("Знак по", "Биография")).text
     assert (await user.say("Есенин")).lines[0] == "Е82"
-    await user.say("Писаржевский О.; Дмитрий Иванович Менделеев")
-    assert (await user.press("Это биография: Менделеев")).lines[0] == "М50П"
+    await user.say("Писаржевский О.; Дмитрий Иванович Менделеев; 24")
+    assert (await user.press("Это биография: Менделеев")).lines[1] == "М50П"
 
 
 async def test_one_tap_stops_the_zero_and_leaves_stored_signs(bot, user):
     await user.say("Ленинград; 63", "Стайн; Дыхание вампира; 84")
-    await user.press("Не добавлять 0")
+    await user.press("Знак по", "Не добавлять 0")
     await user.say("Толстой С. Л.; Очерки былого; 83")
     assert [sign for _, sign, _ in bot.stored()] == ["Л450", "С76", "Т53"]
 
@@ -211,7 +210,7 @@ async def test_one_tap_stops_the_zero_and_leaves_stored_signs(bot, user):
 async def test_volumes_and_editions(user):
     assert (await user.say("Толстой Л.Н.; Война и мир. Т. 2; 84")).lines[:3] == ["84", "Т53", "2"]
     await user.say("Глинка; Общая химия, 2-е изд.; 24")
-    assert (await user.press("Указать издание")).lines[1] == "Г54²"
+    assert (await user.press("Знак по", "Указать издание")).lines[1] == "Г54²"
 
 
 async def test_in_a_group_it_answers_only_when_addressed(bot):
@@ -226,16 +225,16 @@ async def test_in_a_group_it_answers_only_when_addressed(bot):
     assert "в отдельном чате" in (await member.say("/history@signs_bot")).text
     quoted = member.message(text="…") | {"from": {"id": 4242, "is_bot": True, "first_name": "Signs"}}
     assert (await other.send(text="Шолохов", reply_to_message=quoted)).lines[0] == "Ш78"
-    await other.press("Отменить запись", on=reply)
+    await other.press("Отменить", on=reply)
     assert (other.replies, len(bot.stored(1))) == ([], 2)
 
 
 @pytest.mark.parametrize(
     ("language", "reply"),
     [
-        ("ru", ["К72", "Костенко", "Строка «Кост» 72. Не записано: нет раздела."]),
-        ("uk", ["К72", "Костенко", "Рядок «Кост» 72. Не записано: немає розділу."]),
-        ("en-GB", ["К72", "Костенко", "Row “Кост” 72. Not stored: there is no class."]),
+        ("ru", ["К72", "Костенко", "Не записано. Чтобы записать, пришлите раздел."]),
+        ("uk", ["К72", "Костенко", "Не записано. Щоб записати, надішліть розділ."]),
+        ("en-GB", ["К72", "Костенко", "Not stored. To store it, send its class."]),
     ],
 )
 async def test_the_language_follows_telegram(bot, language, reply):
@@ -282,7 +281,7 @@ async def test_a_real_catalogue_goes_through_the_bot(bot, user):
     await bot.finished(last)
     replies = bot.api.shown[user.chat]
     assert len(replies) == len(books) == 770
-    assert all("Почему?" in reply.buttons for reply in replies)
+    assert all(reply.button("Знак по") for reply in replies)
     signs = [reply.lines[bool(book["class"])] for book, reply in zip(books, replies, strict=True)]
     agreeing = sum(
         letter_and_two_digits(sign) == letter_and_two_digits(book["sign"])

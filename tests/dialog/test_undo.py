@@ -27,7 +27,7 @@ async def test_a_serial_number_that_was_given_away_is_not_shared(bot):
     await user.say("Twain; Letters; Ч", "Adams; Down; Ч")
     removed = await user.forge(user.last.button("Отмени"))
     await user.say("Poe; Tales; Ч")
-    assert "Предишен знак: +Л2." in (await user.press("Върни", on=removed)).lines
+    assert "Поправено. Предишен знак: +Л2." in (await user.press("Върни", on=removed)).lines
     assert bot.books("author, sign") == [("Twain", "+Л"), ("Adams", "+Л3"), ("Poe", "+Л2")]
 
 
@@ -55,7 +55,7 @@ async def test_a_remedy_is_undone_but_not_over_a_later_change(bot, user):
 
 async def test_an_old_button_does_not_set_a_count_that_she_never_saw(bot, user):
     await user.say("Гоголь; Нос; 84")
-    first = await user.press("Изменить")
+    first = await user.press("Ещё…")
     await user.press("+ экз", "+ экз")
     await user.press("+ экз", on=first)
     assert ("изменилась" in user.toast, bot.books("copies")) == (True, [(3,)])
@@ -121,7 +121,7 @@ async def test_a_book_that_goes_again_is_not_to_be_relabelled(bot):
 
 async def test_to_remove_a_book_says_that_the_marks_it_brought_stay(bot, user):
     await user.say("Шолохов; Тихий Дон; 84", "Шолохов; Судьба человека; 84")
-    removed = await user.press("Взять", "Отменить запись")
+    removed = await user.press("Ещё…", "Взять", "Ещё…", "Удалить")
     assert removed.lines[1:] == ["Знаки соседних книг не меняются:", "• Ш78т — Шолохов. Тихий Дон"]
     assert bot.books("sign") == [("Ш78т",)]
 

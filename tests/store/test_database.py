@@ -97,7 +97,7 @@ async def test_a_backup_made_amid_traffic_restores(api, bot, user, tmp_path):
     shutil.copy(tmp_path / "copy.db", bot.db)
     await bot.start()
     assert bot.stored() == [("84", "Ш78", "Тихий Дон")]
-    assert "Шо  ←" in (await user.press("Почему?", on=card)).text
+    assert "Шо  ←" in (await user.press("Ещё…", "Почему?", on=card)).text
 
 
 async def test_after_a_restore_a_newer_button_reaches_no_other_book(bot, user, tmp_path):
@@ -148,7 +148,7 @@ async def test_a_released_format_opens_whole(api, idle_bot, fixture):
     assert (await user.say("Меншуткин Н.; Химия; 54")).lines[1] == "М50Н"
     assert (await user.say("Хашек")).lines[0] == "Г24"
     assert "Менделеев" in (await user.forge("unsettled:0")).text
-    assert (await bot.user(2).say("Быков")).lines == ["Б97", "Быков", "Рядок «Бык» 97. Не записано: немає розділу."]
+    assert (await bot.user(2).say("Быков")).lines == ["Б97", "Быков", "Не записано. Щоб записати, надішліть розділ."]
 
 
 async def test_format_2_keeps_what_its_undo_buttons_and_edits_need(api, idle_bot):
@@ -179,3 +179,34 @@ async def test_format_3_keeps_the_authors_that_a_librarian_has_confirmed(api, id
     bot = await idle_bot.start()
     assert "Предполагаю" not in (await bot.user(5).say("Сибгат Хаким")).text
     assert "Предполагаю" in (await bot.user(1).say("Сибгат Хаким")).text
+
+
+async def test_format_4_keeps_a_librarys_shelf_classes_its_section_and_the_book_in_hand(api, idle_bot):
+    idle_bot.db.write_bytes(gzip.decompress((Path(__file__).parent / "format-4.db.gz").read_bytes()))
+    as_of_today = (
+        "UPDATE members SET section_until = ?1, in_hand = json_set(in_hand, '$.until', ?1) WHERE section != ''"
+    )
+    query(idle_bot.db, as_of_today, int(time.time()) + 3600)
+    api.update_ids = iter(range(90_000, 99_000))
+    bot = await idle_bot.start()
+    await bot.user(6).say("3 экз.", "Лесков Левша", "Бунин Суходол 84(2Рос=Рус)1")
+    assert bot.books("label, title, copies", 6) == [
+        ("84(2)", "Нос", 1),
+        ("84(2)", "Степь", 1),
+        ("Р2", "Олеся", 3),
+        ("Р2", "Левша", 1),
+        ("84(2)", "Суходол", 1),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("stored", "typed", "shown"),
+    [("ЧЗ54", "", "ЧЗ 54"), ("К54", "Химия; К 54", "К 54"), ("Ш141", "Язык; Ш141", "Ш141")],
+)
+async def test_a_prefix_that_format_3_had_joined_to_its_class_stands_apart(api, idle_bot, stored, typed, shown):
+    idle_bot.db.write_bytes(gzip.decompress((Path(__file__).parent / "format-3.db.gz").read_bytes()))
+    query(idle_bot.db, "UPDATE classes SET label = ? WHERE label = '54'", stored)
+    query(idle_bot.db, "UPDATE books SET text = ? WHERE title = 'Основы химии'", typed)
+    api.update_ids = iter(range(90_000, 99_000))
+    bot = await idle_bot.start()
+    assert (await bot.user(1).say(f"/history {stored}")).lines[0] == f"{shown}: 3 книги"

@@ -9,7 +9,7 @@ from authorsign import Result, SignError, resolve
 from signbot.cli.own_table import load_table
 from signbot.files.formats.encoding import decode
 from signbot.language import translator
-from signbot.records import SHOWN_NOTES
+from signbot.records import DOUBTS, SURPRISES
 
 
 def _input_lines() -> Iterator[str]:
@@ -46,7 +46,7 @@ def sign(arguments: Namespace) -> int:
             continue
         print(result.call_number.replace("\n", " "), flush=True)
         for note in result.notes:
-            if note.code in SHOWN_NOTES:
+            if note.code in DOUBTS | SURPRISES:
                 print(
                     translator("en").plain(f"note-{note.code}", detail=note.detail, word=result.filing_word),
                     file=sys.stderr,

@@ -72,6 +72,8 @@ class Terminal:
                 print(f"({reply.toast})")
             if reply.text:
                 print(str(reply.text))
+            for words in reply.keyboard:
+                print(" ".join(f"‹{word}›" for word in words))
             if reply.document:
                 print(f"📎 {write_new(reply.document.name, reply.document.content)}")
             if reply.buttons:

@@ -8,7 +8,7 @@ from authorsign.lookup import Choices, resolve_book
 from authorsign.text import LETTER, fold, one_line
 from signbot.dialog import buttons
 from signbot.dialog.buttons import in_rows
-from signbot.dialog.events import Reply
+from signbot.dialog.events import Reply, Word
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import page_buttons, page_count
 from signbot.errors import RefusalError
@@ -43,7 +43,7 @@ async def take_alias(turn: Turn, text: str) -> Reply | None:
     turn.library.aliases = aliases | {name: filed}
     return Reply(
         t("alias-added", name=name, filed=filed, sign=sign),
-        [[buttons.UNALIAS(t.plain("button-cancel"), _token(turn, name))]],
+        [[buttons.UNALIAS(t.plain("button-cancel"), _token(turn, name)).said_as(Word.UNDO)]],
     )
 
 

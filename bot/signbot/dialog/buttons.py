@@ -9,7 +9,7 @@ from functools import cached_property
 from typing import Any, Generic, TypeVarTuple, get_args
 
 from authorsign import BookType
-from signbot.dialog.events import Button
+from signbot.dialog.events import Button, Word
 from signbot.errors import RefusalError
 
 _Arguments = TypeVarTuple("_Arguments")
@@ -21,13 +21,14 @@ class Verb(Generic[*_Arguments]):
 
     __orig_class__: Any
 
-    def __init__(self, name: str, private: bool = False) -> None:
+    def __init__(self, name: str, private: bool = False, word: Word = Word.NONE) -> None:
         self.name = name
+        self.word = word
         self.private = private
         """What it shows or changes is the user's own business, so a group neither gets nor follows it."""
 
     def __call__(self, label: str, *arguments: *_Arguments) -> Button:
-        return Button(label, self.data(*arguments), self.private)
+        return Button(label, self.data(*arguments), self.private, self.word)
 
     def data(self, *arguments: *_Arguments) -> str:
         return ":".join([self.name, *(str(argument) for argument in arguments)])
@@ -70,32 +71,49 @@ CHOOSE = Verb[int, str]("choose")
 SUBJECT = Verb[int]("subject")
 MARK = Verb[int, int]("mark")
 NOZERO = Verb[int]("nozero")
-ANEW = Verb[int]("anew")
-ACCEPT = Verb[int, str]("accept")
-LEAVE = Verb[int]("leave")
+ANEW = Verb[int]("anew", word=Word.YES)
+ACCEPT = Verb[int, str]("accept", word=Word.YES)
+LEAVE = Verb[int]("leave", word=Word.NO)
 NAMESAKE = Verb[int]("namesake")
 INITIALS = Verb[int, int]("initials")
 BOOK = Verb[int]("book")
-COPY = Verb[int, int]("copy")
+COPY = Verb[int, int]("copy", word=Word.YES)
 COUNT = Verb[int, int, int]("count")
+COPIES = Verb[int]("howmany")
+RECOUNT = Verb[int, int, int]("recount")
 CORRECT = Verb[int]("correct")
 MOVE = Verb[int]("move")
 INTO = Verb[int, int]("into")
 SIGN = Verb[int]("sign")
 REMOVE = Verb[int]("remove")
-RESTORE = Verb[int]("restore")
+RESTORE = Verb[int]("restore", word=Word.RESTORE)
 
 # A change, and a list as a whole.
-UNDO = Verb[int]("undo")
+UNDO = Verb[int]("undo", word=Word.UNDO)
 UNLIST = Verb[int]("unlist")
 
 # Books that were there already: the handle of their offers, then an offer's place or a page.
-ANOTHER = Verb[int, int]("another")
+ANOTHER = Verb[int, int]("another", word=Word.NO)
 ANOTHER_OF_MANY = Verb[int, int]("anotherof")
-JOIN = Verb[int, int]("join")
-MORE_COPIES = Verb[int]("morecopies")
+JOIN = Verb[int, int]("join", word=Word.YES)
+MORE_COPIES = Verb[int]("morecopies", word=Word.YES)
 TWINS = Verb[int]("twins")
 TWINS_PAGE = Verb[int, int]("twinspage")
+
+# A handle of books: a class's id for them, or the class that the handle names.
+ALL_INTO = Verb[int, int]("allinto")
+ALL_MOVE = Verb[int]("allmove")
+# The shelf's class for the books of a handle: 1 to shelve them there, 0 to keep their own index.
+SHELVE = Verb[int, int]("shelve", private=True)
+ASK_SHELVES = Verb[()]("askshelves", private=True)
+
+# The class of the next books: by its id, or as a handle names it.
+SECTION = Verb[int]("section", private=True)
+SECTION_NAMED = Verb[int]("sectionnamed", private=True)
+END_SECTION = Verb[()]("endsection", private=True)
+
+# A message that sounded like talk, by its handle.
+SIGN_ANYWAY = Verb[int]("signanyway")
 
 # The labels of a shelf that were checked, by their handle.
 ORDER_CHECKED = Verb[int]("ordered")
@@ -108,7 +126,7 @@ SEARCH = Verb[int, int]("search", private=True)
 SIGNED = Verb[str, int]("signed", private=True)
 UNSETTLED = Verb[int]("unsettled", private=True)
 RENAME = Verb[int]("rename", private=True)
-MERGE = Verb[int, int, int]("mergeinto", private=True)
+MERGE = Verb[int, int, int]("mergeinto", private=True, word=Word.YES)
 
 # Settings.
 SETTINGS = Verb[()]("settings", private=True)
@@ -116,12 +134,12 @@ SETTING = Verb[str]("setting", private=True)
 SET = Verb[str, str]("set", private=True)
 DEFAULT = Verb[str]("default")
 FORGET = Verb[int]("forget", private=True)
-KEEP = Verb[()]("keep", private=True)
+KEEP = Verb[()]("keep", private=True, word=Word.NO)
 ALIASES = Verb[int]("aliases", private=True)
 UNALIAS = Verb[str]("unalias")
 TABLE = Verb[()]("table", private=True)
 INSTALL = Verb[int, str]("install", private=True)
-UNDRAFT = Verb[()]("undraft", private=True)
+UNDRAFT = Verb[()]("undraft", private=True, word=Word.UNDO)
 UNTABLE = Verb[int]("untable", private=True)
 
 # An uploaded file: its handle, then a sheet, a column's role and its position.
@@ -129,7 +147,7 @@ COLUMNS = Verb[int, str]("columns", private=True)
 ROLE = Verb[int, str, str]("role", private=True)
 COLUMN = Verb[int, str, str, int]("column", private=True)
 RERUN = Verb[int]("rerun", private=True)
-TAKE = Verb[int, str]("takein", private=True)
+TAKE = Verb[int, str]("takein", private=True, word=Word.YES)
 
 # Labels: whose ("new", "class" or "file"), that class's or file's id, the first cell, the paper.
 LABELS = Verb[()]("labels", private=True)
@@ -138,9 +156,9 @@ LABELCLASS = Verb[int]("labelclass", private=True)
 LABELSHEET = Verb[str, int, int]("labelsheet", private=True)
 SHEET = Verb[str, int, int, str]("sheet", private=True)
 CELL = Verb[str, int]("cell", private=True)
-PRINT = Verb[str, int, int]("print", private=True)
-UNPRINT = Verb[int]("unprint", private=True)
-UNPRINT_FILE = Verb[int, int]("unprintfile", private=True)
+PRINT = Verb[str, int, int]("print", private=True, word=Word.YES)
+UNPRINT = Verb[int]("unprint", private=True, word=Word.UNDO)
+UNPRINT_FILE = Verb[int, int]("unprintfile", private=True, word=Word.UNDO)
 
 # No longer made, but still in users' chats.
 OLD_READING = Verb[int, str]("reading")
@@ -151,6 +169,11 @@ OLD_REBATCH = Verb[int]("rebatch")
 OLD_MERGE = Verb[int, int]("merge", private=True)
 OLD_TAKE = Verb[int]("take", private=True)
 
-# A question waits for its answer under the verb of the button that asked it. These two are asked by commands.
+# A question waits for its answer under the verb of the button that asked it. These have no button.
 CHECK = Verb[()]("check")
 ORDER = Verb[()]("order")
+ASK_SECTION = Verb[()]("asksection")
+AMEND = Verb[int]("amend")
+
+ANSWERS = (CHOOSE, RECOUNT, ALL_MOVE, SECTION_NAMED, FORGET, INITIALS, SIGN_ANYWAY)
+"""Besides those that «да» and «нет» stand for, these show that their reply has asked something."""

@@ -11,7 +11,7 @@ from authorsign.text import WORD, one_line
 from signbot.dialog import buttons, order
 from signbot.dialog.events import Reply, text_file
 from signbot.dialog.turn import Turn
-from signbot.dialog.wording import and_more, cause, mention, note_line, row_line, span_line
+from signbot.dialog.wording import and_more, cause, doubt_lines, mention, row_line, span_line
 from signbot.jobs import Tick
 from signbot.language import Translator, edition_name, translator
 from signbot.richtext import Line, RichText, joined, short
@@ -64,6 +64,9 @@ def is_a_check(text: str, practice: Practice) -> bool:
     if not may_hold_a_sign(text) or ("\n" in text and is_page(text)):
         return False
     sample = _spines(text)[:_SAMPLED]
+    if any(spine.name or (not spine.sign and ";" in text) for spine in sample):
+        # Among words, what looks like a sign with no name may be the class of a book, such as З211.
+        sample = [spine for spine in sample if spine.name or not spine.sign]
     return 2 * sum(_is_label(spine, practice) for spine in sample) > len(sample)
 
 
@@ -83,7 +86,7 @@ def _is_label(spine: Spine, practice: Practice) -> bool:
     letter = as_printed(sign, practice.edition, spine.name.isascii()).letter
     if not any(word[0].upper() == letter for word in WORD.findall(spine.name)):
         return not (has_title or spine.spaced or letter in _CLASS_PREFIXES)
-    if spine.spaced and not spine.class_index:
+    if (spine.spaced or (has_title and letter in _CLASS_PREFIXES)) and not spine.class_index:
         verdict = judge(sign, resolved, practice)
         return verdict.right or verdict.code in _NEAR_MISSES
     return True
@@ -103,7 +106,7 @@ def _judged(t: Translator, name: str, label: Sign, practice: Practice) -> _Verdi
     if verdict.right:
         said = t("check-right", sign=written, word=detail if verdict.code == "reading" else word)
         return _Verdict("right", said, reason, (row,))
-    guesses = [note_line(t, note, result) for note in result.notes if result.guessed and note.code.endswith("guess")]
+    guesses = doubt_lines(t, resolved, class_is_open=False) if result.guessed else []
     kind, key = ("unchecked", "check-differs") if verdict.code == "renumbered" else ("wrong", "check-wrong")
     return _Verdict(kind, t(key, sign=result.sign, label=written, word=word), joined([reason, *guesses], " "), (row,))
 

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from signbot.dialog import buttons
 from signbot.dialog.book.call_number import typed_class
-from signbot.dialog.events import Reply
+from signbot.dialog.events import Reply, Word
 from signbot.dialog.history import class_page
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import class_name, resigned_lines
@@ -37,7 +37,8 @@ def _question(turn: Turn, source: StoredClass, target: StoredClass) -> Reply:
     t = turn.t
     text = t("ask-merge", source=class_name(t, source.label), target=class_name(t, target.label), count=source.books)
     yes = buttons.MERGE(t.plain("button-merge"), source.id, target.id, source.books)
-    return Reply(joined([text, t("merge-copies")], " "), [[yes, buttons.CLASS(t.plain("button-cancel"), source.id, 0)]])
+    no = buttons.CLASS(t.plain("button-cancel"), source.id, 0).said_as(Word.NO)
+    return Reply(joined([text, t("merge-copies")], " "), [[yes, no]])
 
 
 async def merge(turn: Turn, source_id: int, target_id: int, shown: int) -> Reply:

@@ -7,13 +7,14 @@ from weakref import WeakValueDictionary
 
 from authorsign import SignError
 from authorsign.lookup import BY_LANGUAGE, DEFAULT
-from signbot.dialog import buttons, edits, inline, router
-from signbot.dialog.events import Event, Reply, Sender, Suggestion, Text
+from signbot.dialog import buttons, edits, in_hand, inline, router
+from signbot.dialog.events import Event, Press, Reply, Sender, Suggestion, Text
 from signbot.dialog.turn import Services, Turn
 from signbot.dialog.wording import error_reply
 from signbot.errors import FileError, RefusalError
 from signbot.jobs import Progress
 from signbot.language import language_for
+from signbot.records import InHand
 from signbot.richtext import joined
 from signbot.store import members
 from signbot.store.database import Database
@@ -38,15 +39,17 @@ class Dialog:
             turn = Turn(self._services, sender, copy(visitor.member), copy(visitor.library), progress)
             if visitor.interrupted:
                 await turn.keeper.take_back_unfinished()
+            in_hand.recall(turn)
             try:
-                replies = await _answer(turn, event)
+                replies = [_for_chat(reply, sender, event) for reply in await _answer(turn, event)]
             except RefusalError as refusal:
-                return [Reply(toast=turn.t.plain(refusal.key))]
+                return [_for_chat(Reply(toast=turn.t.plain(refusal.key)), sender, event)]
+            in_hand.remember(turn, replies)
             if turn.member != visitor.member:
-                await members.save_member(self._db, turn.member)
+                members.save_member(self._db, turn.member)
             if turn.library != visitor.library:
                 await members.save_library(self._db, turn.library)
-        return [_for_chat(reply, sender) for reply in replies]
+        return replies
 
     async def suggest(self, sender: Sender, query: str) -> tuple[list[Suggestion], str]:
         return await inline.suggestions(await self._glance(sender), query)
@@ -79,6 +82,8 @@ async def _answer(turn: Turn, event: Event) -> list[Reply]:
         return replies
     if earlier:
         turn.lines = earlier.lines
+    if event.edited:
+        turn.in_hand = InHand(books=[line.book_id for line in turn.lines if line.book_id])
     # An edit answers the question that its message answered, and leaves alone one that is waiting now.
     prompt = (earlier.answered if earlier else "") if event.edited else turn.take_prompt()
     replies = await _routed(turn, event, prompt)
@@ -102,6 +107,8 @@ async def _routed(turn: Turn, event: Event, prompt: str) -> list[Reply]:
     return answer if isinstance(answer, list) else [answer]
 
 
-def _for_chat(reply: Reply, sender: Sender) -> Reply:
+def _for_chat(reply: Reply, sender: Sender, event: Event) -> Reply:
+    if reply.toast and not reply.text and not isinstance(event, Press):
+        return Reply(joined([reply.toast]))  # only a press can have a toast
     rows = [[button for button in row if sender.private or not button.private] for row in reply.buttons]
-    return replace(reply, buttons=[row for row in rows if row])
+    return replace(reply, buttons=[row for row in rows if row], keyboard=reply.keyboard if sender.private else ())

@@ -2,6 +2,7 @@
 
 from collections.abc import Awaitable, Callable, Iterable, Sequence
 from dataclasses import dataclass, field
+from enum import StrEnum
 from typing import NamedTuple
 
 from signbot.richtext import RichText
@@ -54,13 +55,32 @@ class Unreadable:
     """A photo, a sticker, a voice message."""
 
 
+class Command(NamedTuple):
+    name: str
+    text: str = ""
+
+
 Event = Text | Press | Upload | Unreadable
+
+
+class Word(StrEnum):
+    """What she may say instead of pressing a button."""
+
+    NONE = ""
+    YES = "yes"
+    NO = "no"
+    UNDO = "undo"
+    RESTORE = "restore"
 
 
 class Button(NamedTuple):
     label: str
     data: str
     private: bool = False
+    word: Word = Word.NONE
+
+    def said_as(self, word: Word) -> "Button":
+        return self._replace(word=word)
 
 
 class Document(NamedTuple):
@@ -81,6 +101,8 @@ class Reply:
     apart: bool = False
     language: str | None = None
     """Set when the user has chosen another language ("" for the messenger's), so that menus can follow."""
+    keyboard: Sequence[Sequence[str]] = ()
+    """The words to keep in sight from now on, each of which a tap sends. Such a reply has no buttons."""
 
 
 class Suggestion(NamedTuple):

@@ -16,6 +16,7 @@ from signbot.store import books, classes, handles
 
 _BOOKS_A_PAGE = 8
 _CLASSES_A_PAGE = 12
+_LONGEST_ENDING = 3
 
 
 async def history(turn: Turn, text: str) -> Reply:
@@ -27,7 +28,7 @@ async def history(turn: Turn, text: str) -> Reply:
         return await class_page(turn, shelf.id, 0)
     if (sign := read_sign(query)) and sign.digits:
         return await signed(turn, as_printed(sign, (await turn.practice()).edition).base, 0)
-    found, total = await _matching(turn, query, 0)
+    found, total = await matching(turn, query, 0)
     handle = await handles.add(turn.db, turn.member.id, "search", {"query": query})
     return _found(turn, query, found, total, handle, 0)
 
@@ -97,14 +98,19 @@ async def around(turn: Turn, book_id: int) -> Reply:
 
 async def search(turn: Turn, handle: int, page: int) -> Reply:
     query = (await turn.handle("search", handle))["query"]
-    return _found(turn, query, *await _matching(turn, query, page), handle, page)
+    return _found(turn, query, *await matching(turn, query, page), handle, page)
 
 
-async def _matching(turn: Turn, query: str, page: int) -> tuple[list[Record], int]:
+async def matching(turn: Turn, query: str, page: int) -> tuple[list[Record], int]:
     words = fold(query).split()[:8]
     words = [word for word in words if len(word) > 1] or words  # initials are not among the words searched
     async with turn.db.aside() as reader:
-        return await books.search(reader, turn.library.id, words, page * _BOOKS_A_PAGE, _BOOKS_A_PAGE)
+        found, total = await books.search(reader, turn.library.id, words, page * _BOOKS_A_PAGE, _BOOKS_A_PAGE)
+        if total:
+            return found, total
+        # She may have declined the words: «найди Шолохова».
+        stems = [word[: max(len(word) - _LONGEST_ENDING, 4)] for word in words]
+        return await books.search(reader, turn.library.id, stems, page * _BOOKS_A_PAGE, _BOOKS_A_PAGE)
 
 
 def _found(turn: Turn, query: str, found: list[Record], total: int, handle: int, page: int) -> Reply:

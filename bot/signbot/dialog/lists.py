@@ -3,7 +3,9 @@
 from dataclasses import replace
 
 from authorsign.shelf import Kind
-from signbot.dialog import buttons
+from signbot.dialog import buttons, section
+from signbot.dialog.book import shelf_offer
+from signbot.dialog.book.call_number import class_buttons
 from signbot.dialog.book.change import OFFERS
 from signbot.dialog.book.twins import twins_buttons
 from signbot.dialog.events import Button, Reply, text_file
@@ -20,24 +22,32 @@ from signbot.store import handles
 
 _LINES_IN_A_MESSAGE = 20
 _LIST = "list"
+BOOKS = "books"
+"""The kind of a handle that names books, and perhaps a class for them."""
 
 
 async def listing(turn: Turn, entered: Entered, change: Change, edited: bool) -> list[Reply]:
     t, outcomes = turn.t, entered.outcomes
     lines = [_line(t, outcome) for outcome in outcomes]
     lines += [removed_line(t, gone) for gone in entered.removed]
+    own = [one.record for one in outcomes if one.record and one.fate is not Fate.TWIN and not one.unsure]
+    classless = [record.id for record in own if record.state is State.LOOKED_UP]
+    turn.shown = classless or [record.id for record in own]
     counts = {
-        "batch-classless": sum(
-            one.record is not None and not one.record.book.class_index and one.record.state is State.LOOKED_UP
-            for one in outcomes
-        ),
+        "batch-classless": len(classless),
         "batch-unsure": sum(one.unsure for one in outcomes),
         "batch-failed": sum(one.fate is Fate.FAILED for one in outcomes),
         "batch-clashes": sum(one.kind not in (None, Kind.SAME_AUTHOR) for one in outcomes),
     }
-    done = change_counts(t, change) or [t("batch-unchanged") if edited else t("batch-stored", count=0)]
-    summary = joined([*done, *(t(key, count=count) for key, count in counts.items() if count)], " ")
+    nothing = [] if classless else [t("batch-unchanged") if edited else t("batch-stored", count=0)]
+    said = [*(change_counts(t, change) or nothing), *(t(key, count=count) for key, count in counts.items() if count)]
+    added = [one.record for one in outcomes if one.fate is Fate.NEW and one.record and one.record.class_id]
+    offers = await shelf_offer.questions(turn, added)
+    asked: list[Line] = [line for line, _ in offers]
+    summary = joined([joined(said, " "), *asked, t("ask-list-class") if classless else section.in_force(turn)])
     rows = [
+        *(row for _, row in offers),
+        *(await _class_buttons(turn, classless) if classless else []),
         [buttons.UNSETTLED(t.plain("button-unsettled"), 0)] if counts["batch-clashes"] or change.collisions else [],
         *await twins_buttons(turn, change),
         *await _undo_buttons(turn, entered, change, edited),
@@ -46,6 +56,11 @@ async def listing(turn: Turn, entered: Entered, change: Change, edited: bool) ->
     if len(lines) <= _LINES_IN_A_MESSAGE and len(text) < 3000:
         return [Reply(text, rows)]
     return [Reply(summary, rows), text_file("signs.txt", map(str, lines))]
+
+
+async def _class_buttons(turn: Turn, ids: list[int]) -> list[list[Button]]:
+    handle = await handles.add(turn.db, turn.member.id, BOOKS, {"books": ids})
+    return await class_buttons(turn, lambda label, class_id: buttons.ALL_INTO(label, handle, class_id))
 
 
 def _line(t: Translator, outcome: Outcome) -> Line:
@@ -63,6 +78,8 @@ def _line(t: Translator, outcome: Outcome) -> Line:
         remarks.append(t.plain("remark-copy") + (f" ×{record.copies}" if record.copies > 1 else ""))
     elif outcome.guessed_word:
         remarks.append(t.plain("remark-guess", word=short(outcome.guessed_word, 20)))
+    if outcome.fate is not Fate.TWIN and record.copies > 1:
+        remarks.append(f"×{record.copies}")
     if outcome.kind:
         remarks.append(t.plain(f"remark-{outcome.kind}"))
     parts: list[Line] = [code(" ".join(record.label)), describe(record.book, 45)]

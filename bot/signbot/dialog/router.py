@@ -14,17 +14,36 @@ from signbot.dialog import (
     export,
     forget,
     history,
+    in_hand,
     labels,
     lists,
     order,
     own_table,
+    section,
     settings,
+    shelf_classes,
     undo,
     uploads,
+    welcome,
 )
-from signbot.dialog.book import call_number, correction, entry, filing, menu, old_readings, remedy, twins, why
+from signbot.dialog.book import (
+    amend,
+    call_number,
+    copies,
+    correction,
+    entry,
+    filing,
+    menu,
+    old_readings,
+    remedy,
+    twins,
+    why,
+)
 from signbot.dialog.buttons import Verb
-from signbot.dialog.events import Event, Press, Reply, Text, Upload
+from signbot.dialog.events import Command, Event, Press, Reply, Text, Upload
+from signbot.dialog.talk import doubt, plain, requests
+from signbot.dialog.talk.classes import classes_in
+from signbot.dialog.talk.words import IDLE, Meaning, Said, hear
 from signbot.dialog.turn import Turn
 from signbot.errors import RefusalError
 from signbot.richtext import joined
@@ -37,7 +56,7 @@ _COMMAND = re.compile(r"/([A-Za-z_]+)(?:@\w+)?(?:\s+(.*))?", re.S)
 _MOST_CHARACTERS = 10_000
 
 COMMANDS: dict[str, Callable[[Turn, str], Awaitable[_Answer]]] = {
-    "start": settings.start,
+    "start": welcome.start,
     "sign": entry.command,
     "check": check.check,
     "order": order.order,
@@ -48,7 +67,7 @@ COMMANDS: dict[str, Callable[[Turn, str], Awaitable[_Answer]]] = {
     "table": own_table.command,
     "settings": settings.show,
     "forget": forget.ask,
-    "help": settings.help_,
+    "help": welcome.help_,
 }
 _PRIVATE_COMMANDS = frozenset({"history", "labels", "export", "alias", "table", "settings", "forget"})
 
@@ -86,6 +105,8 @@ BUTTONS = dict(
         _button(buttons.BOOK, menu.menu),
         _button(buttons.COPY, menu.count_copy),
         _button(buttons.COUNT, menu.count),
+        _button(buttons.COPIES, copies.ask_copies),
+        _button(buttons.RECOUNT, copies.recount),
         _button(buttons.CORRECT, correction.ask_correction),
         _button(buttons.MOVE, call_number.ask_class),
         _button(buttons.INTO, call_number.move_into),
@@ -100,6 +121,14 @@ BUTTONS = dict(
         _button(buttons.MORE_COPIES, lists.add_copies),
         _button(buttons.TWINS, twins.open_list),
         _button(buttons.TWINS_PAGE, twins.show_page),
+        _button(buttons.ALL_INTO, amend.all_into),
+        _button(buttons.ALL_MOVE, amend.all_move),
+        _button(buttons.SHELVE, shelf_classes.answer),
+        _button(buttons.ASK_SHELVES, settings.ask_shelves_again),
+        _button(buttons.SECTION, section.choose),
+        _button(buttons.SECTION_NAMED, amend.section_named),
+        _button(buttons.END_SECTION, section.end),
+        _button(buttons.SIGN_ANYWAY, doubt.sign_anyway),
         _button(buttons.ORDER_CHECKED, order.of_checked),
         _button(buttons.CLASSES, history.overview),
         _button(buttons.CLASS, history.class_page),
@@ -149,9 +178,12 @@ _QUESTIONS = dict(
         _question(buttons.SUBJECT, filing.take_subject),
         _question(buttons.INITIALS, remedy.take_initials),
         _question(buttons.MOVE, call_number.take_class),
+        _question(buttons.COPIES, copies.take_count),
         _question(buttons.CORRECT, correction.take_correction),
         _question(buttons.SIGN, call_number.take_sign),
         _question(buttons.RENAME, classes.take_name),
+        _question(buttons.ASK_SECTION, section.take_class),
+        _question(buttons.AMEND, amend.take_again),
         _question(buttons.CHECK, check.take_check),
         _question(buttons.ORDER, order.take_order),
         _question(buttons.TABLE, own_table.take_page),
@@ -175,9 +207,15 @@ async def route(turn: Turn, event: Event, prompt: str) -> _Answer:
         raise SignError("too-long", "1000")
     if command := _COMMAND.fullmatch(event.text.strip()):
         return await _command(turn, command[1].lower(), command[2] or "")
-    if prompt and (answer := await _answer(turn, prompt, event.text)):
-        return answer
-    return await _message(turn, event.text)
+    return await _follow(turn, await _message(turn, event.text, prompt))
+
+
+async def _follow(turn: Turn, step: plain.Step) -> list[Reply]:
+    if isinstance(step, Press):
+        step = await _press(turn, step.data)
+    elif isinstance(step, Command):
+        step = await _command(turn, *step)
+    return step if isinstance(step, list) else [step]
 
 
 async def _press(turn: Turn, data: str) -> _Answer:
@@ -210,10 +248,34 @@ async def _answer(turn: Turn, prompt: str, text: str) -> _Answer | None:
     return answer
 
 
-async def _message(turn: Turn, text: str) -> _Answer:
+async def _message(turn: Turn, text: str, prompt: str) -> plain.Step:
+    """Plain words, an answer, a request, labels, an alias or doubtful talk; and whatever is none of these is a book."""
+    said = hear(text)
+    is_plain = not said.runs and said.copies is None and not said.has(Meaning.FICTION) and ";" not in text
+    if press := in_hand.typed(turn, text):
+        return press
+    asks_for_something = is_plain and said.meanings - IDLE and not classes_in(said)
+    if asks_for_something and (step := await plain.answer(turn, said, was_asked=bool(prompt))):
+        return await _or_a_title(turn, said, step) if _may_be_a_title(said, step) else step
+    if prompt and (answer := await _answer(turn, prompt, text)):
+        return answer
     if not any(line.book_id for line in turn.lines):
+        if step := await requests.answer(turn, said):
+            return step
         if check.is_a_check(text, await turn.practice()):
-            return await check.check(turn, text)
+            return Command("check", text)
         if reply := await aliases.take_alias(turn, text):
             return reply
+        if is_plain and not said.words and (step := plain.wordless(turn, said)):
+            return step
+        if (is_plain and said.words) or await doubt.sounds_like_talk(turn, said):
+            return await _or_a_title(turn, said, await plain.guess(turn, said))
     return await entry.enter(turn, text)
+
+
+async def _or_a_title(turn: Turn, said: Said, step: plain.Step) -> list[Reply]:
+    return await doubt.with_sign_button(turn, said.text, await _follow(turn, step))
+
+
+def _may_be_a_title(said: Said, step: plain.Step) -> bool:
+    return said.has(Meaning.BOOKISH) and not isinstance(step, Press) and not said.insists(*set(Meaning) - IDLE)

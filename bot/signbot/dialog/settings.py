@@ -1,4 +1,4 @@
-"""`/start`, `/help` and `/settings`."""
+"""`/settings`."""
 
 from dataclasses import replace
 
@@ -8,18 +8,11 @@ from authorsign.shelf import WorkMarks
 from signbot.dialog import buttons
 from signbot.dialog.events import Reply
 from signbot.dialog.turn import Turn
+from signbot.dialog.welcome import with_keyboard
 from signbot.dialog.wording import table_needed_buttons, ticked
 from signbot.errors import RefusalError
 from signbot.language import LANGUAGES, edition_name
-from signbot.richtext import joined
-
-
-async def start(turn: Turn, _: str) -> Reply:
-    return Reply(turn.t("start", edition=edition_name(turn.t, turn.library.edition)))
-
-
-async def help_(turn: Turn, _: str) -> Reply:
-    return Reply(turn.t("help"))
+from signbot.richtext import joined, short
 
 
 def _options(turn: Turn, setting: str) -> tuple[dict[str, str], str]:
@@ -40,12 +33,21 @@ def _options(turn: Turn, setting: str) -> tuple[dict[str, str], str]:
 async def show(turn: Turn, _: str = "") -> Reply:
     t = turn.t
     lines, rows = [t("settings")], []
-    for setting in ("edition", "language", "marks", "zero"):
+    has_zero = edition_named(turn.library.edition).personal_signs
+    for setting in ("edition", "language", "marks", *(["zero"] if has_zero else [])):
         options, current = _options(turn, setting)
         lines.append(joined([t(f"setting-{setting}"), options[current]], ": "))
         rows.append(buttons.SETTING(t.plain(f"setting-{setting}"), setting))
     more = [buttons.ALIASES(t.plain("button-aliases"), 0), buttons.TABLE(t.plain("button-own-table"))]
-    return Reply(joined(lines), [rows[:2], rows[2:], more])
+    gathering = [label for label, indexes in turn.library.shelving.items() if indexes]
+    lines += [t("setting-shelves", labels=short(", ".join(gathering), 200))] if gathering else []
+    shelves = [buttons.ASK_SHELVES(t.plain("button-ask-shelves"))] if turn.library.shelving else []
+    return Reply(joined(lines), [rows[:2], rows[2:], more, shelves])
+
+
+async def ask_shelves_again(turn: Turn) -> Reply:
+    turn.library.shelving = {}
+    return replace(await show(turn), toast=turn.t.plain("toast-done"))
 
 
 async def choose(turn: Turn, setting: str) -> Reply:
@@ -54,27 +56,32 @@ async def choose(turn: Turn, setting: str) -> Reply:
     return Reply(turn.t(f"about-{setting}"), [*rows, [buttons.SETTINGS(turn.t.plain("button-back"))]])
 
 
-async def change(turn: Turn, setting: str, value: str) -> Reply:
-    library = turn.library
+def speak(turn: Turn, language: str) -> Reply:
+    """An empty language is the messenger's."""
+    turn.member.language = language
+    return replace(with_keyboard(turn.t, turn.t("language-set")), language=language)
+
+
+async def change(turn: Turn, setting: str, value: str) -> list[Reply]:
+    library, more = turn.library, []
     if value not in _options(turn, setting)[0]:
         raise RefusalError
     if setting == "edition":
         if not table_for(edition_named(value), (await turn.practice(value)).table):
-            return Reply(turn.t("table-needed"), table_needed_buttons(turn.t, value, buttons.DEFAULT))
+            return [Reply(turn.t("table-needed"), table_needed_buttons(turn.t, value, buttons.DEFAULT))]
         library.edition = value
     elif setting == "language":
-        turn.member.language = "" if value == "auto" else value
+        more.append(speak(turn, "" if value == "auto" else value))
     elif setting == "marks":
         library.work_marks = WorkMarks(value)
     else:
         library.personal_zero = value == "1"
-    language = turn.member.language if setting == "language" else None
-    return replace(await show(turn), toast=turn.t.plain("toast-done"), language=language)
+    return [replace(await show(turn), toast=turn.t.plain("toast-done")), *more]
 
 
 async def set_edition(turn: Turn, edition: str) -> Reply:
     """The way out of an edition that has no table. A group sees that, and none of the other settings."""
-    reply = await change(turn, "edition", edition)
+    (reply,) = await change(turn, "edition", edition)
     if turn.sender.private:
         return reply
     return Reply(toast=turn.t.plain("toast-default", name=edition_name(turn.t, turn.library.edition)))

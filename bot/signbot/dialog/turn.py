@@ -1,7 +1,7 @@
 """Everything that a handler has at hand while it answers one event."""
 
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import Any, TypeVar, TypeVarTuple
 
@@ -14,7 +14,7 @@ from signbot.language import Translator, language_for, translator
 from signbot.library.keeper import Keeper
 from signbot.library.practice import TableCache, practice_of
 from signbot.library.stock import required
-from signbot.records import Library, Member, MessageLine, Record, State
+from signbot.records import InHand, Library, Member, MessageLine, Record, State
 from signbot.store import blobs, books, classes, handles
 from signbot.store.database import Database
 
@@ -46,6 +46,11 @@ class Turn:
     """The books of the message in hand, to be remembered for when it is edited."""
     answered: str = ""
     """The question that it has answered, which an edit of it answers anew."""
+    in_hand: InHand = field(default_factory=InHand)
+    shown: Sequence[int] | None = None
+    """The books that the reply is about, if it is about any."""
+    small_talk: bool = False
+    """The reply changes no subject, so her next words still refer to the one before it."""
     keeper: Keeper = field(init=False)
 
     def __post_init__(self) -> None:
@@ -58,6 +63,11 @@ class Turn:
     @property
     def t(self) -> Translator:
         return translator(self.member.language or language_for(self.sender.language))
+
+    @property
+    def section(self) -> str | None:
+        """The class of the books that name none."""
+        return self.member.section if self.sender.private and self.member.section_until > time.time() else None
 
     def ask(self, verb: Verb[*_Arguments], *arguments: *_Arguments, minutes: int = QUESTION_MINUTES) -> None:
         self.await_answer(verb.data(*arguments), minutes)
@@ -81,10 +91,16 @@ class Turn:
 
     async def _book(self, book_id: int, *states: State) -> Record:
         found = await books.with_ids(self.db, self.library.id, [book_id])
+        self.shown = [book_id]
         return required(found[0] if found else None, *states)
 
     async def book(self, book_id: int) -> Record:
         return await self._book(book_id, State.STORED, State.LOOKED_UP)
+
+    async def books_in_hand(self) -> list[Record]:
+        ids = list(self.in_hand.books)
+        found = await books.with_ids(self.db, self.library.id, ids) if ids else []
+        return sorted((record for record in found if record.state is not State.REMOVED), key=lambda one: one.id)
 
     async def stored_book(self, book_id: int) -> Record:
         return await self._book(book_id, State.STORED)
@@ -94,6 +110,10 @@ class Turn:
         if found is None:
             raise RefusalError
         return found
+
+    async def class_label(self, class_id: int) -> str:
+        """0 is the fiction that has no index."""
+        return (await self.stored_class(class_id)).label if class_id else ""
 
     async def handle(self, kind: str, handle: int) -> Any:
         data = await handles.data(self.db, self.member.id, kind, handle)

@@ -1,9 +1,11 @@
 """The button that undoes a change. Its reply has the button that undoes that."""
 
+from dataclasses import replace
+
 from signbot.dialog import buttons
 from signbot.dialog.book.change import changed_card
 from signbot.dialog.book.twins import twins_buttons
-from signbot.dialog.events import Reply
+from signbot.dialog.events import Reply, Word
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import change_counts, mention, removed_line, resigned_lines
 from signbot.language import Translator
@@ -25,6 +27,13 @@ async def redo(turn: Turn, change_id: int) -> Reply:
 
 
 async def _reply(turn: Turn, plan: Plan[Undone]) -> Reply:
+    """A second «отмена», sent because the first got no answer, must not bring the change back."""
+    reply = await _what_was_undone(turn, plan)
+    rows = [[one.said_as(Word.RESTORE) if one.word is Word.UNDO else one for one in row] for row in reply.buttons]
+    return replace(reply, buttons=rows)
+
+
+async def _what_was_undone(turn: Turn, plan: Plan[Undone]) -> Reply:
     t, undone, change = turn.t, plan.result, plan.change
     if not (change.id or change.twins):
         return Reply(toast=t.plain("toast-changed" if undone.passed_over else "toast-already"))

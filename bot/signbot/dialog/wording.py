@@ -3,16 +3,17 @@
 from collections.abc import Callable
 
 from authorsign import Note, Result, Row, Rule, SignError
-from authorsign.lookup import DEFAULT, edition_named
+from authorsign.lookup import DEFAULT, Resolved, edition_named
 from authorsign.shelf import Span
 from signbot.dialog import buttons
 from signbot.dialog.events import Button, Reply
 from signbot.language import Translator, edition_name
 from signbot.library.plan import Change
-from signbot.records import Record, describe
+from signbot.records import DOUBTS, Record, describe
 from signbot.richtext import Line, RichText, joined, short
 
 RESIGNED_LISTED = 5
+_HINTS = {"letter-missing": "hint-table", "row-missing": "hint-table", "no-table": "hint-spelling"}
 
 
 def class_name(t: Translator, label: str) -> str:
@@ -42,6 +43,36 @@ def note_line(t: Translator, note: Note, result: Result) -> RichText:
     return t(f"note-{note.code}", detail=short(note.detail), word=short(result.filing_word, 40))
 
 
+def doubt_lines(t: Translator, read: Resolved, class_is_open: bool = True) -> list[RichText]:
+    """Each doubt about a sign, in its own words."""
+    result = read.result
+    codes = {note.code for note in result.notes}
+    lines = []
+    for note in result.notes:
+        if note.code == "author-guess":
+            lines.append(_author_doubt(t, read))
+        elif note.code == "class-guess":
+            lines += [_class_doubt(t, read)] if class_is_open else []
+        elif note.code in DOUBTS and not (note.code == "surname-guess" and "author-guess" in codes):
+            lines.append(note_line(t, note, result))
+    return lines
+
+
+def _author_doubt(t: Translator, read: Resolved) -> RichText:
+    author, word = read.result.book.author, short(read.result.filing_word, 30)
+    rival = next(rival for rival in read.rivals if rival.sign != read.sign and rival.book.author != author)
+    key = "doubt-no-author" if not author else "doubt-which-author" if rival.book.author else "doubt-is-author"
+    return t(key, word=word, other=short(rival.word, 30))
+
+
+def _class_doubt(t: Translator, read: Resolved) -> RichText:
+    label = read.result.book.class_index
+    other = next(rival.book.class_index for rival in read.rivals if rival.book.class_index != label)
+    if label and other:
+        return t("doubt-which-class", label=label, other=other)
+    return t("note-class-guess", detail=label or other)
+
+
 def citation(t: Translator, rule: Rule, edition: str) -> RichText:
     if rule.edition == edition:
         return t("rule", number=str(rule.number))
@@ -62,8 +93,7 @@ def error_reply(t: Translator, error: SignError) -> Reply:
     """Names the cause and shows a message that would work."""
     if error.code == "table-needed":
         return Reply(t("table-needed"), table_needed_buttons(t, error.detail, buttons.DEFAULT))
-    hint = "hint-table" if error.code in ("letter-missing", "row-missing") else "hint-example"
-    return Reply(joined([cause(t, error), t(hint)]))
+    return Reply(joined([cause(t, error), t(_HINTS.get(error.code, "hint-example"))]))
 
 
 def table_needed_buttons(t: Translator, edition: str, use_edition: Callable[[str, str], Button]) -> list[list[Button]]:

@@ -143,6 +143,13 @@ def _remark_on(item: Audited, resolved: Resolved, t: Translator) -> None:
 
 async def set_among_the_others(draft: Draft, items: Sequence[Audited], t: Translator) -> None:
     """Takes the items into a draft of the library, and tells each what its shelf makes of it."""
+    for item in items:
+        # A book that has a sign on its spine has its shelf's class there too.
+        if item.record and item.verdict == "new" and draft.library.shelving:
+            book = item.record.book
+            item.record = item.record._replace(
+                book=replace(book, class_index=await draft.shelf_class(book.class_index))
+            )
     signed = [(item, item.record) for item in items if item.record]
     classes = await draft.stock.classes_by_identity()
     arrivals = await take_in(draft, [Newcomer(record, item.verdict == "new") for item, record in signed])

@@ -3,21 +3,30 @@
 from dataclasses import replace
 
 from authorsign.lookup import Choices, Resolved, edition_named
-from authorsign.shelf import Sign, as_printed, comes_from, entry_of
+from authorsign.reading import copies_in
+from authorsign.shelf import Sign, as_printed, class_key, comes_from, entry_of
 from signbot.errors import RefusalError
 from signbot.library.draft import Draft
 from signbot.library.standing import table_sign
-from signbot.records import MOST_COPIES, Record, State
+from signbot.records import MOST_COPIES, MessageLine, Record, State
 
 LIVE = (State.STORED, State.LOOKED_UP)
 
 
-def new_record(draft: Draft, read: Resolved, text: str) -> Record:
+async def new_record(draft: Draft, read: Resolved, line: MessageLine) -> Record:
     """A book with a class is to be stored. One without is a look-up, and so is a toss-up until she settles it."""
     edition, book = draft.library.edition, read.result.book
     entry = entry_of(read, edition_named(edition))
-    state = State.STORED if book.class_index and not read.toss_up else State.LOOKED_UP
-    return Record(book, edition, Choices(), entry, state, text=text, id=draft.new_id())
+    has_a_place = bool(book.class_index) or line.section is not None
+    state = State.STORED if has_a_place and not read.toss_up else State.LOOKED_UP
+    book = replace(book, class_index=await draft.shelf_class(book.class_index))
+    return Record(book, edition, Choices(), entry, state, copies_of_line(line.text), text=line.text, id=draft.new_id())
+
+
+def copies_of_line(text: str) -> int:
+    """More than an entry can hold is a print run."""
+    count = copies_in(text)
+    return count if count and count <= MOST_COPIES else 1
 
 
 async def look(draft: Draft, book_id: int) -> int:
@@ -47,23 +56,38 @@ async def refile(draft: Draft, book_id: int, edition: str, choices: Choices, ane
     return (await draft.put(wanted, fresh=True)).id
 
 
-async def correct(draft: Draft, book_id: int, fields: dict[str, str], text: str, word: str = "") -> int:
+async def correct(
+    draft: Draft, book_id: int, fields: dict[str, str], text: str, word: str = "", section: str | None = None
+) -> int:
     """Sets just these fields of a book, and the `word` to file it by.
 
-    An empty class makes it a look-up, and a class stores a look-up.
+    An empty class makes it a look-up, unless it is the `section`'s; and a class stores a look-up.
     """
     record = await draft.stock.book(book_id, *LIVE)
     book, state = replace(record.book, **fields), record.state
     if "class_index" in fields:
-        state = State.STORED if book.class_index else State.LOOKED_UP
+        state = State.STORED if book.class_index or section == "" else State.LOOKED_UP
+    if record.state is State.LOOKED_UP:
+        book = replace(book, class_index=await draft.shelf_class(book.class_index))
     return await _describe(draft, record, record._replace(book=book, state=state, text=text), word)
 
 
 async def move(draft: Draft, book_id: int, label: str) -> int:
     """Into a class, or with no label to the fiction that has no index."""
     record = await draft.stock.book(book_id, *LIVE)
-    wanted = record._replace(book=replace(record.book, class_index=label), state=State.STORED)
+    shelf = await draft.shelf_class(label)
+    # To give a book a finer index than its shelf's is to ask for that very index.
+    refines = record.state is State.STORED and class_key(shelf) == class_key(record.book.class_index)
+    wanted = record._replace(book=replace(record.book, class_index=label if refines else shelf), state=State.STORED)
     return await _describe(draft, record, wanted)
+
+
+async def amend(draft: Draft, book_id: int, label: str | None, copies: int | None) -> int:
+    """Sets its copies, its class or both."""
+    record = await draft.stock.book(book_id, *LIVE)
+    if copies is not None:
+        await set_copies(draft, book_id, record.copies, copies)
+    return book_id if label is None else await move(draft, book_id, label)
 
 
 async def _describe(draft: Draft, record: Record, wanted: Record, word: str = "") -> int:
@@ -99,7 +123,7 @@ async def set_sign(draft: Draft, book_id: int, typed: Sign) -> int:
 
 async def set_copies(draft: Draft, book_id: int, shown: int, count: int) -> int:
     """`shown` is the count that the librarian saw."""
-    record = await draft.stock.book(book_id, State.STORED)
+    record = await draft.stock.book(book_id, *LIVE)
     if not 0 < count <= MOST_COPIES:
         raise RefusalError("toast-too-many-copies" if count else "toast-gone")
     if record.copies not in (shown, count):

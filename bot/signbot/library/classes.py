@@ -3,9 +3,11 @@
 from dataclasses import replace
 from typing import NamedTuple
 
+from authorsign.shelf import class_key
 from signbot.flags import by_arrival
 from signbot.library.draft import Draft
 from signbot.library.twins import join
+from signbot.records import State
 
 
 class Moved(NamedTuple):
@@ -37,3 +39,14 @@ async def rename(draft: Draft, old_label: str, label: str) -> Moved:
     for record in await draft.stock.removed_from(source):
         await draft.put(record._replace(book=replace(record.book, class_index=label)))
     return Moved(target.id if moving else source.id, joined)
+
+
+async def reshelve(draft: Draft, moves: list[tuple[int, str, str]]) -> int:
+    """Moves each book that is still in one class to another. Returns the book to show, if there is but one."""
+    await draft.stock.fetch([book_id for book_id, _, _ in moves])
+    shown = moves[0][0]
+    for book_id, source, target in moves:
+        record = draft.stock.books.get(book_id)
+        if record and record.state is State.STORED and class_key(record.book.class_index) == class_key(source):
+            shown = (await draft.put(record._replace(book=replace(record.book, class_index=target)))).id
+    return shown

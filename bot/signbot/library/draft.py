@@ -7,12 +7,13 @@ from typing import NamedTuple
 
 from authorsign import Book, SignError
 from authorsign.lookup import Choices, Practice, Resolved, edition_named, resolve_book, resolve_readings
-from authorsign.reading import read_message
-from authorsign.shelf import Group, Sign, serial_number, with_serial_number
+from authorsign.reading import in_section, read_message
+from authorsign.shelf import Group, Kind, Sign, serial_number, with_serial_number
 from signbot.flags import Alarm, alarms_among, by_arrival, to_flag
 from signbot.jobs import Tick
 from signbot.library.practice import TableCache, practice_of, table_for_ties
 from signbot.library.shelf import Shelf
+from signbot.library.shelf_classes import shelf_class
 from signbot.library.stock import Stock
 from signbot.records import Library, Record, State
 from signbot.store.database import Database
@@ -61,6 +62,7 @@ class Draft:
         self._db = db
         self._tables = {} if tables is None else tables
         self._resolved: tuple[tuple[Book, str, Choices], Resolved] | None = None
+        self._shelf_classes: dict[str, str] = {}
         self._fresh: set[int] = set()
         self._arrived: set[int] = set()
         self._printed_given: set[int] = set()
@@ -81,13 +83,18 @@ class Draft:
             self._resolved = (book, edition, choices), resolve_book(book, await self.practice(edition), choices)
         return self._resolved[1]
 
-    async def read(self, text: str, edition: str) -> Resolved:
+    async def read(self, text: str, edition: str, section: str | None = None) -> Resolved:
         practice = await self.practice(edition)
-        readings = read_message(text, practice.edition)
+        readings = in_section(read_message(text, practice.edition), section)
         read = resolve_readings(readings, practice, Choices())
         if not (read.rivals or readings[0].printed):
             self._resolved = (read.result.book, edition, Choices()), read
         return read
+
+    async def shelf_class(self, index: str) -> str:
+        if index not in self._shelf_classes:
+            self._shelf_classes[index] = await shelf_class(self._db, self.library, index) if self._db else index
+        return self._shelf_classes[index]
 
     async def three_digits(self, record: Record) -> str:
         """The book's number in the library's table for ties, if it has one and that number extends the book's own."""
@@ -204,6 +211,7 @@ class Draft:
             if any(mate.id not in self._arrived for mate in mates):
                 mates = [mate._replace(left_so=False) if mate.id in self._arrived else mate for mate in mates]
             alarms = alarms_among(mates)
+            mates = self._left_like_their_kind(mates, alarms)
             self.alarms.update(alarms)
             flagged = to_flag(mates, alarms)
             for mate in mates:
@@ -213,6 +221,25 @@ class Draft:
         self._unsettled.clear()
         self._fresh.clear()
         self._arrived.clear()
+
+    def _left_like_their_kind(self, mates: list[Record], alarms: dict[int, Alarm]) -> list[Record]:
+        """A new book asks nothing that she has answered with "leave it so" for a book of the same filing word."""
+        earlier = [mate for mate in mates if mate.id not in self._arrived]
+        if not any(mate.left_so for mate in earlier):
+            return mates
+        earlier_alarms = alarms_among(earlier)
+        answered: set[tuple[str, Kind | None]] = set()
+        for mate in earlier:
+            if mate.left_so:
+                answered.add((mate.entry.word, None))
+                answered.add((mate.entry.word, alarm.kind if (alarm := earlier_alarms.get(mate.id)) else None))
+
+        def is_answered(mate: Record) -> bool:
+            before, alarm = self.before.get(mate.id, mate), alarms.get(mate.id)
+            is_new = mate.id in self._fresh and (before is None or before.state is State.LOOKED_UP)
+            return is_new and (mate.entry.word, alarm.kind if alarm else None) in answered
+
+        return [mate._replace(left_so=True) if is_answered(mate) else mate for mate in mates]
 
     def _give_marks(self, mates: list[Record]) -> None:
         fresh = [place for place, mate in enumerate(mates) if mate.id in self._fresh]

@@ -6,7 +6,6 @@ librarian retyped, and whatever she has done to those books in other ways stays 
 
 from collections import defaultdict
 from collections.abc import Sequence
-from contextlib import suppress
 from dataclasses import asdict, dataclass, replace
 from enum import Enum, auto
 from functools import lru_cache
@@ -15,7 +14,7 @@ from typing import NamedTuple
 
 from authorsign import Book, SignError
 from authorsign.lookup import Choices, Resolved, edition_named
-from authorsign.reading import Reading, clean_message, read_message
+from authorsign.reading import Reading, clean_message, in_section, read_message
 from authorsign.shelf import Kind
 from authorsign.text import fold
 from signbot.library import books
@@ -49,7 +48,7 @@ class Outcome:
     unsure: bool = False
     """It has a class, but is not stored until the librarian says who its author is."""
     read: Resolved | None = None
-    """For the only book of a new message."""
+    """For a new book."""
     kind: Kind | None = None
     before: Record | None = None
     """A stored book as it was before the line corrected it."""
@@ -70,10 +69,12 @@ class _Repeat(NamedTuple):
     original: Record
 
 
-async def enter(draft: Draft, texts: list[str], earlier: list[MessageLine]) -> Entered:
-    draft.stock.spend(_COST_OF_A_LINE * (len(texts) + len(earlier)))
+async def enter(draft: Draft, lines: list[MessageLine], earlier: list[MessageLine]) -> Entered:
+    """`lines` have made no books yet."""
+    draft.stock.spend(_COST_OF_A_LINE * (len(lines) + len(earlier)))
     await draft.stock.fetch([line.book_id for line in earlier if line.book_id])
-    texts = [clean_message(text) for text in texts]
+    lines = [line._replace(text=clean_message(line.text)) for line in lines]
+    texts = [line.text for line in lines]
     # Of lines that are alike, the one whose book is still there is the one that stays.
     earlier = sorted(earlier, key=lambda line: _live_book(draft, line) is None)
     pairs, deleted = _paired(texts, earlier)
@@ -81,19 +82,25 @@ async def enter(draft: Draft, texts: list[str], earlier: list[MessageLine]) -> E
     for line in deleted:
         if (record := _live_book(draft, line)) and record.state is State.STORED:
             removed.append(await draft.put(record._replace(state=State.REMOVED)))
-    dropped = [*deleted, *(line for place, line in pairs.items() if line.text != texts[place])]
+    dropped = [*deleted, *(line for place, line in pairs.items() if not _says_the_same(line, lines[place]))]
     repeated = {repeat.original.id for line in dropped if (repeat := await _repeat_in(draft, line))}
     outcomes = []
-    for place, text in enumerate(texts):
-        draft.tick("signing", place, len(texts))
-        outcomes.append(await _line(draft, text, pairs.get(place), alone=len(texts) == 1))
+    for place, line in enumerate(lines):
+        draft.tick("signing", place, len(lines))
+        outcomes.append(await _line(draft, line, pairs.get(place)))
     draft.settle()
     _bring_up_to_date(draft, outcomes)
     only = outcomes[0].record if len(outcomes) == 1 and not removed else None
     repeated -= {outcome.record.id for outcome in outcomes if outcome.record and outcome.fate is Fate.TWIN}
     counted = [draft.stock.books[book_id] for book_id in sorted(repeated) if draft.stock.books[book_id].copies > 1]
     book = replace(await standing_of(draft, only.id), read=outcomes[0].read) if only else None
+    for outcome in outcomes:
+        outcome.read = None  # a long list comes back from a job, and need not bring these
     return Entered(outcomes, removed, book, counted)
+
+
+def _says_the_same(line: MessageLine, other: MessageLine) -> bool:
+    return (line.text, line.section) == (other.text, other.section)
 
 
 async def _repeat_in(draft: Draft, line: MessageLine) -> _Repeat | None:
@@ -101,7 +108,7 @@ async def _repeat_in(draft: Draft, line: MessageLine) -> _Repeat | None:
     if not line.book_id or line.book_id in draft.stock.books:
         return None
     try:
-        record = books.new_record(draft, await draft.read(line.text, draft.library.edition), line.text)
+        record = await books.new_record(draft, await draft.read(line.text, draft.library.edition, line.section), line)
     except SignError:
         return None
     copies = await draft.copies_of(record) if record.state is State.STORED else []
@@ -141,70 +148,74 @@ def _letter_pairs(text: str) -> frozenset[tuple[str, str]]:
     return frozenset(pairwise(f" {fold(text)} "))
 
 
-async def _line(draft: Draft, text: str, earlier: MessageLine | None, alone: bool) -> Outcome:
-    if earlier and earlier.book_id and earlier.text == text:
+async def _line(draft: Draft, line: MessageLine, earlier: MessageLine | None) -> Outcome:
+    text = line.text
+    if earlier and earlier.book_id and _says_the_same(earlier, line):
         # The new reply replaces the first one, so a twin's buttons are offered again.
         if repeat := await _repeat_in(draft, earlier):
             return Outcome(text, earlier, Fate.TWIN, await draft.put(repeat.unstored, fresh=True))
         return Outcome(text, earlier, Fate.UNCHANGED, draft.stock.books.get(earlier.book_id))
     try:
         if earlier and (record := _live_book(draft, earlier)):
-            return await _corrected(draft, text, earlier, record)
+            return await _corrected(draft, line._replace(book_id=record.id), earlier, record)
         removed = draft.stock.books.get(earlier.book_id or 0) if earlier else None
-        if removed and removed.book == (await draft.read(text, removed.edition)).result.book:
-            return Outcome(text, MessageLine(text, removed.id), Fate.UNCHANGED, removed)
-        return await _new(draft, text, alone)
+        if removed and removed.book == await _likeliest(draft, line, removed.edition):
+            return Outcome(text, line._replace(book_id=removed.id), Fate.UNCHANGED, removed)
+        return await _new(draft, line)
     except SignError as error:
-        return Outcome(text, earlier or MessageLine(text, None), Fate.FAILED, error=error)
+        return Outcome(text, earlier or line, Fate.FAILED, error=error)
 
 
-async def _new(draft: Draft, text: str, alone: bool) -> Outcome:
-    read = await draft.read(text, draft.library.edition)
-    record = books.new_record(draft, read, text)
-    if not read.result.guessed and (await draft.resolve(record.book, record.edition, Choices())).sign != read.sign:
+async def _new(draft: Draft, line: MessageLine) -> Outcome:
+    read = await draft.read(line.text, draft.library.edition, line.section)
+    record = await books.new_record(draft, read, line)
+    alone = await draft.resolve(read.result.book, record.edition, Choices())
+    if not read.result.guessed and alone.sign != read.sign:
         # The sign printed in the message has settled the filing word, which the book alone would not give again.
         record = record._replace(choices=Choices(reading=read.reading.word))
-    guessed_word = read.result.filing_word if read.result.guessed else ""
-    if record.state is State.LOOKED_UP and not alone:
-        # In a list it gets no buttons, so there is nothing to keep it for.
-        unsure = bool(record.book.class_index)
-        return Outcome(text, MessageLine(text, None), Fate.NEW, record, guessed_word=guessed_word, unsure=unsure)
     put = await draft.put(record, fresh=True)
     fate = Fate.NEW if put.id == record.id else Fate.TWIN
     # A twin keeps its id, under which it is stored if the librarian says that it is another book.
-    shown = read if alone and fate is Fate.NEW else None
-    return Outcome(text, MessageLine(text, record.id), fate, put, guessed_word=guessed_word, read=shown)
+    outcome = Outcome(line.text, line._replace(book_id=record.id), fate, put, read=read if fate is Fate.NEW else None)
+    outcome.guessed_word = read.result.filing_word if read.result.guessed else ""
+    outcome.unsure = read.toss_up and (bool(record.book.class_index) or line.section is not None)
+    return outcome
 
 
-async def _corrected(draft: Draft, text: str, earlier: MessageLine, record: Record) -> Outcome:
-    was, now = [await _likeliest(draft, said, record.edition) for said in (earlier.text, text)]
-    edition = edition_named(record.edition)
-    chosen = reading_in_force(read_message(earlier.text, edition), record)
+async def _corrected(draft: Draft, line: MessageLine, earlier: MessageLine, record: Record) -> Outcome:
+    text, edition = line.text, edition_named(record.edition)
+    was, now = [await _likeliest(draft, said, record.edition) for said in (earlier, line)]
+    chosen = reading_in_force(in_section(read_message(earlier.text, edition), earlier.section), record)
     if chosen and (chosen.author, chosen.title) != (was.author, was.title):
         # She has chosen another reading of the earlier text, and so means the same of this one.
-        others = (reading.book for reading in read_message(text, edition))
-        was = chosen
-        now = max(others, key=lambda book: likeness(book.author, was.author) + likeness(book.title, was.title))
-    fields = changed_fields(was, now)
-    if not fields:
-        return Outcome(text, MessageLine(text, record.id), Fate.UNCHANGED, record)
-    shown = await books.correct(draft, record.id, fields, text)
+        others = (reading.book for reading in in_section(read_message(text, edition), line.section))
+        nearest = max(
+            others, key=lambda book: likeness(book.author, chosen.author) + likeness(book.title, chosen.title)
+        )
+        was, now = await _on_its_shelf(draft, chosen), await _on_its_shelf(draft, nearest)
+    fields, copies = changed_fields(was, now), books.copies_of_line(text)
+    recounted = copies != books.copies_of_line(earlier.text)
+    if not (fields or recounted):
+        return Outcome(text, line, Fate.UNCHANGED, record)
+    shown = await books.correct(draft, record.id, fields, text, section=line.section)
     if shown != record.id:
         return Outcome(text, earlier, Fate.TWIN, draft.stock.books[shown])
-    return Outcome(
-        text,
-        MessageLine(text, record.id),
-        Fate.CORRECTED,
-        record,
-        before=record if record.state is State.STORED else None,
-    )
+    if recounted:
+        await books.set_copies(draft, record.id, record.copies, copies)
+    return Outcome(text, line, Fate.CORRECTED, record, before=record if record.state is State.STORED else None)
 
 
-async def _likeliest(draft: Draft, text: str, edition: str) -> Book:
+async def _likeliest(draft: Draft, line: MessageLine, edition: str) -> Book:
     """A stored book's text can be mended even when its table is gone."""
-    with suppress(SignError):
-        return (await draft.read(text, edition)).result.book
-    return read_message(text, edition_named(edition))[0].book
+    try:
+        book = (await draft.read(line.text, edition, line.section)).result.book
+    except SignError:
+        book = in_section(read_message(line.text, edition_named(edition)), line.section)[0].book
+    return await _on_its_shelf(draft, book)
+
+
+async def _on_its_shelf(draft: Draft, book: Book) -> Book:
+    return replace(book, class_index=await draft.shelf_class(book.class_index))
 
 
 def reading_in_force(readings: Sequence[Reading], record: Record) -> Book | None:
@@ -238,3 +249,30 @@ async def remove_all(draft: Draft, ids: list[int]) -> None:
         record = draft.stock.books.get(book_id)
         if record and record.state is State.STORED:
             await draft.put(record._replace(state=State.REMOVED))
+
+
+async def move_all(draft: Draft, ids: list[int], label: str) -> Entered:
+    """Gives the books of a list their class. A toss-up stays a look-up."""
+    draft.stock.spend(_COST_OF_A_LINE * len(ids))
+    await draft.stock.fetch(ids)
+    outcomes = []
+    for done, book_id in enumerate(ids):
+        draft.tick("checking", done, len(ids))
+        record = draft.stock.books.get(book_id)
+        if record and record.state is not State.REMOVED:
+            outcomes.append(await _moved(draft, record, label))
+    draft.settle()
+    _bring_up_to_date(draft, outcomes)
+    return Entered(outcomes, [], None, [])
+
+
+async def _moved(draft: Draft, record: Record, label: str) -> Outcome:
+    outcome = Outcome(record.text, MessageLine(record.text, record.id), Fate.NEW, record)
+    if record.state is State.LOOKED_UP:
+        read = await draft.read(record.text, record.edition)
+        outcome.unsure, outcome.guessed_word = read.toss_up, read.result.filing_word if read.result.guessed else ""
+    else:
+        outcome.fate, outcome.before = Fate.CORRECTED, record
+    if not outcome.unsure and (shown := await books.move(draft, record.id, label)) != record.id:
+        outcome.fate, outcome.record, outcome.before = Fate.TWIN, draft.stock.books[shown], None
+    return outcome

@@ -10,6 +10,7 @@ from authorsign.lookup import Resolved
 from authorsign.shelf import Group, Kind, Remedy, Sign, comes_from, may_be_one_person, serial_number
 from signbot.library.draft import Draft
 from signbot.library.shelf import Shelf
+from signbot.library.shelf_classes import shelf_to_offer
 from signbot.records import Record, State, token
 
 _P = ParamSpec("_P")
@@ -31,6 +32,8 @@ class Collision:
     """A few of the books that no mark can be made for, this one first."""
     token: str
     may_be_namesake: bool
+    prescribed: bool
+    """The remedy is the rules' answer, not just an offer."""
 
     @property
     def has_remedy(self) -> bool:
@@ -55,6 +58,8 @@ class Standing:
     """For a removed book: a few of those that keep the marks which told them from it."""
     read: Resolved | None = None
     """For a book that has just been sent: how its message was read."""
+    broader: str | None = None
+    """For the only book of its class: a class that she may rather shelve it in."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -121,7 +126,9 @@ async def standing_of(draft: Draft, book_id: int) -> Standing:
     here = await among(draft, record)
     shelf = draft.stock.shelf_of(record)
     neighbours = _neighbours(shelf, record)
-    return Standing(record, resolved, neighbours, _elsewhere(shelf, record), _collision(here, neighbours))
+    broader = None if neighbours else await shelf_to_offer(draft.db, draft.library, record.book.class_index)
+    collision = _collision(here, neighbours)
+    return Standing(record, resolved, neighbours, _elsewhere(shelf, record), collision, broader=broader)
 
 
 async def _marked_beside(draft: Draft, record: Record) -> list[Record]:
@@ -178,4 +185,5 @@ def _collision(here: Among, neighbours: dict[str, Record]) -> Collision | None:
         unmarked=[here.mates[place] for place in unmarked],
         token=here.token,
         may_be_namesake=here.kind is Kind.SAME_AUTHOR and record.entry.by is BookType.AUTHOR and vague,
+        prescribed=remedy.prescribed,
     )

@@ -1,6 +1,6 @@
 """A book that reads like one on its shelf: the librarian may say that it is another book, or join the two."""
 
-from typing import TypedDict
+from typing import NotRequired, TypedDict
 
 from signbot.errors import RefusalError
 from signbot.library.books import set_copies
@@ -23,6 +23,8 @@ class Offer(TypedDict):
     fresh: bool
     original_id: int
     original_copies: int
+    copies: NotRequired[int]
+    """Its own. An offer made before format 4 has them only in `after`."""
 
 
 def offers_of(draft: Draft) -> list[Offer]:
@@ -44,7 +46,14 @@ def _offer(twin: Twin, original: Record) -> Offer:
         fresh=twin.fresh,
         original_id=original.id,
         original_copies=original.copies,
+        copies=wanted.copies,
     )
+
+
+def new_copies(offer: Offer) -> int:
+    """How many copies it would bring to the library: none, if it is stored already."""
+    is_stored = offer["before"] is not None and "state" not in offer["before"]
+    return 0 if is_stored else int(offer.get("copies", offer["after"].get("copies", 1)))
 
 
 async def keep_apart(draft: Draft, offer: Offer) -> int:
@@ -74,7 +83,7 @@ async def count_together(draft: Draft, offer: Offer) -> int:
 
 def copies_offered(offers: list[Offer]) -> int:
     """How many copies `add_copies` would add."""
-    return sum(offer["after"]["copies"] for offer in offers if offer["before"] is None)
+    return sum(map(new_copies, offers))
 
 
 async def add_copies(draft: Draft, offers: list[Offer]) -> None:
@@ -82,11 +91,11 @@ async def add_copies(draft: Draft, offers: list[Offer]) -> None:
     await draft.stock.fetch([book_id for offer in offers for book_id in (offer["book_id"], offer["original_id"])])
     seen = dict(draft.stock.books)
     for offer in offers:
-        original = seen.get(offer["original_id"])
-        if offer["before"] is not None or offer["book_id"] in seen or original is None:
+        original, own = seen.get(offer["original_id"]), seen.get(offer["book_id"])
+        if not new_copies(offer) or (own and own.state is not State.LOOKED_UP) or original is None:
             continue
         if original.state is State.STORED and original.copies == offer["original_copies"]:
-            copies = draft.stock.books[original.id].copies + offer["after"]["copies"]
+            copies = draft.stock.books[original.id].copies + new_copies(offer)
             await set_copies(draft, original.id, draft.stock.books[original.id].copies, copies)
 
 

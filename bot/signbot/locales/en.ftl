@@ -3,32 +3,34 @@
 ## Start and help
 
 start =
-    I find a book's author sign in Khavkina's tables, and warn you if it is already taken on your shelf.
+    I find a book's author sign in Khavkina's tables, and warn you if it is taken on your shelf.
 
-    Send the author, title and class:
-    <code>Шолохов; Тихий Дон; 84</code>
-    You get the call number: <b>84 Ш78</b>.
+    Type or dictate the author, the title and the class:
+    <code>Шолохов Тихий Дон 84</code>
+    You get the call number <b>84 Ш78</b>, and I store the book.
 
-    Commas work too, and so does a surname alone.
-    Tables: { $edition }. More: /help
+    For the sign alone, a surname is enough.
+    Tables: { $edition }.
 help =
-    Send the author, title and class:
-    <code>Шолохов; Тихий Дон; 84</code>
-    With a class I store the book; without one I only give the sign. Made a slip? Edit your message.
+    Send the author, the title and the class, one book or a list:
+    <code>Шолохов Тихий Дон 84</code>
+    With a class I store the book; without one I only give its sign.
 
-    Send several books one a line, or a list as a file: Excel, CSV, IRBIS, MARC.
+    Talk to me in plain words:
+    <b>class 84</b> — for all the books that follow
+    <b>25 copies</b>
+    <b>oops, class 83.3</b> or <b>undo</b>
+    <b>check Пушкин П91</b> — is the sign right?
+    <b>my books</b>, <b>find Чехов</b>
+    <b>labels</b>, <b>export</b>
+    <b>settings</b>, <b>erase all my data</b>
 
-    /check — check the sign on a spine
-    /order — put call numbers in order
-    /history — my books
-    /labels — labels to print
-    /export — export for Excel
-    /settings — tables and language
-    /forget — erase my data
+    Send a long list as a file: Excel, CSV, IRBIS, MARC.
 description = Author signs from Khavkina's tables. Send: Шолохов; Тихий Дон; 84
 hint-example = Try, for example: <code>Шолохов; Тихий Дон; 84</code>
 sign-help = Put the book after the command: <code>/sign Шолохов; Тихий Дон; 84</code>
 hint-table = Send the whole table, or remove it: /table
+hint-spelling = Write the word in Russian letters, as it sounds.
 inline-hint = Type a surname or a title
 command-start = Where to begin
 command-sign = Sign a book (for groups)
@@ -42,6 +44,62 @@ command-table = The library's own table
 command-settings = Settings
 command-forget = Erase my data
 command-help = Help
+key-books = My books
+key-check = Check a shelf
+key-labels = Labels
+key-section = Set a class
+key-settings = Settings
+key-help = Help
+
+## Plain words
+
+talk-greeting =
+    Hello! Send the author, the title and the class, and I will give the author sign:
+    <code>Шолохов Тихий Дон 84</code>
+talk-thanks = You are welcome! Send more books whenever you like.
+talk-bye = Goodbye! All that is stored will be kept.
+talk-ok = Good. Send the next book.
+talk-dropped = All right, I change nothing.
+talk-choose = Please choose with a button:
+talk-nothing-to-undo = My last reply changed nothing, so there is nothing to undo.
+talk-last-book = The last book: { $book }
+talk-send-again = I have not stored this book. Just send it again as it should be.
+talk-isbn = That is an ISBN, which names no author. Send the author and the title from the title page.
+talk-unclear =
+    I could not tell whether that is a book or a question, so I stored nothing.
+    Write a book so: <code>Шолохов Тихий Дон 84</code>. “Help” says what else I can do.
+how-add =
+    Send the author, the title and the class, in any order:
+    <code>Шолохов Тихий Дон 84</code>
+    For the sign alone, a surname is enough.
+how-author = Write the author as the book does. With two or three authors the sign is by the first. With more, with none, or with only a compiler, it is by the title: send just the title and the class.
+how-sign = An author sign is the first letter of the surname and a number from the author tables: Шолохов is Ш78. It goes under the class, so that books stand in alphabetical order. “Why?” shows where a book's sign comes from. The tables are chosen in the settings.
+how-delete = Write “delete” and the author or the title. Or open the book in “My books” and press “Delete”. It can be brought back.
+how-mistake = Right after a book is stored, say what is wrong: “oops, class 83.3”. Find an earlier one first: “find Чехов”, press its number, and correct it.
+how-copies =
+    Add the number to the book, or send it right after the book:
+    <code>Моро Математика 1 класс 22.1 25 copies</code>
+    All the copies have one sign, and each gets a label.
+how-section = A class is the index that books stand under: 84, Р2, 63.3. Write “class 84”, and I will store all the next books in it. “My books” can rename a class or merge two; an empty one goes by itself.
+how-index = I do not choose the class, only the author sign. The index is usually printed on the back of the title page. Or take the one that your similar books stand under.
+how-clash = If a sign is taken in its class, I will warn you and offer a way to tell the books apart. Namesakes are told by their initials, so write those. One author's books share a sign.
+how-file = Send the books in one message, one to a line; the first line may be “class 84”. Send a long list as a file: Excel, CSV, IRBIS, MARC.
+how-photo = I read no photos, barcodes or voice messages. Type the author and the title, or dictate them with the microphone on your phone's keyboard.
+how-export = Write “export”, and I will send your books as an Excel file.
+ask-remove = Delete this book? { $book }
+ask-what-of = What shall I do with “{ $text }”?
+copies-of-which = The list has several books. Send the one you mean alone, with its number of copies.
+
+## The class of the next books, and the shelf's class
+
+section-on = Current class: <b>{ $label }</b>. The next books go there.
+section-how = Send each author and title. It holds until you name another class or stop for two hours.
+section-off = There is no current class now. To store a book, write its class with it.
+ask-section = Which class do the next books go to? Write it, such as 84.
+ask-list-class = Which class shall I store them in? Write it.
+ask-shelf = You have a class { $label } already. Do such books stand there?
+shelf-agreed = From now on, books with such indexes go to { $label }.
+shelf-declined = From now on, I do not shorten such indexes to { $label }.
 
 ## Editions and book types
 
@@ -56,10 +114,10 @@ edition-short-ru-1948 = 1948
 edition-short-bg-1981 = Bulgaria
 edition-short-uk = Ukraine
 edition-short-uk-2023 = Ukr. 2023
-type-author = by author
-type-title = by title
-type-corporate = a body
-type-biography = biography
+type-author = author
+type-title = title
+type-corporate = body
+type-biography = subject
 type-classic = classic
 type-long-author = By author
 type-long-title = By title
@@ -75,9 +133,20 @@ table-needed =
 ## A book
 
 card-row = Row “{ $syllable }” { $number }.
-card-stored = Stored in class { $label }.
+card-stored = Stored.
+card-corrected = Corrected.
+card-in-section = Stored in the current class, { $label }.
+card-shelved = You shelve { $index } in { $label }.
 card-stored-fiction = Stored with no index.
-card-not-stored = Not stored: there is no class.
+card-not-stored = Not stored. To store it, send its class.
+card-no-title = Not stored: there is no title.
+card-place-left = On the shelf after { $sign } { $name }.
+card-place-right = On the shelf before { $sign } { $name }.
+card-biography = If it is a biography, the sign is by its subject.
+doubt-which-author = I am not sure who the author is: { $word } or { $other }.
+doubt-is-author = I am not sure that “{ $word }” is an author. With no author, the sign is by “{ $other }”.
+doubt-no-author = I see no author, so the sign is by “{ $word }”. Or is { $other } the author?
+doubt-which-class = I am not sure of the class: { $label } or { $other }.
 ask-author = Who is the author? The sign depends on it. Nothing is stored yet.
 card-copies = { $count ->
     [one] { $count } copy.
@@ -109,13 +178,17 @@ ask-class =
     { $book }
     Type the class, such as 63.3. Put a name in words in quotes.
 ask-correction =
-    Tap the line to copy it, correct it and send it:
+    What shall I correct? Write the right author, title or class. It now says:
     <code>{ $fields }</code>
 correction-not-taken = That did not look like a correction, so “{ $book }” is unchanged.
 edit-forgotten = I no longer remember that message, so nothing was changed. Send it anew, or find the book: /history
 ask-sign =
     { $book }
     Its sign is { $sign }. Type the one that its spine is to have.
+ask-copies =
+    { $book }
+    How many copies are there in all? Now it is { $count }. Send a number.
+copies-out-of-range = There can be from 1 to { $most } copies.
 not-a-sign = “{ $text }” is not a sign, which is a letter and two or three digits.
 
 ## How a sign was made
@@ -134,7 +207,7 @@ note-many-authors = There are more than three authors ({ $detail }), so the sign
 note-et-al = The number of authors is not given. With more than three, the sign goes by the title.
 note-editor = An editor or compiler is not an author: such a book is filed by its title.
 note-surname-guess = My guess is that the surname is { $word }.
-note-author-guess = The message can be read in several ways. The sign is for "{ $word }".
+note-author-guess = I am not sure who the author is. The sign is by “{ $word }”.
 note-class-guess = I am not sure whether "{ $detail }" is the class.
 note-printed-differs = The book has the sign { $detail }, but the table gives this one. Please check.
 note-pseudonym = A pseudonym that is not shaped like a name goes by its first word.
@@ -157,7 +230,7 @@ note-russian-spelling = By the Bulgarian rules “{ $detail }” is read as “{
 note-short-i = Й is read as И.
 note-ukrainian-letters = In Khavkina's table Ukrainian letters are looked up so: { $detail }.
 note-nearest-letter = The table lacks this letter, so the nearest is taken: { $detail }.
-note-by-analogy = Khavkina has no table for { $detail }: the number is by analogy.
+note-by-analogy = My copy of the tables lacks the letter { $detail }, so the number is by analogy.
 note-bare-letter = There is no table for { $detail }, so the sign is the letter alone.
 note-letter-eleven = Words that begin with { $detail } always take 11.
 note-row = The word begins with the table's syllable “{ $detail }”.
@@ -178,7 +251,8 @@ note-edition-mark = The edition's number ({ $detail }) is a superscript.
 
 ## Collisions
 
-collision-copy = You have this book already. A copy takes the same sign.
+collision-copy = You have this book already, and the sign is the same.
+ask-copy = Have more copies come?
 twin-unchanged = The entry that you were changing is as it was, for now.
 twins-which = You have these books already. If one is really another book, tap its number and I will store it apart.
 twins-more = If the book is not listed here, send it in a message of its own.
@@ -207,7 +281,7 @@ remedy-initials = More initials are needed to tell the authors apart.
 remedy-none = Their titles do not tell them apart: type a sign, or leave it so.
 remedy-order = On the shelf { $first } comes first, then { $second }
 remedy-shared = By the rules both keep the sign.
-remedy-third-digit = Only the three-digit tables give a third digit; I will not make one up.
+remedy-third-digit = Leave it so, or type your own sign with a third digit from the three-digit tables.
 relabel-now = { $count ->
     [one] Relabel { $count } book:
    *[other] Relabel { $count } books:
@@ -216,11 +290,12 @@ relabel-now = { $count ->
 ## Buttons
 
 button-edition = Tables: { $name }
-button-type = Type: { $name }
+button-type = Sign by: { $name }
 button-why = Why?
 button-undo = Undo
+button-rest = More…
+button-store = Store…
 button-undo-change = ↩ Put it back as it was
-button-change = Change…
 button-back = ‹ Back
 button-cancel = Cancel
 button-make-default = Always use these tables
@@ -240,7 +315,6 @@ button-more-copies = They are more copies: +{ $count }
 button-join = Count them as copies
 button-into = Into { $label }
 button-into-fiction = Fiction, no index
-button-into-other = Give a class
 button-subject = It is about someone else
 button-biography = It is a biography: { $name }
 button-no-zero = Stop adding the 0
@@ -257,6 +331,7 @@ button-remove = Delete
 button-restore = Restore
 button-fewer = − a copy
 button-more = + a copy
+button-copies = Copies…
 button-card = ‹ To the sign
 button-to-class = Class { $label }
 button-classes = ‹ All classes
@@ -266,6 +341,18 @@ button-unsettled = ⚠ Collisions to settle
 button-undo-all = Undo all
 button-show-books = Open the books
 button-order = Order on the shelf
+button-sign-anyway = It is a book: sign it
+button-section = The next books go to { $label }
+button-end-section = End this class
+button-show-class = Show class { $label }
+button-move-it = Move to { $label }: { $book }
+button-move-all = Move the last list to { $label } ({ $count })
+button-shelve = Yes, in { $label }
+button-own-index = No, apart
+button-merge-rest = Move the rest of { $label } too ({ $count })
+button-ask-shelves = Ask again about long indexes
+button-add-copies = Add { $count }, to make { $total }
+button-copies-in-all = There are { $count } in all
 button-aliases = File X as Y
 button-own-table = Own table
 button-remove-table = Remove: { $edition }
@@ -386,8 +473,8 @@ order-after = put after { $other }
 
 history-empty = No books are stored yet.
 history-overview =
-    Books: { $books }. Classes: { $classes }.
-    Choose a class, or search: <code>/history Шолохов</code>
+    Books: { $books }, classes: { $classes }.
+    Choose a class, or say what to find: <code>find Шолохов</code>
 history-class = { $count ->
     [one] <b>{ $label }</b>: { $count } book
    *[other] <b>{ $label }</b>: { $count } books
@@ -433,11 +520,13 @@ setting-edition = Tables
 setting-language = Language
 setting-marks = Work marks
 setting-zero = The 0 in Т530
+setting-shelves = Long indexes are shortened to: { $labels }
 about-edition = Which tables should sign new books? Stored signs will not change.
 about-language = Which language should I answer in?
 about-marks = A work mark is the title's first letter after the number: Ш78т. When should it be added?
 about-zero = Т53 is Leo Tolstoy's own, and by the rules other words on that row take Т530. Many libraries leave the 0 out.
 language-auto = As in Telegram
+language-set = I now answer in English.
 marks-edition = By the edition's rule
 marks-second-title = From the second title
 marks-never = Never
@@ -593,7 +682,7 @@ error-empty = There is no author and no title.
 error-no-word = There is no word here to give a sign by.
 error-too-long = That is too long: one book takes at most { $detail } characters.
 error-class-too-long = The class is longer than { $detail } characters.
-error-no-table = There is no table for “{ $detail }”: the tables lack such a letter.
+error-no-table = “{ $detail }” has a letter for which I have no table.
 error-mixed-script = “{ $detail }” mixes Cyrillic and Latin letters. Please type it again.
 error-cyrillic-needed = The book is not in a foreign language, so write "{ $detail }" in Cyrillic, as it is spoken.
 error-table-needed = The table of 2023 is not loaded.

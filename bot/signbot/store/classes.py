@@ -1,5 +1,6 @@
 """Reads a library's classes."""
 
+import json
 from typing import NamedTuple
 
 from authorsign.shelf import class_key
@@ -45,3 +46,10 @@ async def in_order(db: Database, library_id: int) -> list[StoredClass]:
 async def recent(db: Database, library_id: int, count: int) -> list[tuple[int, str]]:
     sql = f"SELECT id, label FROM classes WHERE library_id = ? AND label != '' AND {_HAS_BOOKS}"
     return await db.rows(f"{sql} ORDER BY used DESC LIMIT ?", library_id, count)
+
+
+async def with_books(db: Database, library_id: int, labels: list[str]) -> dict[str, str]:
+    """The spellings, by their keys, of those among these classes that have books."""
+    sql = "SELECT key, label FROM classes WHERE library_id = ? AND key IN (SELECT value FROM json_each(?))"
+    keys = json.dumps([class_key(label) for label in labels])
+    return dict(await db.look_up(f"{sql} AND {_HAS_BOOKS}", library_id, keys))

@@ -1,6 +1,7 @@
 """A book gets its filing word: names, titles, book types."""
 
-from authorsign.filing.authors import authors
+from authorsign.filing.authors import authors, is_listed_surname, is_listed_title
+from authorsign.filing.capitals import with_capitals
 from authorsign.filing.evidence import TOKEN, Clue, cases_of, likelihoods, score, title_clues, word_of, writing_of
 from authorsign.filing.headings import CONTRIBUTOR, EDITOR, NO_AUTHOR, is_body, is_rank, names_nobody, read_heading
 from authorsign.filing.names import PARTICLES, Person
@@ -33,6 +34,8 @@ __all__ = [
     "heading_score",
     "in_nominative",
     "is_body",
+    "is_listed_surname",
+    "is_listed_title",
     "is_only_numbering",
     "is_people",
     "is_rank",
@@ -50,6 +53,7 @@ __all__ = [
     "statements",
     "subject_first",
     "title_clues",
+    "with_capitals",
     "with_numbering",
     "word_of",
     "writing_of",

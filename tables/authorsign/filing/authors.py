@@ -5,7 +5,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from functools import cache
 
-from authorsign.text import data_table, loose
+from authorsign.text import WORD, data_table, loose
 
 _PATRONYMIC = re.compile(r"\w|\w+(?:вич|вна|ична)")
 
@@ -29,6 +29,8 @@ class Authors:
         """Each name alone and after its forenames. As a title, it is far rarer than as an author."""
         self.other_words: Counter[str] = Counter()
         self.title_words: set[str] = set()
+        self.capitals: dict[str, list[str]] = {}
+        """The words that a title writes with a capital, besides its first."""
         for row in rows:
             word, *others = loose(row["heading"]).split() or [""]
             self.names[word].append(others)
@@ -37,6 +39,8 @@ class Authors:
             for title in filter(None, row["titles"].split(" | ")):
                 key = loose(title)
                 self.titles[key] = (*self.titles.get(key, ()), word)
+                if not title[1:].islower():
+                    self.capitals[key] = [loose(word) for word in WORD.findall(title)[1:] if word[0].isupper()]
                 self.openings.add(" ".join(key.split()[:2]))
                 self.title_words.update(loose(word) for word in title.split() if word.islower())
 
@@ -80,3 +84,11 @@ class Authors:
 @cache
 def authors() -> Authors:
     return Authors()
+
+
+def is_listed_title(title: str) -> bool:
+    return loose(title) in authors().titles
+
+
+def is_listed_surname(surname: str) -> bool:
+    return bool(surname) and loose(surname) in authors().names

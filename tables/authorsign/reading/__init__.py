@@ -4,7 +4,7 @@ from authorsign.model import Reading
 from authorsign.reading.class_index import read_class
 from authorsign.reading.copies import copies_in, take_copies
 from authorsign.reading.lines import book_lines, clean_message
-from authorsign.reading.message import clean_book, read_message
+from authorsign.reading.message import clean_book, in_section, read_message
 from authorsign.reading.page import is_page
 
 __all__ = [
@@ -13,6 +13,7 @@ __all__ = [
     "clean_book",
     "clean_message",
     "copies_in",
+    "in_section",
     "is_page",
     "read_class",
     "read_message",

@@ -84,7 +84,8 @@ def _is_named_class(text: str, label: re.Match[str], end: int, value: str) -> bo
 def read_class(text: str) -> str | None:
     """The class that a line consists of, written or spoken, with or without the word for it."""
     line = _OPENING_LABEL.sub("", text).strip(" .,:;!") if len(text) < 100 else ""
-    if is_class(_without_gap(line)):
+    # «Мы 84» is a book, and «ЦБ 84» a class.
+    if is_class(_without_gap(line) if re.match("[А-Я]{1,2} |[рp] [0-9]$", line) else line):
         return normal_class(line)
     whole = [value for start, end, value in _stretches(line) if (start, end) == (0, len(line))]
     return normal_class(whole[0]) if whole else None

@@ -3,11 +3,15 @@
 import re
 
 from authorsign.filing import is_only_numbering, is_people, read_heading
+from authorsign.lookup import BY_LANGUAGE, DEFAULT, edition_named
+from authorsign.model import SignError
+from authorsign.reading.message import read_message
 from authorsign.reading.page import is_page, paragraphs_of
 from authorsign.shelf import is_class
 from authorsign.text import clean
 
 _LIST_NUMBER = re.compile(r"(?:[0-9]{1,4}[.)]|[•*–—-]) ")
+_LIKELY = 0.7
 
 
 def book_lines(message: str, language: str) -> list[str]:
@@ -36,6 +40,8 @@ def _is_one_book(lines: list[str], language: str) -> bool:
     lines = lines[:2] + [line for line in lines[2:] if not is_only_numbering(line)]
     if len(lines) > 3 or ";" in lines[-1]:
         return False
+    if len(lines) > 1 and all(_is_a_whole_book(line, language) for line in lines[:2]):
+        return False
     if is_class(lines[-1]):
         return len(lines) == 2 or not (any(";" in line for line in lines) or is_class(lines[0]))
     if ";" in lines[0] or len(lines) == 3:
@@ -46,3 +52,12 @@ def _is_one_book(lines: list[str], language: str) -> bool:
         one, other = (read_heading(line, language).people[0] for line in lines)
         return (one.abbreviated, len(one.words)) != (other.abbreviated, len(other.words)) and not other.abbreviated
     return is_people(first, language) or read_heading(first, language).corporate
+
+
+def _is_a_whole_book(line: str, language: str) -> bool:
+    """«Гоголь Нос» could also pass for a person's name."""
+    try:
+        readings = read_message(line, edition_named(BY_LANGUAGE.get(language, DEFAULT)))
+    except SignError:
+        return False
+    return sum(one.likelihood for one in readings if one.book.author and one.book.title) > _LIKELY

@@ -127,3 +127,12 @@ def clean_book(book: Book) -> Book:
     if len(book.author) + len(book.title) + len(book.class_index) > MOST_CHARACTERS:
         raise SignError(ErrorCode.TOO_LONG, str(MOST_CHARACTERS))
     return tidy(Book(one_line(book.author), one_line(book.title), one_line(book.class_index)))
+
+
+def in_section(readings: tuple[Reading, ...], section: str | None) -> tuple[Reading, ...]:
+    """The readings of a message that comes under a heading, whose class goes to those that have none."""
+    if not section:
+        return readings
+    return tuple(
+        one if one.book.class_index else replace(one, book=replace(one.book, class_index=section)) for one in readings
+    )

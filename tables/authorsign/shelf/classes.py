@@ -67,3 +67,21 @@ def class_key(class_index: str) -> str:
         class_index = prefix[1] + class_index[prefix.end() :]
     text = collate(class_index.lower().replace("ё", "е").translate(_PLAIN_MARKS))
     return ("1" if text[0].isdigit() else "2") + re.sub("[.0-9]", lambda digit: chr(0x700 + ord(digit[0])), text)
+
+
+def broader_classes(class_index: str) -> list[str]:
+    """The classes that an index lies under, the nearest first (bg-1981 22).
+
+    Each is the index cut short, or with its first bracket cut short: 84(2)6 and 84(2Рос) for 84(2Рос=Рус)6-44.
+    """
+    parts = re.fullmatch(r"([^(]+)\(([^()]+)\)(.*)", class_index)
+    head, inside, tail = parts.groups() if parts else (class_index, "", "")
+    found = [f"{head}({place}){rest}" for place in _beginnings(inside) for rest in [*_beginnings(tail), ""]]
+    found += _beginnings(head)
+    return sorted(set(found) - {class_index}, key=lambda label: (-len(label), label))
+
+
+def _beginnings(text: str) -> list[str]:
+    """Those that end in a digit, a whole word or a bracket, and leave no bracket open."""
+    beginnings = [text[: end.end()] for end in re.finditer(r"[0-9)]|[^\W\d_]+", text)]
+    return [one for one in beginnings if one.count("(") == one.count(")")]

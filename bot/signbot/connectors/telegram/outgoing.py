@@ -33,6 +33,8 @@ def reply_calls(to: Address, replies: Sequence[Reply], earlier: Key | None, prog
         call: Call = {"kind": "text", **to, "html": html, "buttons": rows}
         if reply.document:
             call |= {"kind": "document", "name": reply.document.name, "attachment": place}
+        elif reply.keyboard:
+            call["keyboard"] = reply.keyboard  # only a new message can bring one
         elif not place and earlier and not reply.apart:
             call["replaces"] = earlier
         elif progress:
@@ -87,14 +89,17 @@ async def _send(bot: Bot, call: Call, document: Document | None) -> int | None:
         fields["message_thread_id"] = call["thread"]
     if call["quoted"]:
         fields["reply_parameters"] = {"message_id": call["quoted"], "allow_sending_without_reply": True}
-    if not keyboard:
+    if words := call.get("keyboard"):
+        rows = [[{"text": word} for word in row] for row in words]
+        fields["reply_markup"] = {"keyboard": rows, "resize_keyboard": True, "is_persistent": True}
+    elif not keyboard:
         del fields["reply_markup"]
     if document:
         file = InputFile(document.content, document.name)
         await bot.do_api_request("sendDocument", fields | {"document": file, "caption": call["html"] or None})
         return None
     sent = await bot.do_api_request("sendMessage", fields | text)
-    return int(sent["message_id"])
+    return None if words else int(sent["message_id"])  # a message with such a keyboard cannot be edited
 
 
 async def _suggest(bot: Bot, call: Call) -> None:

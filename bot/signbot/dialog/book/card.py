@@ -1,25 +1,50 @@
-"""The reply that shows a book: the call number first, then what needs saying, then its buttons."""
+"""The reply that shows a book: the call number first, then what needs saying, then its buttons.
+
+With nothing in doubt it has at most five lines and four buttons. Whatever else there is to say is in `menu.py`.
+"""
 
 import re
 from collections.abc import Sequence
+from dataclasses import dataclass, field
 
 from authorsign import BookType
-from authorsign.filing import book_language, person_as_title, read_title
+from authorsign.filing import book_language, person_as_title, read_title, with_capitals
 from authorsign.lookup import Resolved, edition_named
-from authorsign.shelf import comes_from, judge
+from authorsign.shelf import class_key, comes_from, judge
 from signbot.dialog import buttons
-from signbot.dialog.book import readings
-from signbot.dialog.book.collision import shelf_part
+from signbot.dialog.book import collision, readings, shelf_offer
 from signbot.dialog.events import Button, Reply
 from signbot.dialog.turn import Turn
-from signbot.dialog.wording import class_name, mention, note_line, row_line
+from signbot.dialog.wording import class_name, doubt_lines, mention, note_line
 from signbot.language import Translator, edition_name
 from signbot.library.standing import Standing
-from signbot.records import SHOWN_NOTES, Record, State, describe
+from signbot.records import SURPRISES, Record, State, describe
 from signbot.richtext import Line, RichText, code, joined, short
-from signbot.store import classes
 
+_MOST_LINES = 5
 _FICTION = re.compile("8[24]|[БРСЧАДИ]")
+
+
+@dataclass(frozen=True, slots=True)
+class News:
+    """What has just happened to a book."""
+
+    status: RichText | None = None
+    """In place of "stored"."""
+    was: RichText | None = None
+    """What follows the status: mostly, how the book was before."""
+    remarks: Sequence[Line] = ()
+    question: Sequence[Button] = ()
+    undo: Button | None = None
+
+
+@dataclass(slots=True)
+class _Sayings:
+    doubts: list[Line] = field(default_factory=list)
+    rows: list[list[Button]] = field(default_factory=list)
+    """The buttons that settle the doubts."""
+    asides: list[Line] = field(default_factory=list)
+    """What is only worth knowing, the weightiest first."""
 
 
 def heading(record: Record) -> list[Line]:
@@ -30,61 +55,108 @@ def _copies(t: Translator, record: Record) -> RichText | None:
     return t("card-copies", count=record.copies) if record.copies > 1 else None
 
 
-def status(t: Translator, record: Record) -> RichText:
+def status(t: Translator, record: Record, said: RichText | None = None) -> RichText:
     if record.state is not State.STORED:
         return t("card-not-stored")
-    stored = t("card-stored", label=record.book.class_index) if record.book.class_index else t("card-stored-fiction")
-    return joined([stored, _copies(t, record)], " ")
+    return joined(
+        [said or t("card-stored" if record.book.class_index else "card-stored-fiction"), _copies(t, record)], " "
+    )
 
 
-async def card(
-    turn: Turn,
-    standing: Standing,
-    *remarks: Line,
-    toast: str = "",
-    first: Sequence[Sequence[Button]] = (),
-    twin: bool = False,
-) -> Reply:
-    """A `twin` is shown in place of the same book, which was not stored."""
-    t, record, resolved = turn.t, standing.record, standing.resolved
+async def card(turn: Turn, standing: Standing, news: News | None = None, toast: str = "") -> Reply:
+    t, record, news = turn.t, standing.record, news or News()
+    turn.shown = [record.id]
     if record.state is State.REMOVED:
         return _removed_card(turn, standing, toast)
-    practice = await turn.practice(record.edition)
-    weighed = standing.read or readings.weighed(record, practice)
-    if weighed and readings.awaits_choice(record, weighed):
+    weighed = standing.read or readings.weighed(record, await turn.practice(record.edition), turn.section)
+    if weighed and readings.awaits_choice(record, weighed, turn.section):
         return readings.question(t, record, weighed)
+    said = _Sayings()
+    await _of_the_sign(turn, standing, weighed, said)
+    if record.state is State.STORED:
+        await _of_the_shelf(turn, standing, said)
+    place = None if news.question or said.doubts else _place(turn, standing)
+    state = status(t, record, news.status)
+    if record.state is State.LOOKED_UP and turn.section is not None and not record.book.title:
+        state = t("card-no-title")
+    lines = _within_five_lines(record, state, news.was, place, said.asides)
+    rows = [*([button] for button in news.question), *said.rows, *_usual_buttons(turn, standing, news)]
+    return Reply(joined([*lines, *news.remarks, *said.doubts]), rows, toast=toast)
+
+
+def _within_five_lines(record: Record, state: RichText, was: Line, place: Line, asides: list[Line]) -> list[Line]:
+    """One remark shares the line of the status. Another has a line of its own, unless the call number has taken it."""
+    remarks: list[Line] = [remark for remark in (was, *asides) if remark]
+    has_room = len(record.label) + 2 < _MOST_LINES
+    if has_room and not was and len(remarks) < 2:
+        remarks = [place, *remarks]
+    shared, own, *_ = [*remarks, None, None]
+    return [*heading(record), joined([state, shared or place], " "), own if has_room else None]
+
+
+def _place(turn: Turn, standing: Standing) -> RichText | None:
+    """One neighbour is enough to find the place."""
+    if not (turn.sender.private and standing.neighbours):
+        return None
+    side, other = next(iter(standing.neighbours.items()))
+    book = with_capitals(other.book)
+    by_author = other.entry.by is BookType.AUTHOR and other.entry.word != standing.record.entry.word
+    name = short(book.author if by_author else book.title or book.author, 28).removesuffix(".")
+    return turn.t(f"card-place-{side}", sign=other.sign, name=name)
+
+
+async def _of_the_sign(turn: Turn, standing: Standing, weighed: Resolved | None, said: _Sayings) -> None:
+    t, record, resolved = turn.t, standing.record, standing.resolved
     undecided = weighed if weighed and readings.is_undecided(record, weighed) else None
     if undecided and undecided.result.guessed:
         resolved = undecided  # all the readings together may prefer another word than this one alone
-    current = resolved is not None and comes_from(record.entry.sign, resolved.sign)
-    row = row_line(t, resolved.result.row) if resolved and current and resolved.result.row else None
-    said = [t("collision-copy"), _copies(t, record)] if twin else [row, status(t, record)]
-    lines: list[Line] = [*heading(record), joined(said, " "), *remarks]
-    rows = [list(some) for some in first]
-    if resolved and current:
-        result = (undecided or resolved).result
-        codes = {note.code for note in result.notes}
-        hidden = {"biography"} if "subject-guess" in codes else set()
-        hidden |= {"surname-guess"} if "author-guess" in codes else set()
-        hidden |= {"class-guess"} if result.book.class_index != record.book.class_index else set()
-        lines += [note_line(t, note, result) for note in result.notes if note.code in SHOWN_NOTES - hidden]
-        rows += readings.doubt_buttons(t, record, weighed) if weighed else []
-        rows += _filing_buttons(t, record, resolved, codes)
-    elif resolved and not judge(record.entry.sign, resolved, practice).right:
-        lines.append(t("card-differs", sign=resolved.result.sign))
-        rows.append([buttons.ANEW(t.plain("button-take", sign=resolved.result.sign), record.id)])
-    if record.state is State.STORED:
-        if standing.elsewhere and turn.sender.private:
-            lines.append(t("card-elsewhere", book=mention(t, standing.elsewhere)))
-        shelf_lines, shelf_rows = shelf_part(turn, standing)
-        lines += shelf_lines
-        rows += shelf_rows
-    else:
-        rows += await class_buttons(turn, record)
-        rows[-1].append(buttons.MOVE(t.plain("button-into-other"), record.id))
-    # Otherwise "undo" would seem to cancel what she has just sent, and would remove the books that she had.
-    removable = not twin and record.copies == 1
-    return Reply(joined(lines), [*rows, *_usual_buttons(turn, standing, removable)], toast=toast)
+    if resolved is None:
+        return
+    if not comes_from(record.entry.sign, resolved.sign):
+        if not judge(record.entry.sign, resolved, await turn.practice(record.edition)).right:
+            said.doubts.append(t("card-differs", sign=resolved.result.sign))
+            said.rows.append([buttons.ANEW(t.plain("button-take", sign=resolved.result.sign), record.id)])
+        return
+    read = undecided or resolved
+    codes = {note.code for note in read.result.notes}
+    said.doubts += doubt_lines(t, read, class_is_open=read.result.book.class_index == record.book.class_index)
+    surprises = SURPRISES - {"biography"} if "subject-guess" in codes else SURPRISES
+    said.asides += [note_line(t, note, read.result) for note in read.result.notes if note.code in surprises][-1:]
+    said.rows += readings.doubt_buttons(t, record, undecided) if undecided else []
+    if "subject-guess" in codes:
+        said.rows.append([buttons.SUBJECT(t.plain("button-subject"), record.id)])
+    if subject := _possible_subject(record, resolved):
+        said.doubts.append(t("card-biography"))
+        said.rows.append([buttons.TYPE(t.plain("button-biography", name=subject), record.id, BookType.BIOGRAPHY)])
+
+
+def _possible_subject(record: Record, resolved: Resolved) -> str:
+    """Outside fiction, a title that is a person's name may be her biography's."""
+    book = record.book
+    by_default = not record.choices.book_type and resolved.result.book_type is BookType.AUTHOR
+    if not (by_default and book.author and book.class_index) or _FICTION.match(book.class_index):
+        return ""
+    person = person_as_title(read_title(book.title).work, book_language(book, edition_named(record.edition)))
+    return short(person.surname, 20) if person else ""
+
+
+async def _of_the_shelf(turn: Turn, standing: Standing, said: _Sayings) -> None:
+    record = standing.record
+    if standing.broader and turn.sender.private:
+        line, row = await shelf_offer.question(turn, standing.broader, [record])
+        said.doubts.append(line)
+        said.rows.append(row)
+    printed = standing.read.result.book.class_index if standing.read else record.book.class_index
+    if class_key(printed) != class_key(record.book.class_index):
+        said.asides.append(turn.t("card-shelved", index=printed, label=record.book.class_index))
+    if standing.elsewhere and turn.sender.private:
+        said.doubts.append(turn.t("card-elsewhere", book=mention(turn.t, standing.elsewhere)))
+    if collision.needs_an_answer(standing):
+        lines, rows = collision.in_full(turn, standing)
+        said.doubts += lines
+        said.rows += rows
+    elif standing.collision:
+        said.asides.append(collision.in_a_line(turn.t, standing.collision))
 
 
 def _removed_card(turn: Turn, standing: Standing, toast: str) -> Reply:
@@ -96,57 +168,18 @@ def _removed_card(turn: Turn, standing: Standing, toast: str) -> Reply:
     return Reply(joined(lines), [[buttons.RESTORE(t.plain("button-restore"), record.id)]], toast=toast)
 
 
-def _usual_buttons(turn: Turn, standing: Standing, removable: bool) -> list[list[Button]]:
+def _usual_buttons(turn: Turn, standing: Standing, news: News) -> list[list[Button]]:
     t, record = turn.t, standing.record
     rows = []
-    if record.edition != turn.library.edition:
+    if record.edition != turn.library.edition and (news.undo or record.state is not State.STORED):
         rows.append([buttons.USUAL(t.plain("button-make-default"), record.id)])
     book_type = standing.resolved.result.book_type if standing.resolved else record.entry.by
     editions = buttons.EDITIONS(t.plain("button-edition", name=edition_name(t, record.edition, brief=True)), record.id)
     rows.append([editions, buttons.TYPES(t.plain("button-type", name=t.plain(f"type-{book_type}")), record.id)])
-    rows.append([buttons.WHY(t.plain("button-why"), record.id)])
-    if record.state is State.STORED:
-        if removable:
-            rows[-1].append(buttons.REMOVE(t.plain("button-undo"), record.id))
-        rows.append([buttons.BOOK(t.plain("button-change"), record.id)])
-    return rows
-
-
-async def class_buttons(turn: Turn, record: Record) -> list[list[Button]]:
-    """The classes used lately, and then the fiction without an index; but not the book's own."""
-    t = turn.t
-    recent = await classes.recent(turn.db, turn.library.id, 4) if turn.sender.private else []
-    choices = [
-        buttons.INTO(t.plain("button-into", label=short(label, 20)), record.id, class_id)
-        for class_id, label in recent
-        if class_id != record.class_id
-    ]
-    is_fiction = record.state is State.STORED and not record.book.class_index
-    return [choices[:3], [] if is_fiction else [buttons.INTO(t.plain("button-into-fiction"), record.id, 0)]]
-
-
-def _filing_buttons(t: Translator, record: Record, resolved: Resolved, codes: set[str]) -> list[list[Button]]:
-    result = resolved.result
-    rows = []
-    if result.book_type is BookType.BIOGRAPHY:
-        rows.append([buttons.SUBJECT(t.plain("button-subject"), record.id)])
-    title = read_title(record.book.title)
-    if (
-        not record.choices.book_type
-        and result.book_type is BookType.AUTHOR
-        and not _FICTION.match(record.book.class_index)
-    ):
-        language = book_language(record.book, edition_named(record.edition))
-        if record.book.author and (person := person_as_title(title.work, language)):
-            label = t.plain("button-biography", name=short(person.surname, 20))
-            rows.append([buttons.TYPE(label, record.id, BookType.BIOGRAPHY)])
-    if "zero" in codes:
-        rows.append([buttons.NOZERO(t.plain("button-no-zero"), record.id)])
-    if title.edition and resolved.sign.letter:
-        marked = "edition-mark" in codes
-        label = t.plain("button-no-edition-mark" if marked else "button-edition-mark", number=str(title.edition))
-        rows.append([buttons.MARK(label, record.id, int(not marked))])
-    return rows
+    why = buttons.WHY(t.plain("button-why"), record.id)
+    if record.state is not State.STORED:
+        return [*rows, [news.undo or why, buttons.MOVE(t.plain("button-store"), record.id)]]
+    return [*rows, [news.undo or why, buttons.BOOK(t.plain("button-rest"), record.id)]]
 
 
 def back(t: Translator, record: Record) -> list[Button]:

@@ -1,17 +1,16 @@
 """Changes one book, and shows its card with what has changed and the button that undoes it."""
 
-from dataclasses import replace
-
+from authorsign.shelf import class_key
 from signbot.dialog import buttons
-from signbot.dialog.book.card import card
-from signbot.dialog.events import Button, Reply
+from signbot.dialog.book.card import News, card
+from signbot.dialog.events import Reply, Word
 from signbot.dialog.turn import Turn
-from signbot.dialog.wording import resigned_lines, what_it_was
+from signbot.dialog.wording import class_name, resigned_lines, what_it_was
 from signbot.library import books
 from signbot.library.keeper import Arguments, Operation
 from signbot.library.plan import Change, Plan
 from signbot.library.standing import Standing, with_standing
-from signbot.library.twins import Offer
+from signbot.library.twins import Offer, new_copies
 from signbot.records import State
 from signbot.richtext import Line
 from signbot.store import handles
@@ -42,29 +41,43 @@ async def changed_card(turn: Turn, standing: Standing, change: Change, toast: st
     t, record = turn.t, standing.record
     if change.offers:
         return await _twin_card(turn, standing, change.offers[0])
+    was = None
     remarks: list[Line] = []
     for before, after in change.edits:
-        # Of another book, only a new heading needs a line: a new sign is in the list of those to relabel.
-        if before and before.state is not State.LOOKED_UP and (after.id == record.id or before.book != after.book):
-            remarks.append(what_it_was(t, before, after) if after.id == record.id or turn.sender.private else None)
+        if before is None or before.state is State.LOOKED_UP:
+            continue
+        if after.id == record.id:
+            was = what_it_was(t, before, after)
+        elif before.book != after.book and turn.sender.private:
+            # Of another book, only a new heading needs a line: a new sign is in the list of those to relabel.
+            remarks.append(what_it_was(t, before, after))
     if change.removed and record.state is State.LOOKED_UP:
         remarks.append(t("card-unshelved"))
     remarks += resigned_lines(turn.t, change, turn.sender.private, but_for=record.id)
-    # A book that has just been stored or removed has its own button for that.
-    undoable = any(edit.was_stored for edit in change.edits)
-    reply = await card(turn, standing, *remarks, toast=toast)
-    if not undoable or record.state is State.REMOVED:
-        return reply
-    return replace(reply, buttons=[*reply.buttons, [buttons.UNDO(t.plain("button-undo-change"), change.id)]])
+    undo = None
+    if any(edit.was_stored for edit in change.edits):
+        undo = buttons.UNDO(t.plain("button-undo-change"), change.id)
+    elif change.added:
+        undo = buttons.REMOVE(t.plain("button-undo"), record.id).said_as(Word.UNDO)
+    status = t("card-corrected") if was else None
+    if change.added and turn.section is not None and class_key(turn.section) == class_key(record.book.class_index):
+        status = t("card-in-section", label=class_name(t, record.book.class_index))
+    return await card(turn, standing, News(status, was, remarks, undo=undo), toast)
 
 
 async def _twin_card(turn: Turn, standing: Standing, offer: Offer) -> Reply:
     """The card of the same book that was there, in place of the one that was to be stored."""
     t, known = turn.t, standing.record
     handle = await handles.add(turn.db, turn.member.id, OFFERS, [offer])
-    was_stored = offer["before"] is not None and "state" not in offer["before"]
-    same: Button = buttons.COPY(t.plain("button-count-copy"), known.id, known.copies + 1)
-    if was_stored:
-        same = buttons.JOIN(t.plain("button-join"), handle, 0)
-    first = [[same], [buttons.ANOTHER(t.plain("button-another"), handle, 0)]]
-    return await card(turn, standing, t("twin-unchanged") if was_stored else None, first=first, twin=True)
+    count, total = new_copies(offer), known.copies + new_copies(offer)
+    if not count:
+        question = [buttons.JOIN(t.plain("button-join"), handle, 0)]
+    elif count == 1:
+        question = [buttons.COPY(t.plain("button-count-copy"), known.id, total)]
+    else:
+        more = buttons.RECOUNT(t.plain("button-add-copies", count=count, total=total), known.id, known.copies, total)
+        in_all = buttons.RECOUNT(t.plain("button-copies-in-all", count=count), known.id, known.copies, count)
+        question = [more.said_as(Word.YES), *([in_all] if count != known.copies else [])]
+    question.append(buttons.ANOTHER(t.plain("button-another"), handle, 0))
+    remark = t("ask-copy") if count else t("twin-unchanged")
+    return await card(turn, standing, News(t("collision-copy"), remark, question=question))

@@ -1,5 +1,6 @@
 """What a book's reply says of a collision, and the buttons that settle it."""
 
+from authorsign.filing import with_capitals
 from authorsign.lookup import edition_named
 from authorsign.shelf import Kind
 from authorsign.text import collate
@@ -13,32 +14,39 @@ from signbot.records import Record
 from signbot.richtext import Line, RichText, joined, short
 
 
-def shelf_part(turn: Turn, standing: Standing) -> tuple[list[Line], list[list[Button]]]:
-    """The collision, if any, and then those of the book's neighbours that it has not named."""
+def needs_an_answer(standing: Standing) -> bool:
+    """Another book by the same author needs none, unless the rules call for new signs on the earlier ones."""
+    collision = standing.collision
+    if collision is None or not collision.is_open or standing.record.left_so:
+        return False
+    return collision.kind is not Kind.SAME_AUTHOR or collision.prescribed
+
+
+def in_a_line(t: Translator, collision: Collision) -> RichText:
+    if collision.kind is Kind.COPY:
+        return t("collision-twice")
+    if collision.kind is Kind.SAME_AUTHOR:
+        return t("collision-same-author", count=collision.count)
+    return t("collision-left" if collision.is_open else "collision-settled")
+
+
+def in_full(turn: Turn, standing: Standing) -> tuple[list[Line], list[list[Button]]]:
+    """The books of the collision, its remedy and its buttons."""
     t, record, collision, private = turn.t, standing.record, standing.collision, turn.sender.private
-    neighbours = standing.neighbours if private else {}
-    lines: list[Line] = []
-    rows: list[list[Button]] = []
-    named: list[Record] = []
-    if collision and collision.kind is Kind.COPY:
-        lines.append(t("collision-twice"))
-    elif collision:
-        header = t(f"collision-{collision.kind}", sign=_number(record), count=collision.count)
-        if collision.is_open and not record.left_so:
-            named = collision.named if private else []
-            lines.append(header if named else str(header).rstrip(".:") + ".")
-            lines += _bullets(t, collision, named, neighbours)
-            lines.append(and_more(t, collision.count - len(named)) if named else None)
-            lines += _advice(t, record, collision, named)
-            rows = _remedy_buttons(t, record, collision, private)
-        elif collision.kind is Kind.SAME_AUTHOR:
-            lines.append(header)
-        else:
-            lines.append(t("collision-left" if collision.is_open else "collision-settled"))
-        if collision.may_be_namesake:
-            rows.append([buttons.NAMESAKE(t.plain("button-namesake"), record.id)])
-    lines += [t(f"card-{side}", book=mention(t, other, 36)) for side, other in neighbours.items() if other not in named]
-    return lines, rows
+    if collision is None:
+        return [], []
+    rows = [[buttons.NAMESAKE(t.plain("button-namesake"), record.id)]] if collision.may_be_namesake else []
+    if not collision.is_open:
+        return [in_a_line(t, collision)], rows
+    named = collision.named if private else []
+    header = t(f"collision-{collision.kind}", sign=_number(record), count=collision.count)
+    lines: list[Line] = [header if named else str(header).rstrip(".:") + "."]
+    lines += _bullets(t, collision, named, standing.neighbours)
+    lines.append(and_more(t, collision.count - len(named)) if named else None)
+    lines += _advice(t, record, collision, named)
+    *initials, settle = _remedy_buttons(t, record, collision, private)
+    leave = [buttons.LEAVE(t.plain("button-leave"), record.id)] if needs_an_answer(standing) else []
+    return lines, [*([button] for button in initials), [settle, *leave], *rows]
 
 
 def _bullets(t: Translator, collision: Collision, named: list[Record], neighbours: dict[str, Record]) -> list[RichText]:
@@ -90,25 +98,24 @@ def _who_first(t: Translator, record: Record, other: Record) -> RichText:
     def key(book: Record) -> tuple[str, str]:
         return collate(book.entry.word), book.entry.shelf_key
 
+    def name(one: Record) -> str:
+        book = with_capitals(one.book)
+        return short(book.author or book.title, 30)
+
     first, second = sorted((record, other), key=key)
-    return t(
-        "remedy-order",
-        first=short(first.book.author or first.book.title, 30),
-        second=short(second.book.author or second.book.title, 30),
-    )
+    return t("remedy-order", first=name(first), second=name(second))
 
 
-def _remedy_buttons(t: Translator, record: Record, collision: Collision, private: bool) -> list[list[Button]]:
-    rows: list[list[Button]] = []
+def _remedy_buttons(t: Translator, record: Record, collision: Collision, private: bool) -> list[Button]:
+    """The last is the one that settles it."""
+    initials = []
     if collision.kind is Kind.NAMESAKE:
         for other in collision.unmarked:
             if private or other.id == record.id:
                 label = t.plain("button-initials", book=short(other.book.title or other.book.author, 20))
-                rows.append([buttons.INITIALS(label, record.id, other.id)])
-    if collision.has_remedy:
-        mine = collision.signs.get(record.id)
-        label = t.plain("button-take", sign=str(mine)) if mine else t.plain("button-relabel")
-        settle = buttons.ACCEPT(label, record.id, collision.token)
-    else:
-        settle = buttons.SIGN(t.plain("button-own-sign"), record.id)
-    return [*rows, [settle, buttons.LEAVE(t.plain("button-leave"), record.id)]]
+                initials.append(buttons.INITIALS(label, record.id, other.id))
+    if not collision.has_remedy:
+        return [*initials, buttons.SIGN(t.plain("button-own-sign"), record.id)]
+    mine = collision.signs.get(record.id)
+    label = t.plain("button-take", sign=str(mine)) if mine else t.plain("button-relabel")
+    return [*initials, buttons.ACCEPT(label, record.id, collision.token)]

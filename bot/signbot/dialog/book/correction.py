@@ -1,10 +1,11 @@
 """«Correct the text»: the next message mends a book's author, title or class, if it is about that book."""
 
+import re
 from dataclasses import replace
 
 from authorsign import Book
 from authorsign.lookup import edition_named
-from authorsign.reading import clean_message, read_message
+from authorsign.reading import book_lines, clean_message, read_message
 from authorsign.shelf import class_key, is_class, normal_class
 from authorsign.text import fold, one_line
 from signbot.dialog import aliases, buttons, check
@@ -12,6 +13,9 @@ from signbot.dialog.book import entry
 from signbot.dialog.book.card import back
 from signbot.dialog.book.change import change_book
 from signbot.dialog.events import Reply
+from signbot.dialog.talk.classes import class_in
+from signbot.dialog.talk.doubt import sounds_like_talk
+from signbot.dialog.talk.words import Meaning, Said, hear
 from signbot.dialog.turn import Turn
 from signbot.library import books
 from signbot.library.messages import changed_fields, likeness
@@ -19,27 +23,54 @@ from signbot.records import MessageLine, Record, describe
 from signbot.richtext import joined
 
 _ALIKE = 0.5
+_LEAD_IN = re.compile(r"^(?:не (?:е )?.+?,? а |на |е |is |to )?(?:[—–:-] ?)?")
 
 
 async def ask_correction(turn: Turn, book_id: int) -> Reply:
-    record = await turn.stored_book(book_id)
+    t, record = turn.t, await turn.stored_book(book_id)
     turn.ask(buttons.CORRECT, record.id)
     fields = f"{record.book.author}; {record.book.title}; {record.book.class_index}".rstrip("; ")
-    return Reply(turn.t("ask-correction", fields=fields), [back(turn.t, record)])
+    return Reply(
+        t("ask-correction", fields=fields), [[*back(t, record), buttons.REMOVE(t.plain("button-remove"), book_id)]]
+    )
 
 
 async def take_correction(turn: Turn, text: str, book_id: int) -> list[Reply] | None:
-    record = await turn.stored_book(book_id)
+    record, said = await turn.stored_book(book_id), hear(text)
     if check.is_a_check(text, await turn.practice()) or aliases.rule_in(text):
         return None
-    if len(entry.lines_of(turn, text)) == 1 and (wanted := _corrected(record, text)):
-        text = clean_message(text)
-        reply = await change_book(turn, books.correct, book_id, changed_fields(record.book, wanted), text)
-        turn.lines = [MessageLine(text, book_id)]
+    if reply := await corrected_by(turn, record, said, text):
         return [reply]
+    if not said.runs or await sounds_like_talk(turn, said):
+        return None
     first, *rest = await entry.enter(turn, text)
     unchanged = turn.t("correction-not-taken", book=describe(record.book, 40))
     return [replace(first, text=joined([first.text, unchanged])), *rest]
+
+
+async def corrected_by(turn: Turn, record: Record, said: Said, text: str) -> Reply | None:
+    """`text` is what is left of the message for the book, if it names no field."""
+    if fields := named_field(said):
+        return await change_book(turn, books.correct, record.id, fields, record.text)
+    if (label := class_in(said)) is not None and said.meanings:
+        return await change_book(turn, books.amend, record.id, label, said.copies)
+    if not said.runs or len(book_lines(text, edition_named(record.edition).language)) > 1:
+        return None
+    if wanted := _corrected(record, text):
+        text = clean_message(text)
+        reply = await change_book(turn, books.correct, record.id, changed_fields(record.book, wanted), text)
+        turn.lines = [MessageLine(text, record.id)]
+        return reply
+    return None
+
+
+def named_field(said: Said) -> dict[str, str]:
+    """«Автор Шолохов М. А.», «название не Нос, а Вий»."""
+    named = [meaning for meaning in (Meaning.AUTHOR, Meaning.TITLE) if said.has(meaning)]
+    if len(named) != 1 or not said.opens_with(*named) or not said.runs or ";" in said.text:
+        return {}
+    value = _LEAD_IN.sub("", said.text[said.text.index(said.after(*named)) :]).strip(' «»"„“')
+    return {named[0].value: one_line(value)[:200]} if value else {}
 
 
 def _corrected(record: Record, text: str) -> Book | None:

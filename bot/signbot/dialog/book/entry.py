@@ -3,16 +3,18 @@
 from dataclasses import replace
 
 from authorsign import SignError
-from authorsign.lookup import Choices, Resolved, edition_named, resolve_readings, table_for
-from authorsign.reading import book_lines, read_message
-from signbot.dialog import buttons
+from authorsign.lookup import Choices, Resolved, resolve_readings, table_for
+from authorsign.reading import read_message
+from signbot.dialog import buttons, section
 from signbot.dialog.book.change import changed_card
+from signbot.dialog.book.pile import pile_in
 from signbot.dialog.events import Reply
 from signbot.dialog.lists import listing
+from signbot.dialog.talk.words import Meaning, hear
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import and_more, mention
 from signbot.library import messages
-from signbot.records import Record, describe
+from signbot.records import MessageLine, Record, describe
 from signbot.richtext import Line, joined
 
 _COUNTED_NAMED = 3
@@ -23,10 +25,6 @@ async def read_book(turn: Turn, text: str) -> Resolved:
     return resolve_readings(read_message(text, practice.edition), practice, Choices())
 
 
-def lines_of(turn: Turn, text: str) -> list[str]:
-    return book_lines(text, edition_named(turn.library.edition).language)
-
-
 async def command(turn: Turn, text: str) -> list[Reply]:
     """`/sign`, for a group in which the bot hears only commands."""
     if text.strip():
@@ -35,23 +33,36 @@ async def command(turn: Turn, text: str) -> list[Reply]:
 
 
 async def enter(turn: Turn, text: str) -> list[Reply]:
-    texts = lines_of(turn, text)
-    if len(texts) > 1:
-        practice = await turn.practice()
-        if not table_for(practice.edition, practice.table):
-            raise SignError("table-needed", practice.edition.id)
-    edited = bool(turn.lines)
-    plan = await turn.keeper.plan(messages.enter, texts, turn.lines)
+    edited, practice = bool(turn.lines), await turn.practice()
+    # An edit stays under the section that its message came under, whichever is in force now.
+    came_under = turn.lines[-1].section if edited else turn.section
+    lines, heading = pile_in(text, practice.edition.language, came_under)
+    if len(lines) > 1 and not table_for(practice.edition, practice.table):
+        raise SignError("table-needed", practice.edition.id)
+    if len(lines) == 1 and heading is None and came_under is not None and await _only_asks(turn, lines[0].text):
+        lines = [MessageLine(lines[0].text, None)]
+    plan = await turn.keeper.plan(messages.enter, lines, turn.lines)
     entered = plan.result
-    if len(texts) == 1 and (error := entered.outcomes[0].error):
+    if len(lines) == 1 and (error := entered.outcomes[0].error):
         raise error
     await turn.keeper.write(plan)
+    following = came_under if heading is None else heading
+    if following is not None and turn.sender.private and turn.section == came_under:
+        section.begin(turn, following)
     turn.lines = [outcome.line for outcome in entered.outcomes]
     if entered.book:
         replies = [await changed_card(turn, entered.book, plan.change)]
     else:
         replies = await listing(turn, entered, plan.change, edited)
     return [_with_counted(turn, replies[0], entered.counted), *replies[1:]]
+
+
+async def _only_asks(turn: Turn, text: str) -> bool:
+    """Under a section too, a surname alone or a question about a sign is a look-up."""
+    said = hear(text)
+    if said.has(Meaning.SIGN) and (said.has(Meaning.HOW) or said.is_a_question):
+        return True
+    return not (await read_book(turn, text)).result.book.title
 
 
 def _with_counted(turn: Turn, reply: Reply, counted: list[Record]) -> Reply:

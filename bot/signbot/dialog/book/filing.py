@@ -4,19 +4,21 @@ from contextlib import suppress
 from dataclasses import replace
 
 from authorsign import EDITIONS, BookType, SignError
+from authorsign.filing import read_title
 from authorsign.lookup import Choices, Resolved, resolve_book
+from authorsign.shelf import comes_from
 from authorsign.text import WORD, one_line
 from signbot.dialog import buttons
 from signbot.dialog.book import readings
 from signbot.dialog.book.card import back, card, heading
 from signbot.dialog.book.change import change_book, look
-from signbot.dialog.events import Reply
+from signbot.dialog.events import Button, Reply
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import cause, table_needed_buttons, ticked
 from signbot.errors import RefusalError
 from signbot.language import edition_name
 from signbot.library import books
-from signbot.records import Record, describe
+from signbot.records import Record, State, describe
 from signbot.richtext import joined
 
 
@@ -50,8 +52,26 @@ async def types(turn: Turn, book_id: int) -> Reply:
         name = t.plain(f"type-long-{book_type}")
         label = await _with_sign(turn, record, name, record.edition, _as_type(record, book_type))
         rows.append([buttons.TYPE(ticked(label, book_type is current), record.id, book_type)])
+    rows += await _finer_choices(turn, record)
     rows += readings.other_buttons(t, record, await turn.practice(record.edition))
     return Reply(joined([*heading(record), t("choose-type")]), [*rows, back(t, record)])
+
+
+async def _finer_choices(turn: Turn, record: Record) -> list[list[Button]]:
+    t, resolved = turn.t, await _resolved(turn, record, record.edition, record.choices)
+    if resolved is None or not comes_from(record.entry.sign, resolved.sign):
+        return []
+    codes = {note.code for note in resolved.result.notes}
+    rows = []
+    if resolved.result.book_type is BookType.BIOGRAPHY:
+        rows.append([buttons.SUBJECT(t.plain("button-subject"), record.id)])
+    if "zero" in codes:
+        rows.append([buttons.NOZERO(t.plain("button-no-zero"), record.id)])
+    if (printing := read_title(record.book.title).edition) and resolved.sign.letter:
+        marked = "edition-mark" in codes
+        label = t.plain("button-no-edition-mark" if marked else "button-edition-mark", number=str(printing))
+        rows.append([buttons.MARK(label, record.id, int(not marked))])
+    return rows
 
 
 def _as_type(record: Record, book_type: BookType) -> Choices:
@@ -100,10 +120,13 @@ async def set_type(turn: Turn, book_id: int, book_type: BookType) -> Reply:
 async def choose(turn: Turn, book_id: int, shown: str) -> Reply:
     record = await turn.book(book_id)
     practice = await turn.practice(record.edition)
-    option = next((one for one in readings.options(record, practice) if one.token == shown), None)
+    option = next((one for one in readings.options(record, practice, turn.section) if one.token == shown), None)
     if option is None:
         raise RefusalError("toast-changed")
-    return await change_book(turn, books.correct, book_id, option.changes(record), record.text, option.chosen)
+    changes = option.changes(record)
+    if turn.section == "" and record.state is State.LOOKED_UP and record.book.title:
+        changes.setdefault("class_index", "")
+    return await change_book(turn, books.correct, book_id, changes, record.text, option.chosen, turn.section)
 
 
 async def set_edition_mark(turn: Turn, book_id: int, wanted: int) -> Reply:

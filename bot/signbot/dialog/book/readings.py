@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from authorsign import Book, SignError
 from authorsign.lookup import Choices, Practice, Resolved, resolve_book, resolve_readings
-from authorsign.reading import Reading, read_message
+from authorsign.reading import Reading, in_section, read_message
 from signbot.dialog import buttons
-from signbot.dialog.events import Button, Reply
+from signbot.dialog.events import Button, Reply, Word
 from signbot.language import Translator
 from signbot.library.messages import changed_fields, reading_in_force
 from signbot.records import Record, State, token
@@ -37,11 +37,11 @@ class Option(NamedTuple):
         return changed_fields(record.book, book)
 
 
-def weighed(record: Record, practice: Practice) -> Resolved | None:
+def weighed(record: Record, practice: Practice, section: str | None) -> Resolved | None:
     """The book's message as it is read with nothing chosen; or the book alone, once it no longer comes from that."""
     readings: tuple[Reading, ...] = ()
     with suppress(SignError):
-        readings = read_message(record.text, practice.edition)
+        readings = in_section(read_message(record.text, practice.edition), section)
     if not reading_in_force(readings, record) or record.choices.book_type:
         readings = (Reading(record.book),)
     if record.choices.reading:
@@ -57,8 +57,8 @@ def is_undecided(record: Record, read: Resolved) -> bool:
     return not record.choices.reading and (book.author, book.title) == (record.book.author, record.book.title)
 
 
-def awaits_choice(record: Record, read: Resolved) -> bool:
-    has_class = bool(read.result.book.class_index)
+def awaits_choice(record: Record, read: Resolved, section: str | None) -> bool:
+    has_class = bool(read.result.book.class_index) or section is not None
     return record.state is State.LOOKED_UP and read.toss_up and has_class and is_undecided(record, read)
 
 
@@ -87,10 +87,11 @@ def _swapped(record: Record, practice: Practice) -> Option | None:
     return _as_option(replace(record.book, author=record.book.title, title=record.book.author), practice)
 
 
-def options(record: Record, practice: Practice) -> list[Option]:
+def options(record: Record, practice: Practice, section: str | None) -> list[Option]:
     """All that a button may have offered, and what the book is now, so that a second tap changes nothing."""
-    # The library may have learnt this author since the button was made.
-    reads = filter(None, (weighed(record, one) for one in (practice, replace(practice, authors=()))))
+    # The library may have learnt this author since the button was made, and she may have set a section.
+    practices = (practice, replace(practice, authors=()))
+    reads = filter(None, (weighed(record, one, its) for its in dict.fromkeys((section, None)) for one in practices))
     own = [_swapped(record, practice), _as_option(record.book, practice)]
     own.append(Option(record.book, record.choices.reading, record.sign, record.choices.reading))
     return [*(option for read in reads for option in _read_options(read)), *filter(None, own)]
@@ -119,16 +120,15 @@ def question(t: Translator, record: Record, read: Resolved) -> Reply:
 
 
 def doubt_buttons(t: Translator, record: Record, read: Resolved) -> list[list[Button]]:
-    """The rivals of a guess, and the way to confirm it. Once she has chosen, they are the way back."""
-    undecided = is_undecided(record, read)
-    if undecided and not read.result.guessed:
+    """The rivals of a guess that she has not settled, and the way to confirm it."""
+    if not read.result.guessed:
         return []
     offered = []
     for option in _read_options(read):
         if not _is_in_force(option, record):
             offered.append(_button(t, record, option))
-        elif undecided and option.chosen and read.reading.person:
-            offered.append(_button(t, record, option, "✓ "))
+        elif option.chosen and read.reading.person:
+            offered.append(_button(t, record, option, "✓ ").said_as(Word.YES))
     return buttons.in_rows(offered, 2 if all(len(button.label) < 20 for button in offered) else 1)
 
 
@@ -138,7 +138,7 @@ def swap_button(t: Translator, record: Record, practice: Practice) -> list[Butto
 
 
 def other_buttons(t: Translator, record: Record, practice: Practice) -> list[list[Button]]:
-    """The readings that are too unlikely for the card, and the swap."""
-    read = weighed(record, practice)
+    """The readings that the card does not offer, being unlikely or decided against; and the swap."""
+    read = weighed(record, practice, None)
     others = [option for option in (_read_options(read) if read else ()) if not _is_in_force(option, record)]
     return [*([_button(t, record, option)] for option in others), swap_button(t, record, practice)]

@@ -1,0 +1,31 @@
+"""Finds the class in a message that is about nothing else."""
+
+import re
+
+from authorsign.reading import read_class
+from signbot.dialog.talk.words import IDLE, Meaning, Said
+
+_NAMING = (Meaning.SECTION, Meaning.INDEX)
+_INTO = re.compile(r"\b(?:в|у|до|to) \S*[0-9]")
+_REQUESTS = (*_NAMING, Meaning.ADD, Meaning.MOVE, Meaning.MISTAKE, Meaning.NO)
+
+
+def classes_in(said: Said) -> list[str]:
+    """Those that it names, if every unlisted word is of one. The fiction with no index is an empty one."""
+    if whole := read_class(said.text.rstrip(":?")):
+        return [whole]
+    if not said.runs:
+        # «Отдел а»: the class is itself a listed word.
+        lettered = read_class(said.after(*_NAMING))
+        return [lettered] if lettered else [""] if said.has(Meaning.FICTION) else []
+    labels = [read_class(run) for run in said.runs]
+    return [label for label in labels if label] if all(labels) else []
+
+
+def class_in(said: Said) -> str | None:
+    """«Раздел Р2», «запиши в 84»; but not «Мы 84», which is a book."""
+    labels = classes_in(said)
+    is_bare = bool(read_class(said.text.rstrip(":?")))
+    is_a_request = said.insists(*_REQUESTS) or labels == [""] or bool(_INTO.search(said.text))
+    is_polite = said.has(Meaning.CHAT) and said.meanings <= IDLE - {Meaning.PERSON}
+    return labels[0] if len(labels) == 1 and (is_bare or is_a_request or is_polite) else None

@@ -1,0 +1,189 @@
+"""Answers a message by the meanings of its words alone: «здравствуйте», «да», «как удалить?», «мои книги»."""
+
+import unicodedata
+
+from signbot.dialog import buttons, in_hand, section, settings
+from signbot.dialog.book import call_number, copies, correction
+from signbot.dialog.events import Button, Command, Press, Reply, Word
+from signbot.dialog.talk.words import IDLE, SOCIAL, Meaning, Said
+from signbot.dialog.turn import Turn
+from signbot.dialog.welcome import with_keyboard
+from signbot.dialog.wording import mention
+from signbot.records import Record, State
+from signbot.richtext import joined
+
+Step = Reply | list[Reply] | Press | Command
+"""An answer; or a button to press or a command to run, as if she had."""
+
+_LANGUAGES = (Meaning.RU, Meaning.UK, Meaning.BG, Meaning.EN)
+# Where a message has several of these meanings, the first here wins.
+_COMMANDS = {
+    Meaning.LABELS: "labels",
+    Meaning.EXPORT: "export",
+    Meaning.ORDER: "order",
+    Meaning.CHECK: "check",
+    Meaning.SETTINGS: "settings",
+}
+_EXPLAINED = (
+    *(Meaning.PHOTO, Meaning.FILE, Meaning.CLASH, Meaning.DELETE, Meaning.CANCEL, Meaning.MOVE, Meaning.MISTAKE),
+    *(Meaning.RESTORE, Meaning.COPIES, Meaning.SECTION, Meaning.INDEX, Meaning.AUTHOR),
+)
+_SAME_ADVICE = {Meaning.CANCEL: Meaning.DELETE, Meaning.RESTORE: Meaning.DELETE, Meaning.MOVE: Meaning.MISTAKE}
+_AS_AN_ANSWER = IDLE | SOCIAL | {Meaning.YES, Meaning.NO, Meaning.ADD, Meaning.DELETE, Meaning.MOVE, Meaning.SIGN}
+
+
+async def answer(turn: Turn, said: Said, was_asked: bool) -> Step | None:
+    """For a message whose every word is listed. `was_asked` if a question was waiting for a typed answer."""
+    if press := _yes_or_no(turn, said):
+        return press
+    if language := next((meaning for meaning in _LANGUAGES if said.has(meaning)), None):
+        return settings.speak(turn, language.value)
+    if said.has(Meaning.DELETE) and said.has(Meaning.ALL) and not said.has(Meaning.SECTION):
+        return Command("forget")
+    asks_how = said.has(Meaning.HOW, Meaning.HELP, Meaning.ABOUT)
+    if not asks_how and (step := await _action(turn, said, was_asked)):
+        return step
+    return await about_its_topic(turn, said) or await _small_talk(turn, said, was_asked)
+
+
+def _yes_or_no(turn: Turn, said: Said) -> Press | None:
+    if said.has(Meaning.YES) == said.has(Meaning.NO) or not said.meanings <= _AS_AN_ANSWER:
+        return None
+    return in_hand.said_as(turn, Word.YES if said.has(Meaning.YES) else Word.NO)
+
+
+async def _action(turn: Turn, said: Said, was_asked: bool) -> Step | None:
+    t = turn.t
+    if said.has(Meaning.SECTION) and said.has(Meaning.END, Meaning.CANCEL, Meaning.DELETE):
+        return await section.end(turn) if turn.section is not None or not said.has(Meaning.DELETE) else None
+    if said.has(Meaning.RESTORE):
+        return in_hand.said_as(turn, Word.RESTORE) or _undo_of_a_change(turn)
+    if said.has(Meaning.CANCEL):
+        return await _cancel(turn, was_asked)
+    if said.has(*_COMMANDS):
+        return None
+    records = await turn.books_in_hand()
+    record = records[0] if len(records) == 1 else None
+    if said.has(Meaning.DELETE) and turn.in_hand.is_latest and not said.has(Meaning.COPIES):
+        if record and record.state is State.STORED and not said.is_a_question:
+            return Press(buttons.REMOVE.data(record.id))
+        return in_hand.said_as(turn, Word.UNDO) if len(records) > 1 else None
+    if record and said.has(Meaning.COPIES):
+        if said.has(Meaning.MORE, Meaning.ADD, Meaning.DELETE):
+            return await copies.set_count(turn, record.id, record.copies + (-1 if said.has(Meaning.DELETE) else 1))
+        return await copies.ask_copies(turn, record.id)
+    if record and said.has(Meaning.MISTAKE, Meaning.MOVE):
+        return await what_is_wrong(turn, said, record)
+    if record and record.state is State.LOOKED_UP and said.has(Meaning.ADD) and turn.in_hand.is_latest:
+        return await call_number.ask_class(turn, record.id)
+    if said.has(Meaning.SECTION) and not said.has(Meaning.BOOKS, Meaning.DELETE, Meaning.MISTAKE):
+        return await section.ask(turn)
+    if said.has(Meaning.END) and turn.section is not None and not said.has(Meaning.BYE, Meaning.THANKS):
+        return await section.end(turn)
+    return Reply(t("talk-bye")) if said.has(Meaning.END) and said.meanings <= IDLE | {Meaning.END} else None
+
+
+def _undo_of_a_change(turn: Turn) -> Press | None:
+    """«Верни» never removes a book that has just been stored."""
+    press = in_hand.said_as(turn, Word.UNDO)
+    return press if press and buttons.verb_name(press.data) != buttons.REMOVE.name else None
+
+
+async def _cancel(turn: Turn, was_asked: bool) -> Step:
+    if not was_asked and (press := in_hand.said_as(turn, Word.UNDO)):
+        return press
+    if was_asked or _choices(turn):
+        return Reply(turn.t("talk-dropped"))
+    return await _with_the_last_book(turn, "talk-nothing-to-undo")
+
+
+async def what_is_wrong(turn: Turn, said: Said, record: Record) -> Step:
+    if record.state is not State.STORED:
+        return Reply(turn.t("talk-send-again"))
+    if said.has(Meaning.SECTION, Meaning.INDEX, Meaning.MOVE):
+        return await call_number.ask_class(turn, record.id)
+    if said.has(Meaning.SIGN):
+        return await call_number.ask_sign(turn, record.id)
+    return await correction.ask_correction(turn, record.id)
+
+
+async def about_its_topic(turn: Turn, said: Said) -> Step | None:
+    """Shows or explains what the message mentions. Nothing here changes a book, so it is safe for a guess."""
+    if said.has(Meaning.WHY) and not said.has(*_COMMANDS, Meaning.CLASH):
+        records = await turn.books_in_hand()
+        return Press(buttons.WHY.data(records[0].id)) if len(records) == 1 else Reply(turn.t("how-sign"))
+    if said.has(Meaning.ABOUT) and said.has(Meaning.SIGN, Meaning.SETTINGS):
+        return Reply(turn.t("how-sign"))
+    for meaning, name in _COMMANDS.items():
+        if said.has(meaning):
+            return Command(name)
+    if said.has(Meaning.BOOKS, Meaning.SEARCH) and not said.has(
+        Meaning.DELETE, Meaning.FILE, Meaning.ADD, Meaning.INDEX
+    ):
+        return Command("history")
+    if topic := next((meaning for meaning in _EXPLAINED if said.has(meaning)), None):
+        topic = _SAME_ADVICE.get(topic, topic)
+        if topic in (Meaning.DELETE, Meaning.MISTAKE):
+            return await _with_the_last_book(turn, f"how-{topic}")
+        return Reply(turn.t(f"how-{topic}"))
+    if said.has(Meaning.ADD, Meaning.SIGN):
+        return Reply(turn.t("how-add"))
+    return Command("help") if said.has(Meaning.HELP, Meaning.ABOUT) else None
+
+
+async def _with_the_last_book(turn: Turn, key: str) -> Reply:
+    t, records = turn.t, await turn.books_in_hand()
+    to_books = [buttons.CLASSES(t.plain("key-books"), 0)]
+    if len(records) != 1 or records[0].state is not State.STORED:
+        return Reply(t(key), [to_books])
+    record = records[0]
+    turn.shown = [record.id]
+    row = [buttons.REMOVE(t.plain("button-remove"), record.id), buttons.CORRECT(t.plain("button-correct"), record.id)]
+    return Reply(joined([t(key), t("talk-last-book", book=mention(t, record, with_class=True))]), [row, to_books])
+
+
+def _choices(turn: Turn) -> list[Button]:
+    """The buttons that answer the last reply, if it asked anything."""
+    asking = {verb.name for verb in buttons.ANSWERS}
+    return [
+        Button(label, data, word=Word(word))
+        for label, data, word in turn.in_hand.buttons
+        if word in (Word.YES, Word.NO) or buttons.verb_name(data) in asking
+    ]
+
+
+async def _small_talk(turn: Turn, said: Said, was_asked: bool) -> Step | None:
+    t = turn.t
+    if said.has(Meaning.YES, Meaning.NO, Meaning.OK) and not said.has(Meaning.THANKS) and (choices := _choices(turn)):
+        turn.small_talk = True
+        return Reply(t("talk-choose"), [[button] for button in choices])
+    if said.has(Meaning.NO) and not said.has(Meaning.THANKS, Meaning.OK, Meaning.BYE):
+        records = await turn.books_in_hand() if turn.in_hand.is_latest and not was_asked else []
+        if len(records) == 1 and records[0].state is State.STORED:
+            return await what_is_wrong(turn, said, records[0])
+        return Reply(t("talk-dropped"))
+    if said.has(Meaning.GREETING):
+        return with_keyboard(t, t("talk-greeting"))
+    for meaning in (Meaning.BYE, Meaning.THANKS, Meaning.OK, Meaning.YES, Meaning.MORE):
+        if said.has(meaning) and not said.has(Meaning.HOW):
+            turn.small_talk = True
+            return Reply(t(f"talk-{meaning if meaning in SOCIAL else Meaning.OK}"))
+    return None
+
+
+async def guess(turn: Turn, said: Said) -> Step:
+    """For a message that may be talk, and may be a title."""
+    if said.has(Meaning.EXPORT):
+        return Reply(turn.t("how-export"))
+    if step := await about_its_topic(turn, said):
+        return step
+    social = next((meaning for meaning in (Meaning.GREETING, Meaning.BYE, Meaning.THANKS) if said.has(meaning)), None)
+    return Reply(turn.t(f"talk-{social}" if social and not said.is_a_question else "talk-unclear"))
+
+
+def wordless(turn: Turn, said: Said) -> Step | None:
+    """A question mark, or a smile."""
+    if said.is_a_question:
+        return Command("help")
+    turn.small_talk = any(mark in ")+" or unicodedata.category(mark) == "So" for mark in said.text)
+    return Reply(turn.t("talk-ok")) if turn.small_talk else None

@@ -3,7 +3,7 @@ import asyncio
 import tempfile
 from pathlib import Path
 
-from tests.benchmark import lists, malloc, neighbour, reading, serving
+from tests.benchmark import lists, malloc, neighbour, reading, serving, talk
 
 PARTS = {
     "echo": serving.against_echo,
@@ -15,6 +15,7 @@ PARTS = {
     "parser": lists.parser,
     "accuracy": reading.accuracy,
     "speed": reading.speed,
+    "talk": talk.talk,
 }
 
 options = argparse.ArgumentParser(prog="python -m tests.benchmark")

@@ -208,7 +208,7 @@ async def test_labels_for_what_is_not_printed_a_class_and_a_file(user):
     await user.say("39")
     ready = await user.press("Получить PDF")
     assert printed(user) == ["24", "Г54", "24", "Г54", "84", "Ш78", "2"]
-    assert ready.lines[0].endswith("Следующая свободная ячейка: 2.")
+    assert ready.lines[0].endswith("Следующая свободная наклейка: 2.")
     assert ready.lines[1].startswith("Со страницы 3 идёт список")
     await user.say("Гоголь; Нос; 84", "/labels")
     await user.press("не напечатанные: 1")

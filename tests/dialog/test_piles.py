@@ -64,7 +64,7 @@ async def test_a_section_lapses_and_an_edit_stays_under_it(bot, user):
 
 
 async def test_under_a_section_a_surname_or_a_question_is_still_a_look_up(bot, user):
-    assert (await user.say("Раздел Р2", "Чехов")).lines == ["Ч-56", "Чехов", "Не записано: нет заглавия."]
+    assert (await user.say("Раздел Р2", "Чехов")).text.startswith("Ч-56\nЧехов\nЭто только знак.")
     assert (await user.say("какой знак у книги Теремок?")).lines[0] == "Т35"
     assert (await bot.user(1, group=-100).say("/sign Гоголь Нос")).lines[0] == "Г58"
     assert shelves(bot) == []
@@ -103,7 +103,7 @@ async def test_a_list_with_no_classes_asks_for_one(bot, user):
 
 async def test_its_class_may_be_a_button_and_its_twins_become_copies(bot, user):
     question = await user.say("Гоголь Нос 84", f"{LIST} 2 шт\nМорган Тейлор; Дорога")
-    assert "Со знаком «?» не записано: 1." in (await user.press("В 84")).text
+    assert "Не записаны строки с «?»: 1." in (await user.press("В 84")).text
     await user.press("ещё экземпляры: +1")
     await user.press("В 84", on=question)
     assert bot.books("title, copies") == [("Нос", 2), ("Степь", 2)]

@@ -22,7 +22,17 @@ SAID = {
     "how-sign": ["что такое авторский знак?", "какво е авторски знак"],
     "talk-isbn": ["978-5-17-096655-4", "ISBN 5-7390-0123-X", "9789540901234"],
     "labels-which": ["напечатать наклейки", "роздрукуй ярлики", "искам етикети", "print labels"],
-    "talk-unclear": ["Что делать?", "а можно я потом допишу", "ти взагалі живий?", "Мы"],
+    "talk-unclear": ["Что делать?", "Мы"],
+    "talk-chatter": [
+        "дождь зарядил сегодня никто не придет",
+        "у нас сьогодні знов світла нема",
+        "чакай малко че дойде читател",
+    ],
+    "how-printing": ["а как мне это теперь на принтер отправить с телефона"],
+    "how-privacy": ["кто нибудь кроме меня мои книги видит", "якщо я телефон поміняю книжки не пропадуть?"],
+    "how-price": ["а это бесплатно? а то с нас потом спросят"],
+    "how-export": ["можно весь список в эксель для заведующей"],
+    "check-help": ["хочу сегодня старые ярлычки на полке сверить, правильные или нет", "нет не печатать а проверить"],
 }
 
 
@@ -51,7 +61,7 @@ async def test_every_key_of_the_keyboard_and_every_example_in_the_help_is_unders
         assert answer.startswith(str(t(key, books=1, classes=1)))
     for example in [span.text for span in t("help").spans if span.style.value == "bold"]:
         assert t.plain("talk-unclear")[:20] not in (await user.say(example)).text
-        assert len(all_books(bot)) == 1, example
+        assert len(bot.stored()) == 1, example
 
 
 async def test_the_keyboard_follows_the_language_and_stays_out_of_groups(bot, user):
@@ -85,8 +95,8 @@ async def test_a_title_that_sounds_like_talk_works_with_its_author_or_a_class(bo
 async def test_doubtful_talk_can_be_signed_after_all(bot, user):
     assert (await user.say("Чернышевский Что делать?")).lines[0] == "Ч-49"
     doubt = await user.say("Что делать?")
-    assert (await user.press("Это книга")).lines[:2] == ["Ч-80", "Что делать?"]
-    await user.press("Это книга", on=doubt)
+    assert (await user.press("Это заглавие")).lines[:2] == ["Ч-80", "Что делать?"]
+    await user.press("Это заглавие", on=doubt)
     await user.say("84")
     assert all_books(bot) == [("Что делать?", 0, 1), ("Что делать?", 1, 1)]
 
@@ -140,7 +150,7 @@ async def test_a_word_takes_back_the_last_book_and_said_twice_does_no_more(bot, 
 
 
 async def test_a_word_removes_no_book_that_the_last_reply_did_not_store(bot, user):
-    await user.say(BOOK, "мои книги", "отмена", "Ярлыки", "удали", "найди Шолохова", "1", "отмена")
+    await user.say(BOOK, "мои книги", "отмена", "Ярлыки", "удали", "найди Шолохова", "отмена")
     await user.say("Шолохов; Тихий Дон; 84", "отмена")
     await user.say("удали все мои данные", "да")
     assert bot.stored() == STORED
@@ -176,8 +186,8 @@ async def test_cancel_drops_a_question_and_leaves_its_book(bot, user):
 
 async def test_a_book_is_found_and_removed_by_its_words(bot, user):
     await user.say(BOOK, "Гоголь; Нос; 84", "Чехов; Степь; 84")
-    assert "1. 84 Ш78 — Шолохов. Тихий Дон" in (await user.say("есть ли у меня Шолохова книги?")).lines
-    assert (await user.say("удали Гоголя")).text == "Удалить эту книгу? 84 Г58 — Гоголь. Нос"
+    assert "Шолохов. Тихий Дон" in (await user.say("есть ли у меня Шолохова книги?")).lines
+    assert (await user.say("удали Гоголя")).lines == ["84 Г58 — Гоголь. Нос", "Удалить запись?"]
     await user.say("да")
     assert bot.books("title") == [("Тихий Дон",), ("Степь",)]
     await user.say("верни")

@@ -2,7 +2,7 @@ import pytest
 
 from authorsign import Book, parse, resolve
 from authorsign.filing import read_title
-from authorsign.shelf import class_key, is_class, read_call_numbers, shelf_order
+from authorsign.shelf import class_key, is_class, read_spines, shelf_order
 
 SPELLINGS = {
     "": ["в 2 ч.", "в двух частях", "2-е изд., перераб. и доп.", "Изд. 3-е, исправленное и дополненное"],
@@ -61,7 +61,7 @@ def test_labels_are_read_back_and_ordered(layout):
     keys = {
         label: read_title(f"Математика. {spellings[0]}").part_key for label, spellings in SPELLINGS.items() if label
     }
-    shelf = read_call_numbers("\n".join(layout.format(label) for label in reversed(keys)))
+    shelf = read_spines("\n".join(layout.format(label) for label in reversed(keys)))
     assert [(one.class_index, str(one.sign), one.part_key) for one, _ in shelf_order(shelf)] == [
         ("22.1", "М80", key) for key in sorted(keys.values())
     ]

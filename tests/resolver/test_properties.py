@@ -8,7 +8,7 @@ import pytest
 import authorsign
 from authorsign import EDITIONS, BookType, SignError, resolve
 from authorsign.filing.headings import _read_any_heading, read_heading
-from authorsign.shelf.call_numbers import read_call_numbers
+from authorsign.shelf import read_spines
 from tests.cases import cases
 
 PIECES = [
@@ -43,7 +43,7 @@ def test_any_text_gives_a_sign_or_a_named_error():
         if chance.random() < 0.1:
             text += "".join(chr(chance.randrange(0x3000)) for _ in range(6))
         outcomes.add(sign(text, chance.choice(EDITIONS), book_type=chance.choice([None, None, *BookType])))
-        read_call_numbers(text)
+        read_spines(text)
     assert {"Ш78", "no-word", "no-table"} <= outcomes
 
 

@@ -115,6 +115,11 @@ END_SECTION = Verb[()]("endsection", private=True)
 # A message that sounded like talk, by its handle.
 SIGN_ANYWAY = Verb[int]("signanyway")
 
+# What a sentence seemed to ask for: the handle of that change, and the refusal of it.
+APPLY = Verb[int]("apply")
+DROP = Verb[()]("drop", word=Word.NO)
+EXPORT = Verb[()]("export", private=True)
+
 # The labels of a shelf that were checked, by their handle.
 ORDER_CHECKED = Verb[int]("ordered")
 
@@ -149,7 +154,7 @@ COLUMN = Verb[int, str, str, int]("column", private=True)
 RERUN = Verb[int]("rerun", private=True)
 TAKE = Verb[int, str]("takein", private=True, word=Word.YES)
 
-# Labels: whose ("new", "class" or "file"), that class's or file's id, the first cell, the paper.
+# Labels: whose ("new", "class", "book" or "file"), its id, the first cell, the paper.
 LABELS = Verb[()]("labels", private=True)
 LABELCLASSES = Verb[int]("labelclasses", private=True)
 LABELCLASS = Verb[int]("labelclass", private=True)
@@ -173,7 +178,8 @@ OLD_TAKE = Verb[int]("take", private=True)
 CHECK = Verb[()]("check")
 ORDER = Verb[()]("order")
 ASK_SECTION = Verb[()]("asksection")
+FIELD = Verb[int, str]("field")
 AMEND = Verb[int]("amend")
 
-ANSWERS = (CHOOSE, RECOUNT, ALL_MOVE, SECTION_NAMED, FORGET, INITIALS, SIGN_ANYWAY)
+ANSWERS = (CHOOSE, RECOUNT, ALL_MOVE, SECTION_NAMED, FORGET, INITIALS, APPLY)
 """Besides those that «да» and «нет» stand for, these show that their reply has asked something."""

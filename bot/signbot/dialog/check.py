@@ -10,6 +10,7 @@ from authorsign.shelf import SERIAL, Sign, Spine, as_printed, judge, may_hold_a_
 from authorsign.text import WORD, one_line
 from signbot.dialog import buttons, order
 from signbot.dialog.events import Reply, text_file
+from signbot.dialog.talk.shape import without_talk
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import and_more, cause, doubt_lines, mention, row_line, span_line
 from signbot.jobs import Tick
@@ -47,7 +48,7 @@ async def check(turn: Turn, text: str) -> list[Reply]:
 
 
 async def take_check(turn: Turn, text: str) -> list[Reply] | None:
-    spines = _spines(text)
+    spines = _spines(without_talk(text))
     signs = [spine.sign for spine in spines if spine.sign]
     if not signs:
         return None

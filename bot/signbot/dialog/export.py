@@ -9,7 +9,7 @@ from signbot.store import classes
 _SUFFIXES = ("xlsx", "csv")
 
 
-async def command(turn: Turn, text: str) -> list[Reply]:
+async def command(turn: Turn, text: str = "xlsx") -> list[Reply]:
     t = turn.t
     async with turn.db.aside() as reader:
         count = sum(shelf.books for shelf in await classes.in_order(reader, turn.library.id))

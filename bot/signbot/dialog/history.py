@@ -19,7 +19,8 @@ _CLASSES_A_PAGE = 12
 _LONGEST_ENDING = 3
 
 
-async def history(turn: Turn, text: str) -> Reply:
+async def history(turn: Turn, text: str, shown: str = "") -> Reply:
+    """`shown` names the search, where its words are not hers."""
     query = one_line(text[:200])
     if not query:
         return await overview(turn, 0)
@@ -28,9 +29,9 @@ async def history(turn: Turn, text: str) -> Reply:
         return await class_page(turn, shelf.id, 0)
     if (sign := read_sign(query)) and sign.digits:
         return await signed(turn, as_printed(sign, (await turn.practice()).edition).base, 0)
-    found, total = await matching(turn, query, 0)
+    found, total = await _matching(turn, query, 0)
     handle = await handles.add(turn.db, turn.member.id, "search", {"query": query})
-    return _found(turn, query, found, total, handle, 0)
+    return _found(turn, shown or query, found, total, handle, 0)
 
 
 def class_list(
@@ -98,10 +99,10 @@ async def around(turn: Turn, book_id: int) -> Reply:
 
 async def search(turn: Turn, handle: int, page: int) -> Reply:
     query = (await turn.handle("search", handle))["query"]
-    return _found(turn, query, *await matching(turn, query, page), handle, page)
+    return _found(turn, query, *await _matching(turn, query, page), handle, page)
 
 
-async def matching(turn: Turn, query: str, page: int) -> tuple[list[Record], int]:
+async def _matching(turn: Turn, query: str, page: int) -> tuple[list[Record], int]:
     words = fold(query).split()[:8]
     words = [word for word in words if len(word) > 1] or words  # initials are not among the words searched
     async with turn.db.aside() as reader:

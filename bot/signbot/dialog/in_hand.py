@@ -4,6 +4,7 @@ import re
 import time
 
 from authorsign.text import fold
+from signbot.dialog.buttons import verb_name
 from signbot.dialog.events import Press, Reply, Word
 from signbot.dialog.turn import Turn
 from signbot.records import InHand
@@ -44,3 +45,8 @@ def typed(turn: Turn, text: str) -> Press | None:
         if wanted == fold(re.split(" [→·] ", label)[0]):
             return Press(data)
     return None
+
+
+def offered(turn: Turn, verb: str) -> str | None:
+    """The data of such a button under the last reply."""
+    return next((data for _, data, _ in turn.in_hand.buttons if verb_name(data) == verb), None)

@@ -15,6 +15,7 @@ from signbot.files.labels import DEFAULT_SHEET, SHEETS, pages_of_labels
 from signbot.files.report import audit_file
 from signbot.library.lists import mark_printed
 from signbot.library.undo import undo
+from signbot.records import State, describe
 from signbot.richtext import joined, short
 from signbot.store import books, classes, handles
 
@@ -30,6 +31,10 @@ async def overview(turn: Turn) -> Reply:
     async with turn.db.aside() as reader:
         stored, unprinted = await books.count_labels(reader, turn.library.id)
     rows = [[buttons.LABELSHEET(t.plain("button-unprinted", count=unprinted), "new", 0, 1)]] if unprinted else []
+    last = await turn.books_in_hand()
+    if len(last) == 1 and last[0].state is State.STORED and last[0].copies != unprinted:
+        only = t.plain("button-of-book", book=describe(last[0].book, 28))
+        rows.append([buttons.LABELSHEET(only, "book", last[0].id, 1)])
     rows += [[buttons.LABELCLASSES(t.plain("button-of-class"), 0)]] if stored else []
     if handle := await handles.latest(turn.db, turn.member.id, UPLOAD):
         name = short((await turn.handle(UPLOAD, handle))["name"], 24)
@@ -61,6 +66,8 @@ async def options(turn: Turn, scope: str, row_id: int, cell: int) -> Reply:
     t, start = turn.t, _start(turn, cell)
     if scope == "class":
         title = t("labels-of-class", label=class_name(t, (await turn.stored_class(row_id)).label))
+    elif scope == "book":
+        title = t("labels-of-book", book=describe((await turn.stored_book(row_id)).book))
     elif scope == "file":
         title = t("labels-of-file", name=(await turn.handle(UPLOAD, row_id))["name"])
     elif scope == "new":
@@ -111,8 +118,9 @@ async def print_labels(turn: Turn, scope: str, row_id: int, cell: int) -> list[R
         corrected = t("labels-corrected") if report.counts["differs"] else None
     else:
         class_id = (await turn.stored_class(row_id)).id if scope == "class" else None
+        book_id = (await turn.stored_book(row_id)).id if scope == "book" else None
         pdf, labelled, count = await turn.run(
-            stored_labels, turn.db.path, turn.library.id, class_id, sheet, start, t.language
+            stored_labels, turn.db.path, turn.library.id, class_id, book_id, sheet, start, t.language
         )
     document = await turn.document("labels.pdf", pdf)
     change = (await turn.keeper.change(mark_printed, labelled)).change
@@ -124,7 +132,8 @@ async def print_labels(turn: Turn, scope: str, row_id: int, cell: int) -> list[R
     next_cell = (start - 1 + count) % SHEETS[sheet].cells + 1
     key_page = pages_of_labels(count, SHEETS[sheet], start) + 1
     whose = t("labels-captioned") if SHEETS[sheet].strip else t("labels-keyed", page=str(key_page))
-    text = joined([t("labels-ready", count=count, cell=str(next_cell)), whose, corrected])
+    rest_of_sheet = None if SHEETS[sheet].strip else t("labels-next-cell", cell=str(next_cell))
+    text = joined([joined([t("labels-ready", count=count), rest_of_sheet], " "), whose, corrected])
     return [Reply(text, rows), Reply(document=document)]
 
 

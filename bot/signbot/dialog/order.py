@@ -3,6 +3,7 @@
 from authorsign.shelf import Spine, read_spines, shelf_order
 from signbot.dialog import buttons
 from signbot.dialog.events import Reply, text_file
+from signbot.dialog.talk.shape import without_talk
 from signbot.dialog.turn import Turn
 from signbot.richtext import Line, bold, joined, short
 
@@ -19,7 +20,7 @@ async def order(turn: Turn, text: str) -> list[Reply]:
 
 
 async def take_order(turn: Turn, text: str) -> list[Reply] | None:
-    spines = read_spines(text)
+    spines = read_spines(without_talk(text))
     return in_order(turn, spines) if sum(bool(spine.sign) for spine in spines) > 1 else None
 
 

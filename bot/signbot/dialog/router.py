@@ -41,9 +41,10 @@ from signbot.dialog.book import (
 )
 from signbot.dialog.buttons import Verb
 from signbot.dialog.events import Command, Event, Press, Reply, Text, Upload
-from signbot.dialog.talk import doubt, plain, requests
+from signbot.dialog.talk import doubt, plain, proposals, requests, sentences
 from signbot.dialog.talk.classes import classes_in
-from signbot.dialog.talk.words import IDLE, Meaning, Said, hear
+from signbot.dialog.talk.shape import PLAINLY_TALK, shape_of
+from signbot.dialog.talk.words import IDLE, ORDERS, SOCIAL, Meaning, Said, hear
 from signbot.dialog.turn import Turn
 from signbot.errors import RefusalError
 from signbot.richtext import joined
@@ -129,6 +130,9 @@ BUTTONS = dict(
         _button(buttons.SECTION_NAMED, amend.section_named),
         _button(buttons.END_SECTION, section.end),
         _button(buttons.SIGN_ANYWAY, doubt.sign_anyway),
+        _button(buttons.APPLY, proposals.apply),
+        _button(buttons.DROP, proposals.drop),
+        _button(buttons.EXPORT, export.command),
         _button(buttons.ORDER_CHECKED, order.of_checked),
         _button(buttons.CLASSES, history.overview),
         _button(buttons.CLASS, history.class_page),
@@ -183,6 +187,7 @@ _QUESTIONS = dict(
         _question(buttons.SIGN, call_number.take_sign),
         _question(buttons.RENAME, classes.take_name),
         _question(buttons.ASK_SECTION, section.take_class),
+        _question(buttons.FIELD, correction.take_field),
         _question(buttons.AMEND, amend.take_again),
         _question(buttons.CHECK, check.take_check),
         _question(buttons.ORDER, order.take_order),
@@ -249,33 +254,41 @@ async def _answer(turn: Turn, prompt: str, text: str) -> _Answer | None:
 
 
 async def _message(turn: Turn, text: str, prompt: str) -> plain.Step:
-    """Plain words, an answer, a request, labels, an alias or doubtful talk; and whatever is none of these is a book."""
+    """Plain words, an answer, a request, labels, an alias or a sentence; and whatever is none of these is a book."""
     said = hear(text)
     is_plain = not said.runs and said.copies is None and not said.has(Meaning.FICTION) and ";" not in text
     if press := in_hand.typed(turn, text):
         return press
     asks_for_something = is_plain and said.meanings - IDLE and not classes_in(said)
     if asks_for_something and (step := await plain.answer(turn, said, was_asked=bool(prompt))):
-        return await _or_a_title(turn, said, step) if _may_be_a_title(said, step) else step
+        may_be_a_title = not isinstance(step, Press) and not said.insists(*set(Meaning) - IDLE)
+        return await doubt.with_sign_button(turn, text, await _follow(turn, step)) if may_be_a_title else step
     if prompt and (answer := await _answer(turn, prompt, text)):
         return answer
-    if not any(line.book_id for line in turn.lines):
-        if step := await requests.answer(turn, said):
-            return step
-        if check.is_a_check(text, await turn.practice()):
-            return Command("check", text)
-        if reply := await aliases.take_alias(turn, text):
-            return reply
-        if is_plain and not said.words and (step := plain.wordless(turn, said)):
-            return step
-        if (is_plain and said.words) or await doubt.sounds_like_talk(turn, said):
-            return await _or_a_title(turn, said, await plain.guess(turn, said))
-    return await entry.enter(turn, text)
+    written_out = await requests.with_the_same(turn, said)
+    if written_out or any(line.book_id for line in turn.lines):
+        return await entry.enter(turn, written_out or text)
+    if step := await requests.answer(turn, said):
+        return step
+    if reply := await aliases.take_alias(turn, text):
+        return reply
+    if is_plain and not said.words and (step := plain.wordless(turn, said)):
+        return step
+    return await _labels_talk_or_books(turn, said, text, is_plain and bool(said.words))
 
 
-async def _or_a_title(turn: Turn, said: Said, step: plain.Step) -> list[Reply]:
-    return await doubt.with_sign_button(turn, said.text, await _follow(turn, step))
-
-
-def _may_be_a_title(said: Said, step: plain.Step) -> bool:
-    return said.has(Meaning.BOOKISH) and not isinstance(step, Press) and not said.insists(*set(Meaning) - IDLE)
+async def _labels_talk_or_books(turn: Turn, said: Said, text: str, is_plain: bool) -> plain.Step:
+    shape, is_asked_for_labels = shape_of(text), bool(in_hand.offered(turn, buttons.LABELCLASSES.name))
+    if shape.book is None:
+        is_talk = not await sentences.is_a_book_after_all(turn, said)
+    else:
+        is_talk = is_plain or (shape.is_faint and (turn.section is not None or is_asked_for_labels))
+        is_talk = is_talk or await sentences.is_a_request(turn, said, shape)
+    if not is_talk and check.is_a_check(text, await turn.practice()):
+        return Command("check", text)
+    if not is_talk:
+        return await entry.enter(turn, text)
+    replies = await _follow(turn, await sentences.answer(turn, said))
+    is_sure = shape.weight > PLAINLY_TALK or (turn.shown is not None and said.opens_with(*ORDERS))
+    is_sure = is_sure or (said.opens_with(*SOCIAL) and shape.weight > PLAINLY_TALK / 2)
+    return replies if is_sure else await doubt.with_sign_button(turn, text, replies)

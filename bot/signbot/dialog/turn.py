@@ -1,5 +1,6 @@
 """Everything that a handler has at hand while it answers one event."""
 
+import asyncio
 import time
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
@@ -34,7 +35,7 @@ class Services:
 class Turn:
     """A handler runs inside one transaction. Whatever may let others in must come before its first write.
 
-    That is `run`, `document`, `db.aside`, and every call of the `keeper`.
+    That is `run`, `in_thread`, `document`, `db.aside`, and every call of the `keeper`.
     """
 
     services: Services
@@ -131,6 +132,11 @@ class Turn:
         """Runs long work in another process while others use the database."""
         async with self.db.paused():
             return await self.services.jobs.run(job, arguments, self._report)
+
+    async def in_thread(self, work: Callable[[*_Arguments], _T], *arguments: *_Arguments) -> _T:
+        """For work that is slow only the first time, and keeps what it has loaded."""
+        async with self.db.paused():
+            return await asyncio.to_thread(work, *arguments)
 
     async def _report(self, stage: str, done: int, total: int) -> None:
         if self.progress:

@@ -16,8 +16,10 @@ from signbot.store import books
 from signbot.store.database import open_database
 
 
-async def _load(path: Path, library_id: int, class_id: int | None = None) -> list[Record]:
+async def _load(path: Path, library_id: int, class_id: int | None = None, book_id: int | None = None) -> list[Record]:
     async with open_database(path, read_only=True) as db, db.transaction():
+        if book_id:
+            return await books.with_ids(db, library_id, [book_id])
         return await (books.in_class(db, library_id, class_id) if class_id else books.everything(db, library_id))
 
 
@@ -54,10 +56,18 @@ def export(tick: Tick, path: Path, library_id: int, language: str, suffixes: lis
 
 
 def stored_labels(
-    tick: Tick, path: Path, library_id: int, class_id: int | None, sheet: str, start: int, language: str
+    tick: Tick,
+    path: Path,
+    library_id: int,
+    class_id: int | None,
+    book_id: int | None,
+    sheet: str,
+    start: int,
+    language: str,
 ) -> tuple[bytes, dict[int, int], int]:
-    """The labels of a class, or else those not printed yet: the PDF, its books' copies by id, and their number."""
-    counted = [(r, r.copies - (0 if class_id else r.printed)) for r in asyncio.run(_load(path, library_id, class_id))]
+    """The labels of a class, a book or all that is unprinted: the PDF, its books' copies by id, and their number."""
+    records = asyncio.run(_load(path, library_id, class_id, book_id))
+    counted = [(record, record.copies - (0 if class_id or book_id else record.printed)) for record in records]
     counted = [(record, count) for record, count in counted if count > 0]
     labels = [label_of(record, count) for record, count in counted]
     pdf = labels_pdf(labels, SHEETS[sheet], start, translator(language), tick)

@@ -103,7 +103,7 @@ class _Pen:
         for place, letter in enumerate(text):
             used += self.width(letter)
             if used * size > room:
-                return text[:place].rstrip() + "…"
+                return text[:place].rstrip(" .") + "…"
         return text
 
 

@@ -66,14 +66,16 @@ talk-last-book = The last book: { $book }
 talk-send-again = I have not stored this book. Just send it again as it should be.
 talk-isbn = That is an ISBN, which names no author. Send the author and the title from the title page.
 talk-unclear =
-    I could not tell whether that is a book or a question, so I stored nothing.
-    Write a book so: <code>Шолохов Тихий Дон 84</code>. “Help” says what else I can do.
+    I could not tell which book that is, so I am not storing this message.
+    Write just the author and the title: <code>Шолохов Тихий Дон 84</code>
+talk-not-found = I found no such book among those stored.
+talk-chatter = I see, and I am not storing that. When there is a book, send its author and title.
 how-add =
     Send the author, the title and the class, in any order:
     <code>Шолохов Тихий Дон 84</code>
     For the sign alone, a surname is enough.
 how-author = Write the author as the book does. With two or three authors the sign is by the first. With more, with none, or with only a compiler, it is by the title: send just the title and the class.
-how-sign = An author sign is the first letter of the surname and a number from the author tables: Шолохов is Ш78. It goes under the class, so that books stand in alphabetical order. “Why?” shows where a book's sign comes from. The tables are chosen in the settings.
+how-sign = An author sign is the first letter of the surname and a number from the author tables: Шолохов is Ш78. It goes under the class, so that books stand in alphabetical order. A letter that looks like a digit takes a hyphen: З-88. “Why?” shows where a book's sign comes from.
 how-delete = Write “delete” and the author or the title. Or open the book in “My books” and press “Delete”. It can be brought back.
 how-mistake = Right after a book is stored, say what is wrong: “oops, class 83.3”. Find an earlier one first: “find Чехов”, press its number, and correct it.
 how-copies =
@@ -85,15 +87,40 @@ how-index = I do not choose the class, only the author sign. The index is usuall
 how-clash = If a sign is taken in its class, I will warn you and offer a way to tell the books apart. Namesakes are told by their initials, so write those. One author's books share a sign.
 how-file = Send the books in one message, one to a line; the first line may be “class 84”. Send a long list as a file: Excel, CSV, IRBIS, MARC.
 how-photo = I read no photos, barcodes or voice messages. Type the author and the title, or dictate them with the microphone on your phone's keyboard.
-how-export = Write “export”, and I will send your books as an Excel file.
-ask-remove = Delete this book? { $book }
+how-export = I can send all your books as an Excel file.
+how-printing = Forward the labels' file to wherever there is a printer: press it and choose “Share”. Print at “Actual size” (100%), or the labels will shift.
+how-relabel = That is up to you. If the sign puts the book out of alphabetical order, a new label is better. If you keep the old one, enter it with “Sign on its spine”.
+how-price = I charge nothing and take no payments.
+how-privacy = Your books are kept on the bot's server, tomorrow and on a new phone too, as long as your account is the same. Other users cannot see them; only the bot's operator has access. Write “export” for a copy.
 ask-what-of = What shall I do with “{ $text }”?
+ask-which-book = Which book do you mean?
+ask-new-title =
+    { $book }
+    Write the right title.
+ask-new-author =
+    { $book }
+    Write the right author.
+propose-delete = Delete the entry?
+propose-class = Move it to class { $value }?
+propose-store = Store it in class { $value }?
+propose-copies = Are there now { $value } copies in all?
+propose-sign = Give it the sign { $value }?
+propose-title = Change the title to “{ $value }”?
+propose-author = Change the author to “{ $value }”?
+propose-which = Press the book that you mean.
+propose-undo = Shall I undo my last step?
+ask-restore = Which deleted book shall I bring back?
+talk-nothing-removed = No book has been deleted, so there is none to bring back.
+talk-like-the-last =
+    Tap the line to copy it, change its volume or grade, and send it:
+    <code>{ $fields }</code>
 copies-of-which = The list has several books. Send the one you mean alone, with its number of copies.
 
 ## The class of the next books, and the shelf's class
 
 section-on = Current class: <b>{ $label }</b>. The next books go there.
 section-how = Send each author and title. It holds until you name another class or stop for two hours.
+section-too = The next books go there too, until you say “end the class”.
 section-off = There is no current class now. To store a book, write its class with it.
 ask-section = Which class do the next books go to? Write it, such as 84.
 ask-list-class = Which class shall I store them in? Write it.
@@ -135,11 +162,12 @@ table-needed =
 card-row = Row “{ $syllable }” { $number }.
 card-stored = Stored.
 card-corrected = Corrected.
+card-in-stock = You have this book.
 card-in-section = Stored in the current class, { $label }.
 card-shelved = You shelve { $index } in { $label }.
 card-stored-fiction = Stored with no index.
 card-not-stored = Not stored. To store it, send its class.
-card-no-title = Not stored: there is no title.
+card-no-title = That is only the sign. To store a book, send it with its title.
 card-place-left = On the shelf after { $sign } { $name }.
 card-place-right = On the shelf before { $sign } { $name }.
 card-biography = If it is a biography, the sign is by its subject.
@@ -341,7 +369,10 @@ button-unsettled = ⚠ Collisions to settle
 button-undo-all = Undo all
 button-show-books = Open the books
 button-order = Order on the shelf
-button-sign-anyway = It is a book: sign it
+button-sign-anyway = That is a book's title
+button-yes = Yes
+button-no = No
+button-export = Send the file
 button-section = The next books go to { $label }
 button-end-section = End this class
 button-show-class = Show class { $label }
@@ -367,6 +398,7 @@ button-sign-file = Done, sign the list
 button-labels = Labels
 button-unprinted = Not printed yet: { $count }
 button-of-class = A whole class…
+button-of-book = Only: { $book }
 button-of-file = File { $name }
 button-start-cell = Start at cell: { $cell }
 button-print = Make the PDF
@@ -400,6 +432,7 @@ batch-passed-over = Changed since, so left as they are: { $count }.
 batch-classless = With no class, not stored: { $count }.
 batch-unsure = Not stored, marked "?": { $count }. Send them one at a time.
 batch-failed = Lines not understood: { $count }.
+batch-skipped = I passed over “{ $text }”, which does not look like a book.
 batch-clashes = Collisions: { $count }.
 remark-guess = a guess, by “{ $word }”
 remark-unsure = the author is unclear
@@ -655,16 +688,18 @@ file-no-glyph = The labels' font lacks these characters: { $detail } Remove them
 
 ## Labels
 
-labels-which = Which books need labels?
+labels-which = Which books need labels? I make one for each copy.
 labels-unprinted = The labels that are not printed yet.
 labels-of-class = Labels for class { $label }.
+labels-of-book = Labels for the book: { $book }
 labels-of-file = Labels for the file { $name }. Wrong signs are replaced by the right ones.
 labels-corrected = Wrong signs are corrected on the labels only: the entries keep the signs from the spines. Once a book is relabelled, open it in /history and press «Sign on its spine».
 labels-paper = Which A4 paper do you print on?
 labels-ready = { $count ->
-    [one] { $count } label. Print at 100%, not “fit to page”. The next free cell is { $cell }.
-   *[other] { $count } labels. Print at 100%, not “fit to page”. The next free cell is { $cell }.
+    [one] { $count } label. Print at “Actual size” (100%).
+   *[other] { $count } labels. Print at “Actual size” (100%).
 }
+labels-next-cell = The next free sticker is no. { $cell }.
 labels-captioned = The small print under each label says which book it is for.
 labels-keyed = From page { $page } there is a list of which label is for which book. Print that on plain paper.
 labels-key = Which label is for which book

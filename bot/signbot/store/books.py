@@ -12,6 +12,7 @@ _OF_CLASS = f"{SELECT_BOOKS} WHERE +b.library_id = ?1 AND b.class_id = ?2"
 _IN_CLASS = f"{_OF_CLASS} AND b.state = 1"
 _ALL_STORED = "FROM classes c CROSS JOIN books b ON b.class_id = c.id AND b.state = 1 WHERE c.library_id = ?1"
 _SHELF_ORDER = "ORDER BY c.key, b.shelf_key, b.id"
+_WORDS = "' ' || b.word || ' ' || b.heading || ' ' || b.work || ' ' || b.rest"
 _END = "\U0010ffff"
 _ALL = -1
 
@@ -84,9 +85,23 @@ async def with_sign(db: Database, library_id: int, sign: Sign, offset: int, limi
 
 async def search(db: Database, library_id: int, words: list[str], offset: int, limit: int) -> tuple[list[Record], int]:
     """A page of the books in which each folded word begins a word of the author or the title."""
-    text = "' ' || b.word || ' ' || b.name || ' ' || b.given || ' ' || b.work || ' ' || b.rest"
-    where = " AND ".join(f"instr({text}, ?{number})" for number in range(2, len(words) + 2)) or "0"
+    where = " AND ".join(f"instr({_WORDS}, ?{number})" for number in range(2, len(words) + 2)) or "0"
     return await _page(db, where, (library_id, *(f" {word}" for word in words)), offset, limit)
+
+
+async def best_fitting(db: Database, library_id: int, stems: dict[str, float], limit: int) -> list[Record]:
+    """The books that score most, and at least 1, by the weights of the stems that begin their words."""
+    score = " + ".join(
+        f"(instr({_WORDS}, ?{place}) > 0) * {weight:f}" for place, weight in enumerate(stems.values(), 2)
+    )
+    sql = f"SELECT b.id, {score} AS score {_ALL_STORED} AND score >= 1 ORDER BY score DESC, b.id DESC LIMIT {limit:d}"
+    scored = await db.rows(sql, library_id, *(f" {stem}" for stem in stems))
+    return await with_ids(db, library_id, [book_id for book_id, score in scored if score == scored[0][1]])
+
+
+async def newest(db: Database, library_id: int) -> Record | None:
+    sql = f"{SELECT_BOOKS} WHERE b.library_id = ? AND b.state = 1 ORDER BY b.id DESC LIMIT 1"
+    return next(iter(await _records(db, sql, library_id)), None)
 
 
 async def colliding(db: Database, library_id: int, offset: int, limit: int) -> tuple[list[Record], int]:
@@ -98,3 +113,8 @@ async def count_labels(db: Database, library_id: int) -> tuple[int, int]:
     sql = f"SELECT total(b.copies), total(max(b.copies - b.printed, 0)) {_ALL_STORED}"
     ((copies, unprinted),) = await db.rows(sql, library_id)
     return int(copies), int(unprinted)
+
+
+async def last_removed(db: Database, library_id: int, limit: int) -> list[Record]:
+    sql = f"{SELECT_BOOKS} WHERE b.library_id = ? AND b.state = 2 ORDER BY b.touched DESC, b.id DESC LIMIT ?"
+    return await _records(db, sql, library_id, limit)

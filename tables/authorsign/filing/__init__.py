@@ -1,6 +1,6 @@
 """A book gets its filing word: names, titles, book types."""
 
-from authorsign.filing.authors import authors, is_listed_surname, is_listed_title
+from authorsign.filing.authors import authors, is_listed_surname, is_listed_title, is_title_of, listed_titles
 from authorsign.filing.capitals import with_capitals
 from authorsign.filing.evidence import TOKEN, Clue, cases_of, likelihoods, score, title_clues, word_of, writing_of
 from authorsign.filing.headings import CONTRIBUTOR, EDITOR, NO_AUTHOR, is_body, is_rank, names_nobody, read_heading
@@ -39,7 +39,9 @@ __all__ = [
     "is_only_numbering",
     "is_people",
     "is_rank",
+    "is_title_of",
     "likelihoods",
+    "listed_titles",
     "names_nobody",
     "numbering_in",
     "person_as_title",

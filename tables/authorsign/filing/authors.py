@@ -92,3 +92,11 @@ def is_listed_title(title: str) -> bool:
 
 def is_listed_surname(surname: str) -> bool:
     return bool(surname) and loose(surname) in authors().names
+
+
+def listed_titles() -> Iterable[str]:
+    return authors().titles
+
+
+def is_title_of(title: str, surname: str) -> bool:
+    return loose(surname) in authors().titles.get(loose(title), ())

@@ -3,13 +3,14 @@
 from authorsign.model import Reading
 from authorsign.reading.class_index import read_class
 from authorsign.reading.copies import copies_in, take_copies
-from authorsign.reading.lines import book_lines, clean_message
+from authorsign.reading.lines import book_lines, books_in_a_line, clean_message
 from authorsign.reading.message import clean_book, in_section, read_message
 from authorsign.reading.page import is_page
 
 __all__ = [
     "Reading",
     "book_lines",
+    "books_in_a_line",
     "clean_book",
     "clean_message",
     "copies_in",

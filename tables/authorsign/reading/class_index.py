@@ -18,7 +18,7 @@ _PREFIX = "|".join(word if word.islower() else f"(?-i:{word})" for word in sorte
 _PREFIXED = re.compile(rf"(?:{_PREFIX}) (?=[0-9]{{2}})", re.I)
 _SPOKEN_DIGIT = any_of(word for word, number in NUMBERS.items() if number < 10)
 _SPOKEN = re.compile(
-    rf"{SPOKEN_NUMBER}(?: (?:точка|крапка) {SPOKEN_NUMBER}|, {_SPOKEN_DIGIT}$){{0,2}}(?=\.?$|[,;] )", re.I
+    rf"{SPOKEN_NUMBER}(?: (?:точка|крапка|тире) {SPOKEN_NUMBER}|, {_SPOKEN_DIGIT}$){{0,3}}(?=\.?$|[,;] )", re.I
 )
 _START = re.compile(
     rf"(?:(?<![^ ,;:/»\"—–])|(?<={LETTER}{{3}}[.-])|(?<={LETTER}{{4}})(?=[0-9]{{2}}))"
@@ -83,7 +83,7 @@ def _is_named_class(text: str, label: re.Match[str], end: int, value: str) -> bo
 
 def read_class(text: str) -> str | None:
     """The class that a line consists of, written or spoken, with or without the word for it."""
-    line = _OPENING_LABEL.sub("", text).strip(" .,:;!") if len(text) < 100 else ""
+    line = _OPENING_LABEL.sub("", text).strip(" .,:;!") if len(text) < 130 else ""
     # «Мы 84» is a book, and «ЦБ 84» a class.
     if is_class(_without_gap(line) if re.match("[А-Я]{1,2} |[рp] [0-9]$", line) else line):
         return normal_class(line)

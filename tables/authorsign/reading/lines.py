@@ -2,7 +2,7 @@
 
 import re
 
-from authorsign.filing import is_only_numbering, is_people, read_heading
+from authorsign.filing import is_listed_surname, is_only_numbering, is_people, is_title_of, read_heading
 from authorsign.lookup import BY_LANGUAGE, DEFAULT, edition_named
 from authorsign.model import SignError
 from authorsign.reading.message import read_message
@@ -11,6 +11,8 @@ from authorsign.shelf import is_class
 from authorsign.text import clean
 
 _LIST_NUMBER = re.compile(r"(?:[0-9]{1,4}[.)]|[•*–—-]) ")
+_BEFORE_A_CAPITAL = re.compile(r"(?P<mark>,? (?:и|і|та)(?: (?:ещ[её]|ще|още))?|,)? (?=[А-ЯЁІЇЄҐ]\w)")
+_LONGEST_RUN = 400
 _LIKELY = 0.7
 
 
@@ -61,3 +63,18 @@ def _is_a_whole_book(line: str, language: str) -> bool:
     except SignError:
         return False
     return sum(one.likelihood for one in readings if one.book.author and one.book.title) > _LIKELY
+
+
+def books_in_a_line(line: str) -> list[str]:
+    """Parts the books that were run together: after a class, or before a listed author with a listed title."""
+    if ";" in line or "\n" in line or len(line) > _LONGEST_RUN or line.count(" ") < 3:
+        return [line]
+    for gap in _BEFORE_A_CAPITAL.finditer(line):
+        first, rest = line[: gap.start()], line[gap.end() :]
+        words = rest.split()
+        after_a_class = gap["mark"] and is_class(first.rpartition(" ")[2], letters=False) and is_class(words[-1])
+        titles = (" ".join(words[1:end]) for end in range(2, min(len(words), 8) + 1))
+        is_listed = is_listed_surname(words[0]) and any(is_title_of(title, words[0]) for title in titles)
+        if (after_a_class or is_listed) and " " in first and all(_is_a_whole_book(one, "ru") for one in (first, rest)):
+            return [first, *books_in_a_line(rest)]
+    return [line]

@@ -7,10 +7,10 @@ SPOKEN_NUMBER = rf"(?:{any_of(NUMBERS)}(?:(?: и)? {any_of(NUMBERS)}){{0,2}}|[0-
 
 
 def in_digits(spoken: str) -> str:
-    """Any word that is no number is a decimal point."""
+    """Any other word but «тире» is a decimal point."""
     digits = ""
     for word in spoken.lower().replace(" и ", " ").replace(",", " .").split():
-        number = str(NUMBERS.get(word, word if word.isdigit() else "."))
-        rounded = number.isdigit() and digits.endswith("0" * len(number)) and digits[-len(number) - 1 :][0] != "."
+        number = str(NUMBERS.get(word, word if word.isdigit() else "-" if word == "тире" else "."))
+        rounded = number.isdigit() and digits.endswith("0" * len(number)) and digits[-len(number) - 1 :][0] not in ".-"
         digits = digits[: -len(number)] + number if rounded and len(digits) > len(number) else digits + number
     return digits

@@ -201,7 +201,9 @@ def _with_strays_apart(text: str, groups: list[list[_Atom]]) -> Iterator[list[_A
         kept: list[_Atom] = []
         for atom in group:
             is_a_volume = atom.kind is _Kind.CLASS and atom.end - atom.start == 1 and bool(kept)
-            if atom.kind in expected or is_a_volume or not _stands_alone(text, atom):
+            is_a_short_sign = atom.kind is _Kind.CLASS and text[atom.start].isalpha()
+            is_expected = atom.kind in expected and not (is_a_short_sign and kept and _Kind.NAME not in expected)
+            if is_expected or is_a_volume or not (is_a_short_sign or _stands_alone(text, atom)):
                 kept.append(atom)
             else:
                 yield [atom]

@@ -140,14 +140,6 @@ def is_proper_noun(word: str) -> bool:
     return bool(parses) and all(parse.tag.grammemes & {*_NAME_TAGS, "Geox"} for parse in parses)
 
 
-def is_personal_verb(word: str, language: str) -> bool:
-    """Whether it can only be a verb of the speaker or of the one spoken to."""
-    parses = _parses(word.lower(), language, ranked=False)
-    return bool(parses) and all(
-        "VERB" in p.tag.grammemes and p.tag.grammemes & {"1per", "2per", "impr"} for p in parses
-    )
-
-
 def in_dictionary(word: str) -> bool:
     return bool(_parses(word.lower(), "ru", ranked=False))
 

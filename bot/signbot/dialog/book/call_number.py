@@ -9,7 +9,8 @@ from signbot.dialog import buttons
 from signbot.dialog.book.card import back
 from signbot.dialog.book.change import change_book
 from signbot.dialog.events import Button, Reply
-from signbot.dialog.talk.classes import class_in
+from signbot.dialog.talk.classes import class_in, classes_among
+from signbot.dialog.talk.shape import shape_of
 from signbot.dialog.talk.words import hear
 from signbot.dialog.turn import Turn
 from signbot.library import books
@@ -53,6 +54,8 @@ async def typed_class(turn: Turn, text: str) -> str | None:
 
 async def take_class(turn: Turn, text: str, book_id: int) -> Reply | None:
     label = await typed_class(turn, text)
+    if label is None and shape_of(text).book is None and len(named := classes_among(hear(text))) == 1:
+        label = named[0]
     return None if label is None else await change_book(turn, books.move, book_id, label)
 
 
@@ -70,7 +73,10 @@ async def ask_sign(turn: Turn, book_id: int) -> Reply:
 async def take_sign(turn: Turn, text: str, book_id: int) -> Reply | None:
     line = one_line(text[:200])
     parts = split_call_number(line)
-    sign = read_sign(line) or (parts[1] if parts and (not parts[0] or is_class(parts[0])) else None)
+    stands_alone = parts and (
+        not parts[0] or is_class(parts[0]) or shape_of(parts[0]).book is None or not hear(parts[0]).runs
+    )
+    sign = read_sign(line) or (parts[1] if parts and stands_alone else None)
     if sign:
         return await change_book(turn, books.set_sign, book_id, sign)
     if len(line) < 12 and ";" not in line and any(map(str.isdigit, line)):

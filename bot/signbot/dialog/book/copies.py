@@ -1,11 +1,13 @@
 """A number of copies that the librarian types."""
 
-from authorsign.reading import read_class, take_copies
-from authorsign.text import one_line
+from authorsign.reading import read_class
 from signbot.dialog import buttons
 from signbot.dialog.book.card import back
 from signbot.dialog.book.change import change_book
 from signbot.dialog.events import Reply
+from signbot.dialog.talk.classes import numbers_among
+from signbot.dialog.talk.shape import shape_of
+from signbot.dialog.talk.words import hear
 from signbot.dialog.turn import Turn
 from signbot.library import books
 from signbot.records import MOST_COPIES, describe
@@ -19,11 +21,12 @@ async def ask_copies(turn: Turn, book_id: int, remark: Line = None) -> Reply:
 
 
 async def take_count(turn: Turn, text: str, book_id: int) -> Reply | None:
-    rest, count = take_copies(one_line(text[:100]))
-    number = (read_class(rest) or rest).rstrip(".")  # a dictated number is read as a dictated class is
-    if count is None and number.isascii() and number.isdigit():
+    said = hear(text)
+    number = (read_class(said.rest) or said.rest).rstrip(".")  # a dictated number is read as a dictated class is
+    if number.isascii() and number.isdigit() and len(number) < 9:
         return await set_count(turn, book_id, int(number))
-    return None if count is None or rest else await set_count(turn, book_id, count)
+    numbers = numbers_among(said) if not said.runs or shape_of(text).book is None else []
+    return await set_count(turn, book_id, numbers[0]) if len(numbers) == 1 else None
 
 
 async def set_count(turn: Turn, book_id: int, count: int) -> Reply:

@@ -4,17 +4,18 @@ import re
 from dataclasses import replace
 
 from authorsign import Book
+from authorsign.filing import is_listed_surname
 from authorsign.lookup import edition_named
 from authorsign.reading import book_lines, clean_message, read_message
 from authorsign.shelf import class_key, is_class, normal_class
-from authorsign.text import fold, one_line
+from authorsign.text import WORD, capitalised, fold, one_line
 from signbot.dialog import aliases, buttons, check
 from signbot.dialog.book import entry
 from signbot.dialog.book.card import back
 from signbot.dialog.book.change import change_book
 from signbot.dialog.events import Reply
 from signbot.dialog.talk.classes import class_in
-from signbot.dialog.talk.doubt import sounds_like_talk
+from signbot.dialog.talk.shape import SENTENCE, shape_of
 from signbot.dialog.talk.words import Meaning, Said, hear
 from signbot.dialog.turn import Turn
 from signbot.library import books
@@ -22,8 +23,8 @@ from signbot.library.messages import changed_fields, likeness
 from signbot.records import MessageLine, Record, describe
 from signbot.richtext import joined
 
-_ALIKE = 0.5
-_LEAD_IN = re.compile(r"^(?:не (?:е )?.+?,? а |на |е |is |to )?(?:[—–:-] ?)?")
+_ALIKE, _A_SLIP = 0.5, 0.65
+_LEAD_IN = re.compile(r"^(?:не (?:е )?.+?,? а |на |(?:е )?(?:само |просто |только |лише )?|is |to )?(?:[—–:-] ?)?")
 
 
 async def ask_correction(turn: Turn, book_id: int) -> Reply:
@@ -41,7 +42,7 @@ async def take_correction(turn: Turn, text: str, book_id: int) -> list[Reply] | 
         return None
     if reply := await corrected_by(turn, record, said, text):
         return [reply]
-    if not said.runs or await sounds_like_talk(turn, said):
+    if not said.runs or shape_of(text).book is None:
         return None
     first, *rest = await entry.enter(turn, text)
     unchanged = turn.t("correction-not-taken", book=describe(record.book, 40))
@@ -50,12 +51,18 @@ async def take_correction(turn: Turn, text: str, book_id: int) -> list[Reply] | 
 
 async def corrected_by(turn: Turn, record: Record, said: Said, text: str) -> Reply | None:
     """`text` is what is left of the message for the book, if it names no field."""
-    if fields := named_field(said):
-        return await change_book(turn, books.correct, record.id, fields, record.text)
+    if field := named_field(said):
+        return await set_field(turn, record.id, *field)
     if (label := class_in(said)) is not None and said.meanings:
         return await change_book(turn, books.amend, record.id, label, said.copies)
-    if not said.runs or len(book_lines(text, edition_named(record.edition).language)) > 1:
+    if (
+        not said.runs
+        or shape_of(text).book is None
+        or len(book_lines(text, edition_named(record.edition).language)) > 1
+    ):
         return None
+    if " " not in text.strip() and (word := respelt(record.book, text.strip())):
+        return await set_field(turn, record.id, *word)
     if wanted := _corrected(record, text):
         text = clean_message(text)
         reply = await change_book(turn, books.correct, record.id, changed_fields(record.book, wanted), text)
@@ -64,13 +71,44 @@ async def corrected_by(turn: Turn, record: Record, said: Said, text: str) -> Rep
     return None
 
 
-def named_field(said: Said) -> dict[str, str]:
-    """«Автор Шолохов М. А.», «название не Нос, а Вий»."""
+def respelt(book: Book, word: str) -> tuple[str, str] | None:
+    """The field that has a misspelling of this word, with that put right."""
+    for field, text in (("author", book.author), ("title", book.title)):
+        for old in WORD.findall(text):
+            is_declined = fold(word).startswith(fold(old)[:-1]) and word.endswith(("а", "я", "у", "ю", "е", "ом", "ой"))
+            if len(old) > 3 and not is_declined and old.lower() != word.lower() and likeness(old, word) >= _A_SLIP:
+                return field, text.replace(old, capitalised(word) if old[0].isupper() else word.lower(), 1)
+    return None
+
+
+def named_field(said: Said) -> tuple[str, str] | None:
+    """«Автор Шолохов М. А.», «название не Нос, а Вий»; but no sentence that only speaks of a field."""
     named = [meaning for meaning in (Meaning.AUTHOR, Meaning.TITLE) if said.has(meaning)]
     if len(named) != 1 or not said.opens_with(*named) or not said.runs or ";" in said.text:
-        return {}
+        return None
     value = _LEAD_IN.sub("", said.text[said.text.index(said.after(*named)) :]).strip(' «»"„“')
-    return {named[0].value: one_line(value)[:200]} if value else {}
+    shape = shape_of(value)
+    return (named[0].value, value) if value and shape.book == value and shape.weight < SENTENCE else None
+
+
+async def set_field(turn: Turn, book_id: int, field: str, value: str) -> Reply:
+    record = await turn.stored_book(book_id)
+    return await change_book(turn, books.correct, book_id, {field: one_line(value)[:500]}, record.text)
+
+
+async def ask_field(turn: Turn, book_id: int, field: str) -> Reply:
+    record = await turn.stored_book(book_id)
+    turn.ask(buttons.FIELD, book_id, field)
+    return Reply(turn.t(f"ask-new-{field}", book=describe(record.book)), [back(turn.t, record)])
+
+
+async def take_field(turn: Turn, text: str, book_id: int, field: str) -> list[Reply] | None:
+    """A whole book is the next one, or a correction of more than this field."""
+    book = (await entry.read_book(turn, text)).result.book
+    is_whole = book.class_index or (book.title and any(map(is_listed_surname, book.author.split())))
+    if is_whole or named_field(hear(text)) or "\n" in text:
+        return await take_correction(turn, text, book_id)
+    return None if shape_of(text).book is None else [await set_field(turn, book_id, field, text.strip(' «»"„“'))]
 
 
 def _corrected(record: Record, text: str) -> Book | None:

@@ -10,12 +10,13 @@ from signbot.dialog.book.change import changed_card
 from signbot.dialog.book.pile import pile_in
 from signbot.dialog.events import Reply
 from signbot.dialog.lists import listing
+from signbot.dialog.talk.examples import Intent, intent_of
 from signbot.dialog.talk.words import Meaning, hear
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import and_more, mention
 from signbot.library import messages
 from signbot.records import MessageLine, Record, describe
-from signbot.richtext import Line, joined
+from signbot.richtext import Line, joined, short
 
 _COUNTED_NAMED = 3
 
@@ -32,15 +33,16 @@ async def command(turn: Turn, text: str) -> list[Reply]:
     return [Reply(turn.t("hint-example" if turn.sender.private else "sign-help"))]
 
 
-async def enter(turn: Turn, text: str) -> list[Reply]:
+async def enter(turn: Turn, text: str, look_up: bool = False) -> list[Reply]:
     edited, practice = bool(turn.lines), await turn.practice()
     # An edit stays under the section that its message came under, whichever is in force now.
     came_under = turn.lines[-1].section if edited else turn.section
-    lines, heading = pile_in(text, practice.edition.language, came_under)
+    lines, heading, skipped = pile_in(text, practice.edition.language, came_under)
     if len(lines) > 1 and not table_for(practice.edition, practice.table):
         raise SignError("table-needed", practice.edition.id)
-    if len(lines) == 1 and heading is None and came_under is not None and await _only_asks(turn, lines[0].text):
-        lines = [MessageLine(lines[0].text, None)]
+    is_alone = len(lines) == 1 and heading is None
+    if look_up or (is_alone and came_under is not None and await _only_asks(turn, text, lines[0].text)):
+        lines = [MessageLine(line.text, None) for line in lines]
     plan = await turn.keeper.plan(messages.enter, lines, turn.lines)
     entered = plan.result
     if len(lines) == 1 and (error := entered.outcomes[0].error):
@@ -54,13 +56,16 @@ async def enter(turn: Turn, text: str) -> list[Reply]:
         replies = [await changed_card(turn, entered.book, plan.change)]
     else:
         replies = await listing(turn, entered, plan.change, edited)
-    return [_with_counted(turn, replies[0], entered.counted), *replies[1:]]
+    remarks = [turn.t("batch-skipped", text=short(line, 40)) for line in skipped[:_COUNTED_NAMED]]
+    first = replace(replies[0], text=joined([replies[0].text, *remarks, and_more(turn.t, len(skipped) - len(remarks))]))
+    return [_with_counted(turn, first, entered.counted), *replies[1:]]
 
 
-async def _only_asks(turn: Turn, text: str) -> bool:
+async def _only_asks(turn: Turn, message: str, text: str) -> bool:
     """Under a section too, a surname alone or a question about a sign is a look-up."""
-    said = hear(text)
-    if said.has(Meaning.SIGN) and (said.has(Meaning.HOW) or said.is_a_question):
+    said = hear(message)
+    is_asked = said.has(Meaning.HOW) or said.is_a_question
+    if said.has(Meaning.SIGN) and (is_asked or await turn.in_thread(intent_of, message) is Intent.SIGN):
         return True
     return not (await read_book(turn, text)).result.book.title
 

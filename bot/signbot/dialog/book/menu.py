@@ -44,7 +44,9 @@ async def _menu(turn: Turn, standing: Standing, toast: str = "") -> Reply:
         readings.swap_button(t, record, await turn.practice(record.edition)),
         [buttons.CARD(t.plain("button-card"), record.id), buttons.AROUND(to_class, record.id)],
     ]
-    return Reply(joined([*heading(record), status(t, record), *beside, *collided]), rows, toast=toast)
+    return Reply(
+        joined([*heading(record), status(t, record, t("card-in-stock")), *beside, *collided]), rows, toast=toast
+    )
 
 
 async def count(turn: Turn, book_id: int, shown: int, copies: int) -> Reply:

@@ -2,10 +2,11 @@
 
 from typing import NamedTuple
 
-from authorsign.reading import book_lines, is_page, read_class
+from authorsign.reading import book_lines, books_in_a_line, is_page, read_class
 from authorsign.shelf import SCHEME
 from authorsign.text import clean
-from signbot.dialog.talk.classes import class_in
+from signbot.dialog.talk.classes import class_in, classes_among
+from signbot.dialog.talk.shape import SENTENCE, shape_of
 from signbot.dialog.talk.words import SOCIAL, Meaning, hear
 from signbot.records import MessageLine
 
@@ -16,16 +17,24 @@ class Pile(NamedTuple):
     lines: list[MessageLine]
     heading: str | None = None
     """The class of its last heading, which goes on for the messages that follow."""
+    skipped: tuple[str, ...] = ()
+    """The lines that were taken for talk, and might not be."""
 
 
 def pile_in(text: str, language: str, section: str | None) -> Pile:
     """`section` is the class of the books above any heading."""
     whole = book_lines(text, language)
-    as_typed = Pile([MessageLine(one, None, section) for one in whole])
-    if "\n" not in text.strip() or is_page(text):
+    if is_page(text) and "\n" in text.strip():
+        return Pile([MessageLine(text, None, section)])
+    as_typed = Pile(_books(whole, section))
+    if "\n" not in text.strip():
         return as_typed
     typed = clean(text).split("\n")
     lines = _without_talk(typed)
+    edges = [*lines[:1], *lines[-1:]] if len(lines) > 2 else []
+    talk = [line for line in lines if len(whole) > 1 and _is_a_sentence(line, line in edges)]
+    skipped = tuple(line for line in talk if _heading(line) is None)
+    lines = [line for line in lines if line not in skipped]
     labels = [_heading(line) for line in lines]
     # A bare class heads or closes a list. «ББК …» and «УДК …» are rather lines of one book's imprint.
     for edge in (0, -1) if len(whole) > 2 and lines else ():
@@ -43,9 +52,23 @@ def pile_in(text: str, language: str, section: str | None) -> Pile:
             block.append(line)
             continue
         its_class = label if closes else section if heading is None else heading
-        books += [MessageLine(one, None, its_class) for one in book_lines("\n".join(block), language) if block]
+        books += _books(book_lines("\n".join(block), language), its_class) if block else []
         block, heading = [], label if line and not closes else heading
-    return Pile(books, heading)
+    return Pile(books, heading, skipped)
+
+
+def _books(texts: list[str], section: str | None) -> list[MessageLine]:
+    """Each without the remarks around it."""
+    texts = [shape_of(text).book or text for text in texts]
+    return [MessageLine(one, None, section) for text in texts for one in books_in_a_line(text)]
+
+
+def _is_a_sentence(line: str, at_an_edge: bool) -> bool:
+    """Talk comes before a list and after it, so a line inside needs more to be taken for talk."""
+    shape = shape_of(line)
+    if at_an_edge and (shape.book is None or (shape.is_faint and line[0].islower())):
+        return True
+    return line.endswith(":") or (shape.book is None and shape.weight > 2 * SENTENCE)
 
 
 def _without_talk(lines: list[str]) -> list[str]:
@@ -70,4 +93,10 @@ def _is_talk(line: str) -> bool:
 
 def _heading(line: str) -> str | None:
     said = hear(line)
-    return class_in(said) if said.has(Meaning.SECTION, Meaning.ADD) or line.endswith(":") else None
+    labels = classes_among(said)
+    is_a_count = len(labels) == 1 and labels[0].isdecimal() and not line.rstrip(":.").endswith(labels[0])
+    if len(labels) != 1 or ";" in line or (is_a_count and not said.has(Meaning.SECTION)):
+        return None
+    is_named = said.has(Meaning.SECTION, Meaning.ADD) and class_in(said) is not None
+    is_of_a_kind = said.has(Meaning.KIND, Meaning.ALL) and len(said.runs) == 1 and len(said.words) < 4
+    return labels[0] if is_named or is_of_a_kind or line.endswith(":") or shape_of(line).book is None else None

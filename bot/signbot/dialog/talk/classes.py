@@ -1,8 +1,9 @@
-"""Finds the class in a message that is about nothing else."""
+"""Finds the classes and the numbers in talk."""
 
 import re
 
 from authorsign.reading import read_class
+from authorsign.shelf import is_sign
 from signbot.dialog.talk.words import IDLE, Meaning, Said
 
 _NAMING = (Meaning.SECTION, Meaning.INDEX)
@@ -29,3 +30,17 @@ def class_in(said: Said) -> str | None:
     is_a_request = said.insists(*_REQUESTS) or labels == [""] or bool(_INTO.search(said.text))
     is_polite = said.has(Meaning.CHAT) and said.meanings <= IDLE - {Meaning.PERSON}
     return labels[0] if len(labels) == 1 and (is_bare or is_a_request or is_polite) else None
+
+
+def classes_among(said: Said) -> list[str]:
+    """Those that stand anywhere in a sentence."""
+    words = [said.text[word.start : word.end].rstrip(".") for word in said.words if not word.meanings]
+    labels = [read_class(word) for word in words if any(map(str.isdigit, word)) and not is_sign(word)]
+    return classes_in(said) or [label for label in labels if label]
+
+
+def numbers_among(said: Said) -> list[int]:
+    """Its count of copies, then those in digits, then those in words."""
+    words = sorted((said.text[word.start : word.end] for word in said.words), key=str.isalpha)
+    read = [read_class(word) for word in words]
+    return [*([said.copies] if said.copies else []), *(int(number) for number in read if number and number.isdecimal())]

@@ -5,6 +5,9 @@ import unicodedata
 from signbot.dialog import buttons, in_hand, section, settings
 from signbot.dialog.book import call_number, copies, correction
 from signbot.dialog.events import Button, Command, Press, Reply, Word
+from signbot.dialog.talk import proposals
+from signbot.dialog.talk.examples import Intent
+from signbot.dialog.talk.mentions import last_book
 from signbot.dialog.talk.words import IDLE, SOCIAL, Meaning, Said
 from signbot.dialog.turn import Turn
 from signbot.dialog.welcome import with_keyboard
@@ -15,21 +18,33 @@ from signbot.richtext import joined
 Step = Reply | list[Reply] | Press | Command
 """An answer; or a button to press or a command to run, as if she had."""
 
+_LONGEST = 5
 _LANGUAGES = (Meaning.RU, Meaning.UK, Meaning.BG, Meaning.EN)
 # Where a message has several of these meanings, the first here wins.
 _COMMANDS = {
-    Meaning.LABELS: "labels",
-    Meaning.EXPORT: "export",
     Meaning.ORDER: "order",
     Meaning.CHECK: "check",
+    Meaning.LABELS: "labels",
+    Meaning.EXPORT: "export",
     Meaning.SETTINGS: "settings",
 }
 _EXPLAINED = (
-    *(Meaning.PHOTO, Meaning.FILE, Meaning.CLASH, Meaning.DELETE, Meaning.CANCEL, Meaning.MOVE, Meaning.MISTAKE),
+    *(
+        Meaning.PRICE,
+        Meaning.PHOTO,
+        Meaning.FILE,
+        Meaning.CLASH,
+        Meaning.DELETE,
+        Meaning.CANCEL,
+        Meaning.MOVE,
+        Meaning.MISTAKE,
+    ),
     *(Meaning.RESTORE, Meaning.COPIES, Meaning.SECTION, Meaning.INDEX, Meaning.AUTHOR),
 )
 _SAME_ADVICE = {Meaning.CANCEL: Meaning.DELETE, Meaning.RESTORE: Meaning.DELETE, Meaning.MOVE: Meaning.MISTAKE}
-_AS_AN_ANSWER = IDLE | SOCIAL | {Meaning.YES, Meaning.NO, Meaning.ADD, Meaning.DELETE, Meaning.MOVE, Meaning.SIGN}
+_AS_AN_ANSWER = (
+    IDLE | SOCIAL | {Meaning.YES, Meaning.NO, Meaning.ADD, Meaning.DELETE, Meaning.MOVE, Meaning.SIGN, Meaning.ALL}
+)
 
 
 async def answer(turn: Turn, said: Said, was_asked: bool) -> Step | None:
@@ -38,9 +53,14 @@ async def answer(turn: Turn, said: Said, was_asked: bool) -> Step | None:
         return press
     if language := next((meaning for meaning in _LANGUAGES if said.has(meaning)), None):
         return settings.speak(turn, language.value)
-    if said.has(Meaning.DELETE) and said.has(Meaning.ALL) and not said.has(Meaning.SECTION):
+    if said.has(Meaning.DELETE) and said.has(Meaning.ALL) and not said.has(Meaning.SECTION, Meaning.NO):
         return Command("forget")
     asks_how = said.has(Meaning.HOW, Meaning.HELP, Meaning.ABOUT)
+    if len(said.words) > _LONGEST and said.meanings - IDLE - SOCIAL - {Meaning.END}:
+        return None  # the examples know better what a long sentence wants
+    picks_from_a_list = len(turn.in_hand.books) > 1 and len(said.words) > 2 and not said.has(Meaning.ALL)
+    if picks_from_a_list and said.has(Meaning.CANCEL, Meaning.DELETE):
+        return None
     if not asks_how and (step := await _action(turn, said, was_asked)):
         return step
     return await about_its_topic(turn, said) or await _small_talk(turn, said, was_asked)
@@ -58,21 +78,19 @@ async def _action(turn: Turn, said: Said, was_asked: bool) -> Step | None:
         return await section.end(turn) if turn.section is not None or not said.has(Meaning.DELETE) else None
     if said.has(Meaning.RESTORE):
         return in_hand.said_as(turn, Word.RESTORE) or _undo_of_a_change(turn)
-    if said.has(Meaning.CANCEL):
+    if said.has(Meaning.CANCEL) or (said.has(Meaning.NO) and said.has(Meaning.ADD)):
         return await _cancel(turn, was_asked)
     if said.has(*_COMMANDS):
         return None
     records = await turn.books_in_hand()
     record = records[0] if len(records) == 1 else None
-    if said.has(Meaning.DELETE) and turn.in_hand.is_latest and not said.has(Meaning.COPIES):
-        if record and record.state is State.STORED and not said.is_a_question:
-            return Press(buttons.REMOVE.data(record.id))
-        return in_hand.said_as(turn, Word.UNDO) if len(records) > 1 else None
+    if said.has(Meaning.DELETE) and not said.has(Meaning.COPIES):
+        return await _delete(turn, said, records)
     if record and said.has(Meaning.COPIES):
         if said.has(Meaning.MORE, Meaning.ADD, Meaning.DELETE):
             return await copies.set_count(turn, record.id, record.copies + (-1 if said.has(Meaning.DELETE) else 1))
         return await copies.ask_copies(turn, record.id)
-    if record and said.has(Meaning.MISTAKE, Meaning.MOVE):
+    if record and (said.has(Meaning.MISTAKE, Meaning.MOVE) or (said.has(Meaning.NO) and said.has(Meaning.AUTHOR))):
         return await what_is_wrong(turn, said, record)
     if record and record.state is State.LOOKED_UP and said.has(Meaning.ADD) and turn.in_hand.is_latest:
         return await call_number.ask_class(turn, record.id)
@@ -81,6 +99,17 @@ async def _action(turn: Turn, said: Said, was_asked: bool) -> Step | None:
     if said.has(Meaning.END) and turn.section is not None and not said.has(Meaning.BYE, Meaning.THANKS):
         return await section.end(turn)
     return Reply(t("talk-bye")) if said.has(Meaning.END) and said.meanings <= IDLE | {Meaning.END} else None
+
+
+async def _delete(turn: Turn, said: Said, records: list[Record]) -> Step | None:
+    """Only what the last reply showed goes without a question."""
+    is_sure = turn.in_hand.is_latest and not (said.is_a_question or said.has(Meaning.NO))
+    if is_sure and len(records) > 1:
+        return in_hand.said_as(turn, Word.UNDO)
+    last = await last_book(turn)
+    if last and is_sure and records == [last]:
+        return Press(buttons.REMOVE.data(last.id))
+    return await proposals.propose(turn, said, Intent.DELETE, [last]) if last else None
 
 
 def _undo_of_a_change(turn: Turn) -> Press | None:
@@ -94,13 +123,13 @@ async def _cancel(turn: Turn, was_asked: bool) -> Step:
         return press
     if was_asked or _choices(turn):
         return Reply(turn.t("talk-dropped"))
-    return await _with_the_last_book(turn, "talk-nothing-to-undo")
+    return await with_the_last_book(turn, "talk-nothing-to-undo")
 
 
 async def what_is_wrong(turn: Turn, said: Said, record: Record) -> Step:
     if record.state is not State.STORED:
         return Reply(turn.t("talk-send-again"))
-    if said.has(Meaning.SECTION, Meaning.INDEX, Meaning.MOVE):
+    if said.has(Meaning.SECTION, Meaning.INDEX, Meaning.MOVE) and not said.has(Meaning.AUTHOR, Meaning.TITLE):
         return await call_number.ask_class(turn, record.id)
     if said.has(Meaning.SIGN):
         return await call_number.ask_sign(turn, record.id)
@@ -108,7 +137,7 @@ async def what_is_wrong(turn: Turn, said: Said, record: Record) -> Step:
 
 
 async def about_its_topic(turn: Turn, said: Said) -> Step | None:
-    """Shows or explains what the message mentions. Nothing here changes a book, so it is safe for a guess."""
+    """Shows or explains what the message mentions."""
     if said.has(Meaning.WHY) and not said.has(*_COMMANDS, Meaning.CLASH):
         records = await turn.books_in_hand()
         return Press(buttons.WHY.data(records[0].id)) if len(records) == 1 else Reply(turn.t("how-sign"))
@@ -124,20 +153,18 @@ async def about_its_topic(turn: Turn, said: Said) -> Step | None:
     if topic := next((meaning for meaning in _EXPLAINED if said.has(meaning)), None):
         topic = _SAME_ADVICE.get(topic, topic)
         if topic in (Meaning.DELETE, Meaning.MISTAKE):
-            return await _with_the_last_book(turn, f"how-{topic}")
+            return await with_the_last_book(turn, f"how-{topic}")
         return Reply(turn.t(f"how-{topic}"))
     if said.has(Meaning.ADD, Meaning.SIGN):
         return Reply(turn.t("how-add"))
     return Command("help") if said.has(Meaning.HELP, Meaning.ABOUT) else None
 
 
-async def _with_the_last_book(turn: Turn, key: str) -> Reply:
-    t, records = turn.t, await turn.books_in_hand()
+async def with_the_last_book(turn: Turn, key: str) -> Reply:
+    t, record = turn.t, await last_book(turn)
     to_books = [buttons.CLASSES(t.plain("key-books"), 0)]
-    if len(records) != 1 or records[0].state is not State.STORED:
+    if record is None:
         return Reply(t(key), [to_books])
-    record = records[0]
-    turn.shown = [record.id]
     row = [buttons.REMOVE(t.plain("button-remove"), record.id), buttons.CORRECT(t.plain("button-correct"), record.id)]
     return Reply(joined([t(key), t("talk-last-book", book=mention(t, record, with_class=True))]), [row, to_books])
 
@@ -169,16 +196,6 @@ async def _small_talk(turn: Turn, said: Said, was_asked: bool) -> Step | None:
             turn.small_talk = True
             return Reply(t(f"talk-{meaning if meaning in SOCIAL else Meaning.OK}"))
     return None
-
-
-async def guess(turn: Turn, said: Said) -> Step:
-    """For a message that may be talk, and may be a title."""
-    if said.has(Meaning.EXPORT):
-        return Reply(turn.t("how-export"))
-    if step := await about_its_topic(turn, said):
-        return step
-    social = next((meaning for meaning in (Meaning.GREETING, Meaning.BYE, Meaning.THANKS) if said.has(meaning)), None)
-    return Reply(turn.t(f"talk-{social}" if social and not said.is_a_question else "talk-unclear"))
 
 
 def wordless(turn: Turn, said: Said) -> Step | None:

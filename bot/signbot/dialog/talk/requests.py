@@ -1,58 +1,68 @@
-"""Answers talk that names something: «проверь Пушкин П91», «раздел Р2», «25 экз.», «удали Тихий Дон»."""
+"""Answers talk that names something: «проверь Шолохов Ш78», «раздел Р2», «25 экз.»."""
 
 import re
+from dataclasses import replace
 
+from authorsign import Book
+from authorsign.filing import is_listed_surname
 from authorsign.reading import read_class
 from authorsign.shelf import is_sign, may_hold_a_sign, read_sign
 from authorsign.text import fold
-from signbot.dialog import buttons, history, section
-from signbot.dialog.book import amend, correction
-from signbot.dialog.book.card import back
+from signbot.dialog import buttons, in_hand, section
+from signbot.dialog.book import amend, correction, entry
 from signbot.dialog.book.change import change_book
-from signbot.dialog.events import Command, Reply, Word
-from signbot.dialog.talk.classes import class_in, classes_in
+from signbot.dialog.events import Command, Reply
+from signbot.dialog.talk.classes import class_in, classes_among, classes_in
 from signbot.dialog.talk.doubt import with_sign_button
-from signbot.dialog.talk.plain import Step, about_its_topic, what_is_wrong
-from signbot.dialog.talk.words import Meaning, Said
+from signbot.dialog.talk.mentions import mentioned
+from signbot.dialog.talk.plain import Step, about_its_topic
+from signbot.dialog.talk.shape import names_in, shape_of, without_talk
+from signbot.dialog.talk.words import ORDERS, TOKEN, Meaning, Said, hear
 from signbot.dialog.turn import Turn
-from signbot.dialog.wording import mention
 from signbot.library import books
 from signbot.records import Record, State
+from signbot.richtext import joined
 from signbot.store import classes
 
 _ISBN = re.compile(r"(?:97[89][ –-]?)?(?:[0-9][ –-]?){9}[0-9xх]\.?", re.I)
 _ISBN_WORD = re.compile(r"(?:isbn|исбн|ісбн)(?:-1[03])?:? ?", re.I)
+_LIKE_A_SIGN = re.compile(r"[^\W\d]-?[0-9]+\w*")
+_WHERE = (Meaning.HOW, Meaning.FILLER)
 _CORRECTING = (Meaning.MISTAKE, Meaning.MOVE, Meaning.NO)
 
 
 async def answer(turn: Turn, said: Said) -> Step | None:
     if len(said.runs) == 1 and _ISBN.fullmatch(_ISBN_WORD.sub("", said.rest)):
         return Reply(turn.t("talk-isbn"))
-    if said.opens_with(Meaning.CHECK, Meaning.ORDER) and may_hold_a_sign(said.rest) and not said.has(Meaning.MISTAKE):
-        return Command("order" if said.opens_with(Meaning.ORDER) else "check", _without_words_for_a_sign(said))
+    if said.has(Meaning.SAME_BOOK) and len(held := await turn.books_in_hand()) == 1 and not names_in(said.text):
+        book = held[0].book
+        return Reply(turn.t("talk-like-the-last", fields=f"{book.author}; {book.title}; {book.class_index}"))
+    if said.is_a_question and said.opens_with(Meaning.HOW) and said.has(Meaning.INDEX) and not classes_among(said):
+        return Reply(turn.t("how-index"))
+    has_labels = may_hold_a_sign(said.rest) and not said.has(Meaning.MISTAKE)
+    if has_labels and said.insists(Meaning.CHECK) and not said.opens_with(Meaning.CHECK, Meaning.ORDER):
+        return Command("check", said.text)
+    if has_labels and said.opens_with(Meaning.CHECK, Meaning.ORDER):
+        return Command(
+            "order" if said.opens_with(Meaning.ORDER) else "check",
+            without_talk(said.after(Meaning.CHECK, Meaning.ORDER)),
+        )
     is_one_phrase = ";" not in said.text and "\n" not in said.text
     if is_one_phrase and (step := await _of_copies(turn, said) or await _of_a_class(turn, said)):
         return step
-    if said.opens_with(*_CORRECTING) and (step := await _of_a_mistake(turn, said)):
+    if said.runs and said.opens_with(*_CORRECTING) and (step := await _of_a_mistake(turn, said)):
         return step
-    if said.opens_with(Meaning.DELETE, Meaning.SEARCH, Meaning.BOOKS) and not said.has(Meaning.HOW, Meaning.SIGN):
-        return await _of_a_stored_book(turn, said)
-    if said.has(Meaning.SIGN) and len(said.runs) == 1 and is_sign(said.rest):
+    words = [word for run in said.runs for word in TOKEN.findall(run)]
+    if said.meanings and len(words) > 1 and any(map(is_sign, words)) and all(map(_LIKE_A_SIGN.fullmatch, words)):
+        return Command("order", ", ".join(words))
+    if said.has(Meaning.SIGN) and len(said.runs) == 1 and is_sign(said.rest) and not said.has(*ORDERS, Meaning.ADD):
         return Command("check", said.rest)
     return None
 
 
-def _without_words_for_a_sign(said: Said) -> str:
-    rest = said.rest
-    for word in said.words:
-        if Meaning.SIGN in word.meanings:
-            rest = rest.replace(f" {said.text[word.start : word.end]} ", " ")
-    return rest
-
-
 async def _of_copies(turn: Turn, said: Said) -> Step | None:
     count = said.copies if not said.runs else None
-    number = read_class(said.rest) if said.has(Meaning.COPIES) and len(said.runs) == 1 else None
+    number = read_class(said.rest) if said.has(Meaning.COPIES, Meaning.TOTAL) and len(said.runs) == 1 else None
     if number and number.isdigit() and not said.has(Meaning.SECTION, Meaning.INDEX):
         count = int(number)
     if count is None or said.has(Meaning.FICTION):
@@ -78,8 +88,12 @@ async def _of_a_class(turn: Turn, said: Said) -> Step | None:
         return None
     if said.opens_with(Meaning.LABELS, Meaning.BOOKS, Meaning.SEARCH) and (is_a_shelf or said.has(Meaning.SECTION)):
         return Command("labels" if said.has(Meaning.LABELS) else "history", label)
+    if is_a_shelf and in_hand.offered(turn, buttons.LABELCLASSES.name):
+        return Command("labels", label)  # she was asked which books need labels
     if class_in(said) is None and not said.insists(*_CORRECTING):
         return None
+    if said.has(Meaning.HOW) and is_a_shelf and not said.has(*ORDERS, Meaning.ADD):
+        return Command("history", label)
     if said.has(Meaning.HOW, Meaning.DELETE):
         return await about_its_topic(turn, said)
     if said.has(Meaning.END, Meaning.CANCEL) and said.has(Meaning.SECTION) and not said.has(Meaning.MISTAKE):
@@ -89,18 +103,35 @@ async def _of_a_class(turn: Turn, said: Said) -> Step | None:
         return await _moved(turn, said, records, labels)
     waiting = turn.in_hand.is_latest and bool(records) and all(one.state is State.LOOKED_UP for one in records)
     if waiting and not said.has(Meaning.MORE):
-        if said.has(Meaning.SECTION) and turn.sender.private:
-            section.begin(turn, label)
-        return await amend.amend(turn, records, label, said.copies)
+        return await _stored(turn, said, records, label)
     if said.has(Meaning.SECTION, Meaning.MORE, Meaning.FICTION):
         return await amend.begin_section(turn, records if turn.in_hand.is_latest else [], label)
     return await with_sign_button(turn, said.text, [await amend.what_of(turn, records, label)])
+
+
+async def _stored(turn: Turn, said: Said, records: list[Record], label: str) -> list[Reply]:
+    """«Раздел Р2» with no other word also sets the section, as it would with no look-up before it."""
+    begins = said.meanings == {Meaning.SECTION} and turn.sender.private and turn.section != label
+    if begins:
+        section.begin(turn, label)
+    first, *rest = await amend.amend(turn, records, label, said.copies)
+    if begins and len(records) == 1:
+        first = replace(first, text=joined([first.text, turn.t("section-too")]))
+    return [first, *rest]
 
 
 async def _moved(turn: Turn, said: Said, records: list[Record], labels: list[str]) -> Step:
     """In «не 84, а 83.3» and «83.3, а не 84» the class that she means is the one that the book is not in."""
     present = {fold(record.book.class_index) for record in records}
     wanted = [label for label in labels if fold(label) not in present] or labels
+    if len(records) == 1 and len(labels) > 1 and all(map(str.isdecimal, labels)):
+        counts = [int(label) for label in labels if int(label) != records[0].copies]
+        if len(counts) == 1 and not present & set(labels):
+            return await amend.amend(turn, records, None, counts[0])  # «не 12, а 15» of twelve copies
+    if wanted[-1].isdecimal() and len(records) == 1 and not said.has(Meaning.SECTION, Meaning.INDEX, Meaning.MOVE):
+        known = await classes.named(turn.db, turn.library.id, wanted[-1])
+        if len(labels) == 1 and not (known and known.books):
+            return await amend.what_of(turn, records, wanted[-1])  # «нет, 28» may be a count
     if not turn.in_hand.is_latest and turn.section is not None and not said.has(Meaning.MOVE):
         return await amend.begin_section(turn, records, wanted[-1])  # it was the section that she got wrong
     if not records or (len(present) > 1 and not said.has(Meaning.ALL)):
@@ -109,47 +140,82 @@ async def _moved(turn: Turn, said: Said, records: list[Record], labels: list[str
 
 
 async def _of_a_mistake(turn: Turn, said: Said) -> Step | None:
+    """For the book that the last reply showed, where the message is no more than its right sign, field or text."""
     is_owned_up = said.opens_with(Meaning.MISTAKE)
-    records = await turn.books_in_hand()
+    records = await turn.books_in_hand() if turn.in_hand.is_latest else []
     if len(records) != 1 or records[0].state is not State.STORED:
-        return None if not is_owned_up or records else await _to_be_found(turn, said)
+        return None
     record = records[0]
-    if is_owned_up and is_sign(said.runs[-1]) and (sign := read_sign(said.runs[-1])):
+    if is_owned_up and all(map(is_sign, said.runs)) and (sign := read_sign(said.runs[-1])):
         return await change_book(turn, books.set_sign, record.id, sign)
     if not (is_owned_up or correction.named_field(said)):
         return None
-    meant = re.sub(r"^.+?,? а (?=\w)", "", said.rest) if re.search(r"\bне ", said.text, re.I) else said.rest
-    if reply := await correction.corrected_by(turn, record, said, meant):
-        return reply
-    step = await what_is_wrong(turn, said, record)
-    return await with_sign_button(turn, _as_a_book(said), [step]) if isinstance(step, Reply) else step
-
-
-async def _to_be_found(turn: Turn, said: Said) -> Step:
-    reply = Reply(turn.t("how-mistake"), [[buttons.CLASSES(turn.t.plain("key-books"), 0)]])
-    return await with_sign_button(turn, _as_a_book(said), [reply])
-
-
-def _as_a_book(said: Said) -> str:
-    """«Ошиблась, …» goes before a book, and «Измени жизнь» is one."""
-    return said.rest if re.search("[,:.]", said.text.partition(said.rest)[0]) else said.text
-
-
-async def _of_a_stored_book(turn: Turn, said: Said) -> Step | None:
-    """With a class after it, «Найди отличия» is a title; but a book that she has is never stored under «удали»."""
-    words = [word for word in re.split(r"[\s;,]+", said.rest) if not read_class(word)]
-    has_class = len(words) < len(re.split(r"[\s;,]+", said.rest))
-    if not turn.sender.private:
-        return None if has_class else Reply(turn.t("private-only"))
-    query = " ".join(words)
-    found, total = await history.matching(turn, query, 0)
-    if not total and has_class and not said.has(Meaning.DELETE):
+    found = (await mentioned(turn, said.rest)).books
+    if found and record not in found:
         return None
-    if total == 1 and said.has(Meaning.DELETE):
-        t, record = turn.t, found[0]
-        turn.shown = [record.id]
-        yes = buttons.REMOVE(t.plain("button-remove"), record.id).said_as(Word.YES)
-        no = back(t, record)[0].said_as(Word.NO)
-        return Reply(t("ask-remove", book=mention(t, record, with_class=True)), [[yes, no]])
-    reply = await history.history(turn, query)
-    return reply if total else await with_sign_button(turn, said.text, [reply])
+    meant = re.sub(r"^.+?,? а (?=\w)", "", said.rest) if re.search(r"\bне ", said.text, re.I) else said.rest
+    names_it = fold(meant) in fold(f"{record.book.author} {record.book.title}")
+    return (
+        None
+        if names_it and not correction.named_field(said)
+        else await correction.corrected_by(turn, record, said, meant)
+    )
+
+
+async def with_the_same(turn: Turn, said: Said) -> str | None:
+    """«Его же Судьба человека» or «Гоголь Нос туда же», written out from the last book."""
+    if (
+        said.has(Meaning.AUTHOR, Meaning.INTO)
+        and turn.in_hand.is_latest
+        and (named := await _with_its_author(turn, said))
+    ):
+        return named
+    if (
+        not said.has(Meaning.SAME_AUTHOR, Meaning.SAME_CLASS)
+        or said.has(*ORDERS)
+        or said.is_a_question
+        or not said.runs
+    ):
+        return None
+    held = await turn.books_in_hand()
+    if said.has(Meaning.SAME_CLASS) and (beside := await _beside_another(turn, said, held)):
+        return beside
+    if len(held) != 1 or shape_of(said.rest).book is None:
+        return None
+    last, book = held[0].book, (await entry.read_book(turn, said.rest)).result.book
+    label = last.class_index if said.has(Meaning.SAME_CLASS) else book.class_index
+    if said.has(Meaning.SAME_AUTHOR) and last.author:
+        book = Book(last.author, said.rest.removesuffix(book.class_index).strip(" ,;"))
+    copies = f"; {said.copies} экз." if said.copies else ""
+    return f"{book.author}; {book.title}; {label}".rstrip("; ") + copies if book.title else None
+
+
+async def _with_its_author(turn: Turn, said: Said) -> str | None:
+    """«Это Щербакова написала», after a title that was looked up alone."""
+    if said.has(*ORDERS, Meaning.HOW, Meaning.SIGN) or said.is_a_question or names_in(said.text) != list(said.runs):
+        return None
+    is_a_name = len(said.runs) == 1 and (said.has(Meaning.AUTHOR) or any(map(is_listed_surname, said.rest.split())))
+    held = await turn.books_in_hand() if is_a_name else []
+    if len(held) != 1 or held[0].state is not State.LOOKED_UP or held[0].book.author:
+        return None
+    return f"{said.rest}; {held[0].book.title}"
+
+
+async def _beside_another(turn: Turn, said: Said, held: list[Record]) -> str | None:
+    """«… туда же, где Кайдашева»: the book before those words, or the look-up, in the class of one after them."""
+    phrase = next(word for word in said.words if Meaning.SAME_CLASS in word.meanings)
+    before, after = hear(said.text[: phrase.start]), hear(said.text[phrase.end :])
+    others = (
+        (await mentioned(turn, after.text)).books
+        if after.runs and not after.words[0].meanings.isdisjoint(_WHERE)
+        else []
+    )
+    if not others:
+        return None
+    if before.runs:
+        book = (await entry.read_book(turn, before.text)).result.book
+    elif len(held) == 1 and held[0].state is State.LOOKED_UP:
+        book = held[0].book
+    else:
+        return None
+    return f"{book.author}; {book.title}; {others[0].book.class_index}"

@@ -34,6 +34,11 @@ class Meaning(StrEnum):
     SECTION = auto()
     INDEX = auto()
     FICTION = auto()
+    KIND = auto()
+    SAME_AUTHOR = auto()
+    SAME_CLASS = auto()
+    SAME_BOOK = auto()
+    INTO = auto()
     END = auto()
     AUTHOR = auto()
     TITLE = auto()
@@ -48,6 +53,7 @@ class Meaning(StrEnum):
     FILE = auto()
     PHOTO = auto()
     CLASH = auto()
+    PRICE = auto()
     HELP = auto()
     ABOUT = auto()
     HOW = auto()
@@ -63,11 +69,16 @@ class Meaning(StrEnum):
 
 
 SOCIAL = frozenset({Meaning.GREETING, Meaning.THANKS, Meaning.BYE, Meaning.OK})
-IDLE = frozenset({Meaning.FILLER, Meaning.PERSON, Meaning.CHAT, Meaning.BOOKISH})
+IDLE = frozenset({Meaning.FILLER, Meaning.PERSON, Meaning.CHAT, Meaning.BOOKISH, Meaning.INTO, Meaning.KIND})
 """These alone ask for nothing."""
+ORDERS = frozenset(
+    {Meaning.DELETE, Meaning.RESTORE, Meaning.MOVE, Meaning.MISTAKE, Meaning.CANCEL}
+    | {Meaning.SEARCH, Meaning.CHECK, Meaning.LABELS}
+)
+"""One such word makes a message a request, unless a book is plain in it."""
 
 # A class or a sign is one word, whatever marks it has inside.
-_WORD = re.compile(r"[^\s,;:?!«»\"]*[0-9](?:[^\s,;:?!«»\"]|[,:](?=[0-9]))*|[^\W\d_]+(?:['-][^\W\d_]+)*")
+TOKEN = re.compile(r"[^\s,;:?!«»\"]*[0-9](?:[^\s,;:?!«»\"]|[,:](?=[0-9])|\"[-+./0-9…]+\")*|[^\W\d_]+(?:['-][^\W\d_]+)*")
 _ALIKE = str.maketrans("ёйэіїєґ-", "еиеииег ", "'")
 _LONGEST_PHRASE = 4
 _MOST_WORDS = 60
@@ -122,6 +133,7 @@ class Said:
         return "?" in self.text
 
 
+@lru_cache(maxsize=2048)
 def _plain(word: str) -> str:
     """Spelt so that «спасибоооо» and «спасибо» are one."""
     return re.sub(r"(\D)\1{1,9}", r"\1", word.lower().translate(_ALIKE))
@@ -143,8 +155,12 @@ def _phrases() -> dict[str, frozenset[Meaning]]:
     return {phrase: frozenset(meanings) for phrase, meanings in found.items()}
 
 
+def meanings_of(word: str) -> frozenset[Meaning]:
+    return _phrases().get(_plain(word), frozenset())
+
+
 def _heard(text: str) -> Iterator[Heard]:
-    words = [word for word, _ in zip(_WORD.finditer(text), range(_MOST_WORDS), strict=False)]
+    words = [word for word, _ in zip(TOKEN.finditer(text), range(_MOST_WORDS), strict=False)]
     plain, phrases = [_plain(word[0]) for word in words], _phrases()
     place = 0
     while place < len(words):

@@ -1,0 +1,60 @@
+"""Finds the stored books that a sentence speaks of, in whatever case it has their words."""
+
+from typing import NamedTuple
+
+from authorsign.shelf import as_printed, is_sign, read_sign
+from authorsign.text import fold
+from signbot.dialog.talk.examples import talkiness
+from signbot.dialog.talk.words import TOKEN, meanings_of
+from signbot.dialog.turn import Turn
+from signbot.records import Record, State
+from signbot.store import books
+
+MOST = 6
+_MOST_WORDS = 12
+_FAINT = 0.4
+"""What a word of talk counts for, beside the 1 of any other. Several of them may still be a title."""
+
+
+def _stem(word: str) -> str:
+    ending = 3 if word.endswith(("ого", "ому", "ите", "ата", "ами", "ові")) else 2
+    return word[: max(len(word) - ending, min(len(word) - 1, 4), 3)]
+
+
+class Mention(NamedTuple):
+    books: list[Record]
+    words: str = ""
+    """Those that fit them."""
+    is_whole: bool = False
+    """No other word of the sentence could be a title's."""
+
+
+async def mentioned(turn: Turn, text: str) -> Mention:
+    """Those that most of its words fit. A sign counts where no word fits any book."""
+    if not turn.sender.private:
+        return Mention([])
+    words = [word for word in TOKEN.findall(text) if len(word) > 2 and not any(map(str.isdigit, word))]
+    weights = {
+        _stem(fold(word)): _FAINT if meanings_of(word) or (talkiness(word) > 1 and not word.istitle()) else 1
+        for word in words[:_MOST_WORDS]
+    }
+    as_typed = {fold(word): _FAINT for word in words[:_MOST_WORDS] if weights[_stem(fold(word))] == 1}
+    signs = [sign for word in TOKEN.findall(text) if is_sign(word) and (sign := read_sign(word))]
+    edition = (await turn.practice()).edition
+    async with turn.db.aside() as reader:
+        found = await books.best_fitting(reader, turn.library.id, as_typed | weights, MOST) if weights else []
+        if signs and not found:
+            found, _ = await books.with_sign(reader, turn.library.id, as_printed(signs[0], edition), 0, MOST)
+            return Mention(found, str(signs[0]))
+    own = f" {fold(found[0].book.author)} {fold(found[0].book.title)}" if found else ""
+    fitting = [stem for stem in weights if f" {stem}" in own]
+    return Mention(found, " ".join(fitting), all(stem in fitting or weight < 1 for stem, weight in weights.items()))
+
+
+async def last_book(turn: Turn) -> Record | None:
+    """The stored book in hand, or with none in hand the one that was stored last."""
+    records = await turn.books_in_hand()
+    if len(records) == 1 and records[0].state is State.STORED:
+        return records[0]
+    is_about_another = bool(records) and turn.in_hand.is_latest
+    return await books.newest(turn.db, turn.library.id) if turn.sender.private and not is_about_another else None

@@ -1,0 +1,141 @@
+"""What a sentence seems to ask of a stored book is put to her as a question. No guess changes a book."""
+
+import re
+from typing import Any
+
+from authorsign.shelf import class_key, is_sign, read_sign
+from authorsign.text import fold
+from signbot.dialog import buttons
+from signbot.dialog.book import call_number, copies, correction
+from signbot.dialog.book.change import change_book
+from signbot.dialog.events import Button, Reply, Word
+from signbot.dialog.talk.classes import classes_among, numbers_among
+from signbot.dialog.talk.examples import Intent
+from signbot.dialog.talk.shape import names_in
+from signbot.dialog.talk.words import TOKEN, Meaning, Said
+from signbot.dialog.turn import Turn
+from signbot.dialog.wording import class_name, mention
+from signbot.errors import RefusalError
+from signbot.library import books
+from signbot.records import MOST_COPIES, Record, State
+from signbot.richtext import joined, short
+from signbot.store import handles
+
+_PROPOSAL = "proposal"
+CHANGES = frozenset(
+    {Intent.DELETE, Intent.MOVE, Intent.TITLE, Intent.AUTHOR, Intent.MISTAKE, Intent.RESIGN, Intent.COPIES, Intent.MORE}
+)
+_Change = tuple[str, Any]
+"""What is to change (delete, class, copies, sign, title or author), and its new value."""
+
+
+async def propose(turn: Turn, said: Said, intent: Intent, records: list[Record]) -> Reply:
+    t = turn.t
+    changes = [(record, change) for record in records if (change := _change_in(said, intent, record))]
+    if not changes and len(records) == 1:
+        return await _ask_for_it(turn, intent, records[0])
+    if not changes:
+        return Reply(
+            t("ask-which-book"), [[buttons.BOOK(mention(t, one, 30, with_class=True), one.id)] for one in records]
+        )
+    record, (kind, value) = changes[0]
+    shown = class_name(t, value) if kind == "class" else short(str(value))
+    question = t("propose-store" if record.state is State.LOOKED_UP else f"propose-{kind}", value=shown)
+    no = buttons.DROP(t.plain("button-no"))
+    if len(changes) == 1:
+        turn.shown = [record.id]
+        yes = (await _button(turn, t.plain("button-yes"), record, (kind, value))).said_as(Word.YES)
+        other = buttons.BOOK(t.plain("button-rest"), record.id)
+        return Reply(joined([mention(t, record, with_class=True), question]), [[yes, no, other]])
+    rows = [
+        [await _button(turn, mention(t, one, 30, with_class=True), one, change, stays=True)] for one, change in changes
+    ]
+    return Reply(joined([question, t("propose-which")], " "), [*rows, [no]])
+
+
+async def _button(turn: Turn, label: str, record: Record, change: _Change, stays: bool = False) -> Button:
+    about = {"book": record.id, "change": change, "copies": record.copies, "stays": stays}
+    return buttons.APPLY(label, await handles.add(turn.db, turn.member.id, _PROPOSAL, about))
+
+
+async def apply(turn: Turn, handle: int) -> Reply:
+    about = await turn.handle(_PROPOSAL, handle)
+    book_id, (kind, value) = about["book"], about["change"]
+    if kind == "delete":
+        reply = await change_book(turn, books.remove, book_id)
+    elif kind == "class":
+        reply = await change_book(turn, books.move, book_id, value)
+    elif kind == "copies":
+        reply = await change_book(turn, books.set_copies, book_id, about["copies"], value)
+    elif kind == "sign" and (sign := read_sign(value)):
+        reply = await change_book(turn, books.set_sign, book_id, sign)
+    elif kind in ("title", "author"):
+        reply = await correction.set_field(turn, book_id, kind, value)
+    else:
+        raise RefusalError
+    # A question about several books stays, for the next of them.
+    return Reply(reply.text, reply.buttons, toast=reply.toast, apart=about["stays"])
+
+
+async def drop(turn: Turn) -> Reply:
+    return Reply(turn.t("talk-dropped"))
+
+
+async def _ask_for_it(turn: Turn, intent: Intent, record: Record) -> Reply:
+    if intent is Intent.MOVE:
+        return await call_number.ask_class(turn, record.id)
+    if intent in (Intent.COPIES, Intent.MORE):
+        return await copies.ask_copies(turn, record.id)
+    if intent is Intent.RESIGN:
+        return await call_number.ask_sign(turn, record.id)
+    if intent in (Intent.TITLE, Intent.AUTHOR):
+        return await correction.ask_field(turn, record.id, intent.value)
+    return await correction.ask_correction(turn, record.id)
+
+
+def _change_in(said: Said, intent: Intent, record: Record) -> _Change | None:
+    """The value in the sentence that differs from the book's own."""
+    if said.copies and said.has(Meaning.DELETE) and said.copies < record.copies:
+        return "copies", record.copies - said.copies
+    if intent is Intent.DELETE:
+        return "delete", ""
+    mends_a_word = said.insists(Meaning.MISTAKE) and not any(map(str.isdigit, said.text))
+    respelt = correction.respelt(record.book, TOKEN.findall(said.text)[-1]) if mends_a_word else None
+    return respelt or _named_in(said, intent, record)
+
+
+def _named_in(said: Said, intent: Intent, record: Record) -> _Change | None:
+    if intent in (Intent.TITLE, Intent.AUTHOR):
+        value = _field_in(said, intent, record)
+        return (intent.value, value) if value else None
+    labels = [label for label in classes_among(said) if class_key(label) != class_key(record.book.class_index)]
+    numbers = [number for number in numbers_among(said) if 0 < number <= MOST_COPIES]
+    signs = [word for word in TOKEN.findall(said.text) if is_sign(word) and word.upper() != record.sign.upper()]
+    if intent is Intent.MORE and numbers:
+        return "copies", min(record.copies + numbers[0], MOST_COPIES)
+    is_a_count = intent is Intent.COPIES or (intent is Intent.MISTAKE and record.copies in numbers)
+    if is_a_count and (others := [number for number in numbers if number != record.copies]):
+        return "copies", others[0]
+    if signs and intent in (Intent.RESIGN, Intent.MISTAKE):
+        return "sign", signs[-1]
+    if labels and intent not in (Intent.COPIES, Intent.MORE):
+        return "class", max(labels, key=lambda label: not label.isdigit()) if len(labels) > 1 else labels[0]
+    return None
+
+
+def _field_in(said: Said, intent: Intent, record: Record) -> str:
+    """What is quoted; or else a run that opens with a capital, after the word for the field if there is one."""
+    present = record.book.title if intent is Intent.TITLE else record.book.author
+    if intent is Intent.AUTHOR:
+        values = [name for name in names_in(said.text) if fold(name).split()[0] not in fold(record.book.title).split()]
+    elif said.has(Meaning.DELETE):
+        spoken = set(fold(said.text).split())
+        values = [" ".join(word for word in present.split() if fold(word) not in spoken).rstrip(",")]
+    else:
+        after = said.after(Meaning.TITLE) or said.text[1:]
+        values = re.findall('[«"„]([^»"“]+)', after) or re.findall(
+            r"(?<!\w)[А-ЯЁІЇЄҐA-Z](?:(?!, (?:а|без|не) ).)*", after
+        )
+        values = [value for value in values if fold(value)[:4] not in fold(record.book.author)]
+    values = [value.strip(" .!") for value in values if value and fold(value) != fold(present)]
+    return values[-1] if values else ""

@@ -1,0 +1,300 @@
+"""Answers a sentence in her own words, by what the examples say that it wants and by the books that it mentions."""
+
+import re
+from dataclasses import replace
+
+from authorsign import SignError
+from authorsign.shelf import Spine, is_sign, may_hold_a_sign
+from authorsign.text import fold, traits
+from signbot.dialog import buttons, history, in_hand, labels, order, section
+from signbot.dialog.book import amend, correction, entry, menu
+from signbot.dialog.buttons import verb_name
+from signbot.dialog.events import Button, Command, Press, Reply, Word
+from signbot.dialog.talk import plain, proposals
+from signbot.dialog.talk.classes import classes_among, numbers_among
+from signbot.dialog.talk.examples import Intent, intent_of
+from signbot.dialog.talk.mentions import MOST, Mention, last_book, mentioned
+from signbot.dialog.talk.plain import Step
+from signbot.dialog.talk.shape import REMARK, SENTENCE, Shape, names_in, shape_of, without_talk
+from signbot.dialog.talk.words import IDLE, ORDERS, TOKEN, Meaning, Said, hear
+from signbot.dialog.turn import Turn
+from signbot.dialog.wording import mention
+from signbot.records import Record, State
+from signbot.richtext import joined
+from signbot.store import books, classes
+
+_SAYINGS = {
+    Intent.GREETING: "talk-greeting",
+    Intent.THANKS: "talk-thanks",
+    Intent.BYE: "talk-bye",
+    Intent.CHATTER: "talk-chatter",
+    Intent.BOOK: "talk-unclear",
+    Intent.SIGN: "how-add",
+    Intent.ADD: "how-add",
+    Intent.ABOUT: "how-sign",
+    Intent.AUTHORS: "how-author",
+    Intent.WHY: "how-sign",
+}
+_EXPLAINED = (
+    *(Intent.INDEX, Intent.PRINTING, Intent.FILE, Intent.PHOTO, Intent.CLASH),
+    *(Intent.RELABEL, Intent.PRICE, Intent.PRIVACY),
+)
+# A listed word leaves the examples to choose only among these. The first row that applies is taken.
+_NARROWED: dict[Meaning, set[Intent]] = {
+    Meaning.RESTORE: {Intent.RESTORE, Intent.MOVE},
+    Meaning.INDEX: {Intent.INDEX, Intent.MOVE, Intent.SECTION, Intent.BOOKS, Intent.BOOK},
+    Meaning.DELETE: {Intent.DELETE, Intent.CANCEL, Intent.TITLE, Intent.RESTORE, Intent.COPIES},
+    Meaning.MOVE: {Intent.MOVE},
+    Meaning.PHOTO: {Intent.PHOTO},
+    Meaning.PRICE: {Intent.PRICE},
+    Meaning.CHECK: {Intent.CHECK, Intent.ORDER, Intent.SEARCH},
+    Meaning.MISTAKE: {*proposals.CHANGES, Intent.CANCEL, Intent.SETTINGS, Intent.RELABEL, Intent.PRIVACY},
+    Meaning.SEARCH: {Intent.SEARCH, Intent.BOOKS, Intent.SIGN, Intent.INDEX, Intent.PAPER},
+    Meaning.LABELS: {Intent.LABELS, Intent.PAPER, Intent.PRINTING, Intent.CHECK, Intent.RELABEL, Intent.EXPORT},
+    Meaning.EXPORT: {Intent.EXPORT, Intent.FILE, Intent.PRINTING},
+}
+_NEEDS = {Intent.TITLE: Meaning.TITLE, Intent.AUTHOR: Meaning.AUTHOR}
+_FEWEST_WORDS = 3
+"""With fewer, and none that asks for anything, the examples could only guess."""
+_LEAST_CLASS = 60
+"""A smaller bare number is more likely a count."""
+_SOME_MORE = re.compile(r"\b(?:ещ[её]|ще|още)\b", re.I)
+_A_HINT = 1.5
+_ABOUT_A_BOOK = proposals.CHANGES | {Intent.SEARCH, Intent.BOOKS, Intent.LABELS, Intent.WHY}
+
+
+async def _intent(turn: Turn, said: Said) -> Intent:
+    among = next((intents for meaning, intents in _NARROWED.items() if said.insists(meaning)), set(Intent))
+    # An intent needs what it is about.
+    among = among - {intent for intent, meaning in _NEEDS.items() if not said.has(meaning)} or among
+    if not any(map(str.isdigit, said.text)) and not said.has(Meaning.SIGN):
+        among = among - {Intent.RESIGN} or among
+    text = f"{said.text} {said.copies} экз." if said.copies else said.text
+    return await turn.in_thread(intent_of, text, frozenset(among))
+
+
+async def is_a_book_after_all(turn: Turn, said: Said) -> bool:
+    """The reader takes off a request such as «какой знак у» by itself, and may leave nothing but a book."""
+    if not said.runs or (said.insists(*ORDERS, Meaning.BOOKS) and not said.has(Meaning.SIGN)):
+        return False
+    try:
+        book = (await entry.read_book(turn, said.text)).result.book
+    except SignError:
+        return False
+    rest = f"{book.author} {book.title}".strip()
+    is_shorter = len(TOKEN.findall(rest)) < len(TOKEN.findall(said.text)) - bool(book.class_index)
+    shape = shape_of(rest)
+    return is_shorter and shape.book == rest and shape.weight < _A_HINT and not may_hold_a_sign(said.text)
+
+
+async def is_a_request(turn: Turn, said: Said, shape: Shape) -> bool:
+    """For a message that could be a book: whether it rather asks something about one that she has."""
+    if said.insists(Meaning.AUTHOR) and turn.in_hand.is_latest and names_in(said.text) == list(said.runs):
+        return any(not record.book.author for record in _stored(await turn.books_in_hand()))
+    if not shape.remarks or shape.weight + (REMARK if said.copies else 0) < _A_HINT:
+        return False
+    if hear(shape.remarks).insists(Meaning.DELETE, Meaning.MOVE, Meaning.SEARCH) and shape.book != said.text:
+        return True
+    if await _intent(turn, said) not in _ABOUT_A_BOOK:
+        return False
+    mention = await mentioned(turn, said.text)
+    return bool(mention.books) and (mention.is_whole or shape.weight >= SENTENCE)
+
+
+async def answer(turn: Turn, said: Said) -> Step:
+    if not said.runs and len(said.words) < _FEWEST_WORDS and not said.copies and not said.insists(*set(Meaning) - IDLE):
+        return Reply(turn.t("talk-unclear"))
+    t, held = turn.t, await turn.books_in_hand() if turn.in_hand.is_latest else []
+    indexes = [label for label in classes_among(said) if not label.isdecimal() or int(label) >= _LEAST_CLASS]
+    is_waiting = bool(held) and all(record.state is State.LOOKED_UP for record in held)
+    if is_waiting and len(indexes) == 1 and not (names_in(said.text) or said.has(Meaning.HOW, Meaning.MORE)):
+        return await amend.amend(turn, held, indexes[0], said.copies)  # she has been asked for their class
+    mention = await mentioned(turn, said.text)
+    found, words, _ = mention
+    intent = _in_the_light_of(said, await _intent(turn, said), found, held)
+    if intent in proposals.CHANGES:
+        return await _of_a_change(turn, said, intent, mention)
+    if intent in (Intent.SEARCH, Intent.BOOKS):
+        return await _of_her_books(turn, said, found, words, intent is Intent.SEARCH)
+    if intent in (Intent.CHECK, Intent.ORDER):
+        return await _of_a_shelf(turn, said, intent, found)
+    if intent in (Intent.LABELS, Intent.PAPER):
+        return await _of_labels(turn, said, found, intent)
+    if intent in (Intent.CANCEL, Intent.RESTORE):
+        return await _of_the_last_step(turn, said, intent)
+    if intent is Intent.SECTION:
+        named = [] if said.is_a_question else classes_among(said)
+        return await amend.begin_section(turn, [], named[-1]) if named else await section.ask(turn)
+    names = [name for name in names_in(said.text) if not traits(name.split()[-1], "ru").patronymic]
+    if intent is Intent.SIGN and names:
+        return await _sign_for(turn, names)
+    if intent is Intent.WHY:
+        about = found or ([] if names_in(said.text) else await turn.books_in_hand())
+        if len(about) == 1:
+            return Press(buttons.WHY.data(about[0].id))
+    if intent is Intent.EXPORT:
+        return Reply(t("how-export"), [[buttons.EXPORT(t.plain("button-export"))]])
+    if intent in (Intent.SETTINGS, Intent.HELP):
+        return Command(intent.value)
+    turn.small_talk = True
+    if intent is Intent.BYE and turn.section is not None:
+        return Reply(joined([t("talk-bye"), section.in_force(turn)]), [section.end_button(turn)])
+    if intent in (Intent.CHATTER, Intent.BOOK) and in_hand.offered(turn, buttons.LABELCLASSES.name):
+        return Command("labels")
+    return Reply(t(f"how-{intent}" if intent in _EXPLAINED else _SAYINGS[intent]))
+
+
+def _in_the_light_of(said: Said, intent: Intent, found: list[Record], held: list[Record]) -> Intent:
+    """The examples do not know which books she has, nor which is in hand."""
+    names, has_a_sign = names_in(said.text), any(map(is_sign, TOKEN.findall(said.text)))
+    if held and not said.has(Meaning.HOW) and (field := correction.named_field(said)):
+        return Intent(field[0])
+    if (
+        intent in (Intent.BOOK, Intent.AUTHORS, Intent.MISTAKE)
+        and len(held) == 1
+        and names
+        and not (found or held[0].book.author)
+    ):
+        return Intent.AUTHOR
+    is_vague = intent in (Intent.BOOK, Intent.SEARCH, Intent.SECTION, Intent.CHATTER, Intent.ADD)
+    if found and is_vague and any(number < _LEAST_CLASS for number in numbers_among(said)) and not said.is_a_question:
+        return Intent.MORE if _SOME_MORE.search(said.text) else Intent.COPIES
+    if found and intent is Intent.BOOK:
+        return Intent.MOVE if classes_among(said) else Intent.SEARCH
+    if has_a_sign and intent not in proposals.CHANGES | {Intent.ORDER} and not found:
+        return Intent.CHECK
+    if (
+        said.is_a_question
+        and intent in (Intent.PRIVACY, Intent.CHECK)
+        and (names or found)
+        and not may_hold_a_sign(said.text)
+    ):
+        return Intent.SEARCH
+    return Intent.SECTION if intent is Intent.BOOK and said.has(Meaning.SECTION) and not names else intent
+
+
+async def _of_a_change(turn: Turn, said: Said, intent: Intent, mention: Mention) -> Step:
+    found, held = mention.books, await turn.books_in_hand() if turn.in_hand.is_latest else []
+    # The name in «автор Моро» is the new value, even where it fits another book.
+    is_new_author = intent is Intent.AUTHOR and correction.named_field(said) is not None
+    is_a_look_up = len(held) == 1 and not _stored(held)
+    if is_a_look_up and intent in (Intent.AUTHOR, Intent.TITLE) and (is_new_author or not found):
+        return Reply(turn.t("talk-send-again"))
+    if len(held) == 1 and intent is not Intent.DELETE and (held[0] in found or is_new_author):
+        found = held
+    if intent is Intent.DELETE:
+        in_that_class = [record for record in found if record.book.class_index in classes_among(said)]
+        of_the_list = _stored(held) if len(held) > 1 else []
+        found = in_that_class or found or of_the_list
+    if found:
+        return await proposals.propose(turn, said, intent, found)
+    names_another = bool(names_in(said.text)) and intent not in (Intent.TITLE, Intent.AUTHOR)
+    if intent is Intent.DELETE and (names_another or not mention.is_whole):
+        return await plain.with_the_last_book(turn, "talk-not-found")
+    last = held[0] if len(held) == 1 and intent is Intent.MOVE else await last_book(turn)
+    if last and not names_another:
+        return await proposals.propose(turn, said, intent, [last])
+    advice = turn.t("how-delete" if intent is Intent.DELETE else "how-mistake")
+    to_books = [buttons.CLASSES(turn.t.plain("key-books"), 0)]
+    return Reply(joined([turn.t("talk-not-found") if names_another else None, advice]), [to_books])
+
+
+def _stored(records: list[Record]) -> list[Record]:
+    return [record for record in records if record.state is State.STORED][-MOST:]
+
+
+async def _sign_for(turn: Turn, names: list[str]) -> list[Reply]:
+    """One name is put as a request, in which the reader expects it declined. More than two are a list."""
+    text = "\n".join(f"• {name}" for name in names) if len(names) > 2 else f"знак для {' '.join(names)}"
+    return await entry.enter(turn, text, look_up=True)
+
+
+async def _known_class(turn: Turn, said: Said) -> str | None:
+    for label in classes_among(said):
+        if (known := await classes.named(turn.db, turn.library.id, label)) and known.books:
+            return label
+    return None
+
+
+async def _of_her_books(turn: Turn, said: Said, found: list[Record], words: str, is_a_search: bool) -> Step:
+    if len(found) == 1:
+        return await menu.menu(turn, found[0].id)
+    if found:
+        return await history.history(turn, words, shown=", ".join(names_in(said.text)) or words)
+    if label := await _known_class(turn, said):
+        return Command("history", label)
+    if not (turn.sender.private and is_a_search):
+        return Command("history")
+    if names := names_in(said.text):
+        # She may rather have wanted the sign found.
+        first, *_ = await _sign_for(turn, names)
+        return replace(first, text=joined([first.text, turn.t("talk-not-found")]))
+    overview = await history.overview(turn, 0)
+    return Reply(joined([turn.t("talk-not-found"), overview.text]), overview.buttons)
+
+
+async def _of_a_shelf(turn: Turn, said: Said, intent: Intent, found: list[Record]) -> Step:
+    names = names_in(said.text)
+    if may_hold_a_sign(said.text) and (names or any(map(is_sign, TOKEN.findall(said.text)))):
+        text = without_talk(said.text)
+        if len(found) == 1 and found[0].book.author and names and fold(names[0]) in fold(found[0].book.title):
+            text = text.replace(names[0], found[0].book.author, 1)  # she has named her book by its title
+        return Command(intent.value, text)
+    if not names and (checked := in_hand.offered(turn, buttons.ORDER_CHECKED.name)):
+        return Press(checked)
+    if intent is Intent.ORDER and len(names) > 1:
+        return order.in_order(turn, [await _spine_of(turn, name) for name in names[:10]])
+    if intent is Intent.ORDER and (label := await _known_class(turn, said)):
+        return Command("history", label)
+    return Command(intent.value)
+
+
+async def _spine_of(turn: Turn, name: str) -> Spine:
+    own = await mentioned(turn, name)
+    if own.is_whole and len(own.books) == 1:
+        record = own.books[0]
+        return Spine(f"{record.sign} {name}", sign=record.entry.sign, part_key=record.entry.shelf_key)
+    try:
+        sign = (await entry.read_book(turn, name)).sign
+    except SignError:
+        return Spine(name)
+    return Spine(f"{sign} {name}", sign=sign)
+
+
+async def _of_labels(turn: Turn, said: Said, found: list[Record], intent: Intent) -> Step:
+    if not turn.sender.private:
+        return Command("labels")
+    if intent is Intent.PAPER and (printing := in_hand.offered(turn, buttons.PRINT.name)):
+        return Press(printing.replace(buttons.PRINT.name, buttons.LABELSHEET.name, 1))
+    if label := await _known_class(turn, said):
+        return Command("labels", label)
+    if len(found) > 1:
+        rows = [[buttons.LABELSHEET(mention(turn.t, one, 36), "book", one.id, 1)] for one in found]
+        return Reply(turn.t("labels-which"), rows)
+    return await labels.options(turn, "book", found[0].id, 1) if found else Command("labels")
+
+
+async def _of_the_last_step(turn: Turn, said: Said, intent: Intent) -> Step:
+    t = turn.t
+    press = in_hand.said_as(turn, Word.UNDO if intent is Intent.CANCEL else Word.RESTORE)
+    held = _stored(await turn.books_in_hand()) if turn.in_hand.is_latest else []
+    if intent is Intent.CANCEL and (found := (await mentioned(turn, said.text)).books) and not set(found) & set(held):
+        return await menu.menu(turn, found[0].id)  # the last step was about another book
+    if intent is Intent.CANCEL and len(held) > 1:
+        return await proposals.propose(turn, said, Intent.DELETE, held)
+    if (
+        intent is Intent.RESTORE
+        and turn.sender.private
+        and (not press or verb_name(press.data) == buttons.RESTORE.name)
+    ):
+        removed = await books.last_removed(turn.db, turn.library.id, MOST)
+        rows = [[buttons.RESTORE(mention(t, one, 30, with_class=True), one.id).said_as(Word.YES)] for one in removed]
+        return Reply(t("ask-restore" if removed else "talk-nothing-removed"), rows)
+    if press is None:
+        return await plain.with_the_last_book(turn, "talk-nothing-to-undo" if intent is Intent.CANCEL else "how-delete")
+    last = await last_book(turn)
+    if last and press.data == buttons.REMOVE.data(last.id):
+        return await proposals.propose(turn, said, Intent.DELETE, [last])
+    yes = Button(t.plain("button-yes"), press.data, word=Word.YES)
+    about = mention(t, held[0], with_class=True) if held else None
+    return Reply(joined([about, t("propose-undo")]), [[yes, buttons.DROP(t.plain("button-no"))]])

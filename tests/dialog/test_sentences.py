@@ -1,0 +1,129 @@
+"""Whole sentences, most of them from model-made trials. What they seem to ask is put as a question first."""
+
+import pytest
+
+from signbot.dialog.talk.shape import shape_of
+from tests.cases import catalogue, needs_outside
+from tests.harness import query
+
+SHELF = "Раздел 84\nРемарк Три товарища\nПикуль Фаворит\nМоро Математика 12 экз.\nАгата Кристи Десять негритят в море"
+COLUMNS = "label, author, title, copies"
+BOOKS = [
+    ("84", "Ремарк", "Три товарища", 1),
+    ("84", "Пикуль", "Фаворит", 1),
+    ("84", "Моро", "Математика", 12),
+    ("84", "Агата Кристи", "Десять негритят в море", 1),
+]
+
+
+@pytest.mark.parametrize(
+    ("text", "place", "book"),
+    [
+        ("перенесите Ремарка в 84(4Гем)", 0, ("84(4Гем)", "Ремарк", "Три товарища", 1)),
+        ("Ремарка треба було в зарубіжну, перенесіть в 821", 0, ("821", "Ремарк", "Три товарища", 1)),
+        ("не, Ремарк не е български, той е в 830-31", 0, ("830-31", "Ремарк", "Три товарища", 1)),
+        ("у Ремарка исправьте автора на Ремарк Эрих", 0, ("84", "Ремарк Эрих", "Три товарища", 1)),
+        ("Пикуля Фаворит списали, он рваный весь", 1, None),
+        ("Пикуля теж зітріть", 1, None),
+        ("изтрий П32", 1, None),
+        ("одну математику потеряли, спишите один экземпляр", 2, ("84", "Моро", "Математика", 11)),
+        ("исправьте Пикуль на Пикулев", 1, ("84", "Пикулев", "Фаворит", 1)),
+        ("у Моро 11 экземпляров", 2, ("84", "Моро", "Математика", 11)),
+        ("математики ще 3 донесли", 2, ("84", "Моро", "Математика", 15)),
+        ("у Кристи название просто Десять негритят", 3, ("84", "Агата Кристи", "Десять негритят", 1)),
+    ],
+)
+async def test_a_change_to_a_book_that_she_names_waits_for_her_yes(bot, user, text, place, book):
+    question = await user.say(SHELF, text)
+    assert bot.books(COLUMNS) == BOOKS
+    await user.say("да")
+    await user.press("Да", on=question)
+    assert bot.books(COLUMNS) == [*BOOKS[:place], *filter(None, [book]), *BOOKS[place + 1 :]]
+
+
+async def test_no_leaves_the_book_and_a_book_that_she_lacks_is_not_another(bot, user):
+    await user.say(SHELF, "удали Пикуля", "нет")
+    assert (await user.say("удали Дюма")).lines[0] == "Такой книги среди записанных не нашёл."
+    await user.say("да")
+    assert bot.books(COLUMNS) == BOOKS
+
+
+@pytest.mark.parametrize(
+    ("text", "book"),
+    [
+        ("ну давайте первую. Распутин Прощание с Матёрой", ("Р2", "Распутин", "Прощание с Матёрой", 1)),
+        ("учебники из школы передали Моро Математика, 15 штук, 22.1я71", ("22.1я71", "Моро", "Математика", 15)),
+        ("Агата Кристи Десять негритят это зарубежная 84(4)", ("84(4)", "Агата Кристи", "Десять негритят", 1)),
+        ("а ще є Люко Дашвар, Село не люди, це українська література", ("Р2", "Люко Дашвар", "Село не люди", 1)),
+        ('на книжці УДК 94"1932/1933":341 Енн Епплбом Голод', ('94"1932/1933":341', "Енн Епплбом", "Голод", 1)),
+        ("Шевченко Т.Г. Кобзар 821.161.2, подарувала вчителька", ("821.161.2", "Шевченко Т.Г.", "Кобзар", 1)),
+        ("Носов Незнайка на Луне детская", ("Р2", "Носов", "Незнайка на Луне", 1)),
+        ("Красная книга, автора нету, 28.688", ("28.688", "", "Красная книга", 1)),
+        ("Санаев Похороните меня за плинтусом", ("Р2", "Санаев", "Похороните меня за плинтусом", 1)),
+        ("Минаев Москва, я не люблю тебя", ("Р2", "Минаев", "Москва, я не люблю тебя", 1)),
+        ("История английской литературы 83.3", ("83.3", "", "История английской литературы", 1)),
+    ],
+)
+async def test_a_book_is_taken_out_of_the_remarks_around_it_and_no_title_is_cut(bot, user, text, book):
+    await user.say("Раздел Р2", text)
+    assert bot.books(COLUMNS) == [book]
+
+
+async def test_the_same_author_or_class_need_not_be_repeated(bot, user):
+    await user.say("Шолохов Тихий Дон 84", "его же Судьба человека туда же", "Гоголь Нос туда же")
+    assert [book[:3] for book in bot.books(COLUMNS)[1:]] == [
+        ("84", "Шолохов", "Судьба человека"),
+        ("84", "Гоголь", "Нос"),
+    ]
+
+
+async def test_talk_in_a_list_is_passed_over_and_two_books_on_a_line_are_parted(bot, user):
+    reply = await user.say("ось ціла стопка:\n1. Гоголь Нос\n2. Чехов Степь\nвсичките са 84")
+    assert reply.lines[-1] == "Строку «ось ціла стопка:» пропустил: это не похоже на книгу."
+    await user.say("зарубежная 821\nДюма Асканио\nГюго Отверженные", "Глинка Химия 24, Моро Математика 22.1")
+    assert [label for label, *_ in bot.stored()] == ["84", "84", "821", "821", "24", "22.1"]
+
+
+async def test_a_question_of_the_bots_may_be_answered_in_a_sentence(bot, user):
+    await user.say("Гоголь Нос 84")
+    await user.press("Ещё…", "Знак на корешке")
+    await user.say("пусть будет Г585")
+    assert "Напишите верное заглавие." in (await user.say("там название неправильно записалось у Гоголя")).lines
+    await user.say("Вий", "там название неправильно записалось у Гоголя", "Чехов Степь 84")
+    assert bot.stored() == [("84", "Г585", "Вий"), ("84", "Ч-56", "Степь")]
+
+
+async def test_a_shelf_is_checked_in_sentences(bot, user):
+    assert (await user.say("на Гончарове наклеено Г56")).text.startswith("✗ Нужен Г65")
+    assert (await user.say("кто первый стоит Чехов или Гоголь")).lines[1].startswith("1. Г58 Гоголь")
+    assert (await user.say("у меня стоят так Ш64 Ш78 Ш8")).lines[0].startswith("⚠ В 1 строке")
+    assert query(bot.db, "SELECT count(*) FROM books") == [(0,)]
+
+
+async def test_labels_for_one_book(user):
+    await user.say(SHELF, "напечатай только на Пикуля ярлык")
+    assert (await user.say("у нас простая бумага, я ножницами режу")).lines[0] == "Ярлыки для книги: Пикуль. Фаворит"
+    assert (await user.press("Получить PDF")).text.startswith("1 ярлык.")
+
+
+@needs_outside
+def test_real_books_are_seldom_taken_for_talk_and_their_titles_are_not_cut():
+    messages = [f"{book['surname']} {book['title']}" for book in catalogue("shop-books.tsv")]
+    assert len([text for text in messages if shape_of(text).book != text]) <= len(messages) / 200
+
+
+async def test_a_number_in_talk_is_no_class_and_a_list_is_not_removed_for_one_book(bot, user):
+    await user.say("Пришли еще три книжки\nГоголь Нос 84\nЧехов Степь 84\nвроде все", "Пикуль Фаворит")
+    await user.say("Гюго Отверженные 84\nДюма Асканио 84", "последнее это не книга, уберите")
+    await user.press("Дюма")
+    await user.say(
+        "Моро Математика 22.1 25 экз.", "нет, 28", "нет, всего 27", "какой еще раздел 3? я такого не просила"
+    )
+    assert bot.books("label, copies") == [("84", 1), ("84", 1), ("84", 1), ("22.1", 27)]
+    assert query(bot.db, "SELECT section_until FROM members") == [(0,)]
+
+
+async def test_a_removed_book_is_brought_back_later_and_a_title_gets_its_author(bot, user):
+    await user.say("Гоголь Нос 84", "удали", "мои книги", "ой не ту удалила, верните её пожалуйста обратно", "да")
+    await user.say("Вам и не снилось", "это Щербакова написала", "запишите туда же где Гоголь")
+    assert bot.stored() == [("84", "Г58", "Нос"), ("84", "Щ61", "Вам и не снилось")]

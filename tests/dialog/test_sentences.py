@@ -127,3 +127,8 @@ async def test_a_removed_book_is_brought_back_later_and_a_title_gets_its_author(
     await user.say("Гоголь Нос 84", "удали", "мои книги", "ой не ту удалила, верните её пожалуйста обратно", "да")
     await user.say("Вам и не снилось", "это Щербакова написала", "запишите туда же где Гоголь")
     assert bot.stored() == [("84", "Г58", "Нос"), ("84", "Щ61", "Вам и не снилось")]
+
+
+async def test_a_digit_that_is_no_number_breaks_nothing(bot, user):
+    assert "Что-то пошло не так" not in (await user.say("Гоголь Нос 84", "а мне тут надо 1² что ли")).text
+    assert len(bot.stored()) == 1

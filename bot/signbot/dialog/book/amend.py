@@ -91,7 +91,7 @@ async def what_of(turn: Turn, records: list[Record], label: str) -> Reply:
     t, name = turn.t, short(class_name(turn.t, label), 16)
     handle, move = await _offer(turn, records, label)
     rows = [move, [buttons.SECTION_NAMED(t.plain("button-section", label=name), handle)]]
-    if len(records) == 1 and label.isdigit() and 0 < int(label) <= MOST_COPIES:
+    if len(records) == 1 and label.isdecimal() and 0 < int(label) <= MOST_COPIES:
         count = t.plain("card-copies", count=int(label)).rstrip(".")
         rows.insert(1, [buttons.RECOUNT(count, records[0].id, records[0].copies, int(label))])
     if (known := await classes.named(turn.db, turn.library.id, label)) and known.books:

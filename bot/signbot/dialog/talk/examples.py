@@ -137,7 +137,9 @@ def _features(text: str) -> set[str]:
     previous = ""
     for place, word in enumerate(TOKEN.findall(text)):
         if any(map(str.isdigit, word)):
-            forms = ["<sign>" if is_sign(word) else "<number>" if word.isdigit() and int(word[:3]) < 60 else "<class>"]
+            forms = [
+                "<sign>" if is_sign(word) else "<number>" if word.isdecimal() and int(word[:3]) < 60 else "<class>"
+            ]
         elif word.istitle() and (place or not is_heard_in_talk(word)):
             forms = ["<name>"]
         else:

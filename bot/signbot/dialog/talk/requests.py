@@ -63,7 +63,7 @@ async def answer(turn: Turn, said: Said) -> Step | None:
 async def _of_copies(turn: Turn, said: Said) -> Step | None:
     count = said.copies if not said.runs else None
     number = read_class(said.rest) if said.has(Meaning.COPIES, Meaning.TOTAL) and len(said.runs) == 1 else None
-    if number and number.isdigit() and not said.has(Meaning.SECTION, Meaning.INDEX):
+    if number and number.isdecimal() and not said.has(Meaning.SECTION, Meaning.INDEX):
         count = int(number)
     if count is None or said.has(Meaning.FICTION):
         return None

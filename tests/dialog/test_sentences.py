@@ -104,6 +104,14 @@ async def test_labels_for_one_book(user):
     await user.say(SHELF, "напечатай только на Пикуля ярлык")
     assert (await user.say("у нас простая бумага, я ножницами режу")).lines[0] == "Ярлыки для книги: Пикуль. Фаворит"
     assert (await user.press("Получить PDF")).text.startswith("1 ярлык.")
+    await user.say("мне нужно 3 ярлыка на математику, остальные уже наклеены")
+    assert (await user.press("Получить PDF")).text.startswith("3 ярлыка.")
+
+
+async def test_a_slip_in_the_last_book_is_mended_by_the_right_word(bot, user):
+    await user.say("Коцюбинский Тени 84", "ой, мягкий знак пропустила. Коцюбиньский", "да")
+    await user.say("Донцова Крутые наследнечки 84", "опечаталась, наследнички")
+    assert bot.books("author, title") == [("Коцюбиньский", "Тени"), ("Донцова", "Крутые наследнички")]
 
 
 @needs_outside

@@ -1,5 +1,6 @@
 """`/labels`: spine labels for the books not printed yet, for a class, or for a file."""
 
+import re
 from dataclasses import replace
 
 from signbot.dialog import buttons, history
@@ -15,9 +16,12 @@ from signbot.files.labels import DEFAULT_SHEET, SHEETS, pages_of_labels
 from signbot.files.report import audit_file
 from signbot.library.lists import mark_printed
 from signbot.library.undo import undo
-from signbot.records import State, describe
+from signbot.records import MOST_COPIES, State, describe
 from signbot.richtext import joined, short
 from signbot.store import books, classes, handles
+
+_OF_BOOK = re.compile("book(?:-([0-9]{1,3}))?")
+"""The scope of one book, with how many labels she wants if that is not one for each copy."""
 
 
 async def command(turn: Turn, text: str) -> Reply:
@@ -66,8 +70,9 @@ async def options(turn: Turn, scope: str, row_id: int, cell: int) -> Reply:
     t, start = turn.t, _start(turn, cell)
     if scope == "class":
         title = t("labels-of-class", label=class_name(t, (await turn.stored_class(row_id)).label))
-    elif scope == "book":
-        title = t("labels-of-book", book=describe((await turn.stored_book(row_id)).book))
+    elif of_book := _OF_BOOK.fullmatch(scope):
+        count = f" ×{of_book[1]}" if of_book[1] else ""
+        title = t("labels-of-book", book=describe((await turn.stored_book(row_id)).book) + count)
     elif scope == "file":
         title = t("labels-of-file", name=(await turn.handle(UPLOAD, row_id))["name"])
     elif scope == "new":
@@ -118,9 +123,10 @@ async def print_labels(turn: Turn, scope: str, row_id: int, cell: int) -> list[R
         corrected = t("labels-corrected") if report.counts["differs"] else None
     else:
         class_id = (await turn.stored_class(row_id)).id if scope == "class" else None
-        book_id = (await turn.stored_book(row_id)).id if scope == "book" else None
+        of_book = _OF_BOOK.fullmatch(scope)
+        book = ((await turn.stored_book(row_id)).id, int(of_book[1] or MOST_COPIES)) if of_book else None
         pdf, labelled, count = await turn.run(
-            stored_labels, turn.db.path, turn.library.id, class_id, book_id, sheet, start, t.language
+            stored_labels, turn.db.path, turn.library.id, class_id, book, sheet, start, t.language
         )
     document = await turn.document("labels.pdf", pdf)
     change = (await turn.keeper.change(mark_printed, labelled)).change

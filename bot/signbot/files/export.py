@@ -11,7 +11,7 @@ from signbot.files.rows import details_text
 from signbot.files.sheet import Cell
 from signbot.jobs import Tick
 from signbot.language import translator
-from signbot.records import Record
+from signbot.records import MOST_COPIES, Record
 from signbot.store import books
 from signbot.store.database import open_database
 
@@ -60,15 +60,20 @@ def stored_labels(
     path: Path,
     library_id: int,
     class_id: int | None,
-    book_id: int | None,
+    book: tuple[int, int] | None,
     sheet: str,
     start: int,
     language: str,
 ) -> tuple[bytes, dict[int, int], int]:
-    """The labels of a class, a book or all that is unprinted: the PDF, its books' copies by id, and their number."""
+    """The labels of a class, of a `book` (its id, and the most to make), or else all that are not printed.
+
+    Returns the PDF, how many copies of each book then have one, and their number.
+    """
+    book_id, most = book or (None, MOST_COPIES)
     records = asyncio.run(_load(path, library_id, class_id, book_id))
-    counted = [(record, record.copies - (0 if class_id or book_id else record.printed)) for record in records]
+    counted = [(record, min(record.copies - (0 if class_id or book else record.printed), most)) for record in records]
     counted = [(record, count) for record, count in counted if count > 0]
     labels = [label_of(record, count) for record, count in counted]
     pdf = labels_pdf(labels, SHEETS[sheet], start, translator(language), tick)
-    return pdf, {record.id: record.copies for record, _ in counted}, sum(count for _, count in counted)
+    printed = {record.id: min(record.printed + count, record.copies) for record, count in counted}
+    return pdf, printed, sum(count for _, count in counted)

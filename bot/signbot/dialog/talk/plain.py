@@ -121,9 +121,9 @@ def _undo_of_a_change(turn: Turn) -> Press | None:
 async def _cancel(turn: Turn, was_asked: bool) -> Step:
     if not was_asked and (press := in_hand.said_as(turn, Word.UNDO)):
         return press
-    if was_asked or _choices(turn):
+    if was_asked:
         return Reply(turn.t("talk-dropped"))
-    return await with_the_last_book(turn, "talk-nothing-to-undo")
+    return await with_the_last_book(turn, "talk-dropped" if _choices(turn) else "talk-nothing-to-undo")
 
 
 async def what_is_wrong(turn: Turn, said: Said, record: Record) -> Step:

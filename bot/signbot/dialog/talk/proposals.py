@@ -99,7 +99,8 @@ def _change_in(said: Said, intent: Intent, record: Record) -> _Change | None:
         return "copies", record.copies - said.copies
     if intent is Intent.DELETE:
         return "delete", ""
-    mends_a_word = said.insists(Meaning.MISTAKE) and not any(map(str.isdigit, said.text))
+    is_a_slip = intent is Intent.MISTAKE or said.insists(Meaning.MISTAKE)
+    mends_a_word = is_a_slip and not any(map(str.isdigit, said.text))
     respelt = correction.respelt(record.book, TOKEN.findall(said.text)[-1]) if mends_a_word else None
     return respelt or _named_in(said, intent, record)
 

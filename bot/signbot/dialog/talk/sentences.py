@@ -156,6 +156,12 @@ def _in_the_light_of(said: Said, intent: Intent, found: list[Record], held: list
         and not (found or held[0].book.author)
     ):
         return Intent.AUTHOR
+    if (
+        len(_stored(held)) == 1
+        and intent not in proposals.CHANGES
+        and correction.respelt(held[0].book, "".join(names[-1:]))
+    ):
+        return Intent.MISTAKE
     is_vague = intent in (Intent.BOOK, Intent.SEARCH, Intent.SECTION, Intent.CHATTER, Intent.ADD)
     if found and is_vague and any(number < _LEAST_CLASS for number in numbers_among(said)) and not said.is_a_question:
         return Intent.MORE if _SOME_MORE.search(said.text) else Intent.COPIES
@@ -188,7 +194,9 @@ async def _of_a_change(turn: Turn, said: Said, intent: Intent, mention: Mention)
         found = in_that_class or found or of_the_list
     if found:
         return await proposals.propose(turn, said, intent, found)
-    names_another = bool(names_in(said.text)) and intent not in (Intent.TITLE, Intent.AUTHOR)
+    names = names_in(said.text)
+    is_respelt = len(held) == 1 and correction.respelt(held[0].book, "".join(names[-1:]))
+    names_another = bool(names) and intent not in (Intent.TITLE, Intent.AUTHOR) and not is_respelt
     if intent is Intent.DELETE and (names_another or not mention.is_whole):
         return await plain.with_the_last_book(turn, "talk-not-found")
     last = held[0] if len(held) == 1 and intent is Intent.MOVE else await last_book(turn)
@@ -271,7 +279,10 @@ async def _of_labels(turn: Turn, said: Said, found: list[Record], intent: Intent
     if len(found) > 1:
         rows = [[buttons.LABELSHEET(mention(turn.t, one, 36), "book", one.id, 1)] for one in found]
         return Reply(turn.t("labels-which"), rows)
-    return await labels.options(turn, "book", found[0].id, 1) if found else Command("labels")
+    if not found:
+        return Command("labels")
+    fewer = [number for number in numbers_among(said) if 0 < number < found[0].copies]
+    return await labels.options(turn, f"book-{fewer[0]}" if fewer else "book", found[0].id, 1)
 
 
 async def _of_the_last_step(turn: Turn, said: Said, intent: Intent) -> Step:

@@ -41,7 +41,7 @@ from signbot.dialog.book import (
 )
 from signbot.dialog.buttons import Verb
 from signbot.dialog.events import Command, Event, Press, Reply, Text, Upload
-from signbot.dialog.talk import doubt, plain, proposals, requests, sentences
+from signbot.dialog.talk import doubt, plain, proposals, requests, sentences, the_same
 from signbot.dialog.talk.classes import classes_in
 from signbot.dialog.talk.shape import PLAINLY_TALK, shape_of
 from signbot.dialog.talk.words import IDLE, ORDERS, SOCIAL, Meaning, Said, hear
@@ -265,7 +265,7 @@ async def _message(turn: Turn, text: str, prompt: str) -> plain.Step:
         return await doubt.with_sign_button(turn, text, await _follow(turn, step)) if may_be_a_title else step
     if prompt and (answer := await _answer(turn, prompt, text)):
         return answer
-    written_out = await requests.with_the_same(turn, said)
+    written_out = await the_same.written_out(turn, said)
     if written_out or any(line.book_id for line in turn.lines):
         return await entry.enter(turn, written_out or text)
     if step := await requests.answer(turn, said):

@@ -118,3 +118,32 @@ async def test_copies_come_with_the_book_and_an_edit_recounts_them(bot, user):
     await user.press("Добавить 5")
     await user.press("Добавить 5", on=twin)
     assert bot.books("copies") == [(30,)]
+
+
+async def test_the_next_volume_or_grade_needs_only_its_number(bot, user):
+    await user.say("Моро Математика 1 класс часть 1 22.1 12 экз.", "и вторая часть столько же")
+    await user.say("а теперь 2 класс часть 1, 10 штук", "ошиблась, 3 класс", "да")
+    await user.say("Шолохов Тихий Дон 84", "это первый том", "да", "том 2", "ещё книга 3")
+    assert bot.books("title, copies") == [
+        ("Математика 1 класс часть 1", 12),
+        ("Математика 1 класс, вторая часть", 12),
+        ("Математика, 3 класс, часть 1", 10),
+        ("Тихий Дон, первый том", 1),
+        ("Тихий Дон, том 2", 1),
+        ("Тихий Дон, книга 3", 1),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("text", "labels"),
+    [
+        ("Шолохов Тихий Дон том 1 и том 2 84", ["84 Ш78 1", "84 Ш78 2"]),
+        ("Шолохов Тихий Дон т.1, т.2, т.3 84", ["84 Ш78 1", "84 Ш78 2", "84 Ш78 3"]),
+        ("Шолохов Тихий Дон 1 и 2 том 84", ["84\nШ78\n1–2"]),
+        ("пушкин дубровский гоголь ревизор 84", ["84 П91", "84 Г58"]),
+    ],
+)
+async def test_books_named_in_one_breath_are_parted_but_a_range_is_one_binding(bot, user, text, labels):
+    reply = await user.say(text)
+    assert all(label in reply.text for label in labels)
+    assert len(bot.stored()) == len(labels)

@@ -111,9 +111,6 @@ propose-which = Натиснете нужната книга.
 propose-undo = Да отменя ли последното си действие?
 ask-restore = Коя от изтритите книги да върна?
 talk-nothing-removed = Няма изтрити книги, няма какво да върна.
-talk-like-the-last =
-    Докоснете реда, за да го копирате, сменете тома или класа и го изпратете:
-    <code>{ $fields }</code>
 copies-of-which = В списъка има няколко книги. Изпратете нужната отделно, с броя на екземплярите.
 
 ## The class of the next books, and the shelf's class

@@ -111,9 +111,6 @@ propose-which = Press the book that you mean.
 propose-undo = Shall I undo my last step?
 ask-restore = Which deleted book shall I bring back?
 talk-nothing-removed = No book has been deleted, so there is none to bring back.
-talk-like-the-last =
-    Tap the line to copy it, change its volume or grade, and send it:
-    <code>{ $fields }</code>
 copies-of-which = The list has several books. Send the one you mean alone, with its number of copies.
 
 ## The class of the next books, and the shelf's class

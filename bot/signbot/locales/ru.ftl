@@ -111,9 +111,6 @@ propose-which = Нажмите на нужную книгу.
 propose-undo = Отменить моё последнее действие?
 ask-restore = Какую из удалённых книг вернуть?
 talk-nothing-removed = Удалённых книг нет, возвращать нечего.
-talk-like-the-last =
-    Нажмите на строку, чтобы скопировать, поменяйте в ней том или класс и пришлите:
-    <code>{ $fields }</code>
 copies-of-which = В списке несколько книг. Пришлите нужную отдельно, с числом экземпляров.
 
 ## The class of the next books, and the shelf's class

@@ -111,9 +111,6 @@ propose-which = Натисніть на потрібну книжку.
 propose-undo = Скасувати мою останню дію?
 ask-restore = Яку з видалених книжок повернути?
 talk-nothing-removed = Видалених книжок немає, повертати нічого.
-talk-like-the-last =
-    Натисніть на рядок, щоб скопіювати, змініть у ньому том чи клас і надішліть:
-    <code>{ $fields }</code>
 copies-of-which = У списку кілька книжок. Надішліть потрібну окремо, з кількістю примірників.
 
 ## The class of the next books, and the shelf's class

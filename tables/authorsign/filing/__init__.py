@@ -5,11 +5,19 @@ from authorsign.filing.capitals import with_capitals
 from authorsign.filing.evidence import TOKEN, Clue, cases_of, likelihoods, score, title_clues, word_of, writing_of
 from authorsign.filing.headings import CONTRIBUTOR, EDITOR, NO_AUTHOR, is_body, is_rank, names_nobody, read_heading
 from authorsign.filing.names import PARTICLES, Person
-from authorsign.filing.numbering import GRADE_WORD, VOLUME_WORD, statements
+from authorsign.filing.numbering import GRADE_WORD, VOLUME_WORD, Statement, statements
 from authorsign.filing.parts import Part, first_volume
 from authorsign.filing.people import heading_score, is_people, rough_heading_score
 from authorsign.filing.subjects import in_nominative, person_as_title
-from authorsign.filing.titles import Title, is_only_numbering, numbering_in, read_part, read_title, with_numbering
+from authorsign.filing.titles import (
+    Title,
+    is_only_numbering,
+    numbering_in,
+    read_part,
+    read_title,
+    renumbered,
+    with_numbering,
+)
 from authorsign.filing.word import Filing, Step, book_language, filings, person_filings, recognise_type, subject_first
 
 __all__ = [
@@ -24,6 +32,7 @@ __all__ = [
     "Filing",
     "Part",
     "Person",
+    "Statement",
     "Step",
     "Title",
     "authors",
@@ -50,6 +59,7 @@ __all__ = [
     "read_part",
     "read_title",
     "recognise_type",
+    "renumbered",
     "rough_heading_score",
     "score",
     "statements",

@@ -48,6 +48,11 @@ _NUMBER_LEFT_OVER = (
 _NUMBER_FIRST = re.compile(
     rf"(?![0-9]{{4}}){_NUMBER}{_SUFFIX}? ?(?P<word>{VOLUME_WORD})\b(?!-|{_NUMBER_LEFT_OVER})", re.I
 )
+_PAIR_FIRST = re.compile(
+    rf"(?P<first>[0-9]{{1,2}})(?P<listed>{_AND})(?P<last>[0-9]{{1,2}}) (?P<word>{any_of(_VOLUME_WORDS | _PLURALS)})\b"
+    rf"(?!-|{_NUMBER_LEFT_OVER})",
+    re.I,
+)
 _ISSUE = re.compile(rf"№ ?(?=[0-9]){_NUMBER}{_NUMBER_END}", re.I)
 _NEXT_NUMBER = re.compile(rf"(?:, ?|{_AND})(?P<number>[0-9]{{1,3}}{_FREE}|{_ROMAN})(?!\w| {VOLUME_WORD}\b|-\w)", re.I)
 _YEAR_BEFORE_ISSUE = re.compile(rf"(?:за )?{_YEAR}(?=[ .,:/]{{0,3}}№ ?[0-9])", re.I)
@@ -73,7 +78,7 @@ _EDITION = re.compile(
 _TAIL_WORD = rf"{any_of(word_list('edition-tails'))}(?:\w{{0,6}}\.|\w*(?:ное|не|но|ed|ion)\b|\b)"
 _EDITION_TAIL = re.compile(rf"(?:-[а-яє]{{1,2}}\b)?(?:[ .,(]+(?:(?:и|і|й|та|and) )?{_TAIL_WORD})*", re.I)
 _FORMS = (
-    *(_WORD_FIRST, _NUMBER_FIRST, _YEAR_BEFORE_ISSUE),
+    *(_WORD_FIRST, _NUMBER_FIRST, _PAIR_FIRST, _YEAR_BEFORE_ISSUE),
     *(_GRADE_FOR, _GRADE, _GRADE_WORD_FIRST, _SET_SIZE, _SPELT_SET_SIZE, _EDITION),
 )
 # Most titles have no number in any spelling, and a search for one costs a fraction of a search for all the forms.
@@ -148,7 +153,7 @@ def _volume_at(text: str, start: int, apart: bool, follows: bool) -> Statement |
     if match := _ISSUE.match(text, start):
         found = _with_next_numbers(text, _numbered(match, Rank.ISSUE, "№ {}"))
         return found if found and (apart or _is_dated_issue(text, found)) else None
-    match = _NUMBER_FIRST.match(text, start)
+    match = _NUMBER_FIRST.match(text, start) or _PAIR_FIRST.match(text, start)
     if not match:
         return None
     ends_title = match.end() == len(text)

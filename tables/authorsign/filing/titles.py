@@ -78,6 +78,20 @@ def with_numbering(title: str, numbering: str) -> str:
     return ". ".join([title.rstrip("."), *lacking, *words]) if lacking or words else title
 
 
+def renumbered(title: str, numbering: str) -> str:
+    """The title of another part of the same work. A lone volume is replaced whichever word names it."""
+    text, found = _in_field(numbering)
+    for new in found:
+        rank = new.level.rank if new.level else None
+        own = {one.level.rank: one for one in statements(title) if one.level}
+        volumes = [one for its_rank, one in own.items() if its_rank.counts_volumes]
+        is_lone = rank and rank.counts_volumes and len(volumes) == len(found) == 1
+        old = volumes[0] if is_lone else None if rank is None else own.get(rank)
+        before, after = (title[: old.start], title[old.end :]) if old else (title, "")
+        title = f"{before.rstrip(_BEFORE_STATEMENT)}, {text[new.start : new.end]}{after}"
+    return title
+
+
 def is_only_numbering(text: str) -> bool:
     """Whether a field holds a book's numbering or its edition, and no title."""
     field, found = _in_field(text)

@@ -16,6 +16,7 @@ _DIVISIONS = word_list("bbk-divisions")
 _LOCAL = any_of(word_list("local-classes")).replace(r"\.", r"\.? ?")
 _PREFIX = "|".join(word if word.islower() else f"(?-i:{word})" for word in sorted(word_list("class-prefixes")))
 _PREFIXED = re.compile(rf"(?:{_PREFIX}) (?=[0-9]{{2}})", re.I)
+_LETTER_PREFIX = re.compile("[ДК] [0-9]{2}")
 _SPOKEN_DIGIT = any_of(word for word, number in NUMBERS.items() if number < 10)
 _SPOKEN = re.compile(
     rf"{SPOKEN_NUMBER}(?: (?:точка|крапка|тире) {SPOKEN_NUMBER}|, {_SPOKEN_DIGIT}$){{0,3}}(?=\.?$|[,;] )", re.I
@@ -118,6 +119,9 @@ def _without_gap(written: str) -> str:
 
 
 def _features(text: str, start: int, end: int, written: str, language: str) -> list[str]:
+    if _LETTER_PREFIX.match(text, start) and text[:start].rpartition(" ")[0].rpartition(" ")[2].islower():
+        # After a small word the letter is no initial. The index is weighed as without it, and the title decides.
+        return _features(text[:start] + text[start + 2 :], start, end - 2, written[2:], language)
     value = _without_gap(written)
     shape = re.sub(rf"{LETTER}{{3,}}", "w", value.lower())
     shape = re.sub("[0-9]", "9", re.sub(rf"(?!w){LETTER}", "a", shape))[:6]

@@ -2,7 +2,15 @@
 
 import re
 
-from authorsign.filing import is_listed_surname, is_only_numbering, is_people, is_title_of, read_heading
+from authorsign.filing import (
+    Statement,
+    is_listed_surname,
+    is_only_numbering,
+    is_people,
+    is_title_of,
+    read_heading,
+    statements,
+)
 from authorsign.lookup import BY_LANGUAGE, DEFAULT, edition_named
 from authorsign.model import SignError
 from authorsign.reading.message import read_message
@@ -11,7 +19,8 @@ from authorsign.shelf import is_class
 from authorsign.text import clean
 
 _LIST_NUMBER = re.compile(r"(?:[0-9]{1,4}[.)]|[•*–—-]) ")
-_BEFORE_A_CAPITAL = re.compile(r"(?P<mark>,? (?:и|і|та)(?: (?:ещ[её]|ще|още))?|,)? (?=[А-ЯЁІЇЄҐ]\w)")
+_GAP = re.compile(r"(?P<mark>,? (?:и|і|та)(?: (?:ещ[её]|ще|още))?|,)? (?=[^\W\d]\w)")
+_BETWEEN_VOLUMES = re.compile(r",? (?:и|і|й|та) |, ")
 _LONGEST_RUN = 400
 _LIKELY = 0.7
 
@@ -69,12 +78,29 @@ def books_in_a_line(line: str) -> list[str]:
     """Parts the books that were run together: after a class, or before a listed author with a listed title."""
     if ";" in line or "\n" in line or len(line) > _LONGEST_RUN or line.count(" ") < 3:
         return [line]
-    for gap in _BEFORE_A_CAPITAL.finditer(line):
+    for gap in _GAP.finditer(line):
         first, rest = line[: gap.start()], line[gap.end() :]
+        if not (rest[0].isupper() or line[1:].islower()):
+            continue
         words = rest.split()
         after_a_class = gap["mark"] and is_class(first.rpartition(" ")[2], letters=False) and is_class(words[-1])
         titles = (" ".join(words[1:end]) for end in range(2, min(len(words), 8) + 1))
         is_listed = is_listed_surname(words[0]) and any(is_title_of(title, words[0]) for title in titles)
         if (after_a_class or is_listed) and " " in first and all(_is_a_whole_book(one, "ru") for one in (first, rest)):
-            return [first, *books_in_a_line(rest)]
-    return [line]
+            return [*_volumes(first), *books_in_a_line(rest)]
+    return _volumes(line)
+
+
+def _volumes(line: str) -> list[str]:
+    """«Том 1 и том 2» are two books. «Т. 1–2» and «т. 1, 2» may be in one binding, and stay one."""
+    run: list[Statement] = []
+    for one in statements(line):
+        last = run[-1] if run else None
+        is_alike = last and last.level and one.level and last.level.rank is one.level.rank and last.level != one.level
+        if last and is_alike and _BETWEEN_VOLUMES.fullmatch(line, last.end, one.start):
+            run.append(one)
+        elif len(run) < 2:
+            run = [one]
+    if len(run) < 2 or not run[0].start:
+        return [line]
+    return [line[: run[0].start] + line[one.start : one.end] + line[run[-1].end :] for one in run]

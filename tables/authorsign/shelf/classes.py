@@ -15,6 +15,8 @@ _PLAIN_MARKS = str.maketrans(dict.fromkeys("’‘`´′ʼ", "'") | dict.fromkey
 _BRACKETED = re.compile(r' ?(?:\([^()]*\)|"[-+.0-9][-+./0-9…]*") ?')
 # The letters of a room or a collection, before a whole index. The Р of «Р 2» is no prefix but the class itself.
 _PREFIX = re.compile(r"([^\W\d_]{1,3}) (?=[0-9]{2})")
+# Both schemes name the person whom a book is about: 83.3(2)1-8Пушкин А.С., 821.161.2.09Шевченко.
+_PERSON = re.compile(r"(?:(?<=[0-9)]-8)|(?<=[0-9]\.09))[А-ЯЁІЇЄҐ][а-яёіїєґ']{2,20}(?: (?:[А-ЯІЇЄ]\.){1,2})?")
 _NUMBERED_WORD = re.compile(r"[0-9]+(?:ый|ой|ая|ое|го|лет)|[0-9]{1,2}(?:-[0-9]{1,2})?кл(?:ас+)?\.?")
 _SHAPE = re.compile(
     r"""(?: [0-9]{1,3}(?![0-9]) | [а-я]{1,2}(?=[0-9¤]) )
@@ -31,7 +33,7 @@ def is_class(text: str, letters: bool = True) -> bool:
         return False
     if scheme := SCHEME.match(text):
         return scheme.end() < len(text) and (text[scheme.end()].isdigit() or is_class(text[scheme.end() :]))
-    text = text.lower().translate(TO_CYRILLIC).translate(_PLAIN_MARKS)
+    text = _PERSON.sub("¤", text).lower().translate(TO_CYRILLIC).translate(_PLAIN_MARKS)
     if text in _LETTER_CLASSES:
         return letters
     return bool(_SHAPE.fullmatch(_BRACKETED.sub("¤", text))) and not _NUMBERED_WORD.fullmatch(text)
@@ -43,6 +45,7 @@ def normal_class(text: str) -> str:
     text = SCHEME.sub("", text, count=1) if SCHEME.match(text) else text
     prefix = _PREFIX.match(text)
     text = re.sub(r"(?<![^\W\d_]) | (?![^\W\d_])| (?=я ?[0-9])", "", text).strip(".,;")
+    text += "." if re.search(r"[а-яіїє] (?:[А-ЯІЇЄ]\.)?[А-ЯІЇЄ]$", text) and _PERSON.search(text) else ""
     text = re.sub(r"^([0-9]+),(?=[0-9])", r"\1.", text)
     if not LATIN.search(cyrillic := text.translate(TO_CYRILLIC)) and "І" not in cyrillic.upper():
         text = cyrillic

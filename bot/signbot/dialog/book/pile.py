@@ -60,7 +60,13 @@ def pile_in(text: str, language: str, section: str | None) -> Pile:
 def _books(texts: list[str], section: str | None) -> list[MessageLine]:
     """Each without the remarks around it."""
     texts = [shape_of(text).book or text for text in texts]
-    return [MessageLine(one, None, section) for text in texts for one in books_in_a_line(text)]
+    return [line for text in texts for line in _run_together(books_in_a_line(text), section)]
+
+
+def _run_together(texts: list[str], section: str | None) -> list[MessageLine]:
+    """A class that ends a line of several books is for them all."""
+    closing = classes_among(hear(texts[-1].rpartition(" ")[2])) if len(texts) > 1 else []
+    return [MessageLine(text, None, closing[0] if closing else section) for text in texts]
 
 
 def _is_a_sentence(line: str, at_an_edge: bool) -> bool:

@@ -1,7 +1,8 @@
-"""Finds the classes and the numbers in talk."""
+"""Finds the classes, the numbers and the volumes in talk."""
 
 import re
 
+from authorsign.filing import is_only_numbering
 from authorsign.reading import read_class
 from authorsign.shelf import is_sign
 from signbot.dialog.talk.words import IDLE, Meaning, Said
@@ -44,3 +45,10 @@ def numbers_among(said: Said) -> list[int]:
     words = sorted((said.text[word.start : word.end] for word in said.words), key=str.isalpha)
     read = [read_class(word) for word in words]
     return [*([said.copies] if said.copies else []), *(int(number) for number in read if number and number.isdecimal())]
+
+
+def numberings_in(said: Said) -> list[str]:
+    """The volumes and grades that it names, if every unlisted word is of one."""
+    is_of_a_book = len(said.runs) == 1 and " " not in said.rest and "книга" in said.text.lower()  # a listed word
+    runs = [f"книга {said.rest}"] if is_of_a_book else list(said.runs)
+    return runs if all(map(is_only_numbering, runs)) else []

@@ -38,6 +38,11 @@ async def propose(turn: Turn, said: Said, intent: Intent, records: list[Record])
         return Reply(
             t("ask-which-book"), [[buttons.BOOK(mention(t, one, 30, with_class=True), one.id)] for one in records]
         )
+    return await ask(turn, changes)
+
+
+async def ask(turn: Turn, changes: list[tuple[Record, _Change]]) -> Reply:
+    t = turn.t
     record, (kind, value) = changes[0]
     shown = class_name(t, value) if kind == "class" else short(str(value))
     question = t("propose-store" if record.state is State.LOOKED_UP else f"propose-{kind}", value=shown)

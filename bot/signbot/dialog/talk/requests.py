@@ -3,6 +3,7 @@
 import re
 from dataclasses import replace
 
+from authorsign.filing import read_title, renumbered
 from authorsign.reading import read_class
 from authorsign.shelf import is_sign, may_hold_a_sign, read_sign
 from authorsign.text import fold
@@ -10,12 +11,13 @@ from signbot.dialog import buttons, in_hand, section
 from signbot.dialog.book import amend, correction
 from signbot.dialog.book.change import change_book
 from signbot.dialog.events import Command, Reply
-from signbot.dialog.talk.classes import class_in, classes_among, classes_in
+from signbot.dialog.talk import proposals
+from signbot.dialog.talk.classes import class_in, classes_among, classes_in, numberings_in
 from signbot.dialog.talk.doubt import with_sign_button
 from signbot.dialog.talk.mentions import mentioned
 from signbot.dialog.talk.plain import Step, about_its_topic
-from signbot.dialog.talk.shape import names_in, without_talk
-from signbot.dialog.talk.words import ORDERS, TOKEN, Meaning, Said
+from signbot.dialog.talk.shape import without_talk
+from signbot.dialog.talk.words import IDLE, ORDERS, TOKEN, Meaning, Said
 from signbot.dialog.turn import Turn
 from signbot.library import books
 from signbot.records import Record, State
@@ -31,9 +33,8 @@ _CORRECTING = (Meaning.MISTAKE, Meaning.MOVE, Meaning.NO)
 async def answer(turn: Turn, said: Said) -> Step | None:
     if len(said.runs) == 1 and _ISBN.fullmatch(_ISBN_WORD.sub("", said.rest)):
         return Reply(turn.t("talk-isbn"))
-    if said.has(Meaning.SAME_BOOK) and len(held := await turn.books_in_hand()) == 1 and not names_in(said.text):
-        book = held[0].book
-        return Reply(turn.t("talk-like-the-last", fields=f"{book.author}; {book.title}; {book.class_index}"))
+    if numbering := await _part_of_the_last(turn, said):
+        return numbering
     if said.is_a_question and said.opens_with(Meaning.HOW) and said.has(Meaning.INDEX) and not classes_among(said):
         return Reply(turn.t("how-index"))
     has_labels = may_hold_a_sign(said.rest) and not said.has(Meaning.MISTAKE)
@@ -55,6 +56,17 @@ async def answer(turn: Turn, said: Said) -> Step | None:
     if said.has(Meaning.SIGN) and len(said.runs) == 1 and is_sign(said.rest) and not said.has(*ORDERS, Meaning.ADD):
         return Command("check", said.rest)
     return None
+
+
+async def _part_of_the_last(turn: Turn, said: Said) -> Step | None:
+    """«Это том 1», or «ошиблась, 3 класс»."""
+    numberings = numberings_in(said) if said.meanings <= IDLE | {Meaning.MISTAKE, Meaning.NO, Meaning.OK} else []
+    held = await turn.books_in_hand() if numberings and turn.in_hand.is_latest else []
+    if len(held) != 1 or held[0].state is not State.STORED:
+        return None
+    titles = [renumbered(held[0].book.title, numbering) for numbering in numberings]
+    others = [title for title in titles if read_title(title).part_key != held[0].entry.part]
+    return await proposals.ask(turn, [(held[0], ("title", others[-1]))]) if others else None
 
 
 async def _of_copies(turn: Turn, said: Said) -> Step | None:

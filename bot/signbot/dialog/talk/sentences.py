@@ -18,13 +18,13 @@ from signbot.dialog.talk.plain import Step
 from signbot.dialog.talk.shape import REMARK, SENTENCE, Shape, names_in, shape_of, without_talk
 from signbot.dialog.talk.words import IDLE, ORDERS, TOKEN, Meaning, Said, hear
 from signbot.dialog.turn import Turn
+from signbot.dialog.welcome import with_keyboard
 from signbot.dialog.wording import mention
 from signbot.records import Record, State
 from signbot.richtext import joined
 from signbot.store import books, classes
 
 _SAYINGS = {
-    Intent.GREETING: "talk-greeting",
     Intent.THANKS: "talk-thanks",
     Intent.BYE: "talk-bye",
     Intent.CHATTER: "talk-chatter",
@@ -98,6 +98,8 @@ async def is_a_request(turn: Turn, said: Said, shape: Shape) -> bool:
     if await _intent(turn, said) not in _ABOUT_A_BOOK:
         return False
     mention = await mentioned(turn, said.text)
+    if mention.books and shape.book and shape.book != said.text and not (await mentioned(turn, shape.book)).is_whole:
+        return False  # a new book by an author whom she has
     return bool(mention.books) and (mention.is_whole or shape.weight >= SENTENCE)
 
 
@@ -137,6 +139,8 @@ async def answer(turn: Turn, said: Said) -> Step:
     if intent in (Intent.SETTINGS, Intent.HELP):
         return Command(intent.value)
     turn.small_talk = True
+    if intent is Intent.GREETING:
+        return with_keyboard(t, t("talk-greeting"))
     if intent is Intent.BYE and turn.section is not None:
         return Reply(joined([t("talk-bye"), section.in_force(turn)]), [section.end_button(turn)])
     if intent in (Intent.CHATTER, Intent.BOOK) and in_hand.offered(turn, buttons.LABELCLASSES.name):

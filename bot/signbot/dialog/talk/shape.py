@@ -62,6 +62,20 @@ class _Token(NamedTuple):
         return self.text[0].isupper()
 
 
+def _tokens(text: str) -> list[_Token]:
+    """The prefix of «детская, Д 84» goes with its class."""
+    tokens: list[_Token] = []
+    for found in TOKEN.finditer(text):
+        end = tokens[-1].end if tokens else 0
+        token = _Token(found[0], found.start(), found.end(), bool(_PAUSE.search(text, end, found.start())))
+        may_be_prefixed = len(tokens) > 1 and tokens[-1].text.isupper() and not tokens[-2].is_capital
+        if may_be_prefixed and not token.is_a_word and " " in (read_class(text[tokens[-1].start : token.end]) or ""):
+            prefix = tokens.pop()
+            token = prefix._replace(text=text[prefix.start : token.end], end=token.end)
+        tokens.append(token)
+    return tokens
+
+
 def _weight(tokens: list[_Token]) -> float:
     """A capital in the middle of a message is a name's or a title's."""
     return sum(talkiness(one.text) for one in tokens if one.is_a_word and not (one.start and one.text.istitle()))
@@ -81,10 +95,7 @@ def shape_of(message: str) -> Shape:
     text = said.text
     if ";" in text or "\n" in text or len(text) > _LONGEST or _RECORD.search(text):
         return Shape(message)
-    tokens, end = [], 0
-    for found in TOKEN.finditer(text):
-        tokens.append(_Token(found[0], found.start(), found.end(), bool(_PAUSE.search(text, end, found.start()))))
-        end = found.end()
+    tokens = _tokens(text)
     if sum(max(_weight([token]), 0) for token in tokens) < _A_LEAD and not _may_have_remarks(said):
         return Shape(message)
     start = _after_the_lead(tokens)

@@ -1,18 +1,26 @@
 """Writes out a book that is given by reference to another: «его же Судьба человека», «Гоголь Нос туда же»."""
 
+from dataclasses import replace
+
 from authorsign import Book
-from authorsign.filing import is_listed_surname
+from authorsign.filing import is_listed_surname, renumbered
+from authorsign.text import word_list
 from signbot.dialog.book import entry
+from signbot.dialog.talk.classes import numberings_in
 from signbot.dialog.talk.mentions import mentioned
 from signbot.dialog.talk.shape import names_in, shape_of
-from signbot.dialog.talk.words import ORDERS, Meaning, Said, hear
+from signbot.dialog.talk.words import IDLE, ORDERS, SOCIAL, Meaning, Said, hear
 from signbot.dialog.turn import Turn
 from signbot.records import Record, State
 
 _WHERE = (Meaning.HOW, Meaning.FILLER)
+_AND = word_list("and-words")
+_BESIDE_A_PART = IDLE | SOCIAL | {Meaning.MORE, Meaning.ADD, Meaning.SAME_BOOK, Meaning.SAME_AUTHOR, Meaning.SAME_CLASS}
 
 
 async def written_out(turn: Turn, said: Said) -> str | None:
+    if another := await _another_part(turn, said):
+        return another
     if (
         said.has(Meaning.AUTHOR, Meaning.INTO)
         and turn.in_hand.is_latest
@@ -35,8 +43,25 @@ async def written_out(turn: Turn, said: Said) -> str | None:
     label = last.class_index if said.has(Meaning.SAME_CLASS) else book.class_index
     if said.has(Meaning.SAME_AUTHOR) and last.author:
         book = Book(last.author, said.rest.removesuffix(book.class_index).strip(" ,;"))
-    copies = f"; {said.copies} экз." if said.copies else ""
-    return f"{book.author}; {book.title}; {label}".rstrip("; ") + copies if book.title else None
+    return _line(replace(book, class_index=label), said.copies) if book.title else None
+
+
+async def _another_part(turn: Turn, said: Said) -> str | None:
+    """«И вторая часть, столько же», or just «том 2» after the first."""
+    numberings = numberings_in(said) if turn.in_hand.is_latest and said.meanings <= _BESIDE_A_PART else []
+    held = await turn.books_in_hand() if len(numberings) == 1 and not said.is_a_question else []
+    if len({record.entry.work_key for record in held}) != 1:
+        return None
+    last = held[-1]
+    is_one_more = said.has(Meaning.MORE, Meaning.SAME_BOOK) or said.text.split()[0].lower() in _AND
+    if not is_one_more and (said.has(Meaning.INTO) or not last.entry.part):
+        return None  # she may be saying which volume the last book is
+    copies = said.copies or (last.copies if said.has(Meaning.SAME_BOOK) else None)
+    return _line(replace(last.book, title=renumbered(last.book.title, numberings[0])), copies)
+
+
+def _line(book: Book, copies: int | None) -> str:
+    return f"{book.author}; {book.title}; {book.class_index}".rstrip("; ") + (f"; {copies} экз." if copies else "")
 
 
 async def _with_its_author(turn: Turn, said: Said) -> str | None:
@@ -67,4 +92,4 @@ async def _beside_another(turn: Turn, said: Said, held: list[Record]) -> str | N
         book = held[0].book
     else:
         return None
-    return f"{book.author}; {book.title}; {others[0].book.class_index}"
+    return _line(replace(book, class_index=others[0].book.class_index), said.copies)

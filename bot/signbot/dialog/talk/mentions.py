@@ -58,3 +58,7 @@ async def last_book(turn: Turn) -> Record | None:
         return records[0]
     is_about_another = bool(records) and turn.in_hand.is_latest
     return await books.newest(turn.db, turn.library.id) if turn.sender.private and not is_about_another else None
+
+
+def stored(records: list[Record]) -> list[Record]:
+    return [record for record in records if record.state is State.STORED][-MOST:]

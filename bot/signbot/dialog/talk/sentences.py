@@ -1,6 +1,5 @@
 """Answers a sentence in her own words, by what the examples say that it wants and by the books that it mentions."""
 
-import re
 from dataclasses import replace
 
 from authorsign import SignError
@@ -10,13 +9,13 @@ from signbot.dialog import buttons, history, in_hand, labels, order, section
 from signbot.dialog.book import amend, correction, entry, menu
 from signbot.dialog.buttons import verb_name
 from signbot.dialog.events import Button, Command, Press, Reply, Word
-from signbot.dialog.talk import plain, proposals
+from signbot.dialog.talk import intents, plain, proposals
 from signbot.dialog.talk.classes import classes_among, numbers_among
-from signbot.dialog.talk.examples import Intent, intent_of
-from signbot.dialog.talk.mentions import MOST, Mention, last_book, mentioned
+from signbot.dialog.talk.examples import Intent
+from signbot.dialog.talk.mentions import MOST, Mention, last_book, mentioned, stored
 from signbot.dialog.talk.plain import Step
-from signbot.dialog.talk.shape import REMARK, SENTENCE, Shape, names_in, shape_of, without_talk
-from signbot.dialog.talk.words import IDLE, ORDERS, TOKEN, Meaning, Said, hear
+from signbot.dialog.talk.shape import names_in, without_talk
+from signbot.dialog.talk.words import IDLE, TOKEN, Meaning, Said
 from signbot.dialog.turn import Turn
 from signbot.dialog.welcome import with_keyboard
 from signbot.dialog.wording import mention
@@ -39,81 +38,21 @@ _EXPLAINED = (
     *(Intent.INDEX, Intent.PRINTING, Intent.FILE, Intent.PHOTO, Intent.CLASH),
     *(Intent.RELABEL, Intent.PRICE, Intent.PRIVACY),
 )
-# A listed word leaves the examples to choose only among these. The first row that applies is taken.
-_NARROWED: dict[Meaning, set[Intent]] = {
-    Meaning.RESTORE: {Intent.RESTORE, Intent.MOVE},
-    Meaning.INDEX: {Intent.INDEX, Intent.MOVE, Intent.SECTION, Intent.BOOKS, Intent.BOOK},
-    Meaning.DELETE: {Intent.DELETE, Intent.CANCEL, Intent.TITLE, Intent.RESTORE, Intent.COPIES},
-    Meaning.MOVE: {Intent.MOVE},
-    Meaning.PHOTO: {Intent.PHOTO},
-    Meaning.PRICE: {Intent.PRICE},
-    Meaning.CHECK: {Intent.CHECK, Intent.ORDER, Intent.SEARCH},
-    Meaning.MISTAKE: {*proposals.CHANGES, Intent.CANCEL, Intent.SETTINGS, Intent.RELABEL, Intent.PRIVACY},
-    Meaning.SEARCH: {Intent.SEARCH, Intent.BOOKS, Intent.SIGN, Intent.INDEX, Intent.PAPER},
-    Meaning.LABELS: {Intent.LABELS, Intent.PAPER, Intent.PRINTING, Intent.CHECK, Intent.RELABEL, Intent.EXPORT},
-    Meaning.EXPORT: {Intent.EXPORT, Intent.FILE, Intent.PRINTING},
-}
-_NEEDS = {Intent.TITLE: Meaning.TITLE, Intent.AUTHOR: Meaning.AUTHOR}
 _FEWEST_WORDS = 3
 """With fewer, and none that asks for anything, the examples could only guess."""
-_LEAST_CLASS = 60
-"""A smaller bare number is more likely a count."""
-_SOME_MORE = re.compile(r"\b(?:ещ[её]|ще|още)\b", re.I)
-_A_HINT = 1.5
-_ABOUT_A_BOOK = proposals.CHANGES | {Intent.SEARCH, Intent.BOOKS, Intent.LABELS, Intent.WHY}
-
-
-async def _intent(turn: Turn, said: Said) -> Intent:
-    among = next((intents for meaning, intents in _NARROWED.items() if said.insists(meaning)), set(Intent))
-    # An intent needs what it is about.
-    among = among - {intent for intent, meaning in _NEEDS.items() if not said.has(meaning)} or among
-    if not any(map(str.isdigit, said.text)) and not said.has(Meaning.SIGN):
-        among = among - {Intent.RESIGN} or among
-    text = f"{said.text} {said.copies} экз." if said.copies else said.text
-    return await turn.in_thread(intent_of, text, frozenset(among))
-
-
-async def is_a_book_after_all(turn: Turn, said: Said) -> bool:
-    """The reader takes off a request such as «какой знак у» by itself, and may leave nothing but a book."""
-    if not said.runs or (said.insists(*ORDERS, Meaning.BOOKS) and not said.has(Meaning.SIGN)):
-        return False
-    try:
-        book = (await entry.read_book(turn, said.text)).result.book
-    except SignError:
-        return False
-    rest = f"{book.author} {book.title}".strip()
-    is_shorter = len(TOKEN.findall(rest)) < len(TOKEN.findall(said.text)) - bool(book.class_index)
-    shape = shape_of(rest)
-    return is_shorter and shape.book == rest and shape.weight < _A_HINT and not may_hold_a_sign(said.text)
-
-
-async def is_a_request(turn: Turn, said: Said, shape: Shape) -> bool:
-    """For a message that could be a book: whether it rather asks something about one that she has."""
-    if said.insists(Meaning.AUTHOR) and turn.in_hand.is_latest and names_in(said.text) == list(said.runs):
-        return any(not record.book.author for record in _stored(await turn.books_in_hand()))
-    if not shape.remarks or shape.weight + (REMARK if said.copies else 0) < _A_HINT:
-        return False
-    if hear(shape.remarks).insists(Meaning.DELETE, Meaning.MOVE, Meaning.SEARCH) and shape.book != said.text:
-        return True
-    if await _intent(turn, said) not in _ABOUT_A_BOOK:
-        return False
-    mention = await mentioned(turn, said.text)
-    if mention.books and shape.book and shape.book != said.text and not (await mentioned(turn, shape.book)).is_whole:
-        return False  # a new book by an author whom she has
-    return bool(mention.books) and (mention.is_whole or shape.weight >= SENTENCE)
 
 
 async def answer(turn: Turn, said: Said) -> Step:
     if not said.runs and len(said.words) < _FEWEST_WORDS and not said.copies and not said.insists(*set(Meaning) - IDLE):
         return Reply(turn.t("talk-unclear"))
     t, held = turn.t, await turn.books_in_hand() if turn.in_hand.is_latest else []
-    indexes = [label for label in classes_among(said) if not label.isdecimal() or int(label) >= _LEAST_CLASS]
+    indexes = [label for label in classes_among(said) if not label.isdecimal() or int(label) >= intents.LEAST_CLASS]
     is_waiting = bool(held) and all(record.state is State.LOOKED_UP for record in held)
     if is_waiting and len(indexes) == 1 and not (names_in(said.text) or said.has(Meaning.HOW, Meaning.MORE)):
         return await amend.amend(turn, held, indexes[0], said.copies)  # she has been asked for their class
     mention = await mentioned(turn, said.text)
     found, words, _ = mention
-    intent = _in_the_light_of(said, await _intent(turn, said), found, held)
+    intent = intents.in_the_light_of(said, await intents.likeliest(turn, said), found, held)
     if intent in proposals.CHANGES:
         return await _of_a_change(turn, said, intent, mention)
     if intent in (Intent.SEARCH, Intent.BOOKS):
@@ -148,53 +87,18 @@ async def answer(turn: Turn, said: Said) -> Step:
     return Reply(t(f"how-{intent}" if intent in _EXPLAINED else _SAYINGS[intent]))
 
 
-def _in_the_light_of(said: Said, intent: Intent, found: list[Record], held: list[Record]) -> Intent:
-    """The examples do not know which books she has, nor which is in hand."""
-    names, has_a_sign = names_in(said.text), any(map(is_sign, TOKEN.findall(said.text)))
-    if held and not said.has(Meaning.HOW) and (field := correction.named_field(said)):
-        return Intent(field[0])
-    if (
-        intent in (Intent.BOOK, Intent.AUTHORS, Intent.MISTAKE)
-        and len(held) == 1
-        and names
-        and not (found or held[0].book.author)
-    ):
-        return Intent.AUTHOR
-    if (
-        len(_stored(held)) == 1
-        and intent not in proposals.CHANGES
-        and correction.respelt(held[0].book, "".join(names[-1:]))
-    ):
-        return Intent.MISTAKE
-    is_vague = intent in (Intent.BOOK, Intent.SEARCH, Intent.SECTION, Intent.CHATTER, Intent.ADD)
-    if found and is_vague and any(number < _LEAST_CLASS for number in numbers_among(said)) and not said.is_a_question:
-        return Intent.MORE if _SOME_MORE.search(said.text) else Intent.COPIES
-    if found and intent is Intent.BOOK:
-        return Intent.MOVE if classes_among(said) else Intent.SEARCH
-    if has_a_sign and intent not in proposals.CHANGES | {Intent.ORDER} and not found:
-        return Intent.CHECK
-    if (
-        said.is_a_question
-        and intent in (Intent.PRIVACY, Intent.CHECK)
-        and (names or found)
-        and not may_hold_a_sign(said.text)
-    ):
-        return Intent.SEARCH
-    return Intent.SECTION if intent is Intent.BOOK and said.has(Meaning.SECTION) and not names else intent
-
-
 async def _of_a_change(turn: Turn, said: Said, intent: Intent, mention: Mention) -> Step:
     found, held = mention.books, await turn.books_in_hand() if turn.in_hand.is_latest else []
     # The name in «автор Моро» is the new value, even where it fits another book.
     is_new_author = intent is Intent.AUTHOR and correction.named_field(said) is not None
-    is_a_look_up = len(held) == 1 and not _stored(held)
+    is_a_look_up = len(held) == 1 and not stored(held)
     if is_a_look_up and intent in (Intent.AUTHOR, Intent.TITLE) and (is_new_author or not found):
         return Reply(turn.t("talk-send-again"))
     if len(held) == 1 and intent is not Intent.DELETE and (held[0] in found or is_new_author):
         found = held
     if intent is Intent.DELETE:
         in_that_class = [record for record in found if record.book.class_index in classes_among(said)]
-        of_the_list = _stored(held) if len(held) > 1 else []
+        of_the_list = stored(held) if len(held) > 1 else []
         found = in_that_class or found or of_the_list
     if found:
         return await proposals.propose(turn, said, intent, found)
@@ -209,10 +113,6 @@ async def _of_a_change(turn: Turn, said: Said, intent: Intent, mention: Mention)
     advice = turn.t("how-delete" if intent is Intent.DELETE else "how-mistake")
     to_books = [buttons.CLASSES(turn.t.plain("key-books"), 0)]
     return Reply(joined([turn.t("talk-not-found") if names_another else None, advice]), [to_books])
-
-
-def _stored(records: list[Record]) -> list[Record]:
-    return [record for record in records if record.state is State.STORED][-MOST:]
 
 
 async def _sign_for(turn: Turn, names: list[str]) -> list[Reply]:
@@ -292,7 +192,7 @@ async def _of_labels(turn: Turn, said: Said, found: list[Record], intent: Intent
 async def _of_the_last_step(turn: Turn, said: Said, intent: Intent) -> Step:
     t = turn.t
     press = in_hand.said_as(turn, Word.UNDO if intent is Intent.CANCEL else Word.RESTORE)
-    held = _stored(await turn.books_in_hand()) if turn.in_hand.is_latest else []
+    held = stored(await turn.books_in_hand()) if turn.in_hand.is_latest else []
     if intent is Intent.CANCEL and (found := (await mentioned(turn, said.text)).books) and not set(found) & set(held):
         return await menu.menu(turn, found[0].id)  # the last step was about another book
     if intent is Intent.CANCEL and len(held) > 1:

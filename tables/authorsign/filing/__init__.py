@@ -6,7 +6,7 @@ from authorsign.filing.evidence import TOKEN, Clue, cases_of, likelihoods, score
 from authorsign.filing.headings import CONTRIBUTOR, EDITOR, NO_AUTHOR, is_body, is_rank, names_nobody, read_heading
 from authorsign.filing.names import PARTICLES, Person
 from authorsign.filing.numbering import GRADE_WORD, VOLUME_WORD, Statement, statements
-from authorsign.filing.parts import Part, first_volume
+from authorsign.filing.parts import Level, Part, first_volume
 from authorsign.filing.people import heading_score, is_people, rough_heading_score
 from authorsign.filing.subjects import in_nominative, person_as_title
 from authorsign.filing.titles import (
@@ -30,6 +30,7 @@ __all__ = [
     "VOLUME_WORD",
     "Clue",
     "Filing",
+    "Level",
     "Part",
     "Person",
     "Statement",

@@ -22,6 +22,8 @@ def with_capitals(book: Book) -> Book:
         author = _author(author)
     if title.islower() or (title[1:].islower() and not book.author):
         title = _title(title)
+    elif book.author and title.partition(" ")[0].islower() and not title.isascii():
+        title = title[0].upper() + title[1:]
     return Book(author, title, book.class_index)
 
 

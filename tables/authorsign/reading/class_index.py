@@ -36,6 +36,7 @@ _SURE = re.compile(
     r"[0-9][0-9.]+\([0-9]|[0-9]{3}\.[0-9]+\.[0-9]|(?<=; )[0-9]{2}$|(?<=; )[0-9]{2,3}\.[0-9]"
     rf"|(?i:{_PREFIXED.pattern})"
 )
+_SURE_AT_THE_START = re.compile(r"[0-9]{2}[0-9.]*\([0-9]|[0-9]{3}\.[0-9]+\.[0-9]")
 _BEFORE_CLASS = re.compile(r"(?<=\w{3})\. ?$| [ву] $")
 _YEAR_OR_GRADES = re.compile(r"[0-9]{4}\D{0,5}|(?:[1-9]|10)[-–](?:[2-9]|1[01])")
 _MOST = 5
@@ -70,7 +71,8 @@ def class_choices(text: str, language: str, authorless: bool = False) -> list[Cl
     for start, end, value in dict.fromkeys(found[:1] + found[1:][-_MOST:]):
         if rest := joined(_BEFORE_CLASS.sub("", text[:start]), text[end:]):
             mark = "" if text[end:].strip(" .;") else _mark(text[:start].rstrip()[-1:])
-            if mark and _SURE.match(text, start) and [one[1] for one in found].count(end) == 1:
+            opens_it = not start and bool(_SURE_AT_THE_START.match(text))
+            if (opens_it or (mark and _SURE.match(text, start))) and [one[1] for one in found].count(end) == 1:
                 return [ClassChoice(value, rest, [], mark)]
             choices.append(ClassChoice(value, rest, [("class", _features(text, start, end, value, language))], mark))
     return choices

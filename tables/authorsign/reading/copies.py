@@ -20,6 +20,10 @@ _COPIES = re.compile(
     rf"|(?:{_UNIT}:|(?=\w{{6}}){_UNIT}) ?(?P<after>[0-9]{{1,3}})$|[xх×](?P<times>[0-9]{{1,2}})$)",
     re.I,
 )
+# After a whole index, «тоже пятнадцать» can only be a count.
+_AS_MANY = re.compile(
+    rf"(?:[0-9]\.[0-9]|[0-9]\(|\b84\b)\S*?(,? (?:тоже|теж|також|също|их|їх) (?P<count>{_COUNT}))$", re.I
+)
 # «Сто штук загадок» is a title.
 _COUNTED_THING = re.compile("(?:штук[аи]?|прим) [а-я]{4}")
 _LEAST_PRINT_RUN = 100
@@ -27,6 +31,8 @@ _LEAST_PRINT_RUN = 100
 
 def take_copies(text: str) -> tuple[str, int | None]:
     """A line without its count of copies, and that count. A print run is taken out too, but is no count."""
+    if as_many := _AS_MANY.search(text):
+        return text[: as_many.start(1)], int(in_digits(as_many["count"]))
     found = _COPIES.search(text) if _ANY_UNIT.search(text) else None
     if (
         found is None

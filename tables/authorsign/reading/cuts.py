@@ -133,6 +133,8 @@ class _Text:
             return False
         if self.gaps[start] == "initial" and len(words[0]) == 1:
             return False
+        if self._joins_two_names(end - 1):
+            return False
         if ";" in inner and not any(len(word) == 1 for word in words[-2:]):
             return False
         ordinary = [word for word in words if _is_ordinary(word, self.language)]
@@ -144,6 +146,15 @@ class _Text:
             return False
         # A body stands first: «История СССР» has no author.
         return not (start and self.gaps[start] != ";" and self._is_body(start, end))
+
+    def _joins_two_names(self, place: int) -> bool:
+        """In «Ловеч и Ловчанско» and «маркс к. и энгельс ф.» the «и» is no initial."""
+        word, following = self.words[place], self.words[place + 1 : place + 3]
+        if word.lower() not in _AND or not following or self.gaps[place + 1] != " ":
+            return False
+        if self.writing == "mixed" and word.islower() and following[0][0].isupper():
+            return True
+        return self.gaps[place] == "initial" and len(following[0]) > 2 and len(following[-1]) == 1
 
     def _is_body(self, start: int, end: int) -> bool:
         return is_body(self._span(start, end), self.language)

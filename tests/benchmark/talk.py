@@ -30,7 +30,15 @@ async def talk(_):
     tests = (is_talk, lambda text: is_talk(text) or shape_of(text).is_faint)
     print(f"{'':34}{'count':>7}{'talk':>9}{'section':>9}{'other':>9}")
     with patch.object(examples, "examples", lambda: iter(lines[700:])):
-        report("Hidden examples; intent right", list(said), *tests, lambda text: examples.intent_of(text) is said[text])
+        report(
+            "Hidden examples; intent right", list(said), *tests, lambda text: examples.intents_of(text)[0] is said[text]
+        )
+        report(
+            "The same; intent in first five",
+            list(said),
+            *tests,
+            lambda text: said[text] in examples.intents_of(text)[:5],
+        )
         books = [(book["surname"], book["title"]) for book in catalogue("shop-books.tsv")] if OUTSIDE.is_dir() else []
         for name, form in FORMS.items() if books else ():
             texts = [form.format(*book) for book in books]

@@ -2,7 +2,9 @@
 
 import pytest
 
+from signbot.dialog.talk.examples import Intent
 from signbot.dialog.talk.shape import shape_of
+from signbot.language import translator
 from tests.cases import catalogue, needs_outside
 from tests.harness import query
 
@@ -143,3 +145,126 @@ async def test_a_removed_book_is_brought_back_later_and_a_title_gets_its_author(
 async def test_a_digit_that_is_no_number_breaks_nothing(bot, user):
     assert "Что-то пошло не так" not in (await user.say("Гоголь Нос 84", "а мне тут надо 1² что ли")).text
     assert len(bot.stored()) == 1
+
+
+@pytest.mark.parametrize(
+    ("text", "answer"),
+    [
+        ("Здравствуйте! Мне коллега сказала, что вы авторский знак подсказываете", "Здравствуйте!"),
+        ("Добър ден! Аз съм библиотекарката от читалището в с. Дойренци, колежка ми каза за вас", "Здравствуйте!"),
+        ("а инвентарный номер можно записывать?", "Этого я не умею."),
+        ("може ли да записваш кой читател коя книга е взел", "Этого я не умею."),
+        ("а книжки одного автора як між собою розставляти?", "В разделе книги стоят по знакам"),
+        ("что раньше ставить Толстого Алексея или Льва, знак то одинаковый", "В разделе книги стоят по знакам"),
+        ("что раньше ставить Гоголя или Бунина", "На полке они стоят так:\n1. Б91"),
+        ("у нас старі книжки російською, їм знак так само робити?", "Пишите автора так"),
+        ("у нас на старых книгах стоит Р2 вместо 84, их надо переделывать?", "Индексы я не подбираю"),
+        ("886.7 и 821.163.2 едно и също ли е", "Индексы я не подбираю"),
+        ("Дойдоха децата от училището ще продължа после", "Хорошо, это не книга"),
+        ("свърших с краезнанието, махни текущия отдел", "Текущего раздела больше нет."),
+        ("сейчас будет стопка, вся советская проза 84(2Рос=Рус)6", "Текущий раздел: 84(2Рос=Рус)6."),
+    ],
+)
+async def test_a_question_is_answered_and_no_book_changes(bot, user, text, answer):
+    assert (await user.say(SHELF, text)).text.startswith(answer)
+    assert bot.books(COLUMNS) == BOOKS
+
+
+@pytest.mark.parametrize(
+    ("script", "book"),
+    [
+        (
+            ["Грин Алые паруса 84(2)1", "ой, Грин же советский, там 6 на конце а не 1", "да"],
+            ("84(2)6", "Грин", "Алые паруса", 1),
+        ),
+        (
+            ["Мерзляк Алгебра 22.14 15 экз.", "одну Алгебру загубили, лишилось 14", "да"],
+            ("22.14", "Мерзляк", "Алгебра", 14),
+        ),
+        (["Мерзляк Алгебра 22.14 15 экз.", "Алгебра 14 примірників", "да"], ("22.14", "Мерзляк", "Алгебра", 14)),
+        (
+            ["Мерзляк Алгебра 22.14 15 экз.", "удали Мерзляка", "Списать только один"],
+            ("22.14", "Мерзляк", "Алгебра", 14),
+        ),
+        (["Мерзляк Алгебра 22.14 тоже пятнадцать"], ("22.14", "Мерзляк", "Алгебра", 15)),
+        (
+            ["Цончев Слонове Дойренци 84", "поправи заглавието на Цончев на Червени слонове"],
+            ("84", "Цончев", "Червени слонове", 1),
+        ),
+        (
+            ["Гоголь Нос 84", "у Гоголя название на самом деле Шинели", "нет, просто Шинель", "да"],
+            ("84", "Гоголь", "Шинель", 1),
+        ),
+        (["Ловеч; Градът 1900; 908", "Ловеч няма автор, това е заглавието", "да"], ("908", "", "Ловеч Градът 1900", 1)),
+        (
+            ["Дмитриевский Шаляпин 85", "Дмитриевский это автор, а Шаляпин название", "да"],
+            ("85", "Дмитриевский", "Шаляпин", 1),
+        ),
+        (
+            ["книга про Шаляпина, автор Дмитриевский, называется Шаляпин, серия ЖЗЛ, раздел 85.335"],
+            ("85.335", "Дмитриевский", "Шаляпин", 1),
+        ),
+    ],
+)
+async def test_a_book_ends_as_she_meant_it(bot, user, script, book):
+    await user.say(*script)
+    assert bot.books(COLUMNS) == [book]
+
+
+@pytest.mark.parametrize("text", ["ние Маркес го държим на М", "дай знак по Маркес"])
+async def test_another_word_of_the_name_signs_the_book(bot, user, text):
+    await user.say("Габриел Гарсия Маркес; Сто години самота; 84", text, "да")
+    assert bot.stored() == [("84", "М26", "Сто години самота")]
+
+
+@pytest.mark.parametrize(
+    "script",
+    [
+        ["Иванов Вечный зов 84", "Вечный зов у меня два тома, на каждый надо свой ярлык", "да"],
+        ["Иванов Вечный зов в 2 томах 84", "да"],
+    ],
+)
+async def test_a_set_becomes_its_volumes_with_one_undo(bot, user, script):
+    reply = await user.say(*script)
+    assert [line[:8] for line in reply.lines[:2]] == ["84 И20 1", "84 И20 2"]
+    assert len(bot.stored()) == 2
+    await user.say("отмена")
+    assert [("т. " in title) for _, _, title in bot.stored()] == [False]
+
+
+async def test_a_second_tap_makes_no_more_volumes(bot, user):
+    card = await user.say("Иванов Вечный зов в 2 томах 84")
+    data = card.buttons["Записать по томам (2)"]
+    await user.press("Записать по томам")
+    await user.forge(data)
+    assert bot.books("copies") == [(1,), (1,)]
+
+
+async def test_a_sentence_taken_wrongly_offers_what_else_it_may_have_wanted(bot, user):
+    await user.say("Гоголь Нос 84", "эта книга нам больше ни к чему", "Я о другом…")
+    await user.press("Удалить книгу")
+    assert len(bot.stored()) == 1
+    await user.say("да")
+    assert bot.stored() == []
+
+
+@pytest.mark.parametrize("language", ["ru", "uk", "bg", "en"])
+async def test_whatever_a_sentence_is_taken_for_has_an_answer_and_changes_no_book(bot, language):
+    user = bot.user(1, language=language)
+    reply = await user.say("Гоголь; Нос; 84", "а инвентарный номер можно записывать?")
+    handle = list(reply.buttons.values())[-1].partition(":")[2]
+    for intent in Intent:
+        await user.forge(f"meant:{handle}:{intent}", on=reply)
+        assert translator(language).plain("failure") not in user.seen[-1], intent
+    assert bot.books(COLUMNS) == [("84", "Гоголь", "Нос", 1)]
+
+
+async def test_a_goodbye_ends_the_section_and_a_greeting_names_it(bot, user):
+    assert "Текущий раздел: 84." in (await user.say("раздел 84", "Доброе утро!")).text
+    await user.say("Благодаря за помощта днес. Лека вечер!", "Гоголь Нос")
+    assert bot.stored() == []
+
+
+async def test_the_order_of_labels_just_checked(user):
+    reply = await user.say("проверь Гоголь Г58, Бунин Б91", "а стоят они правильно?")
+    assert reply.lines[0] == "Переставьте 1 книгу. Верный порядок:"

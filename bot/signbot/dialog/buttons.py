@@ -92,6 +92,9 @@ RESTORE = Verb[int]("restore", word=Word.RESTORE)
 UNDO = Verb[int]("undo", word=Word.UNDO)
 UNLIST = Verb[int]("unlist")
 
+# A set's entry, and how many volumes it is to become.
+VOLUMES = Verb[int, int]("volumes")
+
 # Books that were there already: the handle of their offers, then an offer's place or a page.
 ANOTHER = Verb[int, int]("another", word=Word.NO)
 ANOTHER_OF_MANY = Verb[int, int]("anotherof")
@@ -112,8 +115,10 @@ SECTION = Verb[int]("section", private=True)
 SECTION_NAMED = Verb[int]("sectionnamed", private=True)
 END_SECTION = Verb[()]("endsection", private=True)
 
-# A message that sounded like talk, by its handle.
+# A message that sounded like talk, by its handle; and what it wanted after all.
 SIGN_ANYWAY = Verb[int]("signanyway")
+RETHINK = Verb[int]("rethink")
+MEANT = Verb[int, str]("meant")
 
 # What a sentence seemed to ask for: the handle of that change, and the refusal of it.
 APPLY = Verb[int]("apply")

@@ -2,6 +2,7 @@
 
 import re
 import time
+from collections.abc import Sequence
 
 from authorsign.text import fold
 from signbot.dialog.buttons import verb_name
@@ -20,16 +21,19 @@ def recall(turn: Turn) -> None:
 
 
 def remember(turn: Turn, replies: list[Reply]) -> None:
-    if turn.small_talk or not any(reply.text for reply in replies):
+    buttons: list[Sequence[str]] = [
+        (button.label, button.data, button.word) for reply in replies for row in reply.buttons for button in row
+    ]
+    if not any(reply.text for reply in replies) or (turn.small_talk and not buttons):
         return
-    buttons = [button for reply in replies for row in reply.buttons for button in row][:_MOST_BUTTONS]
-    turn.member.in_hand = InHand(
-        turn.sender.group,
-        int(time.time()) + _SECONDS,
-        turn.in_hand.books if turn.shown is None else turn.shown,
-        turn.shown is not None,
-        [(button.label, button.data, button.word) for button in buttons],
-    )
+    before = turn.in_hand
+    books, is_latest = before.books if turn.shown is None else turn.shown, turn.shown is not None
+    if turn.small_talk:
+        labels = {label for label, _, _ in buttons}
+        buttons += [button for button in before.buttons if button[0] not in labels]
+        books, is_latest = before.books, before.is_latest
+    until = int(time.time()) + _SECONDS
+    turn.member.in_hand = InHand(turn.sender.group, until, books, is_latest, buttons[:_MOST_BUTTONS])
 
 
 def said_as(turn: Turn, word: Word) -> Press | None:

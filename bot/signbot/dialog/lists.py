@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from authorsign.shelf import Kind
 from signbot.dialog import buttons, section
-from signbot.dialog.book import shelf_offer
+from signbot.dialog.book import shelf_offer, volumes
 from signbot.dialog.book.call_number import class_buttons
 from signbot.dialog.book.change import OFFERS
 from signbot.dialog.book.twins import twins_buttons
@@ -12,6 +12,7 @@ from signbot.dialog.events import Button, Reply, text_file
 from signbot.dialog.turn import Turn
 from signbot.dialog.undo import summary_reply
 from signbot.dialog.wording import and_more, cause, change_counts, mention, removed_line, what_it_was
+from signbot.errors import RefusalError
 from signbot.language import Translator
 from signbot.library import messages, twins
 from signbot.library.messages import Entered, Fate, Outcome
@@ -114,3 +115,11 @@ async def add_copies(turn: Turn, handle: int) -> Reply:
     counted = [f"• {mention(t, edit.after)}" for edit in change.edits] if turn.sender.private else []
     more = and_more(t, change.altered - len(counted)) if counted else None
     return replace(await summary_reply(turn, change, *counted, more), apart=True)
+
+
+async def into_volumes(turn: Turn, book_id: int, count: int) -> list[Reply]:
+    titles = volumes.titles(await turn.stored_book(book_id), count)
+    if len(titles) != count or not titles:
+        raise RefusalError("toast-changed")
+    plan = await turn.keeper.change(messages.into_volumes, book_id, titles)
+    return await listing(turn, plan.result, plan.change, edited=False)

@@ -30,6 +30,14 @@ async def of_checked(turn: Turn, handle: int) -> list[Reply]:
     return [Reply(first.text, apart=True), *rest]
 
 
+def which_first(turn: Turn, spines: list[Spine]) -> list[Reply]:
+    """For books that stand on no shelf yet, so that none is out of place."""
+    ordered = [spine for spine, _ in shelf_order(spines)]
+    lines = [f"{place}. {short(spine.text, 70)}" for place, spine in enumerate(ordered, 1)]
+    unplaced = [f"? {short(spine.text, 70)}" for spine in spines if not spine.sign]
+    return [Reply(joined([turn.t("order-so"), *lines, *unplaced]))]
+
+
 def in_order(turn: Turn, spines: list[Spine]) -> list[Reply]:
     t, ordered = turn.t, shelf_order(spines)
     lines: list[Line] = []

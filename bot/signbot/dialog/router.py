@@ -43,6 +43,7 @@ from signbot.dialog.buttons import Verb
 from signbot.dialog.events import Command, Event, Press, Reply, Text, Upload
 from signbot.dialog.talk import doubt, intents, plain, proposals, requests, sentences, the_same
 from signbot.dialog.talk.classes import classes_in
+from signbot.dialog.talk.examples import Intent
 from signbot.dialog.talk.shape import PLAINLY_TALK, shape_of
 from signbot.dialog.talk.words import IDLE, ORDERS, SOCIAL, Meaning, Said, hear
 from signbot.dialog.turn import Turn
@@ -81,6 +82,12 @@ def _question(
     verb: Verb[*_Arguments], handler: Callable[[Turn, str, *_Arguments], Awaitable[_Answer | None]]
 ) -> _Route:
     return verb.name, (verb, handler)
+
+
+async def _meant(turn: Turn, handle: int, name: str) -> list[Reply]:
+    if name not in set(Intent):
+        raise RefusalError
+    return await _follow(turn, await sentences.answer(turn, await doubt.as_it_was(turn, handle), Intent(name)))
 
 
 BUTTONS = dict(
@@ -130,6 +137,9 @@ BUTTONS = dict(
         _button(buttons.SECTION_NAMED, amend.section_named),
         _button(buttons.END_SECTION, section.end),
         _button(buttons.SIGN_ANYWAY, doubt.sign_anyway),
+        _button(buttons.RETHINK, doubt.rethink),
+        _button(buttons.MEANT, _meant),
+        _button(buttons.VOLUMES, lists.into_volumes),
         _button(buttons.APPLY, proposals.apply),
         _button(buttons.DROP, proposals.drop),
         _button(buttons.EXPORT, export.command),
@@ -288,7 +298,12 @@ async def _labels_talk_or_books(turn: Turn, said: Said, text: str, is_plain: boo
         return Command("check", text)
     if not is_talk:
         return await entry.enter(turn, text)
-    replies = await _follow(turn, await sentences.answer(turn, said))
+    intent = await intents.wanted(turn, said)
+    replies = await _follow(turn, await sentences.answer(turn, said, intent))
     is_sure = shape.weight > PLAINLY_TALK or (turn.shown is not None and said.opens_with(*ORDERS))
     is_sure = is_sure or (said.opens_with(*SOCIAL) and shape.weight > PLAINLY_TALK / 2)
-    return replies if is_sure else await doubt.with_sign_button(turn, text, replies)
+    if is_sure and intent in (Intent.GREETING, Intent.THANKS, Intent.BYE):
+        return replies
+    # The button that signs it stays within reach, under «I meant something else».
+    is_sure = is_sure or (shape.weight > PLAINLY_TALK / 2 and (turn.shown is not None or said.insists(*ORDERS)))
+    return await doubt.with_ways_out(turn, text, replies, intent, may_be_a_title=not is_sure)

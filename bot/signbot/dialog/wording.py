@@ -126,7 +126,7 @@ def what_it_was(t: Translator, before: Record, after: Record) -> RichText | None
     old, new = before.book, after.book
     parts = []
     if old.author != new.author:
-        parts.append(t("card-was-author", text=short(old.author, 40) or "—"))
+        parts.append(t("card-was-author", text=short(old.author, 40)) if old.author else t("card-was-authorless"))
     if old.title != new.title:
         parts.append(t("card-was-title", text=short(old.title, 40) or "—"))
     if before.class_id != after.class_id:

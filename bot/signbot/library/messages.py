@@ -276,3 +276,19 @@ async def _moved(draft: Draft, record: Record, label: str) -> Outcome:
     if not outcome.unsure and (shown := await books.move(draft, record.id, label)) != record.id:
         outcome.fate, outcome.record, outcome.before = Fate.TWIN, draft.stock.books[shown], None
     return outcome
+
+
+async def into_volumes(draft: Draft, book_id: int, titles: list[str]) -> Entered:
+    """Makes a set's one entry the first volume, and adds the others with its sign, class and copies."""
+    record = await draft.stock.book(book_id, State.STORED)
+    outcomes: list[Outcome] = []
+    for title in titles:
+        resolved = await draft.resolve(replace(record.book, title=title), record.edition, record.choices)
+        volume = books.with_sign(books.refiled(record, resolved, record.edition, record.choices), record.entry.sign)
+        volume = volume._replace(id=draft.new_id(), printed=0) if outcomes else volume
+        put = await draft.put(volume)
+        fate = Fate.TWIN if put.id != volume.id else Fate.NEW if outcomes else Fate.CORRECTED
+        outcomes.append(Outcome(title, MessageLine(title, volume.id), fate, put))
+    draft.settle()
+    _bring_up_to_date(draft, outcomes)
+    return Entered(outcomes, [], None, [])

@@ -75,6 +75,8 @@ how-add =
     <code>Шолохов Тихий Дон 84</code>
     For the sign alone, a surname is enough.
 how-author = Write the author as the book does. With two or three authors the sign is by the first. With more, with none, or with only a compiler, it is by the title: send just the title and the class.
+how-refile = Send the book and press “Sign by…” under it. There you can sign it by its title, by the person it is about, or by another part of the name.
+how-foreign = Write the author as the book prints the name, in Cyrillic or in Latin letters. I will say if I am unsure of anything. The “Tables” button under the sign changes the edition for that book.
 how-sign = An author sign is the first letter of the surname and a number from the author tables: Шолохов is Ш78. It goes under the class, so that books stand in alphabetical order. A letter that looks like a digit takes a hyphen: З-88. “Why?” shows where a book's sign comes from.
 how-delete = Write “delete” and the author or the title. Or open the book in “My books” and press “Delete”. It can be brought back.
 how-mistake = Right after a book is stored, say what is wrong: “oops, class 83.3”. Find an earlier one first: “find Чехов”, press its number, and correct it.
@@ -82,18 +84,51 @@ how-copies =
     Add the number to the book, or send it right after the book:
     <code>Моро Математика 1 класс 22.1 25 copies</code>
     All the copies have one sign, and each gets a label.
+how-volumes =
+    Volumes share a sign, and the label has the volume's number under it. Say how many there are, and I will offer to store each:
+    <code>Толстой Война и мир в 4 томах 84</code>
 how-section = A class is the index that books stand under: 84, Р2, 63.3. Write “class 84”, and I will store all the next books in it. “My books” can rename a class or merge two; an empty one goes by itself.
-how-index = I do not choose the class, only the author sign. The index is usually printed on the back of the title page. Or take the one that your similar books stand under.
+how-index = I neither choose nor compare indexes, and give only the author sign; old indexes are no trouble to me. The index is usually printed on the back of the title page. Or take the one that your similar books stand under.
 how-clash = If a sign is taken in its class, I will warn you and offer a way to tell the books apart. Namesakes are told by their initials, so write those. One author's books share a sign.
+how-shelving = In a class books stand by their signs: the letter, then the digits one by one (Г27, Г275, Г28). Under one sign namesakes go by initials, one author's books by title, and volumes by number. “My books” shows each class in order.
 how-file = Send the books in one message, one to a line; the first line may be “class 84”. Send a long list as a file: Excel, CSV, IRBIS, MARC.
 how-photo = I read no photos, barcodes or voice messages. Type the author and the title, or dictate them with the microphone on your phone's keyboard.
 how-export = I can send all your books as an Excel file.
 how-printing = Forward the labels' file to wherever there is a printer: press it and choose “Share”. Print at “Actual size” (100%), or the labels will shift.
 how-relabel = That is up to you. If the sign puts the book out of alphabetical order, a new label is better. If you keep the old one, enter it with “Sign on its spine”.
 how-price = I charge nothing and take no payments.
+how-beyond = I cannot do that. I give author signs, store books by class and print labels. Keep inventory numbers, loans and write-offs as before; “export” sends the list of books in Excel.
 how-privacy = Your books are kept on the bot's server, tomorrow and on a new phone too, as long as your account is the same. Other users cannot see them; only the bot's operator has access. Write “export” for a copy.
 ask-what-of = What shall I do with “{ $text }”?
 ask-which-book = Which book do you mean?
+ask-meant = What did you want? Choose, or say it more briefly.
+meant-sign = Get a sign
+meant-add = How to store a book
+meant-cancel = Undo the last step
+meant-restore = Bring a book back
+meant-delete = Delete a book
+meant-move = Move to another class
+meant-mistake = Correct the author or title
+meant-resign = Set my own sign
+meant-copies = Change the number of copies
+meant-section = Set a class for a pile
+meant-finish = End the current class
+meant-index = Which class to choose
+meant-search = Find my book
+meant-books = See my books
+meant-check = Check signs
+meant-shelving = How books are shelved
+meant-labels = Make labels
+meant-printing = How to print the file
+meant-export = Get the list in Excel
+meant-file = Send many books at once
+meant-clash = If two signs are the same
+meant-why = Why this sign
+meant-authors = Many authors, or none
+meant-volumes = A book in several volumes
+meant-foreign = A book in another language
+meant-refile = Sign by another word
+meant-beyond = What the bot can do
 ask-new-title =
     { $book }
     Write the right title.
@@ -101,12 +136,14 @@ ask-new-author =
     { $book }
     Write the right author.
 propose-delete = Delete the entry?
+propose-delete-all = Delete the entry with all its copies ({ $count })?
 propose-class = Move it to class { $value }?
 propose-store = Store it in class { $value }?
 propose-copies = Are there now { $value } copies in all?
 propose-sign = Give it the sign { $value }?
 propose-title = Change the title to “{ $value }”?
 propose-author = Change the author to “{ $value }”?
+propose-whole = Store it with no author, under the title “{ $value }”?
 propose-which = Press the book that you mean.
 propose-undo = Shall I undo my last step?
 ask-restore = Which deleted book shall I bring back?
@@ -165,8 +202,8 @@ card-shelved = You shelve { $index } in { $label }.
 card-stored-fiction = Stored with no index.
 card-not-stored = Not stored. To store it, send its class.
 card-no-title = That is only the sign. To store a book, send it with its title.
-card-place-left = On the shelf after { $sign } { $name }.
-card-place-right = On the shelf before { $sign } { $name }.
+card-place-left = On the shelf after { $sign } { $name }{ $stop }
+card-place-right = On the shelf before { $sign } { $name }{ $stop }
 card-biography = If it is a biography, the sign is by its subject.
 doubt-which-author = I am not sure who the author is: { $word } or { $other }.
 doubt-is-author = I am not sure that “{ $word }” is an author. With no author, the sign is by “{ $other }”.
@@ -183,9 +220,11 @@ card-right = To its right: { $book }
 side-right = (to its right)
 card-was = The sign was { $sign }.
 card-was-author = The author was “{ $text }”.
+card-was-authorless = It had no author.
 card-was-title = The title was “{ $text }”.
 card-was-class = The class was { $label }.
 card-was-copies = Copies before: { $count }.
+card-volumes = Several volumes have one entry and one label. Store each volume by itself?
 card-unshelved = The book is removed from there.
 edit-copies-stay = Before the edit, the message named a book that you have already. If you counted it as a copy, that copy stays:
 card-differs = The table gives another sign: { $sign }.
@@ -357,6 +396,7 @@ button-restore = Restore
 button-fewer = − a copy
 button-more = + a copy
 button-copies = Copies…
+button-volumes = Store by volumes ({ $count })
 button-card = ‹ To the sign
 button-to-class = Class { $label }
 button-classes = ‹ All classes
@@ -367,8 +407,10 @@ button-undo-all = Undo all
 button-show-books = Open the books
 button-order = Order on the shelf
 button-sign-anyway = That is a book's title
+button-rethink = I meant something else…
 button-yes = Yes
 button-no = No
+button-just-one = Write off just one
 button-export = Send the file
 button-section = The next books go to { $label }
 button-end-section = End this class
@@ -487,6 +529,7 @@ order-help =
     Send at least two signs or call numbers, as they stand on the shelf:
     <code>Г28, Г27, Г275</code>
 order-right = ✓ The order is right.
+order-so = On the shelf they stand so:
 order-unplaced = { $count ->
     [one] ⚠ I see no sign in { $count } line, so its place is not checked.
    *[other] ⚠ I see no sign in { $count } lines, so their places are not checked.
@@ -531,8 +574,8 @@ class-merged = The books of { $old } are now in { $new }.
 class-joined = Counted as copies of the same books: { $count }.
 class-empty = Class { $label } has no books now. Choose another: /history
 export-xlsx = { $count ->
-    [one] { $count } book. Send me this file to restore them.
-   *[other] { $count } books. Send me this file to restore them.
+    [one] { $count } book. It is also a backup, which I can restore from.
+   *[other] { $count } books. It is also a backup, which I can restore from.
 }
 export-csv = { $count ->
     [one] { $count } book as CSV.

@@ -12,7 +12,7 @@ from authorsign.filing import book_language, person_as_title, read_title, with_c
 from authorsign.lookup import Resolved, edition_named
 from authorsign.shelf import class_key, comes_from, judge
 from signbot.dialog import buttons
-from signbot.dialog.book import collision, readings, shelf_offer
+from signbot.dialog.book import collision, readings, shelf_offer, volumes
 from signbot.dialog.events import Button, Reply
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import class_name, doubt_lines, mention, note_line
@@ -102,7 +102,7 @@ def _place(turn: Turn, standing: Standing) -> RichText | None:
     book = with_capitals(other.book)
     by_author = other.entry.by is BookType.AUTHOR and other.entry.word != standing.record.entry.word
     name = short(book.author if by_author else book.title or book.author, 28).removesuffix(".")
-    return turn.t(f"card-place-{side}", sign=other.sign, name=name)
+    return turn.t(f"card-place-{side}", sign=other.sign, name=name, stop="" if name.endswith("…") else ".")
 
 
 async def _of_the_sign(turn: Turn, standing: Standing, weighed: Resolved | None, said: _Sayings) -> None:
@@ -149,6 +149,9 @@ async def _of_the_shelf(turn: Turn, standing: Standing, said: _Sayings) -> None:
     printed = standing.read.result.book.class_index if standing.read else record.book.class_index
     if class_key(printed) != class_key(record.book.class_index):
         said.asides.append(turn.t("card-shelved", index=printed, label=record.book.class_index))
+    if standing.read and (by_volumes := volumes.button(turn.t, record)):
+        said.doubts.append(turn.t("card-volumes"))
+        said.rows.append(by_volumes)
     if standing.elsewhere and turn.sender.private:
         said.doubts.append(turn.t("card-elsewhere", book=mention(turn.t, standing.elsewhere)))
     if collision.needs_an_answer(standing):

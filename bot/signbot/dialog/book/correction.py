@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from itertools import dropwhile
 
 from authorsign import Book
 from authorsign.filing import is_listed_surname
@@ -24,6 +25,7 @@ from signbot.records import MessageLine, Record, describe
 from signbot.richtext import joined
 
 _ALIKE, _A_SLIP = 0.5, 0.65
+_CASE_ENDINGS = ("а", "я", "у", "ю", "е", "ом", "ой", "ого")
 _LEAD_IN = re.compile(r"^(?:не (?:е )?.+?,? а |на |(?:е )?(?:само |просто |только |лише )?|is |to )?(?:[—–:-] ?)?")
 
 
@@ -52,7 +54,7 @@ async def take_correction(turn: Turn, text: str, book_id: int) -> list[Reply] | 
 async def corrected_by(turn: Turn, record: Record, said: Said, text: str) -> Reply | None:
     """`text` is what is left of the message for the book, if it names no field."""
     if field := named_field(said):
-        return await set_field(turn, record.id, *field)
+        return await set_field(turn, record.id, field[0], without_its_name(field[1], record.book))
     if (label := class_in(said)) is not None and said.meanings:
         return await change_book(turn, books.amend, record.id, label, said.copies)
     if (
@@ -75,7 +77,8 @@ def respelt(book: Book, word: str) -> tuple[str, str] | None:
     """The field that has a misspelling of this word, with that put right."""
     for field, text in (("author", book.author), ("title", book.title)):
         for old in WORD.findall(text):
-            is_declined = fold(word).startswith(fold(old)[:-1]) and word.endswith(("а", "я", "у", "ю", "е", "ом", "ой"))
+            stem = fold(old.removesuffix("й"))[:-1]
+            is_declined = fold(word).startswith(stem) and word.endswith(_CASE_ENDINGS)
             if len(old) > 3 and not is_declined and old.lower() != word.lower() and likeness(old, word) >= _A_SLIP:
                 return field, text.replace(old, capitalised(word) if old[0].isupper() else word.lower(), 1)
     return None
@@ -91,9 +94,27 @@ def named_field(said: Said) -> tuple[str, str] | None:
     return (named[0].value, value) if value and shape.book == value and shape.weight < SENTENCE else None
 
 
+def without_its_name(value: str, book: Book) -> str:
+    """In «… у Гоголя на Вий» the first words only say which book."""
+    whose, to, new = value.partition(" на ")
+    name = fold(whose).removeprefix("у ")[:4]
+    is_named = " " not in whose.removeprefix("у ") and bool(name) and name in fold(book.author)
+    return new if to and new[:1].isupper() and is_named else value
+
+
 async def set_field(turn: Turn, book_id: int, field: str, value: str) -> Reply:
     record = await turn.stored_book(book_id)
-    return await change_book(turn, books.correct, book_id, {field: one_line(value)[:500]}, record.text)
+    fields = {field: one_line(value)[:500]}
+    if field == "author" and not record.book.author:
+        fields["title"] = _without_the_name(record.book.title, value)
+    return await change_book(turn, books.correct, book_id, fields, record.text)
+
+
+def _without_the_name(title: str, author: str) -> str:
+    """An author who was not seen has been taken for the first words of the title."""
+    words, name = title.split(), set(fold(author).split())
+    rest = list(dropwhile(lambda word: set(fold(word).split()) <= name, words))
+    return " ".join(rest or words)
 
 
 async def ask_field(turn: Turn, book_id: int, field: str) -> Reply:

@@ -10,7 +10,7 @@ from signbot.dialog.book.change import changed_card
 from signbot.dialog.book.pile import pile_in
 from signbot.dialog.events import Reply
 from signbot.dialog.lists import listing
-from signbot.dialog.talk.examples import Intent, intent_of
+from signbot.dialog.talk.examples import Intent, intents_of
 from signbot.dialog.talk.words import Meaning, hear
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import and_more, mention
@@ -65,7 +65,7 @@ async def _only_asks(turn: Turn, message: str, text: str) -> bool:
     """Under a section too, a surname alone or a question about a sign is a look-up."""
     said = hear(message)
     is_asked = said.has(Meaning.HOW) or said.is_a_question
-    if said.has(Meaning.SIGN) and (is_asked or await turn.in_thread(intent_of, message) is Intent.SIGN):
+    if said.has(Meaning.SIGN) and (is_asked or (await turn.in_thread(intents_of, message))[0] is Intent.SIGN):
         return True
     return not (await read_book(turn, text)).result.book.title
 

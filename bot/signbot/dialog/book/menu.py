@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from signbot.dialog import buttons
-from signbot.dialog.book import collision, readings
+from signbot.dialog.book import collision, readings, volumes
 from signbot.dialog.book.card import card, heading, status
 from signbot.dialog.book.change import change_book, look, plan_for
 from signbot.dialog.events import Reply
@@ -41,6 +41,7 @@ async def _menu(turn: Turn, standing: Standing, toast: str = "") -> Reply:
             for key, count in counts.items()
             if 0 < count <= MOST_COPIES
         ],
+        volumes.button(t, record),
         readings.swap_button(t, record, await turn.practice(record.edition)),
         [buttons.CARD(t.plain("button-card"), record.id), buttons.AROUND(to_class, record.id)],
     ]

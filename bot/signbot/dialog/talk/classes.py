@@ -2,10 +2,10 @@
 
 import re
 
-from authorsign.filing import is_only_numbering
+from authorsign.filing import is_only_numbering, statements
 from authorsign.reading import read_class
 from authorsign.shelf import is_sign
-from signbot.dialog.talk.words import IDLE, Meaning, Said
+from signbot.dialog.talk.words import IDLE, Heard, Meaning, Said
 
 _NAMING = (Meaning.SECTION, Meaning.INDEX)
 _INTO = re.compile(r"\b(?:в|у|до|to) \S*[0-9]")
@@ -33,16 +33,22 @@ def class_in(said: Said) -> str | None:
     return labels[0] if len(labels) == 1 and (is_bare or is_a_request or is_polite) else None
 
 
+def _outside_numbering(said: Said) -> list[Heard]:
+    spans = [range(one.start, one.end) for one in statements(said.text)]
+    return [word for word in said.words if not any(word.start in span for span in spans)]
+
+
 def classes_among(said: Said) -> list[str]:
     """Those that stand anywhere in a sentence."""
-    words = [said.text[word.start : word.end].rstrip(".") for word in said.words if not word.meanings]
+    words = [said.text[word.start : word.end].rstrip(".") for word in _outside_numbering(said) if not word.meanings]
     labels = [read_class(word) for word in words if any(map(str.isdigit, word)) and not is_sign(word)]
     return classes_in(said) or [label for label in labels if label]
 
 
-def numbers_among(said: Said) -> list[int]:
-    """Its count of copies, then those in digits, then those in words."""
-    words = sorted((said.text[word.start : word.end] for word in said.words), key=str.isalpha)
+def numbers_among(said: Said, numbering: bool = False) -> list[int]:
+    """Its count of copies, then those in digits, then those in words. Those of a `numbering` only if asked."""
+    heard = said.words if numbering else _outside_numbering(said)
+    words = sorted((said.text[word.start : word.end] for word in heard), key=str.isalpha)
     read = [read_class(word) for word in words]
     return [*([said.copies] if said.copies else []), *(int(number) for number in read if number and number.isdecimal())]
 

@@ -73,6 +73,12 @@ class Intent(StrEnum):
     HELP = auto()
     PRICE = auto()
     PRIVACY = auto()
+    BEYOND = auto()
+    SHELVING = auto()
+    VOLUMES = auto()
+    FOREIGN = auto()
+    REFILE = auto()
+    FINISH = auto()
 
 
 def examples() -> Iterator[tuple[Intent, str]]:
@@ -165,7 +171,8 @@ def _totals() -> dict[Intent, float]:
 
 
 @lru_cache(maxsize=8)
-def intent_of(text: str, among: frozenset[Intent] = frozenset(Intent)) -> Intent:
+def intents_of(text: str) -> list[Intent]:
+    """All of them, the likeliest first."""
     counts, totals = _feature_counts(), _totals()
     known = [feature for feature in _features(text) if any(feature in count for count in counts.values())]
 
@@ -176,4 +183,4 @@ def intent_of(text: str, among: frozenset[Intent] = frozenset(Intent)) -> Intent
             for feature in known
         )
 
-    return max((intent for intent in Intent if intent in among), key=likelihood)
+    return sorted(Intent, key=likelihood, reverse=True)

@@ -7,43 +7,116 @@ from authorsign.shelf import is_sign, may_hold_a_sign
 from signbot.dialog.book import correction, entry
 from signbot.dialog.talk import proposals
 from signbot.dialog.talk.classes import classes_among, numbers_among
-from signbot.dialog.talk.examples import Intent, intent_of
-from signbot.dialog.talk.mentions import mentioned, stored
+from signbot.dialog.talk.examples import Intent, intents_of
+from signbot.dialog.talk.mentions import just_shown, mentioned, stored
 from signbot.dialog.talk.shape import REMARK, SENTENCE, Shape, names_in, shape_of
-from signbot.dialog.talk.words import ORDERS, TOKEN, Meaning, Said, hear
+from signbot.dialog.talk.words import IDLE, ORDERS, TOKEN, Meaning, Said, hear
 from signbot.dialog.turn import Turn
-from signbot.records import Record
+from signbot.records import Record, State
 
 # A listed word leaves the examples to choose only among these. The first row that applies is taken.
 _NARROWED: dict[Meaning, set[Intent]] = {
     Meaning.RESTORE: {Intent.RESTORE, Intent.MOVE},
     Meaning.INDEX: {Intent.INDEX, Intent.MOVE, Intent.SECTION, Intent.BOOKS, Intent.BOOK},
-    Meaning.DELETE: {Intent.DELETE, Intent.CANCEL, Intent.TITLE, Intent.RESTORE, Intent.COPIES},
+    Meaning.DELETE: {Intent.DELETE, Intent.CANCEL, Intent.TITLE, Intent.RESTORE, Intent.COPIES, Intent.FINISH},
     Meaning.MOVE: {Intent.MOVE},
     Meaning.PHOTO: {Intent.PHOTO},
     Meaning.PRICE: {Intent.PRICE},
-    Meaning.CHECK: {Intent.CHECK, Intent.ORDER, Intent.SEARCH},
-    Meaning.MISTAKE: {*proposals.CHANGES, Intent.CANCEL, Intent.SETTINGS, Intent.RELABEL, Intent.PRIVACY},
+    Meaning.CHECK: {Intent.CHECK, Intent.ORDER, Intent.SEARCH, Intent.SHELVING},
+    Meaning.MISTAKE: {
+        *proposals.CHANGES,
+        Intent.CANCEL,
+        Intent.SETTINGS,
+        Intent.RELABEL,
+        Intent.PRIVACY,
+        Intent.REFILE,
+        Intent.INDEX,
+    },
     Meaning.SEARCH: {Intent.SEARCH, Intent.BOOKS, Intent.SIGN, Intent.INDEX, Intent.PAPER},
-    Meaning.LABELS: {Intent.LABELS, Intent.PAPER, Intent.PRINTING, Intent.CHECK, Intent.RELABEL, Intent.EXPORT},
+    Meaning.LABELS: {
+        Intent.LABELS,
+        Intent.PAPER,
+        Intent.PRINTING,
+        Intent.CHECK,
+        Intent.RELABEL,
+        Intent.EXPORT,
+        Intent.VOLUMES,
+        Intent.BEYOND,
+    },
     Meaning.EXPORT: {Intent.EXPORT, Intent.FILE, Intent.PRINTING},
 }
-_NEEDS = {Intent.TITLE: Meaning.TITLE, Intent.AUTHOR: Meaning.AUTHOR}
-LEAST_CLASS = 60
+_BY = re.compile(r"\b(?:по|за|на|под|під) ", re.I)
+_VOLUME = re.compile(r"том|част|кн\b|книг|\bт\b|вип|вып", re.I)
+_LEAST_CLASS = 60
 """A smaller bare number is more likely a count."""
+_FEWEST_WORDS = 3
+"""With fewer, and none that asks for anything, the examples could only guess."""
 _SOME_MORE = re.compile(r"\b(?:ещ[её]|ще|още)\b", re.I)
 _A_HINT = 1.5
-_ABOUT_A_BOOK = proposals.CHANGES | {Intent.SEARCH, Intent.BOOKS, Intent.LABELS, Intent.WHY}
+_ABOUT_A_BOOK = proposals.CHANGES | {
+    Intent.SEARCH,
+    Intent.BOOKS,
+    Intent.LABELS,
+    Intent.WHY,
+    Intent.VOLUMES,
+    Intent.REFILE,
+}
 
 
-async def likeliest(turn: Turn, said: Said) -> Intent:
-    among = next((intents for meaning, intents in _NARROWED.items() if said.insists(meaning)), set(Intent))
-    # An intent needs what it is about.
-    among = among - {intent for intent, meaning in _NEEDS.items() if not said.has(meaning)} or among
-    if not any(map(str.isdigit, said.text)) and not said.has(Meaning.SIGN):
-        among = among - {Intent.RESIGN} or among
+async def wanted(turn: Turn, said: Said) -> Intent:
+    if not said.runs and len(said.words) < _FEWEST_WORDS and not said.copies and not said.insists(*set(Meaning) - IDLE):
+        return Intent.BOOK
+    held = await just_shown(turn)
+    if awaited_class(said, held):
+        return Intent.ADD
+    found = (await mentioned(turn, said.text)).books
+    return _in_the_light_of(said, await _likeliest(turn, said, found), found, held)
+
+
+def awaited_class(said: Said, held: list[Record]) -> str | None:
+    """Its one class, if she has just been asked for the class of the books in hand."""
+    indexes = [label for label in classes_among(said) if not label.isdecimal() or int(label) >= _LEAST_CLASS]
+    is_waiting = bool(held) and all(record.state is State.LOOKED_UP for record in held)
+    is_an_answer = len(indexes) == 1 and not (names_in(said.text) or said.has(Meaning.HOW, Meaning.MORE))
+    return indexes[0] if is_waiting and is_an_answer else None
+
+
+async def ranked(turn: Turn, said: Said) -> list[Intent]:
     text = f"{said.text} {said.copies} экз." if said.copies else said.text
-    return await turn.in_thread(intent_of, text, frozenset(among))
+    return await turn.in_thread(intents_of, text)
+
+
+async def _likeliest(turn: Turn, said: Said, found: list[Record]) -> Intent:
+    """`found` are the stored books that it mentions."""
+    among = next((intents for meaning, intents in _NARROWED.items() if said.insists(meaning)), set(Intent))
+    among = among - _groundless(said, found) or among
+    return next(intent for intent in await ranked(turn, said) if intent in among)
+
+
+def _has_a_small_number(said: Said) -> bool:
+    return any(number < _LEAST_CLASS for number in numbers_among(said))
+
+
+def _groundless(said: Said, found: list[Record]) -> set[Intent]:
+    """An intent needs what it is about."""
+    is_asked = said.is_a_question and not (found or said.insists(*ORDERS))
+    has_a_count = (
+        said.insists(Meaning.COPIES, Meaning.TOTAL, Meaning.SAME_BOOK) or bool(said.copies) or _has_a_small_number(said)
+    )
+    has_a_place = said.has(Meaning.MOVE, Meaning.SECTION, Meaning.INDEX, Meaning.KIND, Meaning.FICTION)
+    grounds = {
+        Intent.TITLE: said.has(Meaning.TITLE),
+        Intent.AUTHOR: said.has(Meaning.AUTHOR),
+        Intent.RESIGN: said.has(Meaning.SIGN) or any(map(str.isdigit, said.text)),
+        Intent.COPIES: has_a_count,
+        Intent.MORE: has_a_count or bool(found),
+        Intent.MOVE: has_a_place or bool(classes_among(said)),
+        Intent.REFILE: said.has(Meaning.SIGN, Meaning.TITLE, Meaning.AUTHOR) or bool(_BY.search(said.text)),
+        Intent.VOLUMES: bool(_VOLUME.search(said.text)),
+        Intent.DELETE: bool(found) or not said.has(Meaning.SECTION),
+    }
+    groundless = {intent for intent, is_there in grounds.items() if not is_there}
+    return groundless | proposals.CHANGES if is_asked else groundless
 
 
 async def is_a_book_after_all(turn: Turn, said: Said) -> bool:
@@ -64,21 +137,42 @@ async def is_a_request(turn: Turn, said: Said, shape: Shape) -> bool:
     """For a message that could be a book: whether it rather asks something about one that she has."""
     if said.insists(Meaning.AUTHOR) and turn.in_hand.is_latest and names_in(said.text) == list(said.runs):
         return any(not record.book.author for record in stored(await turn.books_in_hand()))
+    if said.copies and turn.section is None and ";" not in said.text and not classes_among(said):
+        mention = await mentioned(turn, said.text)
+        if mention.books and mention.is_whole:
+            return True  # «Алгебра 14 экз.», of a book that she has
     if not shape.remarks or shape.weight + (REMARK if said.copies else 0) < _A_HINT:
         return False
     if hear(shape.remarks).insists(Meaning.DELETE, Meaning.MOVE, Meaning.SEARCH) and shape.book != said.text:
         return True
-    if await likeliest(turn, said) not in _ABOUT_A_BOOK:
-        return False
     mention = await mentioned(turn, said.text)
-    if mention.books and shape.book and shape.book != said.text and not (await mentioned(turn, shape.book)).is_whole:
+    intent = await _likeliest(turn, said, mention.books)
+    if intent not in _ABOUT_A_BOOK:
+        return False
+    is_cut = shape.book != said.text and intent is not Intent.VOLUMES
+    if mention.books and shape.book and is_cut and not (await mentioned(turn, shape.book)).is_whole:
         return False  # a new book by an author whom she has
     return bool(mention.books) and (mention.is_whole or shape.weight >= SENTENCE)
 
 
-def in_the_light_of(said: Said, intent: Intent, found: list[Record], held: list[Record]) -> Intent:
+def _in_the_light_of(said: Said, intent: Intent, found: list[Record], held: list[Record]) -> Intent:
     """The examples do not know which books she has, nor which is in hand."""
     names, has_a_sign = names_in(said.text), any(map(is_sign, TOKEN.findall(said.text)))
+    is_a_greeting = intent in (Intent.SIGN, Intent.ADD, Intent.BOOK, Intent.CHATTER, Intent.ABOUT, Intent.HELP)
+    if is_a_greeting and said.opens_with(Meaning.GREETING) and not (names or said.has(Meaning.HOW)):
+        return Intent.GREETING
+    if intent in (Intent.THANKS, Intent.CHATTER) and said.has(Meaning.BYE) and said.has(Meaning.THANKS):
+        return Intent.BYE
+    if found and said.opens_with(Meaning.SEARCH, Meaning.BOOKS) and not said.insists(*ORDERS - {Meaning.SEARCH}):
+        return Intent.SEARCH
+    if (
+        (found or held)
+        and proposals.HAS_NO_AUTHOR.search(said.text)
+        and not (said.is_a_question or said.opens_with(Meaning.HOW))
+    ):
+        return Intent.AUTHOR if found or not names else intent
+    if len(stored(held)) == 1 and not (found or names or said.is_a_question) and _names_its_sign(said, held[0]):
+        return Intent.RESIGN
     if held and not said.has(Meaning.HOW) and (field := correction.named_field(said)):
         return Intent(field[0])
     if (
@@ -90,12 +184,14 @@ def in_the_light_of(said: Said, intent: Intent, found: list[Record], held: list[
         return Intent.AUTHOR
     if (
         len(stored(held)) == 1
-        and intent not in proposals.CHANGES
+        and intent not in _ABOUT_A_BOOK - {Intent.SEARCH}
         and correction.respelt(held[0].book, "".join(names[-1:]))
     ):
         return Intent.MISTAKE
+    if found and said.has(Meaning.WHY) and intent in (Intent.CLASH, Intent.AUTHORS, Intent.ABOUT, Intent.REFILE):
+        return Intent.WHY
     is_vague = intent in (Intent.BOOK, Intent.SEARCH, Intent.SECTION, Intent.CHATTER, Intent.ADD)
-    if found and is_vague and any(number < LEAST_CLASS for number in numbers_among(said)) and not said.is_a_question:
+    if found and is_vague and _has_a_small_number(said) and not said.is_a_question:
         return Intent.MORE if _SOME_MORE.search(said.text) else Intent.COPIES
     if found and intent is Intent.BOOK:
         return Intent.MOVE if classes_among(said) else Intent.SEARCH
@@ -109,3 +205,9 @@ def in_the_light_of(said: Said, intent: Intent, found: list[Record], held: list[
     ):
         return Intent.SEARCH
     return Intent.SECTION if intent is Intent.BOOK and said.has(Meaning.SECTION) and not names else intent
+
+
+def _names_its_sign(said: Said, record: Record) -> bool:
+    """«Оставь Р13, как на старом ярлыке», straight after a book that got Р14."""
+    signs = [word.upper() for word in TOKEN.findall(said.text) if is_sign(word)]
+    return len(signs) == 1 and signs[0][0] == record.sign[0] and signs[0] != record.sign and not said.has(Meaning.CHECK)

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from authorsign.filing import Level, statements
 from authorsign.shelf import as_printed, is_sign, read_sign
 from authorsign.text import fold
 from signbot.dialog.talk.examples import talkiness
@@ -19,6 +20,10 @@ _FAINT = 0.4
 def _stem(word: str) -> str:
     ending = 3 if word.endswith(("ого", "ому", "ите", "ата", "ами", "ові")) else 2
     return word[: max(len(word) - ending, min(len(word) - 1, 4), 3)]
+
+
+def _numbering(text: str) -> set[tuple[Level | None, int]]:
+    return {(one.level, one.set_size) for one in statements(text)}
 
 
 class Mention(NamedTuple):
@@ -46,9 +51,16 @@ async def mentioned(turn: Turn, text: str) -> Mention:
         if signs and not found:
             found, _ = await books.with_sign(reader, turn.library.id, as_printed(signs[0], edition), 0, MOST)
             return Mention(found, str(signs[0]))
+    if named := _numbering(text):
+        found = [record for record in found if named <= _numbering(record.book.title)] or found
     own = f" {fold(found[0].book.author)} {fold(found[0].book.title)}" if found else ""
     fitting = [stem for stem in weights if f" {stem}" in own]
     return Mention(found, " ".join(fitting), all(stem in fitting or weight < 1 for stem, weight in weights.items()))
+
+
+async def just_shown(turn: Turn) -> list[Record]:
+    """The books of the last reply."""
+    return await turn.books_in_hand() if turn.in_hand.is_latest else []
 
 
 async def last_book(turn: Turn) -> Record | None:

@@ -73,7 +73,6 @@ def _yes_or_no(turn: Turn, said: Said) -> Press | None:
 
 
 async def _action(turn: Turn, said: Said, was_asked: bool) -> Step | None:
-    t = turn.t
     if said.has(Meaning.SECTION) and said.has(Meaning.END, Meaning.CANCEL, Meaning.DELETE):
         return await section.end(turn) if turn.section is not None or not said.has(Meaning.DELETE) else None
     if said.has(Meaning.RESTORE):
@@ -98,7 +97,7 @@ async def _action(turn: Turn, said: Said, was_asked: bool) -> Step | None:
         return await section.ask(turn)
     if said.has(Meaning.END) and turn.section is not None and not said.has(Meaning.BYE, Meaning.THANKS):
         return await section.end(turn)
-    return Reply(t("talk-bye")) if said.has(Meaning.END) and said.meanings <= IDLE | {Meaning.END} else None
+    return await goodbye(turn) if said.has(Meaning.END) and said.meanings <= IDLE | {Meaning.END} else None
 
 
 async def _delete(turn: Turn, said: Said, records: list[Record]) -> Step | None:
@@ -143,6 +142,8 @@ async def about_its_topic(turn: Turn, said: Said) -> Step | None:
         return Press(buttons.WHY.data(records[0].id)) if len(records) == 1 else Reply(turn.t("how-sign"))
     if said.has(Meaning.ABOUT) and said.has(Meaning.SIGN, Meaning.SETTINGS):
         return Reply(turn.t("how-sign"))
+    if said.has(Meaning.CHECK, Meaning.ORDER) and len(said.words) > 2 and (checked := order_of_checked(turn)):
+        return checked
     for meaning, name in _COMMANDS.items():
         if said.has(meaning):
             return Command(name)
@@ -158,6 +159,12 @@ async def about_its_topic(turn: Turn, said: Said) -> Step | None:
     if said.has(Meaning.ADD, Meaning.SIGN):
         return Reply(turn.t("how-add"))
     return Command("help") if said.has(Meaning.HELP, Meaning.ABOUT) else None
+
+
+def order_of_checked(turn: Turn) -> Press | None:
+    """«А стоят они правильно?», straight after a check."""
+    data = in_hand.offered(turn, buttons.ORDER_CHECKED.name)
+    return Press(data) if data else None
 
 
 async def with_the_last_book(turn: Turn, key: str) -> Reply:
@@ -190,12 +197,26 @@ async def _small_talk(turn: Turn, said: Said, was_asked: bool) -> Step | None:
             return await what_is_wrong(turn, said, records[0])
         return Reply(t("talk-dropped"))
     if said.has(Meaning.GREETING):
-        return with_keyboard(t, t("talk-greeting"))
-    for meaning in (Meaning.BYE, Meaning.THANKS, Meaning.OK, Meaning.YES, Meaning.MORE):
+        return greeting(turn)
+    if said.has(Meaning.BYE) and not said.has(Meaning.HOW):
+        return await goodbye(turn)
+    for meaning in (Meaning.THANKS, Meaning.OK, Meaning.YES, Meaning.MORE):
         if said.has(meaning) and not said.has(Meaning.HOW):
             turn.small_talk = True
             return Reply(t(f"talk-{meaning if meaning in SOCIAL else Meaning.OK}"))
     return None
+
+
+def greeting(turn: Turn) -> Reply:
+    turn.small_talk = True
+    return with_keyboard(turn.t, joined([turn.t("talk-greeting"), section.in_force(turn)]))
+
+
+async def goodbye(turn: Turn) -> Reply:
+    """It ends the section, which she will have forgotten when she comes back."""
+    turn.small_talk = True
+    ended = (await section.end(turn)).text if turn.section is not None else None
+    return Reply(joined([turn.t("talk-bye"), ended]))
 
 
 def wordless(turn: Turn, said: Said) -> Step | None:

@@ -3,15 +3,16 @@
 import re
 from typing import Any
 
+from authorsign.filing import NO_AUTHOR
 from authorsign.shelf import class_key, is_sign, read_sign
 from authorsign.text import fold
-from signbot.dialog import buttons
+from signbot.dialog import buttons, in_hand
 from signbot.dialog.book import call_number, copies, correction
 from signbot.dialog.book.change import change_book
 from signbot.dialog.events import Button, Reply, Word
 from signbot.dialog.talk.classes import classes_among, numbers_among
 from signbot.dialog.talk.examples import Intent
-from signbot.dialog.talk.shape import names_in
+from signbot.dialog.talk.shape import names_in, shape_of
 from signbot.dialog.talk.words import TOKEN, Meaning, Said
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import class_name, mention
@@ -25,8 +26,10 @@ _PROPOSAL = "proposal"
 CHANGES = frozenset(
     {Intent.DELETE, Intent.MOVE, Intent.TITLE, Intent.AUTHOR, Intent.MISTAKE, Intent.RESIGN, Intent.COPIES, Intent.MORE}
 )
+HAS_NO_AUTHOR = re.compile(NO_AUTHOR, re.I)
+_LEFT = re.compile(r"\b(?:остал|оста[её]т|лиши[влт]|залиши[влт]|оста[нв])\w* (?:\w+ )?([0-9]{1,3})\b", re.I)
 _Change = tuple[str, Any]
-"""What is to change (delete, class, copies, sign, title or author), and its new value."""
+"""What is to change, and its new value: delete, class, copies, sign, title, author, or whole (all of it a title)."""
 
 
 async def propose(turn: Turn, said: Said, intent: Intent, records: list[Record]) -> Reply:
@@ -51,11 +54,44 @@ async def ask(turn: Turn, changes: list[tuple[Record, _Change]]) -> Reply:
         turn.shown = [record.id]
         yes = (await _button(turn, t.plain("button-yes"), record, (kind, value))).said_as(Word.YES)
         other = buttons.BOOK(t.plain("button-rest"), record.id)
-        return Reply(joined([mention(t, record, with_class=True), question]), [[yes, no, other]])
+        rows = [[yes, no, other]]
+        if kind == "delete" and record.copies > 1:
+            question = t("propose-delete-all", count=record.copies)
+            rows.append([await _button(turn, t.plain("button-just-one"), record, ("copies", record.copies - 1))])
+        return Reply(joined([mention(t, record, with_class=True), question]), rows)
     rows = [
         [await _button(turn, mention(t, one, 30, with_class=True), one, change, stays=True)] for one, change in changes
     ]
-    return Reply(joined([question, t("propose-which")], " "), [*rows, [no]])
+    is_alike = all(change == (kind, value) for _, change in changes)
+    return Reply(joined([question if is_alike else t("ask-which-book"), t("propose-which")], " "), [*rows, [no]])
+
+
+async def amended(turn: Turn, said: Said) -> Reply | None:
+    """«Нет, просто Вий», in answer to a proposed title or author."""
+    data = (
+        in_hand.offered(turn, buttons.APPLY.name) if said.opens_with(Meaning.NO) and said.rest[:1].isupper() else None
+    )
+    if data is None or not turn.in_hand.is_latest or classes_among(said):
+        return None
+    about = await turn.handle(_PROPOSAL, int(data.partition(":")[2]))
+    kind = about["change"][0]
+    value = said.text[said.text.index(said.rest) :].strip(" .!")
+    return (
+        await ask(turn, [(await turn.stored_book(about["book"]), (kind, value))])
+        if kind in ("title", "author")
+        else None
+    )
+
+
+async def by_surname(turn: Turn, names: list[str], record: Record) -> Reply | None:
+    """«Дай знак по Маркес», where that is another word of the author's name than the book is signed by."""
+    words = record.book.author.replace(",", " ").split()
+    others = [word for word in words if len(word) > 2 and fold(word) != fold(record.entry.word)]
+    named = [word for word in others for name in names if fold(name).startswith(fold(word)[:-1])]
+    if len(named) != 1 or len(words) < 2 or record.state is not State.STORED:
+        return None
+    rest = " ".join(word for word in words if word != named[0])
+    return await ask(turn, [(record, ("author", f"{named[0]}, {rest}"))])
 
 
 async def _button(turn: Turn, label: str, record: Record, change: _Change, stays: bool = False) -> Button:
@@ -74,6 +110,9 @@ async def apply(turn: Turn, handle: int) -> Reply:
         reply = await change_book(turn, books.set_copies, book_id, about["copies"], value)
     elif kind == "sign" and (sign := read_sign(value)):
         reply = await change_book(turn, books.set_sign, book_id, sign)
+    elif kind == "whole":
+        fields = {"author": "", "title": value}
+        reply = await change_book(turn, books.correct, book_id, fields, (await turn.stored_book(book_id)).text)
     elif kind in ("title", "author"):
         reply = await correction.set_field(turn, book_id, kind, value)
     else:
@@ -102,8 +141,12 @@ def _change_in(said: Said, intent: Intent, record: Record) -> _Change | None:
     """The value in the sentence that differs from the book's own."""
     if said.copies and said.has(Meaning.DELETE) and said.copies < record.copies:
         return "copies", record.copies - said.copies
+    if (left := _LEFT.search(said.text)) and 0 < int(left[1]) < record.copies:
+        return "copies", int(left[1])
     if intent is Intent.DELETE:
         return "delete", ""
+    if intent is Intent.AUTHOR and HAS_NO_AUTHOR.search(said.text):
+        return "whole", f"{record.book.author} {record.book.title}".strip()
     is_a_slip = intent is Intent.MISTAKE or said.insists(Meaning.MISTAKE)
     mends_a_word = is_a_slip and not any(map(str.isdigit, said.text))
     respelt = correction.respelt(record.book, TOKEN.findall(said.text)[-1]) if mends_a_word else None
@@ -119,6 +162,8 @@ def _named_in(said: Said, intent: Intent, record: Record) -> _Change | None:
     signs = [word for word in TOKEN.findall(said.text) if is_sign(word) and word.upper() != record.sign.upper()]
     if intent is Intent.MORE and numbers:
         return "copies", min(record.copies + numbers[0], MOST_COPIES)
+    if not said.has(Meaning.COPIES) and (label := _with_another_ending(record.book.class_index, numbers)):
+        return "class", label
     is_a_count = intent is Intent.COPIES or (intent is Intent.MISTAKE and record.copies in numbers)
     if is_a_count and (others := [number for number in numbers if number != record.copies]):
         return "copies", others[0]
@@ -129,11 +174,26 @@ def _named_in(said: Said, intent: Intent, record: Record) -> _Change | None:
     return None
 
 
+def _with_another_ending(label: str, numbers: list[int]) -> str | None:
+    """«Там 6 на конце, а не 1», of 84(2Рос=Рус)1."""
+    ending = re.fullmatch(r"(.*\))([0-9])", label)
+    others = [number for number in numbers if ending and number != int(ending[2])]
+    return f"{ending[1]}{others[0]}" if ending and len(numbers) == 2 and len(others) == 1 else None
+
+
 def _field_in(said: Said, intent: Intent, record: Record) -> str:
     """What is quoted; or else a run that opens with a capital, after the word for the field if there is one."""
     present = record.book.title if intent is Intent.TITLE else record.book.author
     if intent is Intent.AUTHOR:
-        values = [name for name in names_in(said.text) if fold(name).split()[0] not in fold(record.book.title).split()]
+        names, in_the_title = names_in(said.text), fold(record.book.title).split()
+        values = [name for name in names if fold(name).split()[0] not in in_the_title]
+        # With no author stored, hers may have been taken for a word of the title.
+        beside = [
+            name
+            for name in names
+            if re.search(rf"{re.escape(name)}\W+(?:\w+ )?автор|автор\W+{re.escape(name)}", said.text)
+        ]
+        values = values or ([] if present else beside)
     elif said.has(Meaning.DELETE):
         spoken = set(fold(said.text).split())
         values = [" ".join(word for word in present.split() if fold(word) not in spoken).rstrip(",")]
@@ -142,6 +202,14 @@ def _field_in(said: Said, intent: Intent, record: Record) -> str:
         values = re.findall('[«"„]([^»"“]+)', after) or re.findall(
             r"(?<!\w)[А-ЯЁІЇЄҐA-Z](?:(?!, (?:а|без|не) ).)*", after
         )
+        values = [_without_remarks(value, record) for value in values]
         values = [value for value in values if fold(value)[:4] not in fold(record.book.author)]
     values = [value.strip(" .!") for value in values if value and fold(value) != fold(present)]
     return values[-1] if values else ""
+
+
+def _without_remarks(value: str, record: Record) -> str:
+    """«… у Гоголя на Вий, я перепутала»."""
+    value = correction.without_its_name(value, record.book)
+    title, _, tail = value.rpartition(", ")
+    return title if title and tail.islower() and shape_of(tail).book is None else value

@@ -14,7 +14,7 @@ from signbot.dialog.events import Command, Reply
 from signbot.dialog.talk import proposals
 from signbot.dialog.talk.classes import class_in, classes_among, classes_in, numberings_in
 from signbot.dialog.talk.doubt import with_sign_button
-from signbot.dialog.talk.mentions import mentioned
+from signbot.dialog.talk.mentions import just_shown, mentioned
 from signbot.dialog.talk.plain import Step, about_its_topic
 from signbot.dialog.talk.shape import without_talk
 from signbot.dialog.talk.words import IDLE, ORDERS, TOKEN, Meaning, Said
@@ -27,14 +27,15 @@ from signbot.store import classes
 _ISBN = re.compile(r"(?:97[89][ –-]?)?(?:[0-9][ –-]?){9}[0-9xх]\.?", re.I)
 _ISBN_WORD = re.compile(r"(?:isbn|исбн|ісбн)(?:-1[03])?:? ?", re.I)
 _LIKE_A_SIGN = re.compile(r"[^\W\d]-?[0-9]+\w*")
+_BY = re.compile(r"\b(?:по|за) [А-ЯІЇЄҐ]")
 _CORRECTING = (Meaning.MISTAKE, Meaning.MOVE, Meaning.NO)
 
 
 async def answer(turn: Turn, said: Said) -> Step | None:
     if len(said.runs) == 1 and _ISBN.fullmatch(_ISBN_WORD.sub("", said.rest)):
         return Reply(turn.t("talk-isbn"))
-    if numbering := await _part_of_the_last(turn, said):
-        return numbering
+    if question := await _part_of_the_last(turn, said) or await proposals.amended(turn, said):
+        return question
     if said.is_a_question and said.opens_with(Meaning.HOW) and said.has(Meaning.INDEX) and not classes_among(said):
         return Reply(turn.t("how-index"))
     has_labels = may_hold_a_sign(said.rest) and not said.has(Meaning.MISTAKE)
@@ -53,6 +54,9 @@ async def answer(turn: Turn, said: Said) -> Step | None:
     words = [word for run in said.runs for word in TOKEN.findall(run)]
     if said.meanings and len(words) > 1 and any(map(is_sign, words)) and all(map(_LIKE_A_SIGN.fullmatch, words)):
         return Command("order", ", ".join(words))
+    held = await just_shown(turn) if said.has(Meaning.SIGN) and _BY.search(said.text) else []
+    if len(held) == 1 and (question := await proposals.by_surname(turn, list(said.runs), held[0])):
+        return question
     if said.has(Meaning.SIGN) and len(said.runs) == 1 and is_sign(said.rest) and not said.has(*ORDERS, Meaning.ADD):
         return Command("check", said.rest)
     return None
@@ -151,7 +155,7 @@ async def _moved(turn: Turn, said: Said, records: list[Record], labels: list[str
 async def _of_a_mistake(turn: Turn, said: Said) -> Step | None:
     """For the book that the last reply showed, where the message is no more than its right sign, field or text."""
     is_owned_up = said.opens_with(Meaning.MISTAKE)
-    records = await turn.books_in_hand() if turn.in_hand.is_latest else []
+    records = await just_shown(turn)
     if len(records) != 1 or records[0].state is not State.STORED:
         return None
     record = records[0]

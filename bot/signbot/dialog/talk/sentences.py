@@ -1,58 +1,47 @@
 """Answers a sentence in her own words, by what the examples say that it wants and by the books that it mentions."""
 
+import re
 from dataclasses import replace
 
 from authorsign import SignError
-from authorsign.shelf import Spine, is_sign, may_hold_a_sign
+from authorsign.shelf import Spine, class_key, is_sign, may_hold_a_sign
 from authorsign.text import fold, traits
 from signbot.dialog import buttons, history, in_hand, labels, order, section
-from signbot.dialog.book import amend, correction, entry, menu
+from signbot.dialog.book import amend, correction, entry, menu, volumes
 from signbot.dialog.buttons import verb_name
 from signbot.dialog.events import Button, Command, Press, Reply, Word
 from signbot.dialog.talk import intents, plain, proposals
 from signbot.dialog.talk.classes import classes_among, numbers_among
 from signbot.dialog.talk.examples import Intent
-from signbot.dialog.talk.mentions import MOST, Mention, last_book, mentioned, stored
+from signbot.dialog.talk.mentions import MOST, Mention, just_shown, last_book, mentioned, stored
 from signbot.dialog.talk.plain import Step
 from signbot.dialog.talk.shape import names_in, without_talk
-from signbot.dialog.talk.words import IDLE, TOKEN, Meaning, Said
+from signbot.dialog.talk.words import TOKEN, Said
 from signbot.dialog.turn import Turn
-from signbot.dialog.welcome import with_keyboard
 from signbot.dialog.wording import mention
-from signbot.records import Record, State
+from signbot.records import Record
 from signbot.richtext import joined
 from signbot.store import books, classes
 
 _SAYINGS = {
     Intent.THANKS: "talk-thanks",
-    Intent.BYE: "talk-bye",
     Intent.CHATTER: "talk-chatter",
     Intent.BOOK: "talk-unclear",
     Intent.SIGN: "how-add",
-    Intent.ADD: "how-add",
     Intent.ABOUT: "how-sign",
     Intent.AUTHORS: "how-author",
     Intent.WHY: "how-sign",
 }
-_EXPLAINED = (
-    *(Intent.INDEX, Intent.PRINTING, Intent.FILE, Intent.PHOTO, Intent.CLASH),
-    *(Intent.RELABEL, Intent.PRICE, Intent.PRIVACY),
-)
-_FEWEST_WORDS = 3
-"""With fewer, and none that asks for anything, the examples could only guess."""
+"""Any other that is only explained has the message `how-` and its name."""
+_THIS_ONE = re.compile(r"\b(?:эт[ау]|ц[яю]|тази) кни[гж]", re.I)
+_EXCEPT = re.compile(r"\b(?:кроме|крім|окрім|освен)\b", re.I)
 
 
-async def answer(turn: Turn, said: Said) -> Step:
-    if not said.runs and len(said.words) < _FEWEST_WORDS and not said.copies and not said.insists(*set(Meaning) - IDLE):
-        return Reply(turn.t("talk-unclear"))
-    t, held = turn.t, await turn.books_in_hand() if turn.in_hand.is_latest else []
-    indexes = [label for label in classes_among(said) if not label.isdecimal() or int(label) >= intents.LEAST_CLASS]
-    is_waiting = bool(held) and all(record.state is State.LOOKED_UP for record in held)
-    if is_waiting and len(indexes) == 1 and not (names_in(said.text) or said.has(Meaning.HOW, Meaning.MORE)):
-        return await amend.amend(turn, held, indexes[0], said.copies)  # she has been asked for their class
-    mention = await mentioned(turn, said.text)
+async def answer(turn: Turn, said: Said, intent: Intent) -> Step:
+    held, mention = await just_shown(turn), await mentioned(turn, said.text)
     found, words, _ = mention
-    intent = intents.in_the_light_of(said, await intents.likeliest(turn, said), found, held)
+    if intent is Intent.ADD and (label := intents.awaited_class(said, held)):
+        return await amend.amend(turn, held, label, said.copies)
     if intent in proposals.CHANGES:
         return await _of_a_change(turn, said, intent, mention)
     if intent in (Intent.SEARCH, Intent.BOOKS):
@@ -63,32 +52,61 @@ async def answer(turn: Turn, said: Said) -> Step:
         return await _of_labels(turn, said, found, intent)
     if intent in (Intent.CANCEL, Intent.RESTORE):
         return await _of_the_last_step(turn, said, intent)
-    if intent is Intent.SECTION:
-        named = [] if said.is_a_question else classes_among(said)
-        return await amend.begin_section(turn, [], named[-1]) if named else await section.ask(turn)
+    if intent in (Intent.SECTION, Intent.FINISH):
+        return await _of_the_section(turn, said, intent)
+    if intent in (Intent.SETTINGS, Intent.HELP):
+        return Command(intent.value)
     names = [name for name in names_in(said.text) if not traits(name.split()[-1], "ru").patronymic]
     if intent is Intent.SIGN and names:
         return await _sign_for(turn, names)
-    if intent is Intent.WHY:
-        about = found or ([] if names_in(said.text) else await turn.books_in_hand())
-        if len(about) == 1:
-            return Press(buttons.WHY.data(about[0].id))
+    about = found or ([] if names and intent is Intent.WHY else await turn.books_in_hand())
+    if intent is Intent.REFILE and len(about) == 1 and (question := await proposals.by_surname(turn, names, about[0])):
+        return question
+    return _of_one_book(turn, said, intent, about) or await _in_words(turn, intent)
+
+
+def _of_one_book(turn: Turn, said: Said, intent: Intent, about: list[Record]) -> Step | None:
+    t = turn.t
+    if intent not in (Intent.WHY, Intent.REFILE, Intent.VOLUMES) or not about:
+        return None
+    if intent is Intent.VOLUMES:
+        button = volumes.button(t, about[-1], next(iter(numbers_among(said, numbering=True)), 0))
+        return Reply(joined([mention(t, about[-1], with_class=True), t("card-volumes")]), [button]) if button else None
+    verb = buttons.WHY if intent is Intent.WHY else buttons.TYPES
+    if len(about) == 1:
+        return Press(verb.data(about[0].id))
+    return Reply(t("ask-which-book"), [[verb(mention(t, one, 30, with_class=True), one.id)] for one in about[-MOST:]])
+
+
+async def _in_words(turn: Turn, intent: Intent) -> Step:
+    t = turn.t
     if intent is Intent.EXPORT:
         return Reply(t("how-export"), [[buttons.EXPORT(t.plain("button-export"))]])
-    if intent in (Intent.SETTINGS, Intent.HELP):
-        return Command(intent.value)
-    turn.small_talk = True
     if intent is Intent.GREETING:
-        return with_keyboard(t, t("talk-greeting"))
-    if intent is Intent.BYE and turn.section is not None:
-        return Reply(joined([t("talk-bye"), section.in_force(turn)]), [section.end_button(turn)])
+        return plain.greeting(turn)
+    if intent is Intent.BYE:
+        return await plain.goodbye(turn)
     if intent in (Intent.CHATTER, Intent.BOOK) and in_hand.offered(turn, buttons.LABELCLASSES.name):
         return Command("labels")
-    return Reply(t(f"how-{intent}" if intent in _EXPLAINED else _SAYINGS[intent]))
+    turn.small_talk = True
+    rows = [[buttons.LABELS(t.plain("button-labels"))]] if intent is Intent.PRINTING else []
+    return Reply(t(_SAYINGS.get(intent, f"how-{intent}")), rows)
+
+
+async def _of_the_section(turn: Turn, said: Said, intent: Intent) -> Step:
+    named = classes_among(said)
+    if intent is Intent.FINISH:
+        others = [label for label in named if turn.section and class_key(label) != class_key(turn.section)]
+        return section.announce(turn, others[-1]) if others else await section.end(turn)
+    if named and not said.is_a_question:
+        return await amend.begin_section(turn, [], named[-1])
+    question = await section.ask(turn)
+    is_unknown_to_her = said.is_a_question and turn.section is None
+    return replace(question, text=joined([turn.t("how-section"), question.text])) if is_unknown_to_her else question
 
 
 async def _of_a_change(turn: Turn, said: Said, intent: Intent, mention: Mention) -> Step:
-    found, held = mention.books, await turn.books_in_hand() if turn.in_hand.is_latest else []
+    found, held = mention.books, await just_shown(turn)
     # The name in «автор Моро» is the new value, even where it fits another book.
     is_new_author = intent is Intent.AUTHOR and correction.named_field(said) is not None
     is_a_look_up = len(held) == 1 and not stored(held)
@@ -99,13 +117,13 @@ async def _of_a_change(turn: Turn, said: Said, intent: Intent, mention: Mention)
     if intent is Intent.DELETE:
         in_that_class = [record for record in found if record.book.class_index in classes_among(said)]
         of_the_list = stored(held) if len(held) > 1 else []
-        found = in_that_class or found or of_the_list
+        found = in_that_class or found or of_the_list or ([] if names_in(said.text) else await _listed(turn))
     if found:
         return await proposals.propose(turn, said, intent, found)
     names = names_in(said.text)
     is_respelt = len(held) == 1 and correction.respelt(held[0].book, "".join(names[-1:]))
     names_another = bool(names) and intent not in (Intent.TITLE, Intent.AUTHOR) and not is_respelt
-    if intent is Intent.DELETE and (names_another or not mention.is_whole):
+    if intent is Intent.DELETE and (names_another or not (mention.is_whole or _THIS_ONE.search(said.text))):
         return await plain.with_the_last_book(turn, "talk-not-found")
     last = held[0] if len(held) == 1 and intent is Intent.MOVE else await last_book(turn)
     if last and not names_another:
@@ -113,6 +131,13 @@ async def _of_a_change(turn: Turn, said: Said, intent: Intent, mention: Mention)
     advice = turn.t("how-delete" if intent is Intent.DELETE else "how-mistake")
     to_books = [buttons.CLASSES(turn.t.plain("key-books"), 0)]
     return Reply(joined([turn.t("talk-not-found") if names_another else None, advice]), [to_books])
+
+
+async def _listed(turn: Turn) -> list[Record]:
+    """The books that the last reply found, if they are few."""
+    pressed = [data for _, data, _ in turn.in_hand.buttons if verb_name(data) == buttons.BOOK.name]
+    ids = [int(data.partition(":")[2]) for data in pressed]
+    return stored(await books.with_ids(turn.db, turn.library.id, ids)) if 1 < len(ids) <= MOST else []
 
 
 async def _sign_for(turn: Turn, names: list[str]) -> list[Reply]:
@@ -152,13 +177,20 @@ async def _of_a_shelf(turn: Turn, said: Said, intent: Intent, found: list[Record
         if len(found) == 1 and found[0].book.author and names and fold(names[0]) in fold(found[0].book.title):
             text = text.replace(names[0], found[0].book.author, 1)  # she has named her book by its title
         return Command(intent.value, text)
-    if not names and (checked := in_hand.offered(turn, buttons.ORDER_CHECKED.name)):
-        return Press(checked)
+    if not names and (checked := plain.order_of_checked(turn)):
+        return checked
     if intent is Intent.ORDER and len(names) > 1:
-        return order.in_order(turn, [await _spine_of(turn, name) for name in names[:10]])
+        if " " in names[0] and all(map(_may_be_a_forename, names[1:])):
+            return Reply(turn.t("how-shelving"))  # «Толстого Алексея или Льва»
+        return order.which_first(turn, [await _spine_of(turn, name) for name in names[:10]])
     if intent is Intent.ORDER and (label := await _known_class(turn, said)):
         return Command("history", label)
     return Command(intent.value)
+
+
+def _may_be_a_forename(name: str) -> bool:
+    found = traits(name, "ru")
+    return " " not in name and (found.forename or found.declined_name)
 
 
 async def _spine_of(turn: Turn, name: str) -> Spine:
@@ -178,6 +210,8 @@ async def _of_labels(turn: Turn, said: Said, found: list[Record], intent: Intent
         return Command("labels")
     if intent is Intent.PAPER and (printing := in_hand.offered(turn, buttons.PRINT.name)):
         return Press(printing.replace(buttons.PRINT.name, buttons.LABELSHEET.name, 1))
+    if _EXCEPT.search(said.text):
+        return Press(buttons.LABELCLASSES.data(0))
     if label := await _known_class(turn, said):
         return Command("labels", label)
     if len(found) > 1:
@@ -192,7 +226,7 @@ async def _of_labels(turn: Turn, said: Said, found: list[Record], intent: Intent
 async def _of_the_last_step(turn: Turn, said: Said, intent: Intent) -> Step:
     t = turn.t
     press = in_hand.said_as(turn, Word.UNDO if intent is Intent.CANCEL else Word.RESTORE)
-    held = stored(await turn.books_in_hand()) if turn.in_hand.is_latest else []
+    held = stored(await just_shown(turn))
     if intent is Intent.CANCEL and (found := (await mentioned(turn, said.text)).books) and not set(found) & set(held):
         return await menu.menu(turn, found[0].id)  # the last step was about another book
     if intent is Intent.CANCEL and len(held) > 1:
@@ -205,9 +239,11 @@ async def _of_the_last_step(turn: Turn, said: Said, intent: Intent) -> Step:
         removed = await books.last_removed(turn.db, turn.library.id, MOST)
         rows = [[buttons.RESTORE(mention(t, one, 30, with_class=True), one.id).said_as(Word.YES)] for one in removed]
         return Reply(t("ask-restore" if removed else "talk-nothing-removed"), rows)
+    last = await last_book(turn)
+    if press is None and intent is Intent.CANCEL and last is None:
+        return Reply(joined([t("talk-nothing-to-undo"), t("how-add")]))
     if press is None:
         return await plain.with_the_last_book(turn, "talk-nothing-to-undo" if intent is Intent.CANCEL else "how-delete")
-    last = await last_book(turn)
     if last and press.data == buttons.REMOVE.data(last.id):
         return await proposals.propose(turn, said, Intent.DELETE, [last])
     yes = Button(t.plain("button-yes"), press.data, word=Word.YES)

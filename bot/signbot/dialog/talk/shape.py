@@ -13,6 +13,7 @@ from authorsign.filing import (
     is_listed_title,
     is_title_of,
     numbering_in,
+    statements,
 )
 from authorsign.reading import read_class
 from authorsign.shelf import is_sign
@@ -31,7 +32,7 @@ _MOSTLY = 0.75
 _LONGEST = 400
 _INTRODUCES_A_CLASS = frozenset({Meaning.INTO, Meaning.SECTION, Meaning.MOVE})
 _PAUSE = re.compile(r"[,.:!?(—–]| - ")
-_INITIALS = re.compile(r"(?<![\w.])[^\W\d]\.(?! ?[0-9])|\w (?:дьо|фон|ван) [А-Я]")
+_INITIALS = re.compile(r"(?<![\w.])(?![а-я]\. [А-Я])[^\W\d]\.(?! ?[0-9])|\w (?:дьо|фон|ван) [А-Я]")
 _AFTER_AN_INDEX = re.compile(r"(?:[0-9]\.[0-9]+|[0-9]\)[-0-9]*|\b84), (?=[а-яіїє]{4})")
 _RECORD = re.compile(r" / | : |\. ?[—–-] ")
 
@@ -51,6 +52,10 @@ class _Token(NamedTuple):
     start: int
     end: int
     after_a_pause: bool
+    opens: bool
+    """It opens the message or a later sentence, so its capital says nothing."""
+    numbers: bool
+    """It is of a grade's or a volume's number, which titles have as often as talk does."""
 
     @property
     def is_a_word(self) -> bool:
@@ -65,9 +70,13 @@ class _Token(NamedTuple):
 def _tokens(text: str) -> list[_Token]:
     """The prefix of «детская, Д 84» goes with its class."""
     tokens: list[_Token] = []
+    numbering = list(statements(text))
     for found in TOKEN.finditer(text):
         end = tokens[-1].end if tokens else 0
-        token = _Token(found[0], found.start(), found.end(), bool(_PAUSE.search(text, end, found.start())))
+        gap = text[end : found.start()]
+        opens = not found.start() or "!" in gap or "?" in gap
+        numbers = any(one.start <= found.start() < one.end for one in numbering)
+        token = _Token(found[0], found.start(), found.end(), bool(_PAUSE.search(gap)), opens, numbers)
         may_be_prefixed = len(tokens) > 1 and tokens[-1].text.isupper() and not tokens[-2].is_capital
         if may_be_prefixed and not token.is_a_word and " " in (read_class(text[tokens[-1].start : token.end]) or ""):
             prefix = tokens.pop()
@@ -78,7 +87,8 @@ def _tokens(text: str) -> list[_Token]:
 
 def _weight(tokens: list[_Token]) -> float:
     """A capital in the middle of a message is a name's or a title's."""
-    return sum(talkiness(one.text) for one in tokens if one.is_a_word and not (one.start and one.text.istitle()))
+    words = [one for one in _words(tokens) if not one.numbers and (one.opens or not one.text.istitle())]
+    return sum(talkiness(one.text) for one in words)
 
 
 def _words(tokens: list[_Token]) -> list[_Token]:
@@ -104,7 +114,8 @@ def shape_of(message: str) -> Shape:
     weight = _weight(tokens) + said.is_a_question
     has_initials = bool(_INITIALS.search(text)) and not said.insists(*ORDERS, Meaning.AUTHOR)
     is_sure = _is_plainly_a_book(core) or has_initials
-    if not is_sure and _is_a_sentence(core, said.is_a_question):
+    is_only_talk = bool(around) and not hear(_text(core)).runs
+    if not is_sure and (is_only_talk or _is_a_sentence(core, said.is_a_question)):
         return Shape(None, message, weight)
     if not around:
         words = _words(tokens)
@@ -240,6 +251,7 @@ def _before_the_tail(tokens: list[_Token]) -> int:
             length > 0 or _is_plainly_a_book(words[:place])
         )
         is_apart = is_apart or (names_its_kind and length > 0 and len(title) > 1 and tail[0].text not in ("и", "і"))
+        is_apart = is_apart or (length > 0 and title[0].is_capital and talkiness(tail[0].text) > REMARK)
         if (is_apart and (names_its_kind or is_a_remark)) or is_an_order:
             return tokens.index(tail[0])
     return len(tokens)
@@ -291,16 +303,18 @@ def _is_a_sentence(tokens: list[_Token], is_a_question: bool) -> bool:
     is_bare = ends_in_a_class and not (is_introduced or is_a_reply) and not is_sign(tokens[-1].text)
     if is_bare and words[-1].is_capital and words[0].is_capital and not gives_an_order:
         return False
-    return not is_bare or weight >= _IN_SPITE_OF_A_CLASS or not (tokens[0].is_capital or weight < 2 * SENTENCE)
+    has_clauses = any(word.after_a_pause for word in words[1:]) and not (opening or closing)
+    is_spoken = not tokens[0].is_capital and weight >= (SENTENCE + _A_LEAD if has_clauses else 2 * SENTENCE)
+    return not is_bare or weight >= _IN_SPITE_OF_A_CLASS or is_spoken
 
 
 def names_in(text: str) -> list[str]:
     """The runs of words with capitals in a sentence, and the listed surnames that were typed without one."""
     names: list[str] = []
     end = -2
-    for found in TOKEN.finditer(text):
-        token = _Token(found[0], found.start(), found.end(), False)
-        is_proper = token.is_a_word and token.is_capital and (bool(token.start) or not is_heard_in_talk(token.text))
+    for token in _tokens(text):
+        opens = token.opens or (token.after_a_pause and len(token.text) > 1 and bool(meanings_of(token.text)))
+        is_proper = token.is_a_word and token.is_capital and not (opens and is_heard_in_talk(token.text))
         if is_proper or _is_a_name(token):
             between = text[end : token.start]
             goes_on = bool(names) and between.strip() in ("", ".")

@@ -6,7 +6,7 @@ from authorsign import Book
 from authorsign.filing import is_listed_surname, renumbered
 from authorsign.text import word_list
 from signbot.dialog.book import entry
-from signbot.dialog.talk.classes import numberings_in
+from signbot.dialog.talk.classes import classes_among, numberings_in
 from signbot.dialog.talk.mentions import mentioned
 from signbot.dialog.talk.shape import names_in, shape_of
 from signbot.dialog.talk.words import IDLE, ORDERS, SOCIAL, Meaning, Said, hear
@@ -19,8 +19,8 @@ _BESIDE_A_PART = IDLE | SOCIAL | {Meaning.MORE, Meaning.ADD, Meaning.SAME_BOOK, 
 
 
 async def written_out(turn: Turn, said: Said) -> str | None:
-    if another := await _another_part(turn, said):
-        return another
+    if line := await _another_part(turn, said) or _from_named_fields(said):
+        return line
     if (
         said.has(Meaning.AUTHOR, Meaning.INTO)
         and turn.in_hand.is_latest
@@ -58,6 +58,17 @@ async def _another_part(turn: Turn, said: Said) -> str | None:
         return None  # she may be saying which volume the last book is
     copies = said.copies or (last.copies if said.has(Meaning.SAME_BOOK) else None)
     return _line(replace(last.book, title=renumbered(last.book.title, numberings[0])), copies)
+
+
+def _from_named_fields(said: Said) -> str | None:
+    """«Книга про Шаляпина, автор Дмитриевский, называется Шаляпин, серия ЖЗЛ, раздел 85.335»."""
+    if not (said.has(Meaning.AUTHOR) and said.has(Meaning.TITLE)) or shape_of(said.text).book or said.insists(*ORDERS):
+        return None
+    author, title = (said.after(field).partition(", ")[0] for field in (Meaning.AUTHOR, Meaning.TITLE))
+    labels = classes_among(hear(said.after(Meaning.SECTION, Meaning.INDEX) or said.text.rpartition(" ")[2]))
+    is_whole = author[:1].isupper() and title[:1].isupper() and title not in author and author not in title
+    named = Book(f"Автор: {author}", f"название: {title}", labels[0] if labels else "")
+    return _line(named, said.copies) if is_whole else None
 
 
 def _line(book: Book, copies: int | None) -> str:

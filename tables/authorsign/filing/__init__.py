@@ -5,7 +5,7 @@ from authorsign.filing.capitals import with_capitals
 from authorsign.filing.evidence import TOKEN, Clue, cases_of, likelihoods, score, title_clues, word_of, writing_of
 from authorsign.filing.headings import CONTRIBUTOR, EDITOR, NO_AUTHOR, is_body, is_rank, names_nobody, read_heading
 from authorsign.filing.names import PARTICLES, Person
-from authorsign.filing.numbering import GRADE_WORD, VOLUME_WORD, Statement, statements
+from authorsign.filing.numbering import GRADE_WORD, VOLUME_WORD, Statement, ordinal_value, statements
 from authorsign.filing.parts import Level, Part, first_volume
 from authorsign.filing.people import heading_score, is_people, rough_heading_score
 from authorsign.filing.subjects import in_nominative, person_as_title
@@ -54,6 +54,7 @@ __all__ = [
     "listed_titles",
     "names_nobody",
     "numbering_in",
+    "ordinal_value",
     "person_as_title",
     "person_filings",
     "read_heading",

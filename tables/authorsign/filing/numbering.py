@@ -212,5 +212,9 @@ def _numbered(match: re.Match[str], rank: Rank, template: str, formal: bool = Fa
 def _value(number: str) -> int | None:
     if number.isdigit():
         return int(number)
-    spelt = (value for stem, value in _ORDINALS.items() if number.lower().startswith(stem))
-    return next(spelt, None) or roman_value(number)
+    return ordinal_value(number) or roman_value(number)
+
+
+def ordinal_value(word: str) -> int | None:
+    """For a word that is known to be an ordinal: only its beginning is read."""
+    return next((value for stem, value in _ORDINALS.items() if word.lower().startswith(stem)), None)

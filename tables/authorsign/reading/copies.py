@@ -25,7 +25,7 @@ _AS_MANY = re.compile(
     rf"(?:[0-9]\.[0-9]|[0-9]\(|\b84\b)\S*?(,? (?:тоже|теж|також|също|их|їх) (?P<count>{_COUNT}))$", re.I
 )
 # «Сто штук загадок» is a title.
-_COUNTED_THING = re.compile("(?:штук[аи]?|прим) [а-я]{4}")
+_COUNTED_THING = re.compile("(?:штук[аи]?|прим) (?!р[ао]зд|отде|инде|кла)[а-я]{4}")
 _LEAST_PRINT_RUN = 100
 
 

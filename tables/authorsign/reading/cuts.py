@@ -23,7 +23,7 @@ from authorsign.filing import (
     writing_of,
 )
 from authorsign.reading.shapes import REQUEST
-from authorsign.text import loose, phrases, word_list
+from authorsign.text import loose, phrases, traits, word_list
 
 _TRADE = phrases("trade-words")
 _YEAR = r"(?:1[89]|20)[0-9]{2}(?: ?(?:года?|г|р)\b)?"
@@ -133,8 +133,10 @@ class _Text:
             return False
         if self.gaps[start] == "initial" and len(words[0]) == 1:
             return False
-        if self._joins_two_names(end - 1):
+        if self._joins_two_names(end - 1) or self._leaves_an_author_out(start, end):
             return False
+        if self._leaves_an_author_out(start, end - 1):
+            return True
         if ";" in inner and not any(len(word) == 1 for word in words[-2:]):
             return False
         ordinary = [word for word in words if _is_ordinary(word, self.language)]
@@ -155,6 +157,24 @@ class _Text:
         if self.writing == "mixed" and word.islower() and following[0][0].isupper():
             return True
         return self.gaps[place] == "initial" and len(following[0]) > 2 and len(following[-1]) == 1
+
+    def _leaves_an_author_out(self, start: int, end: int) -> bool:
+        """«Мерзляк, Полонський, Якір Алгебра»: a list of surnames ends before a capital, not at its last comma."""
+        following = self.words[end : end + 2]
+        is_a_list = end - start > 1 and len(following) == 2 and set(self.gaps[start + 1 : end + 1]) == {","}
+        if (
+            not is_a_list
+            or self.writing != "mixed"
+            or self.gaps[end + 1] != " "
+            or not all(map(str.istitle, following))
+        ):
+            return False
+        if min(map(len, self.words[start:end])) < 2:
+            return False
+        name, first = (traits(word, self.language) for word in following)
+        may_agree = name.common and following[0].endswith(("ой", "ый", "ий", "ая", "ое"))
+        is_a_noun = name.part_of_speech in ("", "noun") and not (name.forename or may_agree)
+        return is_a_noun and first.common and bool(first.form) and not (first.surname or first.forename or first.place)
 
     def _is_body(self, start: int, end: int) -> bool:
         return is_body(self._span(start, end), self.language)

@@ -58,7 +58,7 @@ async def test_every_key_of_the_keyboard_and_every_example_in_the_help_is_unders
     answers = [(await user.say(word)).text for row in keyboard for word in row]
     expected = ["history-overview", "check-help", "labels-which", "ask-section", "settings", "help"]
     for answer, key in zip(answers, expected, strict=True):
-        assert answer.startswith(str(t(key, books=1, classes=1)))
+        assert answer.startswith(str(t(key, books=1, copies=1, classes=1)))
     for example in [span.text for span in t("help").spans if span.style.value == "bold"]:
         assert t.plain("talk-unclear")[:20] not in (await user.say(example)).text
         assert len(bot.stored()) == 1, example

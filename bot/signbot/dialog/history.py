@@ -52,13 +52,16 @@ async def overview(turn: Turn, page: int) -> Reply:
     async with turn.db.aside() as reader:
         shelves = await classes.in_order(reader, turn.library.id)
         _, collisions = await books.colliding(reader, turn.library.id, 0, 0)
+        copies, _ = await books.count_labels(reader, turn.library.id)
     if not shelves:
         return Reply(joined([t("history-empty"), t("hint-example")]))
     rows, pages = class_list(turn, shelves, page, lambda label, class_id: buttons.CLASS(label, class_id, 0))
     rows.append(page_buttons(min(page, pages - 1), pages, buttons.CLASSES))
     if collisions:
         rows.append([buttons.UNSETTLED(t.plain("button-unsettled"), 0)])
-    return Reply(t("history-overview", books=sum(shelf.books for shelf in shelves), classes=len(shelves)), rows)
+    return Reply(
+        t("history-overview", books=sum(shelf.books for shelf in shelves), copies=copies, classes=len(shelves)), rows
+    )
 
 
 def _listing(

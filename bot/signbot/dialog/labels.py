@@ -7,6 +7,7 @@ from signbot.dialog import buttons, history
 from signbot.dialog.book.call_number import typed_class
 from signbot.dialog.columns import UPLOAD
 from signbot.dialog.events import Reply
+from signbot.dialog.talk.classes import ordinal_in
 from signbot.dialog.turn import Turn
 from signbot.dialog.uploads import kept_request
 from signbot.dialog.wording import class_name, page_buttons, ticked
@@ -20,6 +21,7 @@ from signbot.records import MOST_COPIES, State, describe
 from signbot.richtext import joined, short
 from signbot.store import books, classes, handles
 
+_CELL = re.compile(r"(?:(?:\w+ )?(?:с|со|з|із|от) )?([\w-]+?)(?: (?:ячейк|клітин|клетк|наклейк)\w+)?\.?", re.I)
 _OF_BOOK = re.compile("book(?:-([0-9]{1,3}))?")
 """The scope of one book, with how many labels she wants if that is not one for each copy."""
 
@@ -103,14 +105,11 @@ async def ask_cell(turn: Turn, scope: str, row_id: int) -> Reply:
 
 
 async def take_cell(turn: Turn, text: str, scope: str, row_id: int) -> Reply | None:
-    cell = text.strip()
-    if not (cell.isascii() and cell.isdigit() and len(cell) < 6):
+    answer = _CELL.fullmatch(text.strip())
+    cell = ordinal_in(answer[1].lower()) if answer else None
+    if cell is None:
         return None
-    return await (
-        options(turn, scope, row_id, int(cell))
-        if _start(turn, int(cell)) == int(cell)
-        else ask_cell(turn, scope, row_id)
-    )
+    return await (options(turn, scope, row_id, cell) if _start(turn, cell) == cell else ask_cell(turn, scope, row_id))
 
 
 async def print_labels(turn: Turn, scope: str, row_id: int, cell: int) -> list[Reply]:

@@ -18,7 +18,7 @@ from signbot.library import messages, twins
 from signbot.library.messages import Entered, Fate, Outcome
 from signbot.library.plan import Change
 from signbot.records import State, describe
-from signbot.richtext import Line, code, joined, short
+from signbot.richtext import Line, RichText, code, joined, short
 from signbot.store import handles
 
 _LINES_IN_A_MESSAGE = 20
@@ -27,7 +27,10 @@ BOOKS = "books"
 """The kind of a handle that names books, and perhaps a class for them."""
 
 
-async def listing(turn: Turn, entered: Entered, change: Change, edited: bool) -> list[Reply]:
+async def listing(
+    turn: Turn, entered: Entered, change: Change, edited: bool, done: RichText | None = None
+) -> list[Reply]:
+    """`done` says what has happened, where the counts of the change would not."""
     t, outcomes = turn.t, entered.outcomes
     lines = [_line(t, outcome) for outcome in outcomes]
     lines += [removed_line(t, gone) for gone in entered.removed]
@@ -42,6 +45,8 @@ async def listing(turn: Turn, entered: Entered, change: Change, edited: bool) ->
     }
     nothing = [] if classless else [t("batch-unchanged") if edited else t("batch-stored", count=0)]
     said = [*(change_counts(t, change) or nothing), *(t(key, count=count) for key, count in counts.items() if count)]
+    if done:
+        said = [done]
     added = [one.record for one in outcomes if one.fate is Fate.NEW and one.record and one.record.class_id]
     offers = await shelf_offer.questions(turn, added)
     asked: list[Line] = [line for line, _ in offers]
@@ -122,4 +127,6 @@ async def into_volumes(turn: Turn, book_id: int, count: int) -> list[Reply]:
     if len(titles) != count or not titles:
         raise RefusalError("toast-changed")
     plan = await turn.keeper.change(messages.into_volumes, book_id, titles)
-    return await listing(turn, plan.result, plan.change, edited=False)
+    is_whole = all(outcome.fate is not Fate.TWIN for outcome in plan.result.outcomes)
+    done = turn.t("batch-volumes", count=count) if is_whole else None
+    return await listing(turn, plan.result, plan.change, edited=False, done=done)

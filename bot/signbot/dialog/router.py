@@ -45,7 +45,7 @@ from signbot.dialog.talk import doubt, intents, plain, proposals, requests, sent
 from signbot.dialog.talk.classes import classes_in
 from signbot.dialog.talk.examples import Intent
 from signbot.dialog.talk.shape import PLAINLY_TALK, shape_of
-from signbot.dialog.talk.words import IDLE, ORDERS, SOCIAL, Meaning, Said, hear
+from signbot.dialog.talk.words import IDLE, ORDERS, Meaning, Said, hear
 from signbot.dialog.turn import Turn
 from signbot.errors import RefusalError
 from signbot.richtext import joined
@@ -301,9 +301,6 @@ async def _labels_talk_or_books(turn: Turn, said: Said, text: str, is_plain: boo
     intent = await intents.wanted(turn, said)
     replies = await _follow(turn, await sentences.answer(turn, said, intent))
     is_sure = shape.weight > PLAINLY_TALK or (turn.shown is not None and said.opens_with(*ORDERS))
-    is_sure = is_sure or (said.opens_with(*SOCIAL) and shape.weight > PLAINLY_TALK / 2)
     if is_sure and intent in (Intent.GREETING, Intent.THANKS, Intent.BYE):
         return replies
-    # The button that signs it stays within reach, under «I meant something else».
-    is_sure = is_sure or (shape.weight > PLAINLY_TALK / 2 and (turn.shown is not None or said.insists(*ORDERS)))
     return await doubt.with_ways_out(turn, text, replies, intent, may_be_a_title=not is_sure)

@@ -78,6 +78,7 @@ how-author = Write the author as the book does. With two or three authors the si
 how-refile = Send the book and press “Sign by…” under it. There you can sign it by its title, by the person it is about, or by another part of the name.
 how-foreign = Write the author as the book prints the name, in Cyrillic or in Latin letters. I will say if I am unsure of anything. The “Tables” button under the sign changes the edition for that book.
 how-sign = An author sign is the first letter of the surname and a number from the author tables: Шолохов is Ш78. It goes under the class, so that books stand in alphabetical order. A letter that looks like a digit takes a hyphen: З-88. “Why?” shows where a book's sign comes from.
+how-tables = My tables now are: { $name }. The settings have other editions.
 how-delete = Write “delete” and the author or the title. Or open the book in “My books” and press “Delete”. It can be brought back.
 how-mistake = Right after a book is stored, say what is wrong: “oops, class 83.3”. Find an earlier one first: “find Чехов”, press its number, and correct it.
 how-copies =
@@ -89,13 +90,14 @@ how-volumes =
     <code>Толстой Война и мир в 4 томах 84</code>
 how-section = A class is the index that books stand under: 84, Р2, 63.3. Write “class 84”, and I will store all the next books in it. “My books” can rename a class or merge two; an empty one goes by itself.
 how-index = I neither choose nor compare indexes, and give only the author sign; old indexes are no trouble to me. The index is usually printed on the back of the title page. Or take the one that your similar books stand under.
-how-clash = If a sign is taken in its class, I will warn you and offer a way to tell the books apart. Namesakes are told by their initials, so write those. One author's books share a sign.
+how-clash = One author's books share a sign, as they should. If different authors get one sign, I warn you and offer a way to tell them apart. Namesakes are told by their initials, so write those.
 how-shelving = In a class books stand by their signs: the letter, then the digits one by one (Г27, Г275, Г28). Under one sign namesakes go by initials, one author's books by title, and volumes by number. “My books” shows each class in order.
 how-file = Send the books in one message, one to a line; the first line may be “class 84”. Send a long list as a file: Excel, CSV, IRBIS, MARC.
 how-photo = I read no photos, barcodes or voice messages. Type the author and the title, or dictate them with the microphone on your phone's keyboard.
 how-export = I can send all your books as an Excel file.
 how-printing = Forward the labels' file to wherever there is a printer: press it and choose “Share”. Print at “Actual size” (100%), or the labels will shift.
-how-relabel = That is up to you. If the sign puts the book out of alphabetical order, a new label is better. If you keep the old one, enter it with “Sign on its spine”.
+how-relabel = That is up to you. If the sign puts the book out of alphabetical order, a new label is better. { how-spine }
+how-spine = To give a book your own sign, store or find it, and then press “More…” and “Sign on its spine”.
 how-price = I charge nothing and take no payments.
 how-beyond = I cannot do that. I give author signs, store books by class and print labels. Keep inventory numbers, loans and write-offs as before; “export” sends the list of books in Excel.
 how-privacy = Your books are kept on the bot's server, tomorrow and on a new phone too, as long as your account is the same. Other users cannot see them; only the bot's operator has access. Write “export” for a copy.
@@ -225,6 +227,7 @@ card-was-title = The title was “{ $text }”.
 card-was-class = The class was { $label }.
 card-was-copies = Copies before: { $count }.
 card-volumes = Several volumes have one entry and one label. Store each volume by itself?
+batch-volumes = Each volume now has its own entry, { $count } in all.
 card-unshelved = The book is removed from there.
 edit-copies-stay = Before the edit, the message named a book that you have already. If you counted it as a copy, that copy stays:
 card-differs = The table gives another sign: { $sign }.
@@ -546,7 +549,7 @@ order-after = put after { $other }
 
 history-empty = No books are stored yet.
 history-overview =
-    Books: { $books }, classes: { $classes }.
+    Books: { $books }, copies: { $copies }, classes: { $classes }.
     Choose a class, or say what to find: <code>find Шолохов</code>
 history-class = { $count ->
     [one] <b>{ $label }</b>: { $count } book
@@ -568,7 +571,7 @@ ask-merge = { $count ->
     [one] Class { $target } is there already. Move { $count } book into it from { $source }? No sign will change.
    *[other] Class { $target } is there already. Move { $count } books into it from { $source }? No sign will change.
 }
-merge-copies = But books that are there already will become their copies, under the same sign.
+merge-copies = If both have the same book, its copies are added together.
 class-renamed = Class { $old } is now { $new }.
 class-merged = The books of { $old } are now in { $new }.
 class-joined = Counted as copies of the same books: { $count }.
@@ -729,6 +732,7 @@ file-no-glyph = The labels' font lacks these characters: { $detail } Remove them
 ## Labels
 
 labels-which = Which books need labels? I make one for each copy.
+labels-store-first = That book is not stored. Send it with its class first, and I will make its label.
 labels-unprinted = The labels that are not printed yet.
 labels-of-class = Labels for class { $label }.
 labels-of-book = Labels for the book: { $book }

@@ -3,7 +3,7 @@
 import json
 
 from authorsign.shelf import SERIAL, Entry, Sign, place_key
-from signbot.records import Record
+from signbot.records import Record, State
 from signbot.store.database import Database
 from signbot.store.rows import SELECT_BOOKS, SELECTED, as_records
 
@@ -115,6 +115,7 @@ async def count_labels(db: Database, library_id: int) -> tuple[int, int]:
     return int(copies), int(unprinted)
 
 
-async def last_removed(db: Database, library_id: int, limit: int) -> list[Record]:
-    sql = f"{SELECT_BOOKS} WHERE b.library_id = ? AND b.state = 2 ORDER BY b.touched DESC, b.id DESC LIMIT ?"
+async def last_in(db: Database, library_id: int, state: State, limit: int) -> list[Record]:
+    """Those last removed, or last looked up."""
+    sql = f"{SELECT_BOOKS} WHERE b.library_id = ? AND b.state = {state:d} ORDER BY b.touched DESC, b.id DESC LIMIT ?"
     return await _records(db, sql, library_id, limit)

@@ -54,7 +54,9 @@ async def take_correction(turn: Turn, text: str, book_id: int) -> list[Reply] | 
 async def corrected_by(turn: Turn, record: Record, said: Said, text: str) -> Reply | None:
     """`text` is what is left of the message for the book, if it names no field."""
     if field := named_field(said):
-        return await set_field(turn, record.id, field[0], without_its_name(field[1], record.book))
+        name, value = field[0], without_its_name(field[1], record.book)
+        word = respelt(record.book, value) if " " not in value and said.has(Meaning.MISTAKE) else None
+        return await set_field(turn, record.id, *(word if word and word[0] == name else (name, value)))
     if (label := class_in(said)) is not None and said.meanings:
         return await change_book(turn, books.amend, record.id, label, said.copies)
     if (
@@ -105,8 +107,8 @@ def without_its_name(value: str, book: Book) -> str:
 async def set_field(turn: Turn, book_id: int, field: str, value: str) -> Reply:
     record = await turn.stored_book(book_id)
     fields = {field: one_line(value)[:500]}
-    if field == "author" and not record.book.author:
-        fields["title"] = _without_the_name(record.book.title, value)
+    if field == "author" and fold(value).startswith(fold(record.book.author)):
+        fields["title"] = _without_the_name(record.book.title, value[len(record.book.author) :])
     return await change_book(turn, books.correct, book_id, fields, record.text)
 
 

@@ -65,7 +65,8 @@ def _books(texts: list[str], section: str | None) -> list[MessageLine]:
 
 def _run_together(texts: list[str], section: str | None) -> list[MessageLine]:
     """A class that ends a line of several books is for them all."""
-    closing = classes_among(hear(texts[-1].rpartition(" ")[2])) if len(texts) > 1 else []
+    labels = classes_among(hear(texts[-1])) if len(texts) > 1 else []
+    closing = [label for label in labels[-1:] if label == read_class(texts[-1].rpartition(" ")[2])]
     return [MessageLine(text, None, closing[0] if closing else section) for text in texts]
 
 

@@ -4,18 +4,22 @@ import re
 
 from authorsign import SignError
 from authorsign.shelf import is_sign, may_hold_a_sign
+from authorsign.text import fold
 from signbot.dialog.book import correction, entry
 from signbot.dialog.talk import proposals
 from signbot.dialog.talk.classes import classes_among, numbers_among
 from signbot.dialog.talk.examples import Intent, intents_of
 from signbot.dialog.talk.mentions import just_shown, mentioned, stored
 from signbot.dialog.talk.shape import REMARK, SENTENCE, Shape, names_in, shape_of
-from signbot.dialog.talk.words import IDLE, ORDERS, TOKEN, Meaning, Said, hear
+from signbot.dialog.talk.words import IDLE, ORDERS, SOCIAL, TOKEN, Meaning, Said, hear
 from signbot.dialog.turn import Turn
 from signbot.records import Record, State
 
 # A listed word leaves the examples to choose only among these. The first row that applies is taken.
 _NARROWED: dict[Meaning, set[Intent]] = {
+    Meaning.LOANS: {Intent.BEYOND},
+    Meaning.SPINE: {Intent.RESIGN, Intent.RELABEL},
+    Meaning.VOLUMES: {Intent.VOLUMES, Intent.DELETE},
     Meaning.RESTORE: {Intent.RESTORE, Intent.MOVE},
     Meaning.INDEX: {Intent.INDEX, Intent.MOVE, Intent.SECTION, Intent.BOOKS, Intent.BOOK},
     Meaning.DELETE: {Intent.DELETE, Intent.CANCEL, Intent.TITLE, Intent.RESTORE, Intent.COPIES, Intent.FINISH},
@@ -60,6 +64,7 @@ _ABOUT_A_BOOK = proposals.CHANGES | {
     Intent.WHY,
     Intent.VOLUMES,
     Intent.REFILE,
+    Intent.RESTORE,
 }
 
 
@@ -70,7 +75,14 @@ async def wanted(turn: Turn, said: Said) -> Intent:
     if awaited_class(said, held):
         return Intent.ADD
     found = (await mentioned(turn, said.text)).books
-    return _in_the_light_of(said, await _likeliest(turn, said, found), found, held)
+    # The examples do not know which books she has, nor which is in hand.
+    intent = await _likeliest(turn, said, found)
+    return (
+        _by_the_book_in_hand(said, intent, found, held)
+        or _by_the_books_named(said, intent, found)
+        or _by_its_words(said, intent)
+        or intent
+    )
 
 
 def awaited_class(said: Said, held: list[Record]) -> str | None:
@@ -108,7 +120,7 @@ def _groundless(said: Said, found: list[Record]) -> set[Intent]:
         Intent.TITLE: said.has(Meaning.TITLE),
         Intent.AUTHOR: said.has(Meaning.AUTHOR),
         Intent.RESIGN: said.has(Meaning.SIGN) or any(map(str.isdigit, said.text)),
-        Intent.COPIES: has_a_count,
+        Intent.COPIES: has_a_count and (said.has(Meaning.COPIES) or bool(said.copies) or not said.has(Meaning.SECTION)),
         Intent.MORE: has_a_count or bool(found),
         Intent.MOVE: has_a_place or bool(classes_among(said)),
         Intent.REFILE: said.has(Meaning.SIGN, Meaning.TITLE, Meaning.AUTHOR) or bool(_BY.search(said.text)),
@@ -121,7 +133,7 @@ def _groundless(said: Said, found: list[Record]) -> set[Intent]:
 
 async def is_a_book_after_all(turn: Turn, said: Said) -> bool:
     """The reader takes off a request such as «какой знак у» by itself, and may leave nothing but a book."""
-    if not said.runs or (said.insists(*ORDERS, Meaning.BOOKS) and not said.has(Meaning.SIGN)):
+    if not said.runs or (said.insists(*ORDERS, Meaning.BOOKS, Meaning.VOLUMES) and not said.has(Meaning.SIGN)):
         return False
     try:
         book = (await entry.read_book(turn, said.text)).result.book
@@ -135,17 +147,21 @@ async def is_a_book_after_all(turn: Turn, said: Said) -> bool:
 
 async def is_a_request(turn: Turn, said: Said, shape: Shape) -> bool:
     """For a message that could be a book: whether it rather asks something about one that she has."""
+    if ";" in said.text or "\n" in said.text:
+        return False
     if said.insists(Meaning.AUTHOR) and turn.in_hand.is_latest and names_in(said.text) == list(said.runs):
         return any(not record.book.author for record in stored(await turn.books_in_hand()))
-    if said.copies and turn.section is None and ";" not in said.text and not classes_among(said):
-        mention = await mentioned(turn, said.text)
-        if mention.books and mention.is_whole:
-            return True  # «Алгебра 14 экз.», of a book that she has
+    if said.insists(Meaning.LOANS) and (await mentioned(turn, said.text)).books:
+        return True
+    if await _only_names_her_book(turn, said) or await _would_store_an_order(turn, said, shape):
+        return True
     if not shape.remarks or shape.weight + (REMARK if said.copies else 0) < _A_HINT:
         return False
     if hear(shape.remarks).insists(Meaning.DELETE, Meaning.MOVE, Meaning.SEARCH) and shape.book != said.text:
         return True
     mention = await mentioned(turn, said.text)
+    if proposals.HAS_NO_AUTHOR.search(said.text) and not mention.is_whole:
+        return False
     intent = await _likeliest(turn, said, mention.books)
     if intent not in _ABOUT_A_BOOK:
         return False
@@ -155,59 +171,118 @@ async def is_a_request(turn: Turn, said: Said, shape: Shape) -> bool:
     return bool(mention.books) and (mention.is_whole or shape.weight >= SENTENCE)
 
 
-def _in_the_light_of(said: Said, intent: Intent, found: list[Record], held: list[Record]) -> Intent:
-    """The examples do not know which books she has, nor which is in hand."""
-    names, has_a_sign = names_in(said.text), any(map(is_sign, TOKEN.findall(said.text)))
-    is_a_greeting = intent in (Intent.SIGN, Intent.ADD, Intent.BOOK, Intent.CHATTER, Intent.ABOUT, Intent.HELP)
-    if is_a_greeting and said.opens_with(Meaning.GREETING) and not (names or said.has(Meaning.HOW)):
-        return Intent.GREETING
+async def _only_names_her_book(turn: Turn, said: Said) -> bool:
+    """«Алгебра 14 экз.», «Тихий Дон по томам», «и для Гоголя тоже»."""
+    goes_on = said.text[:1].islower() and len(said.runs) == 1 and " " not in said.rest and len(said.words) > 2
+    if not (said.copies or said.has(Meaning.VOLUMES) or goes_on) or said.has(Meaning.SIGN) or classes_among(said):
+        return False
+    mention = await mentioned(turn, said.rest)
+    if not (mention.books and mention.is_whole):
+        return False
+    # Under a section, her author and title may be the same book for another shelf.
+    has_its_author = fold(mention.books[0].entry.word) in fold(said.text).split() and len(names_in(said.text)) > 0
+    return turn.section is None or not (said.copies and mention.books[0].book.author and has_its_author)
+
+
+async def _would_store_an_order(turn: Turn, said: Said, shape: Shape) -> bool:
+    """In «Гончара запиши мені, це Собор» the reader would leave «запиши» in a field."""
+    if not (shape.book and said.insists(Meaning.ADD)) or shape.weight < SENTENCE or not shape.remarks:
+        return False
+    try:
+        book = (await entry.read_book(turn, shape.book)).result.book
+    except SignError:
+        return False
+    inner = [hear(field.partition(" ")[2]) for field in (book.author, book.title)]
+    return any(words.opens_with(Meaning.ADD) for words in inner)
+
+
+def _by_its_words(said: Said, intent: Intent) -> Intent | None:
+    """Listed words that outweigh the examples."""
+    names, labels = names_in(said.text), classes_among(said)
+    is_idle = intent in (
+        Intent.SIGN,
+        Intent.ADD,
+        Intent.BOOK,
+        Intent.CHATTER,
+        Intent.ABOUT,
+        Intent.HELP,
+        Intent.GREETING,
+    )
+    if is_idle and said.opens_with(*SOCIAL, Meaning.MORE) and not (names or said.has(Meaning.HOW)):
+        if any(not label.isdecimal() or int(label) >= _LEAST_CLASS for label in labels if label):
+            return Intent.SECTION
+        if said.opens_with(Meaning.GREETING):
+            return Intent.GREETING
     if intent in (Intent.THANKS, Intent.CHATTER) and said.has(Meaning.BYE) and said.has(Meaning.THANKS):
         return Intent.BYE
-    if found and said.opens_with(Meaning.SEARCH, Meaning.BOOKS) and not said.insists(*ORDERS - {Meaning.SEARCH}):
-        return Intent.SEARCH
-    if (
-        (found or held)
-        and proposals.HAS_NO_AUTHOR.search(said.text)
-        and not (said.is_a_question or said.opens_with(Meaning.HOW))
-    ):
-        return Intent.AUTHOR if found or not names else intent
-    if len(stored(held)) == 1 and not (found or names or said.is_a_question) and _names_its_sign(said, held[0]):
-        return Intent.RESIGN
-    if held and not said.has(Meaning.HOW) and (field := correction.named_field(said)):
-        return Intent(field[0])
-    if (
-        intent in (Intent.BOOK, Intent.AUTHORS, Intent.MISTAKE)
-        and len(held) == 1
-        and names
-        and not (found or held[0].book.author)
-    ):
+    if intent is Intent.CANCEL and said.insists(Meaning.DELETE) and not said.has(Meaning.CANCEL, Meaning.SECTION):
+        return None if said.has(Meaning.ALL) else Intent.DELETE
+    return Intent.SECTION if intent is Intent.BOOK and said.has(Meaning.SECTION) and not names else None
+
+
+def _by_the_book_in_hand(said: Said, intent: Intent, found: list[Record], held: list[Record]) -> Intent | None:
+    if not held:
+        return None
+    names, is_stored = names_in(said.text), len(held) == 1 and bool(stored(held))
+    is_told = not (said.is_a_question or said.opens_with(Meaning.HOW))
+    if is_told and proposals.HAS_NO_AUTHOR.search(said.text) and not (found or names):
         return Intent.AUTHOR
+    if is_stored and is_told and (found == held or not (found or names)) and proposals.names_its_sign(said, held[0]):
+        return Intent.RESIGN
+    if not said.has(Meaning.HOW) and (field := correction.named_field(said)):
+        return Intent(field[0])
+    if len(held) == 1 and names and is_told and set(found) <= set(held):
+        if said.insists(Meaning.AUTHOR) and intent in (
+            Intent.CANCEL,
+            Intent.DELETE,
+            Intent.SEARCH,
+            Intent.BOOK,
+            Intent.AUTHORS,
+        ):
+            return None if said.insists(Meaning.DELETE, Meaning.SEARCH) else Intent.AUTHOR
+        if intent in (Intent.BOOK, Intent.AUTHORS, Intent.MISTAKE) and not (found or held[0].book.author):
+            return Intent.AUTHOR
     if (
-        len(stored(held)) == 1
+        is_stored
+        and is_told
         and intent not in _ABOUT_A_BOOK - {Intent.SEARCH}
         and correction.respelt(held[0].book, "".join(names[-1:]))
     ):
         return Intent.MISTAKE
-    if found and said.has(Meaning.WHY) and intent in (Intent.CLASH, Intent.AUTHORS, Intent.ABOUT, Intent.REFILE):
+    is_displeased = said.opens_with(Meaning.WHY, Meaning.NO) and intent in (Intent.INDEX, Intent.SECTION, Intent.WHY)
+    return Intent.MOVE if is_stored and is_displeased and len(list(filter(None, classes_among(said)))) == 1 else None
+
+
+def _by_the_books_named(said: Said, intent: Intent, found: list[Record]) -> Intent | None:
+    names = names_in(said.text)
+    if found and said.opens_with(Meaning.SEARCH, Meaning.BOOKS) and not said.insists(*ORDERS - {Meaning.SEARCH}):
+        return Intent.SEARCH
+    if found and proposals.HAS_NO_AUTHOR.search(said.text) and not (said.is_a_question or said.opens_with(Meaning.HOW)):
+        return Intent.AUTHOR
+    if (
+        said.has(Meaning.WHY)
+        and len(found) > 1
+        and len({record.sign for record in found}) == 1
+        and intent is Intent.CLASH
+    ):
+        return Intent.CLASH
+    is_general = intent in (Intent.CLASH, Intent.AUTHORS, Intent.ABOUT, Intent.REFILE, Intent.INDEX, Intent.FOREIGN)
+    if said.has(Meaning.WHY) and is_general and (found or (len(names) == 1 and intent is not Intent.CLASH)):
         return Intent.WHY
     is_vague = intent in (Intent.BOOK, Intent.SEARCH, Intent.SECTION, Intent.CHATTER, Intent.ADD)
-    if found and is_vague and _has_a_small_number(said) and not said.is_a_question:
+    if found and is_vague and _has_a_small_number(said) and not (said.is_a_question or said.has(Meaning.SECTION)):
         return Intent.MORE if _SOME_MORE.search(said.text) else Intent.COPIES
-    if found and intent is Intent.BOOK:
+    asks_nothing = list(said.runs) == names and said.meanings <= IDLE and not said.is_a_question
+    if found and (intent is Intent.BOOK or (asks_nothing and intent not in _ABOUT_A_BOOK)):
         return Intent.MOVE if classes_among(said) else Intent.SEARCH
+    has_a_sign = any(map(is_sign, TOKEN.findall(said.text)))
     if has_a_sign and intent not in proposals.CHANGES | {Intent.ORDER} and not found:
-        return Intent.CHECK
+        return Intent.RELABEL if said.insists(Meaning.ADD) and not said.has(Meaning.CHECK) else Intent.CHECK
     if (
         said.is_a_question
         and intent in (Intent.PRIVACY, Intent.CHECK)
         and (names or found)
         and not may_hold_a_sign(said.text)
     ):
-        return Intent.SEARCH
-    return Intent.SECTION if intent is Intent.BOOK and said.has(Meaning.SECTION) and not names else intent
-
-
-def _names_its_sign(said: Said, record: Record) -> bool:
-    """«Оставь Р13, как на старом ярлыке», straight after a book that got Р14."""
-    signs = [word.upper() for word in TOKEN.findall(said.text) if is_sign(word)]
-    return len(signs) == 1 and signs[0][0] == record.sign[0] and signs[0] != record.sign and not said.has(Meaning.CHECK)
+        return Intent.LABELS if said.insists(Meaning.LABELS) else Intent.SEARCH
+    return None

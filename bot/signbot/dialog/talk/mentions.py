@@ -5,11 +5,12 @@ from typing import NamedTuple
 from authorsign.filing import Level, statements
 from authorsign.shelf import as_printed, is_sign, read_sign
 from authorsign.text import fold
+from signbot.dialog.talk.classes import classes_among
 from signbot.dialog.talk.examples import talkiness
-from signbot.dialog.talk.words import TOKEN, meanings_of
+from signbot.dialog.talk.words import TOKEN, Said, meanings_of
 from signbot.dialog.turn import Turn
 from signbot.records import Record, State
-from signbot.store import books
+from signbot.store import books, classes
 
 MOST = 6
 _MOST_WORDS = 12
@@ -20,6 +21,10 @@ _FAINT = 0.4
 def _stem(word: str) -> str:
     ending = 3 if word.endswith(("ого", "ому", "ите", "ата", "ами", "ові")) else 2
     return word[: max(len(word) - ending, min(len(word) - 1, 4), 3)]
+
+
+def stems(text: str) -> list[str]:
+    return [_stem(fold(word)) for word in TOKEN.findall(text)]
 
 
 def _numbering(text: str) -> set[tuple[Level | None, int]]:
@@ -56,6 +61,14 @@ async def mentioned(turn: Turn, text: str) -> Mention:
     own = f" {fold(found[0].book.author)} {fold(found[0].book.title)}" if found else ""
     fitting = [stem for stem in weights if f" {stem}" in own]
     return Mention(found, " ".join(fitting), all(stem in fitting or weight < 1 for stem, weight in weights.items()))
+
+
+async def mentioned_class(turn: Turn, said: Said) -> str | None:
+    """The first of its classes that has books."""
+    for label in classes_among(said):
+        if (known := await classes.named(turn.db, turn.library.id, label)) and known.books:
+            return label
+    return None
 
 
 async def just_shown(turn: Turn) -> list[Record]:

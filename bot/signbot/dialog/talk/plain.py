@@ -12,8 +12,10 @@ from signbot.dialog.talk.words import IDLE, SOCIAL, Meaning, Said
 from signbot.dialog.turn import Turn
 from signbot.dialog.welcome import with_keyboard
 from signbot.dialog.wording import mention
+from signbot.language import edition_name
 from signbot.records import Record, State
 from signbot.richtext import joined
+from signbot.store import books
 
 Step = Reply | list[Reply] | Press | Command
 """An answer; or a button to press or a command to run, as if she had."""
@@ -30,6 +32,9 @@ _COMMANDS = {
 }
 _EXPLAINED = (
     *(
+        Meaning.LOANS,
+        Meaning.SPINE,
+        Meaning.VOLUMES,
         Meaning.PRICE,
         Meaning.PHOTO,
         Meaning.FILE,
@@ -42,6 +47,7 @@ _EXPLAINED = (
     *(Meaning.RESTORE, Meaning.COPIES, Meaning.SECTION, Meaning.INDEX, Meaning.AUTHOR),
 )
 _SAME_ADVICE = {Meaning.CANCEL: Meaning.DELETE, Meaning.RESTORE: Meaning.DELETE, Meaning.MOVE: Meaning.MISTAKE}
+_OTHER_NAMES = {Meaning.LOANS: "how-beyond"}
 _AS_AN_ANSWER = (
     IDLE | SOCIAL | {Meaning.YES, Meaning.NO, Meaning.ADD, Meaning.DELETE, Meaning.MOVE, Meaning.SIGN, Meaning.ALL}
 )
@@ -76,7 +82,7 @@ async def _action(turn: Turn, said: Said, was_asked: bool) -> Step | None:
     if said.has(Meaning.SECTION) and said.has(Meaning.END, Meaning.CANCEL, Meaning.DELETE):
         return await section.end(turn) if turn.section is not None or not said.has(Meaning.DELETE) else None
     if said.has(Meaning.RESTORE):
-        return in_hand.said_as(turn, Word.RESTORE) or _undo_of_a_change(turn)
+        return in_hand.said_as(turn, Word.RESTORE) or undo_of_a_change(turn)
     if said.has(Meaning.CANCEL) or (said.has(Meaning.NO) and said.has(Meaning.ADD)):
         return await _cancel(turn, was_asked)
     if said.has(*_COMMANDS):
@@ -89,7 +95,9 @@ async def _action(turn: Turn, said: Said, was_asked: bool) -> Step | None:
         if said.has(Meaning.MORE, Meaning.ADD, Meaning.DELETE):
             return await copies.set_count(turn, record.id, record.copies + (-1 if said.has(Meaning.DELETE) else 1))
         return await copies.ask_copies(turn, record.id)
-    if record and (said.has(Meaning.MISTAKE, Meaning.MOVE) or (said.has(Meaning.NO) and said.has(Meaning.AUTHOR))):
+    if record and (
+        said.has(Meaning.MISTAKE, Meaning.MOVE, Meaning.SPINE) or (said.has(Meaning.NO) and said.has(Meaning.AUTHOR))
+    ):
         return await what_is_wrong(turn, said, record)
     if record and record.state is State.LOOKED_UP and said.has(Meaning.ADD) and turn.in_hand.is_latest:
         return await call_number.ask_class(turn, record.id)
@@ -111,7 +119,7 @@ async def _delete(turn: Turn, said: Said, records: list[Record]) -> Step | None:
     return await proposals.propose(turn, said, Intent.DELETE, [last]) if last else None
 
 
-def _undo_of_a_change(turn: Turn) -> Press | None:
+def undo_of_a_change(turn: Turn) -> Press | None:
     """«Верни» never removes a book that has just been stored."""
     press = in_hand.said_as(turn, Word.UNDO)
     return press if press and buttons.verb_name(press.data) != buttons.REMOVE.name else None
@@ -141,7 +149,7 @@ async def about_its_topic(turn: Turn, said: Said) -> Step | None:
         records = await turn.books_in_hand()
         return Press(buttons.WHY.data(records[0].id)) if len(records) == 1 else Reply(turn.t("how-sign"))
     if said.has(Meaning.ABOUT) and said.has(Meaning.SIGN, Meaning.SETTINGS):
-        return Reply(turn.t("how-sign"))
+        return about_signs(turn)
     if said.has(Meaning.CHECK, Meaning.ORDER) and len(said.words) > 2 and (checked := order_of_checked(turn)):
         return checked
     for meaning, name in _COMMANDS.items():
@@ -155,10 +163,27 @@ async def about_its_topic(turn: Turn, said: Said) -> Step | None:
         topic = _SAME_ADVICE.get(topic, topic)
         if topic in (Meaning.DELETE, Meaning.MISTAKE):
             return await with_the_last_book(turn, f"how-{topic}")
-        return Reply(turn.t(f"how-{topic}"))
+        if topic is Meaning.CLASH:
+            return await about_clashes(turn)
+        turn.small_talk = True
+        return Reply(turn.t(_OTHER_NAMES.get(topic, f"how-{topic}")))
     if said.has(Meaning.ADD, Meaning.SIGN):
         return Reply(turn.t("how-add"))
     return Command("help") if said.has(Meaning.HELP, Meaning.ABOUT) else None
+
+
+def about_signs(turn: Turn) -> Reply:
+    t, turn.small_talk = turn.t, True
+    text = joined([t("how-sign"), t("how-tables", name=edition_name(t, turn.library.edition))])
+    return Reply(text, [[buttons.SETTINGS(t.plain("key-settings"))]])
+
+
+async def about_clashes(turn: Turn) -> Reply:
+    async with turn.db.aside() as reader:
+        _, unsettled = await books.colliding(reader, turn.library.id, 0, 0)
+    turn.small_talk = True
+    rows = [[buttons.UNSETTLED(turn.t.plain("button-unsettled"), 0)]] if unsettled else []
+    return Reply(turn.t("how-clash"), rows)
 
 
 def order_of_checked(turn: Turn) -> Press | None:

@@ -28,6 +28,8 @@ CHANGES = frozenset(
 )
 HAS_NO_AUTHOR = re.compile(NO_AUTHOR, re.I)
 _LEFT = re.compile(r"\b(?:остал|оста[её]т|лиши[влт]|залиши[влт]|оста[нв])\w* (?:\w+ )?([0-9]{1,3})\b", re.I)
+_ONE_MORE = re.compile(r"\b(?:ещ[её]|ще|още) [ое]д(?:ин|н[ауо])\b", re.I)
+_ALSO = re.compile(r"(\w+)\W+(?:(?:это|це|е) )?(?:тоже|теж|також|също) (?:е )?автор")
 _Change = tuple[str, Any]
 """What is to change, and its new value: delete, class, copies, sign, title, author, or whole (all of it a title)."""
 
@@ -160,11 +162,17 @@ def _named_in(said: Said, intent: Intent, record: Record) -> _Change | None:
     labels = [label for label in classes_among(said) if class_key(label) != class_key(record.book.class_index)]
     numbers = [number for number in numbers_among(said) if 0 < number <= MOST_COPIES]
     signs = [word for word in TOKEN.findall(said.text) if is_sign(word) and word.upper() != record.sign.upper()]
+    if intent in (Intent.MORE, Intent.COPIES) and len(numbers) == 2 and max(numbers) - min(numbers) == record.copies:
+        return "copies", max(numbers)  # «их 8, нашла ещё две»
+    if intent in (Intent.MORE, Intent.COPIES) and not numbers and _ONE_MORE.search(said.text):
+        return "copies", min(record.copies + 1, MOST_COPIES)
     if intent is Intent.MORE and numbers:
         return "copies", min(record.copies + numbers[0], MOST_COPIES)
     if not said.has(Meaning.COPIES) and (label := _with_another_ending(record.book.class_index, numbers)):
         return "class", label
-    is_a_count = intent is Intent.COPIES or (intent is Intent.MISTAKE and record.copies in numbers)
+    is_one_digit = len(labels) == 1 and labels[0].isdecimal() and len(labels[0]) == 1
+    is_no_class = is_one_digit and not signs and not said.has(Meaning.SECTION, Meaning.MOVE)
+    is_a_count = intent is Intent.COPIES or is_no_class or (intent is Intent.MISTAKE and record.copies in numbers)
     if is_a_count and (others := [number for number in numbers if number != record.copies]):
         return "copies", others[0]
     if signs and intent in (Intent.RESIGN, Intent.MISTAKE):
@@ -172,6 +180,12 @@ def _named_in(said: Said, intent: Intent, record: Record) -> _Change | None:
     if labels and intent not in (Intent.COPIES, Intent.MORE):
         return "class", max(labels, key=lambda label: not label.isdigit()) if len(labels) > 1 else labels[0]
     return None
+
+
+def names_its_sign(said: Said, record: Record) -> bool:
+    """«Оставь Р13, как на старом ярлыке», straight after a book that got Р14."""
+    signs = [word.upper() for word in TOKEN.findall(said.text) if is_sign(word)]
+    return len(signs) == 1 and signs[0][0] == record.sign[0] and signs[0] != record.sign and not said.has(Meaning.CHECK)
 
 
 def _with_another_ending(label: str, numbers: list[int]) -> str | None:
@@ -184,7 +198,9 @@ def _with_another_ending(label: str, numbers: list[int]) -> str | None:
 def _field_in(said: Said, intent: Intent, record: Record) -> str:
     """What is quoted; or else a run that opens with a capital, after the word for the field if there is one."""
     present = record.book.title if intent is Intent.TITLE else record.book.author
-    if intent is Intent.AUTHOR:
+    if intent is Intent.AUTHOR and present and (also := _ALSO.search(said.text)) and also[1].istitle():
+        values = [] if also[1] in present else [f"{present}, {also[1]}"]
+    elif intent is Intent.AUTHOR:
         names, in_the_title = names_in(said.text), fold(record.book.title).split()
         values = [name for name in names if fold(name).split()[0] not in in_the_title]
         # With no author stored, hers may have been taken for a word of the title.

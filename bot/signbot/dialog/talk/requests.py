@@ -10,23 +10,26 @@ from authorsign.text import fold
 from signbot.dialog import buttons, in_hand, section
 from signbot.dialog.book import amend, correction
 from signbot.dialog.book.change import change_book
+from signbot.dialog.classes import take_name
 from signbot.dialog.events import Command, Reply
 from signbot.dialog.talk import proposals
 from signbot.dialog.talk.classes import class_in, classes_among, classes_in, numberings_in
 from signbot.dialog.talk.doubt import with_sign_button
-from signbot.dialog.talk.mentions import just_shown, mentioned
+from signbot.dialog.talk.mentions import just_shown, mentioned, stored
 from signbot.dialog.talk.plain import Step, about_its_topic
-from signbot.dialog.talk.shape import without_talk
+from signbot.dialog.talk.shape import names_in, without_talk
 from signbot.dialog.talk.words import IDLE, ORDERS, TOKEN, Meaning, Said
 from signbot.dialog.turn import Turn
 from signbot.library import books
 from signbot.records import Record, State
 from signbot.richtext import joined
 from signbot.store import classes
+from signbot.store.books import newest
 
 _ISBN = re.compile(r"(?:97[89][ –-]?)?(?:[0-9][ –-]?){9}[0-9xх]\.?", re.I)
 _ISBN_WORD = re.compile(r"(?:isbn|исбн|ісбн)(?:-1[03])?:? ?", re.I)
 _LIKE_A_SIGN = re.compile(r"[^\W\d]-?[0-9]+\w*")
+_WHERE = re.compile(r"\b(?:туда|туди|там)(?: же?)?,? (?:где|де|куда|куди|където) ", re.I)
 _BY = re.compile(r"\b(?:по|за) [А-ЯІЇЄҐ]")
 _CORRECTING = (Meaning.MISTAKE, Meaning.MOVE, Meaning.NO)
 
@@ -34,9 +37,10 @@ _CORRECTING = (Meaning.MISTAKE, Meaning.MOVE, Meaning.NO)
 async def answer(turn: Turn, said: Said) -> Step | None:
     if len(said.runs) == 1 and _ISBN.fullmatch(_ISBN_WORD.sub("", said.rest)):
         return Reply(turn.t("talk-isbn"))
-    if question := await _part_of_the_last(turn, said) or await proposals.amended(turn, said):
-        return question
+    if step := await _part_of_the_last(turn, said) or await proposals.amended(turn, said) or await _beside(turn, said):
+        return step
     if said.is_a_question and said.opens_with(Meaning.HOW) and said.has(Meaning.INDEX) and not classes_among(said):
+        turn.small_talk = True
         return Reply(turn.t("how-index"))
     has_labels = may_hold_a_sign(said.rest) and not said.has(Meaning.MISTAKE)
     if has_labels and said.insists(Meaning.CHECK) and not said.opens_with(Meaning.CHECK, Meaning.ORDER):
@@ -58,8 +62,15 @@ async def answer(turn: Turn, said: Said) -> Step | None:
     if len(held) == 1 and (question := await proposals.by_surname(turn, list(said.runs), held[0])):
         return question
     if said.has(Meaning.SIGN) and len(said.runs) == 1 and is_sign(said.rest) and not said.has(*ORDERS, Meaning.ADD):
-        return Command("check", said.rest)
+        return await _of_a_sign(turn, said)
     return None
+
+
+async def _of_a_sign(turn: Turn, said: Said) -> Step:
+    held = stored(await just_shown(turn))
+    if len(held) == 1 and not (said.is_a_question or said.has(Meaning.HOW)) and proposals.names_its_sign(said, held[0]):
+        return await proposals.ask(turn, [(held[0], ("sign", said.rest))])
+    return Command("check", said.rest)
 
 
 async def _part_of_the_last(turn: Turn, said: Said) -> Step | None:
@@ -71,6 +82,25 @@ async def _part_of_the_last(turn: Turn, said: Said) -> Step | None:
     titles = [renumbered(held[0].book.title, numbering) for numbering in numberings]
     others = [title for title in titles if read_title(title).part_key != held[0].entry.part]
     return await proposals.ask(turn, [(held[0], ("title", others[-1]))]) if others else None
+
+
+async def _beside(turn: Turn, said: Said) -> Step | None:
+    """«Туда же» for a look-up, or «его надо туда, где Распутин» for a book that has gone astray."""
+    where = _WHERE.search(said.text)
+    is_bare = said.has(Meaning.SAME_CLASS) and not said.runs and not said.has(*ORDERS)
+    held = await just_shown(turn) if (where or is_bare) and turn.sender.private else []
+    if not held:
+        return None
+    if where:
+        others = [one for one in (await mentioned(turn, said.text[where.end() :])).books if one not in held]
+    else:
+        others = list(filter(None, [await newest(turn.db, turn.library.id)]))
+    if not others or (where and (names_in(said.text[: where.start()]) or len(held) > 1)):
+        return None
+    label = others[0].book.class_index
+    if not stored(held):
+        return await amend.amend(turn, held, label, said.copies)
+    return await proposals.ask(turn, [(held[0], ("class", label))]) if where else None
 
 
 async def _of_copies(turn: Turn, said: Said) -> Step | None:
@@ -97,8 +127,15 @@ async def _of_a_class(turn: Turn, said: Said) -> Step | None:
     label = labels[-1]
     known = await classes.named(turn.db, turn.library.id, label)
     is_a_shelf = bool(known and known.books)
-    if is_sign(said.rest) and not (is_a_shelf or said.has(Meaning.SECTION, Meaning.INDEX)):
+    is_called_a_sign = said.after(Meaning.SIGN).startswith(said.rest)
+    if is_sign(said.rest) and (is_called_a_sign or not (is_a_shelf or said.has(Meaning.SECTION, Meaning.INDEX))):
         return None
+    if not label and said.insists(Meaning.CHECK, Meaning.ORDER, Meaning.LABELS):
+        return None  # the fiction is only what she wants that done to
+    if len(labels) == 2 and said.has(Meaning.MOVE) and said.has(Meaning.ALL, Meaning.BOOKS) and turn.sender.private:
+        source = await classes.named(turn.db, turn.library.id, labels[0])
+        if source and source.books:
+            return await take_name(turn, label, source.id)
     if said.opens_with(Meaning.LABELS, Meaning.BOOKS, Meaning.SEARCH) and (is_a_shelf or said.has(Meaning.SECTION)):
         return Command("labels" if said.has(Meaning.LABELS) else "history", label)
     if is_a_shelf and in_hand.offered(turn, buttons.LABELCLASSES.name):

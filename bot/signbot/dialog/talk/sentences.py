@@ -6,35 +6,33 @@ from dataclasses import replace
 from authorsign import SignError
 from authorsign.shelf import Spine, class_key, is_sign, may_hold_a_sign
 from authorsign.text import fold, traits
-from signbot.dialog import buttons, history, in_hand, labels, order, section
+from signbot.dialog import buttons, history, in_hand, order, section
 from signbot.dialog.book import amend, correction, entry, menu, volumes
 from signbot.dialog.buttons import verb_name
 from signbot.dialog.events import Button, Command, Press, Reply, Word
-from signbot.dialog.talk import intents, plain, proposals
+from signbot.dialog.talk import intents, plain, printing, proposals
 from signbot.dialog.talk.classes import classes_among, numbers_among
 from signbot.dialog.talk.examples import Intent
-from signbot.dialog.talk.mentions import MOST, Mention, just_shown, last_book, mentioned, stored
+from signbot.dialog.talk.mentions import MOST, Mention, just_shown, last_book, mentioned, mentioned_class, stored
 from signbot.dialog.talk.plain import Step
 from signbot.dialog.talk.shape import names_in, without_talk
-from signbot.dialog.talk.words import TOKEN, Said
+from signbot.dialog.talk.words import TOKEN, Meaning, Said
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import mention
-from signbot.records import Record
+from signbot.records import Record, State
 from signbot.richtext import joined
-from signbot.store import books, classes
+from signbot.store import books
 
 _SAYINGS = {
     Intent.THANKS: "talk-thanks",
     Intent.CHATTER: "talk-chatter",
     Intent.BOOK: "talk-unclear",
     Intent.SIGN: "how-add",
-    Intent.ABOUT: "how-sign",
     Intent.AUTHORS: "how-author",
     Intent.WHY: "how-sign",
 }
 """Any other that is only explained has the message `how-` and its name."""
-_THIS_ONE = re.compile(r"\b(?:эт[ау]|ц[яю]|тази) кни[гж]", re.I)
-_EXCEPT = re.compile(r"\b(?:кроме|крім|окрім|освен)\b", re.I)
+_THIS_ONE = re.compile(r"\b(?:эт[ау]|ц[яю]|тази) кни[гж]|\b(?:последн|останн)", re.I)
 
 
 async def answer(turn: Turn, said: Said, intent: Intent) -> Step:
@@ -49,7 +47,7 @@ async def answer(turn: Turn, said: Said, intent: Intent) -> Step:
     if intent in (Intent.CHECK, Intent.ORDER):
         return await _of_a_shelf(turn, said, intent, found)
     if intent in (Intent.LABELS, Intent.PAPER):
-        return await _of_labels(turn, said, found, intent)
+        return await printing.answer(turn, said, found, intent)
     if intent in (Intent.CANCEL, Intent.RESTORE):
         return await _of_the_last_step(turn, said, intent)
     if intent in (Intent.SECTION, Intent.FINISH):
@@ -57,7 +55,7 @@ async def answer(turn: Turn, said: Said, intent: Intent) -> Step:
     if intent in (Intent.SETTINGS, Intent.HELP):
         return Command(intent.value)
     names = [name for name in names_in(said.text) if not traits(name.split()[-1], "ru").patronymic]
-    if intent is Intent.SIGN and names:
+    if names and (intent is Intent.SIGN or (intent is Intent.WHY and not found and len(names) == 1)):
         return await _sign_for(turn, names)
     about = found or ([] if names and intent is Intent.WHY else await turn.books_in_hand())
     if intent is Intent.REFILE and len(about) == 1 and (question := await proposals.by_surname(turn, names, about[0])):
@@ -82,6 +80,10 @@ async def _in_words(turn: Turn, intent: Intent) -> Step:
     t = turn.t
     if intent is Intent.EXPORT:
         return Reply(t("how-export"), [[buttons.EXPORT(t.plain("button-export"))]])
+    if intent is Intent.ABOUT:
+        return plain.about_signs(turn)
+    if intent is Intent.CLASH:
+        return await plain.about_clashes(turn)
     if intent is Intent.GREETING:
         return plain.greeting(turn)
     if intent is Intent.BYE:
@@ -100,6 +102,8 @@ async def _of_the_section(turn: Turn, said: Said, intent: Intent) -> Step:
         return section.announce(turn, others[-1]) if others else await section.end(turn)
     if named and not said.is_a_question:
         return await amend.begin_section(turn, [], named[-1])
+    if said.has(Meaning.MORE, Meaning.KIND, Meaning.END) and not said.is_a_question and turn.section is not None:
+        await section.end(turn)  # she has gone on to other books, whether or not she names their class
     question = await section.ask(turn)
     is_unknown_to_her = said.is_a_question and turn.section is None
     return replace(question, text=joined([turn.t("how-section"), question.text])) if is_unknown_to_her else question
@@ -146,19 +150,12 @@ async def _sign_for(turn: Turn, names: list[str]) -> list[Reply]:
     return await entry.enter(turn, text, look_up=True)
 
 
-async def _known_class(turn: Turn, said: Said) -> str | None:
-    for label in classes_among(said):
-        if (known := await classes.named(turn.db, turn.library.id, label)) and known.books:
-            return label
-    return None
-
-
 async def _of_her_books(turn: Turn, said: Said, found: list[Record], words: str, is_a_search: bool) -> Step:
     if len(found) == 1:
         return await menu.menu(turn, found[0].id)
     if found:
         return await history.history(turn, words, shown=", ".join(names_in(said.text)) or words)
-    if label := await _known_class(turn, said):
+    if label := await mentioned_class(turn, said):
         return Command("history", label)
     if not (turn.sender.private and is_a_search):
         return Command("history")
@@ -172,7 +169,10 @@ async def _of_her_books(turn: Turn, said: Said, found: list[Record], words: str,
 
 async def _of_a_shelf(turn: Turn, said: Said, intent: Intent, found: list[Record]) -> Step:
     names = names_in(said.text)
-    if may_hold_a_sign(said.text) and (names or any(map(is_sign, TOKEN.findall(said.text)))):
+    signs = list(filter(is_sign, TOKEN.findall(said.text)))
+    if len(signs) == 1 and not names:
+        return Command("check", signs[0])
+    if may_hold_a_sign(said.text) and (names or signs):
         text = without_talk(said.text)
         if len(found) == 1 and found[0].book.author and names and fold(names[0]) in fold(found[0].book.title):
             text = text.replace(names[0], found[0].book.author, 1)  # she has named her book by its title
@@ -183,7 +183,7 @@ async def _of_a_shelf(turn: Turn, said: Said, intent: Intent, found: list[Record
         if " " in names[0] and all(map(_may_be_a_forename, names[1:])):
             return Reply(turn.t("how-shelving"))  # «Толстого Алексея или Льва»
         return order.which_first(turn, [await _spine_of(turn, name) for name in names[:10]])
-    if intent is Intent.ORDER and (label := await _known_class(turn, said)):
+    if intent is Intent.ORDER and (label := await mentioned_class(turn, said)):
         return Command("history", label)
     return Command(intent.value)
 
@@ -205,27 +205,10 @@ async def _spine_of(turn: Turn, name: str) -> Spine:
     return Spine(f"{sign} {name}", sign=sign)
 
 
-async def _of_labels(turn: Turn, said: Said, found: list[Record], intent: Intent) -> Step:
-    if not turn.sender.private:
-        return Command("labels")
-    if intent is Intent.PAPER and (printing := in_hand.offered(turn, buttons.PRINT.name)):
-        return Press(printing.replace(buttons.PRINT.name, buttons.LABELSHEET.name, 1))
-    if _EXCEPT.search(said.text):
-        return Press(buttons.LABELCLASSES.data(0))
-    if label := await _known_class(turn, said):
-        return Command("labels", label)
-    if len(found) > 1:
-        rows = [[buttons.LABELSHEET(mention(turn.t, one, 36), "book", one.id, 1)] for one in found]
-        return Reply(turn.t("labels-which"), rows)
-    if not found:
-        return Command("labels")
-    fewer = [number for number in numbers_among(said) if 0 < number < found[0].copies]
-    return await labels.options(turn, f"book-{fewer[0]}" if fewer else "book", found[0].id, 1)
-
-
 async def _of_the_last_step(turn: Turn, said: Said, intent: Intent) -> Step:
     t = turn.t
     press = in_hand.said_as(turn, Word.UNDO if intent is Intent.CANCEL else Word.RESTORE)
+    press = press or (plain.undo_of_a_change(turn) if intent is Intent.RESTORE else None)
     held = stored(await just_shown(turn))
     if intent is Intent.CANCEL and (found := (await mentioned(turn, said.text)).books) and not set(found) & set(held):
         return await menu.menu(turn, found[0].id)  # the last step was about another book
@@ -236,7 +219,7 @@ async def _of_the_last_step(turn: Turn, said: Said, intent: Intent) -> Step:
         and turn.sender.private
         and (not press or verb_name(press.data) == buttons.RESTORE.name)
     ):
-        removed = await books.last_removed(turn.db, turn.library.id, MOST)
+        removed = await books.last_in(turn.db, turn.library.id, State.REMOVED, MOST)
         rows = [[buttons.RESTORE(mention(t, one, 30, with_class=True), one.id).said_as(Word.YES)] for one in removed]
         return Reply(t("ask-restore" if removed else "talk-nothing-removed"), rows)
     last = await last_book(turn)

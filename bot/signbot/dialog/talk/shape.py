@@ -23,8 +23,8 @@ from signbot.dialog.talk.words import ORDERS, SOCIAL, TOKEN, Meaning, Said, hear
 
 # Sums of `talkiness`: enough for a remark beside a book, for a sentence, and for one that ends in a bare class.
 REMARK, SENTENCE, _IN_SPITE_OF_A_CLASS = 2.5, 3.5, 11
-PLAINLY_TALK = 14
-"""Above this nobody means a title, and a button to sign it would only puzzle her."""
+PLAINLY_TALK = 7
+"""Above this a title is so rare that a button to sign it would only puzzle her."""
 _A_LEAD, _A_TAIL = 1.0, 7
 _IT_IS = ("это", "це", "това")
 _CREDIT = re.compile(f"{EDITOR}|{CONTRIBUTOR}|{NO_AUTHOR}", re.I)
@@ -34,6 +34,7 @@ _INTRODUCES_A_CLASS = frozenset({Meaning.INTO, Meaning.SECTION, Meaning.MOVE})
 _PAUSE = re.compile(r"[,.:!?(—–]| - ")
 _INITIALS = re.compile(r"(?<![\w.])(?![а-я]\. [А-Я])[^\W\d]\.(?! ?[0-9])|\w (?:дьо|фон|ван) [А-Я]")
 _AFTER_AN_INDEX = re.compile(r"(?:[0-9]\.[0-9]+|[0-9]\)[-0-9]*|\b84), (?=[а-яіїє]{4})")
+_STOCK = re.compile("учебни(?:ки|ков|ци|ците)|підручник(?:и|ів)|книги|книгите|книжки|книжок|книжек", re.I)
 _RECORD = re.compile(r" / | : |\. ?[—–-] ")
 
 
@@ -52,6 +53,7 @@ class _Token(NamedTuple):
     start: int
     end: int
     after_a_pause: bool
+    after_a_stop: bool
     opens: bool
     """It opens the message or a later sentence, so its capital says nothing."""
     numbers: bool
@@ -76,7 +78,9 @@ def _tokens(text: str) -> list[_Token]:
         gap = text[end : found.start()]
         opens = not found.start() or "!" in gap or "?" in gap
         numbers = any(one.start <= found.start() < one.end for one in numbering)
-        token = _Token(found[0], found.start(), found.end(), bool(_PAUSE.search(gap)), opens, numbers)
+        token = _Token(
+            found[0], found.start(), found.end(), bool(_PAUSE.search(gap)), "." in gap or ":" in gap, opens, numbers
+        )
         may_be_prefixed = len(tokens) > 1 and tokens[-1].text.isupper() and not tokens[-2].is_capital
         if may_be_prefixed and not token.is_a_word and " " in (read_class(text[tokens[-1].start : token.end]) or ""):
             prefix = tokens.pop()
@@ -172,7 +176,9 @@ def _after_the_lead(tokens: list[_Token]) -> int:
         is_a_preamble = (
             not said.runs and len(rest) > 1 and said.insists(*SOCIAL - {Meaning.BYE}, Meaning.ADD, Meaning.MORE)
         )
-        if is_a_preamble and token.after_a_pause and token.is_capital and _weight(tokens[place:]) < SENTENCE:
+        if is_a_preamble and token.after_a_pause and token.is_capital and _may_be_a_book(tokens[place:], said):
+            return place
+        if token.after_a_stop and token.is_capital and _announces_books(lead):
             return place
         ends_a_sentence = token.after_a_pause and token.is_capital and not all(one.is_a_word for one in tokens[place:])
         if (
@@ -191,6 +197,21 @@ def _after_the_lead(tokens: list[_Token]) -> int:
             lead, start = (lead[:-1], tokens.index(lead[-1])) if has_forename else (lead, place)
             return start if _is_a_lead(lead, token) and _opens_a_book(lead, rest, length) else 0
     return 0
+
+
+def _may_be_a_book(tokens: list[_Token], lead: Said) -> bool:
+    """A greeting is more often followed by news than by a bare title."""
+    words = _words(tokens)
+    is_bare = len(words) == len(tokens) and not (_name_length(words) or _closing_name(words))
+    return _weight(tokens) < (_A_LEAD if is_bare and lead.has(Meaning.GREETING) else SENTENCE)
+
+
+def _announces_books(words: list[_Token]) -> bool:
+    """«Из школы учебники отдали. Алгебра…». By its weight alone, «Я познаю мир. Животные» would be cut too."""
+    others = [word.text for word in words if not _STOCK.fullmatch(word.text)]
+    is_spoken = any(meanings_of(word) or traits(word, "ru").part_of_speech == "verb" for word in others)
+    is_plain = not any(word.is_capital for word in words[1:]) and not is_listed_title(_text(words))
+    return len(others) < len(words) and is_spoken and is_plain and _weight(words) >= _A_LEAD
 
 
 def _is_a_lead(words: list[_Token], name: _Token) -> bool:
@@ -320,7 +341,7 @@ def names_in(text: str) -> list[str]:
             goes_on = bool(names) and between.strip() in ("", ".")
             names.append(names.pop() + between + token.text if goes_on else token.text)
             end = token.end
-    return names
+    return [name for name in names if len(name) > 1]
 
 
 def without_talk(text: str) -> str:

@@ -1,5 +1,6 @@
 """Writes out a book that is given by reference to another: «его же Судьба человека», «Гоголь Нос туда же»."""
 
+import re
 from dataclasses import replace
 
 from authorsign import Book
@@ -7,13 +8,15 @@ from authorsign.filing import is_listed_surname, renumbered
 from authorsign.text import word_list
 from signbot.dialog.book import entry
 from signbot.dialog.talk.classes import classes_among, numberings_in
-from signbot.dialog.talk.mentions import mentioned
+from signbot.dialog.talk.mentions import MOST, mentioned, stems
 from signbot.dialog.talk.shape import names_in, shape_of
 from signbot.dialog.talk.words import IDLE, ORDERS, SOCIAL, Meaning, Said, hear
 from signbot.dialog.turn import Turn
 from signbot.records import Record, State
+from signbot.store import books
 
 _WHERE = (Meaning.HOW, Meaning.FILLER)
+_OWN_CLASS = re.compile(r"[0-9)],? (?:и|і|та) [А-ЯІЇЄҐ]")
 _AND = word_list("and-words")
 _BESIDE_A_PART = IDLE | SOCIAL | {Meaning.MORE, Meaning.ADD, Meaning.SAME_BOOK, Meaning.SAME_AUTHOR, Meaning.SAME_CLASS}
 
@@ -40,10 +43,24 @@ async def written_out(turn: Turn, said: Said) -> str | None:
     if len(held) != 1 or shape_of(said.rest).book is None:
         return None
     last, book = held[0].book, (await entry.read_book(turn, said.rest)).result.book
+    if (
+        said.has(Meaning.SAME_CLASS)
+        and (own := list(filter(None, classes_among(said))))
+        and _OWN_CLASS.search(said.rest)
+    ):
+        return f"{said.rest} {own[-1]}"  # «… 821.111 и Хемингуэй Старик и море туда же»
+    if not book.author and (earlier := await _looked_up(turn, book.title)):
+        book = earlier
     label = last.class_index if said.has(Meaning.SAME_CLASS) else book.class_index
     if said.has(Meaning.SAME_AUTHOR) and last.author:
         book = Book(last.author, said.rest.removesuffix(book.class_index).strip(" ,;"))
     return _line(replace(book, class_index=label), said.copies) if book.title else None
+
+
+async def _looked_up(turn: Turn, title: str) -> Book | None:
+    """A book that she asked about a moment ago, and now names by its title in any case."""
+    recent = await books.last_in(turn.db, turn.library.id, State.LOOKED_UP, MOST) if turn.sender.private else []
+    return next((one.book for one in recent if one.book.author and stems(one.book.title) == stems(title)), None)
 
 
 async def _another_part(turn: Turn, said: Said) -> str | None:
@@ -62,7 +79,12 @@ async def _another_part(turn: Turn, said: Said) -> str | None:
 
 def _from_named_fields(said: Said) -> str | None:
     """«Книга про Шаляпина, автор Дмитриевский, называется Шаляпин, серия ЖЗЛ, раздел 85.335»."""
-    if not (said.has(Meaning.AUTHOR) and said.has(Meaning.TITLE)) or shape_of(said.text).book or said.insists(*ORDERS):
+    if (
+        not (said.has(Meaning.AUTHOR) and said.has(Meaning.TITLE))
+        or ":" in said.text
+        or ";" in said.text
+        or said.insists(*ORDERS)
+    ):
         return None
     author, title = (said.after(field).partition(", ")[0] for field in (Meaning.AUTHOR, Meaning.TITLE))
     labels = classes_among(hear(said.after(Meaning.SECTION, Meaning.INDEX) or said.text.rpartition(" ")[2]))

@@ -53,6 +53,9 @@ class Meaning(StrEnum):
     FILE = auto()
     PHOTO = auto()
     CLASH = auto()
+    SPINE = auto()
+    VOLUMES = auto()
+    LOANS = auto()
     PRICE = auto()
     HELP = auto()
     ABOUT = auto()
@@ -80,6 +83,7 @@ ORDERS = frozenset(
 # A class or a sign is one word, whatever marks it has inside.
 TOKEN = re.compile(r"[^\s,;:?!«»\"]*[0-9](?:[^\s,;:?!«»\"]|[,:](?=[0-9])|\"[-+./0-9…]+\")*|[^\W\d_]+(?:['-][^\W\d_]+)*")
 _ALIKE = str.maketrans("ёйэіїєґ-", "еиеииег ", "'")
+_SPACED_SIGN = re.compile(r"(\bзнак\w{0,2} (?:е )?[А-ЯІЇЄҐ]) ([0-9]{2,3})(?![.(]?[0-9])")
 _LONGEST_PHRASE = 4
 _MOST_WORDS = 60
 
@@ -184,7 +188,7 @@ def _is_an_initial_or_a_class(word: re.Match[str]) -> bool:
 
 @lru_cache(maxsize=8)
 def hear(message: str) -> Said:
-    text = clean(message)
+    text = _SPACED_SIGN.sub(r"\1\2", clean(message))
     text, copies = (text, None) if "\n" in text else take_copies(text)
     words = tuple(_heard(text))
     runs = [list(run) for listed, run in groupby(words, key=lambda word: bool(word.meanings)) if not listed]

@@ -41,7 +41,7 @@ from signbot.dialog.book import (
 )
 from signbot.dialog.buttons import Verb
 from signbot.dialog.events import Command, Event, Press, Reply, Text, Upload
-from signbot.dialog.talk import doubt, intents, plain, proposals, requests, sentences, the_same
+from signbot.dialog.talk import borderline, doubt, intents, plain, proposals, requests, sentences, the_same
 from signbot.dialog.talk.classes import classes_in
 from signbot.dialog.talk.examples import Intent
 from signbot.dialog.talk.shape import PLAINLY_TALK, shape_of
@@ -290,10 +290,10 @@ async def _message(turn: Turn, text: str, prompt: str) -> plain.Step:
 async def _labels_talk_or_books(turn: Turn, said: Said, text: str, is_plain: bool) -> plain.Step:
     shape, is_asked_for_labels = shape_of(text), bool(in_hand.offered(turn, buttons.LABELCLASSES.name))
     if shape.book is None:
-        is_talk = not await intents.is_a_book_after_all(turn, said)
+        is_talk = not await borderline.is_a_book_after_all(turn, said)
     else:
         is_talk = is_plain or (shape.is_faint and (turn.section is not None or is_asked_for_labels))
-        is_talk = is_talk or await intents.is_a_request(turn, said, shape)
+        is_talk = is_talk or await borderline.is_a_request(turn, said, shape)
     if not is_talk and check.is_a_check(text, await turn.practice()):
         return Command("check", text)
     if not is_talk:

@@ -1,17 +1,15 @@
-"""Decides whether a sentence asks for something, and for what."""
+"""Decides what a sentence asks for."""
 
 import re
 
-from authorsign import SignError
 from authorsign.shelf import is_sign, may_hold_a_sign
-from authorsign.text import fold
-from signbot.dialog.book import correction, entry
+from signbot.dialog.book import correction
 from signbot.dialog.talk import proposals
 from signbot.dialog.talk.classes import classes_among, numbers_among
 from signbot.dialog.talk.examples import Intent, intents_of
 from signbot.dialog.talk.mentions import just_shown, mentioned, stored
-from signbot.dialog.talk.shape import REMARK, SENTENCE, Shape, names_in, shape_of
-from signbot.dialog.talk.words import IDLE, ORDERS, SOCIAL, TOKEN, Meaning, Said, hear
+from signbot.dialog.talk.shape import names_in
+from signbot.dialog.talk.words import IDLE, ORDERS, SOCIAL, TOKEN, Meaning, Said
 from signbot.dialog.turn import Turn
 from signbot.records import Record, State
 
@@ -56,8 +54,7 @@ _LEAST_CLASS = 60
 _FEWEST_WORDS = 3
 """With fewer, and none that asks for anything, the examples could only guess."""
 _SOME_MORE = re.compile(r"\b(?:ещ[её]|ще|още)\b", re.I)
-_A_HINT = 1.5
-_ABOUT_A_BOOK = proposals.CHANGES | {
+ABOUT_A_BOOK = proposals.CHANGES | {
     Intent.SEARCH,
     Intent.BOOKS,
     Intent.LABELS,
@@ -76,7 +73,7 @@ async def wanted(turn: Turn, said: Said) -> Intent:
         return Intent.ADD
     found = (await mentioned(turn, said.text)).books
     # The examples do not know which books she has, nor which is in hand.
-    intent = await _likeliest(turn, said, found)
+    intent = await likeliest(turn, said, found)
     return (
         _by_the_book_in_hand(said, intent, found, held)
         or _by_the_books_named(said, intent, found)
@@ -98,7 +95,7 @@ async def ranked(turn: Turn, said: Said) -> list[Intent]:
     return await turn.in_thread(intents_of, text)
 
 
-async def _likeliest(turn: Turn, said: Said, found: list[Record]) -> Intent:
+async def likeliest(turn: Turn, said: Said, found: list[Record]) -> Intent:
     """`found` are the stored books that it mentions."""
     among = next((intents for meaning, intents in _NARROWED.items() if said.insists(meaning)), set(Intent))
     among = among - _groundless(said, found) or among
@@ -129,71 +126,6 @@ def _groundless(said: Said, found: list[Record]) -> set[Intent]:
     }
     groundless = {intent for intent, is_there in grounds.items() if not is_there}
     return groundless | proposals.CHANGES if is_asked else groundless
-
-
-async def is_a_book_after_all(turn: Turn, said: Said) -> bool:
-    """The reader takes off a request such as «какой знак у» by itself, and may leave nothing but a book."""
-    if not said.runs or (said.insists(*ORDERS, Meaning.BOOKS, Meaning.VOLUMES) and not said.has(Meaning.SIGN)):
-        return False
-    try:
-        book = (await entry.read_book(turn, said.text)).result.book
-    except SignError:
-        return False
-    rest = f"{book.author} {book.title}".strip()
-    is_shorter = len(TOKEN.findall(rest)) < len(TOKEN.findall(said.text)) - bool(book.class_index)
-    shape = shape_of(rest)
-    return is_shorter and shape.book == rest and shape.weight < _A_HINT and not may_hold_a_sign(said.text)
-
-
-async def is_a_request(turn: Turn, said: Said, shape: Shape) -> bool:
-    """For a message that could be a book: whether it rather asks something about one that she has."""
-    if ";" in said.text or "\n" in said.text:
-        return False
-    if said.insists(Meaning.AUTHOR) and turn.in_hand.is_latest and names_in(said.text) == list(said.runs):
-        return any(not record.book.author for record in stored(await turn.books_in_hand()))
-    if said.insists(Meaning.LOANS) and (await mentioned(turn, said.text)).books:
-        return True
-    if await _only_names_her_book(turn, said) or await _would_store_an_order(turn, said, shape):
-        return True
-    if not shape.remarks or shape.weight + (REMARK if said.copies else 0) < _A_HINT:
-        return False
-    if hear(shape.remarks).insists(Meaning.DELETE, Meaning.MOVE, Meaning.SEARCH) and shape.book != said.text:
-        return True
-    mention = await mentioned(turn, said.text)
-    if proposals.HAS_NO_AUTHOR.search(said.text) and not mention.is_whole:
-        return False
-    intent = await _likeliest(turn, said, mention.books)
-    if intent not in _ABOUT_A_BOOK:
-        return False
-    is_cut = shape.book != said.text and intent is not Intent.VOLUMES
-    if mention.books and shape.book and is_cut and not (await mentioned(turn, shape.book)).is_whole:
-        return False  # a new book by an author whom she has
-    return bool(mention.books) and (mention.is_whole or shape.weight >= SENTENCE)
-
-
-async def _only_names_her_book(turn: Turn, said: Said) -> bool:
-    """«Алгебра 14 экз.», «Тихий Дон по томам», «и для Гоголя тоже»."""
-    goes_on = said.text[:1].islower() and len(said.runs) == 1 and " " not in said.rest and len(said.words) > 2
-    if not (said.copies or said.has(Meaning.VOLUMES) or goes_on) or said.has(Meaning.SIGN) or classes_among(said):
-        return False
-    mention = await mentioned(turn, said.rest)
-    if not (mention.books and mention.is_whole):
-        return False
-    # Under a section, her author and title may be the same book for another shelf.
-    has_its_author = fold(mention.books[0].entry.word) in fold(said.text).split() and len(names_in(said.text)) > 0
-    return turn.section is None or not (said.copies and mention.books[0].book.author and has_its_author)
-
-
-async def _would_store_an_order(turn: Turn, said: Said, shape: Shape) -> bool:
-    """In «Гончара запиши мені, це Собор» the reader would leave «запиши» in a field."""
-    if not (shape.book and said.insists(Meaning.ADD)) or shape.weight < SENTENCE or not shape.remarks:
-        return False
-    try:
-        book = (await entry.read_book(turn, shape.book)).result.book
-    except SignError:
-        return False
-    inner = [hear(field.partition(" ")[2]) for field in (book.author, book.title)]
-    return any(words.opens_with(Meaning.ADD) for words in inner)
 
 
 def _by_its_words(said: Said, intent: Intent) -> Intent | None:
@@ -245,7 +177,7 @@ def _by_the_book_in_hand(said: Said, intent: Intent, found: list[Record], held: 
     if (
         is_stored
         and is_told
-        and intent not in _ABOUT_A_BOOK - {Intent.SEARCH}
+        and intent not in ABOUT_A_BOOK - {Intent.SEARCH}
         and correction.respelt(held[0].book, "".join(names[-1:]))
     ):
         return Intent.MISTAKE
@@ -273,7 +205,7 @@ def _by_the_books_named(said: Said, intent: Intent, found: list[Record]) -> Inte
     if found and is_vague and _has_a_small_number(said) and not (said.is_a_question or said.has(Meaning.SECTION)):
         return Intent.MORE if _SOME_MORE.search(said.text) else Intent.COPIES
     asks_nothing = list(said.runs) == names and said.meanings <= IDLE and not said.is_a_question
-    if found and (intent is Intent.BOOK or (asks_nothing and intent not in _ABOUT_A_BOOK)):
+    if found and (intent is Intent.BOOK or (asks_nothing and intent not in ABOUT_A_BOOK)):
         return Intent.MOVE if classes_among(said) else Intent.SEARCH
     has_a_sign = any(map(is_sign, TOKEN.findall(said.text)))
     if has_a_sign and intent not in proposals.CHANGES | {Intent.ORDER} and not found:

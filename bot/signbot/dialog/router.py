@@ -297,7 +297,10 @@ async def _labels_talk_or_books(turn: Turn, said: Said, text: str, is_plain: boo
     if not is_talk and check.is_a_check(text, await turn.practice()):
         return Command("check", text)
     if not is_talk:
-        return await entry.enter(turn, text)
+        replies = await entry.enter(turn, text)
+        if await borderline.may_have_been_talk(turn, shape):
+            return await doubt.with_ways_out(turn, text, replies, Intent.BOOK, may_be_a_title=False)
+        return replies
     intent = await intents.wanted(turn, said)
     replies = await _follow(turn, await sentences.answer(turn, said, intent))
     is_sure = shape.weight > PLAINLY_TALK or (turn.shown is not None and said.opens_with(*ORDERS))

@@ -1,6 +1,7 @@
 """Decides between a book and a request where a message's shape alone would mislead."""
 
 from authorsign import SignError
+from authorsign.filing import is_listed_title
 from authorsign.shelf import may_hold_a_sign
 from authorsign.text import fold
 from signbot.dialog.book import entry
@@ -12,6 +13,7 @@ from signbot.dialog.talk.mentions import mentioned, stored
 from signbot.dialog.talk.shape import REMARK, SENTENCE, Shape, names_in, shape_of
 from signbot.dialog.talk.words import ORDERS, TOKEN, Meaning, Said, hear
 from signbot.dialog.turn import Turn
+from signbot.store import books
 
 _A_HINT = 1.5
 
@@ -54,6 +56,14 @@ async def is_a_request(turn: Turn, said: Said, shape: Shape) -> bool:
     if mention.books and shape.book and is_cut and not (await mentioned(turn, shape.book)).is_whole:
         return False  # a new book by an author whom she has
     return bool(mention.books) and (mention.is_whole or shape.weight >= SENTENCE)
+
+
+async def may_have_been_talk(turn: Turn, shape: Shape) -> bool:
+    """For a message that has just been answered as a book: whether that is a mere look-up, of words of talk."""
+    if not (shape.remarks and shape.remarks == shape.book and shape.weight >= _A_HINT) or len(turn.shown or ()) != 1:
+        return False
+    shown = await books.with_ids(turn.db, turn.library.id, list(turn.shown or ()))
+    return not stored(shown) and not any(is_listed_title(record.book.title) for record in shown)
 
 
 async def _only_names_her_book(turn: Turn, said: Said) -> bool:

@@ -98,14 +98,23 @@ def _line(book: Book, copies: int | None) -> str:
 
 
 async def _with_its_author(turn: Turn, said: Said) -> str | None:
-    """«Это Щербакова написала», after a title that was looked up alone."""
+    """«Это Щербакова написала», after a look-up that lacked its author."""
     if said.has(*ORDERS, Meaning.HOW, Meaning.SIGN) or said.is_a_question or names_in(said.text) != list(said.runs):
         return None
     is_a_name = len(said.runs) == 1 and (said.has(Meaning.AUTHOR) or any(map(is_listed_surname, said.rest.split())))
     held = await turn.books_in_hand() if is_a_name else []
-    if len(held) != 1 or held[0].state is not State.LOOKED_UP or held[0].book.author:
+    if len(held) != 1 or held[0].state is not State.LOOKED_UP:
         return None
-    return f"{said.rest}; {held[0].book.title}"
+    book = held[0].book
+    if not book.author and said.rest not in book.title:
+        return f"{said.rest}; {book.title}"
+    if not said.has(Meaning.AUTHOR) or said.rest not in book.title:
+        return None
+    # The name was among the words that were taken for the title.
+    before, _, after = book.title.partition(said.rest)
+    title = after.strip(" ,.") or f"{book.author} {before}".strip(" ,.")
+    label = (await entry.read_book(turn, held[0].text)).result.book.class_index
+    return _line(Book(f"Автор: {said.rest}", f"название: {title}", label), None) if title else None
 
 
 async def _beside_another(turn: Turn, said: Said, held: list[Record]) -> str | None:

@@ -4,12 +4,12 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from authorsign.filing import TOKEN, Clue, cases_of, is_only_numbering, statements, word_of
+from authorsign.filing import TOKEN, Clue, cases_of, is_listed_surname, is_only_numbering, statements, word_of
 from authorsign.reading.record import IMPRINT
 from authorsign.reading.shapes import joined
 from authorsign.reading.spoken import NUMBERS, SPOKEN_NUMBER, in_digits
 from authorsign.shelf import is_class, normal_class
-from authorsign.text import LETTER, any_of, word_list, word_table
+from authorsign.text import LETTER, any_of, traits, word_list, word_table
 
 FIELD_NAMES = {row["field"]: any_of(row["words"].split()) for row in word_table("field-names")}
 _DIVISIONS = word_list("bbk-divisions")
@@ -120,9 +120,17 @@ def _without_gap(written: str) -> str:
     return prefix[0].strip()[:2] + written[prefix.end() :] if prefix else written
 
 
+def _takes_no_initial(words: list[str], language: str) -> bool:
+    """Whether they end in a small word, or in an ordinary one that follows others."""
+    if not words or words[-1].islower():
+        return bool(words)
+    last = traits(words[-1], language)
+    return len(words) > 1 and last.common and not (last.surname_like or is_listed_surname(words[-1]))
+
+
 def _features(text: str, start: int, end: int, written: str, language: str) -> list[str]:
-    if _LETTER_PREFIX.match(text, start) and text[:start].rpartition(" ")[0].rpartition(" ")[2].islower():
-        # After a small word the letter is no initial. The index is weighed as without it, and the title decides.
+    if _LETTER_PREFIX.match(text, start) and _takes_no_initial(text[:start].split(), language):
+        # There the letter is no initial. The index is weighed as without it, and the title decides.
         return _features(text[:start] + text[start + 2 :], start, end - 2, written[2:], language)
     value = _without_gap(written)
     shape = re.sub(rf"{LETTER}{{3,}}", "w", value.lower())

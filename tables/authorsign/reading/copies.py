@@ -17,7 +17,7 @@ _COUNT = rf"[0-9]{{1,5}}|{_TENS}(?: и)? {_ONES}|{any_of(NUMBERS)}"
 _COPIES = re.compile(
     rf"(?<![^ ,;(—–])(?P<run>тираж:? |наклад:? )?"
     rf"(?:(?:по |всего |усього |общо )?(?P<count>{_COUNT}) ?{_UNIT}"
-    rf"|(?:{_UNIT}:|(?=\w{{6}}){_UNIT}) ?(?P<after>[0-9]{{1,3}})$|[xх×](?P<times>[0-9]{{1,2}})$)",
+    rf"|(?:{_UNIT}:|(?=\w{{6}}){_UNIT}) ?(?P<after>[0-9]{{1,3}})$|(?<!знак )(?-i:[xXх×])(?P<times>[0-9]{{1,2}})$)",
     re.I,
 )
 # After a whole index, «тоже пятнадцать» can only be a count.

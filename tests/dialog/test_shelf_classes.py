@@ -33,7 +33,7 @@ async def test_the_class_is_offered_once_and_the_answer_holds_for_its_kin(bot, u
     kin = await user.say("Гоголь; Нос; 84(2Рос=Рус)1-5")
     assert (kin.lines[0], kin.lines[-1], len(kin.buttons)) == (
         "84(2)",
-        "Индекс 84(2Рос=Рус)1-5 у вас стоит в 84(2).",
+        "Вы просили ставить такие книги в 84(2), поэтому не в 84(2Рос=Рус)1-5.",
         4,
     )
     await user.edit("Гоголь; Вий; 84(2Рос=Рус)1-44")

@@ -289,7 +289,9 @@ async def _message(turn: Turn, text: str, prompt: str) -> plain.Step:
 
 async def _labels_talk_or_books(turn: Turn, said: Said, text: str, is_plain: bool) -> plain.Step:
     shape, is_asked_for_labels = shape_of(text), bool(in_hand.offered(turn, buttons.LABELCLASSES.name))
-    if shape.book is None:
+    if await borderline.is_a_title_with_no_author(turn, said):
+        is_talk = False
+    elif shape.book is None:
         is_talk = not await borderline.is_a_book_after_all(turn, said)
     else:
         is_talk = is_plain or (shape.is_faint and (turn.section is not None or is_asked_for_labels))

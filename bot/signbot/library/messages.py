@@ -45,6 +45,8 @@ class Outcome:
     record: Record | None = None
     error: SignError | None = None
     guessed_word: str = ""
+    index: str = ""
+    """A new book's class as she gave it, which the shelf's may have replaced."""
     unsure: bool = False
     """It has a class, but is not stored until the librarian says who its author is."""
     read: Resolved | None = None
@@ -178,6 +180,7 @@ async def _new(draft: Draft, line: MessageLine) -> Outcome:
     # A twin keeps its id, under which it is stored if the librarian says that it is another book.
     outcome = Outcome(line.text, line._replace(book_id=record.id), fate, put, read=read if fate is Fate.NEW else None)
     outcome.guessed_word = read.result.filing_word if read.result.guessed else ""
+    outcome.index = read.result.book.class_index if fate is Fate.NEW else ""
     outcome.unsure = read.toss_up and (bool(record.book.class_index) or line.section is not None)
     return outcome
 

@@ -13,8 +13,10 @@ from signbot.dialog.talk.words import Meaning, hear
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import class_name
 from signbot.library import books, messages
+from signbot.library.shelf_classes import shelf_class
 from signbot.records import MOST_COPIES, Record, State, describe
 from signbot.richtext import joined, short
+from signbot.store import books as stored_books
 from signbot.store import classes, handles
 
 
@@ -26,7 +28,16 @@ async def _amended(turn: Turn, ids: list[int], label: str | None, count: int | N
         return [Reply(turn.t("copies-of-which"))]
     if count is not None and not 0 < count <= MOST_COPIES:
         return [await copies.set_count(turn, ids[0], count)]
-    return [await change_book(turn, books.amend, ids[0], label, count)]
+    reply = await change_book(turn, books.amend, ids[0], label, count)
+    for record in await stored_books.with_ids(turn.db, turn.library.id, ids) if label else ():
+        shelf = record.book.class_index
+        if (
+            label
+            and record.class_id
+            and class_key(label) != class_key(shelf) == class_key(await shelf_class(turn.db, turn.library, label))
+        ):
+            reply = replace(reply, text=joined([reply.text, turn.t("card-shelved", index=label, label=shelf)]))
+    return [reply]
 
 
 async def amend(turn: Turn, records: list[Record], label: str | None, count: int | None) -> list[Reply]:

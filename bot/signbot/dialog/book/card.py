@@ -11,6 +11,7 @@ from authorsign import BookType
 from authorsign.filing import book_language, person_as_title, read_title, with_capitals
 from authorsign.lookup import Resolved, edition_named
 from authorsign.shelf import class_key, comes_from, judge
+from authorsign.text import fold
 from signbot.dialog import buttons
 from signbot.dialog.book import collision, readings, shelf_offer, volumes
 from signbot.dialog.events import Button, Reply
@@ -20,9 +21,12 @@ from signbot.language import Translator, edition_name
 from signbot.library.standing import Standing
 from signbot.records import SURPRISES, Record, State, describe
 from signbot.richtext import Line, RichText, code, joined, short
+from signbot.store import books
 
 _MOST_LINES = 5
 _FICTION = re.compile("8[24]|[БРСЧАДИ]")
+
+_MOST_COMPARED = 100
 
 
 @dataclass(frozen=True, slots=True)
@@ -75,6 +79,8 @@ async def card(turn: Turn, standing: Standing, news: News | None = None, toast: 
     await _of_the_sign(turn, standing, weighed, said)
     if record.state is State.STORED:
         await _of_the_shelf(turn, standing, said)
+    elif standing.read and (own := await _her_own(turn, record)):
+        said.asides.append(t("card-has-it", book=mention(t, own, with_class=True)))
     place = None if news.question or said.doubts else _place(turn, standing)
     state = status(t, record, news.status)
     if record.state is State.LOOKED_UP and turn.section is not None and not record.book.title:
@@ -138,6 +144,16 @@ def _possible_subject(record: Record, resolved: Resolved) -> str:
         return ""
     person = person_as_title(read_title(book.title).work, book_language(book, edition_named(record.edition)))
     return short(person.surname, 20) if person else ""
+
+
+async def _her_own(turn: Turn, looked_up: Record) -> Record | None:
+    if not (turn.sender.private and looked_up.book.title):
+        return None
+    alike, _ = await books.with_sign(turn.db, turn.library.id, looked_up.entry.sign, 0, _MOST_COMPARED)
+    title = fold(looked_up.book.title)
+    return next(
+        (one for one in alike if one.entry.word == looked_up.entry.word and fold(one.book.title) == title), None
+    )
 
 
 async def _of_the_shelf(turn: Turn, standing: Standing, said: _Sayings) -> None:

@@ -5,7 +5,7 @@ from signbot.dialog import buttons
 from signbot.dialog.book.card import back
 from signbot.dialog.book.change import change_book
 from signbot.dialog.events import Reply
-from signbot.dialog.talk.classes import numbers_among
+from signbot.dialog.talk.classes import copies_left, numbers_among
 from signbot.dialog.talk.shape import shape_of
 from signbot.dialog.talk.words import hear
 from signbot.dialog.turn import Turn
@@ -25,6 +25,8 @@ async def take_count(turn: Turn, text: str, book_id: int) -> Reply | None:
     number = (read_class(said.rest) or said.rest).rstrip(".")  # a dictated number is read as a dictated class is
     if number.isascii() and number.isdigit() and len(number) < 9:
         return await set_count(turn, book_id, int(number))
+    if left := copies_left(said):
+        return await set_count(turn, book_id, left)
     numbers = numbers_among(said) if not said.runs or shape_of(text).book is None else []
     return await set_count(turn, book_id, numbers[0]) if len(numbers) == 1 else None
 

@@ -65,7 +65,10 @@ async def corrected_by(turn: Turn, record: Record, said: Said, text: str) -> Rep
         or len(book_lines(text, edition_named(record.edition).language)) > 1
     ):
         return None
-    if " " not in text.strip() and (word := respelt(record.book, text.strip())):
+    # In «Забужко, через ж» the rest only says how it is spelt.
+    first, _, remark = text.strip().partition(" ")
+    is_one_word = not remark or (first.istitle() and remark.islower() and not _alike(remark, record.book.title))
+    if is_one_word and (word := respelt(record.book, first.rstrip(","))):
         return await set_field(turn, record.id, *word)
     if wanted := _corrected(record, text):
         text = clean_message(text)

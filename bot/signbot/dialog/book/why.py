@@ -18,6 +18,8 @@ async def why(turn: Turn, book_id: int) -> Reply:
     lines: list[Line] = [*heading(record), "", t("why-edition", name=edition_name(t, record.edition))]
     if standing.resolved is None:
         return Reply(joined([*lines, t("why-no-table")]), [back(t, record)])
+    # «Верни как было» after this still means the change before it.
+    turn.small_talk = turn.in_hand.is_latest and list(turn.in_hand.books) == [record.id]
     result, practice = standing.resolved.result, await turn.practice(record.edition)
     for note in result.notes:
         rule = citation(t, note.rule, record.edition) if note.rule else None

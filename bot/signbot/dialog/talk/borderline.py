@@ -1,21 +1,34 @@
 """Decides between a book and a request where a message's shape alone would mislead."""
 
+import re
+
 from authorsign import SignError
 from authorsign.filing import is_listed_title
 from authorsign.shelf import may_hold_a_sign
 from authorsign.text import fold
 from signbot.dialog.book import entry
 from signbot.dialog.talk import proposals
-from signbot.dialog.talk.classes import classes_among
+from signbot.dialog.talk.classes import classes_among, copies_left
 from signbot.dialog.talk.examples import Intent
 from signbot.dialog.talk.intents import ABOUT_A_BOOK, likeliest
-from signbot.dialog.talk.mentions import mentioned, stored
+from signbot.dialog.talk.mentions import mentioned, removed_among, stored
 from signbot.dialog.talk.shape import REMARK, SENTENCE, Shape, names_in, shape_of
 from signbot.dialog.talk.words import ORDERS, TOKEN, Meaning, Said, hear
 from signbot.dialog.turn import Turn
 from signbot.store import books
 
 _A_HINT = 1.5
+_INTO_A_CLASS = re.compile(r" (?:в|у|до) \S*[0-9]\S*$")
+
+
+async def is_a_title_with_no_author(turn: Turn, said: Said) -> bool:
+    """«Народные сказки, автора нет», of a book that she does not have yet."""
+    authorless = proposals.HAS_NO_AUTHOR.search(said.text)
+    title = said.text[: authorless.start()].strip(" ,") if authorless and not said.is_a_question else ""
+    if not (title[:1].isupper() and hear(title).runs and shape_of(title).book == title):
+        return False
+    own = await mentioned(turn, title)
+    return not (own.books and own.is_whole)
 
 
 async def is_a_book_after_all(turn: Turn, said: Said) -> bool:
@@ -38,7 +51,9 @@ async def is_a_request(turn: Turn, said: Said, shape: Shape) -> bool:
         return False
     if said.insists(Meaning.AUTHOR) and turn.in_hand.is_latest and names_in(said.text) == list(said.runs):
         return any(not record.book.author for record in stored(await turn.books_in_hand()))
-    if said.insists(Meaning.LOANS) and (await mentioned(turn, said.text)).books:
+    if (said.insists(Meaning.LOANS) or copies_left(said)) and (await mentioned(turn, said.text)).books:
+        return True
+    if said.insists(Meaning.RESTORE) and await removed_among(turn, names_in(said.text)):
         return True
     if await _only_names_her_book(turn, said) or await _would_store_an_order(turn, said, shape):
         return True
@@ -47,8 +62,6 @@ async def is_a_request(turn: Turn, said: Said, shape: Shape) -> bool:
     if hear(shape.remarks).insists(Meaning.DELETE, Meaning.MOVE, Meaning.SEARCH) and shape.book != said.text:
         return True
     mention = await mentioned(turn, said.text)
-    if proposals.HAS_NO_AUTHOR.search(said.text) and not mention.is_whole:
-        return False
     intent = await likeliest(turn, said, mention.books)
     if intent not in ABOUT_A_BOOK:
         return False
@@ -67,9 +80,14 @@ async def may_have_been_talk(turn: Turn, shape: Shape) -> bool:
 
 
 async def _only_names_her_book(turn: Turn, said: Said) -> bool:
-    """«Алгебра 14 экз.», «Тихий Дон по томам», «и для Гоголя тоже»."""
+    """«Алгебра 14 экз.», «Тихий Дон по томам», «и для Гоголя тоже», «и Ремарка в 84(4Гем)»."""
     goes_on = said.text[:1].islower() and len(said.runs) == 1 and " " not in said.rest and len(said.words) > 2
-    if not (said.copies or said.has(Meaning.VOLUMES) or goes_on) or said.has(Meaning.SIGN) or classes_among(said):
+    if said.has(Meaning.SIGN):
+        return False
+    if classes_among(said):
+        if not (len(said.runs) == 2 and " " not in said.runs[0] and _INTO_A_CLASS.search(said.text)):
+            return False
+    elif not (said.copies or said.has(Meaning.VOLUMES) or goes_on):
         return False
     mention = await mentioned(turn, said.rest)
     if not (mention.books and mention.is_whole):

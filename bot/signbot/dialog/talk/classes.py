@@ -12,6 +12,12 @@ _INTO = re.compile(r"\b(?:в|у|до|to) \S*[0-9]")
 _PREFIX = re.compile(r"\b(?:[ДК]|[А-Я]{2}) $")
 _SUFFIX = re.compile(r" (Д)[.!]?$")
 """«84 Д», for children, is 84Д. No other letter is so plainly not a title."""
+_LEFT = re.compile(
+    r"\b(?:остал[аои]?с[ья]|оста[её]тся|(?:за)?лиши(?:в|л[аои])с[ья]|остана(?:ха)?|остават?)"
+    r"(?: (?:только|всего|лише|тільки|само|их|їх|ни))? (\w+)",
+    re.I,
+)
+_ONE = ("одна", "одну", "одно", "една", "едно")
 _REQUESTS = (*_NAMING, Meaning.ADD, Meaning.MOVE, Meaning.MISTAKE, Meaning.NO)
 
 
@@ -56,7 +62,13 @@ def classes_among(said: Said) -> list[str]:
         prefix, suffix = _PREFIX.search(said.text, 0, word.start), _SUFFIX.match(said.text, word.end)
         prefixed = read_class(prefix[0] + text) if prefix and prefix.start() else None
         labels.append(prefixed or (suffix and read_class(text + suffix[1])) or read_class(text))
-    return classes_in(said) or [label for label in labels if label]
+    return classes_in(said) or [label for label in labels or [_lettered(said)] if label]
+
+
+def _lettered(said: Said) -> str | None:
+    """«… все в раздел Д»."""
+    after = said.after(*_NAMING)
+    return read_class(after) if after.isalpha() and after.isupper() else None
 
 
 def numbers_among(said: Said, numbering: bool = False) -> list[int]:
@@ -78,6 +90,14 @@ def ordinal_in(word: str) -> int | None:
     """«6», «6-й», «шесть» or «шестой»."""
     if digits := re.match("([0-9]{1,5})(?:-?[а-яії]{1,3})?$", word):
         return int(digits[1])
+    if word in _ONE:
+        return 1
     if (number := read_class(word)) and number.isdecimal():
         return int(number)
     return ordinal_value(word) if word.endswith(("ой", "ей", "ої", "та", "го")) else None
+
+
+def copies_left(said: Said) -> int | None:
+    """«Одну потеряли, осталось две»."""
+    left = _LEFT.search(said.text)
+    return ordinal_in(left[1].lower()) if left else None

@@ -5,7 +5,7 @@ import re
 from authorsign.shelf import is_sign, may_hold_a_sign
 from signbot.dialog.book import correction
 from signbot.dialog.talk import proposals
-from signbot.dialog.talk.classes import classes_among, numbers_among
+from signbot.dialog.talk.classes import classes_among, copies_left, numbers_among
 from signbot.dialog.talk.examples import Intent, intents_of
 from signbot.dialog.talk.mentions import just_shown, mentioned, stored
 from signbot.dialog.talk.shape import names_in
@@ -48,6 +48,8 @@ _NARROWED: dict[Meaning, set[Intent]] = {
     Meaning.EXPORT: {Intent.EXPORT, Intent.FILE, Intent.PRINTING},
 }
 _BY = re.compile(r"\b(?:по|за|на|под|під) ", re.I)
+_BY_AUTHOR = re.compile(r"\bавтор(?:ът)? (?:е |[—–-] )?[А-ЯІЇЄҐ]")
+_PRINTING = re.compile("печат|друк|принт|файл|pdf|пдф|флеш|флаш|лист|аркуш", re.I)
 _VOLUME = re.compile(r"том|част|кн\b|книг|\bт\b|вип|вып", re.I)
 _LEAST_CLASS = 60
 """A smaller bare number is more likely a count."""
@@ -121,6 +123,8 @@ def _groundless(said: Said, found: list[Record]) -> set[Intent]:
         Intent.MORE: has_a_count or bool(found),
         Intent.MOVE: has_a_place or bool(classes_among(said)),
         Intent.REFILE: said.has(Meaning.SIGN, Meaning.TITLE, Meaning.AUTHOR) or bool(_BY.search(said.text)),
+        Intent.GREETING: not (said.has(Meaning.SIGN) and names_in(said.text) and said.is_a_question),
+        Intent.PRINTING: said.has(Meaning.LABELS, Meaning.FILE) or bool(_PRINTING.search(said.text)),
         Intent.VOLUMES: bool(_VOLUME.search(said.text)),
         Intent.DELETE: bool(found) or not said.has(Meaning.SECTION),
     }
@@ -185,8 +189,29 @@ def _by_the_book_in_hand(said: Said, intent: Intent, found: list[Record], held: 
     return Intent.MOVE if is_stored and is_displeased and len(list(filter(None, classes_among(said)))) == 1 else None
 
 
+def _by_what_she_tells(said: Said, intent: Intent, found: list[Record]) -> Intent | None:
+    """Of the books that she names."""
+    if copies_left(said):
+        return Intent.COPIES
+    if proposals.ONE_MORE.search(said.text) and intent in (Intent.BOOK, Intent.SEARCH, Intent.ADD, Intent.CHATTER):
+        return Intent.MORE
+    if _BY_AUTHOR.search(said.text) and not said.insists(*ORDERS - {Meaning.MISTAKE}) and intent is not Intent.TITLE:
+        return Intent.AUTHOR
+    if classes_among(said) and said.meanings <= IDLE and len(said.runs) == 2 and not _has_a_small_number(said):
+        return Intent.MOVE
+    has_a_sign = any(map(is_sign, TOKEN.findall(said.text)))
+    is_no_set = intent is Intent.VOLUMES and all(record.entry.part for record in found)
+    return (
+        Intent.LABELS
+        if said.insists(Meaning.LABELS) and (is_no_set or (intent is Intent.RELABEL and not has_a_sign))
+        else None
+    )
+
+
 def _by_the_books_named(said: Said, intent: Intent, found: list[Record]) -> Intent | None:
     names = names_in(said.text)
+    if found and not said.is_a_question and (told := _by_what_she_tells(said, intent, found)):
+        return told
     if found and said.opens_with(Meaning.SEARCH, Meaning.BOOKS) and not said.insists(*ORDERS - {Meaning.SEARCH}):
         return Intent.SEARCH
     if found and proposals.HAS_NO_AUTHOR.search(said.text) and not (said.is_a_question or said.opens_with(Meaning.HOW)):

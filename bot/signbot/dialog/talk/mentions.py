@@ -14,6 +14,7 @@ from signbot.store import books, classes
 
 MOST = 6
 _MOST_WORDS = 12
+_RECENT = 20
 _FAINT = 0.4
 """What a word of talk counts for, beside the 1 of any other. Several of them may still be a title."""
 
@@ -23,8 +24,17 @@ def _stem(word: str) -> str:
     return word[: max(len(word) - ending, min(len(word) - 1, 4), 3)]
 
 
-def stems(text: str) -> list[str]:
-    return [_stem(fold(word)) for word in TOKEN.findall(text)]
+async def last_named(turn: Turn, state: State, name: str) -> list[Record]:
+    """Of the books last looked up or last removed, those that have all the words of `name`, in any case."""
+    stems = [_stem(fold(word)) for word in TOKEN.findall(name)]
+    recent = await books.last_in(turn.db, turn.library.id, state, _RECENT) if turn.sender.private and stems else []
+    return [
+        one for one in recent if all(f" {stem}" in f" {fold(one.book.author)} {fold(one.book.title)}" for stem in stems)
+    ]
+
+
+async def removed_among(turn: Turn, names: list[str]) -> list[Record]:
+    return list(dict.fromkeys([one for name in names for one in await last_named(turn, State.REMOVED, name)]))
 
 
 def _numbering(text: str) -> set[tuple[Level | None, int]]:

@@ -21,7 +21,9 @@ Step = Reply | list[Reply] | Press | Command
 """An answer; or a button to press or a command to run, as if she had."""
 
 _LONGEST = 5
-_LANGUAGES = (Meaning.RU, Meaning.UK, Meaning.BG, Meaning.EN)
+LANGUAGES = (Meaning.RU, Meaning.UK, Meaning.BG, Meaning.EN)
+_WITH_A_LANGUAGE = IDLE | SOCIAL | {*LANGUAGES, Meaning.SETTINGS, Meaning.YES, Meaning.HOW, Meaning.MORE}
+"""«З англійською закінчила» is about English books."""
 # Where a message has several of these meanings, the first here wins.
 _COMMANDS = {
     Meaning.ORDER: "order",
@@ -57,8 +59,11 @@ async def answer(turn: Turn, said: Said, was_asked: bool) -> Step | None:
     """For a message whose every word is listed. `was_asked` if a question was waiting for a typed answer."""
     if press := _yes_or_no(turn, said):
         return press
-    if language := next((meaning for meaning in _LANGUAGES if said.has(meaning)), None):
+    language = next((meaning for meaning in LANGUAGES if said.has(meaning)), None)
+    if language and said.meanings <= _WITH_A_LANGUAGE:
         return settings.speak(turn, language.value)
+    if language and said.has(Meaning.NO, Meaning.HELP) and turn.sender.private:
+        return Press(buttons.SETTING.data("language"))
     if said.has(Meaning.DELETE) and said.has(Meaning.ALL) and not said.has(Meaning.SECTION, Meaning.NO):
         return Command("forget")
     asks_how = said.has(Meaning.HOW, Meaning.HELP, Meaning.ABOUT)
@@ -101,6 +106,11 @@ async def _action(turn: Turn, said: Said, was_asked: bool) -> Step | None:
         return await what_is_wrong(turn, said, record)
     if record and record.state is State.LOOKED_UP and said.has(Meaning.ADD) and turn.in_hand.is_latest:
         return await call_number.ask_class(turn, record.id)
+    is_a_bare_yes = (
+        len(said.words) == 2 and said.has(Meaning.SECTION) and said.has(Meaning.FILLER, Meaning.INTO, Meaning.YES)
+    )
+    if record and record.class_id and is_a_bare_yes and in_hand.offered(turn, buttons.CHOOSE.name):
+        return Reply(turn.t("talk-ok"))  # «это раздел», to a doubt whether it is one
     if said.has(Meaning.SECTION) and not said.has(Meaning.BOOKS, Meaning.DELETE, Meaning.MISTAKE):
         return await section.ask(turn)
     if said.has(Meaning.END) and turn.section is not None and not said.has(Meaning.BYE, Meaning.THANKS):
@@ -152,6 +162,8 @@ async def about_its_topic(turn: Turn, said: Said) -> Step | None:
         return about_signs(turn)
     if said.has(Meaning.CHECK, Meaning.ORDER) and len(said.words) > 2 and (checked := order_of_checked(turn)):
         return checked
+    if said.has(Meaning.ORDER) and said.has(Meaning.BOOKS, Meaning.SEARCH):
+        return Command("history")  # which shows a class in its order
     for meaning, name in _COMMANDS.items():
         if said.has(meaning):
             return Command(name)

@@ -10,7 +10,7 @@ from signbot.dialog import buttons, in_hand
 from signbot.dialog.book import call_number, copies, correction
 from signbot.dialog.book.change import change_book
 from signbot.dialog.events import Button, Reply, Word
-from signbot.dialog.talk.classes import classes_among, numbers_among
+from signbot.dialog.talk.classes import classes_among, copies_left, numbers_among
 from signbot.dialog.talk.examples import Intent
 from signbot.dialog.talk.shape import names_in, shape_of
 from signbot.dialog.talk.words import TOKEN, Meaning, Said
@@ -27,8 +27,7 @@ CHANGES = frozenset(
     {Intent.DELETE, Intent.MOVE, Intent.TITLE, Intent.AUTHOR, Intent.MISTAKE, Intent.RESIGN, Intent.COPIES, Intent.MORE}
 )
 HAS_NO_AUTHOR = re.compile(NO_AUTHOR, re.I)
-_LEFT = re.compile(r"\b(?:остал|оста[её]т|лиши[влт]|залиши[влт]|оста[нв])\w* (?:\w+ )?([0-9]{1,3})\b", re.I)
-_ONE_MORE = re.compile(r"\b(?:ещ[её]|ще|още) [ое]д(?:ин|н[ауо])\b", re.I)
+ONE_MORE = re.compile(r"\b(?:ещ[её]|ще|още) [ое]д(?:ин|н[ауо]|ного)\b", re.I)
 _ALSO = re.compile(r"(\w+)\W+(?:(?:это|це|е) )?(?:тоже|теж|також|също) (?:е )?автор")
 _Change = tuple[str, Any]
 """What is to change, and its new value: delete, class, copies, sign, title, author, or whole (all of it a title)."""
@@ -143,8 +142,8 @@ def _change_in(said: Said, intent: Intent, record: Record) -> _Change | None:
     """The value in the sentence that differs from the book's own."""
     if said.copies and said.has(Meaning.DELETE) and said.copies < record.copies:
         return "copies", record.copies - said.copies
-    if (left := _LEFT.search(said.text)) and 0 < int(left[1]) < record.copies:
-        return "copies", int(left[1])
+    if (left := copies_left(said)) and left < record.copies:
+        return "copies", left
     if intent is Intent.DELETE:
         return "delete", ""
     if intent is Intent.AUTHOR and HAS_NO_AUTHOR.search(said.text):
@@ -164,7 +163,7 @@ def _named_in(said: Said, intent: Intent, record: Record) -> _Change | None:
     signs = [word for word in TOKEN.findall(said.text) if is_sign(word) and word.upper() != record.sign.upper()]
     if intent in (Intent.MORE, Intent.COPIES) and len(numbers) == 2 and max(numbers) - min(numbers) == record.copies:
         return "copies", max(numbers)  # «их 8, нашла ещё две»
-    if intent in (Intent.MORE, Intent.COPIES) and not numbers and _ONE_MORE.search(said.text):
+    if intent in (Intent.MORE, Intent.COPIES) and not numbers and ONE_MORE.search(said.text):
         return "copies", min(record.copies + 1, MOST_COPIES)
     if intent is Intent.MORE and numbers:
         return "copies", min(record.copies + numbers[0], MOST_COPIES)
@@ -177,7 +176,7 @@ def _named_in(said: Said, intent: Intent, record: Record) -> _Change | None:
         return "copies", others[0]
     if signs and intent in (Intent.RESIGN, Intent.MISTAKE):
         return "sign", signs[-1]
-    if labels and intent not in (Intent.COPIES, Intent.MORE):
+    if labels and intent not in (Intent.COPIES, Intent.MORE, Intent.RESIGN):
         return "class", max(labels, key=lambda label: not label.isdigit()) if len(labels) > 1 else labels[0]
     return None
 

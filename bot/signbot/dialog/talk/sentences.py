@@ -13,7 +13,16 @@ from signbot.dialog.events import Button, Command, Press, Reply, Word
 from signbot.dialog.talk import intents, plain, printing, proposals
 from signbot.dialog.talk.classes import classes_among, numbers_among
 from signbot.dialog.talk.examples import Intent
-from signbot.dialog.talk.mentions import MOST, Mention, just_shown, last_book, mentioned, mentioned_class, stored
+from signbot.dialog.talk.mentions import (
+    MOST,
+    Mention,
+    just_shown,
+    last_book,
+    mentioned,
+    mentioned_class,
+    removed_among,
+    stored,
+)
 from signbot.dialog.talk.plain import Step
 from signbot.dialog.talk.shape import names_in, without_talk
 from signbot.dialog.talk.words import TOKEN, Meaning, Said
@@ -53,7 +62,7 @@ async def answer(turn: Turn, said: Said, intent: Intent) -> Step:
     if intent in (Intent.SECTION, Intent.FINISH):
         return await _of_the_section(turn, said, intent)
     if intent in (Intent.SETTINGS, Intent.HELP):
-        return Command(intent.value)
+        return Press(buttons.SETTING.data("language")) if said.has(*plain.LANGUAGES) else Command(intent.value)
     names = [name for name in names_in(said.text) if not traits(name.split()[-1], "ru").patronymic]
     if names and (intent is Intent.SIGN or (intent is Intent.WHY and not found and len(names) == 1)):
         return await _sign_for(turn, names)
@@ -214,12 +223,10 @@ async def _of_the_last_step(turn: Turn, said: Said, intent: Intent) -> Step:
         return await menu.menu(turn, found[0].id)  # the last step was about another book
     if intent is Intent.CANCEL and len(held) > 1:
         return await proposals.propose(turn, said, Intent.DELETE, held)
-    if (
-        intent is Intent.RESTORE
-        and turn.sender.private
-        and (not press or verb_name(press.data) == buttons.RESTORE.name)
-    ):
-        removed = await books.last_in(turn.db, turn.library.id, State.REMOVED, MOST)
+    named = await removed_among(turn, names_in(said.text)) if intent is Intent.RESTORE else []
+    is_of_a_book = bool(named) or not press or verb_name(press.data) == buttons.RESTORE.name
+    if intent is Intent.RESTORE and turn.sender.private and is_of_a_book:
+        removed = named or await books.last_in(turn.db, turn.library.id, State.REMOVED, MOST)
         rows = [[buttons.RESTORE(mention(t, one, 30, with_class=True), one.id).said_as(Word.YES)] for one in removed]
         return Reply(t("ask-restore" if removed else "talk-nothing-removed"), rows)
     last = await last_book(turn)

@@ -138,7 +138,13 @@ def shape_of(message: str) -> Shape:
 def _may_have_remarks(said: Said) -> bool:
     """Even with no weighty word."""
     opens_as_talk = said.text[:1].islower() and bool(said.words and said.words[0].meanings)
-    return opens_as_talk or said.has(Meaning.KIND) or bool(said.copies) or bool(_AFTER_AN_INDEX.search(said.text))
+    return (
+        opens_as_talk
+        or bool(_STOCK.search(said.text))
+        or said.has(Meaning.KIND)
+        or bool(said.copies)
+        or bool(_AFTER_AN_INDEX.search(said.text))
+    )
 
 
 def _is_a_name(token: _Token) -> bool:
@@ -178,7 +184,7 @@ def _after_the_lead(tokens: list[_Token]) -> int:
         )
         if is_a_preamble and token.after_a_pause and token.is_capital and _may_be_a_book(tokens[place:], said):
             return place
-        if token.after_a_stop and token.is_capital and _announces_books(lead):
+        if token.after_a_stop and token.is_capital and (_announces_books(lead) or _ends_in_an_order(lead)):
             return place
         ends_a_sentence = token.after_a_pause and token.is_capital and not all(one.is_a_word for one in tokens[place:])
         if (
@@ -209,9 +215,16 @@ def _may_be_a_book(tokens: list[_Token], lead: Said) -> bool:
 def _announces_books(words: list[_Token]) -> bool:
     """«Из школы учебники отдали. Алгебра…». By its weight alone, «Я познаю мир. Животные» would be cut too."""
     others = [word.text for word in words if not _STOCK.fullmatch(word.text)]
-    is_spoken = any(meanings_of(word) or traits(word, "ru").part_of_speech == "verb" for word in others)
+    is_spoken = any(map(meanings_of, others))
     is_plain = not any(word.is_capital for word in words[1:]) and not is_listed_title(_text(words))
-    return len(others) < len(words) and is_spoken and is_plain and _weight(words) >= _A_LEAD
+    has_a_verb = any(traits(word, "ru").part_of_speech == "verb" for word in others)
+    is_talk = has_a_verb or (is_spoken and _weight(words) >= _A_LEAD) or (not others and len(words[0].text) > 7)
+    return len(others) < len(words) and is_plain and is_talk
+
+
+def _ends_in_an_order(words: list[_Token]) -> bool:
+    """«Шукшина в списке нет, добавь: …»."""
+    return len(words) > 1 and words[-1].after_a_pause and Meaning.ADD in meanings_of(words[-1].text)
 
 
 def _is_a_lead(words: list[_Token], name: _Token) -> bool:

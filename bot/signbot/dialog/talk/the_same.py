@@ -5,10 +5,11 @@ from dataclasses import replace
 
 from authorsign import Book
 from authorsign.filing import is_listed_surname, renumbered
+from authorsign.reading import read_class
 from authorsign.text import word_list
 from signbot.dialog.book import entry
 from signbot.dialog.talk.classes import classes_among, numberings_in
-from signbot.dialog.talk.mentions import MOST, mentioned, stems
+from signbot.dialog.talk.mentions import last_named, mentioned
 from signbot.dialog.talk.shape import names_in, shape_of
 from signbot.dialog.talk.words import IDLE, ORDERS, SOCIAL, Meaning, Said, hear
 from signbot.dialog.turn import Turn
@@ -22,7 +23,7 @@ _BESIDE_A_PART = IDLE | SOCIAL | {Meaning.MORE, Meaning.ADD, Meaning.SAME_BOOK, 
 
 
 async def written_out(turn: Turn, said: Said) -> str | None:
-    if line := await _another_part(turn, said) or _from_named_fields(said):
+    if line := await _another_part(turn, said) or _from_named_fields(said) or await _looked_up_before(turn, said):
         return line
     if (
         said.has(Meaning.AUTHOR, Meaning.INTO)
@@ -49,32 +50,43 @@ async def written_out(turn: Turn, said: Said) -> str | None:
         and _OWN_CLASS.search(said.rest)
     ):
         return f"{said.rest} {own[-1]}"  # «… 821.111 и Хемингуэй Старик и море туда же»
-    if not book.author and (earlier := await _looked_up(turn, book.title)):
-        book = earlier
     label = last.class_index if said.has(Meaning.SAME_CLASS) else book.class_index
     if said.has(Meaning.SAME_AUTHOR) and last.author:
         book = Book(last.author, said.rest.removesuffix(book.class_index).strip(" ,;"))
     return _line(replace(book, class_index=label), said.copies) if book.title else None
 
 
-async def _looked_up(turn: Turn, title: str) -> Book | None:
-    """A book that she asked about a moment ago, and now names by its title in any case."""
-    recent = await books.last_in(turn.db, turn.library.id, State.LOOKED_UP, MOST) if turn.sender.private else []
-    return next((one.book for one in recent if one.book.author and stems(one.book.title) == stems(title)), None)
+async def _looked_up_before(turn: Turn, said: Said) -> str | None:
+    """«А Яхину тоже в 84 запиши», «Кайдашеву туди ж»: a book that she has asked about and not stored."""
+    names = [run for run in said.runs if not read_class(run)]
+    labels = list(filter(None, classes_among(said)))
+    is_told = not (said.is_a_question or said.has(*ORDERS)) and len(names) == 1
+    if not is_told or not (said.has(Meaning.SAME_CLASS) or (said.has(Meaning.ADD, Meaning.MORE) and labels)):
+        return None
+    earlier = [one for one in await last_named(turn, State.LOOKED_UP, names[0]) if one.book.author and one.book.title]
+    last = await books.newest(turn.db, turn.library.id) if earlier and not labels else None
+    label = labels[-1] if labels else last.book.class_index if last else ""
+    if not (earlier and label):
+        return None
+    return _line(
+        replace(earlier[0].book, class_index=label),
+        said.copies or (earlier[0].copies if earlier[0].copies > 1 else None),
+    )
 
 
 async def _another_part(turn: Turn, said: Said) -> str | None:
     """«И вторая часть, столько же», or just «том 2» after the first."""
     numberings = numberings_in(said) if turn.in_hand.is_latest and said.meanings <= _BESIDE_A_PART else []
-    held = await turn.books_in_hand() if len(numberings) == 1 and not said.is_a_question else []
+    held = await turn.books_in_hand() if numberings and not said.is_a_question else []
     if len({record.entry.work_key for record in held}) != 1:
         return None
     last = held[-1]
     is_one_more = said.has(Meaning.MORE, Meaning.SAME_BOOK) or said.text.split()[0].lower() in _AND
-    if not is_one_more and (said.has(Meaning.INTO) or not last.entry.part):
+    if not is_one_more and (len(numberings) > 1 or said.has(Meaning.INTO) or not last.entry.part):
         return None  # she may be saying which volume the last book is
     copies = said.copies or (last.copies if said.has(Meaning.SAME_BOOK) else None)
-    return _line(replace(last.book, title=renumbered(last.book.title, numberings[0])), copies)
+    titles = [renumbered(last.book.title, numbering) for numbering in numberings]
+    return "\n".join(_line(replace(last.book, title=title), copies) for title in titles)
 
 
 def _from_named_fields(said: Said) -> str | None:

@@ -83,7 +83,9 @@ ORDERS = frozenset(
 # A class or a sign is one word, whatever marks it has inside.
 TOKEN = re.compile(r"[^\s,;:?!«»\"]*[0-9](?:[^\s,;:?!«»\"]|[,:](?=[0-9])|\"[-+./0-9…]+\")*|[^\W\d_]+(?:['-][^\W\d_]+)*")
 _ALIKE = str.maketrans("ёйэіїєґ-", "еиеииег ", "'")
-_SPACED_SIGN = re.compile(r"(\bзнак\w{0,2} (?:е )?[А-ЯІЇЄҐ]) ([0-9]{2,3})(?![.(]?[0-9])")
+_SPACED_SIGN = re.compile(
+    r"(\b(?:знак\w{0,2}|пише|написано|сто[иї]ть?) (?:е )?[А-ГЕ-ЙЛ-ЯІЇЄҐ]|\bзнак\w{0,2} [ДК]) ([0-9]{2,3})(?![.(]?[0-9])"
+)
 _LONGEST_PHRASE = 4
 _MOST_WORDS = 60
 

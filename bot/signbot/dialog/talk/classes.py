@@ -22,8 +22,7 @@ _REQUESTS = (*_NAMING, Meaning.ADD, Meaning.MOVE, Meaning.MISTAKE, Meaning.NO)
 
 
 def _as_a_whole(said: Said) -> str | None:
-    text = said.text.rstrip(":?")
-    return read_class(text) or read_class(_SUFFIX.sub(r"\1", text))
+    return read_class(_SUFFIX.sub(r"\1", said.text.rstrip(":?")))
 
 
 def classes_in(said: Said) -> list[str]:

@@ -58,10 +58,11 @@ async def written_out(turn: Turn, said: Said) -> str | None:
 
 async def _looked_up_before(turn: Turn, said: Said) -> str | None:
     """«А Яхину тоже в 84 запиши», «Кайдашеву туди ж»: a book that she has asked about and not stored."""
+    if not said.has(Meaning.SAME_CLASS, Meaning.ADD, Meaning.MORE) or said.is_a_question or said.has(*ORDERS):
+        return None
     names = [run for run in said.runs if not read_class(run)]
     labels = list(filter(None, classes_among(said)))
-    is_told = not (said.is_a_question or said.has(*ORDERS)) and len(names) == 1
-    if not is_told or not (said.has(Meaning.SAME_CLASS) or (said.has(Meaning.ADD, Meaning.MORE) and labels)):
+    if len(names) != 1 or not (labels or said.has(Meaning.SAME_CLASS)):
         return None
     earlier = [one for one in await last_named(turn, State.LOOKED_UP, names[0]) if one.book.author and one.book.title]
     last = await books.newest(turn.db, turn.library.id) if earlier and not labels else None

@@ -253,3 +253,8 @@ async def test_the_shelfs_class_is_named_wherever_it_replaces_hers(user):
 
 async def test_a_doubt_about_a_class_is_answered_in_words(bot):
     assert (await bot.user(1, "bg").say("Българска енциклопедия 03", "отдел е")).text.startswith("Добре.")
+
+
+async def test_her_own_book_is_not_called_unstored(user):
+    assert "Не записано" not in (await user.say("Всеволод Нестайко; Тореадори; 84", "Нестайко Тореадори")).text
+    assert "Мои книги" in (await user.say("як не записано, я ж учора її записувала!")).buttons

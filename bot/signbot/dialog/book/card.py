@@ -79,12 +79,12 @@ async def card(turn: Turn, standing: Standing, news: News | None = None, toast: 
     await _of_the_sign(turn, standing, weighed, said)
     if record.state is State.STORED:
         await _of_the_shelf(turn, standing, said)
-    elif standing.read and (own := await _her_own(turn, record)):
-        said.asides.append(t("card-has-it", book=mention(t, own, with_class=True)))
     place = None if news.question or said.doubts else _place(turn, standing)
     state = status(t, record, news.status)
     if record.state is State.LOOKED_UP and turn.section is not None and not record.book.title:
         state = t("card-no-title")
+    elif record.state is State.LOOKED_UP and standing.read and (own := await _her_own(turn, record)):
+        state = t("card-has-it", book=mention(t, own, with_class=True))
     lines = _within_five_lines(record, state, news.was, place, said.asides)
     rows = [*([button] for button in news.question), *said.rows, *_usual_buttons(turn, standing, news)]
     return Reply(joined([*lines, *news.remarks, *said.doubts]), rows, toast=toast)

@@ -231,7 +231,8 @@ async def _of_the_last_step(turn: Turn, said: Said, intent: Intent) -> Step:
         return Reply(t("ask-restore" if removed else "talk-nothing-removed"), rows)
     last = await last_book(turn)
     if press is None and intent is Intent.CANCEL and last is None:
-        return Reply(joined([t("talk-nothing-to-undo"), t("how-add")]))
+        to_books = [buttons.CLASSES(t.plain("key-books"), 0)]
+        return Reply(joined([t("talk-nothing-to-undo"), t("how-add")]), [to_books])
     if press is None:
         return await plain.with_the_last_book(turn, "talk-nothing-to-undo" if intent is Intent.CANCEL else "how-delete")
     if last and press.data == buttons.REMOVE.data(last.id):

@@ -44,6 +44,7 @@ from signbot.dialog.events import Command, Event, Press, Reply, Text, Upload
 from signbot.dialog.talk import borderline, doubt, intents, plain, proposals, requests, sentences, the_same
 from signbot.dialog.talk.classes import classes_in
 from signbot.dialog.talk.examples import Intent
+from signbot.dialog.talk.mentions import mentioned
 from signbot.dialog.talk.shape import PLAINLY_TALK, shape_of
 from signbot.dialog.talk.words import IDLE, ORDERS, Meaning, Said, hear
 from signbot.dialog.turn import Turn
@@ -87,7 +88,8 @@ def _question(
 async def _meant(turn: Turn, handle: int, name: str) -> list[Reply]:
     if name not in set(Intent):
         raise RefusalError
-    return await _follow(turn, await sentences.answer(turn, await doubt.as_it_was(turn, handle), Intent(name)))
+    said = await doubt.as_it_was(turn, handle)
+    return await _follow(turn, await sentences.answer(turn, said, Intent(name), await mentioned(turn, said.text)))
 
 
 BUTTONS = dict(
@@ -303,8 +305,9 @@ async def _labels_talk_or_books(turn: Turn, said: Said, text: str, is_plain: boo
         if await borderline.may_have_been_talk(turn, shape):
             return await doubt.with_ways_out(turn, text, replies, Intent.BOOK, may_be_a_title=False)
         return replies
-    intent = await intents.wanted(turn, said)
-    replies = await _follow(turn, await sentences.answer(turn, said, intent))
+    mention = await mentioned(turn, said.text)
+    intent = await intents.wanted(turn, said, mention.books)
+    replies = await _follow(turn, await sentences.answer(turn, said, intent, mention))
     is_sure = shape.weight > PLAINLY_TALK or (turn.shown is not None and said.opens_with(*ORDERS))
     if is_sure and intent in (Intent.GREETING, Intent.THANKS, Intent.BYE):
         return replies

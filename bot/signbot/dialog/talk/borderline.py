@@ -51,7 +51,7 @@ async def is_a_request(turn: Turn, said: Said, shape: Shape) -> bool:
         return False
     if said.insists(Meaning.AUTHOR) and turn.in_hand.is_latest and names_in(said.text) == list(said.runs):
         return any(not record.book.author for record in stored(await turn.books_in_hand()))
-    if (said.insists(Meaning.LOANS) or copies_left(said)) and (await mentioned(turn, said.text)).books:
+    if (said.insists(Meaning.BEYOND) or copies_left(said)) and (await mentioned(turn, said.text)).books:
         return True
     if said.insists(Meaning.RESTORE) and await removed_among(turn, names_in(said.text)):
         return True

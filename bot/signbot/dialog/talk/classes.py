@@ -1,11 +1,11 @@
-"""Finds the classes, the numbers and the volumes in talk."""
+"""Finds the classes, the signs, the numbers and the volumes in talk."""
 
 import re
 
 from authorsign.filing import is_only_numbering, ordinal_value, statements
 from authorsign.reading import read_class
 from authorsign.shelf import is_sign
-from signbot.dialog.talk.words import IDLE, Heard, Meaning, Said
+from signbot.dialog.talk.words import IDLE, TOKEN, Heard, Meaning, Said
 
 _NAMING = (Meaning.SECTION, Meaning.INDEX)
 _INTO = re.compile(r"\b(?:в|у|до|to) \S*[0-9]")
@@ -68,6 +68,10 @@ def _lettered(said: Said) -> str | None:
     """«… все в раздел Д»."""
     after = said.after(*_NAMING)
     return read_class(after) if after.isalpha() and after.isupper() else None
+
+
+def signs_among(said: Said) -> list[str]:
+    return [word for word in TOKEN.findall(said.text) if is_sign(word)]
 
 
 def numbers_among(said: Said, numbering: bool = False) -> list[int]:

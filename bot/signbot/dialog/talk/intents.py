@@ -2,20 +2,20 @@
 
 import re
 
-from authorsign.shelf import is_sign, may_hold_a_sign
+from authorsign.shelf import may_hold_a_sign
 from signbot.dialog.book import correction
 from signbot.dialog.talk import proposals
-from signbot.dialog.talk.classes import classes_among, copies_left, numbers_among
+from signbot.dialog.talk.classes import classes_among, copies_left, numbers_among, signs_among
 from signbot.dialog.talk.examples import Intent, intents_of
-from signbot.dialog.talk.mentions import just_shown, mentioned, stored
+from signbot.dialog.talk.mentions import just_shown, stored
 from signbot.dialog.talk.shape import names_in
-from signbot.dialog.talk.words import IDLE, ORDERS, SOCIAL, TOKEN, Meaning, Said
+from signbot.dialog.talk.words import IDLE, ORDERS, SOCIAL, Meaning, Said
 from signbot.dialog.turn import Turn
 from signbot.records import Record, State
 
 # A listed word leaves the examples to choose only among these. The first row that applies is taken.
 _NARROWED: dict[Meaning, set[Intent]] = {
-    Meaning.LOANS: {Intent.BEYOND},
+    Meaning.BEYOND: {Intent.BEYOND},
     Meaning.SPINE: {Intent.RESIGN, Intent.RELABEL},
     Meaning.VOLUMES: {Intent.VOLUMES, Intent.DELETE},
     Meaning.RESTORE: {Intent.RESTORE, Intent.MOVE},
@@ -67,13 +67,13 @@ ABOUT_A_BOOK = proposals.CHANGES | {
 }
 
 
-async def wanted(turn: Turn, said: Said) -> Intent:
+async def wanted(turn: Turn, said: Said, found: list[Record]) -> Intent:
+    """`found` are the stored books that it mentions."""
     if not said.runs and len(said.words) < _FEWEST_WORDS and not said.copies and not said.insists(*set(Meaning) - IDLE):
         return Intent.BOOK
     held = await just_shown(turn)
     if awaited_class(said, held):
         return Intent.ADD
-    found = (await mentioned(turn, said.text)).books
     # The examples do not know which books she has, nor which is in hand.
     intent = await likeliest(turn, said, found)
     return (
@@ -86,7 +86,7 @@ async def wanted(turn: Turn, said: Said) -> Intent:
 
 def awaited_class(said: Said, held: list[Record]) -> str | None:
     """Its one class, if she has just been asked for the class of the books in hand."""
-    indexes = [label for label in classes_among(said) if not label.isdecimal() or int(label) >= _LEAST_CLASS]
+    indexes = _indexes_among(said)
     is_waiting = bool(held) and all(record.state is State.LOOKED_UP for record in held)
     is_an_answer = len(indexes) == 1 and not (names_in(said.text) or said.has(Meaning.HOW, Meaning.MORE))
     return indexes[0] if is_waiting and is_an_answer else None
@@ -98,10 +98,13 @@ async def ranked(turn: Turn, said: Said) -> list[Intent]:
 
 
 async def likeliest(turn: Turn, said: Said, found: list[Record]) -> Intent:
-    """`found` are the stored books that it mentions."""
     among = next((intents for meaning, intents in _NARROWED.items() if said.insists(meaning)), set(Intent))
     among = among - _groundless(said, found) or among
     return next(intent for intent in await ranked(turn, said) if intent in among)
+
+
+def _indexes_among(said: Said) -> list[str]:
+    return [label for label in classes_among(said) if not label.isdecimal() or int(label) >= _LEAST_CLASS]
 
 
 def _has_a_small_number(said: Said) -> bool:
@@ -134,7 +137,7 @@ def _groundless(said: Said, found: list[Record]) -> set[Intent]:
 
 def _by_its_words(said: Said, intent: Intent) -> Intent | None:
     """Listed words that outweigh the examples."""
-    names, labels = names_in(said.text), classes_among(said)
+    names = names_in(said.text)
     is_idle = intent in (
         Intent.SIGN,
         Intent.ADD,
@@ -145,7 +148,7 @@ def _by_its_words(said: Said, intent: Intent) -> Intent | None:
         Intent.GREETING,
     )
     if is_idle and said.opens_with(*SOCIAL, Meaning.MORE) and not (names or said.has(Meaning.HOW)):
-        if any(not label.isdecimal() or int(label) >= _LEAST_CLASS for label in labels if label):
+        if any(_indexes_among(said)):
             return Intent.SECTION
         if said.opens_with(Meaning.GREETING):
             return Intent.GREETING
@@ -199,13 +202,9 @@ def _by_what_she_tells(said: Said, intent: Intent, found: list[Record]) -> Inten
         return Intent.AUTHOR
     if classes_among(said) and said.meanings <= IDLE and len(said.runs) == 2 and not _has_a_small_number(said):
         return Intent.MOVE
-    has_a_sign = any(map(is_sign, TOKEN.findall(said.text)))
     is_no_set = intent is Intent.VOLUMES and all(record.entry.part for record in found)
-    return (
-        Intent.LABELS
-        if said.insists(Meaning.LABELS) and (is_no_set or (intent is Intent.RELABEL and not has_a_sign))
-        else None
-    )
+    keeps_no_sign = intent is Intent.RELABEL and not signs_among(said)
+    return Intent.LABELS if said.insists(Meaning.LABELS) and (is_no_set or keeps_no_sign) else None
 
 
 def _by_the_books_named(said: Said, intent: Intent, found: list[Record]) -> Intent | None:
@@ -232,8 +231,7 @@ def _by_the_books_named(said: Said, intent: Intent, found: list[Record]) -> Inte
     asks_nothing = list(said.runs) == names and said.meanings <= IDLE and not said.is_a_question
     if found and (intent is Intent.BOOK or (asks_nothing and intent not in ABOUT_A_BOOK)):
         return Intent.MOVE if classes_among(said) else Intent.SEARCH
-    has_a_sign = any(map(is_sign, TOKEN.findall(said.text)))
-    if has_a_sign and intent not in proposals.CHANGES | {Intent.ORDER} and not found:
+    if signs_among(said) and intent not in proposals.CHANGES | {Intent.ORDER} and not found:
         return Intent.RELABEL if said.insists(Meaning.ADD) and not said.has(Meaning.CHECK) else Intent.CHECK
     if (
         said.is_a_question

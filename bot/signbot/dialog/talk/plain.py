@@ -34,7 +34,7 @@ _COMMANDS = {
 }
 _EXPLAINED = (
     *(
-        Meaning.LOANS,
+        Meaning.BEYOND,
         Meaning.SPINE,
         Meaning.VOLUMES,
         Meaning.PRICE,
@@ -49,7 +49,6 @@ _EXPLAINED = (
     *(Meaning.RESTORE, Meaning.COPIES, Meaning.SECTION, Meaning.INDEX, Meaning.AUTHOR),
 )
 _SAME_ADVICE = {Meaning.CANCEL: Meaning.DELETE, Meaning.RESTORE: Meaning.DELETE, Meaning.MOVE: Meaning.MISTAKE}
-_OTHER_NAMES = {Meaning.LOANS: "how-beyond"}
 _AS_AN_ANSWER = (
     IDLE | SOCIAL | {Meaning.YES, Meaning.NO, Meaning.ADD, Meaning.DELETE, Meaning.MOVE, Meaning.SIGN, Meaning.ALL}
 )
@@ -178,7 +177,7 @@ async def about_its_topic(turn: Turn, said: Said) -> Step | None:
         if topic is Meaning.CLASH:
             return await about_clashes(turn)
         turn.small_talk = True
-        return Reply(turn.t(_OTHER_NAMES.get(topic, f"how-{topic}")))
+        return Reply(turn.t(f"how-{topic}"))
     if said.has(Meaning.ADD, Meaning.SIGN):
         return Reply(turn.t("how-add"))
     return Command("help") if said.has(Meaning.HELP, Meaning.ABOUT) else None

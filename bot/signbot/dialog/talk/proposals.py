@@ -4,13 +4,13 @@ import re
 from typing import Any
 
 from authorsign.filing import NO_AUTHOR
-from authorsign.shelf import class_key, is_sign, read_sign
+from authorsign.shelf import class_key, read_sign
 from authorsign.text import fold
 from signbot.dialog import buttons, in_hand
 from signbot.dialog.book import call_number, copies, correction
 from signbot.dialog.book.change import change_book
 from signbot.dialog.events import Button, Reply, Word
-from signbot.dialog.talk.classes import classes_among, copies_left, numbers_among
+from signbot.dialog.talk.classes import classes_among, copies_left, numbers_among, signs_among
 from signbot.dialog.talk.examples import Intent
 from signbot.dialog.talk.shape import names_in, shape_of
 from signbot.dialog.talk.words import TOKEN, Meaning, Said
@@ -160,7 +160,7 @@ def _named_in(said: Said, intent: Intent, record: Record) -> _Change | None:
         return (intent.value, value) if value else None
     labels = [label for label in classes_among(said) if class_key(label) != class_key(record.book.class_index)]
     numbers = [number for number in numbers_among(said) if 0 < number <= MOST_COPIES]
-    signs = [word for word in TOKEN.findall(said.text) if is_sign(word) and word.upper() != record.sign.upper()]
+    signs = [word for word in signs_among(said) if word.upper() != record.sign.upper()]
     if intent in (Intent.MORE, Intent.COPIES) and len(numbers) == 2 and max(numbers) - min(numbers) == record.copies:
         return "copies", max(numbers)  # «их 8, нашла ещё две»
     if intent in (Intent.MORE, Intent.COPIES) and not numbers and ONE_MORE.search(said.text):
@@ -183,7 +183,7 @@ def _named_in(said: Said, intent: Intent, record: Record) -> _Change | None:
 
 def names_its_sign(said: Said, record: Record) -> bool:
     """«Оставь Р13, как на старом ярлыке», straight after a book that got Р14."""
-    signs = [word.upper() for word in TOKEN.findall(said.text) if is_sign(word)]
+    signs = [word.upper() for word in signs_among(said)]
     return len(signs) == 1 and signs[0][0] == record.sign[0] and signs[0] != record.sign and not said.has(Meaning.CHECK)
 
 

@@ -76,7 +76,7 @@ async def _of_a_sign(turn: Turn, said: Said) -> Step:
 async def _part_of_the_last(turn: Turn, said: Said) -> Step | None:
     """«Это том 1», or «ошиблась, 3 класс»."""
     numberings = numberings_in(said) if said.meanings <= IDLE | {Meaning.MISTAKE, Meaning.NO, Meaning.OK} else []
-    held = await turn.books_in_hand() if numberings and turn.in_hand.is_latest else []
+    held = await just_shown(turn) if numberings else []
     if len(held) != 1 or held[0].state is not State.STORED:
         return None
     titles = [renumbered(held[0].book.title, numbering) for numbering in numberings]

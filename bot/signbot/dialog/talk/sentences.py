@@ -4,14 +4,14 @@ import re
 from dataclasses import replace
 
 from authorsign import SignError
-from authorsign.shelf import Spine, class_key, is_sign, may_hold_a_sign
+from authorsign.shelf import Spine, class_key, may_hold_a_sign
 from authorsign.text import fold, traits
 from signbot.dialog import buttons, history, in_hand, order, section
 from signbot.dialog.book import amend, correction, entry, menu, volumes
 from signbot.dialog.buttons import verb_name
 from signbot.dialog.events import Button, Command, Press, Reply, Word
 from signbot.dialog.talk import intents, plain, printing, proposals
-from signbot.dialog.talk.classes import classes_among, numbers_among
+from signbot.dialog.talk.classes import classes_among, numbers_among, signs_among
 from signbot.dialog.talk.examples import Intent
 from signbot.dialog.talk.mentions import (
     MOST,
@@ -25,7 +25,7 @@ from signbot.dialog.talk.mentions import (
 )
 from signbot.dialog.talk.plain import Step
 from signbot.dialog.talk.shape import names_in, without_talk
-from signbot.dialog.talk.words import TOKEN, Meaning, Said
+from signbot.dialog.talk.words import Meaning, Said
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import mention
 from signbot.records import Record, State
@@ -44,13 +44,13 @@ _SAYINGS = {
 _THIS_ONE = re.compile(r"\b(?:эт[ау]|ц[яю]|тази) кни[гж]|\b(?:последн|останн)", re.I)
 
 
-async def answer(turn: Turn, said: Said, intent: Intent) -> Step:
-    held, mention = await just_shown(turn), await mentioned(turn, said.text)
+async def answer(turn: Turn, said: Said, intent: Intent, mention: Mention) -> Step:
     found, words, _ = mention
+    held = await just_shown(turn)
     if intent is Intent.ADD and (label := intents.awaited_class(said, held)):
         return await amend.amend(turn, held, label, said.copies)
     if intent in proposals.CHANGES:
-        return await _of_a_change(turn, said, intent, mention)
+        return await _of_a_change(turn, said, intent, mention, held)
     if intent in (Intent.SEARCH, Intent.BOOKS):
         return await _of_her_books(turn, said, found, words, intent is Intent.SEARCH)
     if intent in (Intent.CHECK, Intent.ORDER):
@@ -58,7 +58,7 @@ async def answer(turn: Turn, said: Said, intent: Intent) -> Step:
     if intent in (Intent.LABELS, Intent.PAPER):
         return await printing.answer(turn, said, found, intent)
     if intent in (Intent.CANCEL, Intent.RESTORE):
-        return await _of_the_last_step(turn, said, intent)
+        return await _of_the_last_step(turn, said, intent, found, stored(held))
     if intent in (Intent.SECTION, Intent.FINISH):
         return await _of_the_section(turn, said, intent)
     if intent in (Intent.SETTINGS, Intent.HELP):
@@ -118,8 +118,8 @@ async def _of_the_section(turn: Turn, said: Said, intent: Intent) -> Step:
     return replace(question, text=joined([turn.t("how-section"), question.text])) if is_unknown_to_her else question
 
 
-async def _of_a_change(turn: Turn, said: Said, intent: Intent, mention: Mention) -> Step:
-    found, held = mention.books, await just_shown(turn)
+async def _of_a_change(turn: Turn, said: Said, intent: Intent, mention: Mention, held: list[Record]) -> Step:
+    found = mention.books
     # The name in «автор Моро» is the new value, even where it fits another book.
     is_new_author = intent is Intent.AUTHOR and correction.named_field(said) is not None
     is_a_look_up = len(held) == 1 and not stored(held)
@@ -178,7 +178,7 @@ async def _of_her_books(turn: Turn, said: Said, found: list[Record], words: str,
 
 async def _of_a_shelf(turn: Turn, said: Said, intent: Intent, found: list[Record]) -> Step:
     names = names_in(said.text)
-    signs = list(filter(is_sign, TOKEN.findall(said.text)))
+    signs = signs_among(said)
     if len(signs) == 1 and not names:
         return Command("check", signs[0])
     if may_hold_a_sign(said.text) and (names or signs):
@@ -214,12 +214,11 @@ async def _spine_of(turn: Turn, name: str) -> Spine:
     return Spine(f"{sign} {name}", sign=sign)
 
 
-async def _of_the_last_step(turn: Turn, said: Said, intent: Intent) -> Step:
+async def _of_the_last_step(turn: Turn, said: Said, intent: Intent, found: list[Record], held: list[Record]) -> Step:
     t = turn.t
     press = in_hand.said_as(turn, Word.UNDO if intent is Intent.CANCEL else Word.RESTORE)
     press = press or (plain.undo_of_a_change(turn) if intent is Intent.RESTORE else None)
-    held = stored(await just_shown(turn))
-    if intent is Intent.CANCEL and (found := (await mentioned(turn, said.text)).books) and not set(found) & set(held):
+    if intent is Intent.CANCEL and found and not set(found) & set(held):
         return await menu.menu(turn, found[0].id)  # the last step was about another book
     if intent is Intent.CANCEL and len(held) > 1:
         return await proposals.propose(turn, said, Intent.DELETE, held)

@@ -55,7 +55,7 @@ class Meaning(StrEnum):
     CLASH = auto()
     SPINE = auto()
     VOLUMES = auto()
-    LOANS = auto()
+    BEYOND = auto()
     PRICE = auto()
     HELP = auto()
     ABOUT = auto()

@@ -249,6 +249,8 @@ async def test_the_shelfs_class_is_named_wherever_it_replaces_hers(user):
     await user.say("Гоголь Нос 84", "Чехов Степь 84(2Рос=Рус)1", "да")
     assert "(вместо 84(4Вел))" in (await user.say("Кристи Свидание 84(4Вел)\nБунин Деревня 84")).text
     assert "поэтому не в 84(4Гем)" in (await user.say("Ремарк Три товарища", "84(4Гем)")).text
+    assert (await user.say("Дюма Асканио\nГюго Отверженные", "84(4Фра)")).text.count("(вместо 84(4Фра))") == 2
+    assert "поэтому не в 84(4Поль)" in (await user.say("Лем Солярис 83", "перенесите Лема в 84(4Поль)", "да")).text
 
 
 async def test_a_doubt_about_a_class_is_answered_in_words(bot):

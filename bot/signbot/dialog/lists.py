@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from authorsign.shelf import Kind, class_key
+from authorsign.shelf import Kind
 from signbot.dialog import buttons, section
 from signbot.dialog.book import shelf_offer, volumes
 from signbot.dialog.book.call_number import class_buttons
@@ -86,8 +86,8 @@ def _line(t: Translator, outcome: Outcome) -> Line:
         remarks.append(t.plain("remark-guess", word=short(outcome.guessed_word, 20)))
     if outcome.fate is not Fate.TWIN and record.copies > 1:
         remarks.append(f"×{record.copies}")
-    if outcome.index and record.class_id and class_key(outcome.index) != class_key(record.book.class_index):
-        remarks.append(t.plain("remark-shelved", index=short(outcome.index, 24)))
+    if outcome.given_class:
+        remarks.append(t.plain("remark-shelved", index=short(outcome.given_class, 24)))
     if outcome.kind:
         remarks.append(t.plain(f"remark-{outcome.kind}"))
     parts: list[Line] = [code(" ".join(record.label)), describe(record.book, 45)]

@@ -20,7 +20,9 @@ async def new_record(draft: Draft, read: Resolved, line: MessageLine) -> Record:
     has_a_place = bool(book.class_index) or line.section is not None
     state = State.STORED if has_a_place and not read.toss_up else State.LOOKED_UP
     book = replace(book, class_index=await draft.shelf_class(book.class_index))
-    return Record(book, edition, Choices(), entry, state, copies_of_line(line.text), text=line.text, id=draft.new_id())
+    book_id = draft.new_id()
+    draft.note_class(book_id, read.result.book.class_index, book.class_index)
+    return Record(book, edition, Choices(), entry, state, copies_of_line(line.text), text=line.text, id=book_id)
 
 
 def copies_of_line(text: str) -> int:
@@ -68,7 +70,9 @@ async def correct(
     if "class_index" in fields:
         state = State.STORED if book.class_index or section == "" else State.LOOKED_UP
     if record.state is State.LOOKED_UP:
-        book = replace(book, class_index=await draft.shelf_class(book.class_index))
+        shelf = await draft.shelf_class(book.class_index)
+        draft.note_class(book_id, book.class_index, shelf)
+        book = replace(book, class_index=shelf)
     return await _describe(draft, record, record._replace(book=book, state=state, text=text), word)
 
 
@@ -79,6 +83,7 @@ async def move(draft: Draft, book_id: int, label: str) -> int:
     # To give a book a finer index than its shelf's is to ask for that very index.
     refines = record.state is State.STORED and class_key(shelf) == class_key(record.book.class_index)
     wanted = record._replace(book=replace(record.book, class_index=label if refines else shelf), state=State.STORED)
+    draft.note_class(book_id, label, wanted.book.class_index)
     return await _describe(draft, record, wanted)
 
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from authorsign import Book, SignError
 from authorsign.lookup import Choices, Practice, Resolved, edition_named, resolve_book, resolve_readings
 from authorsign.reading import in_section, read_message
-from authorsign.shelf import Group, Kind, Sign, serial_number, with_serial_number
+from authorsign.shelf import Group, Kind, Sign, class_key, serial_number, with_serial_number
 from signbot.flags import Alarm, alarms_among, by_arrival, to_flag
 from signbot.jobs import Tick
 from signbot.library.practice import TableCache, practice_of, table_for_ties
@@ -58,6 +58,8 @@ class Draft:
         """Books with equal ties were joined into one, so they are undone together or not at all."""
         self.alarms: dict[int, Alarm] = {}
         """Those that `settle` has met."""
+        self.given_classes: dict[int, str] = {}
+        """By book: the class that she gave it, where the shelf's has replaced that."""
         self.undoes: int | None = None
         self._db = db
         self._tables = {} if tables is None else tables
@@ -90,6 +92,10 @@ class Draft:
         if not (read.rivals or readings[0].printed):
             self._resolved = (read.result.book, edition, Choices()), read
         return read
+
+    def note_class(self, book_id: int, given: str, taken: str) -> None:
+        if class_key(given) != class_key(taken):
+            self.given_classes[book_id] = given
 
     async def shelf_class(self, index: str) -> str:
         if index not in self._shelf_classes:

@@ -45,8 +45,8 @@ class Outcome:
     record: Record | None = None
     error: SignError | None = None
     guessed_word: str = ""
-    index: str = ""
-    """A new book's class as she gave it, which the shelf's may have replaced."""
+    given_class: str = ""
+    """The class that she gave it, if the shelf's has replaced that."""
     unsure: bool = False
     """It has a class, but is not stored until the librarian says who its author is."""
     read: Resolved | None = None
@@ -180,7 +180,6 @@ async def _new(draft: Draft, line: MessageLine) -> Outcome:
     # A twin keeps its id, under which it is stored if the librarian says that it is another book.
     outcome = Outcome(line.text, line._replace(book_id=record.id), fate, put, read=read if fate is Fate.NEW else None)
     outcome.guessed_word = read.result.filing_word if read.result.guessed else ""
-    outcome.index = read.result.book.class_index if fate is Fate.NEW else ""
     outcome.unsure = read.toss_up and (bool(record.book.class_index) or line.section is not None)
     return outcome
 
@@ -236,6 +235,7 @@ def _bring_up_to_date(draft: Draft, outcomes: list[Outcome]) -> None:
     for outcome in outcomes:
         record = outcome.record = outcome.record and draft.stock.books.get(outcome.record.id, outcome.record)
         if record and record.state is State.STORED and outcome.fate is not Fate.TWIN and len(outcomes) > 1:
+            outcome.given_class = draft.given_classes.get(record.id, "")
             key = (record.class_id, record.entry.place)
             if key not in groups:
                 mates = draft.stock.shelf_of(record).mates(record.entry.place)

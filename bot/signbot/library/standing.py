@@ -60,6 +60,8 @@ class Standing:
     """For a book that has just been sent: how its message was read."""
     broader: str | None = None
     """For the only book of its class: a class that she may rather shelve it in."""
+    given_class: str = ""
+    """The class that she has just given it, if the shelf's has replaced that."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -128,7 +130,8 @@ async def standing_of(draft: Draft, book_id: int) -> Standing:
     neighbours = _neighbours(shelf, record)
     broader = None if neighbours else await shelf_to_offer(draft.db, draft.library, record.book.class_index)
     collision = _collision(here, neighbours)
-    return Standing(record, resolved, neighbours, _elsewhere(shelf, record), collision, broader=broader)
+    elsewhere, given = _elsewhere(shelf, record), draft.given_classes.get(record.id, "")
+    return Standing(record, resolved, neighbours, elsewhere, collision, broader=broader, given_class=given)
 
 
 async def _marked_beside(draft: Draft, record: Record) -> list[Record]:

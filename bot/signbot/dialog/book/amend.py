@@ -13,10 +13,8 @@ from signbot.dialog.talk.words import Meaning, hear
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import class_name
 from signbot.library import books, messages
-from signbot.library.shelf_classes import shelf_class
 from signbot.records import MOST_COPIES, Record, State, describe
-from signbot.richtext import Line, joined, short
-from signbot.store import books as stored_books
+from signbot.richtext import joined, short
 from signbot.store import classes, handles
 
 
@@ -28,18 +26,7 @@ async def _amended(turn: Turn, ids: list[int], label: str | None, count: int | N
         return [Reply(turn.t("copies-of-which"))]
     if count is not None and not 0 < count <= MOST_COPIES:
         return [await copies.set_count(turn, ids[0], count)]
-    reply = await change_book(turn, books.amend, ids[0], label, count)
-    return [replace(reply, text=joined([reply.text, await _shelved(turn, ids[0], label)])) if label else reply]
-
-
-async def _shelved(turn: Turn, book_id: int, label: str) -> Line:
-    """Says so, if the shelf's class has replaced the one that she gave."""
-    found = await stored_books.with_ids(turn.db, turn.library.id, [book_id])
-    if not found or not found[0].class_id:
-        return None
-    shelf = found[0].book.class_index
-    is_replaced = class_key(label) != class_key(shelf) == class_key(await shelf_class(turn.db, turn.library, label))
-    return turn.t("card-shelved", index=label, label=shelf) if is_replaced else None
+    return [await change_book(turn, books.amend, ids[0], label, count)]
 
 
 async def amend(turn: Turn, records: list[Record], label: str | None, count: int | None) -> list[Reply]:

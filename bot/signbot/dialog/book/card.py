@@ -10,7 +10,7 @@ from dataclasses import dataclass, field
 from authorsign import BookType
 from authorsign.filing import book_language, person_as_title, read_title, with_capitals
 from authorsign.lookup import Resolved, edition_named
-from authorsign.shelf import class_key, comes_from, judge
+from authorsign.shelf import comes_from, judge
 from authorsign.text import fold
 from signbot.dialog import buttons
 from signbot.dialog.book import collision, readings, shelf_offer, volumes
@@ -162,9 +162,8 @@ async def _of_the_shelf(turn: Turn, standing: Standing, said: _Sayings) -> None:
         line, row = await shelf_offer.question(turn, standing.broader, [record])
         said.doubts.append(line)
         said.rows.append(row)
-    printed = standing.read.result.book.class_index if standing.read else record.book.class_index
-    if class_key(printed) != class_key(record.book.class_index):
-        said.asides.append(turn.t("card-shelved", index=printed, label=record.book.class_index))
+    if standing.given_class:
+        said.asides.append(turn.t("card-shelved", index=standing.given_class, label=record.book.class_index))
     if standing.read and (by_volumes := volumes.button(turn.t, record)):
         said.doubts.append(turn.t("card-volumes"))
         said.rows.append(by_volumes)

@@ -4,27 +4,32 @@ import random
 from pathlib import Path
 
 from authorsign.lookup.table import printed_table
+from authorsign.text import data_table
 
 _ENDINGS = "ов ев ин ова ина ский ская енко ук ович анов илов аров ецкий".split()
-_WORDS = """история жизнь основы тайна дорога сказки повесть война земля море город время записки теория школа дом
-    звезда остров сад зима химия физика поэзия память край лес река песни мир путь""".split()
-_QUALIFIERS = (
-    "России детства природы века Сибири народа ветра солнца юности степи севера любви моря труда слова".split()
-)
+_TITLES = Path(__file__).parents[2] / "tables" / "fitting" / "titles.tsv"
 
 
 def books(count, seed):
-    """Made-up authors and titles, spread over the whole table. One in ten has no author, one in ten a given name."""
+    """Authors with the forename first, as shops and home lists write them, and titles that seldom repeat.
+
+    A third are well-known authors, a third have a real forename and a real surname put together by chance, and most of
+    the rest have a made-up surname that no dictionary knows. One book in twenty has no author.
+    """
     chance = random.Random(seed)
+    listed = [row["heading"].split(", ") for row in data_table("authors") if row["language"] == "ru"]
+    people = [name for name in listed if len(name) == 2]
+    surnames = [surname for surname, _ in people]
+    surnames += [surname for row in data_table("surnames") for surname in row["surnames"].split()]
     starts = [row.syllable for row in printed_table("ru").rows if not row.reserved_for]
+    titles = [line[3:] for line in _TITLES.read_text(encoding="utf-8").splitlines() if line.startswith("ru\t")]
     for _ in range(count):
-        surname = chance.choice(starts) + chance.choice("бвгдклмнрст") + chance.choice(_ENDINGS)
-        initials = " ".join(f"{letter}." for letter in chance.choices("АБВГДЕИЛМНОПС", k=2))
-        author = chance.choice(
-            ["", f"{chance.choice(['Иван', 'Анна', 'Олег'])} {surname}", *[f"{surname} {initials}"] * 8]
-        )
-        opening = chance.choice(_WORDS).capitalize() if author or chance.random() < 0.3 else surname
-        yield author, f"{opening} {chance.choice(_QUALIFIERS)} и {chance.choice(_WORDS)}"
+        surname, forename = chance.choice(people)
+        made_up = chance.choice(starts) + chance.choice("бвгдклмнрст") + chance.choice(_ENDINGS)
+        (surname,) = chance.choices([surname, chance.choice(surnames), made_up, ""], [35, 35, 25, 5])
+        title = ". ".join(chance.sample(titles, chance.choice([1, 1, 2])))
+        volume = f". Том {chance.randint(1, 4)}" if chance.random() < 0.05 else ""
+        yield f"{forename} {surname}" if surname else "", title + volume
 
 
 def mebibytes(pid, field="VmRSS"):

@@ -6,6 +6,7 @@ from authorsign.filing.evidence import TOKEN, Clue, cases_of, likelihoods, score
 from authorsign.filing.headings import CONTRIBUTOR, EDITOR, NO_AUTHOR, is_body, is_rank, names_nobody, read_heading
 from authorsign.filing.names import PARTICLES, Person
 from authorsign.filing.numbering import GRADE_WORD, VOLUME_WORD, Statement, ordinal_value, statements
+from authorsign.filing.order import ends_in_patronymic, opens_with_surname, sole_person, surname_first_share
 from authorsign.filing.parts import Level, Part, first_volume
 from authorsign.filing.people import heading_score, is_people, rough_heading_score
 from authorsign.filing.subjects import in_nominative, person_as_title
@@ -18,7 +19,16 @@ from authorsign.filing.titles import (
     renumbered,
     with_numbering,
 )
-from authorsign.filing.word import Filing, Step, book_language, filings, person_filings, recognise_type, subject_first
+from authorsign.filing.word import (
+    Filing,
+    Step,
+    book_language,
+    filings,
+    is_by_a_classic,
+    person_filings,
+    recognise_type,
+    subject_first,
+)
 
 __all__ = [
     "CONTRIBUTOR",
@@ -39,11 +49,13 @@ __all__ = [
     "authors",
     "book_language",
     "cases_of",
+    "ends_in_patronymic",
     "filings",
     "first_volume",
     "heading_score",
     "in_nominative",
     "is_body",
+    "is_by_a_classic",
     "is_listed_surname",
     "is_listed_title",
     "is_only_numbering",
@@ -54,6 +66,7 @@ __all__ = [
     "listed_titles",
     "names_nobody",
     "numbering_in",
+    "opens_with_surname",
     "ordinal_value",
     "person_as_title",
     "person_filings",
@@ -64,8 +77,10 @@ __all__ = [
     "renumbered",
     "rough_heading_score",
     "score",
+    "sole_person",
     "statements",
     "subject_first",
+    "surname_first_share",
     "title_clues",
     "with_capitals",
     "with_numbering",

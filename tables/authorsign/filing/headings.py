@@ -28,6 +28,7 @@ _USUAL = re.compile(r"([А-ЯЁІЇЄҐ][а-яёіїєґ]{3,})(,?) ([А-ЯЁІЇ
 _BRACKETS = re.compile(r"\(([^()]{0,80})\)")
 _TOKEN = re.compile(rf"({LETTER}+(?:(?:'|-){LETTER}+)*)(\.?)|([,;&/])")
 _AND = word_list("and-words")
+_NO_NAMES = PARTICLES | _BODY_WORDS | _JUNIORS | _AND | {"автор", "авторы", "автори", "авторов", "авторів"}
 _SHORT_NAME = re.compile(rf"[^аеёиіоуыэюяъaeiouy]{{2}}|{any_of(word_list('short-names'))}", re.I)
 
 
@@ -129,6 +130,14 @@ def is_rank(word: str, language: str) -> bool:
     return not (found.known or found.ending) and bool(get_close_matches(word, _LONG_RANKS, 1, 0.77))
 
 
+def is_no_name(word: str, language: str) -> bool:
+    """Whether a heading may read this word as something other than a forename or a surname."""
+    lower = word.lower()
+    if lower in _NO_NAMES or is_rank(lower, language):
+        return True
+    return bool(_EDITOR.match(word) or _CONTRIBUTORS.match(word)) or names_nobody(word)
+
+
 def _parts(text: str, language: str) -> list[_Part]:
     tokens = _TOKEN.findall(text)
     cyrillic = bool(CYRILLIC.search(text))
@@ -141,7 +150,7 @@ def _parts(text: str, language: str) -> list[_Part]:
             parts.append(_Part(after="," if separator == "," else "and"))
         elif lower in _AND and not dot and _joins_people(part, ahead, tokens[place + 1 : place + 2]):
             parts.append(_Part(after="and"))
-        elif lower in _JUNIORS and part.words and not any(ahead[:1]):
+        elif lower in _JUNIORS and any(one.words for one in parts[-2:]) and not any(ahead[:1]):
             continue
         elif several and is_rank(lower, language) and not _stands_as_surname(part, ahead):
             if part.words:

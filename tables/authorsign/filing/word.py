@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import NamedTuple
 
 from authorsign.filing.authors import authors
@@ -50,11 +51,15 @@ def recognise_type(book: Book, edition: Edition) -> BookType:
         return BookType.CORPORATE
     if not heading.people:
         return BookType.TITLE
-    if book.title and fold(heading.people[0].surname) in _classics_in(book.class_index.lower(), edition):
-        return BookType.CLASSIC
-    return BookType.AUTHOR
+    return BookType.CLASSIC if is_by_a_classic(book, heading.people[0], edition) else BookType.AUTHOR
 
 
+def is_by_a_classic(book: Book, author: Person, edition: Edition) -> bool:
+    classics = _classics_in(book.class_index.lower(), edition)
+    return bool(book.title and classics) and fold(author.surname) in classics
+
+
+@lru_cache(maxsize=1024)
 def _classics_in(class_index: str, edition: Edition) -> frozenset[str]:
     for start, surnames in edition.classics.items():
         if class_index.startswith(start) and not class_index.removeprefix(start).startswith(_ABOUT_A_CLASSIC):

@@ -5,7 +5,16 @@ from dataclasses import dataclass
 
 from authorsign.filing import Filing, Step
 from authorsign.lookup.spelling import table_spelling
-from authorsign.lookup.table import Table, covers, find_row, gaps, has_letter, printed_table, whole_word
+from authorsign.lookup.table import (
+    Table,
+    covers,
+    find_row,
+    gaps,
+    has_letter,
+    printed_table,
+    row_of_several_words,
+    whole_word,
+)
 from authorsign.model import Edition, ErrorCode, NoteCode, Row, Sign, SignError
 from authorsign.text import LETTER, RUSSIAN, fold, nearest, numeral_readings
 
@@ -50,11 +59,9 @@ def _following(word: str, filing: Filing, edition: Edition) -> str:
 
 def holder_named(heading: str, edition: Edition, own: Table | None) -> str | None:
     """The holder of a personal sign whose name, of several words, is this whole heading."""
-    table, words = table_for(edition, own), fold(heading)
-    if not (edition.personal_signs and table and " " in words):
-        return None
-    row = find_row(table, words)
-    return row.syllable if row and fold(row.syllable) == words and holder_of(row, edition) else None
+    table = table_for(edition, own) if edition.personal_signs else None
+    row = row_of_several_words(table, fold(heading)) if table else None
+    return row.syllable if row and holder_of(row, edition) else None
 
 
 def look_up(word: str, filing: Filing, edition: Edition, own: Table | None, personal_zero: bool) -> Found:

@@ -3,12 +3,15 @@
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 from authorsign.filing import (
     Filing,
     Step,
     book_language,
+    ends_in_patronymic,
     filings,
+    opens_with_surname,
     person_filings,
     read_heading,
     read_title,
@@ -34,7 +37,7 @@ GUESSES = frozenset(
 _COLLECTED_WORKS = re.compile(r"сочинени|\bпсс\b|\bсоч\b|твор[иі]в?\b", re.I)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Practice:
     """How a library signs its books. The keys of `aliases` are folded."""
 
@@ -44,6 +47,14 @@ class Practice:
     aliases: Mapping[str, str] = field(default_factory=dict)
     authors: Sequence[tuple[str, str]] = ()
     """The `Person.key` of each name whose surname its librarian has chosen, the latest first."""
+    surname_first: float = 1.0
+    """How many times likelier a name is to open with its surname for being in this list. Only a list has an order."""
+
+    @cached_property
+    def settled_words(self) -> frozenset[str]:
+        """The words of every name that has an alias or a chosen surname."""
+        names = [*self.aliases, *(surname for surname, _ in self.authors)]
+        return frozenset(word for name in names for word in name.split())
 
 
 @dataclass(frozen=True, slots=True)
@@ -60,6 +71,8 @@ def ways_to_file(book: Book, practice: Practice, choices: Choices) -> list[Filin
     """The first is the one to take, unless the librarian chooses another."""
     edition = practice.edition
     found = filings(book, edition, choices.book_type or recognise_type(book, edition), choices.subject)
+    if practice.surname_first != 1 and len(found) > 1:
+        found = _in_order(found, practice.surname_first, book_language(book, edition))
     if edition.biography_first and not choices.book_type:
         found = subject_first(found, book, edition)
     first = found[0]
@@ -75,6 +88,18 @@ def ways_to_file(book: Book, practice: Practice, choices: Choices) -> list[Filin
             others = [replace(other, likelihood=0.0) if other in rivals else other for other in found]
             return [filed, *(other for other in others if other.word != filing.word)]
     return found
+
+
+def _in_order(found: list[Filing], surname_first: float, language: str) -> list[Filing]:
+    """Weighs the ways to read the author's name by the order of the list's other names."""
+    named = [(filing, filing.person) for filing in found if filing.by is BookType.AUTHOR and filing.person]
+    if found[0].by is not BookType.AUTHOR or len(named) < 2 or ends_in_patronymic(named[0][1], language):
+        return found
+    weights = [one.likelihood * (surname_first if opens_with_surname(person) else 1) for one, person in named]
+    scale = sum(one.likelihood for one, _ in named) / sum(weights)
+    weighed = [replace(one, likelihood=weight * scale) for (one, _), weight in zip(named, weights, strict=True)]
+    others = [filing for filing in found if filing.by is not BookType.AUTHOR]
+    return [*sorted(weighed, key=lambda filing: -filing.likelihood), *others]
 
 
 def _alias(filing: Filing, practice: Practice) -> Filing | None:

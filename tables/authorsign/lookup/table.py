@@ -72,6 +72,7 @@ class Table:
         self._by_letter: dict[str, list[Row]] = defaultdict(list)
         for row in self.rows:
             self._by_letter[row.letter].append(row)
+        self._of_several_words = {words: row for row in self.rows if " " in (words := fold(row.syllable))}
         self._columns: dict[tuple[str, bool], _Column] = {}
 
     def _column(self, letter: str, short_i: bool) -> _Column:
@@ -99,6 +100,10 @@ def find_row(table: Table, word: str, short_i: bool = False) -> Row | None:
     The word may have the first letter of what follows it, as a row may.
     """
     return table._column(word[0].upper(), short_i).find(syllable_key(word, short_i))
+
+
+def row_of_several_words(table: Table, folded: str) -> Row | None:
+    return table._of_several_words.get(folded)
 
 
 def rows_of(table: Table, letter: str) -> list[Row]:

@@ -13,6 +13,7 @@ from authorsign.shelf.classes import MOST_CHARACTERS, SCHEME, broader_classes, c
 from authorsign.shelf.collisions import ALARMS, Group, Kind, Remedy, WorkMarks
 from authorsign.shelf.entries import Entry, entry_of, first_author, may_be_one_person, same_book, wording_of
 from authorsign.shelf.order import shelf_order
+from authorsign.shelf.plain import plain_entry
 from authorsign.shelf.signs import (
     SERIAL,
     as_printed,
@@ -55,6 +56,7 @@ __all__ = [
     "normal_class",
     "part_after_sign",
     "place_key",
+    "plain_entry",
     "read_sign",
     "read_spines",
     "recorded_sign",

@@ -1,0 +1,98 @@
+"""The order of the words in a name, which is the same throughout most lists."""
+
+import re
+from functools import lru_cache
+from typing import NamedTuple
+
+from authorsign.filing.authors import authors
+from authorsign.filing.evidence import score, word_of
+from authorsign.filing.headings import is_no_name, read_heading
+from authorsign.filing.names import Person
+from authorsign.text import loose, traits
+
+_WORD = "[А-ЯЁІЇЄҐ][а-яёіїєґ]{2,}"
+_PLAIN_NAME = re.compile(rf"{_WORD} {_WORD}(?: {_WORD})?")
+# By how much the words alone must favour an order for the rest of the reader's evidence not to matter.
+_OBVIOUS, _OBVIOUS_IN_ITS_LIST = 4.5, 1.5
+_SURE = 0.995
+
+
+class _Roles(NamedTuple):
+    """What a word scores in each place of a name of two words."""
+
+    forename: float
+    surname: float
+    surname_first: float
+    after_surname: float
+    is_forename: bool
+    is_patronymic: bool
+    is_listed: bool
+
+
+def opens_with_surname(person: Person) -> bool | None:
+    """None for a way to read a name that has its surname at neither end, or has no other word."""
+    if bool(person.before) == bool(person.after):
+        return None
+    return bool(person.after)
+
+
+def surname_first_share(author: str, language: str) -> float | None:
+    """How likely a heading is to open with its surname. None where a comma or initials leave no choice."""
+    heading = read_heading(author, language)
+    if heading.corporate or not heading.people:
+        return None
+    ways = (heading.people[0], *heading.people[0].others)
+    first, last = (sum(way.likelihood for way in ways if opens_with_surname(way) is end) for end in (True, False))
+    return first / (first + last) if first and last else None
+
+
+def ends_in_patronymic(person: Person, language: str) -> bool:
+    """«Гоголь Николай Васильевич» has one order only, whatever is said of its list."""
+    return len(person.words) == 3 and traits(person.words[-1], language).patronymic
+
+
+def sole_person(author: str, language: str, surname_first: bool | None) -> Person | None:
+    """The one author of a heading, if the surname is in no doubt. `surname_first` is the order of its list."""
+    least = _OBVIOUS if surname_first is None else _OBVIOUS_IN_ITS_LIST
+    person = _obvious(author.split(), language, least) if _PLAIN_NAME.fullmatch(author) else None
+    if person is None:
+        heading = read_heading(author, language)
+        if len(heading.people) != 1 or heading.corporate or heading.editors or heading.et_al:
+            return None
+        person = heading.people[0]
+        if not person.others:
+            return person
+    is_in_order = surname_first is None or opens_with_surname(person) is surname_first
+    return person if is_in_order and person.likelihood > _SURE else None
+
+
+def _obvious(words: list[str], language: str, least: float) -> Person | None:
+    """Weighs a name by its words alone, each of which is scored once however long the list."""
+    first, middle, last = _roles(words[0], language), _roles(words[1], language), _roles(words[-1], language)
+    if first is None or middle is None or last is None:
+        return None
+    if len(words) == 3 and middle.is_forename and last.is_patronymic and not first.is_forename:
+        return Person(words[0], after=tuple(words[1:]))
+    if len(words) == 3 and not (first.is_forename and middle.is_patronymic):
+        return None
+    margin = first.forename + last.surname - first.surname_first - last.after_surname
+    if margin > least and not (first.is_listed and authors().match(words[0], words[1:]) == "whole"):
+        return Person(words[-1], before=tuple(words[:-1]))
+    if margin < -2 * least and len(words) == 2 and not (last.is_listed and authors().lists(words)):
+        return Person(words[0], after=(words[1],))
+    return None
+
+
+@lru_cache(maxsize=65536)
+def _roles(text: str, language: str) -> _Roles | None:
+    """None for a word that may be no part of a name."""
+    word = word_of(text, language)
+    # «Пётр Первый» and «Иван Грозный» turn on how the two words agree.
+    is_epithet = word.traits.part_of_speech == "adjective" and not (word.traits.surname or word.traits.forename)
+    if is_epithet or is_no_name(text, language):
+        return None
+    forename, surname, first, after = (
+        score([(role, word.features)]) for role in ("forename", "surname", "surname first", "after surname")
+    )
+    is_listed = loose(text) in authors().names
+    return _Roles(forename, surname, surname + first, after, word.traits.forename, word.traits.patronymic, is_listed)

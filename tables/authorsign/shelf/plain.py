@@ -1,0 +1,61 @@
+"""A short way to the entry of a book whose sign follows from a surname alone, as most of a long list's do.
+
+It only spares work: `tests/resolver/test_plain.py` holds it to the answers of the whole resolver.
+"""
+
+from functools import lru_cache
+
+from authorsign.filing import (
+    Filing,
+    Person,
+    book_language,
+    is_by_a_classic,
+    read_title,
+    sole_person,
+)
+from authorsign.lookup import Choices, Practice, holder_named, signed
+from authorsign.model import Book, BookType, Edition, NoteCode, Sign, SignError
+from authorsign.shelf.entries import Entry, wording_of
+from authorsign.text import WORD, fold
+
+_ROUTINE = frozenset(
+    {NoteCode.ROW, NoteCode.PREVIOUS_ROW, NoteCode.HYPHEN, NoteCode.SHORT_I, NoteCode.UKRAINIAN_LETTERS}
+)
+
+
+def plain_entry(book: Book, practice: Practice) -> Entry | None:
+    """None if anything but the surname may bear on the sign, or there is anything to remark on."""
+    edition, title = practice.edition, read_title(book.title)
+    if practice.table or edition.biography_first or title.edition or not WORD.search(title.filed_as):
+        return None
+    surname_first = None if practice.surname_first == 1 else practice.surname_first > 1
+    person = sole_person(book.author, book_language(book, edition), surname_first)
+    if not person or not _stands_as_read(person, practice) or is_by_a_classic(book, person, edition):
+        return None
+    found = _by_surname(person.surname, edition)
+    if not found or holder_named(book.author, edition, None):
+        return None
+    sign, word, surname = found
+    return Entry(sign, BookType.AUTHOR, word, surname, person.initials, fold(person.given), **wording_of(book))
+
+
+def _stands_as_read(person: Person, practice: Practice) -> bool:
+    """Whether nothing that the library has settled, and no rule, may file the name otherwise."""
+    if practice.edition.last_surname and person.before and person.after:
+        return False
+    return not practice.settled_words or practice.settled_words.isdisjoint(fold(" ".join(person.words)).split())
+
+
+@lru_cache(maxsize=65536)
+def _by_surname(surname: str, edition: Edition) -> tuple[Sign, str, str] | None:
+    """The sign, and the filing word and the surname folded."""
+    if not surname.isalpha():
+        return None
+    try:
+        word, found = signed(
+            Filing(surname, BookType.AUTHOR, (), Person(surname)), Book(), Practice(edition), Choices()
+        )
+    except SignError:
+        return None
+    is_routine = all(step.code in _ROUTINE for step in found.steps)
+    return (found.sign, fold(word), fold(surname)) if is_routine else None

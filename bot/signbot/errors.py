@@ -21,6 +21,11 @@ def check_size(size: int) -> None:
         raise FileError("too-big", MOST_BYTES >> 20)
 
 
+def check_cells(count: int) -> None:
+    if count > MOST_CELLS:
+        raise FileError("too-many-cells", MOST_CELLS)
+
+
 class RefusalError(Exception):
     """A button that cannot be followed: its row is gone, or is not this user's. `key` names the message."""
 

@@ -117,7 +117,7 @@ async def test_it_asks_where_a_file_is_ambiguous_and_buttons_correct_the_columns
 
 
 async def test_a_refused_file_stores_nothing(bot, api, user):
-    assert (await user.upload(b"%PDF-1.4")).text.startswith("Это не список книг.")
+    assert (await user.upload(b"%PDF-1.4")).text.startswith("Формат PDF я не читаю. Пришлите файл Word")
     huge = user.attachment(b"x", "big.csv") | {"file_size": 21 << 20}
     assert (await user.send(document=huge)).lines == [
         "Файл больше 20 МБ. Разделите его на части.",

@@ -138,7 +138,7 @@ def listed_books(sheet: Sheet, layout: Layout, rows: list[int], edition: Edition
             layout.sheet, place, Book(texts.get("author", ""), texts.get("title", ""), texts.get("class", ""))
         )
         if place in sheet.damaged:
-            item.fault = "fault-record", str(place)
+            item.fault = "fault-record", cell_text(row[0])
         elif any("\ufffd" in text for text in texts.values()):
             item.fault = "fault-encoding", ""
         else:

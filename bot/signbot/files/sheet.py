@@ -16,6 +16,13 @@ class Sheet:
     rows: list[list[Cell]]
     damaged: set[int] = field(default_factory=set)
     """The rows that stand for records which could not be read."""
+    merged: set[tuple[int, int]] = field(default_factory=set)
+    """The row and the column of each cell that continues the one above."""
+    headings: set[int] = field(default_factory=set)
+    """The rows that a document shows to be no books: its headings, and the words around its tables."""
+    items: set[int] = field(default_factory=set)
+    """The rows that a document numbers by itself."""
+    is_hidden: bool = False
 
 
 @dataclass(slots=True)
@@ -25,6 +32,7 @@ class Source:
     """Empty for anything but a text table or list."""
     catalogue: bool = False
     """Its columns were made from records, so the user has nothing to correct in them."""
+    is_workbook: bool = False
 
 
 def cell_text(cell: Cell) -> str:

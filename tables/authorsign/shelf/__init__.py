@@ -5,6 +5,7 @@ from authorsign.shelf.call_numbers import (
     class_and_sign,
     part_after_sign,
     recorded_sign,
+    shelf_mark,
     split_call_number,
     without_sign,
 )
@@ -62,6 +63,7 @@ __all__ = [
     "recorded_sign",
     "same_book",
     "serial_number",
+    "shelf_mark",
     "shelf_order",
     "span_of",
     "spine_sign",

@@ -6,7 +6,7 @@ import re
 from collections import Counter
 from itertools import islice
 
-from signbot.errors import MOST_BOOKS, MOST_BYTES, MOST_CELLS, FileError
+from signbot.errors import MOST_BOOKS, MOST_BYTES, FileError, check_cells
 from signbot.files.headers import find_header
 from signbot.files.sheet import Cell, Sheet, Source, unguarded
 
@@ -26,8 +26,7 @@ def read_text(text: str) -> Source:
     if not delimiter:
         lines = text.removesuffix("\n").split("\n")
         return Source([Sheet("", [[_unquoted(line)] for line in lines])], ";")
-    if text.count(delimiter) > MOST_CELLS:
-        raise FileError("too-many-cells", MOST_CELLS)
+    check_cells(text.count(delimiter))
     rows: list[list[Cell]] = [[unguarded(cell) for cell in row] for row in _rows(text, delimiter)]
     return Source([Sheet("", rows)], delimiter)
 

@@ -5,9 +5,9 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from authorsign.filing import read_title
+from signbot.files.details import details_text
 from signbot.files.formats import output
 from signbot.files.labels import SHEETS, label_of, labels_pdf
-from signbot.files.rows import details_text
 from signbot.files.sheet import Cell
 from signbot.jobs import Tick
 from signbot.language import translator

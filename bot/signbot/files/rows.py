@@ -1,20 +1,20 @@
 """Reads the rows of a sheet as books."""
 
 import datetime
-import json
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from authorsign import EDITIONS, Book, BookType, SignError
+from authorsign import Book, SignError
 from authorsign.filing import with_numbering
-from authorsign.lookup import Choices, Edition
+from authorsign.lookup import Edition
 from authorsign.reading import Reading, clean_book, read_message
 from authorsign.shelf import class_and_sign, is_class, part_after_sign
 from authorsign.text import one_line
 from signbot.files.columns import Layout
+from signbot.files.details import Details, read_details
 from signbot.files.sheet import Cell, Sheet, cell_text
-from signbot.records import MOST_COPIES, Record
+from signbot.records import MOST_COPIES
 
 _MONTH = (
     "(?:янв|фев|мар|апр|ма[йя]|июн|июл|авг|сен|окт|ноя|дек|січ|лют|бер"
@@ -27,21 +27,7 @@ _DATE = re.compile(
     re.I,
 )
 _UNLIKELY = 0.001
-_LEFT_SO = 2
-"""What an export's `clash` holds for a collision that was left so."""
 _TOTAL = re.compile(r"(?:итого|всего|разом|усього|всього|общо|total)\b ?:?[\s\d]*(?:книг\w*|экз\w*\.?)?", re.I)
-
-
-@dataclass(frozen=True, slots=True)
-class Details:
-    """What an export keeps of a book besides its fields, so that it comes back whole."""
-
-    edition: str
-    choices: Choices
-    namesake: int
-    apart: int
-    left_so: bool
-    printed: int
 
 
 @dataclass(slots=True)
@@ -57,39 +43,6 @@ class Listed:
     fault: tuple[str, str] | None = None
     readings: tuple[Reading, ...] = ()
     """Of a row that holds the whole book in one cell. The first is `book`."""
-
-
-def details_text(record: Record) -> str:
-    choices = record.choices
-    more = {
-        "type": choices.book_type,
-        "subject": choices.subject,
-        "reading": choices.reading,
-        "namesake": record.entry.namesake,
-        "apart": record.entry.apart,
-        "clash": _LEFT_SO if record.left_so else 0,
-        "printed": record.printed,
-    }
-    mark = {} if choices.edition_mark is None else {"mark": choices.edition_mark}
-    return json.dumps({"edition": record.edition, **{k: v for k, v in more.items() if v}, **mark}, ensure_ascii=False)
-
-
-def _details(text: str) -> Details | None:
-    try:
-        saved = json.loads(text)
-        book_type = BookType(saved["type"]) if "type" in saved else None
-        mark = bool(saved["mark"]) if "mark" in saved else None
-        choices = Choices(
-            book_type, one_line(saved.get("subject", ""))[:200], one_line(saved.get("reading", ""))[:200], mark
-        )
-        namesake, apart, printed = (abs(int(saved.get(key, 0))) % 10**18 for key in ("namesake", "apart", "printed"))
-        return (
-            Details(saved["edition"], choices, namesake, apart, saved.get("clash") == _LEFT_SO, printed)
-            if saved["edition"] in EDITIONS
-            else None
-        )
-    except (ValueError, TypeError, KeyError, AttributeError, OverflowError, RecursionError):
-        return None
 
 
 def book_rows(sheet: Sheet, layout: Layout) -> list[int]:
@@ -179,7 +132,7 @@ def _read(item: Listed, texts: dict[str, str], roles: dict[str, int], edition: E
     item.book, item.readings = readings[0].book, tuple(readings) if len(readings) > 1 else ()
     if count := re.match("[0-9]{1,9}", texts.get("copies", "")):
         item.copies = min(max(int(count[0]), 1), MOST_COPIES)
-    item.details = _details(texts["details"]) if texts.get("details") else None
+    item.details = read_details(texts["details"]) if texts.get("details") else None
 
 
 def _completed(book: Book, class_index: str, numberings: tuple[str, ...]) -> Book:

@@ -84,7 +84,7 @@ def test_file(tmp_path):
         (["backup", "copy.db"], {}, "no database"),
         (["file", "missing.csv"], {}, "missing.csv: No such file"),
         (["file", "a.csv", "-o", "a.csv"], {}, "would overwrite"),
-        (["file", ROOT / "docs" / "labels.png"], {}, "not a list of books"),
+        (["file", ROOT / "docs" / "labels.png"], {}, "a picture (PNG), not a list"),
         (["sign", "--edition", "uk-2023", "Бажан"], {}, "load the library's own copy"),
     ],
 )

@@ -245,7 +245,7 @@ def test_damage_anywhere_is_read_or_refused_and_never_a_crash():
             for _ in range(chance.randrange(1, 6)):
                 content[chance.randrange(len(content))] = chance.randrange(256)
             try:
-                outcomes[bool(report(bytes(content), table="").table)] += 1
+                outcomes[bool(report(bytes(content), table="").table.content)] += 1
             except FileError as error:
                 outcomes[error.code] += 1
     assert outcomes[True] > 50

@@ -11,6 +11,7 @@ from pathlib import Path
 from authorsign import EDITIONS, BookType, SignError
 from signbot.config import ConfigError
 from signbot.errors import FileError
+from signbot.files.decisions import Decision
 from signbot.files.labels import DEFAULT_SHEET, SHEETS
 from signbot.language import LANGUAGES, translator
 from signbot.store.database import StorageError, UnusableDatabaseError
@@ -45,6 +46,9 @@ def parser() -> argparse.ArgumentParser:
     file.add_argument("-o", "--output", type=Path, metavar="OUT", help="the signed table: .xlsx, .csv or .tsv")
     file.add_argument(
         "--column", action="append", default=[], metavar="ROLE=LETTER", help="such as author=B or class=none"
+    )
+    file.add_argument(
+        "--read", action="append", default=[], choices=[str(one) for one in Decision], help="overrule a decision"
     )
     file.add_argument("--labels", type=Path, metavar="PDF", help="write spine labels")
     file.add_argument(

@@ -14,6 +14,7 @@ from signbot.config import ConfigError
 from signbot.console import ProgressBar, locale_language, read_file, write_new
 from signbot.files.audit import Habits
 from signbot.files.columns import ROLES
+from signbot.files.decisions import Decision
 from signbot.files.labels import SHEETS
 from signbot.files.report import Report, Request, sign_file
 from signbot.files.sheet import column_place
@@ -43,6 +44,8 @@ def file(arguments: Namespace) -> int:
         raise ConfigError("The result would overwrite the list itself. Give it another name.")
     if not 0 < arguments.start <= SHEETS[arguments.sheet].cells:
         raise ConfigError(f"--start must be from 1 to {SHEETS[arguments.sheet].cells} for this sheet.")
+    if any(Decision(name).opposite in arguments.read for name in arguments.read):
+        raise ConfigError("--read was given a decision and its opposite.")
     t = translator(arguments.language or locale_language())
     table = load_table(arguments.table, arguments.edition)[0] if arguments.table else None
     practices = {name: Practice(edition_named(name), table if name == arguments.edition else None) for name in EDITIONS}
@@ -51,6 +54,7 @@ def file(arguments: Namespace) -> int:
         read_file(arguments.file),
         Habits(t.language, arguments.edition, practices),
         chosen={str(sheet): chosen for sheet in range(_MOST_SHEETS) if chosen},
+        decided=frozenset(map(Decision, arguments.read)),
         table=suffix if output or not (arguments.json or arguments.labels) else None,
         labels=(arguments.sheet, arguments.start) if arguments.labels else None,
         as_json=arguments.json,
@@ -63,9 +67,12 @@ def file(arguments: Namespace) -> int:
                 t.plain("columns-guessed", role=t.plain(f"column-{layout.doubt}"), option=layout.doubt), file=sys.stderr
             )
     if output:
-        output.write_bytes(report.table)
-    elif report.table:
-        print(f"📎 {write_new(f'{arguments.file.stem}-signed.{report.suffix}', report.table)}", file=sys.stderr)
+        output.write_bytes(report.table.content)
+    elif report.table.content:
+        print(
+            f"📎 {write_new(f'{arguments.file.stem}-signed.{report.table.suffix}', report.table.content)}",
+            file=sys.stderr,
+        )
     if arguments.labels:
         arguments.labels.write_bytes(report.labels)
     sys.stdout.write(report.json_lines)

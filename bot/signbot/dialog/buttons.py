@@ -11,6 +11,7 @@ from typing import Any, Generic, TypeVarTuple, get_args
 from authorsign import BookType
 from signbot.dialog.events import Button, Word
 from signbot.errors import RefusalError
+from signbot.files.decisions import Decision
 
 _Arguments = TypeVarTuple("_Arguments")
 _MOST_DIGITS = 18
@@ -158,6 +159,10 @@ ROLE = Verb[int, str, str]("role", private=True)
 COLUMN = Verb[int, str, str, int]("column", private=True)
 RERUN = Verb[int]("rerun", private=True)
 TAKE = Verb[int, str]("takein", private=True, word=Word.YES)
+DECIDE = Verb[int, Decision]("decide", private=True)
+# Where to store a list that has no classes; then a class's id, or 0 for no index.
+FILE_WHERE = Verb[int]("filewhere", private=True, word=Word.YES)
+FILE_INTO = Verb[int, int]("fileinto", private=True)
 
 # Labels: whose ("new", "class", "book" or "file"), its id, the first cell, the paper.
 LABELS = Verb[()]("labels", private=True)

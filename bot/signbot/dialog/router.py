@@ -171,6 +171,9 @@ BUTTONS = dict(
         _button(buttons.COLUMN, columns.set_column),
         _button(buttons.RERUN, uploads.sign_again),
         _button(buttons.TAKE, uploads.take_in),
+        _button(buttons.DECIDE, uploads.decide),
+        _button(buttons.FILE_WHERE, uploads.ask_where),
+        _button(buttons.FILE_INTO, uploads.take_into),
         _button(buttons.LABELS, labels.overview),
         _button(buttons.LABELCLASSES, labels.choose_class),
         _button(buttons.LABELCLASS, labels.of_class),
@@ -204,6 +207,7 @@ _QUESTIONS = dict(
         _question(buttons.CHECK, check.take_check),
         _question(buttons.ORDER, order.take_order),
         _question(buttons.TABLE, own_table.take_page),
+        _question(buttons.FILE_WHERE, uploads.take_class),
         _question(buttons.CELL, labels.take_cell),
     ]
 )

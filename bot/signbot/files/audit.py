@@ -3,14 +3,16 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from authorsign import SignError
+from authorsign import BookType, SignError
 from authorsign.lookup import DEFAULT, Choices, Practice, Resolved, edition_named, resolve_book, resolve_readings
 from authorsign.reading import Reading
 from authorsign.shelf import (
     Entry,
     Sign,
     entry_of,
+    first_author,
     judge,
+    plain_entry,
     read_sign,
     recorded_sign,
     spine_sign,
@@ -47,6 +49,8 @@ class Audited:
     sign: Sign | None = None
     record: Record | None = None
     remark: str = ""
+    guessed: bool = False
+    """The sign or the class is in doubt, or that the row is a book at all."""
     collides: bool = False
     elsewhere: bool = False
     """Another class has the same book, as when a class was renamed after this file was exported."""
@@ -68,7 +72,12 @@ class Audited:
 
     @property
     def label(self) -> list[str]:
-        return record.label if (record := self.labelled) else []
+        record = self.labelled if self.verdict == "differs" or not self.sign else self.record
+        return record.label if record else []
+
+    @property
+    def full_remark(self) -> str:
+        return f"? {self.remark}" if self.guessed else self.remark
 
     def add_remark(self, remark: str) -> None:
         self.remark = f"{self.remark} {remark}" if self.remark else remark
@@ -79,6 +88,30 @@ def sign_one(listed: Listed, habits: Habits, t: Translator) -> Audited:
     if listed.fault:
         item.remark = t.plain(listed.fault[0], detail=listed.fault[1])
         return item
+    if not _sign_plainly(item, habits, t):
+        _sign(item, habits, t)
+    for key, detail in listed.doubts if item.sign else ():
+        item.guessed = True
+        item.add_remark(t.plain(key, detail=detail))
+    return item
+
+
+def _sign_plainly(item: Audited, habits: Habits, t: Translator) -> bool:
+    """Most rows have a plain name, and either no sign or just the table's."""
+    listed = item.listed
+    entry = None if listed.details or listed.readings else plain_entry(listed.book, habits.practices[habits.edition])
+    if entry is None:
+        return False
+    if listed.recorded and listed.recorded.replace(" ", "").replace("-", "") != entry.sign.base:
+        return False
+    item.verdict, item.sign = "agrees" if listed.recorded else "new", entry.sign
+    item.remark = t.plain("remark-agrees", label=str(entry.sign)) if listed.recorded else ""
+    item.record = _record(listed, habits.edition, _NO_CHOICES, entry)
+    return True
+
+
+def _sign(item: Audited, habits: Habits, t: Translator) -> None:
+    listed = item.listed
     details = listed.details
     edition, choices = (details.edition, details.choices) if details else (habits.edition, _NO_CHOICES)
     practice = habits.practices[edition]
@@ -88,13 +121,13 @@ def sign_one(listed: Listed, habits: Habits, t: Translator) -> Audited:
         item.remark = t.plain(f"error-{error.code}", detail=error.detail)
         if details:
             _keep_unchecked(item, edition, choices)
-        return item
+        return
     listed.book, listed.readings = resolved.result.book, ()
     item.verdict, item.sign = "new", resolved.sign
     label = recorded_sign(listed.recorded, resolved.sign) if listed.recorded else None
     if listed.recorded and label is None:
         item.verdict, item.remark = "differs", t.plain("fault-sign", detail=short(listed.recorded, 30))
-        return item
+        return
     entry = entry_of(resolved, practice.edition)
     if label:
         verdict = judge(label, resolved, practice)
@@ -105,9 +138,20 @@ def sign_one(listed: Listed, habits: Habits, t: Translator) -> Audited:
             detail = edition_name(t, verdict.detail) if verdict.code == "other-edition" else verdict.detail
             item.add_remark(t.plain(f"verdict-{verdict.code}", detail=detail, label=str(verdict.label)))
     if item.verdict != "agrees":
+        item.guessed = resolved.result.guessed
         _remark_on(item, resolved, t)
+    if not details and _is_overruled(resolved, practice):
+        choices = Choices(reading=resolved.reading.word)
     item.record = _record(listed, edition, choices, entry)
-    return item
+
+
+def _is_overruled(resolved: Resolved, practice: Practice) -> bool:
+    """Whether the list's order chose the surname. The book then keeps that choice, as if made by its button."""
+    person = resolved.reading.person
+    if practice.surname_first == 1 or not person or resolved.reading.by is not BookType.AUTHOR:
+        return False
+    alone = first_author(resolved.result.book, practice.edition, practice.authors)
+    return alone is not None and alone.surname != person.surname and person.likelihood < 1
 
 
 def _record(listed: Listed, edition: str, choices: Choices, entry: Entry) -> Record:
@@ -156,11 +200,12 @@ async def set_among_the_others(draft: Draft, items: Sequence[Audited], t: Transl
     for (item, record), (arrival, shelved) in zip(signed, arrivals, strict=True):
         item.arrival, item.shelved = arrival, shelved
         sign = shelved.entry.sign
-        by_the_table = sign.base.startswith(record.entry.sign.base)
-        if item.verdict == "new" and (by_the_table or arrival is Arrival.KNOWN):
+        is_marked = sign is not record.entry.sign
+        by_the_table = not is_marked or sign.base.startswith(record.entry.sign.base)
+        if item.verdict == "new" and is_marked and (by_the_table or arrival is Arrival.KNOWN):
             item.sign, item.record = sign, with_sign(record, sign)
-        other_class = classes.get(shelved.entry.identity, shelved.book.class_index)
-        if arrival is Arrival.NEW and other_class != shelved.book.class_index:
+        other_class = classes.get(shelved.entry.identity) if classes else None
+        if arrival is Arrival.NEW and other_class not in (None, shelved.book.class_index):
             item.elsewhere = True
             item.add_remark(t.plain("remark-elsewhere", label=other_class or t.plain("no-class")))
         if arrival is Arrival.KNOWN:

@@ -1,21 +1,29 @@
-"""Decides which column of a sheet holds what: by its header, or else by what is in it."""
+"""Decides which column of a sheet holds what: by its header, and by what is in it."""
 
-import datetime
 import re
-from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, field
-from itertools import islice, pairwise
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
 
 from authorsign.filing import is_people
-from authorsign.shelf import is_class, is_sign, split_call_number
-from authorsign.text import one_line
-from signbot.files.headers import find_header
-from signbot.files.sheet import Cell, Sheet, cell_text
+from authorsign.lookup import Edition
+from authorsign.reading import copies_in
+from authorsign.shelf import is_class, is_sign, shelf_mark
+from authorsign.text import CYRILLIC, one_line
+from signbot.files.classes import are_classes, as_date, class_in_cell, grade_in, is_call_number, is_counter, is_date
+from signbot.files.headers import AUTHORS, TITLES, Header, Name, find_header
+from signbot.files.lines import INITIALS, is_whole_book
+from signbot.files.sheet import Cell, Sheet, cell_text, spread
+from signbot.language import LANGUAGES, translator
 
 ROLES = ("author", "title", "class", "sign")
-_SAMPLE = 150
+"""Those that the user can correct. The others are forename, volume, grade, copies, details, and index: the class of a
+row whose shelf mark is missing."""
+ADDED_COLUMNS = ("column-sign", "column-call-number", "column-remark")
+_SAMPLE = 180
+_READ = 30
+"""Of a column's values, so many are read as whole books."""
 _MOST_COLUMNS = 60
-_INITIAL = re.compile(r"\b[^\W\d_]\.")
+_Columns = dict[int, list[str]]
 
 
 @dataclass(slots=True)
@@ -31,46 +39,65 @@ class Layout:
     """The role whose column is a toss-up."""
     samples: dict[int, str] = field(default_factory=dict)
     """The header, or else the first value, of each column that has any."""
+    other_authors: list[int] = field(default_factory=list)
+    """The columns that may have the author's name where its own has none, or has it romanised."""
+    is_named: bool = False
+    """By a header: its own, or that of the sheet which it continues."""
+    says_surname_first: bool = False
+    not_classes: list[int] = field(default_factory=list)
+    """The columns that might have been taken for classes, and were not."""
+    chosen: frozenset[str] = frozenset()
+    """The roles that the user has set."""
+
+    def take_first(self, role: str, columns: list[int]) -> None:
+        if columns:
+            self.roles[role] = columns[0]
+
+    @property
+    def in_one_cell(self) -> bool:
+        return "title" in self.roles and self.roles["title"] == self.roles.get("author")
 
 
-def find_layout(sheet: Sheet, place: int, language: str, chosen: Mapping[str, int]) -> Layout:
-    """`chosen` are the user's corrections; -1 says that no column has the role."""
-    layout = Layout(place, sheet.name)
-    if header := find_header(sheet.rows, language):
-        layout.header, layout.start, layout.roles = header.row, header.row + 1, dict(header.roles)
-    else:
-        layout.start = _first_table_row(sheet.rows)
-    columns = _sample(sheet.rows, layout.start)
-    if header:
-        _refine(layout, columns, header.rivals, language)
-    else:
-        _guess(layout, columns, sheet.rows, language)
-    titles = sheet.rows[layout.header] if layout.header is not None else []
-    for column, values in columns.items():
-        layout.samples[column] = (one_line(cell_text(titles[column])) if column < len(titles) else "") or values[0]
-    if chosen:
-        layout.roles = {role: column for role, column in {**layout.roles, **chosen}.items() if column >= 0}
-        layout.doubt = ""
-    return layout
+def find_layouts(sheets: list[Sheet], edition: Edition, chosen: Mapping[str, Mapping[str, int]]) -> list[Layout]:
+    """`chosen` are the user's corrections by the sheet's place; -1 says that no column has the role."""
+    headers = [find_header(sheet.rows) for sheet in sheets]
+    headed = {
+        place: headed_layout(sheets[place], place, header, edition) for place, header in enumerate(headers) if header
+    }
+    layouts = []
+    for place, sheet in enumerate(sheets):
+        earlier = [layout for other, layout in headed.items() if other < place]
+        layout = headed.get(place) or _unheaded(sheet, place, edition, [*earlier[::-1], *headed.values()])
+        header = headers[place]
+        lists_people = header and len(headed) > 1 and not header.columns(Name.WHOLE_BOOK, *AUTHORS[:2], *TITLES)
+        if lists_people or (sheet.is_hidden and not all(other.is_hidden for other in sheets)):
+            layout = replace(layout, roles={}, doubt="", not_classes=[])
+        layouts.append(_corrected(layout, chosen.get(str(place), {})))
+    return layouts
 
 
-def _filled(rows: list[list[Cell]], start: int) -> Iterator[tuple[int, list[Cell]]]:
-    return ((place, row) for place, row in enumerate(islice(rows, start, None), start) if any(map(cell_text, row)))
+def _corrected(layout: Layout, chosen: Mapping[str, int]) -> Layout:
+    if not chosen:
+        return layout
+    roles = {role: column for role, column in {**layout.roles, **chosen}.items() if column >= 0}
+    if "author" in chosen:
+        layout = replace(layout, other_authors=[], says_surname_first=False)
+    if "class" in chosen:
+        layout = replace(layout, not_classes=[])
+        roles = {role: c for role, c in roles.items() if role != "index" and (role, c) != ("grade", chosen["class"])}
+    return replace(layout, roles=roles, doubt="", chosen=frozenset(chosen))
 
 
-def _first_table_row(rows: list[list[Cell]]) -> int:
-    """Skips a title above a table that has no header: lone cells over rows of several."""
-    widths = [(place, sum(bool(cell_text(cell)) for cell in row)) for place, row in islice(_filled(rows, 0), 12)]
-    start = next((index for index, (_, width) in enumerate(widths[:5]) if width > 1), 0)
-    return widths[start][0] if widths and all(width > 1 for _, width in widths[start:]) else 0
-
-
-def _sample(rows: list[list[Cell]], start: int) -> dict[int, list[str]]:
-    columns: dict[int, list[str]] = {}
-    for _, row in islice(_filled(rows, start), _SAMPLE):
+def _sample(rows: list[list[Cell]], start: int) -> _Columns:
+    """From all over the sheet. In a table, lone cells are mostly headings, and are left out."""
+    filled = [row for row in spread(rows[start:], 20 * _SAMPLE) if any(map(cell_text, row))]
+    taken = spread(filled, _SAMPLE)
+    wide = [row for row in taken if sum(bool(cell_text(cell)) for cell in row) > 1]
+    columns: _Columns = {}
+    for row in wide if len(wide) > len(taken) / 2 else taken:
         for column, cell in enumerate(row):
             # A date may be a class that a spreadsheet has spoilt.
-            text = cell.strftime("%d.%m.%Y") if isinstance(cell, datetime.date) else one_line(cell_text(cell)[:300])
+            text = as_date(cell) or one_line(cell_text(cell)[:300])
             if text and (column in columns or len(columns) < _MOST_COLUMNS):
                 columns.setdefault(column, []).append(text)
     return dict(sorted(columns.items()))
@@ -80,88 +107,199 @@ def _share(values: list[str], test: Callable[[str], object]) -> float:
     return sum(bool(test(value)) for value in values) / len(values) if values else 0
 
 
-def _is_call_number(text: str) -> bool:
-    parts = split_call_number(text)
-    return bool(parts and is_class(parts[0]))
+def _hold_whole_books(values: list[str], edition: Edition) -> bool:
+    if _share(values, lambda text: INITIALS.search(text[:40])) > 0.4:
+        return True
+    return _share(spread(values, _READ), lambda text: is_whole_book(text, edition)) >= 0.5
 
 
-def _refine(layout: Layout, columns: dict[int, list[str]], rivals: dict[str, int], language: str) -> None:
-    roles = layout.roles
-    for role, rival in rivals.items():
-        if rival in columns and roles[role] in columns:
-            layout.doubt = role
-        elif rival in columns:
-            roles[role] = rival
-    if "sign" not in roles and _share(columns.get(roles.get("class", -1), []), _is_call_number) > 0.5:
-        roles["sign"] = roles["class"]
-    if "author" not in roles and _share(columns.get(roles["title"], []), lambda text: _INITIAL.search(text[:40])) > 0.4:
-        roles["author"] = roles["title"]
-    if "author" not in roles or "title" not in roles:
-        # The other may be under a name that is not known.
-        free = {column: values for column, values in columns.items() if column not in roles.values()}
-        people = [
-            column for column, values in free.items() if _share(values, lambda text: is_people(text, language)) > 0.7
-        ]
-        if "author" not in roles and people:
-            roles["author"], layout.doubt = people[0], "author"
-        elif "title" not in roles and (texts := _texts(free)):
-            roles["title"], layout.doubt = texts[0][1], "title"
-
-
-def _texts(columns: dict[int, list[str]]) -> list[tuple[float, int]]:
+def _texts(columns: _Columns) -> list[tuple[float, int]]:
     """The columns of words, the one most like titles first: titles are long, and seldom repeat."""
     return sorted(
-        (
-            (-sum(min(len(value), 40) for value in set(values)), column)
-            for column, values in columns.items()
-            if _share(values, lambda text: re.search(r"[^\W\d_]{3}", text) and not is_class(text)) >= 0.5
-        ),
+        (-sum(min(len(value), 40) for value in set(values)), column)
+        for column, values in columns.items()
+        if _share(values, lambda text: re.search(r"[^\W\d_]{3}", text) and not is_class(text)) >= 0.5
     )
 
 
-def _is_counter(values: list[str]) -> bool:
-    numbers = [int(value.rstrip(".")) for value in values if value.rstrip(".").isdecimal()]
-    return len(numbers) >= max(len(values) - 1, 2) and all(after == number + 1 for number, after in pairwise(numbers))
+def headed_layout(sheet: Sheet, place: int, header: Header, edition: Edition) -> Layout:
+    layout = Layout(place, sheet.name, header.row + 1, header.row, is_named=True)
+    columns, titles = _sample(sheet.rows, layout.start), sheet.rows[header.row]
+    for column, values in columns.items():
+        layout.samples[column] = (one_line(cell_text(titles[column])) if column < len(titles) else "") or values[0]
+    plain = {"sign": Name.SIGN, "volume": Name.VOLUME, "copies": Name.COPIES, "details": Name.DETAILS}
+    layout.roles = {role: found[0] for role, name in plain.items() if (found := header.columns(name))}
+    _name_the_book(layout, header, columns, edition)
+    if "details" in layout.roles or sheet.is_records:
+        layout.take_first("class", header.columns(Name.SECTION, Name.GRADE_OR_CLASS))
+    if "class" not in layout.roles:
+        _name_the_class(layout, header, columns, edition.language, _added_call_numbers(titles))
+    return layout
 
 
-def _guess(layout: Layout, columns: dict[int, list[str]], rows: list[list[Cell]], language: str) -> None:
-    roles, free = layout.roles, dict(columns)
+def _name_the_book(layout: Layout, header: Header, columns: _Columns, edition: Edition) -> None:
+    def filled_first(found: list[int]) -> list[int]:
+        return sorted(found, key=lambda column: column not in columns)
 
-    def take(names: str, score: Callable[[list[str]], float]) -> None:
-        ranked = sorted((-score(values), column) for column, values in free.items())
-        if ranked and -ranked[0][0] >= 0.5:
-            roles.update(dict.fromkeys(names.split(), ranked[0][1]))
-            del free[ranked[0][1]]
-            if len(ranked) > 1 and -ranked[1][0] >= max(0.5, -ranked[0][0] - 0.15):
-                layout.doubt = layout.doubt or names.split()[0]
-
-    def like_classes(values: list[str]) -> float:
-        counts = _is_counter(values) or all(len(value) == 1 and value.isdigit() for value in values)
-        return (
-            0 if counts else _share(values, is_class) - _share(values, lambda text: re.search(r"\.[0-9]{4}$", text)) / 2
-        )
-
-    def like_authors(values: list[str]) -> float:
-        people = [value for value in values if is_people(value, language)]
-        return (len(people) + _share(people, _INITIAL.search) * len(people) / 2) / len(values)
-
-    take("class sign", lambda values: _share(values, _is_call_number))
-    if not roles:
-        take("sign", lambda values: _share(values, is_sign))
-        take("class", like_classes)
-    if len(_texts(free)) > 1:
-        take("author", like_authors)
-    texts = _texts(free)
-    if not texts:
-        roles.clear()
+    roles, whole = layout.roles, header.columns(Name.WHOLE_BOOK)
+    authors, titles = filled_first(header.columns(*AUTHORS)), filled_first(header.columns(*TITLES))
+    # «ФИО» beside «Автор» is a reader or a donor.
+    authors = [column for column in authors if header.names[column] is not Name.PERSON] or authors
+    authors.sort(key=lambda column: _share(columns.get(column, []), CYRILLIC.search) < 0.5)
+    if whole and not (authors and header.columns(Name.TITLE)):
+        roles["title"], roles["author"] = whole[0], authors[0] if authors else whole[0]
+        if authors and _hold_whole_books(columns.get(whole[0], []), edition):
+            roles["author"] = whole[0]
         return
+    free = {column: values for column, values in columns.items() if column not in header.names}
+    if titles:
+        roles["title"] = titles[0]
+    if authors:
+        roles["author"], layout.other_authors = authors[0], [*authors[1:], *header.columns(Name.MORE_AUTHORS)]
+        layout.says_surname_first = header.names[authors[0]] is not Name.AUTHOR
+        layout.take_first("forename", header.columns(Name.FORENAME))
+    # The other of the two may be in the same column, or under a name that is not known.
+    if not any(column in columns for column in authors) and titles:
+        people = [
+            c for c, values in free.items() if _share(values, lambda text: is_people(text, edition.language)) > 0.7
+        ]
+        if _hold_whole_books(columns.get(titles[0], []), edition):
+            roles["author"] = titles[0]
+        elif people and not authors:
+            roles["author"], layout.doubt = people[0], "author"
+    elif not titles:
+        if _share(spread(columns.get(authors[0], []), _READ), lambda text: is_whole_book(text, edition)) >= 0.5:
+            roles["title"] = authors[0]
+        elif texts := _texts(free):
+            roles["title"], layout.doubt = texts[0][1], "title"
+
+
+def _added_call_numbers(titles: list[Cell]) -> int | None:
+    """The column that the bot itself has added, which is stale if she has corrected a class since."""
+    last = [cell_text(cell) for cell in titles[-len(ADDED_COLUMNS) :]]
+    is_ours = any(last == [translator(language).plain(key) for key in ADDED_COLUMNS] for language in LANGUAGES)
+    return len(titles) - 2 if is_ours else None
+
+
+def _name_the_class(layout: Layout, header: Header, columns: _Columns, language: str, added: int | None) -> None:
+    """A shelf mark outranks the full index. Russian libraries shelve by BBK and the others by UDC."""
+
+    def has_classes(column: int) -> bool:
+        values = columns.get(column, [])
+        shaped = _share(values, lambda text: is_date(text) or class_in_cell(shelf_mark(text)[0]))
+        is_named = header.names[column] in (Name.BBK, Name.UDC)
+        return shaped > 0 if is_named else shaped >= 0.5 and not (len(values) > 4 and is_counter(values))
+
+    roles = layout.roles
+    grades = [c for c in header.columns(Name.GRADE_OR_CLASS) if _share(columns.get(c, []), _is_grade) >= 0.7]
+    layout.take_first("grade", grades)
+    marks = [column for column in header.columns(Name.SHELF_MARK) if column != added]
+    schemes = header.columns(Name.BBK, Name.UDC) if language == "ru" else header.columns(Name.UDC, Name.BBK)
+    named = [*marks, *schemes, *header.columns(Name.SECTION, Name.GRADE_OR_CLASS), *([added] if added else [])]
+    found = [column for column in named if column not in grades and has_classes(column)]
+    # A full index whose sign is written after it is a shelf mark too.
+    signed = [column for column in named if _share(columns.get(column, []), lambda text: shelf_mark(text)[1]) > 0.5]
+    found.sort(key=lambda column: column not in marks and (column not in signed or column == added))
+    roles |= dict(zip(("class", "index"), found, strict=False))
+    if "sign" not in roles or roles["sign"] not in columns:
+        layout.take_first("sign", [*signed, *(column for column in marks if column in found)])
+    if not found:
+        layout.not_classes = [column for column in named if column in columns and column not in roles.values()]
+    elif found[0] in schemes and found[0] not in signed and len(found) > 1 and found[1] in schemes:
+        layout.doubt = layout.doubt or "class"
+    # Another scheme's index is no stand-in for a missing one.
+    if found and found[0] not in marks and found[0] not in signed and roles.get("index") != added:
+        roles.pop("index", None)
+
+
+def _is_grade(text: str) -> bool:
+    """Excel makes a date of 7-9."""
+    return bool(grade_in(text)) or is_date(text)
+
+
+def _first_table_row(rows: list[list[Cell]]) -> int:
+    """Skips a title above a table that has no header: lone cells over rows of several."""
+    widths = [(place, sum(bool(cell_text(cell)) for cell in row)) for place, row in enumerate(rows[:200])]
+    filled = [(place, width) for place, width in widths if width][:12]
+    start = next((index for index, (_, width) in enumerate(filled[:5]) if width > 1), 0)
+    is_table = filled and all(width > 1 for _, width in filled[start:])
+    return filled[start][0] if is_table else 0
+
+
+def _unheaded(sheet: Sheet, place: int, edition: Edition, neighbours: list[Layout]) -> Layout:
+    layout = Layout(place, sheet.name, _first_table_row(sheet.rows))
+    columns = _sample(sheet.rows, layout.start)
+    layout.samples = {column: values[0] for column, values in columns.items()}
+    if like := next((other for other in neighbours if _continues(columns, other, edition)), None):
+        return replace(like, sheet=place, name=sheet.name, start=layout.start, header=None, samples=layout.samples)
+    _guess_the_class(layout, columns)
+    _guess_the_book(layout, {c: values for c, values in columns.items() if c not in layout.roles.values()}, edition)
+    roles, first = layout.roles, sheet.rows[layout.start] if columns else []
+    if "class" in roles and roles["class"] < len(first) and len(columns[roles["class"]]) > 2:
+        name = cell_text(first[roles["class"]])
+        if name.replace(" ", "").isalpha() and not class_in_cell(name):  # a header in words that are not known
+            layout.header, layout.start = layout.start, layout.start + 1
+    # Beside a proper table, a sheet with no sign of books is notes.
+    if neighbours and "title" in roles and "class" not in roles:
+        has_authors = roles.get("author", roles["title"]) != roles["title"]
+        if not (has_authors or _hold_whole_books(columns[roles["title"]], edition)):
+            return replace(layout, roles={}, doubt="", not_classes=[])
+    return layout
+
+
+def _continues(columns: _Columns, other: Layout, edition: Edition) -> bool:
+    """Whether a sheet has the columns of one that has a header."""
+    author, title = (columns.get(other.roles.get(role, -1), []) for role in ("author", "title"))
+    if not (author and title and columns.keys() <= other.samples.keys()):
+        return False
+    if "class" in other.roles and not are_classes(
+        [shelf_mark(one)[0] for one in columns.get(other.roles["class"], [])]
+    ):
+        return False
+    if other.in_one_cell:
+        return len(columns) > 1 and _hold_whole_books(title, edition)
+    people, namesakes = (_share(values, lambda text: is_people(text, edition.language)) for values in (author, title))
+    return people >= 0.5 and people > namesakes and len(columns) >= len(other.samples) - 1
+
+
+def _guess_the_class(layout: Layout, columns: _Columns) -> None:
+    def first(role: str, test: Callable[[list[str]], bool]) -> list[int]:
+        found = [c for c, values in columns.items() if c not in layout.roles.values() and test(values)]
+        layout.take_first(role, found)
+        return found
+
+    if first("class", lambda values: _share(values, is_call_number) >= 0.5):
+        layout.roles["sign"] = layout.roles["class"]
+    else:
+        first("sign", lambda values: _share(values, is_sign) >= 0.5)
+        if len(first("class", are_classes)) > 1:
+            layout.doubt = "class"
+    first("grade", lambda values: _share(values, lambda text: grade_in(text, named=True)) >= 0.7)
+    first("copies", lambda values: _share(values, lambda text: len(text) < 16 and copies_in(text)) >= 0.7)
+    if "class" not in layout.roles:
+        numbers = [c for c, values in columns.items() if _share(values, is_class) >= 0.5 and not is_counter(values)]
+        layout.not_classes = [column for column in numbers if column not in layout.roles.values()]
+
+
+def _guess_the_book(layout: Layout, free: _Columns, edition: Edition) -> None:
+    def like_authors(values: list[str]) -> float:
+        people = [value for value in values if is_people(value, edition.language)]
+        return (len(people) + _share(people, INITIALS.search) * len(people) / 2) / len(values)
+
+    roles, texts = layout.roles, _texts(free)
+    if not texts:
+        layout.roles, layout.doubt, layout.not_classes = {}, "", []
+        return
+    ranked = sorted((-like_authors(free[column]), column) for _, column in texts) if len(texts) > 1 else []
+    longest = spread(free[texts[0][1]], _READ)
+    if not ranked or _share(longest, lambda text: is_whole_book(text, edition)) > max(0.6, -ranked[0][0]):
+        roles["author"] = roles["title"] = texts[0][1]
+        return
+    if -ranked[0][0] >= 0.5:
+        roles["author"] = ranked[0][1]
+        texts = [text for text in texts if text[1] != roles["author"]]
+        if -ranked[1][0] >= max(0.5, -ranked[0][0] - 0.15):
+            layout.doubt = layout.doubt or "author"
     roles["title"] = texts[0][1]
     if len(texts) > 1 and ("author" not in roles or texts[1][0] < 0.6 * texts[0][0]):
         layout.doubt = layout.doubt or ("title" if "author" in roles else "author")
-    if "author" not in roles and len(texts) == 1:
-        roles["author"] = roles["title"]
-    first = rows[layout.start]
-    if "class" in roles and roles["class"] < len(first) and len(columns[roles["class"]]) > 2:
-        name = cell_text(first[roles["class"]])
-        if name.replace(" ", "").isalpha() and not is_class(name):  # a header in words that are not known
-            layout.header, layout.start = layout.start, layout.start + 1

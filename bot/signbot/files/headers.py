@@ -1,95 +1,192 @@
-"""Finds a table's header, in any of the four languages."""
+"""Finds a table's header, in any of the four languages, and what it calls each column."""
 
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from enum import Enum, auto
+from functools import lru_cache
 
 from authorsign.text import one_line
 from signbot.files.sheet import Cell
 
+
+class Name(Enum):
+    SIGN = auto()
+    WHOLE_BOOK = auto()
+    SURNAME_FIRST = auto()
+    """The author, in a column that says in which order."""
+    AUTHOR = auto()
+    PERSON = auto()
+    MORE_AUTHORS = auto()
+    FORENAME = auto()
+    TITLE = auto()
+    BOOK = auto()
+    """It holds the title, if no column is called so."""
+    BBK = auto()
+    UDC = auto()
+    SECTION = auto()
+    SHELF_MARK = auto()
+    GRADE_OR_CLASS = auto()
+    VOLUME = auto()
+    COPIES = auto()
+    DETAILS = auto()
+    OTHER = auto()
+    """Known to be of no use for a sign."""
+
+
+AUTHORS = (Name.SURNAME_FIRST, Name.AUTHOR, Name.PERSON)
+TITLES = (Name.TITLE, Name.BOOK)
 _ROWS_SEARCHED = 40
-_AUTHOR = (
-    r"(?:(?:фио|піб|прізвище|фамилия)(?: и инициалы| та ініціали)? )?автор(?:[аыи]|ов|ів)?(?: [ыи])?|authors?(?: s)?"
-)
-_TITLE = r"заглавие|заглавия|название|наименование|назва|найменування|заголовок|titles?"
+_MOST_COLUMNS = 200
+_AUTHOR = r"(?:автор(?:[аыи]|ов|ів)?(?: [ыи])?|authors?(?: s)?)"
+_FULL_NAME = r"(?:фио|ф и о|піб|п і б|(?:прізвище|фамилия)(?: (?:и |та )?(?:инициалы|ініціали|и о|имя|імя|име)\b.*?)?)"
+_TITLE = r"(?:заглавие|заглавия|название|наименование|назва|найменування|заголовок|titles?)"
 _OF_A_BOOK = r"(?: (?:на )?(?:книг\w*|издани\w+|видання|произведени\w+|твору|документа|of the book))?"
-# Each name of a role, the surest first. A column may take two roles: «Автор, заглавие», «Шифр».
-_NAMES = [
-    (roles.split(), re.compile(pattern))
-    for roles, pattern in (
-        (
-            "sign",
-            r"(?:авт(?:орск(?:ий|и)|орський)? ?)?знак(?: (?:в|у|във) файл\w)?"
-            r"|(?:author )?(?:sign|mark)(?: in the file)?|cutter(?: number)?|кеттер",
-        ),
-        (
-            "author title",
-            rf"(?:{_AUTHOR}) (?:(?:и|і|та|and) )?(?:{_TITLE}){_OF_A_BOOK}(?: .*)?"
-            rf"|(?:{_TITLE}){_OF_A_BOOK} (?:(?:и|і|та|and) )?(?:{_AUTHOR})",
-        ),
-        ("author", rf"(?:{_AUTHOR}){_OF_A_BOOK}(?: (?:фио|піб|name|составитель|укладач))?|писатель|письменник|writer"),
-        ("author", r"фио|ф и о|піб|фамилия|прізвище|surname|last name"),
-        ("forename", r"имя|імя|име|инициалы|ініціали|инициали|имя отчество|first name|given name|initials"),
-        ("title", rf"(?:book )?(?:{_TITLE}){_OF_A_BOOK}"),
-        (
-            "title",
-            r"книга|книги|произведение|твір|book|books"
-            r"|(?:библиографическое |библиографско )?описание|(?:бібліографічний )?опис",
-        ),
-        ("class", r"(?:(?:индекс|індекс|раздел|розділ|шифр) )?(?:ббк|bbk)(?: удк)?"),
-        ("class", r"(?:(?:индекс|індекс|раздел|розділ|шифр) )?(?:удк|udc)(?: ббк)?"),
-        (
-            "class",
-            r"раздел|розділ|(?:полочный |поличний |кла?с+ифика\w+ )?[иі]ндекс|class(?: index| number|ification)?",
-        ),
-        ("class sign", r"шифр(?: хранения| зберігання| книги)?|сигнатура|call n(?:umber|o)|shelf ?mark"),
-        ("class", r"отдел|відділ|section|index|клас+"),
-        ("volume", r"том|volume|vol|часть|частина|номер тома"),
-        (
-            "copies",
-            r"(?:(?:кол(?:ичество| во)?|кількість|к сть|брой) )?(?:экз\w*|прим(?:ірник\w*)?(?<!^прим)|екз\w*)"
-            r"|кол(?:ичество| во)|кількість|бро[йя]|бройки|copies|quantity|qty",
-        ),
-        ("details", r"authorsign"),
-    )
-]
+_INDEX = r"(?:(?:индекс|індекс|раздел|розділ|отдел|відділ|шифр|код)(?: по| за)? )?"
+_NOT_A_BOOK = r"издат|видав|организ|організ|сери|сері|постав|постач|раздел|розділ|отдел|библиотек|школ|оригинал|мес"
+
+
+def _compiled(*names: tuple[Name, str]) -> list[tuple[Name, re.Pattern[str]]]:
+    return [(name, re.compile(pattern)) for name, pattern in names]
+
+
+_EXACT = _compiled(
+    (
+        Name.SIGN,
+        r"(?:авт(?:ор(?:ск(?:ий|и)|ський)?)? ?)?знак(?: (?:в|у|във) файл\w)?"
+        r"|(?:author )?(?:sign|mark)(?: in the file)?|cutter(?: number)?|кеттер",
+    ),
+    (
+        Name.WHOLE_BOOK,
+        rf"(?:{_FULL_NAME} )?{_AUTHOR} (?:(?:и|і|та|and) )?{_TITLE}{_OF_A_BOOK}(?: .*)?"
+        rf"|{_TITLE}{_OF_A_BOOK} (?:(?:и|і|та|and) )?{_AUTHOR}"
+        r"|(?:библиографическ\w+|библиографско|бібліографічний) (?:описание|опис|запись|запис)",
+    ),
+    (
+        Name.SURNAME_FIRST,
+        rf"{_FULL_NAME} (?:на )?{_AUTHOR}|{_AUTHOR} (?:{_FULL_NAME}|l f|last first|sort|surname|last name)",
+    ),
+    (Name.AUTHOR, rf"(?:primary )?{_AUTHOR}{_OF_A_BOOK}(?: (?:name|составитель|укладач))?|писатель?|письменник|writer"),
+    (Name.PERSON, rf"{_FULL_NAME}|surname|last name"),
+    (Name.MORE_AUTHORS, rf"(?:additional|secondary|other|другие|інші|други) {_AUTHOR}|с(?:о|пів|ъ){_AUTHOR}"),
+    (
+        Name.FORENAME,
+        r"(?:имя|імя|име|инициалы|ініціали|инициали|имя отчество)(?: (?:на )?автора)?|first name|given name|initials",
+    ),
+    (Name.TITLE, rf"(?:book )?{_TITLE}{_OF_A_BOOK}|име на книгата"),
+    (Name.BOOK, r"книга|книги|произведение|твір|book|books|описание|опис"),
+    (Name.BBK, rf"{_INDEX}(?:ббк|bbk)(?: удк| индекс)?"),
+    (Name.UDC, rf"{_INDEX}(?:удк|udc|дк)(?: ббк| индекс| індекс)?"),
+    (
+        Name.SHELF_MARK,
+        r"(?:полочный |поличний )?шифр(?: хранения| зберігання| книги)?|сигнатура|сигн|call n(?:umber|o)|shelf ?mark"
+        r"|(?:полочный|поличний) [иі]ндекс",
+    ),
+    (
+        Name.SECTION,
+        r"(?:раздел|розділ|отдел|відділ)(?: знан\w+| фонд\w)?|(?:кла?с+иф[иі]ка\w+ )?[иі]ндекс"
+        r"|class(?: index| number|ification)|section|index",
+    ),
+    (Name.GRADE_OR_CLASS, r"клас+[ыи]?|кл|class|grade|параллель"),
+    (Name.VOLUME, r"том|volume|vol|часть|частина|номер тома"),
+    (
+        Name.COPIES,
+        r"(?:(?:кол(?:ичество| во)?|кількість|к сть|брой) )?(?:экз\w*|прим(?:ірник\w*)?(?<!^прим)|екз\w*)"
+        r"|(?:кол(?:ичество| во)|к во|кількість|к сть|бро[йя])(?: (?:шт|книг|тома|томове))?|кол|бр|бройки"
+        r"|(?:owned )?copies|quantity|qty",
+    ),
+    (Name.DETAILS, r"authorsign"),
+    (
+        Name.OTHER,
+        r"№|(?:№ |n |no |номер )?(?:п п|пп|з п|по ред)|номер|id|isbn|issn|ед(?: изм)?|од|мярка|артикул|код"
+        r"|(?:год|рік|година|цена|ціна|сумма|сума|стоимость|вартість|стойност|дата|[иі]нв(?:ентар\w+)?)(?: .*)?"
+        r"|издательство|изд во|видавництво|издателство|стр|страниц\w*|сторін\w+|примечани\w|примітк\w|забележка"
+        r"|year|price|pages|publisher|date|notes?|remark",
+    ),
+)
+# These could be the words of a title, so they count only beside an exact name.
+_LOOSE = _compiled(
+    (Name.WHOLE_BOOK, rf".*\b{_AUTHOR} .*\b{_TITLE}\b.*|.*\b{_TITLE} .*\b{_AUTHOR}\b.*"),
+    (Name.OTHER, rf"(?:{_TITLE} (?:на )?(?:{_NOT_A_BOOK})|{_AUTHOR} (?:перевод|предисл|иллюстр)).*"),
+    (Name.AUTHOR, rf"{_AUTHOR} .*|авторский коллектив|кто написал"),
+    (Name.TITLE, rf"(?:(?:полное|краткое|основное|повна|пълно) )?{_TITLE}\b.*"),
+    (Name.BOOK, r"(?:товар\w*|номенклатура|стока|учебник|підручник|предмет|учебен предмет|что читать)\b.*"),
+    (Name.COPIES, r"(?:кол(?:ичество| во)|кількість|к сть|брой|всего) (?!стр|стор|уч[еанн]|обуч|том|част).*"),
+    (Name.GRADE_OR_CLASS, r"клас+ .*"),
+)
 
 
 @dataclass(frozen=True, slots=True)
 class Header:
     row: int
-    roles: dict[str, int]
-    rivals: dict[str, int]
-    """Another column that is named as well for a role."""
+    names: dict[int, Name]
+    """By column."""
+
+    def columns(self, *names: Name) -> list[int]:
+        """In the order of these names, and then from left to right."""
+        return [column for name in names for column in sorted(self.names) if self.names[column] is name]
+
+    @property
+    def weight(self) -> int:
+        """How many different things of use it names."""
+        return len(set(self.names.values()) - {Name.OTHER})
 
 
-def _named(cell: Cell) -> tuple[int, list[str]] | None:
-    if not isinstance(cell, str) or len(cell) > 100:
+@lru_cache(maxsize=1024)
+def _named(text: str, loosely: bool) -> Name | None:
+    plain = re.sub(r"(?<=\w)-\n(?=\w{3})", "", text)  # a word may be broken to fit its column
+    words = " ".join(re.findall(r"[^\W_]+|№", one_line(plain).lower().replace("'", "").replace("ё", "е")))
+    return next((name for name, pattern in _EXACT + (_LOOSE if loosely else []) if pattern.fullmatch(words)), None)
+
+
+def _names(row: Sequence[Cell], loosely: bool) -> dict[int, Name]:
+    texts = {column: cell for column, cell in enumerate(row[:_MOST_COLUMNS]) if isinstance(cell, str) and cell}
+    return {column: name for column, text in texts.items() if len(text) <= 120 and (name := _named(text, loosely))}
+
+
+def header_at(rows: Sequence[Sequence[Cell]], place: int, may_be_one_word: bool = False) -> Header | None:
+    exact = _names(rows[place], loosely=False)
+    names = _names(rows[place], loosely=True) if exact else {}
+    if not {Name.WHOLE_BOOK, *AUTHORS, *TITLES} & set(names.values()):
         return None
-    name = " ".join(re.findall(r"[^\W_]+", one_line(cell).lower().replace("'", "").replace("ё", "е")))
-    return next(((rank, roles) for rank, (roles, pattern) in enumerate(_NAMES) if pattern.fullmatch(name)), None)
+    filled = [cell for cell in rows[place] if cell != ""]
+    has_numbers = sum(not isinstance(cell, str) or cell.strip().isdecimal() for cell in filled) >= len(names) - 1
+    if (len(names) < 2 or (len(exact) < 2 and has_numbers)) and not (may_be_one_word and exact == names):
+        return None
+    return _with_second_row(Header(place, names), rows)
 
 
-def find_header(rows: Sequence[Sequence[Cell]], language: str) -> Header | None:
-    """The row that names most roles. Russian libraries shelve by BBK and the others by UDC."""
+def _with_second_row(header: Header, rows: Sequence[Sequence[Cell]]) -> Header:
+    """A header of two rows names some columns in the one, and some in the other."""
+    own = header.columns(Name.WHOLE_BOOK, *AUTHORS, *TITLES)
+    for place in (header.row + 1, header.row - 1):
+        row = rows[place] if 0 <= place < len(rows) else []
+        names = _names(row, loosely=False)
+        if names and all(column in names or column >= len(row) or row[column] == "" for column in own):
+            if place > header.row:
+                return Header(header.row, header.names | names)
+            return Header(header.row, names | header.names)
+    return header
+
+
+def find_header(rows: Sequence[Sequence[Cell]]) -> Header | None:
+    """The first that names author and title, or else the one that names most."""
     best: Header | None = None
     seen = 0
     for place, row in enumerate(rows):
-        filled = [cell for cell in row if cell != ""]
+        filled = sum(cell != "" for cell in row)
         seen += bool(filled)
         if seen > _ROWS_SEARCHED:
             break
-        named = sorted((*found, column) for column, cell in enumerate(row[:200]) if (found := _named(cell)))
-        roles: dict[str, int] = {}
-        for _, its_roles, column in named:
-            for role in its_roles:
-                roles.setdefault(role, column)
         # One such word lower down, or among other cells, is more likely a book called «Книга».
-        convincing = len({column for *_, column in named}) > 1 or (seen <= 3 and len(filled) <= 2) or seen == 1
-        if convincing and roles.keys() & {"author", "title"} and (best is None or len(roles) > len(best.roles)):
-            schemes = [column for _, _, column in named if re.search("ббк|удк|bbk|udc", str(row[column]), re.I)]
-            rivals = {}
-            if len(schemes) > 1:
-                roles["class"], rivals["class"] = schemes[:2] if language == "ru" else schemes[1::-1]
-            best = Header(place, roles, rivals)
+        header = header_at(rows, place, may_be_one_word=(seen <= 3 and filled <= 2) or seen == 1)
+        if header and (best is None or header.weight > best.weight):
+            best = header
+            if len(header.names) > 1 and (header.columns(Name.WHOLE_BOOK) or header.columns(*TITLES)):
+                break
     return best
+
+
+def names_columns(row: Sequence[Cell]) -> bool:
+    """Whether most of a row's cells are names of columns, as in the second row of a header."""
+    return len(_names(row, loosely=False)) > sum(cell != "" for cell in row) / 2

@@ -3,21 +3,25 @@
 import asyncio
 import json
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
-from itertools import count
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from itertools import count, islice
+from typing import NamedTuple
 
-from authorsign import SignError
+from authorsign import Book, SignError
 from authorsign.filing import read_title
 from authorsign.lookup import table_for
-from signbot.errors import MOST_BOOKS, FileError
+from signbot.errors import FileError
 from signbot.files.audit import Audited, Habits, set_among_the_others, sign_one
-from signbot.files.columns import ROLES, Layout, find_layout
-from signbot.files.formats import output
+from signbot.files.columns import Layout
+from signbot.files.contents import Page, read_pages
+from signbot.files.decisions import Decision
+from signbot.files.findings import findings
 from signbot.files.formats.recognition import read_source
 from signbot.files.labels import SHEETS, label_of, labels_pdf
-from signbot.files.rows import book_rows, listed_books
-from signbot.files.sheet import Cell, Source, cell_text
+from signbot.files.rows import listed_books
+from signbot.files.sheet import Source
+from signbot.files.signed_table import SignedTable, added_cells, signed_table
 from signbot.jobs import Tick
 from signbot.language import Translator, translator
 from signbot.library.draft import Draft
@@ -35,6 +39,10 @@ class Request:
     habits: Habits
     chosen: Mapping[str, Mapping[str, int]] = field(default_factory=dict)
     """The user's corrections of the columns, by the sheet's place."""
+    decided: frozenset[Decision] = frozenset()
+    """By the user, whatever the rows suggest."""
+    home: str = ""
+    """The class of the books that have none."""
     may_ask: bool = False
     table: str | None = None
     """The suffix of the signed table: "xlsx", "csv", "tsv", or "" for whichever is nearest to the file's own."""
@@ -44,13 +52,23 @@ class Request:
     """The `digest` of a report whose labels have been made. If this one is the same, its books count as printed."""
 
 
+class FirstBook(NamedTuple):
+    label: str
+    book: Book
+    copies: int
+
+
 @dataclass
 class Report:
     layouts: list[Layout]
     counts: Counter[str] = field(default_factory=Counter)
     examples: list[str] = field(default_factory=list)
-    suffix: str = ""
-    table: bytes = b""
+    first_books: list[FirstBook] = field(default_factory=list)
+    decisions: dict[Decision, str] = field(default_factory=dict)
+    """Each with an example. `counts` has the number of rows that it bears on."""
+    skipped: dict[int, str] = field(default_factory=dict)
+    """The names of the sheets that have something, but no books, by their places."""
+    table: SignedTable = field(default_factory=SignedTable)
     labels: bytes = b""
     json_lines: str = ""
     digest: str = ""
@@ -75,41 +93,29 @@ async def audit_file(draft: Draft, request: Request) -> Report:
     edition = practice.edition
     tick("reading", 0, 0)
     source = read_source(request.content, t, prefer_udc=edition.language != "ru")
-    layouts = [
-        find_layout(sheet, place, edition.language, request.chosen.get(str(place), {}))
-        for place, sheet in enumerate(source.sheets)
-    ]
-    if any(layout.header is not None for layout in layouts):
-        # Beside a proper table, a sheet with no header and no classes is notes.
-        for layout in layouts:
-            if layout.header is None and "class" not in layout.roles and str(layout.sheet) not in request.chosen:
-                layout.roles, layout.doubt = {}, ""
-    rows = [book_rows(sheet, layout) for sheet, layout in zip(source.sheets, layouts, strict=True)]
-    total = sum(map(len, rows))
-    if not 0 < total <= MOST_BOOKS:
-        raise FileError("too-many-books", MOST_BOOKS) if total else FileError("no-books")
+    pages = read_pages(source, edition, request.chosen, request.decided)
+    layouts = [page.layout for page in pages]
     if not table_for(edition, practice.table) and not any("details" in layout.roles for layout in layouts):
         raise SignError("table-needed", edition.id)
-    report = Report([layout for layout in layouts if layout.samples and not source.catalogue])
-    if request.may_ask and any(layout.doubt for layout in layouts):
+    report = Report([page.layout for page in pages if page.layout.samples and not page.sheet.is_records])
+    if request.may_ask and any(page.layout.doubt and page.outline.books for page in pages):
         return report
-    items: list[Audited] = []
-    for sheet, layout, places in zip(source.sheets, layouts, rows, strict=True):
-        for listed in listed_books(sheet, layout, places, edition):
-            items.append(sign_one(listed, habits, t))
-            tick("signing", len(items), total)
+    signed = _sign_pages(pages, request, t, tick)
+    items = [item for own in signed for item in own]
     if all(layout.header is None for layout in layouts) and not request.chosen and _is_prose(items):
         raise FileError("no-books")
     await set_among_the_others(draft, items, t)
     report.digest = _digest(items)
+    report.skipped = {page.layout.sheet: page.sheet.name for page in pages if _is_skipped(page)}
+    for decision, finding in findings(pages, signed, request.decided).items():
+        report.decisions[decision], report.counts[decision] = finding
     _sum_up(report, items, t)
     if request.table is not None:
-        report.suffix = request.table or (
-            "xlsx" if not source.delimiter else "tsv" if source.delimiter == "\t" else "csv"
-        )
-        sheets = [_signed_sheet(source, layout, items, t, tick) for layout in layouts]
-        delimiter = "\t" if report.suffix == "tsv" else source.delimiter.replace("\t", "") or ";"
-        report.table = output.xlsx(sheets) if report.suffix == "xlsx" else output.delimited(sheets, delimiter)
+        added = [
+            (page.layout, added_cells(page.layout, own, page.outline.others, t))
+            for page, own in zip(pages, signed, strict=True)
+        ]
+        report.table = signed_table(request.content, source, added, request.table, t, tick)
     if request.labels:
         labels = [label_of(record, item.listed.copies) for item in items if (record := item.labelled)]
         report.labels = labels_pdf(labels, SHEETS[request.labels[0]], request.labels[1], t, tick)
@@ -119,6 +125,25 @@ async def audit_file(draft: Draft, request: Request) -> Report:
     if request.printed == report.digest:
         await mark_printed(draft, _labels_by_book(items, Arrival.NEW, Arrival.REPEAT))
     return report
+
+
+def _sign_pages(pages: list[Page], request: Request, t: Translator, tick: Tick) -> list[list[Audited]]:
+    habits, signed = request.habits, []
+    done, total = 0, sum(len(page.outline.books) for page in pages)
+    for page in pages:
+        practice = replace(habits.practices[habits.edition], surname_first=page.order.surname_first)
+        ordered = replace(habits, practices={**habits.practices, habits.edition: practice})
+        items = []
+        for listed in listed_books(page.sheet, page.outline.books, page.order, practice.edition, request.home):
+            items.append(sign_one(listed, habits if listed.details else ordered, t))
+            tick("signing", done + len(items), total)
+        signed.append(items)
+        done += len(items)
+    return signed
+
+
+def _is_skipped(page: Page) -> bool:
+    return not page.outline.books and any(cell != "" for row in page.sheet.rows for cell in row)
 
 
 def _is_prose(items: list[Audited]) -> bool:
@@ -144,16 +169,19 @@ def _labels_by_book(items: list[Audited], *arrivals: Arrival) -> dict[int, int]:
 
 
 def _sum_up(report: Report, items: list[Audited], t: Translator) -> None:
-    for item in items:
-        report.counts.update(("books", item.verdict))
-        report.counts["collide"] += item.collides
-        report.counts["elsewhere"] += item.elsewhere
-        report.counts["known"] += item.arrival is Arrival.KNOWN
-        report.counts["repeat"] += item.arrival is Arrival.REPEAT
-        report.counts["labels"] += item.listed.copies if item.record and item.sign else 0
-        if item.arrival is Arrival.NEW:
-            report.counts["fresh"] += 1
-            report.counts["classless"] += not item.listed.book.class_index
+    counts, fresh = report.counts, [item.listed for item in items if item.arrival is Arrival.NEW]
+    counts.update(item.verdict for item in items)
+    counts["books"], counts["fresh"] = len(items), len(fresh)
+    counts["doubt"] = sum(item.guessed for item in items)
+    counts["collide"] = sum(item.collides for item in items)
+    counts["elsewhere"] = sum(item.elsewhere for item in items)
+    counts["known"] = sum(item.arrival is Arrival.KNOWN for item in items)
+    counts["repeat"] = sum(item.arrival is Arrival.REPEAT for item in items)
+    counts["labels"] = sum(item.listed.copies for item in items if item.record and item.sign)
+    # An exported book with no class is one that stands without an index.
+    counts["classless"] = sum(not (listed.book.class_index or listed.details) for listed in fresh)
+    first = islice((item for item in items if item.label), _EXAMPLES)
+    report.first_books = [FirstBook(" ".join(item.label), item.listed.book, item.listed.copies) for item in first]
     wrong = [item for item in items if item.verdict == "differs"][:_EXAMPLES]
     failed = [item for item in items if item.verdict == "error"][:_EXAMPLES]
     report.examples = [f"{describe(item.listed.book, 36)}: {item.listed.recorded[:20]} → {item.sign}" for item in wrong]
@@ -161,33 +189,6 @@ def _sum_up(report: Report, items: list[Audited], t: Translator) -> None:
         numbered = item.listed.fault and item.listed.fault[0] == "fault-record"
         row = str(item.listed.row + 1)
         report.examples.append(item.remark if numbered else t.plain("report-row", row=row, reason=item.remark[:160]))
-
-
-def _signed_sheet(
-    source: Source, layout: Layout, items: list[Audited], t: Translator, tick: Tick
-) -> output.OutputSheet:
-    sheet = source.sheets[layout.sheet]
-    by_row = {item.listed.row: item for item in items if item.listed.sheet == layout.sheet}
-    width = max(map(len, sheet.rows), default=0)
-
-    def rows() -> Iterator[Sequence[Cell]]:
-        for place, row in enumerate(sheet.rows):
-            added: list[Cell] = []
-            if item := by_row.get(place):
-                added = [str(item.sign or ""), " ".join(item.label), item.remark]
-            elif place == layout.header and by_row:
-                added = [t.plain(f"column-{name}") for name in ("sign", "call-number", "remark")]
-            tick("writing", place, len(sheet.rows))
-            yield [*row, *[""] * (width - len(row)), *added] if added else row
-
-    sample = sheet.rows[layout.header or 0 :][:50]
-    widths = [
-        min(max((len(cell_text(row[c])) + 2 for row in sample if c < len(row)), default=4), 45) for c in range(width)
-    ]
-    text_columns = {width, width + 1, *(layout.roles[role] for role in ROLES if role in layout.roles)}
-    return output.OutputSheet(
-        sheet.name, rows(), layout.header, [*widths, 16, 24, 60] if by_row else widths, text_columns
-    )
 
 
 def _as_json(item: Audited, source: Source) -> dict[str, object]:
@@ -200,6 +201,7 @@ def _as_json(item: Audited, source: Source) -> dict[str, object]:
         "recorded": listed.recorded or None,
         "verdict": item.verdict,
         "volume": read_title(listed.book.title).volume if item.record else None,
+        "guessed": item.guessed,
         "collides": item.collides,
         "remark": item.remark,
         "sheet": source.sheets[listed.sheet].name or None,

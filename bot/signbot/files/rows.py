@@ -8,26 +8,21 @@ from dataclasses import dataclass, replace
 from authorsign import Book, SignError
 from authorsign.filing import with_numbering
 from authorsign.lookup import Edition
-from authorsign.reading import Reading, clean_book, read_message
-from authorsign.shelf import class_and_sign, is_class, part_after_sign
-from authorsign.text import one_line
-from signbot.files.columns import Layout
+from authorsign.reading import Reading, clean_book, copies_in, read_message
+from authorsign.shelf import class_and_sign, part_after_sign, shelf_mark
+from authorsign.text import CYRILLIC, LATIN, language_of, one_line
+from signbot.files import rubrics
+from signbot.files.classes import class_in_cell, grade_in
 from signbot.files.details import Details, read_details
-from signbot.files.sheet import Cell, Sheet, cell_text
+from signbot.files.lines import INITIALS, in_order, readings_of, without_numbers
+from signbot.files.order import Order
+from signbot.files.outline import BookRow, repeated_title
+from signbot.files.romanised import in_cyrillic
+from signbot.files.sheet import Sheet, cell_text
 from signbot.records import MOST_COPIES
 
-_MONTH = (
-    "(?:янв|фев|мар|апр|ма[йя]|июн|июл|авг|сен|окт|ноя|дек|січ|лют|бер"
-    "|кві|тра|чер|лип|сер|вер|жов|лис|гру|яну|юни|юли|сеп|ное|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-zа-я]*"
-)
-_DATE = re.compile(
-    rf"(?:[0-9]{{1,2}}[./-][0-9]{{1,2}}[./-](?:19|20)[0-9]{{2}}|(?:19|20)[0-9]{{2}}-[0-9]{{2}}-[0-9]{{2}})"
-    r"(?:[ T][0-9:]+| ?г\.?)?"
-    rf"|[0-9]{{1,2}}[. -]{_MONTH}\.?(?:[. -][0-9]{{2,4}})?|{_MONTH}[. -][0-9]{{2}}",
-    re.I,
-)
-_UNLIKELY = 0.001
-_TOTAL = re.compile(r"(?:итого|всего|разом|усього|всього|общо|total)\b ?:?[\s\d]*(?:книг\w*|экз\w*\.?)?", re.I)
+_GRADE_WORDS = {"ru": "класс", "uk": "клас", "bg": "клас"}
+_COUNT = re.compile("[0-9]{1,9}")
 
 
 @dataclass(slots=True)
@@ -43,102 +38,146 @@ class Listed:
     fault: tuple[str, str] | None = None
     readings: tuple[Reading, ...] = ()
     """Of a row that holds the whole book in one cell. The first is `book`."""
+    doubts: tuple[tuple[str, str], ...] = ()
+    """As `fault`, for what does not keep it from being signed."""
 
 
-def book_rows(sheet: Sheet, layout: Layout) -> list[int]:
-    """The rows that have anything in the table's own columns, as opposed to a table or notes beside it."""
-    if not layout.roles.keys() & {"author", "title"}:
-        return []
-    header = sheet.rows[layout.header] if layout.header is not None else []
-    first, last = min(layout.roles.values()), max(layout.roles.values())
-    while 0 < first <= len(header) and cell_text(header[first - 1]):
-        first -= 1
-    found = []
-    for place in range(layout.start, len(sheet.rows)):
-        row = sheet.rows[place]
-        texts = [text for cell in row[first : last + 1] if (text := cell_text(cell))]
-        numbering = place == layout.start and header and len(texts) > 1 and all(map(str.isdigit, texts))
-        if (
-            texts
-            and row != header
-            and not numbering
-            and not (len(texts) < 3 and _TOTAL.fullmatch(texts[0]) and not _has_book(row, layout))
-        ):
-            found.append(place)
-    return found
-
-
-def _has_book(row: list[Cell], layout: Layout) -> bool:
-    return (
-        len(
-            {
-                cell_text(row[c])
-                for role in ("author", "title", "class")
-                if (c := layout.roles.get(role, len(row))) < len(row)
-            }
-            - {""}
-        )
-        > 1
-    )
-
-
-def listed_books(sheet: Sheet, layout: Layout, rows: list[int], edition: Edition) -> Iterator[Listed]:
-    for place in rows:
-        row = sheet.rows[place]
-        cells = {role: row[column] for role, column in layout.roles.items() if column < len(row)}
-        texts = {role: cell_text(cell) for role, cell in cells.items()}
-        item = Listed(
-            layout.sheet, place, Book(texts.get("author", ""), texts.get("title", ""), texts.get("class", ""))
-        )
-        if place in sheet.damaged:
-            item.fault = "fault-record", cell_text(row[0])
-        elif any("\ufffd" in text for text in texts.values()):
+def listed_books(sheet: Sheet, rows: list[BookRow], order: Order, edition: Edition, home: str) -> Iterator[Listed]:
+    """`home` is the class of the books that have none."""
+    last = Book()
+    for row in rows:
+        texts = row.texts
+        item = Listed(row.layout.sheet, row.place, Book())
+        if row.place in sheet.damaged:
+            item.fault = "fault-record", cell_text(sheet.rows[row.place][0])
+        elif "date" in texts:
+            item.fault = "fault-date", texts["date"]
+        elif "\ufffd" in "".join(texts.values()) and not texts.get("details"):
             item.fault = "fault-encoding", ""
         else:
             try:
-                _read(item, texts, layout.roles, edition)
+                _read(item, sheet, row, order, edition, last, home)
             except SignError as error:
                 item.fault = f"error-{error.code}", error.detail
-            if not isinstance(cells.get("class", ""), str | int | float) or _DATE.fullmatch(texts.get("class", "")):
-                date = cells["class"]
-                item.fault = (
-                    "fault-date",
-                    date.strftime("%d.%m.%Y") if isinstance(date, datetime.date) else texts["class"],
-                )
+        if item.fault:
+            item.book = Book(texts.get("author", ""), texts.get("title", ""), texts.get("class", ""))
+        last = item.book
         yield item
 
 
-def _read(item: Listed, texts: dict[str, str], roles: dict[str, int], edition: Edition) -> None:
-    author, title, class_index = texts.get("author", ""), texts.get("title", ""), one_line(texts.get("class", ""))
-    recorded = one_line(texts.get("sign", ""))
-    if roles.get("class", -1) == roles.get("sign"):
-        class_index, recorded = class_and_sign(class_index)
-    if roles.get("author") == roles.get("title"):
-        line, _, last = title.rpartition(";")
-        if line and not recorded and (parts := class_and_sign(one_line(last)))[1] and (parts[0] or line.count(";") > 1):
-            title, recorded = f"{line}; {parts[0]}" if parts[0] else line, parts[1]
-        numbered = re.match(r"[0-9]{1,6}[.)] ", title) if len(roles) == 2 else None
-        title = title[numbered.end() :] if numbered else title
-        line = f"{title}; {class_index}" if is_class(class_index) and ";" not in title else title
-        readings = [one for one in read_message(line, edition) if one.likelihood > _UNLIKELY]
-    else:
-        readings = [
-            Reading(Book(f"{author}, {texts['forename']}" if author and texts.get("forename") else author, title))
-        ]
-    volume = re.sub(r"(?<=[0-9])[.,]0+$", "", texts.get("volume", "")[:200])  # some programs write 2 as 2.0
-    numberings = (volume, part_after_sign(recorded).label if recorded else "")
-    readings = [replace(one, book=_completed(one.book, class_index, numberings)) for one in readings]
-    item.recorded = recorded if any(map(str.isalnum, recorded)) else ""
-    item.book, item.readings = readings[0].book, tuple(readings) if len(readings) > 1 else ()
-    if count := re.match("[0-9]{1,9}", texts.get("copies", "")):
-        item.copies = min(max(int(count[0]), 1), MOST_COPIES)
+def _read(item: Listed, sheet: Sheet, row: BookRow, order: Order, edition: Edition, last: Book, home: str) -> None:
+    texts = row.texts
     item.details = read_details(texts["details"]) if texts.get("details") else None
+    item.doubts = ((f"doubt-{row.doubt}", ""),) if row.doubt else ()
+    class_index, recorded = _call_number(item, row, is_verbatim=bool(item.details) or sheet.is_records)
+    if row.layout.in_one_cell:
+        line, recorded = _without_recorded(texts.get("title", ""), recorded)
+        readings = _of_a_line(line, row, order, edition, last, has_class=bool(class_index))
+        recorded = recorded or readings[0].printed
+        item.copies = min(copies_in(line) or 1, MOST_COPIES)
+    else:
+        readings = [Reading(Book(_author(item, sheet, row), texts.get("title", "")))]
+    numberings = _numberings(sheet, row, recorded, edition)
+    otherwise = "" if item.details else texts.get("heading") or home
+    books = [_completed(one.book, class_index or one.book.class_index or otherwise, numberings) for one in readings]
+    item.book = books[0]
+    if len(readings) > 1:
+        item.readings = tuple(replace(one, book=book) for one, book in zip(readings, books, strict=True))
+    item.recorded = recorded if any(map(str.isalnum, recorded)) else ""
+    if "copies" in texts and (count := _COUNT.match(texts["copies"])):
+        item.copies = min(max(int(count[0]), 1), MOST_COPIES)
 
 
-def _completed(book: Book, class_index: str, numberings: tuple[str, ...]) -> Book:
+def _call_number(item: Listed, row: BookRow, is_verbatim: bool) -> tuple[str, str]:
+    """The class and the sign that the row's cells give."""
+    texts, roles = row.texts, row.layout.roles
+    written, recorded = one_line(texts.get("class", "")), one_line(texts.get("sign", ""))
+    if is_verbatim:
+        return written, recorded
+    if roles.get("class", -1) == roles.get("sign"):
+        written, recorded = shelf_mark(written)
+    elif " " in written or "/" in written:
+        class_index, sign = shelf_mark(written)
+        written, recorded = (class_index, recorded or sign) if sign and class_index else (written, recorded)
+    class_index = written if "class" in row.layout.chosen else class_in_cell(written)
+    if not class_index and "index" in texts:
+        class_index = class_in_cell(shelf_mark(one_line(texts["index"]))[0])
+    if not class_index and any(map(str.isalnum, written)):
+        item.doubts += (("doubt-class", written[:40]),)
+    return class_index, recorded or texts.get("spine", "")
+
+
+def _author(item: Listed, sheet: Sheet, row: BookRow) -> str:
+    texts, cells = row.texts, sheet.rows[row.place]
+    author = texts.get("author", "")
+    if author and texts.get("forename"):
+        return f"{author}, {texts['forename']}"
+    is_romanised = not CYRILLIC.search(author) and LATIN.search(author) and CYRILLIC.search(texts.get("title", ""))
+    if item.details or (author and not is_romanised):
+        return author
+    others = [one_line(cell_text(cells[column])) for column in row.layout.other_authors if column < len(cells)]
+    if not author:
+        return next(filter(None, others), texts.get("writer", ""))
+    if cyrillic := in_cyrillic(one_line(author), others):
+        return cyrillic
+    item.doubts += (("doubt-romanised", ""),)
+    return author
+
+
+def _without_recorded(text: str, recorded: str) -> tuple[str, str]:
+    """A line may end in a field with its sign."""
+    line, _, last = text.rpartition(";")
+    class_index, sign = class_and_sign(one_line(last)) if line and not recorded else ("", "")
+    if sign and (class_index or line.count(";") > 1):
+        return f"{line}; {class_index}" if class_index else line, sign
+    return text, recorded
+
+
+def _of_a_line(line: str, row: BookRow, order: Order, edition: Edition, last: Book, has_class: bool) -> list[Reading]:
+    text = one_line(line)
+    if (last.author or last.title) and (ditto := rubrics.DITTO.match(text) or rubrics.LAST_DITTO.search(text)):
+        rest = (text[: ditto.start()] + text[ditto.end() :]).strip(" .,:;–—-")
+        title = repeated_title(last.title, rest) if not rest or re.match(r"\w{0,5}\.? ?[0-9]", rest) else ""
+        return [Reading(replace(last, title=title))] if title else _by(last.author, rest, edition)
+    if "writer" in row.texts and not INITIALS.search(text[:40]):
+        return _by(row.texts["writer"], text, edition)
+    # An error, where the line holds no book, is the reader's own.
+    readings = readings_of(line, edition) or list(read_message(line, edition))
+    if order.title_first is not None:
+        readings = in_order(readings, text, order.title_first, order.is_title_certain)
+    if has_class:
+        return [one for one in readings if not one.book.class_index] or readings
+    return readings if order.has_classes else without_numbers(readings, text)
+
+
+def _by(author: str, title: str, edition: Edition) -> list[Reading]:
+    """The reading of a line that leaves out its author."""
+    best = read_message(f"; {title}", edition)[0]
+    head = re.split(r" / | : |\. [-–—] ", best.book.title)[0]
+    unquoted = re.sub(r'^[«"„“]([^«»"„“”]+)[»"“”]', r"\1", head)
+    return [Reading(Book(author, unquoted, best.book.class_index))]
+
+
+def _numberings(sheet: Sheet, row: BookRow, recorded: str, edition: Edition) -> list[str]:
+    texts, found = row.texts, []
+    if texts.get("grade"):
+        column, cells = row.layout.roles.get("grade"), sheet.rows[row.place]
+        cell = cells[column] if column is not None and column < len(cells) else ""
+        # Excel makes a date of 7-9.
+        grades = "–".join(map(str, sorted((cell.day, cell.month)))) if isinstance(cell, datetime.date) else ""
+        if grades := grade_in(grades or one_line(texts["grade"])):
+            found.append(f"{grades} {_GRADE_WORDS[language_of(texts.get('title', ''), edition.language)]}")
+    if texts.get("volume"):
+        found.append(re.sub(r"(?<=[0-9])[.,]0+$", "", texts["volume"][:200]))  # some programs write 2 as 2.0
+    if " " in recorded or "/" in recorded:
+        found.append(part_after_sign(recorded).label)
+    return found
+
+
+def _completed(book: Book, class_index: str, numberings: list[str]) -> Book:
     """With what the row's other cells add."""
     title = book.title
     for numbering in numberings:
         if title and numbering.strip("-–—0"):
             title = with_numbering(one_line(title), one_line(numbering))
-    return clean_book(Book(book.author, title, class_index or book.class_index))
+    return clean_book(Book(book.author, title, class_index))

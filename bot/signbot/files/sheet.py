@@ -2,10 +2,14 @@
 
 import datetime
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass, field
+from typing import TypeVar
 
 Cell = str | int | float | bool | datetime.date | datetime.time | datetime.timedelta
 
+_T = TypeVar("_T")
+_RUNS = 6
 _GUARDED_FORMULA = re.compile(r"'+[\t\r ]*[=+\-@]")
 _TEXT_FORMULA = re.compile(r'="([^"]*)"')
 
@@ -23,6 +27,8 @@ class Sheet:
     items: set[int] = field(default_factory=set)
     """The rows that a document numbers by itself."""
     is_hidden: bool = False
+    is_records: bool = False
+    """Its rows were made from a catalogue's records, so each is a book, and there are no columns to correct."""
 
 
 @dataclass(slots=True)
@@ -30,8 +36,6 @@ class Source:
     sheets: list[Sheet]
     delimiter: str = ""
     """Empty for anything but a text table or list."""
-    catalogue: bool = False
-    """Its columns were made from records, so the user has nothing to correct in them."""
     is_workbook: bool = False
 
 
@@ -57,3 +61,12 @@ def column_letter(column: int) -> str:
 def column_place(letters: str) -> int:
     """0 for "A", and -1 for no letters."""
     return sum((ord(letter) - 64) * 26**power for power, letter in enumerate(reversed(letters.upper()))) - 1
+
+
+def spread(items: Sequence[_T], most: int) -> list[_T]:
+    """All of a short list; of a long one, runs of neighbours from its start to its end."""
+    if len(items) <= most:
+        return list(items)
+    length = most // _RUNS
+    starts = [run * (len(items) - length) // (_RUNS - 1) for run in range(_RUNS)]
+    return [item for start in starts for item in items[start : start + length]]

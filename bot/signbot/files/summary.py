@@ -2,12 +2,14 @@
 
 from authorsign.lookup import Fault
 from signbot.files.columns import ROLES, Layout
-from signbot.files.report import Report
+from signbot.files.report import FirstBook, Report
 from signbot.files.sheet import column_letter
 from signbot.language import Translator
-from signbot.richtext import RichText, joined, short
+from signbot.richtext import Line, RichText, code, joined, short
 
 _SHEETS_NAMED = 4
+_SKIPPED_NAMED = 20
+_COUNTS = ("books", "new", "agrees", "differs", "collide", "repeat", "known", "elsewhere", "error", "doubt")
 
 
 def column_name(layout: Layout, column: int) -> str:
@@ -20,23 +22,52 @@ def role_line(t: Translator, layout: Layout, role: str) -> str:
     return f"{t.plain(f'column-{role}')}: {t.plain('column-none') if column is None else column_name(layout, column)}"
 
 
-def columns_taken(t: Translator, layouts: list[Layout]) -> RichText:
-    lines = []
-    for layout in layouts[:_SHEETS_NAMED]:
-        roles = "; ".join(role_line(t, layout, role) for role in ROLES if role in layout.roles)
-        taken = t("columns-taken", columns=roles) if roles else t("columns-skipped")
-        lines.append(joined([f"[{short(layout.name, 20)}]" if len(layouts) > 1 else None, taken], " "))
-    return joined([*lines, t("and-more", count=len(layouts) - len(lines)) if len(layouts) > len(lines) else None])
+def _columns_taken(t: Translator, report: Report) -> list[Line]:
+    """A list of lines has no columns to speak of."""
+    read = [layout for layout in report.layouts if layout.sheet not in report.skipped]
+    lines: list[Line] = []
+    for layout in read[:_SHEETS_NAMED]:
+        roles = [role for role in (*ROLES, "grade", "copies") if role in layout.roles]
+        taken = t("columns-taken", columns="; ".join(role_line(t, layout, role) for role in roles))
+        is_a_table = len(layout.samples) > 1 or layout.header is not None
+        if len(report.layouts) > 1:
+            lines.append(joined([f"[{short(layout.name, 20)}]", taken if is_a_table else t("columns-lines")], " "))
+        elif is_a_table:
+            lines.append(taken)
+        if layout.not_classes:
+            lines.append(
+                t("columns-no-class", columns=", ".join(column_name(layout, c) for c in layout.not_classes[:3]))
+            )
+    if len(read) > _SHEETS_NAMED:
+        lines.append(t("and-more", count=len(read) - _SHEETS_NAMED))
+    if names := [f"«{short(name, 31)}»" for name in report.skipped.values()]:
+        more = t("and-more", count=len(names) - _SKIPPED_NAMED) if len(names) > _SKIPPED_NAMED else None
+        lines.append(joined([t("sheets-skipped", names=", ".join(names[:_SKIPPED_NAMED])), more], " "))
+    return lines
+
+
+def _first_book(t: Translator, first: FirstBook) -> RichText:
+    """Author and title are set apart, so that a wrong cut shows."""
+    book = first.book
+    parts = [
+        short(book.author, 40) or t.plain("report-no-author"),
+        f"«{short(book.title, 40)}»" if book.title else None,
+    ]
+    return joined([code(first.label), "—", *parts, f"×{first.copies}" if first.copies > 1 else None], " ")
 
 
 def summary(t: Translator, report: Report) -> RichText:
     counts = report.counts
-    lines = [
-        t(f"report-{name}", count=counts[name])
-        for name in ("books", "new", "agrees", "differs", "collide", "repeat", "known", "elsewhere", "error")
-        if counts[name]
+    lines: list[Line] = [t(f"report-{name}", count=counts[name]) for name in _COUNTS if counts[name]]
+    lines += [f"• {example}" for example in report.examples]
+    if report.first_books:
+        lines += ["", t("report-first"), *(_first_book(t, first) for first in report.first_books)]
+    decided: list[Line] = [
+        t(f"decided-{decision}", example=example, count=counts[decision])
+        for decision, example in report.decisions.items()
     ]
-    return joined([*lines, *(f"• {example}" for example in report.examples), columns_taken(t, report.layouts) or None])
+    decided += [*_columns_taken(t, report), *report.table.losses]
+    return joined([*lines, *(["", *decided] if decided else [])])
 
 
 def fault_lines(t: Translator, faults: list[Fault]) -> list[str]:

@@ -6,7 +6,7 @@ from authorsign.filing.evidence import TOKEN, Clue, cases_of, likelihoods, score
 from authorsign.filing.headings import CONTRIBUTOR, EDITOR, NO_AUTHOR, is_body, is_rank, names_nobody, read_heading
 from authorsign.filing.names import PARTICLES, Person
 from authorsign.filing.numbering import GRADE_WORD, VOLUME_WORD, Statement, ordinal_value, statements
-from authorsign.filing.order import ends_in_patronymic, opens_with_surname, sole_person, surname_first_share
+from authorsign.filing.order import has_its_own_order, opens_with_surname, sole_person, surname_first_share
 from authorsign.filing.parts import Level, Part, first_volume
 from authorsign.filing.people import heading_score, is_people, rough_heading_score
 from authorsign.filing.subjects import in_nominative, person_as_title
@@ -49,9 +49,9 @@ __all__ = [
     "authors",
     "book_language",
     "cases_of",
-    "ends_in_patronymic",
     "filings",
     "first_volume",
+    "has_its_own_order",
     "heading_score",
     "in_nominative",
     "is_body",

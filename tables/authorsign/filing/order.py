@@ -46,9 +46,9 @@ def surname_first_share(author: str, language: str) -> float | None:
     return first / (first + last) if first and last else None
 
 
-def ends_in_patronymic(person: Person, language: str) -> bool:
-    """«Гоголь Николай Васильевич» has one order only, whatever is said of its list."""
-    return len(person.words) == 3 and traits(person.words[-1], language).patronymic
+def has_its_own_order(person: Person, language: str) -> bool:
+    """«Гоголь Николай Васильевич» and «святитель Феофан Затворник» are written so in a list of any order."""
+    return person.ranked or (len(person.words) == 3 and traits(person.words[-1], language).patronymic)
 
 
 def sole_person(author: str, language: str, surname_first: bool | None) -> Person | None:

@@ -9,8 +9,8 @@ from authorsign.filing import (
     Filing,
     Step,
     book_language,
-    ends_in_patronymic,
     filings,
+    has_its_own_order,
     opens_with_surname,
     person_filings,
     read_heading,
@@ -93,7 +93,7 @@ def ways_to_file(book: Book, practice: Practice, choices: Choices) -> list[Filin
 def _in_order(found: list[Filing], surname_first: float, language: str) -> list[Filing]:
     """Weighs the ways to read the author's name by the order of the list's other names."""
     named = [(filing, filing.person) for filing in found if filing.by is BookType.AUTHOR and filing.person]
-    if found[0].by is not BookType.AUTHOR or len(named) < 2 or ends_in_patronymic(named[0][1], language):
+    if found[0].by is not BookType.AUTHOR or len(named) < 2 or has_its_own_order(named[0][1], language):
         return found
     weights = [one.likelihood * (surname_first if opens_with_surname(person) else 1) for one, person in named]
     scale = sum(one.likelihood for one, _ in named) / sum(weights)

@@ -18,7 +18,7 @@ _Found = tuple[str, str, str, str]
 def read_catalogue(records: Iterable[Fields | None], t: Translator, prefer_udc: bool) -> Source:
     """None stands for a damaged record."""
     header: list[Cell] = [t.plain(f"column-{name}") for name in ("record", "author", "title", "class", "recorded")]
-    sheet = Sheet("", [header])
+    sheet = Sheet("", [header], is_records=True)
     rows_by_id: dict[str, list[Cell]] = {}
     volumes: list[tuple[list[Cell], str]] = []
     for number, fields in enumerate(records, 1):
@@ -44,7 +44,7 @@ def read_catalogue(records: Iterable[Fields | None], t: Translator, prefer_udc: 
         raise FileError("damaged")
     if any(len(row) > len(header) for row in sheet.rows):
         header.append(t.plain("column-copies"))
-    return Source([sheet], catalogue=True)
+    return Source([sheet])
 
 
 def _sets_of(fields: Fields) -> list[str]:

@@ -57,9 +57,9 @@ def _delimiter(text: str) -> str:
     sample = "\n".join(islice((line for line in text[:200_000].split("\n") if line.strip()), 300))
     tables = {delimiter: _rows(sample, delimiter) for delimiter in _DELIMITERS if delimiter in sample}
     named = {
-        delimiter: len(set(header.roles.values())) + 0.5 * (len(rows[header.row]) > 1)
+        delimiter: len(header.names)
         for delimiter, rows in tables.items()
-        if (header := find_header(rows, "")) and len(rows[header.row]) > 1 and _fits(rows[header.row :])
+        if (header := find_header(rows)) and len(rows[header.row]) > 1 and _fits(rows[header.row :])
     }
     if named:
         return max(named, key=named.__getitem__)

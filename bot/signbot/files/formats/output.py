@@ -4,11 +4,15 @@ import csv
 import datetime
 import io
 import re
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Container, Iterable, Sequence
+from itertools import chain, count
 from typing import NamedTuple
 
 from signbot.files.sheet import Cell, cell_text
 
+MOST_COLUMNS = 16_384
+_LONGEST_CELL = 32_767
+_LONGEST_NAME = 31
 _FORMULA = re.compile(r"'*[\t\r ]*[=+\-@]")
 _HARMLESS = re.compile(r"-+|-?[0-9]+(?:[.,][0-9]+)?")
 # What Excel would turn into a number, a date or a formula. A whole number survives that, and is left alone.
@@ -24,6 +28,21 @@ class OutputSheet(NamedTuple):
     """The columns of classes, signs and titles, where 63.30 must not become a number."""
 
 
+def unlike(name: str, taken: Container[str]) -> str:
+    """The name, with a number if need be. Those that are `taken` are in lower case."""
+    numbered = (f"{name[: _LONGEST_NAME - len(str(number)) - 1]} {number}" for number in count(2))
+    return next(one for one in chain([name], numbered) if one.lower() not in taken)
+
+
+def cells_cut(rows: Iterable[Sequence[Cell]], added: int) -> int:
+    """How many cells an XLSX cannot hold whole, with so many columns added."""
+    cut = 0
+    for row in rows:
+        cut += max(len(row) + added - MOST_COLUMNS, 0)
+        cut += sum(isinstance(cell, str) and len(cell) > _LONGEST_CELL for cell in row)
+    return cut
+
+
 def xlsx(sheets: Iterable[OutputSheet]) -> bytes:
     from xlsxwriter import Workbook
 
@@ -32,9 +51,9 @@ def xlsx(sheets: Iterable[OutputSheet]) -> bytes:
     text, bold = workbook.add_format({"num_format": "@"}), workbook.add_format({"bold": True})
     moments = {kind: workbook.add_format({"num_format": pattern}) for kind, pattern in _MOMENTS.items()}
     for sheet in sheets:
-        name = re.sub(r"[\[\]:*?/\\]", " ", sheet.name)[:31].strip("' ")
-        taken = name.lower() in (known.lower() for known in workbook.sheetnames)
-        page = workbook.add_worksheet(None if taken or not name else name)
+        name = re.sub(r"[\[\]:*?/\\\0-\x1f]", " ", sheet.name)[:_LONGEST_NAME].strip("' ") or "Sheet"
+        # Excel keeps the name History for itself.
+        page = workbook.add_worksheet(unlike(name, {"history", *(known.lower() for known in workbook.sheetnames)}))
         for column, width in enumerate(sheet.widths):
             page.set_column(column, column, width)
         for place, row in enumerate(sheet.rows):
@@ -42,7 +61,11 @@ def xlsx(sheets: Iterable[OutputSheet]) -> bytes:
                 if isinstance(cell, str):
                     if cell:
                         style = bold if place == sheet.header else text if column in sheet.text_columns else None
-                        page.write_string(place, column, cell, style)
+                        if cell.startswith("<r>") and cell.endswith("</r>"):
+                            # The library would take it for markup of its own.
+                            page.write_rich_string(place, column, cell[:1], cell[1:2], cell[2:_LONGEST_CELL])
+                        else:
+                            page.write_string(place, column, cell, style)
                 elif isinstance(cell, int | float):
                     page.write(place, column, cell)
                 else:

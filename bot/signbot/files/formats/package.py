@@ -9,6 +9,8 @@ from contextlib import contextmanager
 from signbot.errors import MOST_UNPACKED_BYTES, FileError
 
 ZIP = b"PK\x03\x04"
+DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, KeyError, NotImplementedError, OSError, ValueError)
+"""What reading a broken archive may raise."""
 
 
 @contextmanager
@@ -22,7 +24,7 @@ def opened(data: bytes) -> Iterator[zipfile.ZipFile]:
             if sum(member.file_size for member in members) > MOST_UNPACKED_BYTES:
                 raise FileError("too-big-unpacked", MOST_UNPACKED_BYTES >> 20)
             yield archive
-    except (zipfile.BadZipFile, zlib.error, EOFError, KeyError, NotImplementedError, OSError, ValueError):
+    except DAMAGE:
         raise FileError("damaged") from None
 
 

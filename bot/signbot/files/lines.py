@@ -1,0 +1,64 @@
+"""Reads a line that holds a whole book, as a message is read, and weighs it by the habits of its list."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+
+from authorsign import Book, SignError
+from authorsign.lookup import Edition
+from authorsign.reading import Reading, read_message
+from authorsign.shelf import SCHEME
+from signbot.files.classes import is_unmistakable
+
+INITIALS = re.compile(r"\b[^\W\d_]\.")
+_UNLIKELY = 0.001
+_LIKELY = 0.7
+# How much likelier a reading is for having the order of its list, and for having the other one.
+_IN_ORDER, _OUT_OF_ORDER = 10, 0.05
+_MAY_BE_IN_THE_TITLE = 0.02
+
+
+def readings_of(line: str, edition: Edition) -> list[Reading]:
+    """Likeliest first; none if the line holds no book."""
+    try:
+        return [one for one in read_message(line, edition) if one.likelihood > _UNLIKELY]
+    except SignError:
+        return []
+
+
+def is_whole_book(line: str, edition: Edition) -> bool:
+    return sum(one.likelihood for one in readings_of(line, edition) if one.book.author and one.book.title) > _LIKELY
+
+
+def has_title_first(book: Book, line: str) -> bool | None:
+    """None unless the line shows both author and title."""
+    author, title = (line.find(text[:12]) if text else -1 for text in (book.author, book.title))
+    return None if min(author, title) < 0 or author == title else title < author
+
+
+def in_order(readings: Sequence[Reading], line: str, title_first: bool, is_certain: bool) -> list[Reading]:
+    """`is_certain` when the user has said so, and the reader's opinion no longer counts."""
+    orders = [has_title_first(one.book, line) for one in readings]
+    fitting = [one for one, order in zip(readings, orders, strict=True) if order is title_first]
+    if is_certain and orders[0] is not None and " / " not in line:
+        best = readings[0].book
+        return fitting or [replace(readings[0], book=Book(best.title, best.author, best.class_index))]
+    weighed = [
+        one if order is None else _times(one, _IN_ORDER if order is title_first else _OUT_OF_ORDER)
+        for one, order in zip(readings, orders, strict=True)
+    ]
+    return sorted(weighed, key=lambda one: -one.likelihood)
+
+
+def _times(reading: Reading, weight: float) -> Reading:
+    return replace(reading, likelihood=reading.likelihood * weight)
+
+
+def without_numbers(readings: Sequence[Reading], line: str) -> list[Reading]:
+    """For a list that has no classes: a number that could pass for one is a price, pages or a part of the title."""
+    if SCHEME.search(line):
+        return list(readings)
+    kept = [one for one in readings if not one.book.class_index or is_unmistakable(one.book.class_index)]
+    if sum(one.likelihood for one in kept) > _MAY_BE_IN_THE_TITLE:
+        return kept
+    return [replace(one, book=replace(one.book, class_index="")) for one in readings]

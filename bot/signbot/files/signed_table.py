@@ -1,0 +1,82 @@
+"""Writes a file back with the sign, the call number and a remark beside each row."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+from signbot.files.audit import Audited
+from signbot.files.columns import ADDED_COLUMNS, ROLES, Layout
+from signbot.files.formats import output
+from signbot.files.formats.own_workbook import Addition, with_columns
+from signbot.files.sheet import Cell, Sheet, Source, cell_text
+from signbot.jobs import Tick
+from signbot.language import Translator
+
+_WIDTHS = (16, 24, 60)
+_Added = Mapping[int, Sequence[str]]
+
+
+class SignedTable(NamedTuple):
+    suffix: str = ""
+    content: bytes = b""
+    losses: tuple[str, ...] = ()
+    """What the user must be told that it lacks."""
+
+
+def added_cells(layout: Layout, items: Sequence[Audited], others: Mapping[int, str], t: Translator) -> _Added:
+    """By row. `others` are the rows that are no books."""
+    if not items:
+        return {}
+    added: dict[int, Sequence[str]] = dict.fromkeys(others, ("", "", t.plain("remark-no-book")))
+    for item in items:
+        added[item.listed.row] = str(item.sign or ""), " ".join(item.label), item.full_remark
+    if layout.header is not None:
+        added[layout.header] = tuple(map(t.plain, ADDED_COLUMNS))
+    return added
+
+
+def signed_table(
+    content: bytes, source: Source, added: Sequence[tuple[Layout, _Added]], wanted: str, t: Translator, tick: Tick
+) -> SignedTable:
+    """`wanted` is a suffix, or "" for whichever is nearest to the file's own."""
+    suffix = wanted or ("xlsx" if not source.delimiter else "tsv" if source.delimiter == "\t" else "csv")
+    tick("writing", 0, 0)
+    if suffix == "xlsx" and source.is_workbook:
+        additions = {
+            layout.name: _addition(source.sheets[layout.sheet], layout, rows) for layout, rows in added if rows
+        }
+        if own := with_columns(content, additions):
+            return SignedTable(suffix, own)
+    sheets = [_values(source.sheets[layout.sheet], layout, rows, tick) for layout, rows in added]
+    if suffix != "xlsx":
+        delimiter = "\t" if suffix == "tsv" else source.delimiter.replace("\t", "") or ";"
+        return SignedTable(suffix, output.delimited(sheets, delimiter))
+    losses = [t.plain("table-values-only")] if source.is_workbook else []
+    if cut := sum(output.cells_cut(sheet.rows, len(_WIDTHS)) for sheet in source.sheets):
+        if not wanted and not source.is_workbook:
+            return SignedTable("csv", output.delimited(sheets), (t.plain("table-as-csv"),))
+        losses.append(t.plain("table-cut", count=cut))
+    return SignedTable(suffix, output.xlsx(sheets), tuple(losses))
+
+
+def _width(sheet: Sheet) -> int:
+    return max(map(len, sheet.rows), default=0)
+
+
+def _addition(sheet: Sheet, layout: Layout, rows: _Added) -> Addition:
+    return Addition(rows, layout.header, _WIDTHS, _width(sheet), layout.roles.get("title", min(layout.roles.values())))
+
+
+def _values(sheet: Sheet, layout: Layout, added: _Added, tick: Tick) -> output.OutputSheet:
+    width = _width(sheet)
+
+    def rows() -> Iterator[Sequence[Cell]]:
+        for place, row in enumerate(sheet.rows):
+            tick("writing", place, len(sheet.rows))
+            yield [*row, *[""] * (width - len(row)), *added[place]] if place in added else row
+
+    sample = sheet.rows[layout.header or 0 :][:50]
+    widths = [
+        min(max((len(cell_text(row[c])) + 2 for row in sample if c < len(row)), default=4), 45) for c in range(width)
+    ]
+    text_columns = {width, width + 1, *(layout.roles[role] for role in ROLES if role in layout.roles)}
+    return output.OutputSheet(sheet.name, rows(), layout.header, [*widths, *_WIDTHS] if added else widths, text_columns)

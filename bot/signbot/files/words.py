@@ -1,0 +1,15 @@
+"""Patterns for the words of a list that are no book's."""
+
+import re
+
+from authorsign.text import word_table
+
+_ROWS = word_table("list-words")
+
+
+def pattern_of(kind: str) -> str:
+    """Any phrase of a kind in `list-words.tsv`, up to the end of a word."""
+    phrases = {phrase for row in _ROWS if row["kind"] == kind for phrase in row["phrases"].split(", ")}
+    patterns = [re.escape(phrase) for phrase in sorted(phrases, key=lambda phrase: (-len(phrase), phrase))]
+    either = "|".join(patterns).replace(r"\*", r"[^\W\d_]*").replace(r"\.\ ", r"(?:\. ?| )").replace(r"\.", r"\.?")
+    return rf"(?:{either})(?![^\W\d_])"

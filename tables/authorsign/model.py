@@ -224,6 +224,11 @@ class Sign:
     def base(self) -> str:
         return self.letter + self.digits
 
+    def marked(self, capital: str, small: str) -> "Sign":
+        if capital == self.capital and small == self.small:
+            return self
+        return Sign(self.letter, self.digits, capital, small, self.edition, self.hyphen)
+
     def __str__(self) -> str:
         # A small о or з would be read as a digit (ru-1948 24).
         small = "-" + self.small if self.small[:1] in ("о", "з") else self.small

@@ -70,7 +70,7 @@ def is_likely(text: str) -> bool:
     """Whether it is one by itself: it begins as the classes of small libraries do, and is no price."""
     if not has_shape(text) or is_date(text):
         return False
-    if not text[0].isdigit() or SCHEME.match(text) or re.match(r"0[0-9]{2}|3[Кк]|[0-9.]+[(\"я]", text):
+    if not text[0].isdigit() or SCHEME.match(text) or re.match(r"0[0-9](?:[0-9]|$)|3[Кк]|[0-9.]+[(\"я]", text):
         return True
     head = re.split("[^0-9]", text)[0]
     return head in _DIVISIONS and not _PRICE.fullmatch(text)

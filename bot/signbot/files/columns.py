@@ -13,12 +13,10 @@ from signbot.files.classes import are_classes, as_date, class_in_cell, grade_in,
 from signbot.files.headers import AUTHORS, TITLES, Header, Name, find_header
 from signbot.files.lines import INITIALS, is_whole_book
 from signbot.files.sheet import Cell, Sheet, cell_text, spread
-from signbot.language import LANGUAGES, translator
 
 ROLES = ("author", "title", "class", "sign")
 """Those that the user can correct. The others are forename, volume, grade, copies, details, and index: the class of a
 row whose shelf mark is missing."""
-ADDED_COLUMNS = ("column-sign", "column-call-number", "column-remark")
 _SAMPLE = 180
 _READ = 30
 """Of a column's values, so many are read as whole books."""
@@ -133,7 +131,7 @@ def headed_layout(sheet: Sheet, place: int, header: Header, edition: Edition) ->
     if "details" in layout.roles or sheet.is_records:
         layout.take_first("class", header.columns(Name.SECTION, Name.GRADE_OR_CLASS))
     if "class" not in layout.roles:
-        _name_the_class(layout, header, columns, edition.language, _added_call_numbers(titles))
+        _name_the_class(layout, header, columns, edition.language, _added_call_numbers(header, len(titles)))
     return layout
 
 
@@ -174,11 +172,10 @@ def _name_the_book(layout: Layout, header: Header, columns: _Columns, edition: E
             roles["title"], layout.doubt = texts[0][1], "title"
 
 
-def _added_call_numbers(titles: list[Cell]) -> int | None:
+def _added_call_numbers(header: Header, width: int) -> int | None:
     """The column that the bot itself has added, which is stale if she has corrected a class since."""
-    last = [cell_text(cell) for cell in titles[-len(ADDED_COLUMNS) :]]
-    is_ours = any(last == [translator(language).plain(key) for key in ADDED_COLUMNS] for language in LANGUAGES)
-    return len(titles) - 2 if is_ours else None
+    last = [header.names.get(column) for column in range(width - 3, width)]
+    return width - 2 if last == [Name.SIGN, Name.SHELF_MARK, Name.OTHER] else None
 
 
 def _name_the_class(layout: Layout, header: Header, columns: _Columns, language: str, added: int | None) -> None:
@@ -242,7 +239,8 @@ def _unheaded(sheet: Sheet, place: int, edition: Edition, neighbours: list[Layou
     # Beside a proper table, a sheet with no sign of books is notes.
     if neighbours and "title" in roles and "class" not in roles:
         has_authors = roles.get("author", roles["title"]) != roles["title"]
-        if not (has_authors or _hold_whole_books(columns[roles["title"]], edition)):
+        lines = spread(columns[roles["title"]], _READ)
+        if not (has_authors or _share(lines, lambda text: is_whole_book(text, edition)) > 0.5):
             return replace(layout, roles={}, doubt="", not_classes=[])
     return layout
 

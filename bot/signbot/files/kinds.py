@@ -6,14 +6,14 @@ from enum import Enum, auto
 from functools import cached_property
 from typing import NamedTuple
 
-from authorsign.filing import is_body, is_listed_surname, is_listed_title, is_people, read_heading
+from authorsign.filing import is_body, is_listed_surname, is_listed_title, is_people, is_title_of, read_heading
 from authorsign.lookup import Edition
 from authorsign.text import one_line
 from signbot.files import rubrics
 from signbot.files.classes import is_counter
 from signbot.files.columns import Layout
 from signbot.files.headers import header_at, names_columns
-from signbot.files.lines import INITIALS, is_whole_book
+from signbot.files.lines import INITIALS, is_whole_book, readings_of
 from signbot.files.sheet import Sheet, cell_text, spread
 
 _NUMBER = re.compile(r"(?:№ ?)?(?P<number>[0-9]{1,6})(?:[.)](?: |(?=[^\W\d_]|[«\"]))|(?P<bare> ))|[•*·▪●–—-] (?!//)")
@@ -98,7 +98,7 @@ class Judge:
         if texts.get("details") or place in self._sheet.damaged or (self._sheet.is_records and place):
             return _PLAIN_BOOK
         has_both = bool(author and title) and not layout.in_one_cell
-        if has_both and not self._is_signed and not author.isdigit() and not any(map(_is_suspect, texts.items())):
+        if has_both and not self._is_signed and not author.isdigit() and not _is_suspect(texts):
             return _PLAIN_BOOK
         cells = self._cells(place)
         if not cells:
@@ -147,7 +147,7 @@ class Judge:
             return True
         if is_numbered or (has_both and has_figures and "___" not in title):
             return False
-        is_a_title = has_both and words[:1] == [title] and self._names_author(cells)
+        is_a_title = has_both and words[:1] == [title] and self._names_author(cells) and self._habits.cells < 2
         by_post = bool(words) and rubrics.opens_with_post(words[0]) and not is_a_title and not has_figures
         if by_post and self._layout.in_one_cell and ":" not in text:
             by_post = (is_near_the_end or not self._has_books) and not re.search('[«"]| [-–—/] ', text)
@@ -188,7 +188,12 @@ class Judge:
             return Verdict(Kind.BLANK) if min(cells) < min(self._own) else Verdict(Kind.EMPTY)
         if len(cells) <= 2 and (_LETTERS.search(text) or len(cells) == 1):
             whole = one_line(" ".join(cells.values()))
-            if len(cells) == 1 and self._layout.in_one_cell and is_whole_book(whole, self._edition):
+            if (
+                len(cells) == 1
+                and self._layout.in_one_cell
+                and _NAME_FIRST.match(whole)
+                and is_whole_book(whole, self._edition)
+            ):
                 return Verdict(Kind.BOOK, whole, "stray")
             return self.heading(text)
         return Verdict(Kind.BLANK) if min(cells) < min(self._own) else Verdict(Kind.NOTE)
@@ -219,7 +224,9 @@ class Judge:
         if not (is_next and habits.number) and rubrics.heading_class(text, is_heading=False):
             return self.heading(text)
         words = text[number.end() :] if number else text
-        is_first = not self._has_books and not number
+        if number and not words.isdecimal() and (call_number := rubrics.lone_call_number(words)):
+            return Verdict(Kind.CALL_NUMBER, class_index=call_number[0], sign=call_number[1])
+        is_first = not self._has_books and not number and place not in self._sheet.items
         if rubrics.is_marked_heading(words) or (is_first and rubrics.is_list_title(text)):
             return self.heading(words)
         if rubrics.is_section(words) and (habits.author or habits.imprint or habits.cells):
@@ -248,8 +255,10 @@ class Judge:
         if not (is_strict or habits.author):
             return book
         is_long = len(text.split()) > _SHORT
-        may_be_whole = not is_strict or has_name or not (is_long or text[0].islower())
-        if self._layout.in_one_cell and may_be_whole and is_whole_book(text, self._edition):
+        # Above and below a regular list stand the names of its makers, which read much like books.
+        is_inside = self._has_books and place < len(self._sheet.rows) - 3 and ":" not in text
+        may_be_whole = not is_strict or has_name or (not (is_long or text[0].islower()) and is_inside)
+        if self._layout.in_one_cell and (may_be_whole or self._is_listed(text)) and is_whole_book(text, self._edition):
             return book._replace(doubt="stray" if is_strict and not has_name else "")
         if is_strict:
             if is_listed_title(text) and not rubrics.is_rubric(text):
@@ -258,12 +267,20 @@ class Judge:
             return Verdict(Kind.NOTE) if is_note and not rubrics.heading_class(text, True) else self.heading(text)
         return self._among_authors(place, text, book)
 
+    def _is_listed(self, line: str) -> bool:
+        return any(
+            is_title_of(one.book.title, word)
+            for one in readings_of(line, self._edition)[:1]
+            for word in one.book.author.split()
+        )
+
     def _among_authors(self, place: int, text: str, book: Verdict) -> Verdict:
         """A bare title, where nothing but their authors marks the other rows as books."""
         habits, rows = self._habits, self._sheet.rows
         if ";" in text or is_people(text, self._edition.language):
             return book
-        has_gap = place > 0 and not self._cells(place - 1) and not habits.gaps
+        beside = [place - 1] if self._has_books else [place - 1, place + 1]
+        has_gap = not habits.gaps and any(0 <= near < len(rows) and not self._cells(near) for near in beside)
         opens_more = any(self._cells(later) for later in range(place + 1, min(place + 3, len(rows))))
         stands_out = has_gap or (text.isupper() and not habits.capitals) or rubrics.is_rubric(text)
         if opens_more and stands_out and (rubrics.is_rubric(text) or not is_listed_title(text)):
@@ -317,16 +334,23 @@ class Judge:
         )
 
 
-def _is_suspect(item: tuple[str, str]) -> bool:
-    role, text = item
-    if role in ("author", "title"):
-        return bool(rubrics.OPENS_NO_BOOK.match(text)) or "__" in text
-    return not text[:1].isdigit() and bool(rubrics.DITTO.match(text))
+def _is_suspect(texts: dict[str, str]) -> bool:
+    for role, text in texts.items():
+        if role in ("author", "title"):
+            if rubrics.OPENS_NO_BOOK.match(text) or "__" in text:
+                return True
+        elif text and not text[0].isdigit() and rubrics.DITTO.match(text):
+            return True
+    return False
 
 
 def _is_plainly_no_book(text: str, cells: dict[int, str]) -> bool:
     if len(cells) > 1:
         return rubrics.is_total(text)
+    if rubrics.is_total(text) or rubrics.lone_call_number(
+        _NUMBER.sub("", text, count=1) if _NUMBER.match(text) else text
+    ):
+        return True
     is_prose = len(text) > _PROSE and not (_NAME_FIRST.match(text) or _NUMBER.match(text) or " / " in text)
     return (
         is_prose or rubrics.is_marked_heading(text) or rubrics.is_section(text) or bool(rubrics.lone_call_number(text))

@@ -5,12 +5,16 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from authorsign import Book, SignError
+from authorsign.filing import numbering_in
 from authorsign.lookup import Edition
 from authorsign.reading import Reading, read_message
 from authorsign.shelf import SCHEME
 from signbot.files.classes import is_unmistakable
 
 INITIALS = re.compile(r"\b[^\W\d_]\.")
+_QUOTED_BEFORE_DETAILS = re.compile(
+    r'[«"„“]([^«»"„“”]+)[»"“”](?=[,.]? ?(?:[-–—(] ?)?(?:изд|вид|[^«"„]*\b(?:19|20)[0-9]{2}\b))'
+)
 _UNLIKELY = 0.001
 _LIKELY = 0.7
 # How much likelier a reading is for having the order of its list, and for having the other one.
@@ -50,6 +54,24 @@ def in_order(readings: Sequence[Reading], line: str, title_first: bool, is_certa
     return sorted(weighed, key=lambda one: -one.likelihood)
 
 
+def as_written(readings: Sequence[Reading], line: str) -> list[Reading]:
+    """A list makes no requests, so «Книга за всеки ден» keeps its first word; and a title ends with its quotes."""
+    best, quoted = readings[0].book, _QUOTED_BEFORE_DETAILS.search(line)
+    alone = "" if best.author and best.title else best.author or best.title
+    start = line.find(alone)
+    if start > 0 and line[:start].replace(" ", "").isalpha() and alone[0].islower():
+        return [replace(readings[0], book=Book("", line[:start] + alone, best.class_index))]
+    if not (quoted and best.title.lstrip('«"„“').startswith(quoted[1])):
+        return list(readings)
+    title = ". ".join([quoted[1], *numbering_in(line[quoted.end(1) :])])
+    return [
+        replace(one, book=replace(one.book, title=title))
+        if one.book.title.lstrip('«"„“').startswith(quoted[1])
+        else one
+        for one in readings
+    ]
+
+
 def _times(reading: Reading, weight: float) -> Reading:
     return replace(reading, likelihood=reading.likelihood * weight)
 
@@ -58,7 +80,7 @@ def without_numbers(readings: Sequence[Reading], line: str) -> list[Reading]:
     """For a list that has no classes: a number that could pass for one is a price, pages or a part of the title."""
     if SCHEME.search(line):
         return list(readings)
-    kept = [one for one in readings if not one.book.class_index or is_unmistakable(one.book.class_index)]
+    kept = [one for one in readings if not (index := one.book.class_index) or is_unmistakable(index)]
     if sum(one.likelihood for one in kept) > _MAY_BE_IN_THE_TITLE:
         return kept
     return [replace(one, book=replace(one.book, class_index="")) for one in readings]

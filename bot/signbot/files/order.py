@@ -63,7 +63,7 @@ def order_of(rows: Sequence[BookRow], edition: Edition, decided: frozenset[Decis
     names = [*spread(list(dict.fromkeys(names)), _MOST_NAMES), *dict.fromkeys(book.author for book in books)]
     is_named = any(row.layout.says_surname_first for row in rows[:1])
     odds = _surname_odds([one_line(name[:300]) for name in names], edition, is_named, decided)
-    return Order(odds, title_first, is_certain, bool(classes) and are_classes(classes))
+    return Order(odds, title_first, is_certain, len(classes) > len(books) / 4 and are_classes(classes))
 
 
 def _surname_odds(names: list[str], edition: Edition, is_named: bool, decided: frozenset[Decision]) -> float:

@@ -20,6 +20,8 @@ _INHERITED = ("author", "forename", "class", "index", "grade")
 _MOST_BLANKS = 2
 """More rows than this with only a number are a form's spare lines, and no books left unnamed."""
 _TEXTBOOKS = 0.4
+_HELD = re.compile("(?:[эе]кземпляр|имеются экз|примірник)[^0-9]*(?:всего|всього|усього):? ?([0-9]+)", re.I)
+"""The line under a record in a catalogue's bulletin."""
 
 
 @dataclass(slots=True)
@@ -85,6 +87,8 @@ class _Walk:
                 self._take_heading(verdict)
             elif verdict.kind is Kind.CALL_NUMBER:
                 self.call_numbers.append((len(self.found.books), verdict))
+            elif self.found.books and (held := _HELD.match(self.found.others[place])):
+                self.found.books[-1].texts.setdefault("copies", held[1])
 
     def _take_header(self, place: int) -> None:
         """A second table may have other columns. What the user has set holds for the whole sheet."""

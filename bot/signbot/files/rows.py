@@ -14,7 +14,7 @@ from authorsign.text import CYRILLIC, LATIN, language_of, one_line
 from signbot.files import rubrics
 from signbot.files.classes import class_in_cell, grade_in
 from signbot.files.details import Details, read_details
-from signbot.files.lines import INITIALS, in_order, readings_of, without_numbers
+from signbot.files.lines import INITIALS, as_written, in_order, readings_of, without_numbers
 from signbot.files.order import Order
 from signbot.files.outline import BookRow, repeated_title
 from signbot.files.romanised import in_cyrillic
@@ -145,9 +145,8 @@ def _of_a_line(line: str, row: BookRow, order: Order, edition: Edition, last: Bo
     readings = readings_of(line, edition) or list(read_message(line, edition))
     if order.title_first is not None:
         readings = in_order(readings, text, order.title_first, order.is_title_certain)
-    if has_class:
-        return [one for one in readings if not one.book.class_index] or readings
-    return readings if order.has_classes else without_numbers(readings, text)
+    readings = as_written(readings, text)
+    return readings if order.has_classes and not has_class else without_numbers(readings, text)
 
 
 def _by(author: str, title: str, edition: Edition) -> list[Reading]:

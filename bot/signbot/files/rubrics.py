@@ -17,6 +17,7 @@ _TOTAL = re.compile(rf"{pattern_of('total')} ?(?:$|[:=(–—-]|[0-9]|{pattern_o
 _SUM = re.compile(r"[0-9:]|^\S+$|^\S+ (?:по|за|до|к) ")
 _POST = re.compile(pattern_of("post"), re.I)
 _ACT = re.compile(rf"[(«\"]?{pattern_of('act')}[.)»\"]?(?: ?[:_/(]|$| (?-i:[А-ЯІЇЄ])| {pattern_of('post')})", re.I)
+_LINE_TO_SIGN = re.compile(r"___|[.…]{6}|^/[^/]+/(?: /[^/]+/)*$")
 _DATED = re.compile(
     rf"(?:дата:? ?|от |від )?(?:[«\"]?[0-9]{{1,2}}[»\"]? (?:{'|'.join(word_list('months'))}) |[0-9]{{2}}\.[0-9]{{2}}\.)"
     r"20[0-9]{2} ?(?:г|р|года|року|год)?\.?",
@@ -24,7 +25,11 @@ _DATED = re.compile(
 )
 OPENS_NO_BOOK = re.compile(
     "|".join(
-        [*map(pattern_of, ("total", "post", "act", "ditto")), r"\W|автор|назва|заглав|наимен|наймен|title|author"]
+        [
+            *map(pattern_of, ("total", "post", "act", "ditto")),
+            r'[^\w«"]|.$',
+            "автор|назва|заглав|наимен|наймен|title|author",
+        ]
     ),
     re.I,
 )
@@ -56,7 +61,7 @@ def is_total(text: str) -> bool:
 
 def is_signature(text: str) -> bool:
     """Whatever follows it: «Сдал: …», a line to sign on, or a date."""
-    return "___" in text or bool(_ACT.match(text) or _DATED.fullmatch(text))
+    return bool(_LINE_TO_SIGN.search(text) or _ACT.match(text) or _DATED.fullmatch(text))
 
 
 def opens_with_post(text: str) -> bool:

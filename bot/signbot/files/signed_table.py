@@ -4,13 +4,14 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from signbot.files.audit import Audited
-from signbot.files.columns import ADDED_COLUMNS, ROLES, Layout
+from signbot.files.columns import ROLES, Layout
 from signbot.files.formats import output
 from signbot.files.formats.own_workbook import Addition, with_columns
 from signbot.files.sheet import Cell, Sheet, Source, cell_text
 from signbot.jobs import Tick
 from signbot.language import Translator
 
+_NAMES = ("column-sign", "column-call-number", "column-remark")
 _WIDTHS = (16, 24, 60)
 _Added = Mapping[int, Sequence[str]]
 
@@ -30,7 +31,7 @@ def added_cells(layout: Layout, items: Sequence[Audited], others: Mapping[int, s
     for item in items:
         added[item.listed.row] = str(item.sign or ""), " ".join(item.label), item.full_remark
     if layout.header is not None:
-        added[layout.header] = tuple(map(t.plain, ADDED_COLUMNS))
+        added[layout.header] = tuple(map(t.plain, _NAMES))
     return added
 
 

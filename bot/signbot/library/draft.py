@@ -8,7 +8,7 @@ from typing import NamedTuple
 from authorsign import Book, SignError
 from authorsign.lookup import Choices, Practice, Resolved, edition_named, resolve_book, resolve_readings
 from authorsign.reading import in_section, read_message
-from authorsign.shelf import Group, Kind, Sign, class_key, serial_number, with_serial_number
+from authorsign.shelf import Group, Kind, Sign, class_key, gives_marks, serial_number, with_serial_number
 from signbot.flags import Alarm, alarms_among, by_arrival, to_flag
 from signbot.jobs import Tick
 from signbot.library.practice import TableCache, practice_of, table_for_ties
@@ -249,8 +249,12 @@ class Draft:
 
     def _give_marks(self, mates: list[Record]) -> None:
         fresh = [place for place, mate in enumerate(mates) if mate.id in self._fresh]
-        if fresh and len(mates) > 1 and not serial_number(mates[0].entry.sign):
-            for place, sign in self.group(mates, mates[fresh[-1]].edition).signs_for(fresh).items():
+        if not fresh or len(mates) < 2 or serial_number(mates[0].entry.sign):
+            return
+        edition = mates[fresh[-1]].edition
+        has_marks_to_share = len({mate.entry.sign for mate in mates}) > 1
+        if has_marks_to_share or gives_marks(edition_named(edition), self.library.work_marks):
+            for place, sign in self.group(mates, edition).signs_for(fresh).items():
                 self._set_sign(mates[place], sign)
 
     def _give_serial_numbers(self) -> None:

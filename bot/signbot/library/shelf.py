@@ -36,7 +36,8 @@ class Shelf:
 
     def copies_of(self, record: Record) -> list[Record]:
         alike = self._by_identity[record.entry.identity].values()
-        return by_arrival(other for other in alike if other.id != record.id and same_book(other.entry, record.entry))
+        copies = [other for other in alike if other.id != record.id and same_book(other.entry, record.entry)]
+        return by_arrival(copies) if copies else []
 
     def free_serial(self) -> int:
         return max((serial_number(record.entry.sign) for record in self), default=0) + 1

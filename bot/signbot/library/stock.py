@@ -108,7 +108,8 @@ class Stock:
 
     def set(self, record: Record) -> None:
         old = self.books.get(record.id)
-        if old and old.state is State.STORED:
+        stays = old and (old.entry, old.class_id, old.state) == (record.entry, record.class_id, record.state)
+        if old and old.state is State.STORED and not stays:
             self.shelf_of(old).drop(old)
         self.books[record.id] = record
         if record.state is State.STORED:

@@ -38,11 +38,12 @@ class Person(NamedTuple):
 
     @property
     def initials(self) -> str:
-        return "".join(token[0].upper()[0] for token in self.forenames)
+        return "".join([token[0].upper()[0] for token in self.forenames])
 
     @property
     def given(self) -> str:
-        return next((token for token in self.forenames[:1] if token[-1] != "."), "")
+        forenames = self.forenames
+        return forenames[0] if forenames and forenames[0][-1] != "." else ""
 
     @property
     def words(self) -> list[str]:

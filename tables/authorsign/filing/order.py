@@ -51,6 +51,7 @@ def has_its_own_order(person: Person, language: str) -> bool:
     return person.ranked or (len(person.words) == 3 and traits(person.words[-1], language).patronymic)
 
 
+@lru_cache(maxsize=4096)
 def sole_person(author: str, language: str, surname_first: bool | None) -> Person | None:
     """The one author of a heading, if the surname is in no doubt. `surname_first` is the order of its list."""
     least = _OBVIOUS if surname_first is None else _OBVIOUS_IN_ITS_LIST

@@ -60,7 +60,7 @@ def _following(word: str, filing: Filing, edition: Edition) -> str:
 def holder_named(heading: str, edition: Edition, own: Table | None) -> str | None:
     """The holder of a personal sign whose name, of several words, is this whole heading."""
     table = table_for(edition, own) if edition.personal_signs else None
-    row = row_of_several_words(table, fold(heading)) if table else None
+    row = row_of_several_words(table, heading) if table else None
     return row.syllable if row and holder_of(row, edition) else None
 
 

@@ -102,8 +102,8 @@ def find_row(table: Table, word: str, short_i: bool = False) -> Row | None:
     return table._column(word[0].upper(), short_i).find(syllable_key(word, short_i))
 
 
-def row_of_several_words(table: Table, folded: str) -> Row | None:
-    return table._of_several_words.get(folded)
+def row_of_several_words(table: Table, text: str) -> Row | None:
+    return table._of_several_words.get(fold(text)) if table._of_several_words else None
 
 
 def rows_of(table: Table, letter: str) -> list[Row]:

@@ -11,7 +11,7 @@ from authorsign.shelf.call_numbers import (
 )
 from authorsign.shelf.check import Span, judge, span_of, spine_sign
 from authorsign.shelf.classes import MOST_CHARACTERS, SCHEME, broader_classes, class_key, is_class, normal_class
-from authorsign.shelf.collisions import ALARMS, Group, Kind, Remedy, WorkMarks
+from authorsign.shelf.collisions import ALARMS, Group, Kind, Remedy, WorkMarks, gives_marks
 from authorsign.shelf.entries import Entry, entry_of, first_author, may_be_one_person, same_book, wording_of
 from authorsign.shelf.order import shelf_order
 from authorsign.shelf.plain import plain_entry
@@ -49,6 +49,7 @@ __all__ = [
     "comes_from",
     "entry_of",
     "first_author",
+    "gives_marks",
     "is_class",
     "is_sign",
     "judge",

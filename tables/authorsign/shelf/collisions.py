@@ -29,6 +29,11 @@ class WorkMarks(StrEnum):
     NEVER = "never"
 
 
+def gives_marks(edition: Edition, marks: WorkMarks) -> bool:
+    """Whether a book may get marks that the librarian has not asked for."""
+    return edition.prescribes_remedies or marks is WorkMarks.SECOND_TITLE
+
+
 @dataclass(frozen=True, slots=True)
 class Remedy:
     """Books are named by their places in the group."""
@@ -146,11 +151,11 @@ class Group:
             if volume != place:
                 signs[place] = replace(signs[volume], edition=sign.edition)
             else:
-                signs[place] = self._with_marks(place, replace(sign, capital=signs[self._books[owner][0]].capital))
+                signs[place] = self._with_marks(place, sign.marked(signs[self._books[owner][0]].capital, sign.small))
         return self._changed(signs)
 
     def _with_marks(self, place: int, sign: Sign) -> Sign:
-        if not (self._edition.prescribes_remedies or self._marks is WorkMarks.SECOND_TITLE):
+        if not gives_marks(self._edition, self._marks):
             return sign
         first = self._books[self._owner[place]][0] == place
         alarm = self._alarm(place) if first else None
@@ -158,7 +163,7 @@ class Group:
             sign = remedy.signs.get(place, sign)
         several = len(self._works[self._owner[place]]) > 1
         if several and (remedy := self.remedy(place, Kind.SAME_AUTHOR)).prescribed and place in remedy.signs:
-            sign = replace(sign, small=remedy.signs[place].small)
+            sign = sign.marked(sign.capital, remedy.signs[place].small)
         return sign
 
     def remedy(self, place: int, kind: Kind) -> Remedy:
@@ -208,11 +213,11 @@ class Group:
             holders: dict[str, _Owner] = {}
             unmarked = [owner for owner in owners if holders.setdefault(marks[owner], owner) != owner]
         signs = {}
+        is_capital = by in (BookType.AUTHOR, BookType.CORPORATE)
         for owner, mark in marks.items():
             for book in self._books[owner] if mark else ():
                 sign = self.entries[book].sign
-                capital = by in (BookType.AUTHOR, BookType.CORPORATE)
-                signs[book] = replace(sign, capital=mark.upper()) if capital else replace(sign, small=mark)
+                signs[book] = sign.marked(mark.upper(), sign.small) if is_capital else sign.marked(sign.capital, mark)
         missing = tuple(self._books[owner][0] for owner in unmarked)
         return Remedy(self._changed(signs), missing, self._edition.prescribes_remedies)
 

@@ -44,7 +44,9 @@ def nearest(letter: str) -> str:
 @lru_cache(maxsize=64)
 def fold(text: str) -> str:
     """The words of a text in a form that ignores case, punctuation, ё, й and accents: for telling equal from not."""
-    words = " ".join(_WORDS.findall(text.lower().replace("'", ""))).replace("й", "и").replace("ё", "е")
+    lower = text.lower()
+    words = lower if lower.isalpha() else " ".join(_WORDS.findall(lower.replace("'", "")))
+    words = words.replace("й", "и").replace("ё", "е")
     if CYRILLIC.match(words) or words.isascii():
         return words
     return "".join(letter if CYRILLIC.match(letter) else nearest(letter) for letter in words)

@@ -21,6 +21,7 @@ _UNUSUAL = re.compile(r"[^\n -@\[-_А-яЁёІіЇїЄєҐґ«»„“”–—�
 _ACCENTED_WORD = re.compile(rf"(?:{LETTER}|[\u0300-\u036f])+")
 _APOSTROPHE = re.compile(rf"(?<={LETTER})[’‘`´′](?={LETTER})")
 _TELLING_LETTERS = re.compile("[іїєґыэёѣъ]")
+_UKRAINIAN_LETTER = re.compile("[іїєґІЇЄҐ]")
 _CENTURY = re.compile("[IVXХІ]+(?:вв?|ст)", re.I)
 _SIMPLER = {"ʼ": "'", "‐": "-", "‑": "-", "−": "-", "\r": "\n", "\n": "\n", "\u2028": "\n", "；": ";", "\u037e": ";"}
 
@@ -73,6 +74,8 @@ def capitalised(word: str) -> str:
 @lru_cache(maxsize=8)
 def language_of(text: str, default: str) -> str:
     """The language that the letters of a text betray, or else the default."""
+    if default == "ru" and not _UKRAINIAN_LETTER.search(text):
+        return default
     letters = set(_TELLING_LETTERS.findall(lower := text.lower()))
     # Old Russian has і too, but only before a vowel.
     if letters and not letters & set("ыэѣъ") and re.search(r"[їєґ]|і(?![аеийоуюя])|\bі", lower):

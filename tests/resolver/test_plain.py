@@ -32,6 +32,7 @@ def quick_share(headings, practice, title="Рассказы", class_index="84"):
 @pytest.mark.parametrize(("edition", "odds"), [("ru", 1), ("ru-1948", 0.125), ("uk", 1), ("bg-1981", 8)])
 def test_listed_made_up_and_odd_names_in_either_order(edition, odds):
     listed = [row["heading"].replace(",", "") for row in data_table("authors")[::3]]
+    listed += [row["heading"] for row in data_table("authors") if "," not in row["heading"]]
     names = [*listed, *(author for author, _ in books(500, 1)), *ODD.replace("\n", "; ").split("; ")]
     names += [" ".join(name.split()[::-1]) for name in names]
     assert quick_share(names, Practice(edition_named(edition), surname_first=odds)) > 0.2

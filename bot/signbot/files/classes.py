@@ -40,6 +40,7 @@ _LEAST_BARE = 40
 """Bare numbers that are all below this are quantities."""
 
 
+@lru_cache(maxsize=4096)
 def is_date(text: str) -> bool:
     return bool(_DATE.fullmatch(text))
 

@@ -147,6 +147,8 @@ class Judge:
             return True
         if is_numbered or (has_both and has_figures and "___" not in title):
             return False
+        if not (rubrics.is_signature(text) or (words and rubrics.opens_with_post(words[0]))):
+            return False
         is_a_title = has_both and words[:1] == [title] and self._names_author(cells) and self._habits.cells < 2
         by_post = bool(words) and rubrics.opens_with_post(words[0]) and not is_a_title and not has_figures
         if by_post and self._layout.in_one_cell and ":" not in text:

@@ -58,7 +58,7 @@ class FirstBook(NamedTuple):
     copies: int
 
 
-@dataclass
+@dataclass(repr=False)  # asyncio would otherwise spell out the whole table as its task ends
 class Report:
     layouts: list[Layout]
     counts: Counter[str] = field(default_factory=Counter)

@@ -4,6 +4,7 @@ import datetime
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import TypeVar
 
 Cell = str | int | float | bool | datetime.date | datetime.time | datetime.timedelta
@@ -58,6 +59,7 @@ def column_letter(column: int) -> str:
     return (column_letter(column // 26 - 1) if column >= 26 else "") + chr(65 + column % 26)
 
 
+@lru_cache(maxsize=256)
 def column_place(letters: str) -> int:
     """0 for "A", and -1 for no letters."""
     return sum((ord(letter) - 64) * 26**power for power, letter in enumerate(reversed(letters.upper()))) - 1

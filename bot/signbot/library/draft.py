@@ -211,7 +211,10 @@ class Draft:
         """Gives fresh books their marks and serial numbers, then flags the collisions of every place touched."""
         self._give_serial_numbers()
         for shelf, place in self._unsettled:
-            self._give_marks(shelf.mates(place))
+            mates = shelf.mates(place)
+            if len(mates) == 1 and not mates[0].collides:
+                continue
+            self._give_marks(mates)
             mates = shelf.mates(place)
             # "Leave it so" was said of other neighbours than those that the book has now come to.
             if any(mate.id not in self._arrived for mate in mates):

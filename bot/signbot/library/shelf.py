@@ -35,9 +35,10 @@ class Shelf:
         return by_arrival(self._by_place[place].values())
 
     def copies_of(self, record: Record) -> list[Record]:
-        alike = self._by_identity[record.entry.identity].values()
-        copies = [other for other in alike if other.id != record.id and same_book(other.entry, record.entry)]
-        return by_arrival(copies) if copies else []
+        alike = self._by_identity.get(record.entry.identity)
+        if not alike:
+            return []
+        return by_arrival(one for one in alike.values() if one.id != record.id and same_book(one.entry, record.entry))
 
     def free_serial(self) -> int:
         return max((serial_number(record.entry.sign) for record in self), default=0) + 1

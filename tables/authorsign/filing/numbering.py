@@ -101,9 +101,13 @@ class Statement:
     """Written as a cataloguer writes it, so that it cannot be words of the title itself."""
 
 
+def may_have_a_number(text: str) -> bool:
+    return bool(_ANY_NUMBER.search(text))
+
+
 def statements(text: str) -> Iterator[Statement]:
     """The statements from left to right. A number belongs to only one of them."""
-    if not _ANY_NUMBER.search(text):
+    if not may_have_a_number(text):
         return
     end = 0
     for word in _START.finditer(text):

@@ -12,6 +12,8 @@ from authorsign.text import loose, traits
 
 _WORD = "[А-ЯЁІЇЄҐ][а-яёіїєґ]{2,}"
 _PLAIN_NAME = re.compile(rf"{_WORD} {_WORD}(?: {_WORD})?")
+# These endings make a surname of any word, which then need not be looked up.
+_NATIVE_NAME = re.compile(rf"({_WORD}) ({_WORD}(?:[оеё]ва?|[еє]нко|[чщ]ук|швили|дзе))")
 # By how much the words alone must favour an order for the rest of the reader's evidence not to matter.
 _OBVIOUS, _OBVIOUS_IN_ITS_LIST = 4.5, 1.5
 _SURE = 0.995
@@ -54,6 +56,9 @@ def has_its_own_order(person: Person, language: str) -> bool:
 @lru_cache(maxsize=4096)
 def sole_person(author: str, language: str, surname_first: bool | None) -> Person | None:
     """The one author of a heading, if the surname is in no doubt. `surname_first` is the order of its list."""
+    native = _NATIVE_NAME.fullmatch(author) if surname_first is False else None
+    if native and _is_only_a_forename(native[1], language) and not is_no_name(native[2], language):
+        return Person(native[2], before=(native[1],))
     least = _OBVIOUS if surname_first is None else _OBVIOUS_IN_ITS_LIST
     person = _obvious(author.split(), language, least) if _PLAIN_NAME.fullmatch(author) else None
     if person is None:
@@ -65,6 +70,11 @@ def sole_person(author: str, language: str, surname_first: bool | None) -> Perso
             return person
     is_in_order = surname_first is None or opens_with_surname(person) is surname_first
     return person if is_in_order and person.likelihood > _SURE else None
+
+
+def _is_only_a_forename(word: str, language: str) -> bool:
+    roles = _roles(word, language)
+    return roles is not None and roles.is_forename and roles.forename > roles.surname_first
 
 
 def _obvious(words: list[str], language: str, least: float) -> Person | None:

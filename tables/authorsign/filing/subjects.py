@@ -19,6 +19,7 @@ from authorsign.text import (
 )
 
 _INITIAL = re.compile(rf"\b(?:{LETTER}{{1,2}}\.|[А-ЯІЇЄA-Z]{{1,2}}\b)")
+_LONGEST_NAME = 5
 _TITLE_TOKEN = re.compile(rf"{LETTER}+(?:['-]{LETTER}+)*\.?|[^\w\s]")
 
 
@@ -26,7 +27,10 @@ def person_as_title(title: str, language: str) -> Person | None:
     """The person whose name is the whole of a title. The hero of a folk tale is none."""
     if " " not in title and "." not in title.rstrip("."):
         return None
-    words = [traits(word, language) for word in WORD.findall(title)[:8]]
+    written = WORD.findall(title)
+    if sum(len(word) > 3 for word in written) > _LONGEST_NAME:
+        return None
+    words = (traits(word, language) for word in written[:8])
     if not (_INITIAL.search(title) or any(word.forename or word.ending == 2 for word in words)):
         return None
     people = read_heading(title, language).people if is_people(title, language) else ()

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from functools import lru_cache
 
-from authorsign.filing.numbering import Statement, statements
+from authorsign.filing.numbering import Statement, may_have_a_number, statements
 from authorsign.filing.parts import Level, Part, Rank, first_volume, part_of
 
 _REPRINT = re.compile(r"\b(?:стер(?:еотип\w*)?|репр(?:инт\w*)?|фототип\w*|reprint)\b", re.I)
@@ -34,6 +34,12 @@ class Title:
 
 @lru_cache(maxsize=256)
 def read_title(text: str) -> Title:
+    return _with_numbers(text) if may_have_a_number(text) else Title(text, text)
+
+
+@lru_cache(maxsize=4096)
+def _with_numbers(text: str) -> Title:
+    """These are few and costly, and a file asks for each again when it writes the labels."""
     found = list(statements(text))
     if not found or _opens_with_count(text, found):
         return Title(text, text)

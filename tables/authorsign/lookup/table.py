@@ -38,7 +38,9 @@ class _Column:
 
 def syllable_key(syllable: str, short_i: bool = False) -> str:
     """`short_i` keeps Й apart from И. What follows a whole word sorts before any longer word."""
-    word, dot, following = parted.groups() if (parted := _PARTED.fullmatch(syllable)) else (syllable, "", "")
+    word, dot, following = (
+        parted.groups() if " " in syllable and (parted := _PARTED.fullmatch(syllable)) else (syllable, "", "")
+    )
     word = word.lower().replace("ё", "е").replace("'", "") if short_i else fold(word)
     key = collate(word.replace(" ", ""))
     return key + (_AFTER_INITIAL if dot else _AFTER_WORD) + collate(fold(following)) if following else key.rstrip(".")
@@ -46,7 +48,7 @@ def syllable_key(syllable: str, short_i: bool = False) -> str:
 
 def whole_word(row: Row) -> str:
     """A row's syllable without what parts it from the other rows of one word."""
-    parted = _PARTED.fullmatch(row.syllable)
+    parted = _PARTED.fullmatch(row.syllable) if " " in row.syllable else None
     return parted[1] if parted else row.syllable
 
 

@@ -1,6 +1,7 @@
 """The parts of one call number, as people and catalogues write it."""
 
 import re
+from functools import lru_cache
 from itertools import islice
 
 from authorsign.filing import GRADE_WORD, VOLUME_WORD, Part, first_volume, read_part
@@ -53,6 +54,7 @@ def shelf_mark(text: str) -> tuple[str, str]:
     return whole
 
 
+@lru_cache(maxsize=1024)
 def without_sign(text: str) -> str:
     """A class without the sign that was typed after it. In capitals, Я73 may still be a part of the class."""
     before, written = class_and_sign(text)

@@ -55,7 +55,7 @@ class Entry(NamedTuple):
     @property
     def identity(self) -> str:
         """Equal for copies of a book, whichever type and edition each was signed by. `same_book` has the last word."""
-        return f"{self.work_key}{self.part}|{self.rest}|{self.printing or ''}"
+        return f"{self.name}|{self.work}|{self.part}|{self.rest}|{self.printing or ''}"
 
     @property
     def place(self) -> str:
@@ -86,7 +86,13 @@ def wording_of(book: Book) -> dict[str, Any]:
     rest = title.rest and _with_symbols(_GENRE.sub("", title.rest))
     if title.part_key and (kind := _KIND.search(work)):
         work, rest = work[: kind.start()], f"{kind[1]} {rest}".rstrip()
-    elif title.part_key and book.author and not title.edition and is_only_numbering(book.title):
+    elif (
+        title.part_key
+        and book.author
+        and not title.edition
+        and title.work == book.title
+        and is_only_numbering(book.title)
+    ):
         work = ""  # an author's bare «Т. 1» and «Т. 2» are volumes of one work
     return {
         "heading": fold(book.author),

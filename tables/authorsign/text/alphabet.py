@@ -55,4 +55,5 @@ def fold(text: str) -> str:
 @lru_cache(maxsize=256)
 def loose(text: str) -> str:
     """The words of a text in a form that also ignores how our three languages spell one foreign name."""
-    return " ".join(_WORDS.findall(text.lower().translate(_ALIKE)))
+    plain = text.lower().translate(_ALIKE)
+    return plain if plain.isalpha() else " ".join(_WORDS.findall(plain))

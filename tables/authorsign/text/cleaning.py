@@ -37,7 +37,7 @@ def clean(text: str) -> str:
 
 
 def one_line(text: str) -> str:
-    return clean(text).replace("\n", " ")
+    return clean(text).replace("\n", " ") if text else ""
 
 
 def _plain_character(match: re.Match[str]) -> str:

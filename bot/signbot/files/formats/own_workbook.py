@@ -25,7 +25,7 @@ _PLACE = re.compile(rb'\br="([A-Z]*)([0-9]+)"')
 _STYLE = re.compile(rb' s="[0-9]+"')
 _RANGE = rb'ref="([A-Z]+)([0-9]+):([A-Z]+)([0-9]+)"'
 _SPANS = re.compile(rb' spans="[^"]*"')
-_NOT_IN_XML = re.compile("[\0-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)")
+_NOT_PLAIN = re.compile("[&<>\0-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)")
 
 
 class Addition(NamedTuple):
@@ -48,7 +48,10 @@ def with_columns(data: bytes, additions: Mapping[str, Addition]) -> bytes | None
 
     output = io.BytesIO()
     try:
-        with zipfile.ZipFile(io.BytesIO(data)) as old, zipfile.ZipFile(output, "w", zipfile.ZIP_DEFLATED) as new:
+        with (
+            zipfile.ZipFile(io.BytesIO(data)) as old,
+            zipfile.ZipFile(output, "w", zipfile.ZIP_DEFLATED, compresslevel=2) as new,
+        ):
             _copy(old, new, additions)
     except (_UnsafeError, etree.XMLSyntaxError, StopIteration, *DAMAGE):
         return None
@@ -155,6 +158,11 @@ def _with_filter(tail: bytes, addition: Addition, last: bytes) -> bytes:
     return re.sub(rb"(<(?:\w+:)?autoFilter )" + _RANGE, widened, tail)
 
 
+def _escaped(character: re.Match[str]) -> str:
+    """Excel has an escape of its own for what XML cannot hold."""
+    return escape(character[0]) if character[0] in "&<>" else f"_x{ord(character[0]):04X}_"
+
+
 class _Cells:
     def __init__(self, prefix: str, start: int, addition: Addition) -> None:
         self._start, self._rows = start, addition.rows
@@ -172,7 +180,7 @@ class _Cells:
         ours = ""
         for letter, text in zip(self._letters, self._rows[place], strict=True):
             if text:
-                safe = _NOT_IN_XML.sub(lambda odd: f"_x{ord(odd[0]):04X}_", escape(text))
+                safe = _NOT_PLAIN.sub(_escaped, text)
                 ours += f'{self._open}{letter}{place + 1}"{style}{self._text}{safe}{self._close}'
             elif style:
                 ours += f'{self._open}{letter}{place + 1}"{style}/>'

@@ -116,7 +116,7 @@ def _texts(columns: _Columns) -> list[tuple[float, int]]:
     return sorted(
         (-sum(min(len(value), 40) for value in set(values)), column)
         for column, values in columns.items()
-        if _share(values, lambda text: re.search(r"[^\W\d_]{3}", text) and not is_class(text)) >= 0.5
+        if _share(values, lambda text: re.search(r"[^\W\d_]{3}", text) and not (is_class(text) or "://" in text)) >= 0.5
     )
 
 
@@ -231,11 +231,9 @@ def _unheaded(sheet: Sheet, place: int, edition: Edition, neighbours: list[Layou
         return replace(like, sheet=place, name=sheet.name, start=layout.start, header=None, samples=layout.samples)
     _guess_the_class(layout, columns)
     _guess_the_book(layout, {c: values for c, values in columns.items() if c not in layout.roles.values()}, edition)
-    roles, first = layout.roles, sheet.rows[layout.start] if columns else []
-    if "class" in roles and roles["class"] < len(first) and len(columns[roles["class"]]) > 2:
-        name = cell_text(first[roles["class"]])
-        if name.replace(" ", "").isalpha() and not class_in_cell(name):  # a header in words that are not known
-            layout.header, layout.start = layout.start, layout.start + 1
+    roles = layout.roles
+    if columns and _is_an_unknown_header(sheet.rows[layout.start], columns):
+        layout.header, layout.start = layout.start, layout.start + 1
     # Beside a proper table, a sheet with no sign of books is notes.
     if neighbours and "title" in roles and "class" not in roles:
         has_authors = roles.get("author", roles["title"]) != roles["title"]
@@ -243,6 +241,16 @@ def _unheaded(sheet: Sheet, place: int, edition: Edition, neighbours: list[Layou
         if not (has_authors or _share(lines, lambda text: is_whole_book(text, edition)) > 0.5):
             return replace(layout, roles={}, doubt="", not_classes=[])
     return layout
+
+
+def _is_an_unknown_header(first: list[Cell], columns: _Columns) -> bool:
+    """It has words over every column of numbers."""
+    numeric = [
+        cell_text(first[column]) if column < len(first) else ""
+        for column, values in columns.items()
+        if len(values) > 2 and _share(values[1:], lambda text: text[0].isdigit()) >= 0.8
+    ]
+    return bool(numeric) and all(text and not (any(map(str.isdigit, text)) or class_in_cell(text)) for text in numeric)
 
 
 def _continues(columns: _Columns, other: Layout, edition: Edition) -> bool:

@@ -38,9 +38,9 @@ AUTHORS = (Name.SURNAME_FIRST, Name.AUTHOR, Name.PERSON)
 TITLES = (Name.TITLE, Name.BOOK)
 _ROWS_SEARCHED = 40
 _MOST_COLUMNS = 200
-_AUTHOR = r"(?:автор(?:[аыи]|ов|ів)?(?: [ыи])?|authors?(?: s)?)"
+_AUTHOR = r"(?:автор(?:[аыи]|ов|ів)?(?: [ыи])?|authors?(?: s)?|avtori?y?|autor)"
 _FULL_NAME = r"(?:фио|ф и о|піб|п і б|(?:прізвище|фамилия)(?: (?:и |та )?(?:инициалы|ініціали|и о|имя|імя|име)\b.*?)?)"
-_TITLE = r"(?:заглавие|заглавия|название|наименование|назва|найменування|заголовок|titles?)"
+_TITLE = r"(?:заглавие|заглавия|название|наименование|назва|найменування|заголовок|titles?|nazvanie|nazva|zaglavie)"
 _OF_A_BOOK = r"(?: (?:на )?(?:книг\w*|издани\w+|видання|произведени\w+|твору|документа|of the book))?"
 _INDEX = r"(?:(?:индекс|індекс|раздел|розділ|отдел|відділ|шифр|код)(?: по| за)? )?"
 _NOT_A_BOOK = r"издат|видав|организ|організ|сери|сері|постав|постач|раздел|розділ|отдел|библиотек|школ|оригинал|мес"
@@ -74,7 +74,7 @@ _EXACT = _compiled(
         r"(?:имя|імя|име|инициалы|ініціали|инициали|имя отчество)(?: (?:на )?автора)?|first name|given name|initials",
     ),
     (Name.TITLE, rf"(?:book )?{_TITLE}{_OF_A_BOOK}|име на книгата"),
-    (Name.BOOK, r"книга|книги|произведение|твір|book|books|описание|опис"),
+    (Name.BOOK, r"книга|книги|произведение|твір|books?|(?:book )?name|kniga|описание|опис"),
     (Name.BBK, rf"{_INDEX}(?:ббк|bbk)(?: удк| индекс)?"),
     (Name.UDC, rf"{_INDEX}(?:удк|udc|дк)(?: ббк| индекс| індекс)?"),
     (
@@ -93,7 +93,7 @@ _EXACT = _compiled(
         Name.COPIES,
         r"(?:(?:кол(?:ичество| во)?|кількість|к сть|брой) )?(?:экз\w*|прим(?:ірник\w*)?(?<!^прим)|екз\w*)"
         r"|(?:кол(?:ичество| во)|к во|кількість|к сть|бро[йя])(?: (?:шт|книг|тома|томове))?|кол|бр|бройки"
-        r"|(?:owned )?copies|quantity|qty",
+        r"|(?:owned )?copies|quantity|qty|kol ?vo|broi",
     ),
     (Name.DETAILS, r"authorsign"),
     (
@@ -101,7 +101,7 @@ _EXACT = _compiled(
         r"№|(?:№ |n |no |номер )?(?:п п|пп|з п|по ред)|номер|id|isbn|issn|ед(?: изм)?|од|мярка|артикул|код"
         r"|(?:год|рік|година|цена|ціна|сумма|сума|стоимость|вартість|стойност|дата|[иі]нв(?:ентар\w+)?)(?: .*)?"
         r"|издательство|изд во|видавництво|издателство|стр|страниц\w*|сторін\w+|примечани\w|примітк\w|забележка"
-        r"|year|price|pages|publisher|date|notes?|remark",
+        r"|year|price|pages|publisher|date|notes?|remark|url|link|genre|жанр|rating|god|godina|cena",
     ),
 )
 # These could be the words of a title, so they count only beside an exact name.

@@ -15,11 +15,22 @@ INITIALS = re.compile(r"\b[^\W\d_]\.")
 _QUOTED_BEFORE_DETAILS = re.compile(
     r'[«"„“]([^«»"„“”]+)[»"“”](?=[,.]? ?(?:[-–—(] ?)?(?:изд|вид|[^«"„]*\b(?:19|20)[0-9]{2}\b))'
 )
+_DECORATION = re.compile(
+    r"\[[ xXхХ✓]\] |^> |\[(?P<linked>[^][]{1,300})\]\([^()\s]*\)|<?https?://\S+|\*\*|~~"
+    r"|(?<![\w*])[*_](?P<stressed>[^\s*_][^*_]{0,300})[*_](?!\w)"
+    r"|[\u2605-\u2606\u2705\u2713\u2714\u274c\u2b50\ufe0f\U0001f300-\U0001faff]"
+    r"|(?: [-–—])? \(?(?:[0-9]{1,2}(?:[.,][0-9])?/(?:5|10)|(?<=[-–—] )[0-9]{1,3}%)\)?$"
+)
 _UNLIKELY = 0.001
 _LIKELY = 0.7
 # How much likelier a reading is for having the order of its list, and for having the other one.
 _IN_ORDER, _OUT_OF_ORDER = 10, 0.05
 _MAY_BE_IN_THE_TITLE = 0.02
+
+
+def undecorated(line: str) -> str:
+    """Without Markdown's links, ticks and emphasis, and without stars and marks out of ten."""
+    return " ".join(_DECORATION.sub(lambda found: found["linked"] or found["stressed"] or "", line).split())
 
 
 def readings_of(line: str, edition: Edition) -> list[Reading]:

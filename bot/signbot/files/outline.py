@@ -86,6 +86,7 @@ class _Walk:
             if verdict.kind is Kind.HEADING:
                 self._take_heading(verdict)
             elif verdict.kind is Kind.CALL_NUMBER:
+                self.above.pop("writer", None)
                 self.call_numbers.append((len(self.found.books), verdict))
             elif self.found.books and (held := _HELD.match(self.found.others[place])):
                 self.found.books[-1].texts.setdefault("copies", held[1])

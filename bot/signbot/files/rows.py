@@ -12,7 +12,7 @@ from authorsign.reading import Reading, clean_book, copies_in, read_message
 from authorsign.shelf import class_and_sign, part_after_sign, shelf_mark
 from authorsign.text import CYRILLIC, LATIN, language_of, one_line
 from signbot.files import rubrics
-from signbot.files.classes import class_in_cell, grade_in
+from signbot.files.classes import class_in_cell, grade_in, is_likely
 from signbot.files.details import Details, read_details
 from signbot.files.lines import INITIALS, as_written, in_order, readings_of, without_numbers
 from signbot.files.order import Order
@@ -154,7 +154,8 @@ def _by(author: str, title: str, edition: Edition) -> list[Reading]:
     best = read_message(f"; {title}", edition)[0]
     head = re.split(r" / | : |\. [-–—] ", best.book.title)[0]
     unquoted = re.sub(r'^[«"„“]([^«»"„“”]+)[»"“”]', r"\1", head)
-    return [Reading(Book(author, unquoted, best.book.class_index))]
+    class_index = best.book.class_index
+    return [Reading(Book(author, unquoted, class_index if is_likely(class_index) else ""))]
 
 
 def _numberings(sheet: Sheet, row: BookRow, recorded: str, edition: Edition) -> list[str]:

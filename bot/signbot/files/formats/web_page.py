@@ -31,7 +31,9 @@ def read_web_page(text: str) -> Source:
         raise FileError("no-books")
     if any(error.level_name == "FATAL" for error in parser.error_log):
         raise FileError("damaged")
-    etree.strip_elements(page, "script", "style", "title", with_tail=False)
+    etree.strip_elements(page, "script", "style", "title", "nav", "footer", with_tail=False)
+    for menu in page.xpath("//ul[contains(@class, 'menu') or contains(@class, 'nav')]"):
+        menu.clear()
     for element in page.iter("*"):
         element.text, element.tail = _spaced(element.text), _spaced(element.tail)
         if element.tag == "br" or element.tag in _BLOCKS:

@@ -11,7 +11,7 @@ from pathlib import Path
 from authorsign import EDITIONS, BookType, SignError
 from signbot.config import ConfigError
 from signbot.errors import FileError
-from signbot.files.decisions import Decision
+from signbot.files.contents.decisions import Decision
 from signbot.files.labels import DEFAULT_SHEET, SHEETS
 from signbot.language import LANGUAGES, translator
 from signbot.store.database import StorageError, UnusableDatabaseError

@@ -13,8 +13,8 @@ from signbot.cli.own_table import load_table
 from signbot.config import ConfigError
 from signbot.console import ProgressBar, locale_language, read_file, write_new
 from signbot.files.audit import Habits
-from signbot.files.columns import ROLES
-from signbot.files.decisions import Decision
+from signbot.files.contents.columns import ROLES
+from signbot.files.contents.decisions import Decision
 from signbot.files.labels import SHEETS
 from signbot.files.report import Report, Request, sign_file
 from signbot.files.sheet import column_place

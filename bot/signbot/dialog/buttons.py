@@ -11,7 +11,7 @@ from typing import Any, Generic, TypeVarTuple, get_args
 from authorsign import BookType
 from signbot.dialog.events import Button, Word
 from signbot.errors import RefusalError
-from signbot.files.decisions import Decision
+from signbot.files.contents.decisions import Decision
 
 _Arguments = TypeVarTuple("_Arguments")
 _MOST_DIGITS = 18

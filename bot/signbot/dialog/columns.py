@@ -8,7 +8,7 @@ from signbot.dialog.events import Reply
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import ticked
 from signbot.errors import RefusalError
-from signbot.files.columns import ROLES, Layout
+from signbot.files.contents.columns import ROLES, Layout
 from signbot.files.summary import column_name, role_line
 from signbot.richtext import joined, short
 from signbot.store import handles

@@ -16,7 +16,7 @@ from signbot.dialog.undo import summary_reply
 from signbot.dialog.wording import class_name
 from signbot.errors import FileError, check_size
 from signbot.files.audit import Habits
-from signbot.files.decisions import Decision
+from signbot.files.contents.decisions import Decision
 from signbot.files.formats.recognition import read_own_table
 from signbot.files.report import Report, Request, audit_file
 from signbot.files.summary import summary

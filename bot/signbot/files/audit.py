@@ -17,7 +17,7 @@ from authorsign.shelf import (
     recorded_sign,
     spine_sign,
 )
-from signbot.files.rows import Listed
+from signbot.files.contents.rows import Listed
 from signbot.language import Translator, edition_name
 from signbot.library.books import with_sign
 from signbot.library.draft import Draft

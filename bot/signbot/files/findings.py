@@ -6,8 +6,8 @@ from typing import NamedTuple
 from authorsign.filing import surname_first_share
 from authorsign.text import WORD, fold
 from signbot.files.audit import Audited
-from signbot.files.contents import Page
-from signbot.files.decisions import Decision
+from signbot.files.contents.decisions import Decision
+from signbot.files.contents.pages import Page
 from signbot.richtext import short
 
 _SEARCHED = 50

@@ -13,13 +13,13 @@ from authorsign.filing import read_title
 from authorsign.lookup import table_for
 from signbot.errors import FileError
 from signbot.files.audit import Audited, Habits, set_among_the_others, sign_one
-from signbot.files.columns import Layout
-from signbot.files.contents import Page, read_pages
-from signbot.files.decisions import Decision
+from signbot.files.contents.columns import Layout
+from signbot.files.contents.decisions import Decision
+from signbot.files.contents.pages import Page, read_pages
+from signbot.files.contents.rows import listed_books
 from signbot.files.findings import findings
 from signbot.files.formats.recognition import read_source
 from signbot.files.labels import SHEETS, label_of, labels_pdf
-from signbot.files.rows import listed_books
 from signbot.files.sheet import Source
 from signbot.files.signed_table import SignedTable, added_cells, signed_table
 from signbot.jobs import Tick

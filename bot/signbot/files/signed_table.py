@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from signbot.files.audit import Audited
-from signbot.files.columns import ROLES, Layout
+from signbot.files.contents.columns import ROLES, Layout
 from signbot.files.formats import output
 from signbot.files.formats.own_workbook import Addition, with_columns
 from signbot.files.sheet import Cell, Sheet, Source, cell_text

@@ -1,7 +1,7 @@
 """Says what was made of a file, for the chat and for the terminal."""
 
 from authorsign.lookup import Fault
-from signbot.files.columns import ROLES, Layout
+from signbot.files.contents.columns import ROLES, Layout
 from signbot.files.report import FirstBook, Report
 from signbot.files.sheet import column_letter
 from signbot.language import Translator

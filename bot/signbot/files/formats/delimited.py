@@ -7,7 +7,7 @@ from collections import Counter
 from itertools import islice
 
 from signbot.errors import MOST_BOOKS, MOST_BYTES, FileError, check_cells
-from signbot.files.headers import find_header
+from signbot.files.contents.headers import find_header
 from signbot.files.sheet import Cell, Sheet, Source, unguarded
 
 _DELIMITERS = "\t;|,"

@@ -11,13 +11,13 @@ from authorsign.lookup import Edition
 from authorsign.reading import Reading, clean_book, copies_in, read_message
 from authorsign.shelf import class_and_sign, part_after_sign, shelf_mark
 from authorsign.text import CYRILLIC, LATIN, language_of, one_line
-from signbot.files import rubrics
-from signbot.files.classes import class_in_cell, grade_in, is_likely
+from signbot.files.contents import rubrics
+from signbot.files.contents.classes import class_in_cell, grade_in, is_likely
+from signbot.files.contents.lines import INITIALS, as_written, in_order, readings_of, without_numbers
+from signbot.files.contents.order import Order
+from signbot.files.contents.outline import BookRow, repeated_title
+from signbot.files.contents.romanised import in_cyrillic
 from signbot.files.details import Details, read_details
-from signbot.files.lines import INITIALS, as_written, in_order, readings_of, without_numbers
-from signbot.files.order import Order
-from signbot.files.outline import BookRow, repeated_title
-from signbot.files.romanised import in_cyrillic
 from signbot.files.sheet import Sheet, cell_text
 from signbot.records import MOST_COPIES
 

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from authorsign.filing import surname_first_share
 from authorsign.lookup import Edition
 from authorsign.text import language_of, one_line
-from signbot.files.classes import are_classes
-from signbot.files.decisions import Decision
-from signbot.files.lines import has_title_first, in_order, readings_of
-from signbot.files.outline import BookRow
+from signbot.files.contents.classes import are_classes
+from signbot.files.contents.decisions import Decision
+from signbot.files.contents.lines import has_title_first, in_order, readings_of
+from signbot.files.contents.outline import BookRow
 from signbot.files.sheet import spread
 
 _MOST_NAMES, _MOST_LINES = 900, 300

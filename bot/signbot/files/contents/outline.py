@@ -7,12 +7,12 @@ from dataclasses import dataclass, field, replace
 from authorsign.filing import renumbered
 from authorsign.lookup import Edition
 from authorsign.text import one_line
-from signbot.files import rubrics
-from signbot.files.classes import as_date
-from signbot.files.columns import Layout, headed_layout
-from signbot.files.decisions import Decision
-from signbot.files.headers import header_at
-from signbot.files.kinds import Judge, Kind, Verdict
+from signbot.files.contents import rubrics
+from signbot.files.contents.classes import as_date
+from signbot.files.contents.columns import Layout, headed_layout
+from signbot.files.contents.decisions import Decision
+from signbot.files.contents.headers import header_at
+from signbot.files.contents.kinds import Judge, Kind, Verdict
 from signbot.files.sheet import Sheet, cell_text
 
 _INHERITED = ("author", "forename", "class", "index", "grade")

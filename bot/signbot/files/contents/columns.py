@@ -9,9 +9,17 @@ from authorsign.lookup import Edition
 from authorsign.reading import copies_in
 from authorsign.shelf import is_class, is_sign, shelf_mark
 from authorsign.text import CYRILLIC, one_line
-from signbot.files.classes import are_classes, as_date, class_in_cell, grade_in, is_call_number, is_counter, is_date
-from signbot.files.headers import AUTHORS, TITLES, Header, Name, find_header
-from signbot.files.lines import INITIALS, is_whole_book
+from signbot.files.contents.classes import (
+    are_classes,
+    as_date,
+    class_in_cell,
+    grade_in,
+    is_call_number,
+    is_counter,
+    is_date,
+)
+from signbot.files.contents.headers import AUTHORS, TITLES, Header, Name, find_header
+from signbot.files.contents.lines import INITIALS, is_whole_book
 from signbot.files.sheet import Cell, Sheet, cell_text, spread
 
 ROLES = ("author", "title", "class", "sign")

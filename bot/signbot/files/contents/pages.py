@@ -5,10 +5,10 @@ from dataclasses import dataclass, replace
 
 from authorsign.lookup import Edition
 from signbot.errors import MOST_BOOKS, FileError
-from signbot.files.columns import Layout, find_layouts
-from signbot.files.decisions import Decision
-from signbot.files.order import Order, order_of
-from signbot.files.outline import Outline, outline_of
+from signbot.files.contents.columns import Layout, find_layouts
+from signbot.files.contents.decisions import Decision
+from signbot.files.contents.order import Order, order_of
+from signbot.files.contents.outline import Outline, outline_of
 from signbot.files.sheet import Sheet, Source
 
 

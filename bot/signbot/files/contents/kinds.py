@@ -9,11 +9,11 @@ from typing import NamedTuple
 from authorsign.filing import is_body, is_listed_surname, is_listed_title, is_people, is_title_of, read_heading
 from authorsign.lookup import Edition
 from authorsign.text import one_line
-from signbot.files import rubrics
-from signbot.files.classes import is_counter
-from signbot.files.columns import Layout
-from signbot.files.headers import header_at, names_columns
-from signbot.files.lines import INITIALS, is_whole_book, readings_of
+from signbot.files.contents import rubrics
+from signbot.files.contents.classes import is_counter
+from signbot.files.contents.columns import Layout
+from signbot.files.contents.headers import header_at, names_columns
+from signbot.files.contents.lines import INITIALS, is_whole_book, readings_of
 from signbot.files.sheet import Sheet, cell_text, spread
 
 _NUMBER = re.compile(r"(?:№ ?)?(?P<number>[0-9]{1,6})(?:[.)](?: |(?=[^\W\d_]|[«\"]))|(?P<bare> ))|[•*·▪●–—-] (?!//)")

@@ -9,7 +9,7 @@ from authorsign.filing import numbering_in
 from authorsign.lookup import Edition
 from authorsign.reading import Reading, read_message
 from authorsign.shelf import SCHEME
-from signbot.files.classes import is_unmistakable
+from signbot.files.contents.classes import is_unmistakable
 
 INITIALS = re.compile(r"\b[^\W\d_]\.")
 _QUOTED_BEFORE_DETAILS = re.compile(

@@ -1,4 +1,4 @@
-"""Small files for the tests, written by libraries other than those that read them."""
+"""Small files for the tests, written where possible by libraries other than those that read them."""
 
 import io
 import json
@@ -7,6 +7,7 @@ from xml.sax.saxutils import escape
 
 import openpyxl
 import xlwt
+from docx import Document
 
 from authorsign import EDITIONS
 from authorsign.lookup.editions import edition_named
@@ -37,6 +38,18 @@ def signed(content, **options):
     return [(book["class"], book["sign"]) for book in results(content, **options)]
 
 
+def books(content, *keys, **options):
+    """Each book as one line of these keys. A list of lines may be given as text."""
+    found = results(content.encode() if isinstance(content, str) else content, **options)
+    return [
+        " | ".join(str(book[key]) for key in keys or ("sign", "author", "title", "class")).strip(" |") for book in found
+    ]
+
+
+def signs(content, **options):
+    return " ".join(books(content, "sign", **options))
+
+
 def text(rows, separator=";", end="\n"):
     return "".join(separator.join(row) + end for row in rows)
 
@@ -50,6 +63,24 @@ def xlsx(*sheets):
             page.append([cell if cell != "" else None for cell in row])
     output = io.BytesIO()
     workbook.save(output)
+    return output.getvalue()
+
+
+def docx(*blocks):
+    """A block is a paragraph's text, a pair of that and its style, or a table's rows."""
+    document, output = Document(), io.BytesIO()
+    for block in blocks:
+        if isinstance(block, list):
+            table = document.add_table(len(block), max(map(len, block)))
+            for place, row in enumerate(block):
+                for column, cell in enumerate(row):
+                    if cell == "^":
+                        table.cell(place - 1, column).merge(table.cell(place, column))
+                    else:
+                        table.cell(place, column).text = cell
+        else:
+            document.add_paragraph(*([block] if isinstance(block, str) else block))
+    document.save(output)
     return output.getvalue()
 
 

@@ -22,7 +22,7 @@ from signbot.files.report import Report, Request, audit_file
 from signbot.files.summary import summary
 from signbot.language import edition_name
 from signbot.library.plan import Plan
-from signbot.richtext import joined, short
+from signbot.richtext import RichText, joined, short
 from signbot.store import blobs, handles
 
 _FILES_KEPT = 3
@@ -153,7 +153,9 @@ async def take_in_and_show(turn: Turn, handle: int, home: str | None = None) -> 
     request = replace(request, home=request.home if home is None else home, printed=about.get("printed", ""))
     plan = await turn.keeper.plan(audit_file, replace(request, table=""))
     table = [Reply(document=await _signed_table(turn, about, plan.result))] if plan.change.id else []
-    stored = await _store(turn, about, plan)
+    stored = await _store(
+        turn, about, plan, None if home is None else turn.t("take-home", label=class_name(turn.t, home))
+    )
     if home is not None:
         await handles.update(turn.db, turn.member.id, handle, about | {"home": home})
     return [stored, *table]
@@ -175,11 +177,11 @@ async def take_into(turn: Turn, handle: int, class_id: int) -> list[Reply]:
     return await take_in_and_show(turn, handle, await turn.class_label(class_id))
 
 
-async def _store(turn: Turn, about: dict[str, Any], plan: Plan[Report]) -> Reply:
+async def _store(turn: Turn, about: dict[str, Any], plan: Plan[Report], where: RichText | None = None) -> Reply:
     t = turn.t
     if not plan.change.id:
         return Reply(t("take-nothing"), toast=t.plain("toast-already"), apart=True)
     await turn.keeper.write(plan)
     edition = t("take-edition", name=edition_name(t, about["edition"]))
-    reply = await summary_reply(turn, plan.change, edition if about["edition"] != turn.library.edition else None)
+    reply = await summary_reply(turn, plan.change, where, edition if about["edition"] != turn.library.edition else None)
     return replace(reply, apart=True)

@@ -1,16 +1,19 @@
 """Which decisions bore on a file, each with an example from it, for the user to judge."""
 
 from collections.abc import Iterator, Sequence
+from itertools import islice
 from typing import NamedTuple
 
-from authorsign.filing import surname_first_share
-from authorsign.text import WORD, fold
+from authorsign.filing import has_its_own_order, opens_with_surname, read_heading
+from authorsign.text import WORD, fold, language_of
 from signbot.files.audit import Audited
 from signbot.files.contents.decisions import Decision
 from signbot.files.contents.pages import Page
+from signbot.files.sheet import spread
 from signbot.richtext import short
 
 _SEARCHED = 50
+_MOST_ROWS = 1200
 
 
 class Finding(NamedTuple):
@@ -24,8 +27,10 @@ def findings(
     found: dict[Decision, Finding] = {}
     for page, items in zip(pages, signed, strict=True):
         for decision in page.order.decisions if items else ():
-            is_of_names = decision in (Decision.SURNAME_FIRST, Decision.SURNAME_LAST)
-            found.setdefault(decision, Finding(_name_example(items, decision) if is_of_names else ""))
+            if decision in (Decision.TITLE_FIRST, Decision.TITLE_LAST):
+                found[decision] = Finding()
+            elif decision not in found and (example := _name_example(items, decision)):
+                found[decision] = Finding(example)
     rows = [row for page in pages for row in page.outline.books]
     if headed := [row.texts["heading"] for row in rows if row.texts.get("heading") and not row.texts.get("class")]:
         found[Decision.HEADING_CLASSES] = Finding(_few(headed), len(headed))
@@ -41,21 +46,17 @@ def _few(texts: list[str]) -> str:
 
 
 def _name_example(items: Sequence[Audited], decision: Decision) -> str:
-    """The name that the reader alone would be least sure of."""
-    names = list(_filed_names(items[:_SEARCHED], decision)) or list(_filed_names(items, decision))
-    return min(names)[1] if names else "…"
+    """Of the first names that the opposite would change, the one that the reader alone is least sure of."""
+    names = list(islice(_filed_names(items, decision is Decision.SURNAME_FIRST), _SEARCHED))
+    return min(names)[1] if names else ""
 
 
-def _filed_names(items: Sequence[Audited], decision: Decision) -> Iterator[tuple[float, str]]:
-    is_first = decision is Decision.SURNAME_FIRST
-    for item in items:
+def _filed_names(items: Sequence[Audited], is_first: bool) -> Iterator[tuple[float, str]]:
+    for item in spread(items, _MOST_ROWS):
         author = item.listed.book.author
-        words = author.split()
-        if (
-            item.record
-            and 1 < len(words) < 4
-            and fold(surname := words[0 if is_first else -1]) == item.record.entry.word
-        ):
-            share = surname_first_share(author, "ru")
-            if share is not None:
-                yield share if is_first else 1 - share, f"{short(author, 40)} → {short(surname, 24)}"
+        people = read_heading(author, language_of(author, "ru")).people if item.record else ()
+        if not (people and people[0].others) or has_its_own_order(people[0], "ru"):
+            continue
+        for way in (people[0], *people[0].others):
+            if item.record and opens_with_surname(way) is is_first and fold(way.surname) == item.record.entry.name:
+                yield way.likelihood, f"{short(author, 40)} → {short(way.surname, 24)}"

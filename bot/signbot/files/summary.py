@@ -1,5 +1,7 @@
 """Says what was made of a file, for the chat and for the terminal."""
 
+from collections.abc import Iterator
+
 from authorsign.lookup import Fault
 from signbot.files.contents.columns import ROLES, Layout
 from signbot.files.report import FirstBook, Report
@@ -22,13 +24,22 @@ def role_line(t: Translator, layout: Layout, role: str) -> str:
     return f"{t.plain(f'column-{role}')}: {t.plain('column-none') if column is None else column_name(layout, column)}"
 
 
+def _roles_taken(t: Translator, layout: Layout) -> Iterator[str]:
+    """A column with two roles is named once."""
+    by_column: dict[int, list[str]] = {}
+    for role in (*ROLES, "grade", "copies"):
+        if role in layout.roles:
+            by_column.setdefault(layout.roles[role], []).append(t.plain(f"column-{role}"))
+    for column, (first, *more) in by_column.items():
+        yield f"{', '.join([first, *map(str.lower, more)])}: {column_name(layout, column)}"
+
+
 def _columns_taken(t: Translator, report: Report) -> list[Line]:
     """A list of lines has no columns to speak of."""
     read = [layout for layout in report.layouts if layout.sheet not in report.skipped]
     lines: list[Line] = []
     for layout in read[:_SHEETS_NAMED]:
-        roles = [role for role in (*ROLES, "grade", "copies") if role in layout.roles]
-        taken = t("columns-taken", columns="; ".join(role_line(t, layout, role) for role in roles))
+        taken = t("columns-taken", columns="; ".join(_roles_taken(t, layout)))
         is_a_table = len(layout.samples) > 1 or layout.header is not None
         if len(report.layouts) > 1:
             lines.append(joined([f"[{short(layout.name, 20)}]", taken if is_a_table else t("columns-lines")], " "))

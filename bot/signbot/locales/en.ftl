@@ -710,6 +710,7 @@ column-call-number = Call number
 column-remark = Remark
 sheet-books = Books
 take-offer = Store these books with yours?
+take-home = Class: { $label }. The call numbers are in the table.
 take-where = Books with no class: { $count }. In which class shall I store them? Type it.
 take-stored-already = These books are stored already: { $label }. To store them in another class, press “Undo all” first.
 take-spines = They keep the signs that their spines have.

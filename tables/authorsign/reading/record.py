@@ -3,14 +3,15 @@
 import re
 from typing import NamedTuple
 
-from authorsign.filing import is_people, numbering_in, read_heading
+from authorsign.filing import EDITOR, is_people, numbering_in, read_heading
 from authorsign.reading.shapes import take_credits
 from authorsign.text import LETTER
 
 _YEAR = r"(?:1[5-9]|20)[0-9]{2}\b"
 # «— М. : Малыш, 1985», «— Минск, 2011», or an old card's «. М., «Малыш», 1970»
 IMPRINT = re.compile(
-    rf"(?:[.\]] ?[—–-]+ ?| [—–-]+ |\. (?=\w+\.? ?:)|, (?=(?:М|Л|К|СПб)\.))(?:[^\W\d][\w. -]{{0,24}}; ?){{0,2}}"
+    rf"(?:[.\]] ?[—–-]+ ?| [—–-]+ |\. (?=\w+\.? ?:)|, (?=(?:М|Л|К|СПб)\.(?! ?[А-ЯЁІЇЄ][^,]*:)))"
+    rf"(?:[^\W\d][\w. -]{{0,24}}; ?){{0,2}}"
     rf"[А-ЯІЇЄA-Z\[][\w. /\]-]{{0,24}}(?::[^/]{{2,90}}?[,.]|(?<=\.),|(?<=\w),(?= ?{_YEAR}\.)) ?\[?{_YEAR}"
     rf"|(?<=\w{{3}})\. [МЛКС]\., [^;,/]{{2,40}}, {_YEAR}"
 )
@@ -37,6 +38,7 @@ def read_record(text: str, language: str) -> Record | None:
     named = text[area.end() : imprint.start() + 1 if imprint else None] if area is slash and "//" not in area[0] else ""
     named = re.split(r" ?;|\. ?[—–-] ", named)[0].strip(" []")
     named = named.rstrip(".") if re.search(r"\w{3}\.$", named) else named
+    named = "" if re.match(EDITOR, named, re.I) else named
     named = take_credits(f"Title, {named}").rest.removeprefix("Title").strip(" ,")
     if not is_people(named, language) or read_heading(named, language).et_al:
         named = ""

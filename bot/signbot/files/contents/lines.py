@@ -67,11 +67,10 @@ def in_order(readings: Sequence[Reading], line: str, title_first: bool, is_certa
 
 def as_written(readings: Sequence[Reading], line: str) -> list[Reading]:
     """A list makes no requests, so «Книга за всеки ден» keeps its first word; and a title ends with its quotes."""
+    opening = line.partition(" ")[0]
+    whole = [one for one in readings if _keeps(one.book, opening)]
+    readings = whole or readings
     best, quoted = readings[0].book, _QUOTED_BEFORE_DETAILS.search(line)
-    alone = "" if best.author and best.title else best.author or best.title
-    start = line.find(alone)
-    if start > 0 and line[:start].replace(" ", "").isalpha() and alone[0].islower():
-        return [replace(readings[0], book=Book("", line[:start] + alone, best.class_index))]
     if not (quoted and best.title.lstrip('«"„“').startswith(quoted[1])):
         return list(readings)
     title = ". ".join([quoted[1], *numbering_in(line[quoted.end(1) :])])
@@ -81,6 +80,11 @@ def as_written(readings: Sequence[Reading], line: str) -> list[Reading]:
         else one
         for one in readings
     ]
+
+
+def _keeps(book: Book, opening: str) -> bool:
+    """What is left may also do without it, as in «Книга Пушкина Сказки»."""
+    return opening in book.author or opening in book.title or (book.author or book.title)[:1].isupper()
 
 
 def _times(reading: Reading, weight: float) -> Reading:

@@ -2,8 +2,9 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from math import log
 
-from authorsign.filing import surname_first_share
+from authorsign.filing import likelihoods, surname_first_share
 from authorsign.lookup import Edition
 from authorsign.text import language_of, one_line
 from signbot.files.contents.classes import are_classes
@@ -13,7 +14,10 @@ from signbot.files.contents.outline import BookRow
 from signbot.files.sheet import spread
 
 _MOST_NAMES, _MOST_LINES = 900, 300
-_DECISIVE = 0.75
+_LEAST_ROWS = 2
+_KINDS_OF_LIST = {0.005: 0.4, 0.1: 0.15, 0.5: 0.1, 0.9: 0.1, 0.995: 0.25}
+"""The share of a list's rows that are in one order, and how common such lists are taken to be."""
+_DECISIVE = 0.8
 _READERS_OWN = 0.2
 """The odds that the reader gives a name of opening with its surname before it has seen the words."""
 _MOST_FOR_FIRST = 500
@@ -85,18 +89,23 @@ def _said(decided: frozenset[Decision], decision: Decision) -> bool | None:
     return True if decision in decided else False if decision.opposite in decided else None
 
 
+def _share_of_the_list(shares: list[float], own_odds: float) -> float:
+    """The share of the rows in one order that best explains the reader's opinion of each; 0.5 if that is unclear.
+
+    `own_odds` are those that the reader gives that order before it has seen the words.
+    """
+    if len(shares) < _LEAST_ROWS:
+        return 0.5
+    scores = [
+        log(prior) + sum(log(share * one / own_odds + (1 - share) * (1 - one)) for one in shares)
+        for share, prior in _KINDS_OF_LIST.items()
+    ]
+    found = dict(zip(_KINDS_OF_LIST, likelihoods(scores), strict=True))
+    best = max(found, key=found.__getitem__)
+    on_its_side = sum(likelihood for share, likelihood in found.items() if _settled(share) == _settled(best))
+    return best if on_its_side > _DECISIVE else 0.5
+
+
 def _settled(share: float) -> bool | None:
     """None for a list that has both orders."""
-    return None if 1 - _DECISIVE <= share <= _DECISIVE else share > _DECISIVE
-
-
-def _share_of_the_list(shares: list[float], own_odds: float) -> float:
-    """The share of the rows in one order that best explains the reader's opinion of each, by expectation-maximisation.
-
-    Half a row of each order is added, so that a short list settles little.
-    """
-    share = 0.5
-    for _ in range(20):
-        odds = share / (1 - share) / own_odds
-        share = (sum(one * odds / (one * odds + 1 - one) for one in shares) + 0.5) / (len(shares) + 1)
-    return share
+    return None if share == 0.5 else share > 0.5

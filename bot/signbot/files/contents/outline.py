@@ -11,8 +11,10 @@ from signbot.files.contents import rubrics
 from signbot.files.contents.classes import as_date
 from signbot.files.contents.columns import Layout, headed_layout
 from signbot.files.contents.decisions import Decision
+from signbot.files.contents.grid import Grid
 from signbot.files.contents.headers import header_at
-from signbot.files.contents.kinds import Judge, Kind, Verdict
+from signbot.files.contents.kinds import Judge
+from signbot.files.contents.verdicts import Kind, Verdict, heading
 from signbot.files.sheet import Sheet, cell_text
 
 _INHERITED = ("author", "forename", "class", "index", "grade")
@@ -30,7 +32,7 @@ class BookRow:
     layout: Layout
     texts: dict[str, str]
     """By role. Besides the columns' there are "heading" for a class, "writer" for an author over titles, and "date"."""
-    doubt: str = ""
+    is_stray: bool = False
 
 
 @dataclass(slots=True)
@@ -49,7 +51,8 @@ def outline_of(sheet: Sheet, layout: Layout, edition: Edition, decided: frozense
 class _Walk:
     def __init__(self, sheet: Sheet, layout: Layout, edition: Edition, decided: frozenset[Decision]) -> None:
         self.sheet, self.layout, self.edition, self.decided = sheet, layout, edition, decided
-        self.judge = Judge(sheet, layout, edition)
+        self.grid = Grid(sheet, layout, edition, len(sheet.rows))
+        self.judge = Judge(self.grid)
         self.found = Outline()
         self.above: dict[str, str] = {}
         """What the headings say of the rows under them."""
@@ -59,10 +62,11 @@ class _Walk:
 
     def outline(self) -> Outline:
         for place in range(self.layout.start):
-            if place != self.layout.header and (text := self.judge.text(place)):
-                self._take_heading(self.judge.heading(text))
-        for place in range(self.layout.start, len(self.sheet.rows)):
-            self._take(place)
+            if place != self.layout.header and (text := self.grid.text(place)):
+                self._take_heading(heading(text, self.edition.language))
+        place = self.layout.start
+        while place < len(self.sheet.rows):
+            place += 1 + self._take(place).more_rows
         books = self.found.books
         if len(self.blanks) > _MOST_BLANKS or len(self.blanks) == len(books):
             spare = {row.place for row in self.blanks}
@@ -71,18 +75,21 @@ class _Walk:
         self._give_grades()
         return self.found
 
-    def _take(self, place: int) -> None:
+    def _take(self, place: int) -> Verdict:
         row = self.sheet.rows[place]
         texts = {role: cell_text(row[column]) for role, column in self.layout.roles.items() if column < len(row)}
         verdict = self.judge.verdict(place, texts)
         if verdict.kind is Kind.EMPTY:
-            return
+            return verdict
         if verdict.kind is Kind.HEADER:
             self._take_header(place)
-        elif verdict.kind in (Kind.BOOK, Kind.BLANK) or Decision.EVERY_ROW in self.decided:
+        elif verdict.kind in (Kind.BOOK, Kind.BLANK):
             self._take_book(place, texts, verdict)
+        elif Decision.EVERY_ROW in self.decided:
+            has_own = texts.get("author") or texts.get("title")
+            self._take_book(place, texts, Verdict(Kind.BOOK, "" if has_own else self.grid.text(place)))
         else:
-            self.found.others[place] = self.judge.text(place)
+            self.found.others[place] = self.grid.text(place)
             if verdict.kind is Kind.HEADING:
                 self._take_heading(verdict)
             elif verdict.kind is Kind.CALL_NUMBER:
@@ -90,6 +97,7 @@ class _Walk:
                 self.call_numbers.append((len(self.found.books), verdict))
             elif self.found.books and (held := _HELD.match(self.found.others[place])):
                 self.found.books[-1].texts.setdefault("copies", held[1])
+        return verdict
 
     def _take_header(self, place: int) -> None:
         """A second table may have other columns. What the user has set holds for the whole sheet."""
@@ -99,7 +107,8 @@ class _Walk:
             part = replace(self.sheet, rows=rows[place : place + 200])
             layout = headed_layout(part, self.layout.sheet, replace(header, row=0), self.edition)
             self.layout = replace(layout, header=place, start=place + 1)
-            self.judge = Judge(self.sheet, self.layout, self.edition, most_rows=200)
+            self.grid = Grid(self.sheet, self.layout, self.edition, place + len(part.rows))
+            self.judge = Judge(self.grid)
 
     def _take_heading(self, verdict: Verdict) -> None:
         """A heading ends the one before it, unless it names an author, which is a step down."""
@@ -123,7 +132,7 @@ class _Walk:
             if texts.get("class") and (date := as_date(self.sheet.rows[place][layout.roles["class"]])):
                 texts["date"] = date
             texts.update(self.above)
-        books.append(BookRow(place, layout, texts, verdict.doubt))
+        books.append(BookRow(place, layout, texts, verdict.is_stray))
         if verdict.kind is Kind.BLANK:
             self.blanks.append(books[-1])
 

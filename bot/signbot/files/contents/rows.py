@@ -68,7 +68,7 @@ def listed_books(sheet: Sheet, rows: list[BookRow], order: Order, edition: Editi
 def _read(item: Listed, sheet: Sheet, row: BookRow, order: Order, edition: Edition, last: Book, home: str) -> None:
     texts = row.texts
     item.details = read_details(texts["details"]) if texts.get("details") else None
-    item.doubts = ((f"doubt-{row.doubt}", ""),) if row.doubt else ()
+    item.doubts = (("doubt-stray", ""),) if row.is_stray else ()
     class_index, recorded = _call_number(item, row, is_verbatim=bool(item.details) or sheet.is_records)
     if row.layout.in_one_cell:
         line, recorded = _without_recorded(texts.get("title", ""), recorded)

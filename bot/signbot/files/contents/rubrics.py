@@ -17,6 +17,7 @@ _TOTAL = re.compile(rf"{pattern_of('total')} ?(?:$|[:=(–—-]|[0-9]|{pattern_o
 _SUM = re.compile(r"[0-9:]|^\S+$|^\S+ (?:по|за|до|к) ")
 _POST = re.compile(pattern_of("post"), re.I)
 _ACT = re.compile(rf"[(«\"]?{pattern_of('act')}[.)»\"]?(?: ?[:_/(]|$| (?-i:[А-ЯІЇЄ])| {pattern_of('post')})", re.I)
+_PARTY = re.compile(rf"{pattern_of('party')} ?:", re.I)
 _LINE_TO_SIGN = re.compile(r"___|[.…]{6}|^/[^/]+/(?: /[^/]+/)*$")
 _DATED = re.compile(
     rf"(?:дата:? ?|от |від )?(?:[«\"]?[0-9]{{1,2}}[»\"]? (?:{'|'.join(word_list('months'))}) |[0-9]{{2}}\.[0-9]{{2}}\.)"
@@ -26,7 +27,7 @@ _DATED = re.compile(
 OPENS_NO_BOOK = re.compile(
     "|".join(
         [
-            *map(pattern_of, ("total", "post", "act", "ditto")),
+            *map(pattern_of, ("total", "post", "act", "party", "ditto")),
             r'[^\w«"]|.$',
             "автор|назва|заглав|наимен|наймен|title|author",
         ]
@@ -42,6 +43,7 @@ _MARKED = re.compile(r"#{1,6} |[=*_~-]{2,}.*[=*_~-]{2,}$|.*:$|(?:раздел|р
 _LABEL = re.compile(r"(?:(?:раздел|розділ|отдел|відділ|индекс|індекс|шифр|сигнатура|сигн|ббк|удк)\b[ :.№]*)*", re.I)
 _INDEX_FIRST = re.compile(r"(?P<index>\S*[0-9)]\S*?)(?P<dot>[.:]?) (?:[-–—] )?[«\"(]?(?P<caption>[^\W\d_]\D*)")
 _INDEX_LAST = re.compile(r"(?P<caption>\D+?)(?: \(| [-–—] |[.,:] | (?=ББК|УДК))(?:ББК|УДК)?[ :]*(?P<index>[0-9]\S*)")
+_SOME_LITERATURE = re.compile(r"(?:[IVX]+\. )?[\w-]+(?:ая|н[ая]|ка) л[иі]тература\.?", re.I)
 _ROMAN = re.compile("[IVXХІ]+")
 # What the caption of each one-digit class begins with, in BBK or UDC. Any other such number merely counts the headings.
 _MAIN_CLASSES = re.compile(
@@ -59,9 +61,13 @@ def is_total(text: str) -> bool:
     return bool(_TOTAL.match(text) and (_SUM.search(text) or text.count(" ") < 3))
 
 
+def has_line_to_sign(text: str) -> bool:
+    return bool(_LINE_TO_SIGN.search(text))
+
+
 def is_signature(text: str) -> bool:
-    """Whatever follows it: «Сдал: …», a line to sign on, or a date."""
-    return bool(_LINE_TO_SIGN.search(text) or _ACT.match(text) or _DATED.fullmatch(text))
+    """«Сдал …», «Поставщик: …» or a date."""
+    return bool(_ACT.match(text) or _PARTY.match(text) or _DATED.fullmatch(text))
 
 
 def opens_with_post(text: str) -> bool:
@@ -90,6 +96,8 @@ def is_rubric(text: str) -> bool:
 
 def is_section(text: str) -> bool:
     """A rubric that hardly any book is called: «Художественная литература», «Книги для детей»."""
+    if _SOME_LITERATURE.fullmatch(text):
+        return True
     return is_rubric(text) and len(_words(text)) > 1 and any(map(_SECTION.fullmatch, _words(text)))
 
 

@@ -12,6 +12,8 @@ _OPENING = re.compile(
     r"\s*(?:<\?xml[^>]*>\s*)?(?:<!--.*?-->\s*)*<(?:!doctype html|html|head|meta|style|body|table|div|h[1-6]|[ou]l|p)\b",
     re.I | re.S,
 )
+# Old programs leave these unclosed, and the parser then nests each cell in the one before it.
+_INLINE = re.compile(r"</?(?:font|span|b|i|u|a|nobr|strong|em|center)(?:\s[^<>]*)?>", re.I)
 _HEADINGS = frozenset({"h1", "h2", "h3", "h4", "h5", "h6", "caption"})
 _BLOCKS = _HEADINGS | {"table", "p", "li", "div"}
 _MOST_SPAN = 1000
@@ -24,9 +26,8 @@ def is_web_page(text: str) -> bool:
 def read_web_page(text: str) -> Source:
     from lxml import etree
 
-    # Unclosed tags nest without end, and the parser would otherwise stop at a depth of 256 without a word.
     parser = etree.HTMLParser(encoding="utf-8", no_network=True, remove_comments=True, huge_tree=True)
-    page = etree.fromstring(text.encode(), parser)
+    page = etree.fromstring(_INLINE.sub("", text).encode(), parser)
     if page is None:
         raise FileError("no-books")
     if any(error.level_name == "FATAL" for error in parser.error_log):

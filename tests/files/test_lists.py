@@ -1,0 +1,380 @@
+"""A list is read as a whole: its order, its classes, and the rows that are no books."""
+
+import csv
+import datetime
+import io
+
+import openpyxl
+import pytest
+
+from signbot.files.contents.decisions import Decision
+from tests.cases import OUTSIDE, ROOT, needs_outside
+from tests.files.samples import books, report, results, signs, text, xlsx
+
+LISTS = ROOT / "tests" / "cases" / "lists"
+EXPECTED = list(csv.DictReader((LISTS / "expected.tsv").read_text(encoding="utf-8").splitlines(), delimiter="\t"))
+
+
+def labels(content, **options):
+    return report(content.encode() if isinstance(content, str) else content, **options).counts["labels"]
+
+
+@pytest.mark.parametrize("case", EXPECTED, ids=[case["file"] for case in EXPECTED])
+def test_each_kind_of_list(case):
+    found = results((LISTS / case["file"]).read_bytes(), edition=case["edition"])
+    assert " ".join(book["sign"] for book in found) == case["signs"]
+    classes = " ".join(book["class"].replace(" ", "") for book in found).strip() or "-"
+    assert case["classes"] in (classes, "")
+
+
+def test_what_else_those_lists_must_give():
+    invoice, volumes, tails, koha = (next(LISTS.glob(f"{number}-*")).read_bytes() for number in ("06", 16, 17, 18))
+    assert [first.copies for first in report(invoice).first_books] == [2, 1, 3]
+    assert [first.label for first in report(volumes).first_books] == [
+        "63.3 С60 т. 2 кн. 1",
+        "63.3 С60 т. 2 кн. 2",
+        "84 Т53 3–4",
+    ]
+    assert books(tails, "verdict") == ["agrees"] * 4
+    assert books(koha, "recorded", "verdict") == ["Ш78 | agrees", "Г58 | agrees", "Б19 | differs"]
+
+
+SURNAME_FIRST = [
+    "Каверин Вениамин",
+    "Брэдбери Рэй",
+    "Распутин Валентин",
+    "Бакман Фредрик",
+    "Харрис Томас",
+    "Мартин Дуглас",
+]
+
+
+@pytest.mark.parametrize("separator", [";", " — "])
+def test_the_other_names_of_a_list_settle_which_word_is_the_surname(separator):
+    lines = [f"{name}{separator}Избранные рассказы" for name in SURNAME_FIRST]
+    assert signs(lines[-1]) == "Д80"
+    assert signs("\n".join(lines)) == "К12 Б89 Р24 Б19 Х21 М29"
+
+
+def test_a_name_that_is_plainly_the_other_way_round_keeps_its_surname():
+    names = [*SURNAME_FIRST, "Жюль Верн", "А. С. Пушкин", "святитель Феофан Затворник"]
+    assert signs(text([name, "Рассказы"] for name in names)).split()[-3:] == ["В35", "П91", "Ф42"]
+
+
+def test_a_decision_is_reversed_for_every_name_that_leaves_a_choice():
+    names = [*SURNAME_FIRST[:2], "Чехов, Антон", "Куприн А. И.", "Бунин Иван Алексеевич"]
+    content = text([name, "Рассказы"] for name in names)
+    assert signs(content, decided=frozenset({Decision.SURNAME_LAST})) == "В29 Р96 Ч-56 К92 Б91"
+
+
+@needs_outside
+@pytest.mark.parametrize("order", [("surname", "forename"), ("forename", "surname")])
+def test_real_names_in_one_order(order):
+    with (OUTSIDE / "shop-books.tsv").open(encoding="utf-8") as lines:
+        rows = list(csv.DictReader(lines, delimiter="\t"))
+    settled = books(xlsx([["Автор", "Название"], *([f"{row['surname']}, Я.", "Книга"] for row in rows)]), "sign")
+    found = books(
+        xlsx([["Автор", "Название"], *([" ".join(row[key] for key in order), "Книга"] for row in rows)]), "sign"
+    )
+    agree = sum(one[:3] == other[:3] for one, other in zip(settled, found, strict=True))
+    print(f"{order[0]} first: {agree} of {len(rows)}")
+    assert agree > 0.98 * len(rows)
+
+
+def test_the_column_that_names_the_order_is_preferred_and_the_other_fills_its_gaps():
+    rows = [
+        ["Автор", "Назва", "ПІБ автора"],
+        ["Дуглас Мартин", "Твори", "Мартин Дуглас"],
+        ["Іван Франко", "Мойсей", ""],
+    ]
+    assert books(xlsx(rows), "author", edition="uk") == ["Мартин Дуглас", "Іван Франко"]
+
+
+def test_the_other_lines_of_a_list_settle_where_the_title_is():
+    lines = ["Тихий Дон, Шолохов", "Белая гвардия, Булгаков", "Мёртвые души, Гоголь", "Матвей Кожемякин, Гарин"]
+    assert books("\n".join(lines), "author") == ["Шолохов", "Булгаков", "Гоголь", "Гарин"]
+    assert books("\n".join(lines), "author", decided=frozenset({Decision.TITLE_LAST}))[0] == "Тихий Дон"
+
+
+def test_two_columns_with_no_header_can_be_swapped():
+    content = "Тихий Дон;Шолохов М. А.\nСтепь;Чехов А. П."
+    assert list(report(content.encode()).decisions) == [Decision.TITLE_FIRST]
+    assert books(content, "title", decided=frozenset({Decision.TITLE_LAST})) == ["Шолохов М. А.", "Чехов А. П."]
+
+
+def test_a_cyrillic_name_is_preferred_to_a_romanised_one_but_a_translator_is_not():
+    rows = [
+        ["Title", "Author", "Additional Authors"],
+        ["Сияние", "Stephen King", "Игорь Моничев, Стивен Кинг"],
+        ["Степь", "Anton Chekhov", "Антон Чехов"],
+        ["Гарри Поттер", "J.K. Rowling", "Мария Спивак"],
+        ["Animal Farm", "George Orwell", "Джордж Оруэлл"],
+    ]
+    assert books(xlsx(rows), "author") == ["Стивен Кинг", "Антон Чехов", "J.K. Rowling", "George Orwell"]
+    assert ["its author is not" in remark for remark in books(xlsx(rows), "remark")] == [False, False, True, False]
+
+
+THREE = [["Каверин В. А.", "Два капитана"], ["Катаев В. П.", "Сын полка"], ["Бажов П. П.", "Сказы"]]
+
+
+@pytest.mark.parametrize(
+    "values",
+    [
+        ["320", "96", "448"],
+        ["12,50", "8.90", "63,00"],
+        [250.5, 310.2, 84.0],
+        ["20", "30", "22"],
+        ["1985", "2001", "1977"],
+        ["10452", "10453", "871"],
+        ["96 с.", "84с", "63 стр."],
+        ["5", "7", "9"],
+        ["12+", "6+", "0+"],
+    ],
+)
+def test_other_numbers_are_no_classes(values):
+    rows = [[*book, value] for book, value in zip(THREE, values, strict=True)]
+    assert books(xlsx(rows), "sign", "class") == ["К12", "К29", "Б16"]
+    lines = "\n".join(f"{author} {title}, {value}" for author, title, value in rows)
+    assert books(lines, "sign", "class") == ["К12", "К29", "Б16"]
+
+
+@pytest.mark.parametrize("values", [["84", "84", "82"], ["821.161.2", "94(477)", "51"], ["Р2", "Д", "63.3"]])
+def test_classes_need_no_header(values):
+    assert books(xlsx([[*book, "2019", value] for book, value in zip(THREE, values, strict=True)]), "class") == values
+
+
+@pytest.mark.parametrize(
+    ("name", "values"),
+    [("Отдел", ["абонемент"] * 3), ("Шифр", ["104521", "104522", "104587"]), ("Раздел", ["проза", "проза", "сказы"])],
+)
+def test_a_column_that_only_has_the_name_is_passed_over_and_can_be_chosen(name, values):
+    content = xlsx([["Автор", "Название", name], *([*book, value] for book, value in zip(THREE, values, strict=True))])
+    assert (books(content, "class"), report(content).layouts[0].not_classes) == ([""] * 3, [2])
+    assert books(content, "class", chosen={"0": {"class": 2}}) == values
+
+
+def test_a_caption_is_no_date_and_a_cell_that_is_no_class_is_remarked():
+    cells = ["65 Маркетинг", "22 Математика", "84(2); 83.3", "нет", "1985"]
+    content = xlsx(
+        [["Автор", "Заглавие", "ББК"], *(["Котлер Ф.", f"Основы {n}", cell] for n, cell in enumerate(cells))]
+    )
+    assert books(content, "sign", "class", "guessed") == [
+        "К73 | 65 | False",
+        "К73 | 22 | False",
+        "К73 | 84(2) | False",
+        "К73 |  | True",
+        "К73 |  | True",
+    ]
+
+
+def test_a_grade_belongs_to_the_book_and_a_quantity_is_copies():
+    rows = [
+        ["Клас", "Назва підручника", "Автори", "Кількість учнів", "Отримано, шт."],
+        ["5-А", "Математика", "Істер О. С.", 20, 12],
+        [6, "Математика", "Істер О. С.", 20, 3],
+        [datetime.datetime(2026, 9, 7), "Геометрія", "Бевз Г. П.", 20, 1],
+    ]
+    assert books(xlsx(rows), "title", "class", edition="uk") == [
+        "Математика. 5 клас",
+        "Математика. 6 клас",
+        "Геометрія. 7–9 клас",
+    ]
+    assert labels(xlsx(rows), edition="uk") == 16
+
+
+def test_a_heading_gives_its_grade_to_textbooks_only():
+    assert books("5 класс\n1. Виленкин Н. Я. Математика\n6 класс\n2. Виленкин Н. Я. Математика", "title") == [
+        "Математика. 5 класс",
+        "Математика. 6 класс",
+    ]
+    assert books("5 класс\n1. Тургенев И. С. Муму\n2. Бажов П. П. Сказы", "title") == ["Муму", "Сказы"]
+
+
+def test_an_invoice():
+    rows = [
+        ["Видаткова накладна № 17"],
+        ["Постачальник:", "ТОВ «Книгарня»"],
+        ["№", "Найменування товару", "Од.", "Кількість", "Ціна", "Сума"],
+        [1, "Костенко Л. Маруся Чурай", "шт", 4, 220, 880],
+        [2, "Жадан С. Інтернат", "шт", 1, 300, 300],
+        ["", "", "", "", "Разом:", 1180],
+        ["", "У тому числі ПДВ: 0,00"],
+        ["", "Отримав", "", "Петренко О. І."],
+    ]
+    assert books(xlsx(rows), edition="uk") == ["К72 | Костенко Л. | Маруся Чурай", "Ж15 | Жадан С. | Інтернат"]
+    assert labels(xlsx(rows), edition="uk") == 5
+
+
+def test_a_shelf_mark_outranks_the_index_which_stands_in_for_a_missing_one():
+    rows = [
+        ["Автор", "Заглавие", "ББК", "Шифр хранения"],
+        ["Каверин В.", "Два капитана", "84(2Рос=Рус)6-44", "Д 84 К12"],
+        ["Катаев В.", "Сын полка", "84(2Рос=Рус)6-44", "84/К 29-АБ, экз. 2"],
+        ["Бажов П.", "Сказы", "82.3", "Б61 (кх)"],
+        ["Глинка Н.", "Химия", "24.1я73", ""],
+    ]
+    assert books(xlsx(rows), "class", "verdict") == ["Д 84 | agrees", "84 | agrees", "82.3 | differs", "24.1я73 | new"]
+
+
+def test_a_class_that_she_corrects_in_the_signed_table_counts():
+    first = report(text([["Автор", "Заглавие", "ББК"], ["Бажов П.", "Сказы", "84"]]).encode(), table="").table.content
+    assert books(first.replace(b";84;", b";82;"), "class", "verdict") == ["82 | agrees"]
+
+
+def test_headings_totals_and_signatures_are_kept_unsigned_and_a_class_applies_below():
+    rows = [
+        ["Акт № 4 о передаче книг"],
+        ["№", "Автор", "Название", "Год", "Цена"],
+        ["", "22 Физико-математические науки"],
+        [1, "Перельман Я. И.", "Живая математика", 1978, 1.2],
+        ["", "", "Итого по разделу", "", 1.2],
+        ["", "", "Художественная литература (ББК 84)"],
+        [2, "Форман Г.", "Всего один день", 2015, 300],
+        [3, "", "Калевала", 1985, 2],
+        ["Разное"],
+        [4, "Елизаров М.", "Библиотекарь", 2007, 250],
+        ["", "ВСЕГО:", "4 книги"],
+        ["", "Председатель комиссии", "Иванова И. И."],
+        ["", "", "Петрова А. А."],
+    ]
+    assert books(xlsx(rows), "sign", "class") == ["П27 | 22", "Ф79 | 84", "К17 | 84", "Е51"]
+    table = openpyxl.load_workbook(io.BytesIO(report(xlsx(rows), table="").table.content)).active
+    assert [place for place, row in enumerate(table.values) if row[-1] == "Not a book."] == [2, 4, 5, 8, 10, 11, 12]
+    assert books(xlsx(rows), "class", decided=frozenset({Decision.NO_HEADING_CLASSES})) == [""] * 4
+    assert len(books(xlsx(rows), decided=frozenset({Decision.EVERY_ROW}))) == 11
+
+
+@pytest.mark.parametrize(
+    "title", ["Библиотекарь", "Основание", "Всего один день", "Список Шиндлера", "Сумма технологии", "Сказки", "1984"]
+)
+def test_a_book_with_such_a_title_is_still_a_book(title):
+    rows = [[title, "Иванов А. А."], ["Два капитана", "Каверин В. А."], [title, "Петров Б. Б."]]
+    assert signs(text([["Название", "Автор"], *rows])) == "И20 К12 П30"
+    assert signs(text(rows, " - ")) == "И20 К12 П30"
+
+
+def test_a_bare_title_is_a_book_and_is_marked_where_the_others_have_more():
+    rows = [["Автор", "Название", "Год", "Цена"], *([*book, 1980, 5] for book in THREE), ["", "Домовые и лешие"]]
+    assert books(xlsx(rows), "sign", "guessed")[-2:] == ["Б16 | False", "Д66 | True"]
+    assert signs("Математика\nРусская литература\nСказки\n100 великих людей") == "М34 Р89 С42 С81"
+
+
+LINES = {
+    "markdown": """# На лето
+> пока не всё
+```text
+- [x] **Два капитана** — Вениамин Каверин ⭐⭐⭐
+- [ ] [Сын полка](https://example.org/1) — Валентин Катаев (9/10)
+## Уральское
+- Сказы — Павел Бажов
+```
+---""",
+    "plain": """СПИСОК КНИГ 3 КЛАССА
+
+О ВОЙНЕ
+Каверин Два капитана
+Катаев Сын полка
+
+Про Урал и самоцветы
+Бажов Малахитовая шкатулка
+
+Приятного отдыха!""",
+    "records": """МБУК «Сосновская библиотека»
+Каверин, В. Два капитана : роман / В. Каверин. – Москва : АСТ, 2019. – 640 с.
+Сирота из Энска даёт клятву найти пропавшую экспедицию и держит слово.
+Катаев, Валентин
+   Сын полка : повесть / В. Катаев. – Москва : Детгиз, 1954. – 220 с.
+Бажов, П. П. Малахитовая шкатулка : уральские сказы : для среднего возраста /
+П. П. Бажов. – Москва : Эксмо, 2010. – 300 с.
+Составитель: Н. В. Ермакова""",
+    "authors over titles": "В. А. Каверин:\n1. Два капитана\nВ. П. Катаев:\n2. «Сын полка»\n"
+    "Сказы:\n3. Бажов П. П. Огневушка",
+}
+
+
+@pytest.mark.parametrize("lines", LINES.values(), ids=LINES)
+def test_a_list_of_lines_with_words_around_its_books(lines):
+    assert books(lines, "sign", "class", "guessed") == ["К12 |  | False", "К29 |  | False", "Б16 |  | False"]
+
+
+@pytest.mark.parametrize(
+    "shape", ["{n}. {index}\n{sign}\n{book}\nЭкземпляры: всего:2 - АБ(2)\n", "{book}\nШифр: {index} / {sign}\n"]
+)
+def test_a_bulletin_has_call_numbers_on_lines_of_their_own(shape):
+    spines = [("84(2)", "К 12"), ("Р2", "К92"), ("82.3", "Б 16")]
+    lines = "".join(
+        shape.format(n=n, index=index, sign=sign, book=f"{author} {title}. – М. : Детгиз, 1960. – 96 с.")
+        for n, ((author, title), (index, sign)) in enumerate(zip(THREE, spines, strict=True), 1)
+    )
+    assert books(lines, "class", "verdict") == ["84(2) | agrees", "Р2 | differs", "82.3 | agrees"]
+    assert labels(lines) == (6 if "всего" in shape else 3)
+
+
+@pytest.mark.parametrize("ditto", ["то же", "Его же", "він же", "същият", "— // —", '-"-', "»"])
+def test_a_ditto_repeats_the_cell_above(ditto):
+    rows = [
+        ["Автор", "Заглавие", "ББК"],
+        ["Чехов А.", "Сочинения. Т. 1", "84"],
+        [ditto, "Степь", ditto],
+        [ditto, ditto, "83"],
+    ]
+    assert books(xlsx(rows))[1:] == ["Ч-56 | Чехов А. | Степь | 84", "Ч-56 | Чехов А. | Степь | 83"]
+
+
+def test_a_ditto_in_a_line_and_with_a_volume():
+    lines = "1. Чехов А. П. Сочинения. Т. 1\n2. То же. Т. 2\n3. Его же. Степь\n4. -//- Чайка"
+    assert books(lines, "sign", "title") == [
+        "Ч-56 | Сочинения. Т. 1",
+        "Ч-56 | Сочинения, Т. 2",
+        "Ч-56 | Степь",
+        "Ч-56 | Чайка",
+    ]
+    assert books("Автор;Заглавие\nЧехов;Письма. Т. 1\n;То же, т. 2\n;Тоже люди", "author", "volume") == [
+        "Чехов | 1",
+        "Чехов | 2",
+        "None",
+    ]
+
+
+def test_a_merged_author_stands_for_all_its_rows():
+    workbook, output = openpyxl.Workbook(), io.BytesIO()
+    for row in [["Автор", "Заглавие"], ["Чехов А.", "Степь"], [None, "Чайка"], [None, "Калевала"]]:
+        workbook.active.append(row)
+    workbook.active.merge_cells("A2:A3")
+    workbook.save(output)
+    assert signs(output.getvalue()) == "Ч-56 Ч-56 К17"
+
+
+def test_a_second_table_may_have_other_columns():
+    rows = [["Автор", "Заглавие", "Год"], [*THREE[0], 1980], [], ["Год", "Название", "Автор"], [1981, *THREE[1][::-1]]]
+    assert signs(xlsx(rows)) == "К12 К29"
+
+
+def test_sheets_without_a_header_are_read_and_the_others_are_named():
+    content = xlsx(
+        [["Инв.", "Автор", "Заглавие", "Экз."], [7, *THREE[0], 1]],
+        [[8, *THREE[1], 3], [9, *THREE[2], 1]],
+        [["Гоголь Н. В. Нос"], ["Чехов А. П. Степь"]],
+        [["купить клей"], ["позвонить в отдел культуры"]],
+        [["ФИО", "Класс", "Телефон"], ["Иванов Петя", 5, "555-12-12"]],
+    )
+    assert signs(content) == "К12 К29 Б16 Г58 Ч-56"
+    assert (labels(content), list(report(content).skipped.values())) == (7, ["Sheet3", "Sheet4"])
+
+
+@pytest.mark.parametrize(
+    ("author", "sign"),
+    [
+        ("Автор не установлен", "С48"),
+        ("NULL", "С48"),
+        ("Под ред. Ожегова С. И.", "С48"),
+        ("Сэмми Дэвис, младший", "Д94"),
+    ],
+)
+def test_a_word_that_is_no_surname(author, sign):
+    assert signs(xlsx([["avtor", "book_name"], [author, "Словарь"]])) == sign
+
+
+def test_every_level_of_numbering_tells_books_apart():
+    lines = "Ключевский В. О. Курс. Ч. 1, кн. 1\nКлючевский В. О. Курс. Ч. 1, кн. 2\nКлючевский В. О. Курс. Ч. 2–3"
+    assert report(lines.encode()).counts["fresh"] == 3

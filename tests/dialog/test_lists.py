@@ -19,7 +19,7 @@ async def test_the_summary_shows_the_first_books_the_decisions_and_the_doubts(us
     assert reply.lines == [
         "В файле 5 книг.",
         "Получили знак: 5",
-        "Под вопросом: 1. В таблице у них «?» в примечании.",
+        "Под вопросом: 2. В таблице у них «?» в примечании.",
         "",
         "Первые книги я прочитал так:",
         "К12 — Каверин Вениамин «Два капитана»",
@@ -33,7 +33,7 @@ async def test_the_summary_shows_the_first_books_the_decisions_and_the_doubts(us
         "",
         "Книг без раздела: 5. В какой раздел их записать? Напишите его.",
     ]
-    assert [row[-1][:9] for row in cells(user.document[1])[0][4:]] == ["", "? Книга н", "Не книга."]
+    assert [row[-1][:9] for row in cells(user.document[1])[0][4:]] == ["? Предпол", "? Это ном", "Не книга."]
 
 
 async def test_one_button_reverses_a_decision_for_the_file_its_labels_and_its_books(bot, user):

@@ -129,6 +129,7 @@ THREE = [["Каверин В. А.", "Два капитана"], ["Катаев �
         ["96 с.", "84с", "63 стр."],
         ["5", "7", "9"],
         ["12+", "6+", "0+"],
+        ["50 прим.", "29 прим.", "45 прим."],
     ],
 )
 def test_other_numbers_are_no_classes(values):
@@ -310,7 +311,7 @@ def test_a_bulletin_has_call_numbers_on_lines_of_their_own(shape):
     assert labels(lines) == (6 if "всего" in shape else 3)
 
 
-@pytest.mark.parametrize("ditto", ["то же", "Его же", "він же", "същият", "— // —", '-"-', "»"])
+@pytest.mark.parametrize("ditto", ["то же", "Его же", "він же", "същият", "— // —", '-"-', "»", "„"])
 def test_a_ditto_repeats_the_cell_above(ditto):
     rows = [
         ["Автор", "Заглавие", "ББК"],
@@ -378,3 +379,17 @@ def test_a_word_that_is_no_surname(author, sign):
 def test_every_level_of_numbering_tells_books_apart():
     lines = "Ключевский В. О. Курс. Ч. 1, кн. 1\nКлючевский В. О. Курс. Ч. 1, кн. 2\nКлючевский В. О. Курс. Ч. 2–3"
     assert report(lines.encode()).counts["fresh"] == 3
+
+
+def test_bare_numbers_that_may_be_pages_are_a_question():
+    rows = [["Носов Н.", f"Книга о {pages}", 1990 + 2 * n, pages] for n, pages in enumerate((48, 63, 32, 84))]
+    assert [layout.doubt for layout in report(xlsx(rows), may_ask=True).layouts] == ["class"]
+
+
+def test_a_cyrillic_title_is_preferred_too():
+    assert books(xlsx([["Title", "Назва"], ["Kobzar", "Кобзар"]]), "title", edition="uk") == ["Кобзар"]
+
+
+def test_what_a_program_has_left_in_a_name():
+    content = "Автор;Заглавие\n\x1b[32mГоголь\x1b[0m;Нос\n<span>Гоголь Н.</span>;Вий"
+    assert (books(content, "sign")[0], books(content, "guessed")) == ("Г58", ["False", "True"])

@@ -176,3 +176,14 @@ def test_under_uk_2023_a_book_about_someone_goes_first_by_that_person():
     result = resolve("Бондар О.; Іван Франко; 929", "uk-2023", table=table)
     assert (result.sign, result.guessed, result.alternatives) == ("Ф83", True, (Alternative("Бондар", "Б11"),))
     assert resolve("Бондар О.; Іван Франко; 821.161.2-31", "uk-2023", table=table).sign == "Б11"
+
+
+@pytest.mark.parametrize(
+    ("record", "book"),
+    [
+        ("Степнова, М. Сад : роман. – Москва : АСТ, 2021. – 412 с.", Book("Степнова, М.", "Сад")),
+        ("Пословици / Състав. Милко Григоров, Костадин Кацаров. - София : Наука, 1986.", Book("", "Пословици")),
+    ],
+)
+def test_an_initial_is_no_city_and_a_second_compiler_is_no_author(record, book):
+    assert parse(record) == book

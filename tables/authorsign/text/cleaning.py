@@ -18,6 +18,7 @@ TO_CYRILLIC = str.maketrans(_LATIN_TWINS, _CYRILLIC_TWINS)
 TO_LATIN = str.maketrans(_CYRILLIC_TWINS, _LATIN_TWINS)
 
 _UNUSUAL = re.compile(r"[^\n -@\[-_А-яЁёІіЇїЄєҐґ«»„“”–—№]")
+_COLOUR = re.compile(r"\x1b\[[0-9;]{0,20}m")
 _ACCENTED_WORD = re.compile(rf"(?:{LETTER}|[\u0300-\u036f])+")
 _APOSTROPHE = re.compile(rf"(?<={LETTER})[’‘`´′](?={LETTER})")
 _TELLING_LETTERS = re.compile("[іїєґыэёѣъ]")
@@ -29,7 +30,7 @@ _SIMPLER = {"ʼ": "'", "‐": "-", "‑": "-", "−": "-", "\r": "\n", "\n": "\n
 def clean(text: str) -> str:
     """Normal Unicode, single spaces, no stress marks, and one alphabet to a word. Lines are kept."""
     if _UNUSUAL.search(text):
-        text = unicodedata.normalize("NFC", _UNUSUAL.sub(_plain_character, text))
+        text = unicodedata.normalize("NFC", _UNUSUAL.sub(_plain_character, _COLOUR.sub("", text)))
         text = _APOSTROPHE.sub("'", _ACCENTED_WORD.sub(_mend_word, text))
     if "\n" not in text:
         return " ".join(text.split())

@@ -110,11 +110,12 @@ def class_in_cell(text: str) -> str:
     """The class of a cell that is meant for one: the first of several, without its caption. "" if it has none."""
     if has_shape(text):
         return text
+    if _MEASURE.fullmatch(text) or grade_in(text, named=True) or is_date(text):
+        return ""
     if (captioned := _CAPTIONED.fullmatch(text)) and has_shape(captioned["index"]):
         return captioned["index"]
     first = re.split("; ?|, (?=[0-9])", text)[0]
     if has_shape(first):
         return first
     # A library's own index may have any shape.
-    is_own = re.match(r"\S{0,4} ?[0-9]", text) and not _MEASURE.fullmatch(text) and not grade_in(text, named=True)
-    return text if is_own and not is_date(text) else ""
+    return text if re.match(r"\S{0,4} ?[0-9]", text) else ""

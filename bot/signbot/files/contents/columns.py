@@ -144,14 +144,17 @@ def headed_layout(sheet: Sheet, place: int, header: Header, edition: Edition) ->
 
 
 def _name_the_book(layout: Layout, header: Header, columns: _Columns, edition: Edition) -> None:
-    def filled_first(found: list[int]) -> list[int]:
-        return sorted(found, key=lambda column: column not in columns)
+    def is_romanised(column: int) -> bool:
+        return _share(columns.get(column, []), CYRILLIC.search) < 0.5
 
     roles, whole = layout.roles, header.columns(Name.WHOLE_BOOK)
-    authors, titles = filled_first(header.columns(*AUTHORS)), filled_first(header.columns(*TITLES))
+    authors, titles = header.columns(*AUTHORS), header.columns(*TITLES)
     # «ФИО» beside «Автор» is a reader or a donor.
     authors = [column for column in authors if header.names[column] is not Name.PERSON] or authors
-    authors.sort(key=lambda column: _share(columns.get(column, []), CYRILLIC.search) < 0.5)
+    authors.sort(key=lambda column: (column not in columns, is_romanised(column)))
+    titles.sort(
+        key=lambda column: (column not in columns, header.names[column] is not Name.TITLE, is_romanised(column))
+    )
     if whole and not (authors and header.columns(Name.TITLE)):
         roles["title"], roles["author"] = whole[0], authors[0] if authors else whole[0]
         if authors and _hold_whole_books(columns.get(whole[0], []), edition):
@@ -286,13 +289,20 @@ def _guess_the_class(layout: Layout, columns: _Columns) -> None:
         layout.roles["sign"] = layout.roles["class"]
     else:
         first("sign", lambda values: _share(values, is_sign) >= 0.5)
-        if len(first("class", are_classes)) > 1:
+        found = first("class", are_classes)
+        if len(found) > 1 or (found and _may_be_pages(columns[found[0]], columns)):
             layout.doubt = "class"
     first("grade", lambda values: _share(values, lambda text: grade_in(text, named=True)) >= 0.7)
     first("copies", lambda values: _share(values, lambda text: len(text) < 16 and copies_in(text)) >= 0.7)
     if "class" not in layout.roles:
         numbers = [c for c, values in columns.items() if _share(values, is_class) >= 0.5 and not is_counter(values)]
         layout.not_classes = [column for column in numbers if column not in layout.roles.values()]
+
+
+def _may_be_pages(values: list[str], columns: _Columns) -> bool:
+    """Bare numbers that never repeat, in a table that has other figures too."""
+    figures = [one for one in columns.values() if _share(one, str.isdecimal) > 0.5 and not is_counter(one)]
+    return len(figures) > 1 and len(set(values)) == len(values) > 3 and all(map(str.isdecimal, values))
 
 
 def _guess_the_book(layout: Layout, free: _Columns, edition: Edition) -> None:

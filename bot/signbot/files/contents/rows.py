@@ -110,6 +110,8 @@ def _call_number(item: Listed, row: BookRow, is_verbatim: bool) -> tuple[str, st
 def _author(item: Listed, sheet: Sheet, row: BookRow) -> str:
     texts, cells = row.texts, sheet.rows[row.place]
     author = texts.get("author", "")
+    if "</" in author:
+        item.doubts += (("doubt-stray", ""),)  # a tag may pass for the name
     if author and texts.get("forename"):
         return f"{author}, {texts['forename']}"
     is_romanised = not CYRILLIC.search(author) and LATIN.search(author) and CYRILLIC.search(texts.get("title", ""))

@@ -9,7 +9,7 @@ from signbot.files.contents.words import pattern_of
 
 _DITTO_MARK = r'[-–—_ ]*(?://|\|\||\\\\|〃)[-–—_ ]*|[-–—_]+ ?["»«“”„\']{1,2} ?[-–—_]+'
 DITTO = re.compile(
-    rf'{_DITTO_MARK}|["»“”]$|{pattern_of("ditto")}(?=$|[.,:;]| [-–—(«"]| (?-i:[А-ЯІЇЄ0-9])| [тч]\.)', re.I
+    rf'{_DITTO_MARK}|["«»„“”]$|{pattern_of("ditto")}(?=$|[.,:;]| [-–—(«"]| (?-i:[А-ЯІЇЄ0-9])| [тч]\.)', re.I
 )
 """Matches at the start of a text."""
 LAST_DITTO = re.compile(rf"(?: [-–—]|[,;.]) {pattern_of('ditto')}\.?$| (?:{_DITTO_MARK})$", re.I)
@@ -28,7 +28,7 @@ OPENS_NO_BOOK = re.compile(
     "|".join(
         [
             *map(pattern_of, ("total", "post", "act", "party", "ditto")),
-            r'[^\w«"]|.$',
+            r'[^\w«"„]|.$',
             "автор|назва|заглав|наимен|наймен|title|author",
         ]
     ),

@@ -3,10 +3,13 @@
 import csv
 import datetime
 import io
+import random
+from contextlib import suppress
 
 import openpyxl
 import pytest
 
+from signbot.errors import FileError
 from signbot.files.contents.decisions import Decision
 from tests.cases import OUTSIDE, ROOT, needs_outside
 from tests.files.samples import books, report, results, signs, text, xlsx
@@ -393,3 +396,29 @@ def test_a_cyrillic_title_is_preferred_too():
 def test_what_a_program_has_left_in_a_name():
     content = "Автор;Заглавие\n\x1b[32mГоголь\x1b[0m;Нос\n<span>Гоголь Н.</span>;Вий"
     assert (books(content, "sign")[0], books(content, "guessed")) == ("Г58", ["False", "True"])
+
+
+def test_a_price_is_no_title_and_one_odd_number_spoils_no_class():
+    assert books("Пушкин А.С.\tСказки\t120 руб.\nГоголь Н.В.\tНос\t84 руб.", "title") == ["Сказки", "Нос"]
+    assert books("Шолохов; Тихий Дон; 84\nГлинка; Химия; 24\nЧехов; Степь\nБунин; Сны; 250", "class")[:2] == [
+        "84",
+        "24",
+    ]
+
+
+CELLS = """Автор|Название|ББК|Шифр|Класс|Кол-во|Автор, заглавие|authorsign|Том|1|2|84|84 Г58|Г58|Итого|то же|-//-|Нос
+Гоголь Н. В.|Гоголь Нос|1. Чехов А. П. Степь / А. Чехов. - М., 1980|84 Художественная литература|5 класс|___|Пушкин:
+Библиотекарь|²|***|[x] |То же. Т. 2|Его же.|«|5.10.2001|Иван Бунин|# |||""".replace("\n", "|").split("|")
+
+
+def test_any_jumble_of_cells_is_read_or_refused_and_no_row_is_lost():
+    chance, read = random.Random(12), 0
+    for _ in range(400):
+        width = chance.randint(1, 4)
+        rows = [chance.choices(CELLS, k=width) for _ in range(chance.randint(1, 7))]
+        decided = frozenset(chance.sample(list(Decision), chance.randint(0, 1)))
+        with suppress(FileError):
+            table = report(text(rows).encode(), table="", decided=decided).table
+            assert table.content.count(b"\n") == len(rows)
+            read += 1
+    assert read > 200

@@ -46,7 +46,7 @@ def _few(texts: list[str]) -> str:
 
 
 def _name_example(items: Sequence[Audited], decision: Decision) -> str:
-    """Of the first names that the opposite would change, the one that the reader alone is least sure of."""
+    """Of the first names that the opposite would change, the short one that the reader alone is least sure of."""
     names = list(islice(_filed_names(items, decision is Decision.SURNAME_FIRST), _SEARCHED))
     return min(names)[1] if names else ""
 
@@ -59,4 +59,4 @@ def _filed_names(items: Sequence[Audited], is_first: bool) -> Iterator[tuple[flo
             continue
         for way in (people[0], *people[0].others):
             if item.record and opens_with_surname(way) is is_first and fold(way.surname) == item.record.entry.name:
-                yield way.likelihood, f"{short(author, 40)} → {short(way.surname, 24)}"
+                yield way.likelihood + len(author.split()), f"{short(author, 40)} → {short(way.surname, 24)}"

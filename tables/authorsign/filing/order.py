@@ -58,7 +58,9 @@ def sole_person(author: str, language: str, surname_first: bool | None) -> Perso
     """The one author of a heading, if the surname is in no doubt. `surname_first` is the order of its list."""
     native = _NATIVE_NAME.fullmatch(author) if surname_first is False else None
     if native and _is_only_a_forename(native[1], language) and not is_no_name(native[2], language):
-        return Person(native[2], before=(native[1],))
+        files_otherwise = loose(f"{native[2]} {native[1]}") in authors().people  # «Григорий Богослов»
+        if not files_otherwise:
+            return Person(native[2], before=(native[1],))
     least = _OBVIOUS if surname_first is None else _OBVIOUS_IN_ITS_LIST
     person = _obvious(author.split(), language, least) if _PLAIN_NAME.fullmatch(author) else None
     if person is None:

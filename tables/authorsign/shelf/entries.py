@@ -86,13 +86,7 @@ def wording_of(book: Book) -> dict[str, Any]:
     rest = title.rest and _with_symbols(_GENRE.sub("", title.rest))
     if title.part_key and (kind := _KIND.search(work)):
         work, rest = work[: kind.start()], f"{kind[1]} {rest}".rstrip()
-    elif (
-        title.part_key
-        and book.author
-        and not title.edition
-        and title.work == book.title
-        and is_only_numbering(book.title)
-    ):
+    elif title.part_key and book.author and not title.edition and is_only_numbering(book.title):
         work = ""  # an author's bare «Т. 1» and «Т. 2» are volumes of one work
     return {
         "heading": fold(book.author),

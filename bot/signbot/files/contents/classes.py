@@ -59,6 +59,11 @@ def grade_in(text: str, named: bool = False) -> str:
     return re.sub(" ?[-–—,/] ?", "–", found["grades"]) if found and (found["word"] or not named) else ""
 
 
+def is_measure(text: str) -> bool:
+    """Pages, a price, a count, a year, an inventory number or an age."""
+    return bool(_MEASURE.fullmatch(text))
+
+
 def has_shape(text: str) -> bool:
     """Whether it could be a class, where a header says that it is one."""
     try:
@@ -97,7 +102,7 @@ def are_classes(values: Sequence[str]) -> bool:
             sum(bool(class_in_cell(value)) for value in values) >= 0.6 * len(values) and len(likely) >= len(values) / 3
         )
     are_quantities = all(value.isdecimal() and int(value) < _LEAST_BARE for value in likely)
-    return len(likely) >= 0.7 * len(values) and not are_quantities and not is_counter(values)
+    return len(likely) >= 0.65 * len(values) and not are_quantities and not is_counter(values)
 
 
 def is_call_number(text: str) -> bool:

@@ -17,6 +17,7 @@ from signbot.files.contents.classes import (
     is_call_number,
     is_counter,
     is_date,
+    is_measure,
 )
 from signbot.files.contents.headers import AUTHORS, TITLES, Header, Name, find_header
 from signbot.files.contents.lines import INITIALS, is_whole_book
@@ -124,8 +125,12 @@ def _texts(columns: _Columns) -> list[tuple[float, int]]:
     return sorted(
         (-sum(min(len(value), 40) for value in set(values)), column)
         for column, values in columns.items()
-        if _share(values, lambda text: re.search(r"[^\W\d_]{3}", text) and not (is_class(text) or "://" in text)) >= 0.5
+        if _share(values, _is_wording) >= 0.5
     )
+
+
+def _is_wording(text: str) -> bool:
+    return bool(re.search(r"[^\W\d_]{3}", text)) and not (is_class(text) or is_measure(text) or "://" in text)
 
 
 def headed_layout(sheet: Sheet, place: int, header: Header, edition: Edition) -> Layout:

@@ -85,9 +85,9 @@ _EXACT = _compiled(
     (
         Name.SECTION,
         r"(?:раздел|розділ|отдел|відділ)(?: знан\w+| фонд\w)?|(?:кла?с+иф[иі]ка\w+ )?[иі]ндекс"
-        r"|class(?: index| number|ification)|section|index",
+        r"|class(?: index| number|ification)?|section|index",
     ),
-    (Name.GRADE_OR_CLASS, r"клас+[ыи]?|кл|class|grade|параллель"),
+    (Name.GRADE_OR_CLASS, r"клас+[ыи]?|кл|grade|параллель"),
     (Name.VOLUME, r"том|volume|vol|часть|частина|номер тома"),
     (
         Name.COPIES,
@@ -164,9 +164,8 @@ def _with_second_row(header: Header, rows: Sequence[Sequence[Cell]]) -> Header:
         row = rows[place] if 0 <= place < len(rows) else []
         names = _names(row, loosely=False)
         if names and all(column in names or column >= len(row) or row[column] == "" for column in own):
-            if place > header.row:
-                return Header(header.row, header.names | names)
-            return Header(header.row, names | header.names)
+            lower = {column: name for column, name in names.items() if column not in own} if place > header.row else {}
+            return Header(header.row, names | header.names | lower)
     return header
 
 

@@ -5,10 +5,11 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from authorsign import Book, SignError
-from authorsign.filing import numbering_in
+from authorsign.filing import is_people, numbering_in, sole_person
 from authorsign.lookup import Edition
-from authorsign.reading import Reading, read_message
+from authorsign.reading import Reading, copies_in, read_message
 from authorsign.shelf import SCHEME
+from authorsign.text import language_of, traits
 from signbot.files.contents.classes import is_unmistakable
 
 INITIALS = re.compile(r"\b[^\W\d_]\.")
@@ -21,6 +22,8 @@ _DECORATION = re.compile(
     r"|[\u2605-\u2606\u2705\u2713\u2714\u274c\u2b50\ufe0f\U0001f300-\U0001faff]"
     r"|(?: [-–—])? \(?(?:[0-9]{1,2}(?:[.,][0-9])?/(?:5|10)|(?<=[-–—] )[0-9]{1,3}%)\)?$"
 )
+_FIELD = r"[^\W\d_](?:[^\W\d_]|[.!?']|(?<! )-| (?!-))*"
+_TWO_FIELDS = re.compile(rf"({_FIELD}) [-–—] ({_FIELD})")
 _UNLIKELY = 0.001
 _LIKELY = 0.7
 # How much likelier a reading is for having the order of its list, and for having the other one.
@@ -49,6 +52,19 @@ def has_title_first(book: Book, line: str) -> bool | None:
     """None unless the line shows both author and title."""
     author, title = (line.find(text[:12]) if text else -1 for text in (book.author, book.title))
     return None if min(author, title) < 0 or author == title else title < author
+
+
+def plain_reading(line: str, title_first: bool, language: str) -> Reading | None:
+    """A name and a title of words alone, parted by a dash in the order of their list, need no weighing."""
+    found = _TWO_FIELDS.fullmatch(line)
+    if not found or copies_in(line):
+        return None
+    title, author = found.groups() if title_first else found.groups()[::-1]
+    language = language_of(line, language)
+    person = sole_person(author, language, None) if author.count(" ") < 3 else None
+    if not (person and (person.abbreviated or (person.given and traits(person.given, language).forename))):
+        return None
+    return None if title.count(" ") < 3 and is_people(title, language) else Reading(Book(author, title))
 
 
 def in_order(readings: Sequence[Reading], line: str, title_first: bool, is_certain: bool) -> list[Reading]:

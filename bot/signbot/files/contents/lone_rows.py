@@ -48,7 +48,7 @@ class LoneRow:
         call_number = None if self._is_next else rubrics.lone_call_number(text)
         if self._is_item and not words.isdecimal():
             call_number = call_number or rubrics.lone_call_number(words)
-        if call_number and (self._is_line or habits.cells):
+        if call_number and (self._is_line or habits.cells or not text.isalnum()):
             return Verdict(Kind.CALL_NUMBER, class_index=call_number[0], sign=call_number[1])
         if not (self._is_next and habits.number) and rubrics.heading_class(text, is_heading=False):
             return heading(text, self._language)
@@ -70,6 +70,8 @@ class LoneRow:
 
     def _by_the_habits(self) -> Verdict:
         grid, habits, text = self._grid, self._habits, self._text
+        if self._is_line and self._is_like_the_rest():
+            return self._book()
         is_regular = habits.number or habits.imprint
         is_an_author = not self._is_line and bool(grid.cell(grid.cells(self._place), "author"))
         if is_a_writer(text, self._language):
@@ -86,6 +88,16 @@ class LoneRow:
         if self._is_line and SENTENCE.fullmatch(text) and not IMPRINT.search(text):
             return Verdict(Kind.NOTE)
         return self._in_a_regular_list() if is_regular else self._among_authors()
+
+    def _is_like_the_rest(self) -> bool:
+        """Then the line need not be read to be judged."""
+        habits, text = self._habits, self._text
+        if habits.number or habits.cells or not self._follows_books:
+            return False
+        if habits.imprint:
+            return bool(NAME_FIRST.match(text) and IMPRINT.search(text))
+        has_gap = not (habits.gaps or self._grid.cells(self._place - 1))
+        return not (has_gap or text.isupper() or SENTENCE.fullmatch(text) or rubrics.is_rubric(text))
 
     def _in_the_column_of_authors(self) -> Verdict:
         text, is_short_of_cells = self._text, self._habits.cells > 1

@@ -13,7 +13,7 @@ from authorsign.shelf import class_and_sign, part_after_sign, shelf_mark
 from authorsign.text import CYRILLIC, LATIN, language_of, one_line
 from signbot.files.contents import rubrics
 from signbot.files.contents.classes import class_in_cell, grade_in, is_likely
-from signbot.files.contents.lines import INITIALS, as_written, in_order, readings_of, without_numbers
+from signbot.files.contents.lines import INITIALS, as_written, in_order, plain_reading, readings_of, without_numbers
 from signbot.files.contents.order import Order
 from signbot.files.contents.outline import BookRow, repeated_title
 from signbot.files.contents.romanised import in_cyrillic
@@ -143,6 +143,10 @@ def _of_a_line(line: str, row: BookRow, order: Order, edition: Edition, last: Bo
         return [Reading(replace(last, title=title))] if title else _by(last.author, rest, edition)
     if "writer" in row.texts and not INITIALS.search(text[:40]):
         return _by(row.texts["writer"], text, edition)
+    if order.title_first is not None and not order.has_classes:
+        plain = plain_reading(text, order.title_first, edition.language)
+        if plain:
+            return [plain]
     # An error, where the line holds no book, is the reader's own.
     readings = readings_of(line, edition) or list(read_message(line, edition))
     if order.title_first is not None:

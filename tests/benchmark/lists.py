@@ -23,7 +23,7 @@ SHAPES = {
     ("one class", "ru"): lambda n, author, title: [author, title, "84"],
     ("one class", "ru-1948"): lambda n, author, title: [author, title, "84"],
 }
-ROUNDS = 2
+ROUNDS = 3
 
 
 def timed_run(tree, module, path, edition):
@@ -37,7 +37,7 @@ def timed_run(tree, module, path, edition):
         with suppress(OSError, IndexError):
             for pid in [process.pid, *Path(f"/proc/{process.pid}/task/{process.pid}/children").read_text().split()]:
                 peaks[pid] = mebibytes(pid, "VmHWM")
-        time.sleep(0.02)
+        time.sleep(0.05)
     assert process.returncode == 0
     return time.perf_counter() - start, sum(peaks.values())
 
@@ -56,7 +56,7 @@ async def files(folder):
             ours.append(timed_run(ROOT, "signbot.cli", folder / "50000.xlsx", edition))
             theirs.append(timed_run(folder / "first", "signbot._cli", folder / "50000.xlsx", edition))
         small, _ = timed_run(ROOT, "signbot.cli", folder / "5000.xlsx", edition)
-        large, first = (statistics.mean(seconds for seconds, _ in runs) for runs in (ours, theirs))
+        large, first = (statistics.median(seconds for seconds, _ in runs) for runs in (ours, theirs))
         print(
             f"50,000 books in {name} under {edition}: {large:.1f} s, {max(peak for _, peak in ours):.0f} MiB;"
             f" {large / first:.2f} of {FIRST_RELEASE}'s {first:.1f} s; {large / small:.1f} times as long as 5,000"

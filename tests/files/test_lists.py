@@ -422,3 +422,8 @@ def test_any_jumble_of_cells_is_read_or_refused_and_no_row_is_lost():
             assert table.content.count(b"\n") == len(rows)
             read += 1
     assert read > 200
+
+
+@pytest.mark.parametrize("row", [["", "Продавец обуви", "84"], ["", "Учитель года", ""]])
+def test_a_title_that_opens_with_a_post_is_no_signature(row):
+    assert len(books(text([["Автор", "Заглавие", "ББК"], [*THREE[0], "84"], row]))) == 2

@@ -7,6 +7,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from itertools import count, islice
 from typing import NamedTuple
+from zlib import crc32
 
 from authorsign import Book, SignError
 from authorsign.filing import read_title
@@ -21,12 +22,12 @@ from signbot.files.findings import findings
 from signbot.files.formats.recognition import read_source
 from signbot.files.labels import SHEETS, label_of, labels_pdf
 from signbot.files.sheet import Source
-from signbot.files.signed_table import SignedTable, added_cells, signed_table
+from signbot.files.signed_table import AddedCells, SignedTable, signed_table
 from signbot.jobs import Tick
 from signbot.language import Translator, translator
 from signbot.library.draft import Draft
 from signbot.library.lists import Arrival, mark_printed
-from signbot.records import Library, describe, token
+from signbot.records import Library, describe
 
 _EXAMPLES = 3
 
@@ -104,15 +105,17 @@ async def audit_file(draft: Draft, request: Request) -> Report:
     items = [item for own in signed for item in own]
     if all(layout.header is None for layout in layouts) and not request.chosen and _is_prose(items):
         raise FileError("no-books")
-    await set_among_the_others(draft, items, t)
-    report.digest = _digest(items)
     report.skipped = {page.layout.sheet: page.sheet.name for page in pages if _is_skipped(page)}
     for decision, finding in findings(pages, signed, request.decided).items():
         report.decisions[decision], report.counts[decision] = finding
+    for page in pages:
+        page.outline.books.clear()  # their memory is wanted for the shelves
+    await set_among_the_others(draft, items, t)
+    report.digest = _digest(items)
     _sum_up(report, items, t)
     if request.table is not None:
         added = [
-            (page.layout, added_cells(page.layout, own, page.outline.others, t))
+            (page.layout, AddedCells(page.layout, own, page.outline.others, t))
             for page, own in zip(pages, signed, strict=True)
         ]
         report.table = signed_table(request.content, source, added, request.table, t, tick)
@@ -153,10 +156,13 @@ def _is_prose(items: list[Audited]) -> bool:
 
 
 def _digest(items: list[Audited]) -> str:
-    books = [(item.record.book, item.record.sign, item.record.copies) for item in items if item.record]
-    return token(
-        "\n".join(f"{book.class_index}|{book.author}|{book.title}|{sign}|{copies}" for book, sign, copies in books)
-    )
+    """The `token` of a line for each book, taken a line at a time."""
+    checksum, gap = 0, ""
+    for record in filter(None, (item.record for item in items)):
+        book = record.book
+        line = f"{gap}{book.class_index}|{book.author}|{book.title}|{record.sign}|{record.copies}"
+        checksum, gap = crc32(line.encode(errors="replace"), checksum), "\n"
+    return f"{checksum:x}"
 
 
 def _labels_by_book(items: list[Audited], *arrivals: Arrival) -> dict[int, int]:

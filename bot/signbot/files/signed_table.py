@@ -1,6 +1,6 @@
 """Writes a file back with the sign, the call number and a remark beside each row."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from signbot.files.audit import Audited
@@ -23,16 +23,29 @@ class SignedTable(NamedTuple):
     """What the user must be told that it lacks."""
 
 
-def added_cells(layout: Layout, items: Sequence[Audited], others: Mapping[int, str], t: Translator) -> _Added:
-    """By row. `others` are the rows that are no books."""
-    if not items:
-        return {}
-    added: dict[int, Sequence[str]] = dict.fromkeys(others, ("", "", t.plain("remark-no-book")))
-    for item in items:
-        added[item.listed.row] = str(item.sign or ""), " ".join(item.label), item.full_remark
-    if layout.header is not None:
-        added[layout.header] = tuple(map(t.plain, _NAMES))
-    return added
+class AddedCells(Mapping[int, Sequence[str]]):
+    """The sign, the call number and the remark of each row, worded only as the row is written."""
+
+    def __init__(self, layout: Layout, items: Sequence[Audited], others: Iterable[int], t: Translator) -> None:
+        """`others` are the rows that are no books."""
+        self._rows: dict[int, Audited | Sequence[str]] = {item.listed.row: item for item in items}
+        if items:
+            self._rows.update(dict.fromkeys(others, ("", "", t.plain("remark-no-book"))))
+        if items and layout.header is not None:
+            self._rows[layout.header] = tuple(map(t.plain, _NAMES))
+
+    def __getitem__(self, row: int) -> Sequence[str]:
+        item = self._rows[row]
+        return (str(item.sign or ""), " ".join(item.label), item.full_remark) if isinstance(item, Audited) else item
+
+    def __contains__(self, row: object) -> bool:
+        return row in self._rows
+
+    def __iter__(self) -> Iterator[int]:
+        return iter(self._rows)
+
+    def __len__(self) -> int:
+        return len(self._rows)
 
 
 def signed_table(

@@ -161,7 +161,8 @@ class Draft:
         else:
             record = record._replace(collides=False)
         if not standing or _as_neighbour(standing) != _as_neighbour(record):
-            await self._unsettle(standing)
+            if standing:
+                await self._unsettle(standing)
             await self._unsettle(record)
         if printed_given:
             self._printed_given.add(record.id)
@@ -180,8 +181,8 @@ class Draft:
         self.classes[shelf.id] = shelf.label
         return record
 
-    async def _unsettle(self, record: Record | None) -> None:
-        if record and record.state is State.STORED:
+    async def _unsettle(self, record: Record) -> None:
+        if record.state is State.STORED:
             shelf = self.stock.shelf_of(record)
             await self.stock.fetch_place(shelf, record.entry)
             self._unsettled[shelf, record.entry.place] = None

@@ -70,13 +70,15 @@ class Stock:
         return required(self.books.get(book_id), *states)
 
     async def fetch_place(self, shelf: Shelf, entry: Entry) -> None:
-        if entry.place not in shelf.whole_places:
+        if not shelf.whole and entry.place not in shelf.whole_places:
             await self.fetch_around(shelf, entry)
 
     async def fetch_around(self, shelf: Shelf, entry: Entry) -> None:
         """The books of the entry's place and of its work, and a few more that its card may name."""
+        if shelf.whole or not self._db:
+            return
         with_place = entry.place not in shelf.whole_places
-        if shelf.whole or not self._db or (not with_place and entry.work_key in shelf.whole_works):
+        if not with_place and entry.work_key in shelf.whole_works:
             return
         if self._budget is None and len(shelf.whole_works) >= _FETCHES_BEFORE_WHOLE:
             await self.fetch_whole(shelf)

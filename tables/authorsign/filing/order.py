@@ -8,12 +8,12 @@ from authorsign.filing.authors import authors
 from authorsign.filing.evidence import score, word_of
 from authorsign.filing.headings import is_no_name, read_heading
 from authorsign.filing.names import Person
-from authorsign.text import loose, traits
+from authorsign.text import is_listed_forename, loose, traits
 
 _WORD = "[А-ЯЁІЇЄҐ][а-яёіїєґ]{2,}"
 _PLAIN_NAME = re.compile(rf"{_WORD} {_WORD}(?: {_WORD})?")
-# These endings make a surname of any word, which then need not be looked up.
-_NATIVE_NAME = re.compile(rf"({_WORD}) ({_WORD}(?:[оеё]ва?|[еє]нко|[чщ]ук|швили|дзе))")
+# After forenames, these endings make a surname of any word, which then need not be looked up.
+_NATIVE_SURNAME = re.compile(rf"{_WORD}(?:[оеё]ва?|[иы]на?|[сц]ь?к(?:ий|ая)|[еє]нко|[ую]к|[ое]вич|швили|дзе)")
 # By how much the words alone must favour an order for the rest of the reader's evidence not to matter.
 _OBVIOUS, _OBVIOUS_IN_ITS_LIST = 4.5, 1.5
 _SURE = 0.995
@@ -56,13 +56,12 @@ def has_its_own_order(person: Person, language: str) -> bool:
 @lru_cache(maxsize=4096)
 def sole_person(author: str, language: str, surname_first: bool | None) -> Person | None:
     """The one author of a heading, if the surname is in no doubt. `surname_first` is the order of its list."""
-    native = _NATIVE_NAME.fullmatch(author) if surname_first is False else None
-    if native and _is_only_a_forename(native[1], language) and not is_no_name(native[2], language):
-        files_otherwise = loose(f"{native[2]} {native[1]}") in authors().people  # «Григорий Богослов»
-        if not files_otherwise:
-            return Person(native[2], before=(native[1],))
-    least = _OBVIOUS if surname_first is None else _OBVIOUS_IN_ITS_LIST
-    person = _obvious(author.split(), language, least) if _PLAIN_NAME.fullmatch(author) else None
+    person = None
+    if _PLAIN_NAME.fullmatch(author):
+        words = author.split()
+        if surname_first is False and _ends_in_its_surname(words, language):
+            return Person(words[-1], before=tuple(words[:-1]))
+        person = _obvious(words, language, _OBVIOUS if surname_first is None else _OBVIOUS_IN_ITS_LIST)
     if person is None:
         heading = read_heading(author, language)
         if len(heading.people) != 1 or heading.corporate or heading.editors or heading.et_al:
@@ -74,6 +73,22 @@ def sole_person(author: str, language: str, surname_first: bool | None) -> Perso
     return person if is_in_order and person.likelihood > _SURE else None
 
 
+def _ends_in_its_surname(words: list[str], language: str) -> bool:
+    """A listed name, or a forename with a native surname."""
+    *forenames, surname = words
+    keys, people = [loose(word) for word in words], authors().people
+    if is_listed_forename(surname) or f"{keys[-1]} {keys[0]}" in people:
+        return False  # «Григорий Богослов» is listed under his first word
+    if " ".join(keys) in people:
+        return keys[-1] in authors().names and keys[0] not in authors().names
+    if not (_NATIVE_SURNAME.fullmatch(surname) and _is_only_a_forename(forenames[0], language)):
+        return False
+    if forenames[1:] and not traits(forenames[1], language).patronymic:
+        return False
+    return not is_no_name(surname, language)
+
+
+@lru_cache(maxsize=4096)
 def _is_only_a_forename(word: str, language: str) -> bool:
     roles = _roles(word, language)
     return roles is not None and roles.is_forename and roles.forename > roles.surname_first
@@ -96,7 +111,7 @@ def _obvious(words: list[str], language: str, least: float) -> Person | None:
     return None
 
 
-@lru_cache(maxsize=65536)
+@lru_cache(maxsize=32768)
 def _roles(text: str, language: str) -> _Roles | None:
     """None for a word that may be no part of a name."""
     word = word_of(text, language)

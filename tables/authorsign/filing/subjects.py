@@ -28,7 +28,9 @@ def person_as_title(title: str, language: str) -> Person | None:
     if " " not in title and "." not in title.rstrip("."):
         return None
     written = WORD.findall(title)
-    if sum(len(word) > 3 for word in written) > _LONGEST_NAME:
+    long_words = [word for word in written if len(word) > 3]
+    is_a_phrase = len(long_words) > 3 and title[0].isupper() and sum(map(str.islower, long_words)) > 1
+    if is_a_phrase or len(long_words) > _LONGEST_NAME:
         return None
     words = (traits(word, language) for word in written[:8])
     if not (_INITIAL.search(title) or any(word.forename or word.ending == 2 for word in words)):

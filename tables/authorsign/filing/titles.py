@@ -1,8 +1,8 @@
 """Parts a title from its numbering and the number of its edition."""
 
 import re
-from dataclasses import dataclass
 from functools import lru_cache
+from typing import NamedTuple
 
 from authorsign.filing.numbering import Statement, may_have_a_number, statements
 from authorsign.filing.parts import Level, Part, Rank, first_volume, part_of
@@ -13,8 +13,7 @@ _BEFORE_STATEMENT = " .,:;([/—–-"
 _AFTER_STATEMENT = " .,:;)]/—–-"
 
 
-@dataclass(frozen=True, slots=True)
-class Title:
+class Title(NamedTuple):
     work: str
     filed_as: str
     """The text that gives the filing word: the work, with any numbering that may be words of its title."""
@@ -37,7 +36,7 @@ def read_title(text: str) -> Title:
     return _with_numbers(text) if may_have_a_number(text) else Title(text, text)
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=8192)
 def _with_numbers(text: str) -> Title:
     """These are few and costly, and a file asks for each again when it writes the labels."""
     found = list(statements(text))

@@ -1,7 +1,7 @@
 """Turns a filing word into a letter and a number."""
 
 import re
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from authorsign.filing import Filing, Step
 from authorsign.lookup.spelling import table_spelling
@@ -19,8 +19,7 @@ from authorsign.model import Edition, ErrorCode, NoteCode, Row, Sign, SignError
 from authorsign.text import LETTER, RUSSIAN, fold, nearest, numeral_readings
 
 
-@dataclass(frozen=True, slots=True)
-class Found:
+class Found(NamedTuple):
     sign: Sign
     row: Row | None
     steps: list[Step]

@@ -51,7 +51,7 @@ def read_message(message: str, edition: Edition) -> tuple[Reading, ...]:
             books = _books(choice.rest, language, choice.mark)
         for book, likelihood in books:
             likelihood *= _RATHER_AN_INITIAL if re.fullmatch(LETTER, choice.class_index) and not book.title else 1
-            found[tidy(replace(book, class_index=choice.class_index))] += share * likelihood
+            found[tidy(book.author, book.title, choice.class_index)] += share * likelihood
     ranked, whole = sorted(found.items(), key=lambda item: -item[1]), sum(found.values())
     return tuple(Reading(book, likelihood / whole, page.sign if page else printed) for book, likelihood in ranked)
 
@@ -116,17 +116,17 @@ def _weighed(possible: list[Cut], editors: str, language: str) -> list[tuple[Boo
     return list(zip(books, likelihoods(scores), strict=True))
 
 
-def tidy(book: Book) -> Book:
-    author, title = book.author.strip(" ,:—–-"), book.title.rstrip(" ,:").lstrip()
+def tidy(author: str, title: str, class_index: str) -> Book:
+    author, title = author.strip(" ,:—–-"), title.rstrip(" ,:").lstrip()
     if names_nobody(author):
         author, title = "", title or author
-    return Book(author, title, normal_class(without_sign(book.class_index)))
+    return Book(author, title, normal_class(without_sign(class_index)))
 
 
 def clean_book(book: Book) -> Book:
     if len(book.author) + len(book.title) + len(book.class_index) > MOST_CHARACTERS:
         raise SignError(ErrorCode.TOO_LONG, str(MOST_CHARACTERS))
-    return tidy(Book(one_line(book.author), one_line(book.title), one_line(book.class_index)))
+    return tidy(one_line(book.author), one_line(book.title), one_line(book.class_index))
 
 
 def in_section(readings: tuple[Reading, ...], section: str | None) -> tuple[Reading, ...]:

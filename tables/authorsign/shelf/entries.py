@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from authorsign.filing import Person, book_language, is_only_numbering, read_heading, read_title
@@ -81,15 +82,19 @@ def _disagree(one: int, other: int) -> bool:
 
 def wording_of(book: Book) -> dict[str, Any]:
     """The fields of an entry that come from the book's words alone, whichever way it is filed."""
-    title = read_title(book.title)
+    return {"heading": fold(book.author), **_wording_of_title(book.title, bool(book.author))}
+
+
+@lru_cache(maxsize=4096)
+def _wording_of_title(text: str, has_author: bool) -> dict[str, Any]:
+    title = read_title(text)
     work = _with_symbols(_GENRE.sub("", title.work) or title.work)
     rest = title.rest and _with_symbols(_GENRE.sub("", title.rest))
     if title.part_key and (kind := _KIND.search(work)):
         work, rest = work[: kind.start()], f"{kind[1]} {rest}".rstrip()
-    elif title.part_key and book.author and not title.edition and is_only_numbering(book.title):
+    elif title.part_key and has_author and not title.edition and is_only_numbering(text):
         work = ""  # an author's bare «Т. 1» and «Т. 2» are volumes of one work
     return {
-        "heading": fold(book.author),
         "work": _FULL_TITLES.get(work, work),
         "part": title.part_key,
         "rest": rest,

@@ -10,13 +10,12 @@ from authorsign.filing import (
     Person,
     book_language,
     is_by_a_classic,
-    read_title,
     sole_person,
 )
 from authorsign.lookup import Choices, Practice, holder_named, signed
 from authorsign.model import Book, BookType, Edition, NoteCode, Sign, SignError
 from authorsign.shelf.entries import Entry, wording_of
-from authorsign.text import WORD, fold
+from authorsign.text import fold
 
 _ROUTINE = frozenset(
     {NoteCode.ROW, NoteCode.PREVIOUS_ROW, NoteCode.HYPHEN, NoteCode.SHORT_I, NoteCode.UKRAINIAN_LETTERS}
@@ -25,8 +24,11 @@ _ROUTINE = frozenset(
 
 def plain_entry(book: Book, practice: Practice) -> Entry | None:
     """None if anything but the surname may bear on the sign, or there is anything to remark on."""
-    edition, title = practice.edition, read_title(book.title)
-    if practice.table or edition.biography_first or title.edition or not WORD.search(title.filed_as):
+    edition = practice.edition
+    if practice.table or edition.biography_first or not (book.author and book.title):
+        return None
+    wording = wording_of(book)
+    if wording["printing"] or not wording["work"]:
         return None
     surname_first = None if practice.surname_first == 1 else practice.surname_first > 1
     person = sole_person(book.author, book_language(book, edition), surname_first)
@@ -36,7 +38,14 @@ def plain_entry(book: Book, practice: Practice) -> Entry | None:
     if not found or holder_named(book.author, edition, None):
         return None
     sign, word, surname = found
-    return Entry(sign, BookType.AUTHOR, word, surname, person.initials, fold(person.given), **wording_of(book))
+    return Entry(sign, BookType.AUTHOR, word, surname, *_forenames(person.before, person.after), **wording)
+
+
+@lru_cache(maxsize=4096)
+def _forenames(before: tuple[str, ...], after: tuple[str, ...]) -> tuple[str, str]:
+    """The initials, and the given name folded."""
+    person = Person("", before, after)
+    return person.initials, fold(person.given)
 
 
 def _stands_as_read(person: Person, practice: Practice) -> bool:
@@ -46,7 +55,7 @@ def _stands_as_read(person: Person, practice: Practice) -> bool:
     return not practice.settled_words or practice.settled_words.isdisjoint(fold(" ".join(person.words)).split())
 
 
-@lru_cache(maxsize=65536)
+@lru_cache(maxsize=32768)
 def _by_surname(surname: str, edition: Edition) -> tuple[Sign, str, str] | None:
     """The sign, and the filing word and the surname folded."""
     if not surname.isalpha():

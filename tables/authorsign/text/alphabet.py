@@ -52,7 +52,7 @@ def fold(text: str) -> str:
     return "".join(letter if CYRILLIC.match(letter) else nearest(letter) for letter in words)
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=2048)
 def loose(text: str) -> str:
     """The words of a text in a form that also ignores how our three languages spell one foreign name."""
     plain = text.lower().translate(_ALIKE)

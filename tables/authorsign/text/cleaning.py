@@ -32,6 +32,8 @@ def clean(text: str) -> str:
     if _UNUSUAL.search(text):
         text = unicodedata.normalize("NFC", _UNUSUAL.sub(_plain_character, _COLOUR.sub("", text)))
         text = _APOSTROPHE.sub("'", _ACCENTED_WORD.sub(_mend_word, text))
+    elif not ("  " in text or "\n" in text or text[:1] == " " or text[-1:] == " "):
+        return text
     if "\n" not in text:
         return " ".join(text.split())
     return "\n".join(filter(None, (" ".join(line.split()) for line in text.split("\n"))))

@@ -95,6 +95,10 @@ def _forenames() -> frozenset[str]:
     return frozenset(map(loose, word_list("forenames")))
 
 
+def is_listed_forename(word: str) -> bool:
+    return loose(word) in _forenames()
+
+
 def traits(word: str, language: str) -> Traits:
     return _traits(word.lower(), language)
 
@@ -127,7 +131,7 @@ def _traits(word: str, language: str) -> Traits:
         nominative=bool(nominatives),
         organisation=any({"Orgn", "Abbr"} <= tags for tags, _ in tagged) and not (surname or given or ending),
         ending=ending,
-        forename=is_given or loose(word) in _forenames(),
+        forename=is_given or is_listed_forename(word),
         declined_name=any(tags & _NAME_TAGS and "nomn" not in tags and "Fixd" not in tags for tags, _ in tagged),
         part_of_speech=next((name for tag, name in _PARTS_OF_SPEECH.items() if tag in likeliest), ""),
         form=next((form for form in _FORMS if form in likeliest), "") if "nomn" in likeliest else "",

@@ -2,12 +2,12 @@
 
 import re
 
-from authorsign.filing import is_people
+from authorsign.filing import is_listed_title, is_people
 from authorsign.text import one_line
 from signbot.files.contents import rubrics
 from signbot.files.contents.grid import LETTERS, NUMBER, Grid
 from signbot.files.contents.headers import header_at, names_columns
-from signbot.files.contents.lines import is_whole_book, undecorated
+from signbot.files.contents.lines import INITIALS, is_whole_book, readings_of, undecorated
 from signbot.files.contents.lone_rows import LoneRow
 from signbot.files.contents.verdicts import Kind, Verdict, heading
 
@@ -84,7 +84,7 @@ class Judge:
             is_a_title = rubrics.is_total(grid.cell(cells, "title")) and has_both and self._names_author(cells)
             return not is_a_title and (grid.number_of(cells) is None or not has_both)
         has_figures = any(cell[0].isdigit() for column, cell in cells.items() if column not in grid.own)
-        if has_figures and (has_both or grid.number_of(cells) is not None):
+        if has_figures and (grid.cell(cells, "title") or grid.number_of(cells) is not None):
             return False
         is_signature = self._is_signature(place, cells, text, has_both)
         self._is_signed = is_signature and self._has_books
@@ -103,9 +103,14 @@ class Judge:
         if has_both:
             is_a_title = text.startswith(grid.cell(cells, "title")) and self._names_author(cells)
             return not is_a_title or grid.habits.cells > 1
-        if rubrics.is_signature(text) or ":" in text or not grid.layout.in_one_cell:
+        if rubrics.is_signature(text) or ":" in text or len(cells) > 1:
             return True
-        return (is_near_the_end or not self._has_books) and not _SET_APART.search(text)
+        if (self._has_books and not is_near_the_end) or _SET_APART.search(text):
+            return False
+        is_known = any(
+            is_listed_title(one.book.title) for one in readings_of(text, grid.edition)[:1] if one.book.title.count(" ")
+        )
+        return not is_known and bool(INITIALS.search(text) or grid.habits.number or grid.cell(cells, "title") != text)
 
     def _names_author(self, cells: dict[int, str]) -> bool:
         return is_people(self._grid.cell(cells, "author"), self._grid.edition.language)

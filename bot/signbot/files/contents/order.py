@@ -13,7 +13,7 @@ from signbot.files.contents.lines import has_title_first, in_order, readings_of
 from signbot.files.contents.outline import BookRow
 from signbot.files.sheet import spread
 
-_MOST_NAMES, _MOST_LINES = 900, 300
+_MOST_NAMES, _MOST_LINES = 420, 300
 _LEAST_ROWS = 2
 _KINDS_OF_LIST = {0.005: 0.4, 0.1: 0.15, 0.5: 0.1, 0.9: 0.1, 0.995: 0.25}
 """The share of a list's rows that are in one order, and how common such lists are taken to be."""

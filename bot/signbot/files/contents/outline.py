@@ -126,7 +126,7 @@ class _Walk:
             column = layout.roles.get("title", layout.roles.get("author", 0))
             if not layout.in_one_cell:
                 layout = replace(layout, roles=layout.roles | {"author": column, "title": column})
-        if "details" not in texts or not texts["details"]:
+        if not texts.get("details"):
             if books and (verdict.may_repeat or self.sheet.merged):
                 self._repeat(place, texts, books[-1].texts)
             if texts.get("class") and (date := as_date(self.sheet.rows[place][layout.roles["class"]])):

@@ -22,6 +22,7 @@ from signbot.files.sheet import Sheet, cell_text
 from signbot.records import MOST_COPIES
 
 _GRADE_WORDS = {"ru": "класс", "uk": "клас", "bg": "клас"}
+_NO_BOOK = Book()
 _COUNT = re.compile("[0-9]{1,9}")
 
 
@@ -44,10 +45,10 @@ class Listed:
 
 def listed_books(sheet: Sheet, rows: list[BookRow], order: Order, edition: Edition, home: str) -> Iterator[Listed]:
     """`home` is the class of the books that have none."""
-    last = Book()
+    last = _NO_BOOK
     for row in rows:
         texts = row.texts
-        item = Listed(row.layout.sheet, row.place, Book())
+        item = Listed(row.layout.sheet, row.place, _NO_BOOK)
         if row.place in sheet.damaged:
             item.fault = "fault-record", cell_text(sheet.rows[row.place][0])
         elif "date" in texts:
@@ -70,20 +71,22 @@ def _read(item: Listed, sheet: Sheet, row: BookRow, order: Order, edition: Editi
     item.details = read_details(texts["details"]) if texts.get("details") else None
     item.doubts = (("doubt-stray", ""),) if row.is_stray else ()
     class_index, recorded = _call_number(item, row, is_verbatim=bool(item.details) or sheet.is_records)
+    otherwise = "" if item.details else texts.get("heading") or home
     if row.layout.in_one_cell:
         line, recorded = _without_recorded(texts.get("title", ""), recorded)
         readings = _of_a_line(line, row, order, edition, last, has_class=bool(class_index))
         recorded = recorded or readings[0].printed
         item.copies = min(copies_in(line) or 1, MOST_COPIES)
+        numberings = _numberings(sheet, row, recorded, edition)
+        for place, reading in enumerate(readings):
+            book = reading.book
+            book = _completed(book.author, book.title, class_index or book.class_index or otherwise, numberings)
+            readings[place] = replace(reading, book=book)
+        item.book, item.readings = readings[0].book, tuple(readings) if len(readings) > 1 else ()
     else:
-        readings = [Reading(Book(_author(item, sheet, row), texts.get("title", "")))]
-    numberings = _numberings(sheet, row, recorded, edition)
-    otherwise = "" if item.details else texts.get("heading") or home
-    books = [_completed(one.book, class_index or one.book.class_index or otherwise, numberings) for one in readings]
-    item.book = books[0]
-    if len(readings) > 1:
-        item.readings = tuple(replace(one, book=book) for one, book in zip(readings, books, strict=True))
-    item.recorded = recorded if any(map(str.isalnum, recorded)) else ""
+        author, numberings = _author(item, sheet, row), _numberings(sheet, row, recorded, edition)
+        item.book = _completed(author, texts.get("title", ""), class_index or otherwise, numberings)
+    item.recorded = recorded if recorded and any(map(str.isalnum, recorded)) else ""
     if "copies" in texts and (count := _COUNT.match(texts["copies"])):
         item.copies = min(max(int(count[0]), 1), MOST_COPIES)
 
@@ -180,10 +183,9 @@ def _numberings(sheet: Sheet, row: BookRow, recorded: str, edition: Edition) -> 
     return found
 
 
-def _completed(book: Book, class_index: str, numberings: list[str]) -> Book:
+def _completed(author: str, title: str, class_index: str, numberings: list[str]) -> Book:
     """With what the row's other cells add."""
-    title = book.title
     for numbering in numberings:
         if title and numbering.strip("-–—0"):
             title = with_numbering(one_line(title), one_line(numbering))
-    return clean_book(Book(book.author, title, class_index))
+    return clean_book(Book(author, title, class_index))

@@ -106,7 +106,12 @@ def _relations(archive: zipfile.ZipFile, part: str) -> dict[str, str]:
 
 def _first_free_column(xml: bytes, addition: Addition) -> int:
     """Past every value and formula, and past the merged cells of the rows to be written."""
-    start = max([addition.after, *(column_place(letters.decode()) + 1 for letters in set(_FILLED.findall(xml)))])
+    start = max(
+        [
+            addition.after,
+            *(column_place(letters.decode()) + 1 for letters in {cell[1] for cell in _FILLED.finditer(xml)}),
+        ]
+    )
     first, last = min(addition.rows), max(addition.rows)
     for _, top, right, bottom in re.findall(rb"mergeCell " + _RANGE, xml):
         if int(top) - 1 <= last and int(bottom) - 1 >= first:

@@ -1,7 +1,7 @@
 """`authorsign file` on long lists, and the parser on long messages."""
 
 import io
-import statistics
+import os
 import subprocess
 import sys
 import tarfile
@@ -18,21 +18,22 @@ from tests.harness import environment
 from tests.resolver.test_properties import clear_caches
 
 FIRST_RELEASE = "59c95d4"
-SHAPES = {
-    ("300 classes", "ru"): lambda n, author, title: [author, title, f"{n % 300}.1"],
-    ("one class", "ru"): lambda n, author, title: [author, title, "84"],
-    ("one class", "ru-1948"): lambda n, author, title: [author, title, "84"],
-}
-ROUNDS = 3
+SHAPES = [(300, "ru"), (1, "ru"), (1, "ru-1948")]
+"""How many classes, and the edition."""
 
 
-def timed_run(tree, module, path, edition):
+def started(tree, module, path, edition):
+    main = f"import sys; from {module} import main; sys.exit(main())"
+    output = path.with_name(f"{module}.xlsx")
+    command = [sys.executable, "-c", main, "file", path, "--edition", edition, "-o", output]
+    settings = environment() | {"PYTHONPATH": f"{tree / 'bot'}:{tree / 'tables'}"}
+    return subprocess.Popen(command, stderr=subprocess.DEVNULL, env=settings)
+
+
+def timed_run(path, edition):
     """Seconds, and the peak memory of the command and its job together."""
     start, peaks = time.perf_counter(), {}
-    main = f"import sys; from {module} import main; sys.exit(main())"
-    command = [sys.executable, "-c", main, "file", path, "--edition", edition, "-o", path.with_name("out.xlsx")]
-    settings = environment() | {"PYTHONPATH": f"{tree / 'bot'}:{tree / 'tables'}"}
-    process = subprocess.Popen(command, stderr=subprocess.DEVNULL, env=settings)
+    process = started(ROOT, "signbot.cli", path, edition)
     while process.poll() is None:
         with suppress(OSError, IndexError):
             for pid in [process.pid, *Path(f"/proc/{process.pid}/task/{process.pid}/children").read_text().split()]:
@@ -42,24 +43,31 @@ def timed_run(tree, module, path, edition):
     return time.perf_counter() - start, sum(peaks.values())
 
 
+def against(first_tree, path, edition):
+    """The ratio of processor times. Both run at once on one processor, so a shared machine slows them alike."""
+    processors = os.sched_getaffinity(0)
+    os.sched_setaffinity(0, {min(processors)})
+    processes = [started(ROOT, "signbot.cli", path, edition), started(first_tree, "signbot._cli", path, edition)]
+    os.sched_setaffinity(0, processors)
+    ended = [os.wait4(process.pid, 0) for process in processes]
+    assert [status for _, status, _ in ended] == [0, 0]
+    ours, theirs = (usage.ru_utime + usage.ru_stime for _, _, usage in ended)
+    return ours / theirs
+
+
 async def files(folder):
-    """This tree and the first release take turns."""
     packed = subprocess.run(["git", "archive", FIRST_RELEASE], cwd=ROOT, capture_output=True, check=True).stdout
     with tarfile.open(fileobj=io.BytesIO(packed)) as archive:
         archive.extractall(folder / "first", filter="data")
-    for (name, edition), shape in SHAPES.items():
+    for classes, edition in SHAPES:
         for size in (5000, 50_000):
-            rows = [["Автор", "Заглавие", "ББК"], *(shape(n, *book) for n, book in enumerate(books(size, 0)))]
-            (folder / f"{size}.xlsx").write_bytes(xlsx(rows))
-        ours, theirs = [], []
-        for _ in range(ROUNDS):
-            ours.append(timed_run(ROOT, "signbot.cli", folder / "50000.xlsx", edition))
-            theirs.append(timed_run(folder / "first", "signbot._cli", folder / "50000.xlsx", edition))
-        small, _ = timed_run(ROOT, "signbot.cli", folder / "5000.xlsx", edition)
-        large, first = (statistics.median(seconds for seconds, _ in runs) for runs in (ours, theirs))
+            rows = [[*book, f"84.{n % classes}"] for n, book in enumerate(books(size, 0))]
+            (folder / f"{size}.xlsx").write_bytes(xlsx([["Автор", "Заглавие", "ББК"], *rows]))
+        (small, _), (large, peak) = (timed_run(folder / f"{size}.xlsx", edition) for size in (5000, 50_000))
+        ratio = against(folder / "first", folder / "50000.xlsx", edition)
         print(
-            f"50,000 books in {name} under {edition}: {large:.1f} s, {max(peak for _, peak in ours):.0f} MiB;"
-            f" {large / first:.2f} of {FIRST_RELEASE}'s {first:.1f} s; {large / small:.1f} times as long as 5,000"
+            f"50,000 books in {classes} classes under {edition}: {large:.1f} s, {peak:.0f} MiB;"
+            f" {ratio:.2f} of the time of {FIRST_RELEASE}; {large / small:.1f} times as long as 5,000"
         )
 
 

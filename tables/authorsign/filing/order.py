@@ -59,7 +59,7 @@ def sole_person(author: str, language: str, surname_first: bool | None) -> Perso
     person = None
     if _PLAIN_NAME.fullmatch(author):
         words = author.split()
-        if surname_first is False and _ends_in_its_surname(words, language):
+        if surname_first is False and _is_native(words, language):
             return Person(words[-1], before=tuple(words[:-1]))
         person = _obvious(words, language, _OBVIOUS if surname_first is None else _OBVIOUS_IN_ITS_LIST)
     if person is None:
@@ -73,19 +73,15 @@ def sole_person(author: str, language: str, surname_first: bool | None) -> Perso
     return person if is_in_order and person.likelihood > _SURE else None
 
 
-def _ends_in_its_surname(words: list[str], language: str) -> bool:
-    """A listed name, or a forename with a native surname."""
-    *forenames, surname = words
-    keys, people = [loose(word) for word in words], authors().people
-    if is_listed_forename(surname) or f"{keys[-1]} {keys[0]}" in people:
-        return False  # «Григорий Богослов» is listed under his first word
-    if " ".join(keys) in people:
-        return keys[-1] in authors().names and keys[0] not in authors().names
-    if not (_NATIVE_SURNAME.fullmatch(surname) and _is_only_a_forename(forenames[0], language)):
+def _is_native(words: list[str], language: str) -> bool:
+    """A forename, perhaps a patronymic, and a surname that its ending shows to be one."""
+    forename, *middle, surname = words
+    if not (_NATIVE_SURNAME.fullmatch(surname) and _is_only_a_forename(forename, language)):
         return False
-    if forenames[1:] and not traits(forenames[1], language).patronymic:
+    if is_listed_forename(surname) or is_no_name(surname, language):
         return False
-    return not is_no_name(surname, language)
+    is_listed_otherwise = f"{loose(surname)} {loose(forename)}" in authors().people  # «Григорий Богослов»
+    return not is_listed_otherwise and all(traits(word, language).patronymic for word in middle)
 
 
 @lru_cache(maxsize=4096)

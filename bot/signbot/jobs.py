@@ -11,9 +11,9 @@ import pickle
 import sys
 import time
 import traceback
-from collections.abc import Awaitable, Callable
-from contextlib import suppress
-from typing import Any, TypeVar
+from collections.abc import AsyncIterator, Awaitable, Callable
+from contextlib import asynccontextmanager, suppress
+from typing import Any, BinaryIO, TypeVar
 
 from authorsign import SignError
 from signbot.errors import FileError, RefusalError
@@ -24,14 +24,18 @@ Tick = Callable[[str, int, int], None]
 Progress = Callable[[str, int, int], Awaitable[None]]
 """The same, for the bot to show. The total is 0 where it is not known."""
 
+_Work = tuple[Callable[..., object], tuple[object, ...]]
+
 _AT_ONCE = 2
 _MOST_SECONDS = 900
 _MOST_MEMORY = 2 << 30
 
 
 class Jobs:
-    def __init__(self) -> None:
+    def __init__(self, may_fork: bool = False) -> None:
+        """A command that has no threads and no database open `may_fork`, which spares the job a second of imports."""
         self._slots = asyncio.Semaphore(_AT_ONCE)
+        self._start = _forked if may_fork and sys.platform == "linux" else _spawned
 
     async def run(
         self,
@@ -41,44 +45,72 @@ class Jobs:
     ) -> _T:
         if self._slots.locked():
             await progress("waiting", 0, 0)
-        async with self._slots:
-            pipe = asyncio.subprocess.PIPE
-            child = await asyncio.create_subprocess_exec(
-                sys.executable, "-P", "-m", __name__, stdin=pipe, stdout=pipe, start_new_session=True
-            )
-            assert child.stdin is not None
-            assert child.stdout is not None
-            try:
-                async with asyncio.timeout(_MOST_SECONDS):
-                    child.stdin.write(pickle.dumps((job, arguments)))
-                    await child.stdin.drain()
-                    while True:
-                        size = int.from_bytes(await child.stdout.readexactly(8))
-                        kind, value = pickle.loads(await child.stdout.readexactly(size))
-                        if kind == "tick":
-                            await progress(*value)
-                        elif kind == "error":
-                            raise value
-                        else:
-                            result: _T = value
-                            return result
-            except (asyncio.IncompleteReadError, ConnectionError, TimeoutError):
-                raise FileError("too-heavy") from None
-            finally:
-                with suppress(ProcessLookupError):
-                    if child.returncode is None:
-                        os.kill(child.pid, 9)
-                await child.wait()
+        try:
+            async with self._slots, asyncio.timeout(_MOST_SECONDS), self._start((job, arguments)) as frames:
+                while True:
+                    size = int.from_bytes(await frames.readexactly(8))
+                    kind, value = pickle.loads(await frames.readexactly(size))
+                    if kind == "tick":
+                        await progress(*value)
+                    elif kind == "error":
+                        raise value
+                    else:
+                        result: _T = value
+                        return result
+        except (asyncio.IncompleteReadError, ConnectionError, TimeoutError):
+            raise FileError("too-heavy") from None
 
 
-def _serve_one() -> None:
+@asynccontextmanager
+async def _spawned(work: _Work) -> AsyncIterator[asyncio.StreamReader]:
+    pipe = asyncio.subprocess.PIPE
+    child = await asyncio.create_subprocess_exec(
+        sys.executable, "-P", "-m", __name__, stdin=pipe, stdout=pipe, start_new_session=True
+    )
+    assert child.stdin is not None
+    assert child.stdout is not None
+    try:
+        child.stdin.write(pickle.dumps(work))
+        await child.stdin.drain()
+        yield child.stdout
+    finally:
+        with suppress(ProcessLookupError):
+            if child.returncode is None:
+                os.kill(child.pid, 9)
+        await child.wait()
+
+
+@asynccontextmanager
+async def _forked(work: _Work) -> AsyncIterator[asyncio.StreamReader]:
+    reading, writing = os.pipe()
+    child = os.fork()
+    if not child:
+        try:
+            os.setsid()
+            os.close(reading)
+            _serve(os.fdopen(writing, "wb"), lambda: work)
+        finally:
+            os._exit(0)
+    os.close(writing)
+    frames = asyncio.StreamReader()
+    protocol = asyncio.StreamReaderProtocol(frames)
+    pipe, _ = await asyncio.get_running_loop().connect_read_pipe(lambda: protocol, os.fdopen(reading, "rb"))
+    try:
+        yield frames
+    finally:
+        pipe.close()
+        os.kill(child, 9)
+        await asyncio.to_thread(os.waitpid, child, 0)
+
+
+def _serve(channel: BinaryIO, take_work: Callable[[], _Work]) -> None:
     if sys.platform == "linux":
         import resource
 
         os.nice(5)
         with suppress(ValueError):
             resource.setrlimit(resource.RLIMIT_AS, (_MOST_MEMORY, _MOST_MEMORY))
-    channel, sys.stdout = sys.stdout.buffer, sys.stderr
+    sys.stdout = sys.stderr
     last_tick = 0.0
 
     def send(kind: str, value: Any) -> None:
@@ -94,7 +126,7 @@ def _serve_one() -> None:
             send("tick", (stage, done, total))
 
     gc.disable()  # the process ends with the job, and the collector would only walk its growing lists again and again
-    job, arguments = pickle.load(sys.stdin.buffer)
+    job, arguments = take_work()
     try:
         send("result", job(tick, *arguments))
     except (FileError, RefusalError, SignError) as error:
@@ -110,4 +142,4 @@ def _serve_one() -> None:
 
 
 if __name__ == "__main__":
-    _serve_one()
+    _serve(sys.stdout.buffer, lambda: pickle.load(sys.stdin.buffer))

@@ -116,3 +116,12 @@ def test_the_docs_name_every_command_option_and_setting():
 def test_the_examples_in_the_docs_are_true():
     outcome = doctest.testfile(str(ROOT / "docs" / "interface.md"), module_relative=False, encoding="utf-8")
     assert (outcome.failed, outcome.attempted > 0) == (0, True)
+
+
+def test_file_takes_a_decision(tmp_path):
+    (tmp_path / "list").write_text("Автор;Заглавие\nБунин Иван;Деревня\nКаверин Вениамин;Повести", encoding="utf-8")
+    done = run("file", "list", "--json", "--read", "surname-last", "--language", "en", cwd=tmp_path)
+    assert [book["sign"] for book in objects(done)] == ["И18", "В29"]
+    assert "The surname comes last" in done.stderr
+    both = run("file", "list", "--read", "surname-last", "--read", "surname-first", cwd=tmp_path)
+    assert (both.returncode, "its opposite" in both.stderr) == (1, True)

@@ -25,7 +25,7 @@ help =
     <b>labels</b>, <b>export</b>
     <b>settings</b>, <b>erase all my data</b>
 
-    Send a long list as a file: Excel, CSV, IRBIS, MARC.
+    Send a long list as a file: Excel, Word, CSV, IRBIS, MARC.
 description = Author signs from Khavkina's tables. Send: Шолохов; Тихий Дон; 84
 hint-example = Try, for example: <code>Шолохов; Тихий Дон; 84</code>
 sign-help = Put the book after the command: <code>/sign Шолохов; Тихий Дон; 84</code>
@@ -92,7 +92,7 @@ how-section = A class is the index that books stand under: 84, Р2, 63.3. Write 
 how-index = I neither choose nor compare indexes, and give only the author sign; old indexes are no trouble to me. The index is usually printed on the back of the title page. Or take the one that your similar books stand under.
 how-clash = One author's books share a sign, as they should. If different authors get one sign, I warn you and offer a way to tell them apart. Namesakes are told by their initials, so write those.
 how-shelving = In a class books stand by their signs: the letter, then the digits one by one (Г27, Г275, Г28). Under one sign namesakes go by initials, one author's books by title, and volumes by number. “My books” shows each class in order.
-how-file = Send the books in one message, one to a line; the first line may be “class 84”. Send a long list as a file: Excel, CSV, IRBIS, MARC.
+how-file = Send the books in one message, one to a line; the first line may be “class 84”. Send a long list as a file: Excel, Word, CSV, IRBIS, MARC.
 how-photo = I read no photos, barcodes or voice messages. Type the author and the title, or dictate them with the microphone on your phone's keyboard.
 how-export = I can send all your books as an Excel file.
 how-printing = Forward the labels' file to wherever there is a printer: press it and choose “Share”. Print at “Actual size” (100%), or the labels will shift.

@@ -83,6 +83,11 @@ _FORMS = (
 )
 # Most titles have no number in any spelling, and a search for one costs a fraction of a search for all the forms.
 _ANY_NUMBER = re.compile(rf"[0-9]|\b(?:{_ROMAN}|{any_of(_ORDINALS | _SET_SIZES)})", re.I)
+# Every form also has a word that says what is numbered.
+_WORDS = {*_VOLUME_WORDS, *_PLURALS, "т", "ч", "том", "кн", "част", "кл", "gr", "изд", "вид", "ed"}
+_ANY_WORD = re.compile(
+    rf"№|{any_of(word for word in _WORDS if len(word) > 1)}|{any_of(word for word in _WORDS if len(word) == 1)}(?![а-я])"
+)
 # Where there is one, a single search finds the places at which any form begins.
 _ANY_FORM = "|".join(re.sub(r"\(\?P<\w+>", "(?:", form.pattern) for form in _FORMS)
 _START = re.compile(rf"\b(?=\w)(?={_ANY_FORM})|(?=№)", re.I)
@@ -102,7 +107,7 @@ class Statement:
 
 
 def may_have_a_number(text: str) -> bool:
-    return bool(_ANY_NUMBER.search(text))
+    return bool(_ANY_NUMBER.search(text) and _ANY_WORD.search(text.lower()))
 
 
 def statements(text: str) -> Iterator[Statement]:

@@ -85,9 +85,8 @@ _FORMS = (
 _ANY_NUMBER = re.compile(rf"[0-9]|\b(?:{_ROMAN}|{any_of(_ORDINALS | _SET_SIZES)})", re.I)
 # Every form also has a word that says what is numbered.
 _WORDS = {*_VOLUME_WORDS, *_PLURALS, "т", "ч", "том", "кн", "част", "кл", "gr", "изд", "вид", "ed"}
-_ANY_WORD = re.compile(
-    rf"№|{any_of(word for word in _WORDS if len(word) > 1)}|{any_of(word for word in _WORDS if len(word) == 1)}(?![а-я])"
-)
+_ONE_LETTER = {word for word in _WORDS if len(word) == 1}
+_ANY_WORD = re.compile(rf"№|{any_of(_WORDS - _ONE_LETTER)}|{any_of(_ONE_LETTER)}(?![а-я])")
 # Where there is one, a single search finds the places at which any form begins.
 _ANY_FORM = "|".join(re.sub(r"\(\?P<\w+>", "(?:", form.pattern) for form in _FORMS)
 _START = re.compile(rf"\b(?=\w)(?={_ANY_FORM})|(?=№)", re.I)

@@ -10,7 +10,7 @@ from statistics import median
 
 from signbot.library.books import new_record
 from signbot.library.draft import Draft
-from signbot.records import Library
+from signbot.records import Library, MessageLine
 from signbot.store import members, writes
 from signbot.store.database import open_database
 from signbot.store.rows import as_row
@@ -98,9 +98,8 @@ async def fill(path):
     """Fifty libraries, each with the same 20,000 books in one class."""
     async with open_database(path) as db:
         draft = Draft(db, Library(0, "ru"), db.new_id)
-        records = [
-            new_record(draft, await draft.read(f"{by}; {title}; 84", "ru"), "") for by, title in books(20_000, 0)
-        ]
+        texts = [f"{by}; {title}; 84" for by, title in books(20_000, 0)]
+        records = [await new_record(draft, await draft.read(text, "ru"), MessageLine("", None)) for text in texts]
         rows = [as_row(record) for record in records]
         for user in range(1, 51):
             async with db.transaction():

@@ -201,6 +201,7 @@ def test_an_invoice():
         ["№", "Найменування товару", "Од.", "Кількість", "Ціна", "Сума"],
         [1, "Костенко Л. Маруся Чурай", "шт", 4, 220, 880],
         [2, "Жадан С. Інтернат", "шт", 1, 300, 300],
+        [3, "Доставка", "посл.", 1, 80, 80],
         ["", "", "", "", "Разом:", 1180],
         ["", "У тому числі ПДВ: 0,00"],
         ["", "Отримав", "", "Петренко О. І."],
@@ -302,7 +303,12 @@ def test_a_list_of_lines_with_words_around_its_books(lines):
 
 
 @pytest.mark.parametrize(
-    "shape", ["{n}. {index}\n{sign}\n{book}\nЭкземпляры: всего:2 - АБ(2)\n", "{book}\nШифр: {index} / {sign}\n"]
+    "shape",
+    [
+        "{n}. {index}\n{sign}\n{book}\nЭкземпляры: всего:2 - АБ(2)\n",
+        "{book}\nШифр: {index} / {sign}\n",
+        "{index}\n{sign}\n{n}. {book}\n",
+    ],
 )
 def test_a_bulletin_has_call_numbers_on_lines_of_their_own(shape):
     spines = [("84(2)", "К 12"), ("Р2", "К92"), ("82.3", "Б 16")]
@@ -427,3 +433,13 @@ def test_any_jumble_of_cells_is_read_or_refused_and_no_row_is_lost():
 @pytest.mark.parametrize("row", [["", "Продавец обуви", "84"], ["", "Учитель года", ""]])
 def test_a_title_that_opens_with_a_post_is_no_signature(row):
     assert len(books(text([["Автор", "Заглавие", "ББК"], [*THREE[0], "84"], row]))) == 2
+
+
+@pytest.mark.parametrize("name", ["Име на автора", "Прийнято взамін: автор"])
+def test_other_names_for_the_column_of_authors(name):
+    assert signs(xlsx([["Від кого", name, "Заглавие", "Рік"], ["Дзюба О.", "Чехов А.", "Степь", 1980]])) == "Ч-56"
+
+
+def test_a_few_classes_in_a_long_sheet_are_found():
+    rows = [["Автор", "Заглавие", "ББК"], *(["Чехов А.", f"Письмо {n}", "84" if n == 50 else ""] for n in range(400))]
+    assert books(text(rows), "class")[50] == "84"

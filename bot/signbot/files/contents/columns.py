@@ -213,6 +213,8 @@ def _name_the_class(layout: Layout, header: Header, columns: _Columns, language:
     # A full index whose sign is written after it is a shelf mark too.
     signed = [column for column in named if _share(columns.get(column, []), lambda text: shelf_mark(text)[1]) > 0.5]
     found.sort(key=lambda column: column not in marks and (column not in signed or column == added))
+    # A long sheet may have its few classes in rows that the sample has missed.
+    found = found or [column for column in schemes if column not in columns][:1]
     roles |= dict(zip(("class", "index"), found, strict=False))
     if "sign" not in roles or roles["sign"] not in columns:
         layout.take_first("sign", [*signed, *(column for column in marks if column in found)])
@@ -245,16 +247,22 @@ def _unheaded(sheet: Sheet, place: int, edition: Edition, neighbours: list[Layou
     layout.samples = {column: values[0] for column, values in columns.items()}
     if like := next((other for other in neighbours if _continues(columns, other, edition)), None):
         return replace(like, sheet=place, name=sheet.name, start=layout.start, header=None, samples=layout.samples)
-    _guess_the_class(layout, columns)
-    _guess_the_book(layout, {c: values for c, values in columns.items() if c not in layout.roles.values()}, edition)
+    if len(columns) > 1:
+        _guess_the_class(layout, columns)
+        _guess_the_book(layout, {c: one for c, one in columns.items() if c not in layout.roles.values()}, edition)
+    else:
+        # In a bulletin most lines are call numbers.
+        lines = [column for column, values in columns.items() if _share(values, _is_wording) >= 0.2]
+        layout.take_first("author", lines)
+        layout.take_first("title", lines)
     roles = layout.roles
     if columns and _is_an_unknown_header(sheet.rows[layout.start], columns):
         layout.header, layout.start = layout.start, layout.start + 1
     # Beside a proper table, a sheet with no sign of books is notes.
     if neighbours and "title" in roles and "class" not in roles:
         has_authors = roles.get("author", roles["title"]) != roles["title"]
-        lines = spread(columns[roles["title"]], _READ)
-        if not (has_authors or _share(lines, lambda text: is_whole_book(text, edition)) > 0.5):
+        texts = spread(columns[roles["title"]], _READ)
+        if not (has_authors or _share(texts, lambda text: is_whole_book(text, edition)) > 0.5):
             return replace(layout, roles={}, doubt="", not_classes=[])
     return layout
 

@@ -40,7 +40,9 @@ _ROWS_SEARCHED = 40
 _MOST_COLUMNS = 200
 _AUTHOR = r"(?:автор(?:[аыи]|ов|ів)?(?: [ыи])?|authors?(?: s)?|avtori?y?|autor)"
 _FULL_NAME = r"(?:фио|ф и о|піб|п і б|(?:прізвище|фамилия)(?: (?:и |та )?(?:инициалы|ініціали|и о|имя|імя|име)\b.*?)?)"
-_TITLE = r"(?:заглавие|заглавия|название|наименование|назва|найменування|заголовок|titles?|nazvanie|nazva|zaglavie)"
+_TITLE = (
+    r"(?:заглавие|заглавия|назв|название|наименование|назва|найменування|заголовок|titles?|nazvanie|nazva|zaglavie)"
+)
 _OF_A_BOOK = r"(?: (?:на )?(?:книг\w*|издани\w+|видання|произведени\w+|твору|документа|of the book))?"
 _INDEX = r"(?:(?:индекс|індекс|раздел|розділ|отдел|відділ|шифр|код)(?: по| за)? )?"
 _NOT_A_BOOK = r"издат|видав|организ|організ|сери|сері|постав|постач|раздел|розділ|отдел|библиотек|школ|оригинал|мес"
@@ -71,7 +73,8 @@ _EXACT = _compiled(
     (Name.MORE_AUTHORS, rf"(?:additional|secondary|other|другие|інші|други) {_AUTHOR}|с(?:о|пів|ъ){_AUTHOR}"),
     (
         Name.FORENAME,
-        r"(?:имя|імя|име|инициалы|ініціали|инициали|имя отчество)(?: (?:на )?автора)?|first name|given name|initials",
+        r"(?:имя|імя|име|инициалы|ініціали|инициали|имя отчество|и о)(?: (?:на )?автора)?"
+        r"|first name|given name|initials",
     ),
     (Name.TITLE, rf"(?:book )?{_TITLE}{_OF_A_BOOK}|име на книгата"),
     (Name.BOOK, r"книга|книги|произведение|твір|books?|(?:book )?name|kniga|описание|опис"),
@@ -92,7 +95,7 @@ _EXACT = _compiled(
     (
         Name.COPIES,
         r"(?:(?:кол(?:ичество| во)?|кількість|к сть|брой) )?(?:экз\w*|прим(?:ірник\w*)?(?<!^прим)|екз\w*)"
-        r"|(?:кол(?:ичество| во)|к во|кількість|к сть|бро[йя])(?: (?:шт|книг|тома|томове))?|кол|бр|бройки"
+        r"|(?:кол(?:ичество| во)|к во|кількість|к сть|бро[йя])(?: (?:шт|книг|тома|томове))?|кол|шт|бр|бройки"
         r"|(?:owned )?copies|quantity|qty|kol ?vo|broi",
     ),
     (Name.DETAILS, r"authorsign"),
@@ -108,7 +111,7 @@ _EXACT = _compiled(
 _LOOSE = _compiled(
     (Name.WHOLE_BOOK, rf".*\b{_AUTHOR} .*\b{_TITLE}\b.*|.*\b{_TITLE} .*\b{_AUTHOR}\b.*"),
     (Name.OTHER, rf"(?:{_TITLE} (?:на )?(?:{_NOT_A_BOOK})|{_AUTHOR} (?:перевод|предисл|иллюстр)).*"),
-    (Name.AUTHOR, rf"{_AUTHOR} .*|авторский коллектив|кто написал"),
+    (Name.AUTHOR, rf"{_AUTHOR} .*|.* {_AUTHOR}|авторский коллектив|кто написал"),
     (Name.TITLE, rf"(?:(?:полное|краткое|основное|повна|пълно) )?{_TITLE}\b.*"),
     (Name.BOOK, r"(?:товар\w*|номенклатура|стока|учебник|підручник|предмет|учебен предмет|что читать)\b.*"),
     (Name.COPIES, r"(?:кол(?:ичество| во)|кількість|к сть|брой|всего) (?!стр|стор|учащ|учени|учн|обуч|том|част).*"),
@@ -150,6 +153,9 @@ def header_at(rows: Sequence[Sequence[Cell]], place: int, may_be_one_word: bool 
     names = _names(rows[place], loosely=True) if exact else {}
     if not {Name.WHOLE_BOOK, *AUTHORS, *TITLES} & set(names.values()):
         return None
+    if not set(AUTHORS) & set(names.values()):
+        # With no surname beside it, «Име на автора» is the whole name.
+        names = {column: Name.AUTHOR if name is Name.FORENAME else name for column, name in names.items()}
     filled = [cell for cell in rows[place] if cell != ""]
     has_numbers = sum(not isinstance(cell, str) or cell.strip().isdecimal() for cell in filled) >= len(names) - 1
     if (len(names) < 2 or (len(exact) < 2 and has_numbers)) and not (may_be_one_word and exact == names):

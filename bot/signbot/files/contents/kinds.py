@@ -68,7 +68,8 @@ class Judge:
             return True
         if header is not None and not self._has_books:
             numbers_columns = len(cells) > 1 and all(map(str.isdigit, cells.values()))
-            if numbers_columns or (not cells.keys() & self._grid.own and names_columns(rows[place])):
+            is_second = names_columns(rows[place]) or (place == header + 1 and len(cells) > 2 and 0 not in cells)
+            if numbers_columns or (is_second and not cells.keys() & self._grid.own):
                 return True
         return len(cells) > 1 and names_columns(rows[place]) and header_at(rows, place) is not None
 

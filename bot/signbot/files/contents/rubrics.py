@@ -14,6 +14,7 @@ DITTO = re.compile(
 """Matches at the start of a text."""
 LAST_DITTO = re.compile(rf"(?: [-–—]|[,;.]) {pattern_of('ditto')}\.?$| (?:{_DITTO_MARK})$", re.I)
 _TOTAL = re.compile(rf"{pattern_of('total')} ?(?:$|[:=(–—-]|[0-9]|{pattern_of('after total')})", re.I)
+_SERVICE = re.compile(rf"{pattern_of('service')}(?: (?:книг|товар|заказ|замовлен)\w*)?", re.I)
 _SUM = re.compile(r"[0-9:]|^\S+$|^\S+ (?:по|за|до|к) ")
 _POST = re.compile(pattern_of("post"), re.I)
 _ACT = re.compile(rf"[(«\"]?{pattern_of('act')}[.)»\"]?(?: ?[:_/(]|$| (?-i:[А-ЯІЇЄ])| {pattern_of('post')})", re.I)
@@ -57,8 +58,8 @@ _MAIN_CLASSES = re.compile(
 
 
 def is_total(text: str) -> bool:
-    """«Всего один день» is a title."""
-    return bool(_TOTAL.match(text) and (_SUM.search(text) or text.count(" ") < 3))
+    """Or an invoice's charge for a service. «Всего один день» is a title."""
+    return bool(_SERVICE.fullmatch(text)) or bool(_TOTAL.match(text) and (_SUM.search(text) or text.count(" ") < 3))
 
 
 def has_line_to_sign(text: str) -> bool:

@@ -443,3 +443,13 @@ def test_other_names_for_the_column_of_authors(name):
 def test_a_few_classes_in_a_long_sheet_are_found():
     rows = [["Автор", "Заглавие", "ББК"], *(["Чехов А.", f"Письмо {n}", "84" if n == 50 else ""] for n in range(400))]
     assert books(text(rows), "class")[50] == "84"
+
+
+@pytest.mark.parametrize("author", ["Пушкин А.С.", "Александр Пушкин", "Пушкин"])
+def test_a_first_book_with_no_price_is_no_header(author):
+    assert signs(text([[author, "Сказки", "нет"], *([*book, "250"] for book in THREE)])) == "П91 К12 К29 Б16"
+
+
+def test_a_heading_may_stand_in_the_last_column():
+    rows = [["Автор", "Заглавие", "№"], ["", "", "84 Художественная литература"], [*THREE[0], "1"]]
+    assert books(text(rows), "class") == ["84"]

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 
-from authorsign.filing import is_people
+from authorsign.filing import is_listed_surname, is_people
 from authorsign.lookup import Edition
 from authorsign.reading import copies_in
 from authorsign.shelf import is_class, is_sign, shelf_mark
@@ -256,7 +256,7 @@ def _unheaded(sheet: Sheet, place: int, edition: Edition, neighbours: list[Layou
         layout.take_first("author", lines)
         layout.take_first("title", lines)
     roles = layout.roles
-    if columns and _is_an_unknown_header(sheet.rows[layout.start], columns):
+    if columns and _is_an_unknown_header(sheet.rows[layout.start], columns, edition):
         layout.header, layout.start = layout.start, layout.start + 1
     # Beside a proper table, a sheet with no sign of books is notes.
     if neighbours and "title" in roles and "class" not in roles:
@@ -267,8 +267,12 @@ def _unheaded(sheet: Sheet, place: int, edition: Edition, neighbours: list[Layou
     return layout
 
 
-def _is_an_unknown_header(first: list[Cell], columns: _Columns) -> bool:
-    """It has words over every column of numbers."""
+def _is_an_unknown_header(first: list[Cell], columns: _Columns, edition: Edition) -> bool:
+    """It has words over every column of numbers, and names no author: a book's price may be «нет»."""
+    for text in (one_line(cell_text(cell)[:300]) for cell in first[:_MOST_COLUMNS]):
+        is_a_name = is_listed_surname(text) or (" " in text and is_people(text, edition.language))
+        if is_a_name or is_whole_book(text, edition):
+            return False
     numeric = [
         cell_text(first[column]) if column < len(first) else ""
         for column, values in columns.items()

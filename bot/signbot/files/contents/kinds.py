@@ -119,8 +119,12 @@ class Judge:
     def _without_a_book(self, place: int, cells: dict[int, str], text: str) -> Verdict:
         """It has neither author nor title."""
         grid, roles = self._grid, self._grid.layout.roles
-        if (place, roles.get("title")) in grid.sheet.merged or min(cells) > max(roles.values()):
+        if (place, roles.get("title")) in grid.sheet.merged:
             return Verdict(Kind.EMPTY)
+        if min(cells) > max(roles.values()):
+            # To the right of the books there may be notes, which end no heading.
+            is_heading = rubrics.is_section(text) or rubrics.heading_grade(text) or rubrics.heading_class(text, False)
+            return self._heading(text) if is_heading else Verdict(Kind.EMPTY)
         is_numbered = grid.number_of(cells) is not None
         if len(cells) == 1 and not is_numbered and grid.layout.in_one_cell:
             # A line that lacks the tab after its number falls into the column of numbers.

@@ -1,6 +1,6 @@
 """What is kept of a library, a member and a book."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from enum import IntEnum
 from typing import NamedTuple
@@ -130,4 +130,12 @@ def describe(book: Book, length: int = 60) -> str:
 
 def token(text: str) -> str:
     """Stands for a text where there is no room for it, as in a button's data."""
-    return f"{crc32(text.encode(errors='replace')):x}"
+    return token_of_lines([text])
+
+
+def token_of_lines(lines: Iterable[str]) -> str:
+    """That of the text which they make, without holding it whole."""
+    checksum, gap = 0, ""
+    for line in lines:
+        checksum, gap = crc32((gap + line).encode(errors="replace"), checksum), "\n"
+    return f"{checksum:x}"

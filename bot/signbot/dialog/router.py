@@ -171,7 +171,7 @@ BUTTONS = dict(
         _button(buttons.COLUMN, columns.set_column),
         _button(buttons.RERUN, uploads.sign_again),
         _button(buttons.TAKE, uploads.take_in),
-        _button(buttons.DECIDE, uploads.decide),
+        _button(buttons.DECIDE, uploads.sign_again),
         _button(buttons.FILE_WHERE, uploads.ask_where),
         _button(buttons.FILE_INTO, uploads.take_into),
         _button(buttons.LABELS, labels.overview),

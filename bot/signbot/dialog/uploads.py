@@ -73,18 +73,13 @@ async def receive(turn: Turn, upload: Upload, as_table: bool) -> list[Reply]:
     return await _reported(turn, handle, about, plan, table)
 
 
-async def sign_again(turn: Turn, handle: int) -> list[Reply]:
+async def sign_again(turn: Turn, handle: int, decision: Decision | None = None) -> list[Reply]:
+    """`decision` is one that she has just set for the whole file."""
     request, about = await kept_request(turn, handle, turn.library.edition)
+    if decision:
+        request = replace(request, decided=request.decided - {decision.opposite} | {decision})
+        about["decided"] = sorted(request.decided)
     plan = await turn.keeper.rehearse(audit_file, replace(request, table=""))
-    return await _reported(turn, handle, about, plan, await _signed_table(turn, about, plan.result))
-
-
-async def decide(turn: Turn, handle: int, decision: Decision) -> list[Reply]:
-    """The report anew, with one decision set for the whole file."""
-    request, about = await kept_request(turn, handle, turn.library.edition)
-    decided = request.decided - {decision.opposite} | {decision}
-    about["decided"] = sorted(decided)
-    plan = await turn.keeper.rehearse(audit_file, replace(request, decided=decided, table=""))
     return await _reported(turn, handle, about, plan, await _signed_table(turn, about, plan.result))
 
 

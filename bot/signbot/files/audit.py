@@ -200,9 +200,8 @@ async def set_among_the_others(draft: Draft, items: Sequence[Audited], t: Transl
     for (item, record), (arrival, shelved) in zip(signed, arrivals, strict=True):
         item.arrival, item.shelved = arrival, shelved
         sign = shelved.entry.sign
-        is_marked = sign is not record.entry.sign
-        by_the_table = not is_marked or sign.base.startswith(record.entry.sign.base)
-        if item.verdict == "new" and is_marked and (by_the_table or arrival is Arrival.KNOWN):
+        by_the_table = sign.base.startswith(record.entry.sign.base)
+        if item.verdict == "new" and sign != record.entry.sign and (by_the_table or arrival is Arrival.KNOWN):
             item.sign, item.record = sign, with_sign(record, sign)
         other_class = classes.get(shelved.entry.identity) if classes else None
         if arrival is Arrival.NEW and other_class not in (None, shelved.book.class_index):

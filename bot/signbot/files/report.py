@@ -7,7 +7,6 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from itertools import count, islice
 from typing import NamedTuple
-from zlib import crc32
 
 from authorsign import Book, SignError
 from authorsign.filing import read_title
@@ -27,7 +26,7 @@ from signbot.jobs import Tick
 from signbot.language import Translator, translator
 from signbot.library.draft import Draft
 from signbot.library.lists import Arrival, mark_printed
-from signbot.records import Library, describe
+from signbot.records import Library, describe, token_of_lines
 
 _EXAMPLES = 3
 
@@ -156,13 +155,10 @@ def _is_prose(items: list[Audited]) -> bool:
 
 
 def _digest(items: list[Audited]) -> str:
-    """The `token` of a line for each book, taken a line at a time."""
-    checksum, gap = 0, ""
-    for record in filter(None, (item.record for item in items)):
-        book = record.book
-        line = f"{gap}{book.class_index}|{book.author}|{book.title}|{record.sign}|{record.copies}"
-        checksum, gap = crc32(line.encode(errors="replace"), checksum), "\n"
-    return f"{checksum:x}"
+    records = (item.record for item in items if item.record)
+    return token_of_lines(
+        f"{one.book.class_index}|{one.book.author}|{one.book.title}|{one.sign}|{one.copies}" for one in records
+    )
 
 
 def _labels_by_book(items: list[Audited], *arrivals: Arrival) -> dict[int, int]:

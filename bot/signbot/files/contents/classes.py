@@ -67,7 +67,7 @@ def is_measure(text: str) -> bool:
 def has_shape(text: str) -> bool:
     """Whether it could be a class, where a header says that it is one."""
     try:
-        return not _MEASURE.fullmatch(text) and (is_class(text) or read_class(text) is not None)
+        return not is_measure(text) and (is_class(text) or read_class(text) is not None)
     except SignError:
         return False
 
@@ -115,7 +115,7 @@ def class_in_cell(text: str) -> str:
     """The class of a cell that is meant for one: the first of several, without its caption. "" if it has none."""
     if has_shape(text):
         return text
-    if _MEASURE.fullmatch(text) or grade_in(text, named=True) or is_date(text):
+    if is_measure(text) or grade_in(text, named=True) or is_date(text):
         return ""
     if (captioned := _CAPTIONED.fullmatch(text)) and has_shape(captioned["index"]):
         return captioned["index"]

@@ -1,7 +1,6 @@
 """Goes down a sheet as its keeper would: tells its books from its other rows, and fills in what they leave unsaid."""
 
 import re
-from collections import Counter
 from dataclasses import dataclass, field, replace
 
 from authorsign.filing import renumbered
@@ -31,7 +30,8 @@ class BookRow:
     place: int
     layout: Layout
     texts: dict[str, str]
-    """By role. Besides the columns' there are "heading" for a class, "writer" for an author over titles, and "date"."""
+    """By role. Other rows add "heading" (a class), "school" (a grade), "writer" and "spine" (a sign), and a class
+    that a spreadsheet has spoilt adds "date"."""
     is_stray: bool = False
 
 
@@ -173,8 +173,8 @@ class _Walk:
     def _give_grades(self) -> None:
         """Under «5 класс» a textbook is the one for that grade, while a book to read in it is just the book."""
         under = [row for row in self.found.books if "school" in row.texts]
-        subjects = Counter(_names_a_subject(row.texts.get("title", "")) for row in under)
-        if under and subjects[True] >= _TEXTBOOKS * len(under):
+        subjects = sum(_names_a_subject(row.texts.get("title", "")) for row in under)
+        if subjects >= _TEXTBOOKS * len(under):
             for row in under:
                 row.texts["grade"] = row.texts.get("grade") or row.texts["school"]
 

@@ -41,8 +41,8 @@ _SECTION = re.compile(pattern_of("section"), re.I)
 _RUBRIC = re.compile(pattern_of("rubric"), re.I)
 _SUBJECT = re.compile(pattern_of("subject"), re.I)
 _MARKED = re.compile(r"#{1,6} |[=*_~-]{2,}.*[=*_~-]{2,}$|.*:$|(?:раздел|розділ|тема) (?:[IVX]+|[0-9]{1,2})\b", re.I)
-_LABEL = re.compile(r"(?:(?:раздел|розділ|отдел|відділ|индекс|індекс|шифр|сигнатура|сигн|ббк|удк)\b[ :.№]*)*", re.I)
-_INDEX_FIRST = re.compile(r"(?P<index>\S*[0-9)]\S*?)(?P<dot>[.:]?) (?:[-–—] )?[«\"(]?(?P<caption>[^\W\d_]\D*)")
+_LABEL = re.compile(r"^(?:(?:раздел|розділ|отдел|відділ|индекс|індекс|шифр|сигнатура|сигн|ббк|удк)\b[ :.№]*)*", re.I)
+_INDEX_FIRST = re.compile(r"(?P<index>\S*[0-9)]\S*?)[.:]? (?:[-–—] )?[«\"(]?(?P<caption>[^\W\d_]\D*)")
 _INDEX_LAST = re.compile(r"(?P<caption>\D+?)(?: \(| [-–—] |[.,:] | (?=ББК|УДК))(?:ББК|УДК)?[ :]*(?P<index>[0-9]\S*)")
 _SOME_LITERATURE = re.compile(r"(?:[IVX]+\. )?[\w-]+(?:ая|н[ая]|ка) л[иі]тература\.?", re.I)
 _ROMAN = re.compile("[IVXХІ]+")
@@ -119,8 +119,8 @@ def heading_grade(text: str) -> str:
 
 def lone_call_number(text: str) -> tuple[str, str] | None:
     """The class and the sign of a line that has nothing else. Either may be missing."""
-    label = _LABEL.match(bare := _bare(text))
-    rest = bare[label.end() :] if label else bare
+    bare = _bare(text)
+    rest = _LABEL.sub("", bare, count=1)
     if not rest or len(rest) > 70:
         return None
     if is_sign(rest):
@@ -135,8 +135,7 @@ def lone_call_number(text: str) -> tuple[str, str] | None:
 def heading_class(text: str, is_heading: bool) -> str:
     """The class of «84 Художественная литература» and the like. `is_heading` if the row is known to be one."""
     bare = _bare(text)
-    label = _LABEL.match(bare)
-    rest = bare[label.end() :] if label else bare
+    rest = _LABEL.sub("", bare, count=1)
     found = _INDEX_FIRST.fullmatch(rest) or _INDEX_LAST.fullmatch(rest)
     if not found or len(rest) > 160:
         return ""

@@ -92,3 +92,10 @@ async def test_an_export_is_never_second_guessed(bot, user, suffix):
     await heir.press("Записать")
     before, after = (sorted(bot.books("label, author, title, sign, reading", one)) for one in (1, 2))
     assert (len(after), after) == (8, before)
+
+
+@pytest.mark.parametrize(("answer", "classes"), [("Ш78", set()), ("Р2", {"Р2"}), ("раздел Д84", {"Д84"})])
+async def test_a_sign_is_no_answer_to_where_a_list_goes(bot, user, answer, classes):
+    await user.upload(text(NAMES))
+    await user.say(answer)
+    assert {label for label, _, _ in bot.stored()} == classes

@@ -6,6 +6,8 @@ from pathlib import PurePath
 from typing import Any
 
 from authorsign import EDITIONS
+from authorsign.shelf import is_sign
+from authorsign.text import one_line
 from signbot.dialog import buttons, own_table
 from signbot.dialog.book.call_number import class_buttons, typed_class
 from signbot.dialog.book.twins import twins_buttons
@@ -164,7 +166,8 @@ async def ask_where(turn: Turn, handle: int) -> Reply:
 
 
 async def take_class(turn: Turn, text: str, handle: int) -> list[Reply] | None:
-    label = await typed_class(turn, text)
+    """A bare sign is a question about that sign. A class of its shape can be sent as «раздел Д84»."""
+    label = None if is_sign(one_line(text[:200])) else await typed_class(turn, text)
     return None if label is None else await take_in_and_show(turn, handle, label)
 
 

@@ -87,11 +87,12 @@ class Bot:
 
     async def start(self, waits=QUICK, ready=True, **settings):
         config = replace(Config(TOKEN, self.db, self.api.url, rate_limit=0), **settings)
-        config.heartbeat.unlink(missing_ok=True)
+        heartbeat = config.heartbeat("telegram")
+        heartbeat.unlink(missing_ok=True)
         self._stop = asyncio.Event()
-        self.task = asyncio.create_task(serve(config, Telegram(config, waits), self._stop, waits))
+        self.task = asyncio.create_task(serve(config, [lambda _: Telegram(config, waits)], self._stop, waits))
         if ready:
-            await until(lambda: config.heartbeat.exists() or self.task.done())
+            await until(lambda: heartbeat.exists() or self.task.done())
         return self
 
     async def stop(self):
@@ -126,7 +127,7 @@ class Process(Bot):
 
     async def start(self, ready=True, **settings):
         self.log = self.db.with_name("log.txt")
-        heartbeat = Config(db=self.db).heartbeat
+        heartbeat = Config(db=self.db).heartbeat("telegram")
         heartbeat.unlink(missing_ok=True)
         settings = {"token": TOKEN, "api_url": self.api.url, "db": self.db, "rate_limit": 0, **settings}
         with self.log.open("ab") as log:

@@ -56,10 +56,10 @@ class Config:
         """Whether the operator has named a Bot API server other than Telegram's."""
         return urlsplit(self.api_url).hostname != urlsplit(Config.api_url).hostname
 
-    @property
-    def heartbeat(self) -> Path:
-        """A file that is touched whenever Telegram is heard from."""
-        return self.db.with_name(self.db.name + "-heard")
+    def heartbeat(self, channel: str) -> Path:
+        """A file that is touched for as long as a channel works."""
+        suffix = "-heard" if channel == "telegram" else f"-heard-{channel}"
+        return self.db.with_name(self.db.name + suffix)
 
 
 def load_config() -> Config:

@@ -80,7 +80,7 @@ def db(tmp_path):
 @asynccontextmanager
 async def running(board, db):
     stop = asyncio.Event()
-    task = asyncio.create_task(serve(Config(db=db), board, stop, QUICK))
+    task = asyncio.create_task(serve(Config(db=db), [lambda _: board], stop, QUICK))
     try:
         await until(lambda: board.reads or task.done())
         yield

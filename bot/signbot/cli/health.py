@@ -7,7 +7,7 @@ from signbot.config import ConfigError, load_config
 
 
 def health(arguments: Namespace) -> int:
-    heartbeat = load_config().heartbeat
+    heartbeat = load_config().heartbeat("telegram")
     if not heartbeat.exists():
         raise ConfigError("The bot has never heard from Telegram with this database.")
     age = time.time() - heartbeat.stat().st_mtime

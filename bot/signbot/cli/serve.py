@@ -35,5 +35,4 @@ async def _serve_until_signalled(config: Config) -> None:
 
     logs.log_to_stderr(config)
     parse("Шолохов Тихий Дон")  # so that no user waits for the dictionary and the lists to load
-    waits = Waits()
-    await service.serve(config, Telegram(config, waits), stop, waits)
+    await service.serve(config, [lambda common: Telegram(common.config, common.waits)], stop, Waits())

@@ -48,6 +48,8 @@ class Limits:
     """In all chats together. 0 switches all pacing off."""
     document_bytes: int
     """A larger document is zipped."""
+    allowed_users: frozenset[str] = frozenset()
+    """The ids of the only accounts that are served; empty for everyone."""
 
 
 class Pace(NamedTuple):

@@ -12,7 +12,7 @@ from dataclasses import replace
 from itertools import count
 from typing import NamedTuple
 
-from signbot.config import Config, ConfigError
+from signbot.config import ConfigError
 from signbot.delivery.connector import Call, Connector, Incoming, Key, Update
 from signbot.delivery.courier import Courier
 from signbot.delivery.heartbeat import Heartbeat
@@ -48,13 +48,12 @@ class _Outcome(NamedTuple):
 class Desk:
     """One connector's `Intake`."""
 
-    def __init__(self, config: Config, db: Database, dialog: Dialog, connector: Connector, waits: Waits) -> None:
-        self._config = config
+    def __init__(self, db: Database, dialog: Dialog, connector: Connector, heartbeat: Heartbeat, waits: Waits) -> None:
         self._db = db
         self._dialog = dialog
         self._connector = connector
         self._waits = waits
-        self._heartbeat = Heartbeat(config.heartbeat)
+        self._heartbeat = heartbeat
         self._courier = Courier(connector, waits)
         self._notices = Notices(db, dialog, connector, self._courier)
         self._outbox = Outbox(db, connector, self._courier, self._notices, waits)
@@ -230,7 +229,8 @@ class Desk:
         return incoming.pressed
 
     def _is_allowed(self, sender: Sender) -> bool:
-        return not self._config.allowed_users or sender.id in map(str, self._config.allowed_users)
+        allowed = self._connector.limits.allowed_users
+        return not allowed or sender.id in allowed
 
     def _tell_of_disk(self, update: Update) -> None:
         if update.id not in self._told_of_disk:

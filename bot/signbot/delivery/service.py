@@ -1,11 +1,14 @@
-"""Runs a connector, and the chores beside it, until it is told to stop."""
+"""Runs the connectors, and the chores beside them, until it is told to stop."""
 
 import asyncio
 import logging
+from collections.abc import Awaitable, Callable, Coroutine, Sequence
+from typing import Any, NamedTuple
 
 from signbot.config import Config, ConfigError
 from signbot.delivery.connector import Connector
 from signbot.delivery.desk import Desk
+from signbot.delivery.heartbeat import Heartbeat
 from signbot.delivery.waits import Waits, patiently
 from signbot.dialog.conversation import Dialog
 from signbot.library import upkeep
@@ -14,45 +17,83 @@ from signbot.store.database import Database, StorageError, open_database
 _log = logging.getLogger(__name__)
 
 
-async def serve(config: Config, connector: Connector, stop: asyncio.Event, waits: Waits) -> None:
-    """Raises `ConfigError` for what only the operator can mend. Every other fault is waited out."""
+class Common(NamedTuple):
+    """What all channels share. One dialog serves them all, so that a library's members take turns in it."""
+
+    config: Config
+    waits: Waits
+    db: Database
+    dialog: Dialog
+
+
+Channel = Callable[[Common], Connector]
+
+
+async def serve(config: Config, channels: Sequence[Channel], stop: asyncio.Event, waits: Waits) -> None:
+    """A fault that only the operator can mend ends its channel, and is raised as `ConfigError` if that was the last.
+
+    Every other fault is waited out.
+    """
     async with open_database(config.db) as db:
-        desk = Desk(config, db, Dialog(db), connector, waits)
-        started = asyncio.Event()
+        db.erased = True  # the last process may have been killed between an erasure and the wiping of the log
+        common = Common(config, waits, db, Dialog(db))
+        running = [channel(common) for channel in channels]
 
-        async def listen() -> None:
-            await patiently(connector.open, waits)
-            await patiently(desk.recover, waits)
-            _log.info("The database is at %s.", config.db)
-            started.set()
-            await connector.listen(desk)
+        async def tidy() -> None:
+            await upkeep.prune(db)
+            await db.wipe_log()
 
-        async def do_chores() -> None:
-            await started.wait()
-            await _do_chores(db, desk, connector, waits)
+        async def run(connector: Connector) -> None:
+            try:
+                await _run(common, connector)
+            except ConfigError as error:
+                running.remove(connector)
+                if not running:
+                    raise
+                _log.error("The %s channel has stopped, and the others go on. %s", connector.channel, error)
+                await stop.wait()
 
-        tasks = [asyncio.create_task(work) for work in (listen(), do_chores(), desk.watch(), stop.wait())]
-        try:
-            ended, _ = await asyncio.wait(tasks, return_when=asyncio.FIRST_COMPLETED)
-            for task in ended:
-                task.result()
-        finally:
-            for task in tasks:
-                task.cancel()
-            await asyncio.gather(*tasks, return_exceptions=True)
-            await desk.stop()
-            await connector.close()
+        await _until_one_ends(stop.wait(), _again_and_again(tidy, waits), *map(run, running))
     _log.info("Stopped.")
 
 
-async def _do_chores(db: Database, desk: Desk, connector: Connector, waits: Waits) -> None:
-    db.erased = True  # the last process may have been killed between an erasure and the wiping of the log
+async def _run(common: Common, connector: Connector) -> None:
+    config, waits, db, dialog = common
+    desk = Desk(db, dialog, connector, Heartbeat(config.heartbeat(connector.channel)), waits)
+
+    async def do_chores() -> None:
+        await connector.upkeep()
+        desk.upkeep()
+
+    async def listen() -> None:
+        await patiently(connector.open, waits)
+        await patiently(desk.recover, waits)
+        _log.info("The %s channel has started. The database is at %s.", connector.channel, config.db.resolve())
+        await _until_one_ends(connector.listen(desk), _again_and_again(do_chores, waits))
+
+    try:
+        await _until_one_ends(listen(), desk.watch())
+    finally:
+        await desk.stop()
+        await connector.close()
+
+
+async def _until_one_ends(*works: Coroutine[Any, Any, object]) -> None:
+    tasks = [asyncio.create_task(work) for work in works]
+    try:
+        ended, _ = await asyncio.wait(tasks, return_when=asyncio.FIRST_COMPLETED)
+        for task in ended:
+            task.result()
+    finally:
+        for task in tasks:
+            task.cancel()
+        await asyncio.gather(*tasks, return_exceptions=True)
+
+
+async def _again_and_again(chores: Callable[[], Awaitable[None]], waits: Waits) -> None:
     while True:
         try:
-            await connector.upkeep()
-            desk.upkeep()
-            await upkeep.prune(db)
-            await db.wipe_log()
+            await chores()
         except ConfigError:
             raise
         except StorageError as error:

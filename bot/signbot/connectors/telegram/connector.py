@@ -31,7 +31,7 @@ class Telegram:
         warnings.filterwarnings("ignore", ".*retry_after", PTBUserWarning)
         bot_id, _, _ = config.token.partition(":")
         self.source = f"{self.channel}:{bot_id}"
-        self.limits = Limits(config.rate_limit, _DOCUMENT_BYTES)
+        self.limits = Limits(config.rate_limit, _DOCUMENT_BYTES, frozenset(map(str, config.allowed_users)))
         self._config = config
         self._waits = waits
         self._transport = transport = Transport(config, waits.call)

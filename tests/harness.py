@@ -42,6 +42,11 @@ def stored_books(path, columns, user_id=1):
     return query(path, sql, user_id)
 
 
+def everything_on_disk(path):
+    """The database with its write-ahead log, free pages and all."""
+    return b"".join(file.read_bytes() for file in path.parent.glob(f"{path.name}*"))
+
+
 def free_port():
     with socket.socket() as probe:
         probe.bind(("127.0.0.1", 0))

@@ -5,14 +5,16 @@ import re
 from collections.abc import Callable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
+from ipaddress import ip_address
 from pathlib import Path
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 from urllib.parse import quote, unquote, urlsplit
 
 from dotenv import dotenv_values
 
 _T = TypeVar("_T")
 _PREFIX = "AUTHORSIGN_"
+EVERY_INTERFACE = ("0.0.0.0", "::")
 _PROXY = re.compile(
     r"(?P<scheme>http|socks4|socks5h?)://(?:(?P<user>[^:\s]*)(?::(?P<password>\S*))?@)?"
     r"(?P<host>[\w.-]+|\[[0-9A-Fa-f:.]+\]):(?P<port>[0-9]{1,5})/?"
@@ -28,6 +30,15 @@ class ConfigError(Exception):
     """A setting is missing or wrong. The text is for the operator."""
 
 
+class Site(NamedTuple):
+    """Where the web page is, for the links that lead to it."""
+
+    address: str = ""
+    """Empty if there is no page."""
+    is_shared: bool = False
+    """Other devices can reach it there."""
+
+
 @dataclass(frozen=True)
 class Config:
     token: str = field(default="", repr=False)
@@ -41,6 +52,21 @@ class Config:
     webhook_host: str = "127.0.0.1"
     webhook_port: int = 8080
     webhook_secret: str = field(default="", repr=False)
+    web_port: int = 0
+    web_host: str = "127.0.0.1"
+    web_url: str = ""
+    web_invite_only: bool = False
+
+    @property
+    def listening_address(self) -> str:
+        """The page's address for a browser on this machine."""
+        host = "127.0.0.1" if self.web_host in EVERY_INTERFACE else self.web_host
+        return f"http://[{host}]:{self.web_port}" if ":" in host else f"http://{host}:{self.web_port}"
+
+    @property
+    def site(self) -> Site:
+        address = self.web_url or (self.listening_address if self.web_port else "")
+        return Site(address, is_shared=bool(address) and not is_loopback(urlsplit(address).hostname or ""))
 
     @property
     def secrets(self) -> list[str]:
@@ -62,6 +88,13 @@ class Config:
         return self.db.with_name(self.db.name + suffix)
 
 
+def is_loopback(host: str) -> bool:
+    try:
+        return ip_address(host).is_loopback
+    except ValueError:
+        return host == "localhost"
+
+
 def load_config() -> Config:
     try:
         in_file = dotenv_values(".env", encoding="utf-8-sig", interpolate=False)
@@ -78,6 +111,7 @@ def read_config(values: Mapping[str, str]) -> Config:
         return convert(text) if text else default
 
     port = "[1-9][0-9]{0,3}|[1-5][0-9]{4}|6[0-4][0-9]{3}|65[0-4][0-9]{2}|655[0-2][0-9]|6553[0-5]"
+    site = rf"https?://(?:(?:[\w-]{{1,63}}\.)*[\w-]{{1,63}}|\[[0-9A-Fa-f:]+\])(?::(?:{port}))?/?"
     return Config(
         token=setting("TOKEN", "", str),
         db=setting("DB", Config.db, lambda text: Path(text).expanduser()),
@@ -96,6 +130,12 @@ def read_config(values: Mapping[str, str]) -> Config:
         webhook_secret=setting(
             "WEBHOOK_SECRET", "", str, "[A-Za-z0-9_-]{1,256}", "up to 256 of A-Z, a-z, 0-9, _ and -"
         ),
+        web_port=setting("WEB_PORT", Config.web_port, int, port, "a port from 1 to 65535"),
+        web_host=setting("WEB_HOST", Config.web_host, str),
+        web_url=setting("WEB_URL", "", str, site, "an address with no path, like https://signs.example.org").rstrip(
+            "/"
+        ),
+        web_invite_only=setting("WEB_INVITE_ONLY", False, lambda text: text == "1", "[01]", "0 or 1"),
     )
 
 

@@ -71,6 +71,14 @@ class Member:
     section: str = ""
     """The class of the books that she sends with none, while `section_until` is still to come."""
     section_until: int = 0
+    name: str = ""
+    """What her colleagues see."""
+    invited: bool = False
+    """An invitation or a sign-in link has let her in, so a closed page admits her browsers."""
+    dismissed: bool = False
+    """She has been removed from a library, and has not been told yet."""
+    visit_until: int = 0
+    """She came with no account anywhere, and is erased then unless she has kept something. 0 for everyone else."""
     in_hand: InHand = field(default_factory=InHand)
 
 

@@ -1,4 +1,4 @@
-"""Text with bold and code spans. It holds no markup, so a user's words stay words; each connector renders it."""
+"""Text with styled spans. It holds no markup, so a user's words stay words; each connector renders it."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -11,6 +11,10 @@ class Style(Enum):
     BOLD = "bold"
     CODE = "code"
     """Text that a tap copies."""
+    SPINE = "spine"
+    """A book's call number, in the lines of its label. A tap copies it too."""
+    LINK = "link"
+    """An address that the bot itself gives."""
 
 
 class Span(NamedTuple):
@@ -49,6 +53,14 @@ def bold(text: str) -> RichText:
 
 def code(text: str) -> RichText:
     return RichText((Span(text, Style.CODE),))
+
+
+def spine(text: str) -> RichText:
+    return RichText((Span(text, Style.SPINE),))
+
+
+def link(address: str) -> RichText:
+    return RichText((Span(address, Style.LINK),))
 
 
 def short(text: str, length: int = 60) -> str:

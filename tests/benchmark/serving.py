@@ -11,7 +11,7 @@ from statistics import median
 from signbot.library.books import new_record
 from signbot.library.draft import Draft
 from signbot.records import Library, MessageLine
-from signbot.store import members, writes
+from signbot.store import members, people, writes
 from signbot.store.database import open_database
 from signbot.store.rows import as_row
 from tests.benchmark import books, mebibytes
@@ -104,7 +104,8 @@ async def fill(path):
         for user in range(1, 51):
             async with db.transaction():
                 visitor = await members.load(db, "telegram", str(user), "ru")
-                await members.register(db, "telegram", str(user), visitor)
+                await members.register(db, visitor.member, visitor.library)
+                await people.add_account(db, visitor.member.id, people.Account("telegram", str(user), "", 0))
                 class_id = db.new_id()
                 writes.use_classes(db, visitor.library.id, [(class_id, "84")])
                 own = [writes.insertable(row | {"id": db.new_id(), "class_id": class_id}) for row in rows]

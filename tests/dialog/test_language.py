@@ -1,4 +1,5 @@
 import re
+from collections import Counter
 from importlib.resources import files
 
 import pytest
@@ -32,7 +33,9 @@ class Parts(visitor.Visitor):
 def catalogue(language):
     body = parse((files("signbot") / "locales" / f"{language}.ftl").read_text(encoding="utf-8")).body
     assert [entry.content for entry in body if isinstance(entry, ast.Junk)] == []
-    return {entry.id.name: Parts(entry) for entry in body if isinstance(entry, ast.Message)}
+    messages = [entry for entry in body if isinstance(entry, ast.Message)]
+    assert [name for name, times in Counter(entry.id.name for entry in messages).items() if times > 1] == []
+    return {entry.id.name: Parts(entry) for entry in messages}
 
 
 @pytest.mark.parametrize("language", LANGUAGES)

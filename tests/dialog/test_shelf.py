@@ -1,6 +1,6 @@
 import pytest
 
-from tests.harness import query, until
+from tests.harness import everything_on_disk, query, until
 
 
 @pytest.mark.parametrize(
@@ -259,7 +259,7 @@ async def test_forget_erases_everything_and_only_that_users(bot, api, user):
     traces = ["Тайнописцев", "тайнописцев", "таинописцев", "Секретная", "999.777", "\\u0422\\u0430\\u0439\\u043d"]
 
     def wiped():
-        on_disk = b"".join(path.read_bytes() for path in bot.db.parent.iterdir())
+        on_disk = everything_on_disk(bot.db)
         return not any(trace.encode() in on_disk for trace in traces)
 
     await until(wiped)  # a reader, such as this test, puts off the wiping of the log until the next try

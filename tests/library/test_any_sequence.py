@@ -1,4 +1,7 @@
-"""Random sequences of everything that changes a shelf, through the dialog and real SQLite, against a plain model."""
+"""Random sequences of everything that changes a shelf, through the dialog and real SQLite, against a plain model.
+
+Two members of one library take turns. The model knows one shelf, and not who did what to it.
+"""
 
 import asyncio
 import pickle
@@ -21,6 +24,8 @@ from hypothesis.stateful import (
     run_state_machine_as_test,
 )
 
+from signbot.codes import secret_in
+from signbot.config import Site
 from signbot.dialog.conversation import Dialog
 from signbot.dialog.events import Press, Sender, Text, Upload
 from signbot.jobs import Jobs
@@ -43,8 +48,9 @@ BOOKS = [
     ("Adams R.", "Watership Down"),
 ]
 LABELS = ["63", "84", "9"]
-SENDER = Sender("telegram", "1", "ru")
+FOUNDER, COLLEAGUE = Sender("telegram", "1", "ru"), Sender("web", "a-browser", "ru", anonymous=True)
 lines = st.tuples(st.sampled_from(BOOKS), st.sampled_from(LABELS)).map(lambda drawn: (*drawn[0], drawn[1]))
+people = st.sampled_from([FOUNDER, COLLEAGUE])
 picks = st.integers(0, 1000)
 
 
@@ -69,19 +75,21 @@ def pick(items, number):
     return items[-1 - number % len(items)]
 
 
-class Librarian(RuleBasedStateMachine):
+class Librarians(RuleBasedStateMachine):
     def __init__(self):
         super().__init__()
         self.runner, self.stack = asyncio.Runner(), AsyncExitStack()
         self.path = Path(self.stack.enter_context(tempfile.TemporaryDirectory())) / "books.db"
         self.db = self.runner.run(self.stack.enter_async_context(open_database(self.path)))
-        self.dialog, self.origins = Dialog(self.db), count(1)
+        self.dialog, self.origins = Dialog(self.db, Site()), count(1)
+        self.who = FOUNDER
         self.books = {}
         """The model: every book that has been stored, by its id."""
         self.apart = set()
-        self.messages = []
+        self.messages, self.authors = [], {}
         self.buttons = {}
         """Every button ever shown that changes books, with what the model knew when it was shown."""
+        self.shown_to = {}
 
     def teardown(self):
         self.runner.run(self.stack.aclose())
@@ -92,7 +100,7 @@ class Librarian(RuleBasedStateMachine):
     def send(self, event):
         async def respond():
             async with self.db.transaction():
-                return await self.dialog.respond(SENDER, event)
+                return await self.dialog.respond(self.who, event)
 
         self.replies = self.runner.run(respond())
 
@@ -132,6 +140,7 @@ class Librarian(RuleBasedStateMachine):
         for verb in ("remove", "restore", "copy", "count", "accept", "leave", "another", "anotherof", "join"):
             for data in self.shown(verb):
                 self.buttons.setdefault(data, wish)
+                self.shown_to.setdefault(data, self.who)
         return new_ids
 
     # The model's rules
@@ -158,15 +167,20 @@ class Librarian(RuleBasedStateMachine):
         taken = book.sign.startswith("+Л") and book.sign in others
         return replace(book, stored=True, sign=None if taken else book.sign)
 
-    # What she does
+    # What they do
 
     @initialize(edition=st.sampled_from(["ru", "ru-1948", "bg-1981"]))
-    def choose_the_edition(self, edition):
+    def choose_the_edition_and_invite_a_colleague(self, edition):
         self.send(Press(f"set:edition:{edition}"))
+        self.send(Press("invite:colleague"))
+        self.who = COLLEAGUE
+        self.say(secret_in(str(self.replies[0].text)))
+        assert self.query("SELECT count(*), count(DISTINCT library_id) FROM members") == [(2, 1)]
 
-    @rule(message=st.lists(lines, min_size=1, max_size=4, unique_by=lambda line: line[:2]))
-    def add(self, message):
-        origin = str(next(self.origins))
+    @rule(who=people, message=st.lists(lines, min_size=1, max_size=4, unique_by=lambda line: line[:2]))
+    def add(self, who, message):
+        self.who, origin = who, str(next(self.origins))
+        self.authors[origin] = who
         self.send(Text(text_of(message), origin, source="test"))
         fresh = [line for line in message if not self.twin(Book(*line))]
         assert bool(self.shown("another") + self.shown("anotherof") + self.shown("twins")) is (fresh != message)
@@ -179,7 +193,7 @@ class Librarian(RuleBasedStateMachine):
     @rule(which=picks, place=picks, how=st.sampled_from(["reaction", "typo", "delete", *LABELS]))
     def edit(self, which, place, how):
         origin, message = pick(self.messages, which)
-        entry = pick(message, place)
+        self.who, entry = self.authors[origin], pick(message, place)
         (author, title, label), book_id = entry
         book = self.books[book_id]
         if how == "delete" and len(message) > 1:
@@ -208,8 +222,9 @@ class Librarian(RuleBasedStateMachine):
             (entry[1],) = self.expect(new=[Book(*entry[0])])
 
     @precondition(stored)
-    @rule(which=picks, label=st.sampled_from(LABELS))
-    def move(self, which, label):
+    @rule(who=people, which=picks, label=st.sampled_from(LABELS))
+    def move(self, who, which, label):
+        self.who = who
         book_id, book = pick(self.stored().items(), which)
         self.send(Press(f"move:{book_id}"))
         self.say(label)
@@ -217,8 +232,9 @@ class Librarian(RuleBasedStateMachine):
         self.expect(self.unless_twin(book_id, moved), wish=(book_id, book, moved))
 
     @precondition(stored)
-    @rule(which=picks, digit=st.sampled_from(["", "1", "2"]))
-    def type_a_sign(self, which, digit):
+    @rule(who=people, which=picks, digit=st.sampled_from(["", "1", "2"]))
+    def type_a_sign(self, who, which, digit):
+        self.who = who
         book_id, book = pick(self.stored().items(), which)
         sign = "+Л2" if book.title.isascii() else f"И20{digit}"
         self.send(Press(f"sign:{book_id}"))
@@ -226,24 +242,28 @@ class Librarian(RuleBasedStateMachine):
         self.expect({book_id: replace(book, sign=sign)})
 
     @precondition(stored)
-    @rule(which=picks, verb=st.sampled_from(["card", "book"]))
-    def open_a_book(self, which, verb):
+    @rule(who=people, which=picks, verb=st.sampled_from(["card", "book"]))
+    def open_a_book(self, who, which, verb):
+        self.who = who
         self.send(Press(f"{verb}:{pick(self.stored(), which)}"))
         self.expect()
 
     @precondition(stored)
-    @rule(which=picks)
-    def delete(self, which):
+    @rule(who=people, which=picks)
+    def delete(self, who, which):
+        self.who = who
         self.press(f"remove:{pick(self.stored(), which)}")
 
     @precondition(lambda self: self.books != self.stored())
-    @rule(which=picks)
-    def restore(self, which):
+    @rule(who=people, which=picks)
+    def restore(self, who, which):
+        self.who = who
         self.press(f"restore:{pick(sorted(self.books.keys() - self.stored().keys()), which)}")
 
     @precondition(stored)
-    @rule(which=picks, into=st.sampled_from(LABELS))
-    def merge(self, which, into):
+    @rule(who=people, which=picks, into=st.sampled_from(LABELS))
+    def merge(self, who, which, into):
+        self.who = who
         source = pick(self.stored().values(), which).label
         self.send(Press(f"rename:{self.query(f'SELECT id FROM classes WHERE label = {source!r}')[0][0]}"))
         self.say(into)
@@ -263,8 +283,13 @@ class Librarian(RuleBasedStateMachine):
         staying = {key: book for key, book in self.stored().items() if book.label == into}
         self.expect({key: replace(book, copies=actual[key].copies) for key, book in staying.items()} | changed)
 
-    @rule(rows=st.lists(st.tuples(lines, st.integers(1, 3)), min_size=1, max_size=5), meanwhile=st.none() | lines)
-    def take_in_a_file(self, rows, meanwhile):
+    @rule(
+        who=people,
+        rows=st.lists(st.tuples(lines, st.integers(1, 3)), min_size=1, max_size=5),
+        meanwhile=st.none() | lines,
+    )
+    def take_in_a_file(self, who, rows, meanwhile):
+        self.who = who
         table = "\n".join(["Автор;Заглавие;Раздел;Экз.", *(f"{';'.join(line)};{copies}" for line, copies in rows)])
 
         async def fetch():
@@ -277,8 +302,8 @@ class Librarian(RuleBasedStateMachine):
                 return
             signed = self.replies[1].document.content.decode().splitlines()[1:]
             if meanwhile:
-                self.add([meanwhile])
-                meanwhile = None
+                self.add(COLLEAGUE if who is FOUNDER else FOUNDER, [meanwhile])
+                self.who, meanwhile = who, None
             self.send(Press(take[0]))
             if not self.shown("takein") and len(self.replies) == 1:
                 break
@@ -293,11 +318,14 @@ class Librarian(RuleBasedStateMachine):
     @precondition(lambda self: self.buttons)
     @rule(which=picks)
     def press_any_old_button(self, which):
-        self.press(pick(self.buttons, which))
+        data = pick(self.buttons, which)
+        self.who = self.shown_to.get(data, self.who)
+        self.press(data)
 
     @precondition(lambda self: any(data.startswith("undo") for data in self.buttons))
-    @rule(which=picks)
-    def press_an_old_undo(self, which):
+    @rule(who=people, which=picks)
+    def press_an_old_undo(self, who, which):
+        self.who = who
         self.press(pick([data for data in self.buttons if data.startswith("undo")], which))
 
     def press(self, data):
@@ -425,4 +453,4 @@ def test_any_sequence_keeps_the_shelf_whole(monkeypatch, budget, a_pack):
     chosen = settings(
         max_examples=60, stateful_step_count=40, deadline=None, database=None, suppress_health_check=list(HealthCheck)
     )
-    run_state_machine_as_test(seed(1948 + budget)(Librarian), settings=chosen)
+    run_state_machine_as_test(seed(1948 + budget)(Librarians), settings=chosen)

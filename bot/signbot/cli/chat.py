@@ -31,13 +31,15 @@ def _messages(interactive: bool) -> Iterator[str]:
 def chat(arguments: Namespace) -> int:
     if not 0 < arguments.user < 1 << 62:
         raise ConfigError("--user must be a positive number.")
+    config = load_config()
     interactive, stack = sys.stdin.isatty(), AsyncExitStack()
     # The loop runs only between lines, so that Ctrl-C at the prompt ends the program at once.
     with asyncio.Runner() as runner:
-        db = runner.run(stack.enter_async_context(open_database(load_config().db)))
+        db = runner.run(stack.enter_async_context(open_database(config.db)))
         try:
             # --user names a Telegram account, so that the operator can see what that librarian sees.
-            terminal = Terminal(db, Sender("telegram", str(arguments.user), arguments.language or locale_language()))
+            sender = Sender("telegram", str(arguments.user), arguments.language or locale_language())
+            terminal = Terminal(db, sender, config.site)
             with suppress(StorageError):
                 runner.run(upkeep.prune(db))
             if interactive:

@@ -4,6 +4,7 @@ import logging
 import traceback
 from typing import Any
 
+from signbot.codes import concealed
 from signbot.config import Config
 
 
@@ -24,7 +25,7 @@ class DiscreetFormatter(logging.Formatter):
     def _hidden(self, text: str) -> str:
         for secret in self._secrets:
             text = text.replace(secret, "<secret>")
-        return text
+        return concealed(text)
 
     def formatException(self, info: Any) -> str:
         """An exception's message often quotes the text that caused it. Where it arose, and its type, do not."""

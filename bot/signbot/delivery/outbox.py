@@ -8,6 +8,7 @@ from collections.abc import Awaitable, Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import partial
+from typing import Any
 
 from signbot.delivery.archive import zipped
 from signbot.delivery.connector import Address, Call, Connector, Key, RefusedError, TooLargeError, TryLaterError
@@ -30,8 +31,8 @@ class Parcel:
     calls: list[Call] = field(default_factory=list)
     origin: str | None = None
 
-    def dumps(self) -> str:
-        return json.dumps({"calls": self.calls, "origin": self.origin})
+    def as_json(self) -> dict[str, Any]:
+        return {"calls": self.calls, "origin": self.origin}
 
     @staticmethod
     def loads(text: str) -> "Parcel":
@@ -54,7 +55,7 @@ class Outbox:
 
     async def keep(self, ticket: Ticket, parcel: Parcel, replies: Sequence[Reply]) -> None:
         """Call it in the transaction of the effect, which fails if another process has answered the update."""
-        inbox.answer(self._db, ticket.row.seq, parcel.dumps())
+        inbox.answer(self._db, ticket.row.seq, parcel.as_json())
         for place, reply in enumerate(replies):
             if reply.document:
                 await inbox.attach(self._db, ticket.row.seq, place, reply.document.content, reply.document.blob)
@@ -71,7 +72,7 @@ class Outbox:
                 await receipt(None)
         except TryLaterError:
             if time.time() - ticket.row.received < _DELIVERY_SECONDS:
-                ticket.row.replies = parcel.dumps()
+                ticket.row.replies = json.dumps(parcel.as_json())
                 self._parked.append(ticket)
             else:
                 await self.set_aside(ticket, "failure")

@@ -36,7 +36,7 @@ async def serve(config: Config, channels: Sequence[Channel], stop: asyncio.Event
     """
     async with open_database(config.db) as db:
         db.erased = True  # the last process may have been killed between an erasure and the wiping of the log
-        common = Common(config, waits, db, Dialog(db))
+        common = Common(config, waits, db, Dialog(db, config.site))
         running = [channel(common) for channel in channels]
 
         async def tidy() -> None:

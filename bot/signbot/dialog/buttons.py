@@ -5,6 +5,7 @@ that it sets, never a step from the present one, so a second tap changes nothing
 """
 
 from collections.abc import Sequence
+from enum import StrEnum
 from functools import cached_property
 from typing import Any, Generic, TypeVarTuple, get_args
 
@@ -12,6 +13,7 @@ from authorsign import BookType
 from signbot.dialog.events import Button, Word
 from signbot.errors import RefusalError
 from signbot.files.contents.decisions import Decision
+from signbot.store.passes import Kind
 
 _Arguments = TypeVarTuple("_Arguments")
 _MOST_DIGITS = 18
@@ -44,6 +46,17 @@ class Verb(Generic[*_Arguments]):
             return [_value(kind, text) for kind, text in zip(self.types, data.split(":")[1:], strict=True)]
         except ValueError:
             raise RefusalError from None
+
+
+class Way(StrEnum):
+    """How somebody enters a library."""
+
+    WHOLE = "whole"
+    """With all that she has. A book that both libraries list is the same copies."""
+    ADDING = "adding"
+    """Likewise, but its copies are added up."""
+    DEVICE = "device"
+    """Only this account enters, and all else stays where it was."""
 
 
 def _value(kind: type, text: str) -> object:
@@ -152,6 +165,21 @@ TABLE = Verb[()]("table", private=True)
 INSTALL = Verb[int, str]("install", private=True)
 UNDRAFT = Verb[()]("undraft", private=True, word=Word.UNDO)
 UNTABLE = Verb[int]("untable", private=True)
+
+# The library's members. Leaving and removing name the library, then who parts from it.
+LIBRARY = Verb[()]("library", private=True)
+NAME = Verb[()]("name", private=True)
+INVITE = Verb[Kind]("invite", private=True)
+ENTER = Verb[int, Way]("enter", private=True, word=Word.YES)
+WHO_PARTS = Verb[()]("whoparts", private=True)
+ASK_PART = Verb[int]("askpart", private=True)
+PART = Verb[int, int]("part", private=True, word=Word.YES)
+
+# A member's devices, by their tokens; and her sign-in link, with the id of the one that it replaces.
+DEVICES = Verb[()]("devices", private=True)
+ASK_DETACH = Verb[str]("askdetach", private=True)
+DETACH = Verb[str]("detach", private=True, word=Word.YES)
+KEY = Verb[int]("key", private=True)
 
 # An uploaded file: its handle, then a sheet, a column's role and its position.
 COLUMNS = Verb[int, str]("columns", private=True)

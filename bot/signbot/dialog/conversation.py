@@ -1,55 +1,56 @@
 """The dialog's door: finds whose event it is, has it answered, and keeps what that changed."""
 
-import asyncio
-from copy import copy
+import time
 from dataclasses import replace
-from weakref import WeakValueDictionary
+from typing import NamedTuple
 
 from authorsign import SignError
 from authorsign.lookup import BY_LANGUAGE, DEFAULT
-from signbot.dialog import buttons, edits, in_hand, inline, router
+from signbot.codes import secret_in
+from signbot.config import Site
+from signbot.dialog import buttons, colleagues, devices, edits, in_hand, inline, joining, router, welcome
 from signbot.dialog.events import Event, Press, Reply, Sender, Suggestion, Text
+from signbot.dialog.holds import InUseError
 from signbot.dialog.turn import Services, Turn
 from signbot.dialog.wording import error_reply
 from signbot.errors import FileError, RefusalError
 from signbot.jobs import Progress
-from signbot.language import language_for
+from signbot.language import Translator, language_for
+from signbot.library.upkeep import HOUR, VISIT_KEPT
 from signbot.records import InHand
 from signbot.richtext import joined
-from signbot.store import members
+from signbot.store import members, people
 from signbot.store.database import Database
 
 
-class Dialog:
-    """Call it inside a transaction of its database, with one user's events one at a time."""
+class Outlook(NamedTuple):
+    """What a channel that draws its own screen has to know before she says anything."""
 
-    def __init__(self, db: Database) -> None:
+    t: Translator
+    welcome: Reply
+    reminder: Reply | None
+    """To be kept in sight."""
+    is_known: bool
+    is_invited: bool
+
+
+class Dialog:
+    """Call it inside a transaction of its database, with one account's events one at a time."""
+
+    def __init__(self, db: Database, site: Site) -> None:
         self._db = db
-        self._services = Services(db)
-        self._in_use: WeakValueDictionary[int, asyncio.Lock] = WeakValueDictionary()
+        self._services = Services(db, site)
 
     async def respond(self, sender: Sender, event: Event, progress: Progress | None = None) -> list[Reply]:
-        visitor = await self._admit(sender)
-        # Long work lets others at the database, but nobody may see this library's books half changed.
-        while (lock := self._in_use.setdefault(visitor.library.id, asyncio.Lock())).locked():
-            async with self._db.paused(), lock:
-                pass
-            visitor = await self._admit(sender)
-        async with lock:
-            turn = Turn(self._services, sender, copy(visitor.member), copy(visitor.library), progress)
-            if visitor.interrupted:
-                await turn.keeper.take_back_unfinished()
-            in_hand.recall(turn)
+        while True:
+            turn = Turn(self._services, sender, await self._admit(sender), progress)
             try:
-                replies = [_for_chat(reply, sender, event) for reply in await _answer(turn, event)]
-            except RefusalError as refusal:
-                return [_for_chat(Reply(toast=turn.t.plain(refusal.key)), sender, event)]
-            in_hand.remember(turn, replies)
-            if turn.member != visitor.member:
-                members.save_member(self._db, turn.member)
-            if turn.library != visitor.library:
-                await members.save_library(self._db, turn.library)
-        return replies
+                with turn.held:
+                    await turn.hold_library()
+                    return await _take(turn, event)
+            except InUseError as error:
+                async with self._db.paused():
+                    await error.freed.wait()
 
     async def suggest(self, sender: Sender, query: str) -> tuple[list[Suggestion], str]:
         return await inline.suggestions(await self._glance(sender), query)
@@ -57,26 +58,53 @@ class Dialog:
     async def language(self, sender: Sender) -> str:
         return (await self._glance(sender)).t.language
 
+    async def outlook(self, sender: Sender) -> Outlook:
+        turn = await self._glance(sender)
+        greeting, reminder = await welcome.start(turn, ""), await devices.reminder(turn)
+        return Outlook(turn.t, greeting, reminder, is_known=bool(turn.member.id), is_invited=turn.member.invited)
+
     async def _load(self, sender: Sender) -> members.Visitor:
         first_edition = BY_LANGUAGE.get(language_for(sender.language), DEFAULT)
         return await members.load(self._db, sender.channel, sender.id, first_edition)
 
     async def _admit(self, sender: Sender) -> members.Visitor:
-        visitor = await self._load(sender)
-        if not visitor.member.id:
-            await members.register(self._db, sender.channel, sender.id, visitor)
-            await self._db.keep_so_far()
+        db, visitor, now = self._db, await self._load(sender), int(time.time())
+        member = visitor.member
+        is_visiting = bool(member.visit_until) if member.id else sender.anonymous
+        if not member.id:
+            await members.register(db, member, visitor.library)
+            await people.add_account(db, member.id, people.Account(sender.channel, sender.id, sender.device, now))
+        if is_visiting and member.visit_until < now + VISIT_KEPT - HOUR:
+            member.visit_until = now + VISIT_KEPT
+            members.save_member(db, member)
+        await db.keep_so_far()
         return visitor
 
     async def _glance(self, sender: Sender) -> Turn:
         """A turn that leaves no trace, even of a newcomer."""
-        visitor = await self._load(sender)
-        return Turn(self._services, sender, visitor.member, visitor.library)
+        return Turn(self._services, sender, await self._load(sender))
+
+
+async def _take(turn: Turn, event: Event) -> list[Reply]:
+    in_hand.recall(turn)
+    try:
+        replies = [_for_chat(reply, turn.sender, event) for reply in await _answer(turn, event)]
+    except RefusalError as refusal:
+        return [_for_chat(Reply(toast=turn.t.plain(refusal.key)), turn.sender, event)]
+    in_hand.remember(turn, replies)
+    if turn.library != turn.stored.library or turn.member.language:
+        turn.member.visit_until = 0  # to lose her choice of tables unawares would give her wrong signs
+    replies += colleagues.news_of_dismissal(turn)
+    await turn.save()
+    return replies
 
 
 async def _answer(turn: Turn, event: Event) -> list[Reply]:
     if not isinstance(event, Text):
         return await _routed(turn, event, turn.take_prompt())
+    if secret := secret_in(event.text[: router.MOST_CHARACTERS]):
+        turn.take_prompt()
+        return await joining.present(turn, secret)
     earlier = await edits.earlier_message(turn, event)
     if (replies := edits.not_to_be_acted_on(turn, event, earlier)) is not None:
         return replies

@@ -17,6 +17,12 @@ class Sender:
     language: str | None = None
     group: str = ""
     """The group that the event came from; empty for a private chat."""
+    name: str = ""
+    """The person's, if the channel knows it."""
+    device: str = ""
+    """What she would know the account by, such as "Chrome, Android", where the channel's name says too little."""
+    anonymous: bool = False
+    """Anybody can make any number of such accounts, and lose one by clearing a browser."""
 
     @property
     def private(self) -> bool:

@@ -4,7 +4,7 @@ from signbot.dialog.events import Reply
 from signbot.dialog.turn import Turn
 from signbot.files import export
 from signbot.richtext import joined
-from signbot.store import classes
+from signbot.store import books
 
 _SUFFIXES = ("xlsx", "csv")
 
@@ -12,7 +12,7 @@ _SUFFIXES = ("xlsx", "csv")
 async def command(turn: Turn, text: str = "xlsx") -> list[Reply]:
     t = turn.t
     async with turn.db.aside() as reader:
-        count = sum(shelf.books for shelf in await classes.in_order(reader, turn.library.id))
+        count = await books.count(reader, turn.library.id)
     if not count:
         return [Reply(joined([t("history-empty"), t("hint-example")]))]
     suffixes = [suffix for suffix in _SUFFIXES if suffix in text.lower()] or list(_SUFFIXES)

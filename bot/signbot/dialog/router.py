@@ -10,11 +10,14 @@ from signbot.dialog import (
     buttons,
     check,
     classes,
+    colleagues,
     columns,
+    devices,
     export,
     forget,
     history,
     in_hand,
+    joining,
     labels,
     lists,
     order,
@@ -56,7 +59,7 @@ _Handler = Callable[..., Awaitable[Any]]
 _Arguments = TypeVarTuple("_Arguments")
 _Route = tuple[str, tuple[Any, _Handler]]
 _COMMAND = re.compile(r"/([A-Za-z_]+)(?:@\w+)?(?:\s+(.*))?", re.S)
-_MOST_CHARACTERS = 10_000
+MOST_CHARACTERS = 10_000
 
 COMMANDS: dict[str, Callable[[Turn, str], Awaitable[_Answer]]] = {
     "start": welcome.start,
@@ -68,11 +71,12 @@ COMMANDS: dict[str, Callable[[Turn, str], Awaitable[_Answer]]] = {
     "export": export.command,
     "alias": aliases.command,
     "table": own_table.command,
+    "library": colleagues.show,
     "settings": settings.show,
     "forget": forget.ask,
     "help": welcome.help_,
 }
-_PRIVATE_COMMANDS = frozenset({"history", "labels", "export", "alias", "table", "settings", "forget"})
+_PRIVATE_COMMANDS = frozenset({"history", "labels", "export", "alias", "table", "library", "settings", "forget"})
 
 
 def _button(verb: Verb[*_Arguments], handler: Callable[[Turn, *_Arguments], Awaitable[_Answer]]) -> _Route:
@@ -166,6 +170,17 @@ BUTTONS = dict(
         _button(buttons.INSTALL, own_table.install),
         _button(buttons.UNDRAFT, own_table.discard),
         _button(buttons.UNTABLE, own_table.remove),
+        _button(buttons.LIBRARY, colleagues.show),
+        _button(buttons.NAME, colleagues.ask_name),
+        _button(buttons.INVITE, colleagues.invite),
+        _button(buttons.ENTER, joining.enter),
+        _button(buttons.WHO_PARTS, colleagues.who_parts),
+        _button(buttons.ASK_PART, colleagues.ask_part),
+        _button(buttons.PART, colleagues.part),
+        _button(buttons.DEVICES, devices.show),
+        _button(buttons.ASK_DETACH, devices.ask_detach),
+        _button(buttons.DETACH, devices.detach),
+        _button(buttons.KEY, devices.give_key),
         _button(buttons.COLUMNS, columns.columns),
         _button(buttons.ROLE, columns.choose_column),
         _button(buttons.COLUMN, columns.set_column),
@@ -209,6 +224,7 @@ _QUESTIONS = dict(
         _question(buttons.TABLE, own_table.take_page),
         _question(buttons.FILE_WHERE, uploads.take_class),
         _question(buttons.CELL, labels.take_cell),
+        _question(buttons.NAME, colleagues.take_name),
     ]
 )
 
@@ -224,7 +240,7 @@ async def route(turn: Turn, event: Event, prompt: str) -> _Answer:
         return await uploads.receive(turn, event, as_table)
     if not isinstance(event, Text):
         return Reply(joined([turn.t("unreadable"), turn.t("hint-example")]))
-    if len(event.text) > _MOST_CHARACTERS:
+    if len(event.text) > MOST_CHARACTERS:
         raise SignError("too-long", "1000")
     if command := _COMMAND.fullmatch(event.text.strip()):
         return await _command(turn, command[1].lower(), command[2] or "")

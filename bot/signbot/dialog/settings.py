@@ -42,7 +42,7 @@ async def show(turn: Turn, _: str = "") -> Reply:
     gathering = [label for label, indexes in turn.library.shelving.items() if indexes]
     lines += [t("setting-shelves", labels=short(", ".join(gathering), 200))] if gathering else []
     shelves = [buttons.ASK_SHELVES(t.plain("button-ask-shelves"))] if turn.library.shelving else []
-    return Reply(joined(lines), [rows[:2], rows[2:], more, shelves])
+    return Reply(joined(lines), [rows[:2], rows[2:], more, shelves, [buttons.LIBRARY(t.plain("command-library"))]])
 
 
 async def ask_shelves_again(turn: Turn) -> Reply:

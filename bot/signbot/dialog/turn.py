@@ -3,32 +3,43 @@
 import asyncio
 import time
 from collections.abc import Callable, Sequence
+from contextlib import ExitStack
+from copy import copy
 from dataclasses import dataclass, field
 from typing import Any, TypeVar, TypeVarTuple
 
 from authorsign.lookup import Practice
+from signbot.config import Site
 from signbot.dialog.buttons import Verb
 from signbot.dialog.events import Document, Sender
+from signbot.dialog.holds import Holds
 from signbot.errors import RefusalError
 from signbot.jobs import Jobs, Progress
 from signbot.language import Translator, language_for, translator
 from signbot.library.keeper import Keeper
 from signbot.library.practice import TableCache, practice_of
 from signbot.library.stock import required
+from signbot.quota import Quota
 from signbot.records import InHand, Library, Member, MessageLine, Record, State
-from signbot.store import blobs, books, classes, handles
+from signbot.store import blobs, books, classes, handles, members
 from signbot.store.database import Database
+from signbot.store.people import Account
 
 _T = TypeVar("_T")
 _Arguments = TypeVarTuple("_Arguments")
 QUESTION_MINUTES = 15
+_GUESSES = 5
 
 
 @dataclass
 class Services:
     db: Database
+    site: Site
     jobs: Jobs = field(default_factory=Jobs)
     tables: TableCache = field(default_factory=dict)
+    holds: Holds = field(default_factory=Holds)
+    guesses: Quota = field(default_factory=lambda: Quota(_GUESSES, 60 * QUESTION_MINUTES))
+    """Wrong codes, by account."""
 
 
 @dataclass(slots=True)
@@ -40,9 +51,12 @@ class Turn:
 
     services: Services
     sender: Sender
-    member: Member
-    library: Library
+    stored: members.Visitor
+    """The member and her library as the database has them. Handlers change the two copies below."""
     progress: Progress | None = None
+    held: ExitStack = field(default_factory=ExitStack)
+    member: Member = field(init=False)
+    library: Library = field(init=False)
     lines: list[MessageLine] = field(default_factory=list)
     """The books of the message in hand, to be remembered for when it is edited."""
     answered: str = ""
@@ -55,7 +69,38 @@ class Turn:
     keeper: Keeper = field(init=False)
 
     def __post_init__(self) -> None:
+        self.member, self.library = copy(self.stored.member), copy(self.stored.library)
         self.keeper = Keeper(self.db, self.library, self.services.jobs, self.services.tables, self._report)
+
+    async def hold_library(self) -> None:
+        """Keeps others out of it until the event is answered. Raises `InUseError` if somebody is in it."""
+        self.held.enter_context(self.services.holds.on(self.library.id))
+        if self.stored.interrupted:
+            await self.keeper.take_back_unfinished()
+
+    async def of_another(self, member_id: int) -> "Turn":
+        """A turn in another member's library, which this event then holds too."""
+        other = Turn(
+            self.services, self.sender, await members.load_member(self.db, member_id), self.progress, self.held
+        )
+        other.member.language = self.member.language
+        if other.library.id != self.library.id:
+            await other.hold_library()
+        return other
+
+    async def become(self, member_id: int) -> None:
+        """Goes on as that member, once the sender or her library has been changed in the database."""
+        self.stored, self.in_hand = await members.load_member(self.db, member_id), InHand()
+        self.__post_init__()
+
+    async def save(self) -> None:
+        if self.member != self.stored.member:
+            members.save_member(self.db, self.member)
+        if self.library != self.stored.library:
+            await members.save_library(self.db, self.library)
+
+    def comes_through(self, account: Account) -> bool:
+        return (account.channel, account.user) == (self.sender.channel, self.sender.id)
 
     @property
     def db(self) -> Database:

@@ -22,7 +22,7 @@ help =
     <b>oops, class 83.3</b> or <b>undo</b>
     <b>check Пушкин П91</b> — is the sign right?
     <b>my books</b>, <b>find Чехов</b>
-    <b>labels</b>, <b>export</b>
+    <b>labels</b>, <b>export</b>, <b>invite a colleague</b>
     <b>settings</b>, <b>erase all my data</b>
 
     Send a long list as a file: Excel, Word, CSV, IRBIS, MARC.
@@ -41,6 +41,7 @@ command-labels = Labels to print
 command-export = Export for Excel
 command-alias = One author, two spellings
 command-table = The library's own table
+command-library = Colleagues and devices
 command-settings = Settings
 command-forget = Erase my data
 command-help = Help
@@ -100,7 +101,7 @@ how-relabel = That is up to you. If the sign puts the book out of alphabetical o
 how-spine = To give a book your own sign, store or find it, and then press “More…” and “Sign on its spine”.
 how-price = I charge nothing and take no payments.
 how-beyond = I cannot do that. I give author signs, store books by class and print labels. Keep inventory numbers, loans and write-offs as before; “export” sends the list of books in Excel.
-how-privacy = Your books are kept on the bot's server, tomorrow and on a new phone too, as long as your account is the same. Other users cannot see them; only the bot's operator has access. Write “export” for a copy.
+how-privacy = Your books are kept where the bot runs, and stay there. They are seen by you, the colleagues you invite and the bot's operator. To invite a colleague, add a device or get a sign-in link: /library. Write “export” for a copy.
 ask-what-of = What shall I do with “{ $text }”?
 ask-which-book = Which book do you mean?
 ask-meant = What did you want? Choose, or say it more briefly.
@@ -431,6 +432,7 @@ button-aliases = File X as Y
 button-own-table = Own table
 button-remove-table = Remove: { $edition }
 button-forget = Yes, erase it all
+button-forget-me = Yes, erase my data
 button-take-in = { $count ->
     [one] Store { $count } book
    *[other] Store { $count } books
@@ -595,9 +597,72 @@ export-csv = { $count ->
    *[other] { $count } books as CSV.
 }
 forget-ask = Erase all your books (copies: { $count }), files, tables and settings? They cannot be brought back. To keep a copy: /export
-forget-again = Nothing is erased yet: time has passed since I asked, or your books have changed.
+forget-ask-shared = Erase what is kept about you: your name, devices, conversation and files? The books are not erased: they stay with your colleagues, and you lose access to them. To keep a copy: /export
+forget-again = Nothing is erased yet: time has passed since I asked, or something in the library has changed.
 forget-done = Everything is erased.
+forget-done-shared = What was kept about you is erased. The books stay with your colleagues.
 forget-cancelled = Nothing was erased.
+
+## Colleagues and devices
+
+library = <b>Your library</b>. Books: { $count }.
+library-alone = Invite a colleague to share the books: I will notice a collision whoever has stored them.
+member-you = (you)
+member-founder = founder
+member-since = since { $day }
+member-unnamed = No name
+ask-name = What is your name? Only your colleagues will see it.
+invitation-colleague = Give your colleague this code, to send to me as a message from their own device:
+invitation-device = Open the bot on your other device, and send this code from there. Give it to nobody:
+invitation-terms = The code works once, within { $minutes } minutes.
+invitation-link = This link does the same:
+ask-who-parts = Whom shall I remove from the library?
+ask-dismiss = Remove { $name } from the library? All the books stay with you. Only a new invitation can bring them back in.
+ask-leave = Leave the library? All its books, yours too, stay with your colleagues, and you start with an empty one. To keep a copy: /export
+library-left = You have left the shared library, and now have an empty one of your own.
+library-dismissed = Done: that person can no longer reach your books.
+library-you-were-dismissed = The founder has removed you from the shared library. You now have your own, and I no longer check signs against your colleagues' books.
+devices = <b>Your devices</b>
+device-this = (this one)
+ask-detach = Disconnect { $name }? The books stay. If your sign-in link is saved on it, get a new one afterwards.
+ask-sign-out = Sign out on this device? The books stay, but you will reach them only from another device or by your sign-in link.
+signed-out = You are signed out. Your books can no longer be seen on this device.
+key-reminder = If this browser is cleared, you lose access to your books.
+key-given = Your sign-in link. It opens your books even after the browser has been cleared:
+key-terms = Save it now: send it to yourself or write it down. I cannot show it again. Give it to nobody: a colleague needs an invitation.
+ask-new-key = You have a sign-in link already, and I cannot show it again. Make a new one? The old one will stop working.
+join-unknown = That code or link does not work. Check it for a slip. A code works once, within { $minutes } minutes, so you may need a new one.
+join-wait = Too many tries. Send the code in 15 minutes.
+join-already = You are in that library already.
+join-full = A library can have at most { $count } members, and this one is full.
+join-ask = Join the shared library? You are invited by { $name }. Books in it: { $count }.
+join-ask-personal = Sign in as { $name }? Books in that library: { $count }.
+join-books-go = Your books ({ $count }) will go into it with their signs, and I will flag the collisions. They cannot be parted again. To keep a copy: /export
+join-shared = Books that both libraries list: { $count }. Are they the same copies, or further ones?
+join-leaving = You will leave your present library. Its books stay with your colleagues.
+join-device = Only this device signs in. You can return to your present books from your other devices, or by your earlier sign-in link.
+join-or-device = Or sign in on this device alone, and your books stay where they are.
+join-done = You have joined the shared library. Books in it: { $count }. Who works in it: /library
+join-done-personal = You are signed in. Books in your library: { $count }.
+join-edition = Tables: { $name }.
+join-were-shared = Books that were there already: { $count }.
+button-invite = Invite a colleague
+button-devices = My devices
+button-name = My name
+button-leave-library = Leave the library
+button-dismiss = Remove…
+button-add-device = Add another
+button-key = Get a sign-in link
+button-new-key = Yes, a new one
+button-detach = Disconnect { $number }
+button-enter = Yes, join
+button-enter-merge = Yes, merge the books
+button-enter-same = Merge: the same copies
+button-enter-adding = Merge: add the copies up
+button-enter-device = Only on this device
+toast-founder-only = Only the library's founder can do that
+toast-alone = There is nobody else in this library
+toast-last-device = That is your only way in, so it cannot be disconnected
 
 ## Settings
 
@@ -611,7 +676,7 @@ about-edition = Which tables should sign new books? Stored signs will not change
 about-language = Which language should I answer in?
 about-marks = A work mark is the title's first letter after the number: Ш78т. When should it be added?
 about-zero = Т53 is Leo Tolstoy's own, and by the rules other words on that row take Т530. Many libraries leave the 0 out.
-language-auto = As in Telegram
+language-auto = As on this device
 language-set = I now answer in English.
 marks-edition = By the edition's rule
 marks-second-title = From the second title
@@ -815,7 +880,7 @@ unknown-command = There is no command /{ $name }. What I can do: /help
 private-only = That is private: please write to me in a chat of our own.
 not-allowed = This bot is not open to everyone. Give its operator your number: <code>{ $id }</code>
 failure = Something went wrong, and that message was not handled. Nothing was stored. Please try it in other words.
-reply-refused = I did that, but Telegram would not take my reply. Check your books: /history
+reply-refused = I did that, but my reply could not be delivered. Check your books: /history
 disk-full = The book was not stored: the server's disk is full. Please tell the operator. I will answer once there is room; if I have not in a day, send it again.
 flood = That is a lot of messages. I will answer them all in order, about one a second. It is quicker to send the books in one message, or as a file.
 

@@ -29,5 +29,6 @@ async def erase(db: Database, member_id: int) -> None:
 
 async def prune(db: Database, before: int) -> None:
     unnamed = """NOT EXISTS (SELECT 1 FROM handles WHERE blob = blobs.id)
-        AND NOT EXISTS (SELECT 1 FROM attachments WHERE blob = blobs.id)"""
+        AND NOT EXISTS (SELECT 1 FROM attachments WHERE blob = blobs.id)
+        AND NOT EXISTS (SELECT 1 FROM transcripts WHERE blob = blobs.id)"""
     await db.delete_gently("blobs", f"{unnamed} AND created < ?", before, at_once=1)

@@ -108,6 +108,14 @@ async def colliding(db: Database, library_id: int, offset: int, limit: int) -> t
     return await _page(db, "b.collides", (library_id,), offset, limit)
 
 
+async def count(db: Database, library_id: int) -> int:
+    return int(await db.one(f"SELECT count(*) {_ALL_STORED}", library_id))
+
+
+async def has_any(db: Database, library_id: int) -> bool:
+    return bool(await db.look_up(f"SELECT 1 {_ALL_STORED} LIMIT 1", library_id))
+
+
 async def count_labels(db: Database, library_id: int) -> tuple[int, int]:
     """How many labels the library's books have, and how many of them are not printed yet."""
     sql = f"SELECT total(b.copies), total(max(b.copies - b.printed, 0)) {_ALL_STORED}"

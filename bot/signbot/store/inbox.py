@@ -1,10 +1,14 @@
-"""The journal of updates: each is written before it is confirmed, and answered in the transaction of its effect."""
+"""The journal of updates: each is written before it is confirmed, and answered in the transaction of its effect.
+
+It holds no invitation's code and no sign-in link: after a crash, such a message reads as one with a wrong code.
+"""
 
 import json
 import time
 from dataclasses import dataclass
 from typing import Any
 
+from signbot.codes import concealed_json
 from signbot.store import blobs
 from signbot.store.database import Database
 
@@ -28,7 +32,9 @@ class Pending:
 async def add(db: Database, source: str, updates: list[Pending]) -> None:
     """Writes up to 200 updates in one statement, and gives a `seq` to those that have not been seen before."""
     now = int(time.time())
-    values = [value for update in updates for value in (update.update_id, update.user_id, json.dumps(update.raw))]
+    values: list[object] = []
+    for update in updates:
+        values += [update.update_id, update.user_id, json.dumps(concealed_json(update.raw))]
     rows = ", ".join(["(?, ?, ?)"] * len(updates))
     sql = f"""INSERT OR IGNORE INTO inbox (source, received, update_id, user_id, payload)
               SELECT ?, ?, * FROM (VALUES {rows}) RETURNING update_id, seq"""
@@ -61,9 +67,9 @@ async def count_try(db: Database, seq: int) -> int:
     return int(await db.one("UPDATE inbox SET tries = tries + 1 WHERE seq = ? RETURNING tries", seq))
 
 
-def answer(db: Database, seq: int, replies: str) -> None:
+def answer(db: Database, seq: int, replies: dict[str, Any]) -> None:
     sql = "UPDATE inbox SET replies = ? WHERE seq = ? AND state = 'open' AND replies IS NULL"
-    db.write(sql, replies, seq, unless_applied=AnsweredElsewhereError)
+    db.write(sql, json.dumps(concealed_json(replies)), seq, unless_applied=AnsweredElsewhereError)
 
 
 async def attach(db: Database, seq: int, place: int, content: bytes, blob: int | None) -> None:

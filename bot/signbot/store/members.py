@@ -1,8 +1,9 @@
-"""Libraries, their members, and the accounts through which members come."""
+"""Loads and saves a member and her library."""
 
 import json
 import time
-from typing import NamedTuple
+from collections.abc import Sequence
+from typing import Any, NamedTuple
 
 from authorsign.shelf import WorkMarks
 from signbot.records import InHand, Library, Member, State
@@ -20,11 +21,13 @@ _LOAD = f"""
             ORDER BY id DESC LIMIT {_AUTHORS_REMEMBERED})),
         EXISTS (SELECT 1 FROM changes WHERE library_id = l.id AND stage != 'done'),
         l.edition, l.work_marks, l.personal_zero, l.label_sheet, l.aliases, l.shelving, m.in_hand,
-        m.id, m.library_id, m.since, m.language, m.prompt, m.prompt_group, m.prompt_until, m.section, m.section_until
+        m.id, m.library_id, m.since, m.language, m.prompt, m.prompt_group, m.prompt_until, m.section, m.section_until,
+        m.name, m.invited, m.dismissed, m.visit_until
     FROM (SELECT 1)
-    LEFT JOIN accounts a ON a.channel = ? AND a.user = ?
-    LEFT JOIN members m ON m.id = a.member_id
+    LEFT JOIN members m ON m.id = ({{}})
     LEFT JOIN libraries l ON l.id = m.library_id"""
+_BY_ACCOUNT = _LOAD.format("SELECT member_id FROM accounts WHERE channel = ? AND user = ?")
+_BY_ID = _LOAD.format("?")
 
 
 class Visitor(NamedTuple):
@@ -37,7 +40,16 @@ class Visitor(NamedTuple):
 
 
 async def load(db: Database, channel: str, user: str, first_edition: str) -> Visitor:
-    (row,) = await db.look_up(_LOAD, channel, user)
+    (row,) = await db.look_up(_BY_ACCOUNT, channel, user)
+    return _visitor(row, first_edition)
+
+
+async def load_member(db: Database, member_id: int) -> Visitor:
+    (row,) = await db.look_up(_BY_ID, member_id)
+    return _visitor(row, "")
+
+
+def _visitor(row: Sequence[Any], first_edition: str) -> Visitor:
     tables, authors, interrupted, edition, marks, zero, sheet, aliases, shelving, in_hand, *member = row
     # The operator's come first, so that the library's own replace them.
     in_force = {name: table_id for _, name, table_id in sorted(json.loads(tables))}
@@ -51,28 +63,29 @@ async def load(db: Database, channel: str, user: str, first_edition: str) -> Vis
     return Visitor(person, library, bool(interrupted))
 
 
-async def register(db: Database, channel: str, user: str, visitor: Visitor) -> None:
-    """Gives a newcomer's member and library their ids and their rows."""
-    member, library = visitor.member, visitor.library
-    library.id = member.library_id = db.new_id()
-    member.id, member.since = db.new_id(), int(time.time())
+async def found(db: Database, library: Library) -> None:
+    """Gives a new library its id and its row."""
+    library.id = db.new_id()
     await db.change("INSERT INTO libraries VALUES (?, '', '', 0, '', '', '')", library.id)
-    sql = "INSERT INTO members VALUES (?, ?, ?, '', '', '', 0, '', 0, '{}')"
-    await db.change(sql, member.id, library.id, member.since)
-    await db.change("INSERT INTO accounts VALUES (?, ?, ?)", channel, user, member.id)
     await save_library(db, library)
 
 
-async def accounts(db: Database, member: Member) -> list[tuple[str, str]]:
-    return await db.rows("SELECT channel, user FROM accounts WHERE member_id = ?", member.id)
+async def register(db: Database, member: Member, library: Library) -> None:
+    """The same for a newcomer and her library."""
+    await found(db, library)
+    member.id, member.library_id, member.since = db.new_id(), library.id, int(time.time())
+    sql = """INSERT INTO members (id, library_id, since, language, prompt, prompt_group, prompt_until)
+             VALUES (?, ?, ?, '', '', '', 0)"""
+    await db.change(sql, member.id, library.id, member.since)
 
 
 def save_member(db: Database, member: Member) -> None:
     db.write(
         """UPDATE members SET language = ?, prompt = ?, prompt_group = ?, prompt_until = ?, section = ?,
-           section_until = ?, in_hand = ? WHERE id = ?""",
+           section_until = ?, in_hand = ?, name = ?, dismissed = ?, visit_until = ? WHERE id = ?""",
         *(member.language, member.prompt, member.prompt_group, member.prompt_until),
-        *(member.section, member.section_until, json.dumps(member.in_hand._asdict()), member.id),
+        *(member.section, member.section_until, json.dumps(member.in_hand._asdict())),
+        *(member.name, member.dismissed, member.visit_until, member.id),
     )
 
 
@@ -86,9 +99,11 @@ async def save_library(db: Database, library: Library) -> None:
     )
 
 
-async def erase(db: Database, member: Member) -> None:
-    """The member with her accounts, and her library's settings and tables."""
-    await db.change("DELETE FROM accounts WHERE member_id = ?", member.id)
-    await db.change("DELETE FROM members WHERE id = ?", member.id)
-    await db.change("DELETE FROM own_tables WHERE owner = ?", member.library_id)
-    await db.change("DELETE FROM libraries WHERE id = ?", member.library_id)
+async def erase(db: Database, member_id: int) -> None:
+    await db.change("DELETE FROM accounts WHERE member_id = ?", member_id)
+    await db.change("DELETE FROM members WHERE id = ?", member_id)
+
+
+async def erase_library(db: Database, library_id: int) -> None:
+    await db.change("DELETE FROM own_tables WHERE owner = ?", library_id)
+    await db.change("DELETE FROM libraries WHERE id = ?", library_id)

@@ -42,5 +42,10 @@ async def erase(db: Database, member_id: int) -> None:
     await _delete(db, "member_id = ?", member_id)
 
 
+async def erase_at_once(db: Database, member_id: int) -> None:
+    """Without committing, for the middle of a change that must be whole."""
+    await db.change("DELETE FROM messages WHERE member_id = ?", member_id)
+
+
 async def prune(db: Database, before: int) -> None:
     await _delete(db, "created < ?", before)

@@ -34,3 +34,8 @@ async def owned(db: Database, owner: int) -> dict[str, tuple[int, int]]:
 
 async def remove(db: Database, owner: int, edition: str) -> bool:
     return bool(await db.change("DELETE FROM own_tables WHERE owner = ? AND edition = ?", owner, edition))
+
+
+async def hand_over(db: Database, owner: int, to: int) -> None:
+    """Those for editions that the other owner has no table for."""
+    await db.change("UPDATE OR IGNORE own_tables SET owner = ? WHERE owner = ? AND edition != ?", to, owner, DRAFT)

@@ -42,7 +42,8 @@ def identify(raw: Raw) -> Update:
     chat = _part(_part(body, "message") or body, "chat")
     language = user.get("language_code")
     group = "" if chat.get("type", ChatType.PRIVATE) == ChatType.PRIVATE else str(chat.get("id"))
-    sender = Sender(CHANNEL, str(user_id), language if isinstance(language, str) else None, group)
+    name = " ".join(part for part in (user.get("first_name"), user.get("last_name")) if isinstance(part, str))
+    sender = Sender(CHANNEL, str(user_id), language if isinstance(language, str) else None, group, name)
     private_chat = address(user_id) if chat.get("id") == user_id else None
     press = _part(raw, "callback_query").get("id")
     return Update(raw["update_id"], raw, sender, private_chat, press if isinstance(press, str) else None)

@@ -20,7 +20,7 @@ from signbot.dialog.wording import class_name, doubt_lines, mention, note_line
 from signbot.language import Translator, edition_name
 from signbot.library.standing import Standing
 from signbot.records import SURPRISES, Record, State, describe
-from signbot.richtext import Line, RichText, code, joined, short
+from signbot.richtext import Line, RichText, joined, short, spine
 from signbot.store import books
 
 _MOST_LINES = 5
@@ -52,7 +52,7 @@ class _Sayings:
 
 
 def heading(record: Record) -> list[Line]:
-    return [code("\n".join(record.label)), describe(record.book, 120)]
+    return [spine("\n".join(record.label)), describe(record.book, 120)]
 
 
 def _copies(t: Translator, record: Record) -> RichText | None:

@@ -26,6 +26,7 @@ _WITH_A_LANGUAGE = IDLE | SOCIAL | {*LANGUAGES, Meaning.SETTINGS, Meaning.YES, M
 """«З англійською закінчила» is about English books."""
 # Where a message has several of these meanings, the first here wins.
 _COMMANDS = {
+    Meaning.LIBRARY: "library",
     Meaning.ORDER: "order",
     Meaning.CHECK: "check",
     Meaning.LABELS: "labels",

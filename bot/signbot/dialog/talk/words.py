@@ -50,6 +50,7 @@ class Meaning(StrEnum):
     BOOKS = auto()
     SEARCH = auto()
     SETTINGS = auto()
+    LIBRARY = auto()
     FILE = auto()
     PHOTO = auto()
     CLASH = auto()

@@ -1,0 +1,146 @@
+"""`/library`: who works in it, inviting a colleague, leaving, and removing somebody."""
+
+import time
+
+from authorsign.text import one_line
+from signbot import codes
+from signbot.dialog import buttons
+from signbot.dialog.events import Button, Reply
+from signbot.dialog.turn import Turn
+from signbot.errors import RefusalError
+from signbot.language import Translator
+from signbot.library import membership
+from signbot.richtext import RichText, code, joined, link, short
+from signbot.store import books, passes, people
+from signbot.store.passes import Kind
+from signbot.store.people import Account, Colleague
+
+MOST_MEMBERS = 20
+_LONGEST_NAME = 40
+
+
+def device_name(account: Account) -> str:
+    return account.device or account.channel.capitalize()
+
+
+def name_of(t: Translator, colleague: Colleague) -> str:
+    """One who has given no name goes by her first device."""
+    devices = [device_name(account) for account in colleague.accounts]
+    return colleague.name or next(iter(devices), t.plain("member-unnamed"))
+
+
+def day(moment: int) -> str:
+    return time.strftime("%d.%m.%Y", time.localtime(moment))
+
+
+def take_name_from_the_channel(turn: Turn) -> None:
+    """A name is kept only once there may be somebody to show it to."""
+    turn.member.name = turn.member.name or short(one_line(turn.sender.name), _LONGEST_NAME)
+
+
+def back(t: Translator) -> Button:
+    return buttons.LIBRARY(t.plain("button-back"))
+
+
+async def show(turn: Turn, _: str = "") -> Reply:
+    t = turn.t
+    async with turn.db.aside() as reader:
+        count = await books.count(reader, turn.library.id)
+    everyone = await people.of_library(turn.db, turn.library.id)
+    lines = [t("library", count=count)]
+    for number, colleague in enumerate(everyone, 1):
+        is_she = colleague.id == turn.member.id
+        name = (turn.member.name or turn.sender.name if is_she else "") or name_of(t, colleague)
+        role = t("member-founder") if number == 1 else t("member-since", day=day(colleague.since))
+        lines.append(joined([f"{number}. {name}", t("member-you") if is_she else None, "—", role], " "))
+    rows = [
+        [buttons.INVITE(t.plain("button-invite"), Kind.COLLEAGUE)],
+        [buttons.DEVICES(t.plain("button-devices")), buttons.NAME(t.plain("button-name"))],
+    ]
+    if len(everyone) == 1:
+        return Reply(joined([*lines, t("library-alone")]), rows)
+    rows.append([buttons.ASK_PART(t.plain("button-leave-library"), turn.member.id)])
+    if everyone[0].id == turn.member.id:
+        rows[-1].append(buttons.WHO_PARTS(t.plain("button-dismiss")))
+    return Reply(joined(lines), rows)
+
+
+async def invite(turn: Turn, kind: Kind) -> Reply:
+    if kind is Kind.KEY:
+        raise RefusalError
+    if kind is Kind.COLLEAGUE:
+        if len(await people.of_library(turn.db, turn.library.id)) >= MOST_MEMBERS:
+            return Reply(turn.t("join-full", count=MOST_MEMBERS), apart=True)
+        take_name_from_the_channel(turn)
+    t, site, secret = turn.t, turn.services.site, await passes.issue(turn.db, turn.member.id, kind)
+    lines = [t(f"invitation-{kind}"), code(secret), t("invitation-terms", minutes=passes.MINUTES)]
+    if site.is_shared:
+        lines += [t("invitation-link"), link(site.address + codes.JOIN_PATH + secret)]
+    return Reply(joined(lines), apart=True)
+
+
+async def ask_name(turn: Turn) -> Reply:
+    turn.ask(buttons.NAME)
+    return Reply(turn.t("ask-name"), [[back(turn.t)]])
+
+
+async def take_name(turn: Turn, text: str) -> Reply | None:
+    """What has a digit or a semicolon is more likely a book."""
+    name = one_line(text[:200])
+    is_a_name = len(name) <= _LONGEST_NAME and not any(mark.isdigit() or mark == ";" for mark in name)
+    if not (is_a_name and any(map(str.isalpha, name))):
+        return None
+    turn.member.name = name
+    return await show(turn)
+
+
+async def _others_for_the_founder(turn: Turn) -> list[Colleague]:
+    founder, *others = await people.of_library(turn.db, turn.library.id)
+    if founder.id != turn.member.id:
+        raise RefusalError("toast-founder-only")
+    return others
+
+
+async def who_parts(turn: Turn) -> Reply:
+    t, others = turn.t, await _others_for_the_founder(turn)
+    rows = [[buttons.ASK_PART(f"{n}. {short(name_of(t, one), 30)}", one.id)] for n, one in enumerate(others, 2)]
+    return Reply(t("ask-who-parts"), [*rows, [back(t)]])
+
+
+async def _question(turn: Turn, member_id: int) -> RichText:
+    """Refuses what she may not do."""
+    if member_id == turn.member.id:
+        if len(await people.of_library(turn.db, turn.library.id)) == 1:
+            raise RefusalError("toast-alone")
+        return turn.t("ask-leave")
+    for colleague in await _others_for_the_founder(turn):
+        if colleague.id == member_id:
+            return turn.t("ask-dismiss", name=name_of(turn.t, colleague))
+    raise RefusalError("toast-already")
+
+
+async def ask_part(turn: Turn, member_id: int) -> Reply:
+    t, question = turn.t, await _question(turn, member_id)
+    yes = buttons.PART(t.plain("button-yes"), turn.library.id, member_id)
+    return Reply(question, [[yes, buttons.DROP(t.plain("button-no"))]])
+
+
+async def part(turn: Turn, library_id: int, member_id: int) -> Reply:
+    if library_id != turn.library.id:
+        raise RefusalError("toast-already")
+    await _question(turn, member_id)
+    if member_id == turn.member.id:
+        await membership.send_away(turn.db, member_id, turn.library)
+        await turn.become(member_id)
+        return Reply(turn.t("library-left"))
+    await membership.send_away(turn.db, member_id, turn.library)
+    await people.mark_dismissed(turn.db, member_id)
+    return Reply(turn.t("library-dismissed"), [[back(turn.t)]])
+
+
+def news_of_dismissal(turn: Turn) -> list[Reply]:
+    """Or else she would go on storing books, unaware that the others' no longer count."""
+    if not (turn.member.dismissed and turn.sender.private):
+        return []
+    turn.member.dismissed = False
+    return [Reply(turn.t("library-you-were-dismissed"), apart=True)]

@@ -1,0 +1,258 @@
+"""One library with several members and devices."""
+
+import asyncio
+import re
+
+import pytest
+
+from signbot.dialog.router import BUTTONS
+from signbot.library import keeper
+from tests.harness import everything_on_disk, query, until
+
+GONE = "Этой записи уже нет, или она не ваша"
+
+
+def code_in(message):
+    return re.search(r"\d{4}-\d{4}-\d{4}", message.text)[0]
+
+
+async def invitation(user):
+    await user.say("/library")
+    return code_in(await user.press("Пригласить коллегу"))
+
+
+async def device_code(user):
+    await user.say("/library")
+    return code_in(await user.press("Мои устройства", "Подключить"))
+
+
+@pytest.fixture
+def other(bot):
+    return bot.user(2)
+
+
+@pytest.fixture
+async def colleague(user, other):
+    await user.say("Лондон Д.; Морской волк; 84")
+    await other.say(await invitation(user))
+    return other
+
+
+async def test_a_colleagues_book_counts_in_a_collision(bot, user, colleague):
+    assert colleague.last.lines[0] == "Вы в общей библиотеке. Книг в ней: 1. Кто в ней работает: /library"
+    assert "Лондон Д. Морской волк" in (await colleague.say("Лонгфелло Г.; Песнь о Гайавате; 84")).text
+    assert bot.books("sign, collides", 1) == bot.books("sign, collides", 2) == [("Л76", 0), ("Л76", 1)]
+    assert "у вас уже есть" in (await user.say("Лонгфелло Г.; Песнь о Гайавате; 84")).text
+
+
+async def test_the_members_are_shown_by_the_names_that_they_give(user, colleague):
+    await colleague.say("пригласить коллегу")
+    await colleague.press("Моё имя")
+    await colleague.say("Ольга <Петровна>")
+    lines = (await user.say("/library")).lines
+    assert lines[:2] == ["Ваша библиотека. Книг: 1.", "1. Reader (вы) — основатель"]
+    assert re.fullmatch(r"2\. Ольга <Петровна> — с \d\d\.\d\d\.\d{4}", lines[2])
+
+
+async def test_a_book_is_no_answer_to_the_question_of_her_name(bot, user):
+    await user.say("/library")
+    await user.press("Моё имя")
+    await user.say("Гоголь Нос 84")
+    assert bot.stored() == [("84", "Г58", "Нос")]
+
+
+@pytest.mark.parametrize(
+    "typed",
+    [
+        lambda code: code.replace("-", ""),
+        lambda code: code.replace("-", " "),
+        lambda code: f"код {code.replace('-', ' – ')}.",
+        lambda code: f"/start {code}",
+        lambda code: f"Передайте коллеге этот код:\n{code}\nКод действует 30 минут и только один раз.",
+        lambda code: f"https://signs.example.org/join/{code}",
+    ],
+    ids=["digits", "spaces", "dashes", "command", "forwarded", "link"],
+)
+async def test_a_code_is_known_however_it_is_typed(user, other, typed):
+    assert "Вы в общей библиотеке" in (await other.say(typed(await invitation(user)))).text
+
+
+@pytest.mark.parametrize("book", ["Иванов; Отчёт 4821-9305-7716; 63", "Симонов Дневник 1941-1942-1943 84"])
+async def test_a_books_numbers_are_no_code(bot, user, book):
+    await user.say(book)
+    assert len(bot.stored()) == 1
+
+
+async def test_an_invitation_works_once_and_not_for_long(bot, user, other):
+    used, late = await invitation(user), await invitation(user)
+    assert (await user.say(used)).text == "Вы уже в этой библиотеке."
+    await other.say(used)
+    query(bot.db, "UPDATE passes SET until = until - 1800")
+    for code in (used, late):
+        assert "не подходит" in (await bot.user(3).say(code)).text
+    assert query(bot.db, "SELECT count(DISTINCT library_id) FROM members") == [(2,)]
+
+
+async def test_after_five_wrong_codes_even_the_right_one_has_to_wait(bot, user, other):
+    code = await invitation(user)
+    await other.say(*(f"3000-0000-000{digit}" for digit in range(5)))
+    assert "Слишком много попыток" in (await other.say(code)).text
+    assert "Вы в общей библиотеке" in (await bot.user(3).say(code)).text
+
+
+async def test_a_code_is_never_on_disk_though_it_is_sent_typed_and_quoted(bot, user, other):
+    await other.say("Гоголь; Нос; 84")
+    code = await invitation(user)
+    await user.forge("library", on=user.last)
+    await other.say(code, code.replace("-", ""))
+    assert "Войти в общую библиотеку?" in other.last.text
+    assert not re.search(code.replace("-", "-?").encode(), everything_on_disk(bot.db))
+
+
+async def test_a_group_gets_no_invitation_and_takes_none(bot, user):
+    code, in_group = await invitation(user), bot.user(2, group=-5)
+    for text in ("/library", f"/start {code}"):
+        assert (await in_group.say(text)).text.startswith("Это личное")
+
+
+@pytest.mark.parametrize("budget", [keeper.BUDGET, 0], ids=["at once", "in a job"])
+async def test_joining_with_books_asks_then_merges_and_flags(bot, user, other, monkeypatch, budget):
+    await user.say("Лондон Д.; Морской волк; 84")
+    await other.say("Лонгфелло Г.; Песнь о Гайавате; 84; 3 экз.", "Моро; Математика; 22.1", "оставь знак М79", "да")
+    await other.say("Хашек = Гашек")
+    monkeypatch.setattr(keeper, "BUDGET", budget)
+    question = await other.say(await invitation(user))
+    assert "Ваши книги (2) перейдут" in question.text
+    await other.press("Нет")
+    assert (len(bot.stored(1)), len(bot.stored(2))) == (1, 2)
+    report = await other.press("Да, объединить", on=question)
+    monkeypatch.undo()
+    assert (report.text, list(report.buttons)) == ("Записано 2 книги. Совпадений знаков: 1.", ["⚠ Совпадения знаков"])
+    assert bot.books("label, sign, copies, collides", 1) == [
+        ("84", "Л76", 1, 0),
+        ("84", "Л76", 3, 1),
+        ("22.1", "М79", 1, 0),
+    ]
+    assert (await user.say("Хашек")).lines[0] == "Г24"
+    await until(lambda: query(bot.db, "SELECT count(DISTINCT library_id) FROM books") == [(1,)])
+
+
+@pytest.mark.parametrize(("answer", "copies"), [("те же", 3), ("сложить", 5)])
+async def test_she_says_whether_a_book_in_both_is_the_same_copies(bot, user, other, answer, copies):
+    await user.say("Гоголь; Нос; 84; 2 экз.", "Чехов; Степь; 84")
+    await other.say("Гоголь; Нос; 84; 3 экз.", "Чехов; Степь; 84", "оставь знак Ч-57", "да")
+    assert "и там, и у вас: 1" in (await other.say(await invitation(user))).text
+    await other.press(answer)
+    assert bot.books("sign, copies", 2) == [("Г58", copies), ("Ч-56", 1), ("Ч-57", 1)]
+
+
+async def test_a_yes_holds_only_for_the_books_that_she_was_asked_about(bot, user, other):
+    await other.say("Гоголь; Нос; 84")
+    question = await other.say(await invitation(user))
+    await other.say("Чехов; Степь; 84")
+    assert "Ваши книги (2)" in (await other.press("Да, объединить", on=question)).text
+    await other.say("да")
+    assert len(bot.stored(1)) == 2
+
+
+async def test_two_who_join_each_other_at_once_end_in_one_library(bot, user, other, monkeypatch):
+    await user.say("Гоголь; Нос; 84")
+    await other.say("Чехов; Степь; 84")
+    hers, his = await invitation(user), await invitation(other)
+    await user.say(his)
+    await other.say(hers)
+    monkeypatch.setattr(keeper, "BUDGET", 0)
+    await asyncio.gather(user.press("Да, объединить"), other.press("Да, объединить"))
+    assert bot.stored(1) == bot.stored(2)
+    assert sorted(bot.stored(1)) == [("84", "Г58", "Нос"), ("84", "Ч-56", "Степь")]
+
+
+async def test_one_who_joins_another_library_leaves_her_colleagues_their_books(bot, colleague):
+    assert "останутся у коллег" in (await colleague.say(await invitation(bot.user(3)))).text
+    await colleague.press("Да, войти")
+    assert (len(bot.stored(1)), bot.stored(2), bot.stored(3)) == (1, [], [])
+
+
+async def test_a_founder_who_leaves_hands_the_library_on(bot, user, colleague):
+    await user.say("/settings")
+    await user.forge("set:edition:ru-1948")
+    await user.say("/library")
+    await user.press("Выйти из библиотеки", "Да")
+    assert (bot.stored(1), len(bot.stored(2))) == ([], 1)
+    assert "1948" in (await user.say("/settings")).text
+    assert (await colleague.say("/library")).lines[1] == "1. Reader (вы) — основатель"
+
+
+async def test_only_the_founder_removes_anybody(bot, user, colleague):
+    ((library, founder),) = query(bot.db, "SELECT library_id, id FROM members WHERE joined = 0")
+    assert "Исключить…" not in (await colleague.say("/library")).buttons
+    for data in ("whoparts", f"askpart:{founder}", f"part:{library}:{founder}"):
+        await colleague.forge(data)
+        assert colleague.toast == "Это может только основатель библиотеки"
+    assert len(bot.stored(1)) == 1
+
+
+async def test_one_who_was_removed_is_told_once_and_reaches_nothing(bot, user, colleague):
+    await colleague.say("Гоголь; Секретный нос; 84", "Гоголь; Секретный нос; 84", "найди Секретный", "/labels")
+    her_own_invitation = await invitation(colleague)
+    await user.say("/library")
+    await user.press("Исключить", "2. Reader", "Да")
+    await colleague.say("/history")
+    assert [reply.text[:20] for reply in colleague.replies] == ["Записанных книг пока", "Основатель исключил "]
+    assert "не подходит" in (await colleague.say(her_own_invitation)).text
+    assert len(colleague.replies) == 1
+    before, seen = bot.books("*", 1), len(colleague.seen)
+    ids = query(bot.db, "SELECT id FROM books UNION SELECT id FROM classes UNION SELECT id FROM changes")
+    pressed = [data for message in bot.api.shown[2] for data in message.buttons.values()]
+    pressed += [f"{name}:{row}" for name, (verb, _) in BUTTONS.items() if verb.types == (int,) for (row,) in ids]
+    for data in pressed:
+        await colleague.forge(data)
+    assert (bot.books("*", 1), [text for text in colleague.seen[seen:] if "Секрет" in text]) == (before, [])
+
+
+async def test_forget_erases_the_person_and_the_books_only_with_the_last(bot, user, colleague):
+    await colleague.say("Гоголь; Нос; 84", "/library")
+    await colleague.press("Моё имя")
+    await colleague.say("Евлампия")
+    stale = await user.say("/forget")
+    assert "Книги не сотрутся" in (await colleague.say("/forget")).text
+    assert "остались у коллег" in (await colleague.press("Да, стереть")).text
+    assert (len(bot.stored(1)), query(bot.db, "SELECT user FROM accounts")) == (2, [("1",)])
+    await until(lambda: "Евлампия".encode() not in everything_on_disk(bot.db))
+    assert "Стереть все ваши книги (экземпляров: 2)" in (await user.press("Да, стереть", on=stale)).text
+    await user.press("Да, стереть")
+    assert query(bot.db, "SELECT count(*) FROM books") == [(0,)]
+
+
+async def test_a_yes_to_erasing_all_does_not_outlast_a_colleagues_coming(bot, user, other):
+    await user.say("Гоголь; Нос; 84")
+    question = await user.say("/forget")
+    await other.say(await invitation(user))
+    assert "Книги не сотрутся" in (await user.press("Да, стереть", on=question)).text
+    assert len(bot.stored(2)) == 1
+
+
+async def test_her_second_device_is_the_same_member_until_it_is_disconnected(bot, user, other):
+    await user.say("Гоголь; Нос; 84", "раздел 63")
+    await other.say("Чехов; Степь; 84", await device_code(user), "да", "Карамзин История")
+    assert ([label for label, _, _ in bot.stored(1)], query(bot.db, "SELECT count(*) FROM members")) == (
+        ["84", "84", "63"],
+        [(1,)],
+    )
+    await user.say("/library")
+    await user.press("Мои устройства", "Отключить 2", "Да")
+    assert (len(bot.stored(1)), bot.stored(2), list(user.last.buttons)) == (3, [], ["Подключить ещё одно", "‹ Назад"])
+
+
+async def test_one_of_her_devices_may_go_to_another_person_without_her_books(bot, user, other):
+    await user.say("Гоголь; Нос; 84")
+    await other.say(await device_code(user))
+    await other.say(await device_code(bot.user(3)))
+    await other.press("только на этом устройстве")
+    assert (len(bot.stored(1)), bot.stored(2), bot.stored(3)) == (1, [], [])
+
+
+async def test_a_way_in_that_was_not_offered_is_refused(user, other):
+    await other.say("Гоголь; Нос; 84", await invitation(user))
+    await other.forge(other.last.button("Да").replace("whole", "device"))
+    assert other.toast == GONE

@@ -12,8 +12,8 @@ from contextlib import closing
 from dataclasses import replace
 from pathlib import Path
 
+from signbot.cli.serve import channels_of
 from signbot.config import Config
-from signbot.connectors.telegram.connector import Telegram
 from signbot.delivery.service import serve
 from signbot.delivery.waits import Waits
 from tests.loopback import BOT, TOKEN
@@ -82,6 +82,14 @@ def run(*arguments, cwd, stdin="", **settings):
     return subprocess.CompletedProcess(arguments, done.returncode, done.stdout.decode(), done.stderr.decode())
 
 
+def forget_heartbeats(config):
+    """Each comes back when its channel is ready."""
+    heartbeats = [config.heartbeat(channel) for channel in config.channels]
+    for heartbeat in heartbeats:
+        heartbeat.unlink(missing_ok=True)
+    return heartbeats
+
+
 class Bot:
     """The whole application, in this process."""
 
@@ -92,12 +100,11 @@ class Bot:
 
     async def start(self, waits=QUICK, ready=True, **settings):
         config = replace(Config(TOKEN, self.db, self.api.url, rate_limit=0), **settings)
-        heartbeat = config.heartbeat("telegram")
-        heartbeat.unlink(missing_ok=True)
+        heartbeats = forget_heartbeats(config)
         self._stop = asyncio.Event()
-        self.task = asyncio.create_task(serve(config, [lambda _: Telegram(config, waits)], self._stop, waits))
+        self.task = asyncio.create_task(serve(config, channels_of(config), self._stop, waits))
         if ready:
-            await until(lambda: heartbeat.exists() or self.task.done())
+            await until(lambda: all(map(Path.exists, heartbeats)) or self.task.done())
         return self
 
     async def stop(self):
@@ -132,13 +139,12 @@ class Process(Bot):
 
     async def start(self, ready=True, **settings):
         self.log = self.db.with_name("log.txt")
-        heartbeat = Config(db=self.db).heartbeat("telegram")
-        heartbeat.unlink(missing_ok=True)
         settings = {"token": TOKEN, "api_url": self.api.url, "db": self.db, "rate_limit": 0, **settings}
+        heartbeats = forget_heartbeats(Config(settings["token"], self.db, web_port=settings.get("web_port", 0)))
         with self.log.open("ab") as log:
             self.task = subprocess.Popen(self.command, cwd=self.db.parent, env=environment(**settings), stderr=log)
         if ready:
-            await until(lambda: heartbeat.exists() or self.task.poll() is not None)
+            await until(lambda: all(map(Path.exists, heartbeats)) or self.task.poll() is not None)
             assert self.task.poll() is None, self.log.read_text()
         return self
 

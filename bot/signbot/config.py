@@ -7,13 +7,15 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from ipaddress import ip_address
 from pathlib import Path
-from typing import NamedTuple, TypeVar
+from typing import TypeVar
 from urllib.parse import quote, unquote, urlsplit
 
 from dotenv import dotenv_values
 
 _T = TypeVar("_T")
 _PREFIX = "AUTHORSIGN_"
+WEB_PORT = 8084
+"""For `authorsign web`, unless it is given another."""
 EVERY_INTERFACE = ("0.0.0.0", "::")
 _PROXY = re.compile(
     r"(?P<scheme>http|socks4|socks5h?)://(?:(?P<user>[^:\s]*)(?::(?P<password>\S*))?@)?"
@@ -22,21 +24,12 @@ _PROXY = re.compile(
 TOKEN_HELP = (
     "To get a token, open @BotFather in Telegram, send /newbot and answer its two questions.\n"
     "Then put the line AUTHORSIGN_TOKEN=<the token> into a file named .env, or into the environment.\n"
-    "To try the bot without a token, run: authorsign chat"
+    "To try the bot without a token, run: authorsign web"
 )
 
 
 class ConfigError(Exception):
     """A setting is missing or wrong. The text is for the operator."""
-
-
-class Site(NamedTuple):
-    """Where the web page is, for the links that lead to it."""
-
-    address: str = ""
-    """Empty if there is no page."""
-    is_shared: bool = False
-    """Other devices can reach it there."""
 
 
 @dataclass(frozen=True)
@@ -58,15 +51,24 @@ class Config:
     web_invite_only: bool = False
 
     @property
+    def channels(self) -> list[str]:
+        """Those that are set up."""
+        return [channel for channel, setting in (("telegram", self.token), ("web", self.web_port)) if setting]
+
+    @property
+    def is_page_closed(self) -> bool:
+        return self.web_invite_only or bool(self.allowed_users)
+
+    @property
     def listening_address(self) -> str:
         """The page's address for a browser on this machine."""
         host = "127.0.0.1" if self.web_host in EVERY_INTERFACE else self.web_host
         return f"http://[{host}]:{self.web_port}" if ":" in host else f"http://{host}:{self.web_port}"
 
     @property
-    def site(self) -> Site:
-        address = self.web_url or (self.listening_address if self.web_port else "")
-        return Site(address, is_shared=bool(address) and not is_loopback(urlsplit(address).hostname or ""))
+    def site(self) -> str:
+        """The page's address for links. Empty if there is no page."""
+        return self.web_url or (self.listening_address if self.web_port else "")
 
     @property
     def secrets(self) -> list[str]:
@@ -93,6 +95,11 @@ def is_loopback(host: str) -> bool:
         return ip_address(host).is_loopback
     except ValueError:
         return host == "localhost"
+
+
+def is_shared(address: str) -> bool:
+    """Whether it means anything to another device."""
+    return bool(address) and not is_loopback(urlsplit(address).hostname or "")
 
 
 def load_config() -> Config:
@@ -173,9 +180,9 @@ def _user_ids(text: str) -> frozenset[int]:
 
 
 def check_for_serving(config: Config) -> None:
-    if not config.token:
-        raise ConfigError(f"There is no bot token.\n{TOKEN_HELP}")
-    if not re.fullmatch(r"[0-9]+:[A-Za-z0-9_-]+", config.token):
+    if not config.channels:
+        raise ConfigError(f"There is no bot token, and no AUTHORSIGN_WEB_PORT.\n{TOKEN_HELP}")
+    if config.token and not re.fullmatch(r"[0-9]+:[A-Za-z0-9_-]+", config.token):
         raise ConfigError(f"AUTHORSIGN_TOKEN is not a bot token, which is digits, a colon and letters.\n{TOKEN_HELP}")
     if config.webhook_url and not config.webhook_secret:
         raise ConfigError("A webhook needs AUTHORSIGN_WEBHOOK_SECRET: without it anyone could send the bot updates.")

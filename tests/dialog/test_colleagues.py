@@ -201,13 +201,13 @@ async def test_one_who_was_removed_is_told_once_and_reaches_nothing(bot, user, c
     assert [reply.text[:20] for reply in colleague.replies] == ["Записанных книг пока", "Основатель исключил "]
     assert "не подходит" in (await colleague.say(her_own_invitation)).text
     assert len(colleague.replies) == 1
-    before, seen = bot.books("*", 1), len(colleague.seen)
+    before, seen = bot.books("b.*", 1), len(colleague.seen)
     ids = query(bot.db, "SELECT id FROM books UNION SELECT id FROM classes UNION SELECT id FROM changes")
     pressed = [data for message in bot.api.shown[2] for data in message.buttons.values()]
     pressed += [f"{name}:{row}" for name, (verb, _) in BUTTONS.items() if verb.types == (int,) for (row,) in ids]
     for data in pressed:
         await colleague.forge(data)
-    assert (bot.books("*", 1), [text for text in colleague.seen[seen:] if "Секрет" in text]) == (before, [])
+    assert (bot.books("b.*", 1), [text for text in colleague.seen[seen:] if "Секрет" in text]) == (before, [])
 
 
 async def test_forget_erases_the_person_and_the_books_only_with_the_last(bot, user, colleague):

@@ -25,7 +25,6 @@ from hypothesis.stateful import (
 )
 
 from signbot.codes import secret_in
-from signbot.config import Site
 from signbot.dialog.conversation import Dialog
 from signbot.dialog.events import Press, Sender, Text, Upload
 from signbot.jobs import Jobs
@@ -81,7 +80,7 @@ class Librarians(RuleBasedStateMachine):
         self.runner, self.stack = asyncio.Runner(), AsyncExitStack()
         self.path = Path(self.stack.enter_context(tempfile.TemporaryDirectory())) / "books.db"
         self.db = self.runner.run(self.stack.enter_async_context(open_database(self.path)))
-        self.dialog, self.origins = Dialog(self.db, Site()), count(1)
+        self.dialog, self.origins = Dialog(self.db, site=""), count(1)
         self.who = FOUNDER
         self.books = {}
         """The model: every book that has been stored, by its id."""

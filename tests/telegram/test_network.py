@@ -7,21 +7,17 @@ import re
 import ssl
 import time
 from contextlib import asynccontextmanager, suppress
-from datetime import UTC, datetime, timedelta
-from ipaddress import ip_address
 from urllib.parse import quote
 
 import certifi
 import pytest
-from cryptography import x509
-from cryptography.hazmat.primitives import hashes, serialization
-from cryptography.hazmat.primitives.asymmetric import ec
 
 from signbot.config import Config, ConfigError, read_config
 from signbot.connectors.telegram.connector import Telegram
 from signbot.connectors.telegram.outgoing import address
 from signbot.delivery.logs import DiscreetFormatter
 from signbot.dialog.events import Document, Reply
+from tests.certificates import self_signed
 from tests.harness import QUICK, until
 from tests.loopback import TOKEN
 
@@ -136,18 +132,7 @@ def test_a_wrong_proxy_is_refused_without_its_password(rest):
 @pytest.fixture
 async def certificate(api, tmp_path):
     """Puts the loopback server behind TLS, and returns the file that a client must trust."""
-    key = ec.generate_private_key(ec.SECP256R1())
-    name = x509.Name([x509.NameAttribute(x509.NameOID.COMMON_NAME, "loopback")])
-    now = datetime.now(UTC)
-    signed = (
-        x509.CertificateBuilder(name, name, key.public_key(), 1, now - timedelta(days=1), now + timedelta(days=1))
-        .add_extension(x509.SubjectAlternativeName([x509.IPAddress(ip_address("127.0.0.1"))]), critical=False)
-        .sign(key, hashes.SHA256())
-    )
-    pem = serialization.Encoding.PEM
-    public, private = tmp_path / "public.pem", tmp_path / "private.pem"
-    public.write_bytes(signed.public_bytes(pem))
-    private.write_bytes(key.private_bytes(pem, serialization.PrivateFormat.PKCS8, serialization.NoEncryption()))
+    public, private = self_signed(tmp_path)
     context = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
     context.load_cert_chain(public, private)
     await api.stop()

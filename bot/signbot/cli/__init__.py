@@ -9,7 +9,7 @@ from importlib.metadata import version
 from pathlib import Path
 
 from authorsign import EDITIONS, BookType, SignError
-from signbot.config import ConfigError
+from signbot.config import WEB_PORT, ConfigError
 from signbot.errors import FileError
 from signbot.files.contents.decisions import Decision
 from signbot.files.labels import DEFAULT_SHEET, SHEETS
@@ -29,7 +29,12 @@ def parser() -> argparse.ArgumentParser:
         sub.set_defaults(command=name)
         return sub
 
-    command("serve", "Run the Telegram bot.")
+    web = command("web", "Run the bot as a page in this computer's browser. Needs no token.")
+    web.add_argument("--host", metavar="H", help="default: 127.0.0.1; 0.0.0.0 lets in the local network too")
+    web.add_argument("--port", type=int, metavar="N", help=f"default: {WEB_PORT}; 0 takes any free one")
+    web.add_argument("--no-browser", action="store_true", help="only print the address")
+
+    command("serve", "Run every channel that is set up: Telegram, the web page.")
 
     chat = command("chat", "Talk to the bot in the terminal. Needs no token.")
     chat.add_argument(
@@ -69,10 +74,16 @@ def parser() -> argparse.ArgumentParser:
     table.add_argument("--remove", action="store_true")
     table.add_argument("--force", action="store_true", help="install it in spite of the faults reported")
 
+    libraries = command("libraries", "List the libraries and their members, or issue a sign-in link.")
+    actions = libraries.add_mutually_exclusive_group()
+    actions.add_argument("--link", metavar="ID", help="a new sign-in link for a member, or for a library's founder")
+    actions.add_argument("--new", action="store_true", help="make an empty library, and a sign-in link for it")
+    actions.add_argument("--revoke", metavar="ID", help="sign out the browsers of a member or a library")
+
     backup = command("backup", "Write a consistent copy of the database, while the bot runs.")
     backup.add_argument("file", type=Path, metavar="FILE")
 
-    health = command("health", "Fail if the bot has stopped hearing from Telegram.")
+    health = command("health", "Fail if a channel has stopped working.")
     health.add_argument("--max-age", type=float, default=120, metavar="SECONDS", help="default: %(default)s")
     return top
 

@@ -1,21 +1,42 @@
-"""`authorsign serve`: runs the bot until it is signalled."""
+"""`authorsign serve`: runs every channel that is set up, until it is signalled."""
 
 import asyncio
 import logging
 import signal
 from argparse import Namespace
+from collections.abc import Sequence
 from contextlib import suppress
 
 from authorsign import parse
 from signbot.config import Config, ConfigError, check_for_serving, load_config
+from signbot.delivery import logs, service
+from signbot.delivery.waits import Waits
 from signbot.store.database import UnusableDatabaseError
 
 
 def serve(_: Namespace) -> int:
     config = load_config()
     check_for_serving(config)
+    return run_until_signalled(config, channels_of(config))
+
+
+def channels_of(config: Config) -> list[service.Channel]:
+    """Each is imported only if it is wanted, which spares time and memory."""
+    channels: list[service.Channel] = []
+    if config.token:
+        from signbot.connectors.telegram.connector import Telegram
+
+        channels.append(lambda common: Telegram(common.config, common.waits))
+    if config.web_port:
+        from signbot.connectors.web.connector import Web
+
+        channels.append(Web)
+    return channels
+
+
+def run_until_signalled(config: Config, channels: Sequence[service.Channel]) -> int:
     try:
-        asyncio.run(_serve_until_signalled(config))
+        asyncio.run(_serve(config, channels))
     except (ConfigError, UnusableDatabaseError):
         raise
     except Exception:
@@ -24,15 +45,11 @@ def serve(_: Namespace) -> int:
     return 0
 
 
-async def _serve_until_signalled(config: Config) -> None:
+async def _serve(config: Config, channels: Sequence[service.Channel]) -> None:
     stop = asyncio.Event()
     for number in (signal.SIGTERM, signal.SIGINT):
         with suppress(NotImplementedError):  # Windows
             asyncio.get_running_loop().add_signal_handler(number, stop.set)
-    from signbot.connectors.telegram.connector import Telegram
-    from signbot.delivery import logs, service
-    from signbot.delivery.waits import Waits
-
     logs.log_to_stderr(config)
     parse("Шолохов Тихий Дон")  # so that no user waits for the dictionary and the lists to load
-    await service.serve(config, [lambda common: Telegram(common.config, common.waits)], stop, Waits())
+    await service.serve(config, channels, stop, Waits())

@@ -7,7 +7,6 @@ import uuid
 from contextlib import closing
 from pathlib import Path
 
-from signbot.config import Site
 from signbot.console import ProgressBar, read_file, write_new
 from signbot.dialog.conversation import Dialog
 from signbot.dialog.events import Button, Event, Press, Reply, Sender, Text, Upload
@@ -19,7 +18,7 @@ _SOURCE = "terminal"
 
 
 class Terminal:
-    def __init__(self, db: Database, sender: Sender, site: Site) -> None:
+    def __init__(self, db: Database, sender: Sender, site: str) -> None:
         self._db, self._sender, self._dialog = db, sender, Dialog(db, site)
         self._buttons: list[Button] = []
         self._last_message: str | None = None

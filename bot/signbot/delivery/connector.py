@@ -1,6 +1,6 @@
 """What delivery asks of a channel, and what it offers in return."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Awaitable, Callable, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple, Protocol
 
@@ -17,6 +17,8 @@ Call = dict[str, Any]
 
 Delivery reads two keys of a call that sends a document: `attachment`, the place of its reply, and `name`.
 """
+Along = Callable[[], Awaitable[object]]
+"""A connector's own writes, which are committed together with a batch of updates unless those are all repeats."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -90,8 +92,14 @@ class TooLargeError(ChannelError):
 class Intake(Protocol):
     """Delivery, as a connector sees it."""
 
-    async def receive(self, updates: Sequence[Update]) -> None:
+    async def receive(self, updates: Sequence[Update], along: Along | None = None) -> None:
         """Raises `StorageError` if the updates are not on disk, and so must not be confirmed. Repeats are dropped."""
+
+    def waiting(self, user: Key) -> int:
+        """How many of a user's updates have yet to be answered."""
+
+    async def answered(self, user: Key) -> None:
+        """Waits until there are none."""
 
     def suggest(self, sender: Sender, text: str, answer: Callable[[list[Suggestion], str], Call]) -> None:
         """Answers a query that is not stored. `answer` is given the suggestions and a hint."""

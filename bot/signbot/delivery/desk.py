@@ -13,7 +13,7 @@ from itertools import count
 from typing import NamedTuple
 
 from signbot.config import ConfigError
-from signbot.delivery.connector import Call, Connector, Incoming, Key, Update
+from signbot.delivery.connector import Along, Call, Connector, Incoming, Key, Update
 from signbot.delivery.courier import Courier
 from signbot.delivery.heartbeat import Heartbeat
 from signbot.delivery.notices import Notices, ProgressMessage, is_visible, not_allowed, notice
@@ -68,7 +68,7 @@ class Desk:
         for row in rows:
             self._enqueue(Ticket(self._connector.identify(row.raw), row, recovered=True))
 
-    async def receive(self, updates: Sequence[Update]) -> None:
+    async def receive(self, updates: Sequence[Update], along: Along | None = None) -> None:
         """Step 1."""
         if not updates:
             return
@@ -76,6 +76,8 @@ class Desk:
         try:
             async with self._db.transaction(synced=True):
                 await inbox.add(self._db, self._connector.source, rows)
+                if along and any(row.seq for row in rows):
+                    await along()
         except StorageError as error:
             if error.full:
                 for update in updates:
@@ -84,6 +86,12 @@ class Desk:
         for update, row in zip(updates, rows, strict=True):
             if row.seq:
                 self._admit(Ticket(update, row))
+
+    def waiting(self, user: Key) -> int:
+        return self._queues.length(user)
+
+    async def answered(self, user: Key) -> None:
+        await self._queues.emptied(user)
 
     def suggest(self, sender: Sender, text: str, answer: Callable[[list[Suggestion], str], Call]) -> None:
         async def look_up() -> None:

@@ -2,6 +2,7 @@
 
 import logging
 import time
+from dataclasses import replace
 
 from signbot.delivery.connector import Address, Connector, Key, Update
 from signbot.delivery.courier import Courier
@@ -69,6 +70,7 @@ class ProgressMessage:
 
     async def __call__(self, stage: str, done: int, total: int) -> None:
         if time.monotonic() - self._shown >= self._gap:
-            text = f"{stage} {100 * done // total}%" if total else stage
-            self.message = await self._notices.show(self._address, notice(text), self.message) or self.message
+            percent = 100 * done // total if total else None
+            reply = replace(notice(stage if percent is None else f"{stage} {percent}%"), percent=percent)
+            self.message = await self._notices.show(self._address, reply, self.message) or self.message
             self._shown = time.monotonic()

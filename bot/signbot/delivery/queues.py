@@ -32,6 +32,7 @@ class Queues:
     def __init__(self, handle: Callable[[Ticket], Awaitable[None]]) -> None:
         self._handle = handle
         self._waiting: dict[Key | None, deque[Ticket]] = {}
+        self._draining: dict[Key | None, asyncio.Task[None]] = {}
         self._tasks: set[asyncio.Task[Any]] = set()
         self._stopping = False
         self.halted: asyncio.Future[ConfigError] = asyncio.get_running_loop().create_future()
@@ -48,15 +49,23 @@ class Queues:
         queue = self._waiting.get(ticket.user)
         if queue is None:
             queue = self._waiting[ticket.user] = deque()
-            self.spawn(self._drain(ticket.user, queue))
+            self._draining[ticket.user] = self.spawn(self._drain(ticket.user, queue))
         queue.append(ticket)
         return len(queue)
 
-    def spawn(self, work: Coroutine[Any, Any, Any]) -> None:
+    def length(self, user: Key) -> int:
+        return len(self._waiting.get(user, ()))
+
+    async def emptied(self, user: Key) -> None:
+        if user in self._draining:
+            await asyncio.wait([self._draining[user]])
+
+    def spawn(self, work: Coroutine[Any, Any, Any]) -> asyncio.Task[Any]:
         """Runs work outside any queue."""
         task = asyncio.create_task(work)
         self._tasks.add(task)
         task.add_done_callback(self._ended)
+        return task
 
     def _ended(self, task: asyncio.Task[Any]) -> None:
         self._tasks.discard(task)
@@ -80,7 +89,7 @@ class Queues:
             except Exception:
                 _log.exception("Update %s is left for the next start.", queue[0].update.id)
             queue.popleft()
-        del self._waiting[user]
+        del self._waiting[user], self._draining[user]
         self.warned.discard(user)
 
     async def stop(self, seconds: float) -> None:

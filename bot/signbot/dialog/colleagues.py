@@ -4,6 +4,7 @@ import time
 
 from authorsign.text import one_line
 from signbot import codes
+from signbot.config import is_shared
 from signbot.dialog import buttons
 from signbot.dialog.events import Button, Reply
 from signbot.dialog.turn import Turn
@@ -74,8 +75,8 @@ async def invite(turn: Turn, kind: Kind) -> Reply:
         take_name_from_the_channel(turn)
     t, site, secret = turn.t, turn.services.site, await passes.issue(turn.db, turn.member.id, kind)
     lines = [t(f"invitation-{kind}"), code(secret), t("invitation-terms", minutes=passes.MINUTES)]
-    if site.is_shared:
-        lines += [t("invitation-link"), link(site.address + codes.JOIN_PATH + secret)]
+    if is_shared(site):
+        lines += [t("invitation-link"), link(site + codes.JOIN_PATH + secret)]
     return Reply(joined(lines), apart=True)
 
 

@@ -7,7 +7,6 @@ from typing import NamedTuple
 from authorsign import SignError
 from authorsign.lookup import BY_LANGUAGE, DEFAULT
 from signbot.codes import secret_in
-from signbot.config import Site
 from signbot.dialog import buttons, colleagues, devices, edits, in_hand, inline, joining, router, welcome
 from signbot.dialog.events import Event, Press, Reply, Sender, Suggestion, Text
 from signbot.dialog.holds import InUseError
@@ -37,7 +36,7 @@ class Outlook(NamedTuple):
 class Dialog:
     """Call it inside a transaction of its database, with one account's events one at a time."""
 
-    def __init__(self, db: Database, site: Site) -> None:
+    def __init__(self, db: Database, site: str) -> None:
         self._db = db
         self._services = Services(db, site)
 

@@ -44,7 +44,7 @@ async def show(turn: Turn) -> Reply:
         since = t("member-since", day=day(account.since))
         lines.append(joined([f"{number}. {device_name(account)}", here, "—", since], " "))
     rows = [[buttons.INVITE(t.plain("button-add-device"), Kind.DEVICE)]]
-    if turn.services.site.address:
+    if turn.services.site:
         rows.append([buttons.KEY(t.plain("button-key"), 0)])
     if await has_another_way_in(turn):
         choices = [
@@ -58,13 +58,13 @@ async def show(turn: Turn) -> Reply:
 async def give_key(turn: Turn, replaces: int) -> Reply:
     """The button names the link that it replaces, so that a second tap cannot void one that she has just saved."""
     t, site = turn.t, turn.services.site
-    if not site.address:
+    if not site:
         raise RefusalError
     if (old := await passes.key_of(turn.db, turn.member.id)) and old.id != replaces:
         yes = buttons.KEY(t.plain("button-new-key"), old.id).said_as(Word.YES)
         return Reply(t("ask-new-key"), [[yes, buttons.DROP(t.plain("button-no"))]], apart=True)
     secret = await passes.issue(turn.db, turn.member.id, Kind.KEY)
-    return Reply(joined([t("key-given"), link(site.address + codes.SIGN_IN_PATH + secret), t("key-terms")]), apart=True)
+    return Reply(joined([t("key-given"), link(site + codes.SIGN_IN_PATH + secret), t("key-terms")]), apart=True)
 
 
 async def _detachable(turn: Turn, which: str) -> Account:

@@ -109,6 +109,8 @@ class Reply:
     """Set when the user has chosen another language ("" for the messenger's), so that menus can follow."""
     keyboard: Sequence[Sequence[str]] = ()
     """The words to keep in sight from now on, each of which a tap sends. Such a reply has no buttons."""
+    percent: int | None = None
+    """For a notice of long work: how much of it is done, where that is known."""
 
 
 class Suggestion(NamedTuple):

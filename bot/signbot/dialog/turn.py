@@ -9,7 +9,6 @@ from dataclasses import dataclass, field
 from typing import Any, TypeVar, TypeVarTuple
 
 from authorsign.lookup import Practice
-from signbot.config import Site
 from signbot.dialog.buttons import Verb
 from signbot.dialog.events import Document, Sender
 from signbot.dialog.holds import Holds
@@ -34,7 +33,8 @@ _GUESSES = 5
 @dataclass
 class Services:
     db: Database
-    site: Site
+    site: str
+    """The web page's address, if there is one."""
     jobs: Jobs = field(default_factory=Jobs)
     tables: TableCache = field(default_factory=dict)
     holds: Holds = field(default_factory=Holds)

@@ -884,6 +884,42 @@ reply-refused = I did that, but my reply could not be delivered. Check your book
 disk-full = The book was not stored: the server's disk is full. Please tell the operator. I will answer once there is room; if I have not in a day, send it again.
 flood = That is a lot of messages. I will answer them all in order, about one a second. It is quicker to send the books in one message, or as a file.
 
+## The web page
+
+page-title = Author sign
+page-shelf = Б91 Г58 Л50 П91 Т53 Ч-56 Ш78
+page-library = Library
+page-conversation = Conversation
+page-you = You:
+page-bot = Bot:
+page-hint = Author, title, class
+page-send = Send
+page-attach = Attach a file or a photo
+page-drop = Drop it to send it
+page-edit = Edit this message
+page-editing = Editing a message
+page-edited = edited
+page-copy = Copy
+page-copied = Copied
+page-qr = The QR code of this link
+page-sending = Sending…
+page-working = Working…
+page-earlier = Earlier messages
+page-later = To the latest messages
+page-not-sent = Not sent: there is no connection. Try again when there is. Nothing will be stored twice.
+page-stale = Not sent: the page was out of date. Try again. If that fails, allow this site's cookies.
+page-busy = Not sent: there are too many requests. Try again later.
+page-too-long = Not sent: that is too long for a message. Split it, or send the list as a file.
+page-not-found = There is no such page.
+page-bad-link = That link is not whole. Copy all of it.
+page-file-gone = That file is no longer here. Ask for it again.
+page-closed = This page is by invitation. Type a colleague's code, or open your sign-in link. If you have neither, ask the operator.
+page-code = Invitation code
+page-code-only = First type an invitation's code: 12 digits.
+page-invited = You are invited to a library. Its books will open in this browser.
+page-sign-in = This is a sign-in link. Your books will open in this browser.
+page-enter = Enter
+
 ## The terminal chat
 
 chat-welcome =

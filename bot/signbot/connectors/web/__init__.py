@@ -1,0 +1,1 @@
+"""The same conversation as a web page."""

@@ -1,0 +1,75 @@
+"""What each browser is shown: its transcript, and what is kept beside that in memory alone."""
+
+import time
+from typing import Generic, TypeVar
+
+from signbot.codes import concealed
+from signbot.connectors.web.wire import CHANNEL
+from signbot.delivery.connector import Call
+from signbot.dialog.events import Document
+from signbot.store import blobs, passes
+from signbot.store.database import Database
+from signbot.store.transcripts import Content, Message, Transcript
+
+_K = TypeVar("_K")
+_V = TypeVar("_V")
+_TOAST_SECONDS = 20
+_NOBODY = 0
+"""The owner of the files here: they are erased with the transcript that names them."""
+
+
+class _Fading(Generic[_K, _V]):
+    def __init__(self, seconds: float) -> None:
+        self._seconds = seconds
+        self._kept: dict[_K, tuple[float, _V]] = {}
+
+    def put(self, key: _K, value: _V) -> None:
+        self._kept[key] = time.monotonic() + self._seconds, value
+
+    def get(self, key: _K) -> _V | None:
+        return self._kept[key][1] if key in self._kept else None
+
+    def take(self, key: _K) -> _V | None:
+        return self._kept.pop(key)[1] if key in self._kept else None
+
+    def fade(self) -> None:
+        self._kept = {key: kept for key, kept in self._kept.items() if kept[0] > time.monotonic()}
+
+
+class Screens:
+    def __init__(self, db: Database) -> None:
+        self._db = db
+        self.toasts = _Fading[str, str](_TOAST_SECONDS)
+        self._secrets = _Fading[int, Content](60 * passes.MINUTES)
+        """By id, the replies whose code or link the transcript does not hold."""
+
+    def transcript(self, user: str) -> Transcript:
+        return Transcript(self._db, CHANNEL, user)
+
+    def fade(self) -> None:
+        self.toasts.fade()
+        self._secrets.fade()
+
+    def secret_of(self, message: Message) -> Content | None:
+        return self._secrets.get(message.id)
+
+    async def show(self, call: Call, document: Document | None) -> int:
+        transcript, content, message_id = self.transcript(call["user"]), call["content"], call["id"]
+        async with self._db.transaction():
+            if "replaces" in call and await transcript.replace(call["replaces"], content, own=False):
+                message_id = call["replaces"]
+            else:
+                blob = await blobs.put(self._db, _NOBODY, document.content) if document else None
+                await transcript.add(message_id, content, own=False, blob=blob)
+            self._secrets.take(message_id)
+            if any(concealed(text) != text for text, _ in content.get("spans", ())):
+                self._secrets.put(message_id, content)
+        return int(message_id)
+
+    async def keep_file(self, content: bytes) -> int:
+        async with self._db.transaction():
+            return await blobs.put(self._db, _NOBODY, content)
+
+    async def file(self, blob: int) -> bytes:
+        async with self._db.transaction():
+            return await blobs.read(self._db, blob)

@@ -1,0 +1,242 @@
+// Sends the page's own forms without a reload. It is ES5, for old phones, and a comment takes a whole line.
+(function () {
+  "use strict";
+  var byId = document.getElementById.bind(document);
+  var log = byId("log"), compose = byId("compose"), notice = byId("notice"), busy = byId("busy");
+  var box = compose.elements.text, editing = compose.elements.edit, picker = compose.elements.file;
+  var words = compose.dataset, isSending = false, queued = [], pressed, poller, fader;
+  if (!words || !window.FormData || !box.closest) return;
+  document.documentElement.className = "js";
+  picker.multiple = true;
+
+  function each(list, act) {
+    Array.prototype.slice.call(list).forEach(act);
+  }
+
+  function tell(text, stays) {
+    notice.textContent = text;
+    clearTimeout(fader);
+    if (!stays) fader = setTimeout(function () { notice.textContent = ""; }, 6000);
+  }
+
+  // The draft keeps its token, so that a message sent again after a reload is known for the same one.
+  function keepDraft() {
+    box.style.height = "";
+    box.style.height = box.scrollHeight + 2 + "px";
+    byId("editing").hidden = !editing.value;
+    try {
+      sessionStorage.draft = JSON.stringify([box.value, editing.value, compose.elements.token.value]);
+    } catch (forbidden) {}
+  }
+
+  function takeDraft() {
+    try {
+      var draft = JSON.parse(sessionStorage.draft);
+      if (draft[0] && !editing.value) {
+        box.value = draft[0];
+        editing.value = draft[1];
+        compose.elements.token.value = draft[2];
+      }
+    } catch (none) {}
+    keepDraft();
+  }
+
+  function makeCopyable() {
+    each(document.querySelectorAll("code:not([role])"), function (code) {
+      code.setAttribute("role", "button");
+      code.tabIndex = 0;
+      code.title = words.copy;
+    });
+  }
+
+  // The newer clipboard needs TLS, which a page on the library's own network has not.
+  function copy(code) {
+    function copied() { tell(words.copied); }
+    function bySelection() {
+      getSelection().selectAllChildren(code);
+      if (document.execCommand("copy")) copied();
+    }
+    if (navigator.clipboard) navigator.clipboard.writeText(code.textContent).then(copied, bySelection);
+    else bySelection();
+  }
+
+  function idOf(message) {
+    return Number(message.id.slice(1));
+  }
+
+  // Returns the first of the bot's messages that has changed.
+  function place(messages, oldest) {
+    var first;
+    each(log.children, function (old) {
+      if (!oldest || idOf(old) < oldest) log.removeChild(old);
+    });
+    each(messages, function (message) {
+      var old = byId(message.id), next = log.firstElementChild;
+      while (next && idOf(next) < idOf(message)) next = next.nextElementSibling;
+      log.insertBefore(message, next);
+      if (old) log.removeChild(old);
+      if (!first && message.className === "bot") first = message;
+    });
+    return first;
+  }
+
+  function show(news, fromAButton) {
+    var state = news.dataset, last = news.children[0].lastElementChild;
+    if (state.frame !== log.dataset.frame || byId("later")) return location.assign("/");
+    if (Number(state.version) >= Number(log.dataset.version) || state.first === "0") {
+      var first = place(news.children[0].children, Number(state.first));
+      log.dataset.version = state.version;
+      byId("reminder").innerHTML = news.children[1].innerHTML;
+      makeCopyable();
+      busy.textContent = state.busy === "1" ? words.working : "";
+      if (last === log.lastElementChild) busy.scrollIntoView(false);
+      if (first) bringIntoSight(first, fromAButton);
+    }
+    if (state.notice) tell(state.notice);
+    if (state.busy === "1") poll(200);
+  }
+
+  // Its top is what matters. The button that had the focus may be gone, so the message takes it.
+  function bringIntoSight(message, takesFocus) {
+    var frame = byId("scroll").getBoundingClientRect();
+    if (takesFocus || document.activeElement === document.body) message.focus({ preventScroll: true });
+    if (message.getBoundingClientRect().bottom > frame.bottom) message.scrollIntoView(false);
+    if (message.getBoundingClientRect().top < frame.top) message.scrollIntoView(true);
+  }
+
+  // `done` gets no news when there was no answer, or when a proxy has answered in the bot's place.
+  function ask(path, data, done) {
+    var request = new XMLHttpRequest();
+    request.open(data ? "POST" : "GET", path + "?since=" + log.dataset.version);
+    request.timeout = data && data.hasFile ? 0 : 30000;
+    request.upload.onprogress = function (sent) {
+      if (data.hasFile) busy.textContent = words.sending + " " + Math.round(100 * sent.loaded / sent.total) + "%";
+    };
+    request.onloadend = function () {
+      var holder = document.createElement("div");
+      if (/^\s*<div data-token/.test(request.responseText)) holder.innerHTML = request.responseText;
+      done(holder.firstElementChild, request.status);
+    };
+    request.send(data);
+  }
+
+  function poll(pause) {
+    clearTimeout(poller);
+    poller = setTimeout(function () {
+      ask("/news", null, function (news) {
+        if (news) show(news);
+        else poll(3000);
+      });
+    }, pause);
+  }
+
+  // One at a time, so that they arrive in order. A form gets a new token only once the bot has taken it.
+  function send(form, fields, whenTaken) {
+    var data = new FormData();
+    data.append("token", form.elements.token.value);
+    Object.keys(fields).forEach(function (name) { data.append(name, fields[name]); });
+    data.hasFile = "file" in fields;
+    isSending = true;
+    tell("");
+    busy.textContent = words.sending;
+    if (!fields.press) busy.scrollIntoView(false);
+    ask("/", data, function (news, status) {
+      isSending = false;
+      pressed = null;
+      busy.textContent = "";
+      if (news) {
+        form.elements.token.value = news.dataset.token;
+        if (status === 200 && whenTaken) whenTaken();
+        if (status === 409) editing.value = "";
+        keepDraft();
+        show(news, "press" in fields);
+      }
+      if (status !== 200 || !news) {
+        queued = [];
+        tell(news ? news.dataset.notice : status === 413 ? words.tooBig : words.notSent, true);
+      }
+      if (queued.length) queued.shift()();
+    });
+  }
+
+  function inTurn(work) {
+    if (isSending) queued.push(work);
+    else work();
+  }
+
+  function sendText() {
+    var text = box.value;
+    if (!text.trim()) return queued.length && queued.shift()();
+    send(compose, { text: text, edit: editing.value }, function () {
+      if (box.value.indexOf(text) === 0) box.value = box.value.slice(text.length);
+      editing.value = "";
+    });
+  }
+
+  function sendFiles(files) {
+    each(files, function (file) {
+      if (file.size > Number(words.most)) return tell(words.tooBig, true);
+      inTurn(function () { send(byId("keys"), { file: file }); });
+    });
+  }
+
+  function edit(link) {
+    editing.value = idOf(link.parentNode);
+    box.value = link.parentNode.querySelector(".said").textContent;
+    box.focus();
+  }
+
+  compose.addEventListener("submit", function (event) {
+    event.preventDefault();
+    inTurn(sendText);
+  });
+
+  document.addEventListener("click", function (event) {
+    var target = event.target.closest("button[name], code, .edit, #editing a");
+    if (!target) return;
+    event.preventDefault();
+    if (target.form) {
+      var fields = {};
+      fields[target.name] = target.value;
+      // A second tap while the first is on its way is the same press.
+      if (pressed === target.value) return;
+      pressed = target.value;
+      inTurn(send.bind(null, target.form, fields, null));
+    } else if (target.tagName === "CODE") copy(target);
+    else if (target.className === "edit") edit(target);
+    else box.value = editing.value = "";
+    keepDraft();
+  });
+
+  // On a phone Enter makes a new line, for a list of books.
+  document.addEventListener("keydown", function (event) {
+    var isEnter = event.keyCode === 13 && !event.shiftKey;
+    if (event.target === box && isEnter && !matchMedia("(pointer: coarse)").matches) inTurn(sendText);
+    else if (event.target.tagName === "CODE" && (isEnter || event.keyCode === 32)) copy(event.target);
+    else return;
+    event.preventDefault();
+  });
+
+  box.addEventListener("input", keepDraft);
+  box.addEventListener("paste", function (event) {
+    var pasted = event.clipboardData;
+    if (pasted && pasted.files && !pasted.getData("text")) sendFiles(pasted.files);
+  });
+  picker.addEventListener("change", function () {
+    sendFiles(picker.files);
+    picker.value = "";
+  });
+  ["dragover", "dragleave", "drop"].forEach(function (name) {
+    document.addEventListener(name, function (event) {
+      if (Array.prototype.indexOf.call(event.dataTransfer.types, "Files") < 0) return;
+      event.preventDefault();
+      document.body.className = name === "dragover" ? "dropping" : "";
+      if (name === "drop") sendFiles(event.dataTransfer.files);
+    });
+  });
+
+  makeCopyable();
+  takeDraft();
+  if (matchMedia("(pointer: fine)").matches) box.focus();
+  if (log.dataset.busy === "1") poll(0);
+})();

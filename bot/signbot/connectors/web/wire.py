@@ -1,0 +1,67 @@
+"""What a browser sends as an update, and what a reply is as a message of its transcript. Both are stored formats."""
+
+from collections.abc import Awaitable, Callable, Sequence
+from functools import partial
+
+from signbot.delivery.connector import Address, Call, Incoming, Key, Raw, Update
+from signbot.dialog.events import Press, Reply, Sender, Text, Upload
+from signbot.store.transcripts import Content
+
+CHANNEL = "web"
+
+
+def sender(user: str, language: str | None, device: str) -> Sender:
+    return Sender(CHANNEL, user, language, device=device, anonymous=True)
+
+
+def update(update_id: str, who: Sender, **fields: object) -> Update:
+    return identify({"id": update_id, "user": who.id, "language": who.language, "device": who.device, **fields})
+
+
+def identify(raw: Raw) -> Update:
+    press = f"{raw['user']}:{raw['id']}" if "press" in raw else None
+    return Update(raw["id"], raw, sender(raw["user"], raw["language"], raw["device"]), {"user": raw["user"]}, press)
+
+
+def user_of(press: Key) -> str:
+    return str(press).partition(":")[0]
+
+
+def read(raw: Raw, fetch: Callable[[int], Awaitable[bytes]]) -> Incoming:
+    """`message` is the one whose button was pressed, or else her own."""
+    to = {"user": raw["user"]}
+    if "press" in raw:
+        return Incoming(Press(raw["press"]), to, raw["message"])
+    if "file" in raw:
+        return Incoming(Upload(raw["file"], raw["size"], partial(fetch, raw["blob"]), raw["text"]), to)
+    return Incoming(Text(raw["text"], str(raw["message"]), "sent" in raw, sent=raw.get("sent", 0)), to)
+
+
+def content(reply: Reply) -> Content:
+    return {
+        "spans": [(span.text, span.style.value) for span in reply.text.spans],
+        "buttons": [[(button.label, button.data) for button in row] for row in reply.buttons],
+        "file": reply.document.name if reply.document else None,
+        "percent": reply.percent,
+    }
+
+
+def calls(
+    to: Address, replies: Sequence[Reply], earlier: Key | None, progress: Key | None, new_id: Callable[[], int]
+) -> list[Call]:
+    """Each carries the id of the message that it would add, so that one made again after a crash adds nothing."""
+    made: list[Call] = []
+    for place, reply in enumerate(replies):
+        if not (reply.text or reply.document):
+            continue
+        call: Call = {**to, "id": new_id(), "content": content(reply)}
+        if reply.document:
+            call |= {"name": reply.document.name, "attachment": place}
+        elif not place and earlier and not reply.apart:
+            call["replaces"] = int(earlier)
+        elif progress:
+            call["replaces"], progress = int(progress), None
+        made.append(call)
+    if progress:
+        made.append({**to, "id": new_id(), "content": {}, "replaces": int(progress)})
+    return made

@@ -1,0 +1,109 @@
+"""A browser with no script, as plain HTTP: it reads the page, and sends only the forms that are on it."""
+
+import re
+from dataclasses import dataclass
+
+import aiohttp
+from lxml import html
+
+CODE = r"\d{4}-\d{4}-\d{4}"
+KEY = r"/signin/\w+"
+
+
+@dataclass
+class Page:
+    status: int
+    headers: object
+    source: str
+
+    def __post_init__(self):
+        self.tree = html.fromstring(self.source or "<p/>")
+
+    def _texts(self, path):
+        return ["\n".join(line.text_content() for line in one.xpath(".//p")) for one in self.tree.xpath(path)]
+
+    @property
+    def replies(self):
+        return self._texts("//*[@id='log']/*[@class='bot']")
+
+    @property
+    def said(self):
+        return self._texts("//*[@id='log']/*[@class='own']")
+
+    @property
+    def last(self):
+        return self.replies[-1]
+
+    @property
+    def notice(self):
+        return self.tree.get_element_by_id("notice").text_content()
+
+    @property
+    def box(self):
+        return self.tree.xpath("//textarea")[0].text.removeprefix("\n")
+
+    @property
+    def files(self):
+        return self.tree.xpath("//a[@class='file']/@href")
+
+    def field(self, name):
+        return self.tree.xpath(f"//input[@name='{name}']/@value")[0]
+
+    def button(self, label):
+        """The last that has these words, as the field that it sends."""
+        button = [one for one in self.tree.xpath("//button[@name]") if label in one.text_content()][-1]
+        return {button.get("name"): button.get("value")}
+
+    def find(self, pattern):
+        return re.findall(pattern, self.last)[0]
+
+
+class Visitor:
+    def __init__(self, address, language="ru", connector=None, **headers):
+        self.address, self.page = address, None
+        headers = {"Accept-Language": language, "Accept": "text/html", **headers}
+        jar = aiohttp.CookieJar(unsafe=True)
+        self.session = aiohttp.ClientSession(address, connector=connector, headers=headers, cookie_jar=jar)
+
+    @property
+    def cookie(self):
+        return next(iter(self.session.cookie_jar)).value
+
+    async def request(self, method, path="/", **options):
+        async with self.session.request(method, path, **options) as response:
+            return Page(response.status, response.headers, (await response.read()).decode(errors="replace"))
+
+    async def open(self, path="/"):
+        self.page = await self.request("GET", path)
+        return self.page
+
+    async def post(self, token=None, **fields):
+        """Sends a form, and reloads for as long as the page asks for that."""
+        form = aiohttp.FormData({"token": token or (self.page or await self.open()).field("token")}, quote_fields=False)
+        for name, value in fields.items():
+            if isinstance(value, tuple):
+                form.add_field(name, value[1], filename=value[0])
+            else:
+                form.add_field(name, value)
+        self.page = await self.request("POST", data=form)
+        while self.page.status == 200 and 'http-equiv="refresh"' in self.page.source:
+            await self.request("GET", "/news?since=0")
+            await self.open()
+        return self.page
+
+    async def say(self, *texts):
+        for text in texts:
+            await self.post(text=text)
+        return self.page
+
+    async def press(self, *labels):
+        for label in labels:
+            await self.post(**self.page.button(label))
+        return self.page
+
+    async def follow(self, link):
+        return await self.post(text=(await self.open(link)).field("text"))
+
+    async def invitation(self):
+        await self.say("/library")
+        return (await self.press("Пригласить коллегу")).find(CODE)

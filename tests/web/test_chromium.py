@@ -1,0 +1,159 @@
+"""The page in a real browser, at a phone's size."""
+
+import shutil
+
+import pytest
+from axe_playwright_python.async_playwright import Axe
+from playwright.async_api import async_playwright, expect
+
+from tests.harness import query
+
+CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
+pytestmark = pytest.mark.skipif(not CHROMIUM, reason="Chromium is not on PATH. On Debian: apt-get install chromium")
+QUIET = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"]
+PHONE = {"viewport": {"width": 360, "height": 640}, "is_mobile": True, "has_touch": True, "locale": "ru-RU"}
+LIST = "Автор;Заглавие;Раздел\nЧехов;Степь;84\nБунин;Суходол;84\n"
+PATIENCE = 120_000
+expect.set_options(timeout=PATIENCE)
+
+
+class Phone:
+    def __init__(self, page):
+        self.page = page
+        self.box = page.get_by_role("textbox")
+        self.replies = page.get_by_role("log").locator(".bot")
+        self.notice = page.get_by_role("alert")
+
+    async def tap(self, label):
+        await self.page.get_by_role("button", name=label).last.click()
+
+    async def say(self, text, answer):
+        await self.box.fill(text)
+        await self.tap("Отправить")
+        await expect(self.replies.last).to_contain_text(answer)
+        await expect(self.box).to_have_value("")
+
+
+@pytest.fixture
+async def open_page(bot, address):
+    """Whatever the page asks of another site, and any error or breach of its policy, fails the test."""
+    faults = []
+    async with async_playwright() as playwright:
+        browser = await playwright.chromium.launch(executable_path=CHROMIUM, args=QUIET, timeout=PATIENCE)
+
+        async def new(**options):
+            page = await (await browser.new_context(**PHONE | options)).new_page()
+            page.set_default_timeout(PATIENCE)
+            page.on("pageerror", lambda error: faults.append(error))
+            page.on("console", lambda line: "Content Security Policy" in line.text and faults.append(line.text))
+            page.on("request", lambda request: request.url.startswith(address) or faults.append(request.url))
+            await page.goto(address)
+            return Phone(page)
+
+        yield new
+        await browser.close()
+    assert faults == []
+
+
+@pytest.mark.parametrize("scripts", [True, False], ids=["scripts", "no scripts"])
+async def test_a_book_a_button_a_collision_an_edit_an_upload_a_download_and_a_reload(bot, open_page, scripts):
+    phone = await open_page(java_script_enabled=scripts)
+    page = phone.page
+    await phone.say("Иванов А. Б.; Химия; 24", "Записано")
+    label = phone.replies.last.locator(".spine")
+    assert (await label.inner_text(), (await label.bounding_box())["height"] > 80) == ("24\nИ20", True)
+    await phone.tap("Ещё…")
+    await expect(phone.replies).to_have_count(1)
+    await phone.say("Иванов П. П.; Физка; 24", "уже у однофамильца")
+    await expect(phone.replies.last.locator(".spine")).to_be_in_viewport(ratio=1)
+    await phone.tap("Взять И20П")
+    await expect(phone.replies.last.locator(".spine")).to_contain_text("И20П")
+
+    await page.get_by_role("link", name="Исправить сообщение").last.click()
+    await expect(phone.box).to_have_value("Иванов П. П.; Физка; 24")
+    await phone.say("Иванов П. П.; Физика; 24", "Физика")
+    await expect(phone.replies).to_have_count(2)
+
+    file = {"name": "список.csv", "mimeType": "text/csv", "buffer": LIST.encode()}
+    await page.get_by_label("Приложить файл").set_input_files(file)
+    if not scripts:
+        await phone.tap("Отправить")
+    async with page.expect_download() as downloading:
+        await page.get_by_role("link", name="список-signed.csv").click()
+    download = await downloading.value
+    assert (download.suggested_filename, "Ч-56" in (await download.path()).read_text()) == ("список-signed.csv", True)
+
+    await phone.tap("Мои книги")
+    await expect(phone.replies.last).to_contain_text("24 · 2")
+    await page.reload()
+    await expect(phone.replies.last).to_be_in_viewport()
+    await expect(phone.replies).to_have_count(5)
+    assert query(bot.db, "SELECT sign, title FROM books") == [("И20А", "Химия"), ("И20П", "Физика")]
+
+
+async def test_a_message_whose_answer_is_lost_stays_in_its_box_and_acts_once(bot, open_page):
+    async def lose_the_answer(route):
+        await route.fetch()
+        await route.abort()
+
+    phone = await open_page()
+    await phone.say("Гоголь; Нос; 84", "Г58")
+    await phone.page.route("**/?since=*", lose_the_answer, times=1)
+    await phone.box.fill("ещё один экземпляр")
+    await phone.tap("Отправить")
+    await expect(phone.notice).to_contain_text("Не отправлено")
+    await phone.page.reload()
+    await expect(phone.box).to_have_value("ещё один экземпляр")
+    await phone.tap("Отправить")
+    await expect(phone.box).to_have_value("")
+    await phone.say("Чехов; Степь; 84", "Ч-56")
+    assert query(bot.db, "SELECT copies FROM books") == [(2,), (1,)]
+
+
+async def test_by_keyboard_and_by_drop(open_page):
+    desk = await open_page(is_mobile=False, has_touch=False, permissions=["clipboard-read", "clipboard-write"])
+    page, keyboard = desk.page, desk.page.keyboard
+    await keyboard.type("Шолохов; Тихий Дон; 84\n")
+    await expect(desk.box).to_have_value("")
+    await desk.replies.last.locator(".spine").focus()
+    await keyboard.press("Enter")
+    await expect(desk.notice).to_have_text("Скопировано")
+    assert await page.evaluate("navigator.clipboard.readText()") == "84\nШ78"
+    for key in ("Tab", "Tab", "Tab", "Enter"):
+        await keyboard.press(key)
+    await expect(desk.replies.last).to_contain_text("Запись удалена")
+    await expect(desk.replies.last).to_be_focused()
+    files = await page.evaluate_handle(
+        "text => { const files = new DataTransfer(); files.items.add(new File([text], 'a.csv')); return files }", LIST
+    )
+    await page.dispatch_event("main", "drop", {"dataTransfer": files})
+    await expect(page.get_by_role("link", name="a-signed.csv")).to_be_visible()
+
+
+async def test_axe_finds_nothing_and_every_button_is_large_in_both_themes(bot, port, address, open_page):
+    async def check():
+        for theme in ("light", "dark"):
+            await page.emulate_media(color_scheme=theme)
+            found = await Axe().run(page)
+            assert found.violations_count == 0, found.generate_report()
+        sizes = "all => all.map(one => one.getBoundingClientRect()).filter(box => Math.min(box.width, box.height) < 44)"
+        assert await page.locator("button:not(.command), textarea, .attach, a:visible").evaluate_all(sizes) == []
+        assert await page.evaluate("document.documentElement.scrollWidth") == 320
+
+    await bot.restart(web_port=port, web_url="http://signs.example.org")
+    phone = await open_page(viewport={"width": 320, "height": 1400})
+    page = phone.page
+    await check()
+    await phone.say("Лондон; Морской волк; 84(2Рос=Рус)6-44", "Л76")
+    await phone.say("Лонгфелло; Песнь о Гайавате; 84(2Рос=Рус)6-44", "⚠")
+    await phone.say("/forget", "/export")
+    await page.get_by_role("link", name="Исправить сообщение").last.click()
+    await check()
+    await phone.tap("Ссылка для входа")
+    await expect(page.get_by_role("img", name="QR")).to_be_visible()
+    await check()
+    await page.goto(f"{address}/join/3000-0000-0000")
+    await check()
+    await bot.restart(web_port=port, web_invite_only=True)
+    await page.goto(address)
+    await check()

@@ -9,7 +9,7 @@ RUN python -m venv /opt/authorsign && /opt/authorsign/bin/pip install --no-cache
 FROM python:3.12-slim
 COPY --from=build /opt/authorsign /opt/authorsign
 RUN useradd --uid 10001 --home-dir /data --no-create-home authorsign && install -d -o authorsign -m 700 /data
-ENV PATH=/opt/authorsign/bin:$PATH AUTHORSIGN_DB=/data/authorsign.db AUTHORSIGN_WEBHOOK_HOST=0.0.0.0
+ENV PATH=/opt/authorsign/bin:$PATH AUTHORSIGN_DB=/data/authorsign.db AUTHORSIGN_WEBHOOK_HOST=0.0.0.0 AUTHORSIGN_WEB_HOST=0.0.0.0
 # Gives the memory of a large file back to the system once it has been answered.
 ENV MALLOC_MMAP_THRESHOLD_=262144
 USER 10001

@@ -11,8 +11,10 @@ services:
       # - /var/lib/telegram-bot-api:/var/lib/telegram-bot-api:ro
     # In a container 127.0.0.1 is the container. This name reaches a proxy or a Bot API server on the host.
     extra_hosts: ["host.docker.internal:host-gateway"]
-    # For a webhook behind a reverse proxy on this host:
-    # ports: ["127.0.0.1:8080:8080"]
+    # Behind a reverse proxy on this host: the web page, and a webhook.
+    # ports:
+    #   - "127.0.0.1:8084:8084"
+    #   - "127.0.0.1:8080:8080"
     restart: unless-stopped
     stop_grace_period: 20s
     init: true

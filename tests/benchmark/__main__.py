@@ -3,7 +3,7 @@ import asyncio
 import tempfile
 from pathlib import Path
 
-from tests.benchmark import lists, malloc, neighbour, reading, serving, talk
+from tests.benchmark import lists, malloc, neighbour, page, reading, serving, talk
 
 PARTS = {
     "echo": serving.against_echo,
@@ -11,6 +11,7 @@ PARTS = {
     "neighbour": neighbour.beside_a_large_library,
     "memory": serving.memory,
     "malloc": malloc.with_and_without,
+    "page": page.page,
     "files": lists.files,
     "parser": lists.parser,
     "accuracy": reading.accuracy,

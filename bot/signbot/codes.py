@@ -19,7 +19,10 @@ _HIDDEN_KEY = "••••"
 _KEY = re.compile(rf"(?<={SIGN_IN_PATH})(?:[A-Za-z0-9]{{16,}}|{_HIDDEN_KEY})")
 # No year and no ISBN begins as a code does.
 _CODE = re.compile(rf"(?<![0-9-])[3-8][0-9]{{3}}-[0-9]{{4}}-[0-9]{{4}}(?![0-9]|-[0-9])|{_HIDDEN_CODE}")
-_TYPED_CODE = re.compile(r"\s*(?:[^\s0-9]+\s+){0,2}(?P<code>[3-8](?:[\s.–—-]{0,3}[0-9]){11})[\s.!]*")
+# With a word or two before it, only in its groups of four: a class and a year may have twelve digits too.
+_AFTER_WORDS = re.compile(r"(?:[^\s0-9]+\s+){0,2}([3-8][0-9]{3}(?:[\s.–—-]{0,3}[0-9]{4}){2})")
+# Alone, in any groups, or with a digit too few or too many, so that a slip is not taken for a class.
+_ALONE = re.compile(r"([3-8](?:[ -]?[0-9]){11}|[0-9]{3,5}(?:-[0-9]{3,5}){2})")
 _ROUNDS = 20_000
 """A code has only 39 bits. This many rounds keep a stolen hash from being reversed in the code's lifetime."""
 
@@ -39,10 +42,16 @@ def digest(secret: str) -> str:
     return hashlib.pbkdf2_hmac("sha256", plain.encode(), b"authorsign", _ROUNDS).hex()
 
 
+def _typed_code(text: str) -> str | None:
+    bare = text.strip().rstrip(".!")
+    typed = _ALONE.fullmatch(bare) or _AFTER_WORDS.fullmatch(bare)
+    return typed[1] if typed else None
+
+
 def secret_in(text: str) -> str | None:
     """A code however it is typed, a link, or a whole invitation that has been forwarded."""
-    if typed := _TYPED_CODE.fullmatch(text):
-        return typed["code"]
+    if typed := _typed_code(text):
+        return typed
     found = _KEY.search(text)
     if not found and ";" not in text:  # a book's fields may hold any number
         found = _CODE.search(text)
@@ -51,8 +60,8 @@ def secret_in(text: str) -> str | None:
 
 def concealed(text: str) -> str:
     """What takes a secret's place still reads as one, and opens nothing."""
-    if typed := _TYPED_CODE.fullmatch(text):
-        return text.replace(typed["code"], _HIDDEN_CODE)
+    if typed := _typed_code(text):
+        return text.replace(typed, _HIDDEN_CODE)
     return _CODE.sub(_HIDDEN_CODE, _KEY.sub(_HIDDEN_KEY, text))
 
 

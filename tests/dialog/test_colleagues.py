@@ -77,7 +77,15 @@ async def test_a_code_is_known_however_it_is_typed(user, other, typed):
     assert "Вы в общей библиотеке" in (await other.say(typed(await invitation(user)))).text
 
 
-@pytest.mark.parametrize("book", ["Иванов; Отчёт 4821-9305-7716; 63", "Симонов Дневник 1941-1942-1943 84"])
+@pytest.mark.parametrize("slip", ["4821-935-7716", "4821-93055-7716", "1821-9305-7716", "482 193 057 716"])
+async def test_a_slip_in_a_code_is_not_taken_for_a_class(bot, user, slip):
+    assert ("не подходит" in (await user.say("Гоголь Нос", slip)).text, bot.stored()) == (True, [])
+
+
+@pytest.mark.parametrize(
+    "book",
+    ["Иванов; Отчёт 4821-9305-7716; 63", "Симонов Дневник 1941-1942-1943 84", "Костенко Поезії 821.161.2-1 2019"],
+)
 async def test_a_books_numbers_are_no_code(bot, user, book):
     await user.say(book)
     assert len(bot.stored()) == 1

@@ -11,6 +11,8 @@ import pytest
 
 from authorsign import resolve
 from signbot.language import translator
+from signbot.library import upkeep
+from signbot.store import transcripts
 from tests.harness import QUICK, everything_on_disk, query, until
 
 
@@ -173,3 +175,14 @@ async def test_a_kill_loses_no_message_and_shows_no_reply_twice(process, port, v
         await visitor.post(**book)
     assert len(titles(process)) == 15
     assert query(process.db, "SELECT own, count(*) FROM transcripts GROUP BY own") == [(0, 15), (1, 15)]
+
+
+async def test_only_the_latest_messages_and_files_are_kept(bot, visitor, monkeypatch):
+    monkeypatch.setattr(transcripts, "_MOST_MESSAGES", 5)
+    monkeypatch.setattr(transcripts, "_MOST_FILES", 1)
+    page = await visitor.say("Гоголь; Нос; 84", "Чехов; Степь; 84", "/export")
+    assert (page.said, len(page.files)) == (["Чехов; Степь; 84", "/export"], 1)
+    assert page.replies[-2].endswith("books.xlsx. Этого файла здесь уже нет. Попросите его заново.")
+    monkeypatch.setattr(upkeep, "_TRANSCRIPTS_KEPT", -60)
+    await until(lambda: not query(bot.db, "SELECT 1 FROM transcripts"))
+    assert ((await visitor.open()).replies, titles(bot)) == ([], ["Нос", "Степь"])

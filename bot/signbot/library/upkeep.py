@@ -24,7 +24,7 @@ async def prune(db: Database) -> None:
         await _erase_abandoned(db)
         await inbox.prune(db, now - _UPDATES_KEPT)
         await passes.prune(db, now)
-        await transcripts.prune(db, now - _TRANSCRIPTS_KEPT, uploads_before=now - HOUR)
+        await transcripts.prune(db, now - _TRANSCRIPTS_KEPT)
         for prune_before in (writes.prune_books, changes.prune, handles.prune, messages.prune):
             await prune_before(db, now - KEPT_FOR_BUTTONS)
         # A file is written before whatever names it, so a new one is spared.

@@ -1,16 +1,20 @@
 """The recent conversation of each account, for a channel that keeps none itself."""
 
+import hashlib
 import json
 import time
 from typing import Any, NamedTuple
 
 from signbot.codes import concealed_json
+from signbot.store import blobs
 from signbot.store.database import Database, id_at
 
 _MOST_MESSAGES = 200
 _MOST_FILES = 10
 _HERS = "channel = ?1 AND user = ?2"
 _SELECT = f"SELECT id, own, created, changed, content, blob FROM transcripts WHERE {_HERS}"
+_OLDER = f"SELECT id FROM transcripts WHERE {_HERS} ORDER BY id DESC LIMIT -1 OFFSET ?3"
+_OLDER_FILES = f"SELECT id FROM transcripts WHERE {_HERS} AND blob IS NOT NULL ORDER BY id DESC LIMIT -1 OFFSET ?3"
 
 Content = dict[str, Any]
 """A message in the connector's own form. It is empty for one that has been deleted."""
@@ -32,19 +36,21 @@ class Transcript:
     def __init__(self, db: Database, channel: str, user: str) -> None:
         self._db = db
         self._account = channel, user
+        # Its files may come before it has a member. A member's id is never negative.
+        self._owner = -int(hashlib.sha256(f"{channel}:{user}".encode()).hexdigest()[:15], 16)
+
+    async def keep_file(self, content: bytes) -> int:
+        """Returns the blob for a message to name. It commits as it goes."""
+        return await blobs.put(self._db, self._owner, content)
 
     async def add(self, message_id: int, content: Content, own: bool, blob: int | None = None) -> None:
         """A repeat changes nothing."""
         db, text = self._db, _dumps(content)
         sql = "INSERT OR IGNORE INTO transcripts VALUES (?3, ?1, ?2, ?4, ?5, ?6, ?7, ?8)"
         db.write(sql, *self._account, message_id, own, int(time.time()), db.new_id(), text, blob)
-        last_dropped = f"SELECT id FROM transcripts WHERE {_HERS} {{}} ORDER BY id DESC LIMIT 1 OFFSET ?3"
-        sql = f"DELETE FROM transcripts WHERE {_HERS} AND id <= ({last_dropped.format('')})"
-        db.write(sql, *self._account, _MOST_MESSAGES)
+        db.write(f"DELETE FROM transcripts WHERE id IN ({_OLDER})", *self._account, _MOST_MESSAGES)
         if blob:
-            last_released = last_dropped.format("AND blob IS NOT NULL")
-            sql = f"UPDATE transcripts SET blob = NULL WHERE {_HERS} AND id <= ({last_released})"
-            db.write(sql, *self._account, _MOST_FILES)
+            db.write(f"UPDATE transcripts SET blob = NULL WHERE id IN ({_OLDER_FILES})", *self._account, _MOST_FILES)
 
     async def replace(self, message_id: int, content: Content, own: bool) -> bool:
         """False if there is no such message, or it has a file."""
@@ -73,8 +79,7 @@ class Transcript:
         await self._db.change(f"DELETE FROM transcripts WHERE {_HERS}", *self._account)
 
     async def erase_files(self) -> None:
-        where = f"id IN (SELECT blob FROM transcripts WHERE {_HERS})"
-        await self._db.delete_gently("blobs", where, *self._account, at_once=1)
+        await blobs.erase(self._db, self._owner)
 
     async def _messages(self, where: str, *values: int) -> list[Message]:
         rows = await self._db.look_up(f"{_SELECT} {where}", *self._account, *values)
@@ -88,8 +93,5 @@ def _dumps(content: Content) -> str:
     return json.dumps(concealed_json(content), ensure_ascii=False)
 
 
-async def prune(db: Database, before: int, uploads_before: int) -> None:
-    """An uploaded file is needed here only until it has been read."""
+async def prune(db: Database, before: int) -> None:
     await db.delete_gently("transcripts", "id < ? AND created < ?", id_at(before), before)
-    sql = "UPDATE transcripts INDEXED BY transcripts_by_blob SET blob = NULL WHERE blob > 0 AND own AND created < ?"
-    await db.change(sql, uploads_before)

@@ -118,7 +118,7 @@ class _Routes:
         is_shut = (await self._screen(browser, since=_NEWEST)).is_shut
         async with self._db.transaction():
             message = await self._screens.transcript(browser.sender.id).get(as_id(request.match_info["id"]))
-        if is_shut or not (message and message.blob) or message.own:
+        if is_shut or not (message and message.blob):
             return await self._refusal(request, RefusedRequestError(404, "page-file-gone"))
         name = message.content["file"]
         headers = {"Content-Disposition": f"attachment; filename*=UTF-8''{quote(name)}", "Cache-Control": "no-store"}

@@ -14,8 +14,6 @@ from signbot.store.transcripts import Content, Message, Transcript
 _K = TypeVar("_K")
 _V = TypeVar("_V")
 _TOAST_SECONDS = 20
-_NOBODY = 0
-"""The owner of the files here: they are erased with the transcript that names them."""
 
 
 class _Fading(Generic[_K, _V]):
@@ -59,16 +57,17 @@ class Screens:
             if "replaces" in call and await transcript.replace(call["replaces"], content, own=False):
                 message_id = call["replaces"]
             else:
-                blob = await blobs.put(self._db, _NOBODY, document.content) if document else None
+                blob = await transcript.keep_file(document.content) if document else None
                 await transcript.add(message_id, content, own=False, blob=blob)
             self._secrets.take(message_id)
             if any(concealed(text) != text for text, _ in content.get("spans", ())):
                 self._secrets.put(message_id, content)
         return int(message_id)
 
-    async def keep_file(self, content: bytes) -> int:
+    async def keep_upload(self, user: str, content: bytes) -> int:
+        """No message names it, so it is pruned after an hour: long after it has been read."""
         async with self._db.transaction():
-            return await blobs.put(self._db, _NOBODY, content)
+            return await self.transcript(user).keep_file(content)
 
     async def file(self, blob: int) -> bytes:
         async with self._db.transaction():

@@ -19,10 +19,13 @@ _HIDDEN_KEY = "••••"
 _KEY = re.compile(rf"(?<={SIGN_IN_PATH})(?:[A-Za-z0-9]{{16,}}|{_HIDDEN_KEY})")
 # No year and no ISBN begins as a code does.
 _CODE = re.compile(rf"(?<![0-9-])[3-8][0-9]{{3}}-[0-9]{{4}}-[0-9]{{4}}(?![0-9]|-[0-9])|{_HIDDEN_CODE}")
-# With a word or two before it, only in its groups of four: a class and a year may have twelve digits too.
-_AFTER_WORDS = re.compile(r"(?:[^\s0-9]+\s+){0,2}([3-8][0-9]{3}(?:[\s.–—-]{0,3}[0-9]{4}){2})")
-# Alone, in any groups, or with a digit too few or too many, so that a slip is not taken for a class.
-_ALONE = re.compile(r"([3-8](?:[ -]?[0-9]){11}|[0-9]{3,5}(?:-[0-9]{3,5}){2})")
+# A code as she may type it: with other gaps, a digit too few or too many, or the letter О.
+_TYPED = re.compile(r"(?<![\w.-])[3-8][0-9ОO]{2,4}(?:[ –—-]{0,3}[0-9ОO]{3,5}){2,3}(?![\w(]|[.-][0-9])")
+_ALONE = re.compile(r"[3-8](?:[ -]?[0-9]){11}|[0-9]{3,5}(?:-[0-9]{3,5}){2}")
+_CALLED_A_CODE = re.compile(r"\b(?:код(?:а|у|ом|ът)?|code|пригла\w+|запрош\w+|покан\w+)\b", re.I)
+_LONGEST_WITH_A_TYPED_CODE = 300
+_MOST_OTHER_WORDS = 2
+_LEAST_DIGITS, _MOST_DIGITS = 11, 13
 _ROUNDS = 20_000
 """A code has only 39 bits. This many rounds keep a stolen hash from being reversed in the code's lifetime."""
 
@@ -38,14 +41,25 @@ def new_key() -> str:
 
 
 def digest(secret: str) -> str:
-    plain = "".join(filter(str.isalnum, secret.lower()))
+    plain = "".join(filter(str.isalnum, secret.lower())).replace("о", "0").replace("o", "0")
     return hashlib.pbkdf2_hmac("sha256", plain.encode(), b"authorsign", _ROUNDS).hex()
 
 
+def is_key(secret: str) -> bool:
+    return secret == _HIDDEN_KEY or sum(map(str.isalnum, secret)) > _MOST_DIGITS
+
+
 def _typed_code(text: str) -> str | None:
-    bare = text.strip().rstrip(".!")
-    typed = _ALONE.fullmatch(bare) or _AFTER_WORDS.fullmatch(bare)
-    return typed[1] if typed else None
+    """A slip counts too, lest it be stored as a book or a class."""
+    if len(text) > _LONGEST_WITH_A_TYPED_CODE or ";" in text:
+        return None
+    if alone := _ALONE.fullmatch(text.strip().rstrip(".!")):
+        return alone[0]
+    for found in _TYPED.findall(text):
+        is_meant = _CALLED_A_CODE.search(text) or len(text.replace(found, " ").split()) <= _MOST_OTHER_WORDS
+        if is_meant and _LEAST_DIGITS <= sum(map(str.isalnum, found)) <= _MOST_DIGITS:
+            return str(found)
+    return None
 
 
 def secret_in(text: str) -> str | None:
@@ -61,7 +75,7 @@ def secret_in(text: str) -> str | None:
 def concealed(text: str) -> str:
     """What takes a secret's place still reads as one, and opens nothing."""
     if typed := _typed_code(text):
-        return text.replace(typed, _HIDDEN_CODE)
+        text = text.replace(typed, _HIDDEN_CODE)
     return _CODE.sub(_HIDDEN_CODE, _KEY.sub(_HIDDEN_KEY, text))
 
 

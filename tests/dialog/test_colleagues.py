@@ -51,7 +51,7 @@ async def test_the_members_are_shown_by_the_names_that_they_give(user, colleague
     await colleague.say("Ольга <Петровна>")
     lines = (await user.say("/library")).lines
     assert lines[:2] == ["Ваша библиотека. Книг: 1.", "1. Reader (вы) — основатель"]
-    assert re.fullmatch(r"2\. Ольга <Петровна> — с \d\d\.\d\d\.\d{4}", lines[2])
+    assert re.fullmatch(r"2\. Ольга <Петровна> — с \d\d\.\d\d\.\d{4} \d\d:\d\d", lines[2])
 
 
 async def test_a_book_is_no_answer_to_the_question_of_her_name(bot, user):
@@ -67,24 +67,33 @@ async def test_a_book_is_no_answer_to_the_question_of_her_name(bot, user):
         lambda code: code.replace("-", ""),
         lambda code: code.replace("-", " "),
         lambda code: f"код {code.replace('-', ' – ')}.",
+        lambda code: f"Анна Петровна дала код {code.replace('-', '')}",
+        lambda code: f"Аня прислала код: {code.replace('-', ' ').replace('0', 'О')}",
         lambda code: f"/start {code}",
         lambda code: f"Передайте коллеге этот код:\n{code}\nКод действует 30 минут и только один раз.",
         lambda code: f"https://signs.example.org/join/{code}",
     ],
-    ids=["digits", "spaces", "dashes", "command", "forwarded", "link"],
+    ids=["digits", "spaces", "dashes", "among words", "with letters", "command", "forwarded", "link"],
 )
 async def test_a_code_is_known_however_it_is_typed(user, other, typed):
     assert "Вы в общей библиотеке" in (await other.say(typed(await invitation(user)))).text
 
 
-@pytest.mark.parametrize("slip", ["4821-935-7716", "4821-93055-7716", "1821-9305-7716", "482 193 057 716"])
+@pytest.mark.parametrize(
+    "slip", ["4821-935-7716", "4821-93055-7716", "1821-9305-7716", "Код от Ани 8895-8990-175", "482 193 057 716"]
+)
 async def test_a_slip_in_a_code_is_not_taken_for_a_class(bot, user, slip):
     assert ("не подходит" in (await user.say("Гоголь Нос", slip)).text, bot.stored()) == (True, [])
 
 
 @pytest.mark.parametrize(
     "book",
-    ["Иванов; Отчёт 4821-9305-7716; 63", "Симонов Дневник 1941-1942-1943 84", "Костенко Поезії 821.161.2-1 2019"],
+    [
+        "Иванов; Отчёт 4821-9305-7716; 63",
+        "Симонов Дневник 1941-1942-1943 84",
+        "Костенко Поезії 821.161.2-1 2019",
+        "Браун Д. Код да Винчи. ISBN 978-5-17-038831-8. ББК 84",
+    ],
 )
 async def test_a_books_numbers_are_no_code(bot, user, book):
     await user.say(book)
@@ -145,11 +154,11 @@ async def test_joining_with_books_asks_then_merges_and_flags(bot, user, other, m
     await until(lambda: query(bot.db, "SELECT count(DISTINCT library_id) FROM books") == [(1,)])
 
 
-@pytest.mark.parametrize(("answer", "copies"), [("те же", 3), ("сложить", 5)])
+@pytest.mark.parametrize(("answer", "copies"), [("те же", 3), ("другие", 5)])
 async def test_she_says_whether_a_book_in_both_is_the_same_copies(bot, user, other, answer, copies):
     await user.say("Гоголь; Нос; 84; 2 экз.", "Чехов; Степь; 84")
     await other.say("Гоголь; Нос; 84; 3 экз.", "Чехов; Степь; 84", "оставь знак Ч-57", "да")
-    assert "и там, и у вас: 1" in (await other.say(await invitation(user))).text
+    assert "книги (1) там уже" in (await other.say(await invitation(user))).text
     await other.press(answer)
     assert bot.books("sign, copies", 2) == [("Г58", copies), ("Ч-56", 1), ("Ч-57", 1)]
 
@@ -185,7 +194,7 @@ async def test_a_founder_who_leaves_hands_the_library_on(bot, user, colleague):
     await user.say("/settings")
     await user.forge("set:edition:ru-1948")
     await user.say("/library")
-    await user.press("Выйти из библиотеки", "Да")
+    await user.press("Уйти из библиотеки", "Да")
     assert (bot.stored(1), len(bot.stored(2))) == ([], 1)
     assert "1948" in (await user.say("/settings")).text
     assert (await colleague.say("/library")).lines[1] == "1. Reader (вы) — основатель"
@@ -206,7 +215,7 @@ async def test_one_who_was_removed_is_told_once_and_reaches_nothing(bot, user, c
     await user.say("/library")
     await user.press("Исключить", "2. Reader", "Да")
     await colleague.say("/history")
-    assert [reply.text[:20] for reply in colleague.replies] == ["Записанных книг пока", "Основатель исключил "]
+    assert [reply.text[:20] for reply in colleague.replies] == ["Основатель исключил ", "Записанных книг пока"]
     assert "не подходит" in (await colleague.say(her_own_invitation)).text
     assert len(colleague.replies) == 1
     before, seen = bot.books("b.*", 1), len(colleague.seen)
@@ -264,3 +273,31 @@ async def test_a_way_in_that_was_not_offered_is_refused(user, other):
     await other.say("Гоголь; Нос; 84", await invitation(user))
     await other.forge(other.last.button("Да").replace("whole", "device"))
     assert other.toast == GONE
+
+
+@pytest.mark.parametrize(
+    ("language", "text", "answer"),
+    [
+        ("ru", "Как дать доступ коллеге?", "коллег"),
+        ("ru", "Хочу, чтобы Мария Ивановна тоже могла добавлять книги", "вместе с коллегами"),
+        ("ru", "Уберите Наташу, она уволилась", "исключить коллегу"),
+        ("ru", "Как выйти?", "основатель"),
+        ("ru", "забыла пароль", "Паролей здесь нет"),
+        ("ru", "Пропали все мои книги", "Паролей здесь нет"),
+        ("uk", "Вийти з акаунта", "засновник"),
+        ("uk", "Колега дала мені запрошення", "Паролів тут немає"),
+        ("bg", "Искам да споделя каталога с Мария", "заедно с колеги"),
+        ("bg", "Не мога да вляза от лаптопа", "Тук няма пароли"),
+    ],
+)
+async def test_her_own_words_about_colleagues_and_access_lead_there(bot, language, text, answer):
+    assert answer in (await bot.user(1, language).say("раздел 84", text)).text
+    assert bot.stored() == []
+
+
+@pytest.mark.parametrize(
+    "book", ["Аксенов Коллеги", "Набоков Приглашение на казнь", "Семенов Пароль не нужен", "Пелевин Выход"]
+)
+async def test_a_title_in_such_words_is_still_a_book(bot, user, book):
+    await user.say("раздел 84", book)
+    assert [title for _, _, title in bot.stored()] == [book.partition(" ")[2]]

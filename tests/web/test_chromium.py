@@ -157,3 +157,15 @@ async def test_axe_finds_nothing_and_every_button_is_large_in_both_themes(bot, p
     await bot.restart(web_port=port, web_invite_only=True)
     await page.goto(address)
     await check()
+
+
+async def test_a_double_tap_is_one_press(bot, open_page):
+    phone = await open_page()
+    await phone.say("Гоголь; Нос; 84", "Г58")
+    await phone.page.clock.install(time=0)
+    await phone.page.clock.pause_at(3600)
+    await phone.tap("Отменить")
+    await expect(phone.replies.last.get_by_role("button", name="Вернуть")).to_be_disabled()
+    await phone.page.clock.resume()
+    await phone.tap("Вернуть")
+    await expect(phone.replies.last).to_contain_text("Г58")

@@ -97,7 +97,7 @@ async def test_a_stranger_and_one_who_was_removed_reach_nothing(idle_bot, port, 
     await user.say("/library")
     await user.press("Исключить", "2.", "Да")
     assert "Секрет" not in await reaches(colleague, page, page.files)
-    assert "не подходит" in (await colleague.follow(link)).replies[0 if is_closed else -1]
+    assert "не подходит" in (await colleague.follow(link)).last
     assert bot.books("b.*") == before[0]
 
 

@@ -8,7 +8,7 @@ from authorsign.lookup import DEFAULT
 from signbot import codes
 from signbot.config import WEB_PORT, Config, ConfigError, load_config
 from signbot.connectors.web import wire
-from signbot.dialog.colleagues import day, device_name
+from signbot.dialog.colleagues import device_name, when
 from signbot.library import membership
 from signbot.records import Library, Member, describe
 from signbot.store import books, members, passes, people
@@ -57,7 +57,7 @@ async def _described(db: Database, library_id: int) -> str:
     lines = [f"Library {library_id}: books: {await books.count(db, library_id)}{last}"]
     for colleague in await people.of_library(db, library_id):
         accounts = map(_account_name, colleague.accounts)
-        about = "; ".join(filter(None, [colleague.name, *accounts, f"since {day(colleague.since)}"]))
+        about = "; ".join(filter(None, [colleague.name, *accounts, f"since {when(colleague.since)}"]))
         lines.append(f"  member {colleague.id}: {about}")
     return "\n".join(lines)
 

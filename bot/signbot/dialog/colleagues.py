@@ -30,8 +30,9 @@ def name_of(t: Translator, colleague: Colleague) -> str:
     return colleague.name or next(iter(devices), t.plain("member-unnamed"))
 
 
-def day(moment: int) -> str:
-    return time.strftime("%d.%m.%Y", time.localtime(moment))
+def when(moment: int) -> str:
+    """With the time, which tells two devices of one kind apart."""
+    return time.strftime("%d.%m.%Y %H:%M", time.localtime(moment))
 
 
 def take_name_from_the_channel(turn: Turn) -> None:
@@ -43,6 +44,11 @@ def back(t: Translator) -> Button:
     return buttons.LIBRARY(t.plain("button-back"))
 
 
+def confirmation(t: Translator, question: RichText, yes: Button) -> Reply:
+    """«No» is last, where the button that led here was, so that a double tap confirms nothing."""
+    return Reply(question, [[yes], [buttons.DROP(t.plain("button-no"))]])
+
+
 async def show(turn: Turn, _: str = "") -> Reply:
     t = turn.t
     async with turn.db.aside() as reader:
@@ -52,7 +58,7 @@ async def show(turn: Turn, _: str = "") -> Reply:
     for number, colleague in enumerate(everyone, 1):
         is_she = colleague.id == turn.member.id
         name = (turn.member.name or turn.sender.name if is_she else "") or name_of(t, colleague)
-        role = t("member-founder") if number == 1 else t("member-since", day=day(colleague.since))
+        role = t("member-founder") if number == 1 else t("member-since", day=when(colleague.since))
         lines.append(joined([f"{number}. {name}", t("member-you") if is_she else None, "—", role], " "))
     rows = [
         [buttons.INVITE(t.plain("button-invite"), Kind.COLLEAGUE)],
@@ -102,10 +108,15 @@ async def _others_for_the_founder(turn: Turn) -> list[Colleague]:
     return others
 
 
+def _in_full(t: Translator, colleague: Colleague) -> str:
+    return f"{name_of(t, colleague)} ({t.plain('member-since', day=when(colleague.since))})"
+
+
 async def who_parts(turn: Turn) -> Reply:
     t, others = turn.t, await _others_for_the_founder(turn)
+    lines = [f"{number}. {_in_full(t, one)}" for number, one in enumerate(others, 2)]
     rows = [[buttons.ASK_PART(f"{n}. {short(name_of(t, one), 30)}", one.id)] for n, one in enumerate(others, 2)]
-    return Reply(t("ask-who-parts"), [*rows, [back(t)]])
+    return Reply(joined([t("ask-who-parts"), *lines]), [*rows, [back(t)]])
 
 
 async def _question(turn: Turn, member_id: int) -> RichText:
@@ -116,14 +127,13 @@ async def _question(turn: Turn, member_id: int) -> RichText:
         return turn.t("ask-leave")
     for colleague in await _others_for_the_founder(turn):
         if colleague.id == member_id:
-            return turn.t("ask-dismiss", name=name_of(turn.t, colleague))
+            return turn.t("ask-dismiss", name=_in_full(turn.t, colleague))
     raise RefusalError("toast-already")
 
 
 async def ask_part(turn: Turn, member_id: int) -> Reply:
     t, question = turn.t, await _question(turn, member_id)
-    yes = buttons.PART(t.plain("button-yes"), turn.library.id, member_id)
-    return Reply(question, [[yes, buttons.DROP(t.plain("button-no"))]])
+    return confirmation(t, question, buttons.PART(t.plain("button-yes"), turn.library.id, member_id))
 
 
 async def part(turn: Turn, library_id: int, member_id: int) -> Reply:

@@ -93,7 +93,7 @@ async def _take(turn: Turn, event: Event) -> list[Reply]:
     in_hand.remember(turn, replies)
     if turn.library != turn.stored.library or turn.member.language:
         turn.member.visit_until = 0  # to lose her choice of tables unawares would give her wrong signs
-    replies += colleagues.news_of_dismissal(turn)
+    replies = [*colleagues.news_of_dismissal(turn), *replies]
     await turn.save()
     return replies
 

@@ -2,7 +2,7 @@
 
 from signbot import codes
 from signbot.dialog import buttons
-from signbot.dialog.colleagues import back, day, device_name
+from signbot.dialog.colleagues import back, confirmation, device_name, when
 from signbot.dialog.events import Reply, Word
 from signbot.dialog.turn import Turn
 from signbot.errors import RefusalError
@@ -41,17 +41,19 @@ async def show(turn: Turn) -> Reply:
     lines = [t("devices")]
     for number, account in enumerate(accounts, 1):
         here = t("device-this") if turn.comes_through(account) else None
-        since = t("member-since", day=day(account.since))
+        since = t("member-since", day=when(account.since))
         lines.append(joined([f"{number}. {device_name(account)}", here, "—", since], " "))
     rows = [[buttons.INVITE(t.plain("button-add-device"), Kind.DEVICE)]]
     if turn.services.site:
         rows.append([buttons.KEY(t.plain("button-key"), 0)])
     if await has_another_way_in(turn):
-        choices = [
-            buttons.ASK_DETACH(t.plain("button-detach", number=number), _token(account))
-            for number, account in enumerate(accounts, 1)
-        ]
+        choices = []
+        for number, account in enumerate(accounts, 1):
+            label = t.plain("button-sign-out" if turn.comes_through(account) else "button-detach", number=number)
+            choices.append(buttons.ASK_DETACH(label, _token(account)))
         rows += buttons.in_rows(choices, 2)
+    else:
+        lines.append(t("devices-only-one"))
     return Reply(joined(lines), [*rows, [back(t)]])
 
 
@@ -79,7 +81,7 @@ async def _detachable(turn: Turn, which: str) -> Account:
 async def ask_detach(turn: Turn, which: str) -> Reply:
     t, account = turn.t, await _detachable(turn, which)
     question = t("ask-sign-out") if turn.comes_through(account) else t("ask-detach", name=device_name(account))
-    return Reply(question, [[buttons.DETACH(t.plain("button-yes"), which), buttons.DROP(t.plain("button-no"))]])
+    return confirmation(t, question, buttons.DETACH(t.plain("button-yes"), which))
 
 
 async def detach(turn: Turn, which: str) -> Reply:

@@ -4,6 +4,7 @@ import time
 from dataclasses import replace
 from typing import NamedTuple
 
+from signbot.codes import is_key
 from signbot.dialog import buttons
 from signbot.dialog.buttons import Way
 from signbot.dialog.colleagues import MOST_MEMBERS, name_of, take_name_from_the_channel
@@ -43,7 +44,7 @@ async def present(turn: Turn, secret: str) -> list[Reply]:
     found = await passes.opened_by(turn.db, secret)
     if found is None:
         guesses.spend(account)
-        return [Reply(t("join-unknown", minutes=passes.MINUTES))]
+        return [Reply(t("join-unknown-link") if is_key(secret) else t("join-unknown", minutes=passes.MINUTES))]
     return await _consider(turn, found)
 
 
@@ -122,8 +123,12 @@ async def _join(turn: Turn, host: Turn, found: Pass, stakes: _Stakes, way: Way) 
     t, count = turn.t, await books.count(db, turn.library.id)
     lines = [t("join-done-personal" if found.is_personal else "join-done", count=count)]
     lines.append(t("join-edition", name=edition_name(t, turn.library.edition)))
-    chosen = None if turn.member.language == language else turn.member.language
-    welcome = replace(with_keyboard(t, joined(lines)), language=chosen)
+    if found.is_personal or turn.member.name:
+        welcome = with_keyboard(t, joined(lines))
+    else:
+        welcome = Reply(joined([*lines, t("join-name")]), [[buttons.NAME(t.plain("button-name"))]])
+    if turn.member.language != language:
+        welcome = replace(welcome, language=turn.member.language)
     return [await _report(turn, merged), welcome] if merged else [welcome]
 
 

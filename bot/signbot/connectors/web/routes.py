@@ -247,4 +247,4 @@ def _answers_to_a_knock(messages: list[Message]) -> list[Message]:
     last = max((place for place, message in enumerate(messages) if message.own), default=None)
     if last is None or not codes.secret_in(messages[last].content["text"]):
         return []
-    return messages[last + 1 :][:1]
+    return messages[last + 1 :]

@@ -22,6 +22,7 @@ _OFFERED = (
     *(Intent.RESIGN, Intent.COPIES, Intent.SECTION, Intent.FINISH, Intent.INDEX, Intent.SEARCH, Intent.BOOKS),
     *(Intent.CHECK, Intent.SHELVING, Intent.LABELS, Intent.PRINTING, Intent.EXPORT, Intent.FILE, Intent.CLASH),
     *(Intent.WHY, Intent.AUTHORS, Intent.VOLUMES, Intent.FOREIGN, Intent.REFILE, Intent.BEYOND),
+    *(Intent.SHARING, Intent.ACCESS),
 )
 
 

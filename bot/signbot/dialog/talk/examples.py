@@ -73,6 +73,8 @@ class Intent(StrEnum):
     HELP = auto()
     PRICE = auto()
     PRIVACY = auto()
+    SHARING = auto()
+    ACCESS = auto()
     BEYOND = auto()
     SHELVING = auto()
     VOLUMES = auto()

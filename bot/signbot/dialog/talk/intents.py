@@ -15,6 +15,8 @@ from signbot.records import Record, State
 
 # A listed word leaves the examples to choose only among these. The first row that applies is taken.
 _NARROWED: dict[Meaning, set[Intent]] = {
+    Meaning.ACCESS: {Intent.ACCESS, Intent.SHARING},
+    Meaning.LIBRARY: {Intent.SHARING, Intent.ACCESS, Intent.PRIVACY},
     Meaning.BEYOND: {Intent.BEYOND},
     Meaning.SPINE: {Intent.RESIGN, Intent.RELABEL},
     Meaning.VOLUMES: {Intent.VOLUMES, Intent.DELETE},

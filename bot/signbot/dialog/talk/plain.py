@@ -35,6 +35,7 @@ _COMMANDS = {
 }
 _EXPLAINED = (
     *(
+        Meaning.ACCESS,
         Meaning.BEYOND,
         Meaning.SPINE,
         Meaning.VOLUMES,

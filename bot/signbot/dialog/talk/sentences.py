@@ -101,6 +101,8 @@ async def _in_words(turn: Turn, intent: Intent) -> Step:
         return Command("labels")
     turn.small_talk = True
     rows = [[buttons.LABELS(t.plain("button-labels"))]] if intent is Intent.PRINTING else []
+    if intent in (Intent.SHARING, Intent.PRIVACY):
+        rows = [[buttons.LIBRARY(t.plain("command-library"))]]
     return Reply(t(_SAYINGS.get(intent, f"how-{intent}")), rows)
 
 

@@ -51,6 +51,7 @@ class Meaning(StrEnum):
     SEARCH = auto()
     SETTINGS = auto()
     LIBRARY = auto()
+    ACCESS = auto()
     FILE = auto()
     PHOTO = auto()
     CLASH = auto()

@@ -4,7 +4,7 @@
   var byId = document.getElementById.bind(document);
   var log = byId("log"), compose = byId("compose"), notice = byId("notice"), busy = byId("busy");
   var box = compose.elements.text, editing = compose.elements.edit, picker = compose.elements.file;
-  var words = compose.dataset, isSending = false, queued = [], pressed, poller, fader;
+  var words = compose.dataset, isSending = false, queued = [], pressed, pressedAt = 0, poller, fader;
   if (!words || !window.FormData || !box.closest) return;
   document.documentElement.className = "js";
   picker.multiple = true;
@@ -80,6 +80,14 @@
     return first;
   }
 
+  // The second tap of a double one must not fall on the button that has taken the first one's place.
+  function holdButtons(pause) {
+    if (pause > 0) each(log.querySelectorAll("button"), function (button) {
+      button.disabled = true;
+      setTimeout(function () { button.disabled = false; }, pause);
+    });
+  }
+
   function show(news, fromAButton) {
     var state = news.dataset, last = news.children[0].lastElementChild;
     if (state.frame !== log.dataset.frame || byId("later")) return location.assign("/");
@@ -88,8 +96,9 @@
       log.dataset.version = state.version;
       byId("reminder").innerHTML = news.children[1].innerHTML;
       makeCopyable();
+      holdButtons(pressedAt + 800 - Date.now());
       busy.textContent = state.busy === "1" ? words.working : "";
-      if (last === log.lastElementChild) busy.scrollIntoView(false);
+      if (last === log.lastElementChild) byId("end").scrollIntoView(false);
       if (first) bringIntoSight(first, fromAButton);
     }
     if (state.notice) tell(state.notice);
@@ -139,7 +148,7 @@
     isSending = true;
     tell("");
     busy.textContent = words.sending;
-    if (!fields.press) busy.scrollIntoView(false);
+    if (!fields.press) byId("end").scrollIntoView(false);
     ask("/", data, function (news, status) {
       isSending = false;
       pressed = null;
@@ -201,6 +210,7 @@
       // A second tap while the first is on its way is the same press.
       if (pressed === target.value) return;
       pressed = target.value;
+      if (target.name === "press") pressedAt = Date.now();
       inTurn(send.bind(null, target.form, fields, null));
     } else if (target.tagName === "CODE") copy(target);
     else if (target.className === "edit") edit(target);
@@ -217,6 +227,9 @@
     event.preventDefault();
   });
 
+  document.addEventListener("visibilitychange", function () {
+    if (!document.hidden && !byId("later")) poll(0);
+  });
   box.addEventListener("input", keepDraft);
   box.addEventListener("paste", function (event) {
     var pasted = event.clipboardData;

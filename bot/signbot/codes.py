@@ -17,6 +17,7 @@ _KEY_LENGTH = 26
 _HIDDEN_CODE = "••••-••••-••••"
 _HIDDEN_KEY = "••••"
 _KEY = re.compile(rf"(?<={SIGN_IN_PATH})(?:[A-Za-z0-9]{{16,}}|{_HIDDEN_KEY})")
+_BARE_KEY = re.compile(rf"(?<!\S)[{_KEY_LETTERS}]{{{_KEY_LENGTH}}}(?!\S)")
 # No year and no ISBN begins as a code does.
 _CODE = re.compile(rf"(?<![0-9-])[3-8][0-9]{{3}}-[0-9]{{4}}-[0-9]{{4}}(?![0-9]|-[0-9])|{_HIDDEN_CODE}")
 # A code as she may type it: with other gaps, a digit too few or too many, or the letter О.
@@ -66,9 +67,8 @@ def secret_in(text: str) -> str | None:
     """A code however it is typed, a link, or a whole invitation that has been forwarded."""
     if typed := _typed_code(text):
         return typed
-    found = _KEY.search(text)
-    if not found and ";" not in text:  # a book's fields may hold any number
-        found = _CODE.search(text)
+    outside_books = "\n".join(line for line in text.split("\n") if ";" not in line)  # a title may hold any number
+    found = _KEY.search(text) or _BARE_KEY.search(text) or _CODE.search(outside_books)
     return found[0] if found else None
 
 
@@ -76,6 +76,7 @@ def concealed(text: str) -> str:
     """What takes a secret's place still reads as one, and opens nothing."""
     if typed := _typed_code(text):
         text = text.replace(typed, _HIDDEN_CODE)
+    text = _BARE_KEY.sub(SIGN_IN_PATH + _HIDDEN_KEY, text)
     return _CODE.sub(_HIDDEN_CODE, _KEY.sub(_HIDDEN_KEY, text))
 
 

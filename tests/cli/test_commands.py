@@ -81,6 +81,8 @@ def test_file(tmp_path):
         (["serve"], {"token": "my token"}, "@BotFather"),
         (["serve"], {"token": "1:a", "webhook_url": "https://127.0.0.1:9/"}, "AUTHORSIGN_WEBHOOK_SECRET"),
         (["serve"], {"token": "1:a", "rate_limit": "fast"}, "AUTHORSIGN_RATE_LIMIT must be a number"),
+        (["web", "--no-browser", "--port", "0", "--host", "127.0..1"], {}, "neither a host's name nor an address"),
+        (["serve"], {"web_port": 1, "web_url": "https://example.org/signs"}, "an address with no path"),
         (["backup", "copy.db"], {}, "no database"),
         (["file", "missing.csv"], {}, "missing.csv: No such file"),
         (["file", "a.csv", "-o", "a.csv"], {}, "would overwrite"),

@@ -69,11 +69,12 @@ async def test_a_book_is_no_answer_to_the_question_of_her_name(bot, user):
         lambda code: f"код {code.replace('-', ' – ')}.",
         lambda code: f"Анна Петровна дала код {code.replace('-', '')}",
         lambda code: f"Аня прислала код: {code.replace('-', ' ').replace('0', 'О')}",
+        lambda code: f"Бунин; Деревня; 84\n{code}",
         lambda code: f"/start {code}",
         lambda code: f"Передайте коллеге этот код:\n{code}\nКод действует 30 минут и только один раз.",
         lambda code: f"https://signs.example.org/join/{code}",
     ],
-    ids=["digits", "spaces", "dashes", "among words", "with letters", "command", "forwarded", "link"],
+    ids=["digits", "spaces", "dashes", "among words", "with letters", "after a book", "command", "forwarded", "link"],
 )
 async def test_a_code_is_known_however_it_is_typed(user, other, typed):
     assert "Вы в общей библиотеке" in (await other.say(typed(await invitation(user)))).text
@@ -201,9 +202,9 @@ async def test_a_founder_who_leaves_hands_the_library_on(bot, user, colleague):
 
 
 async def test_only_the_founder_removes_anybody(bot, user, colleague):
-    ((library, founder),) = query(bot.db, "SELECT library_id, id FROM members WHERE joined = 0")
+    ((founder,),) = query(bot.db, "SELECT id FROM members WHERE joined = 0")
     assert "Исключить…" not in (await colleague.say("/library")).buttons
-    for data in ("whoparts", f"askpart:{founder}", f"part:{library}:{founder}"):
+    for data in ("whoparts", f"askpart:{founder}", f"part:{founder}:0"):
         await colleague.forge(data)
         assert colleague.toast == "Это может только основатель библиотеки"
     assert len(bot.stored(1)) == 1
@@ -225,6 +226,16 @@ async def test_one_who_was_removed_is_told_once_and_reaches_nothing(bot, user, c
     for data in pressed:
         await colleague.forge(data)
     assert (bot.books("b.*", 1), [text for text in colleague.seen[seen:] if "Секрет" in text]) == (before, [])
+
+
+async def test_an_old_yes_does_not_remove_one_who_has_come_back(bot, user, colleague):
+    await user.say("/library")
+    yes = (await user.press("Исключить", "2. Reader")).button("Да")
+    await user.forge(yes)
+    await colleague.say(await invitation(user))
+    assert len(colleague.replies) == 1
+    await user.forge(yes)
+    assert (user.toast[:29], len(bot.stored(2))) == ("С тех пор запись изменилась. ", 1)
 
 
 async def test_forget_erases_the_person_and_the_books_only_with_the_last(bot, user, colleague):

@@ -116,7 +116,7 @@ async def test_after_a_restore_a_newer_button_reaches_no_other_book(bot, user, t
     assert len(bot.stored()) == 4
 
 
-@pytest.mark.parametrize("target", ["authorsign.db", ".", "missing/copy.db"])
+@pytest.mark.parametrize("target", ["authorsign.db", "authorsign.db-wal", ".", "missing/copy.db"])
 async def test_a_backup_never_harms_the_database(bot, user, tmp_path, target):
     await user.say("Шолохов; Тихий Дон; 84")
     refused = run("backup", target, cwd=tmp_path)

@@ -154,8 +154,13 @@ async def test_axe_finds_nothing_and_every_button_is_large_in_both_themes(bot, p
     await check()
     await page.goto(f"{address}/join/3000-0000-0000")
     await check()
-    await bot.restart(web_port=port, web_invite_only=True)
     await page.goto(address)
+    await bot.restart(web_port=port, web_invite_only=True)
+    await phone.box.fill("Бунин; Деревня; 84")
+    await phone.tap("Отправить")
+    await expect(page.get_by_text("Сюда входят по приглашению")).to_be_visible()
+    await expect(phone.box).to_have_value("Бунин; Деревня; 84")
+    await phone.say("3000-0000-0000", "не подходит")
     await check()
 
 

@@ -60,6 +60,7 @@ async def test_no_secret_is_on_disk_or_in_the_log(process, port, visit):
     assert (code in (await visitor.open()).source, visitor.page.headers["Cache-Control"]) == (True, "no-store")
     await other.say("Чехов; Степь; 84", code)
     await other.follow(link)
+    assert "Чей это вход" in (await other.say(link.removeprefix("/signin/"))).last
     reader, writer = await asyncio.open_connection("127.0.0.1", port)
     writer.write(f"GET {link} HTTP/1.1\r\nCookie: authorsign={visitor.cookie}\x00\r\n\r\n".encode())
     assert b" 400 " in await reader.read()
@@ -96,6 +97,7 @@ async def test_a_stranger_and_one_who_was_removed_reach_nothing(idle_bot, port, 
     assert (bot.books("b.*"), (await colleague.open()).replies) == before
     await user.say("/library")
     await user.press("Исключить", "2.", "Да")
+    assert "Основатель исключил вас" in (await colleague.open()).source
     assert "Секрет" not in await reaches(colleague, page, page.files)
     assert "не подходит" in (await colleague.follow(link)).last
     assert bot.books("b.*") == before[0]
@@ -114,6 +116,8 @@ async def test_a_closed_page_lets_in_only_those_who_are_invited(bot, port, user,
     await earlier.press("объединить")
     await stranger.say(await earlier.invitation(), "Гоголь; Нос; 84")
     assert [title for _, _, title in bot.stored()] == ["Степь", "Нос"]
+    await stranger.say("/forget")
+    assert (await stranger.press("Да, стереть")).replies == ["Данные о вас стёрты. Книги остались у коллег."]
 
 
 async def test_the_operator_lists_the_libraries_and_gives_and_takes_the_way_in(idle_bot, port, visit, tmp_path):

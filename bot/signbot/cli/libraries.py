@@ -71,7 +71,7 @@ async def _sign_in_link(db: Database, config: Config, member_id: int) -> str:
     site = replace(config, web_port=config.web_port or WEB_PORT).site
     return (
         f"{site}{codes.SIGN_IN_PATH}{await passes.issue(db, member_id, passes.Kind.KEY)}\n"
-        f"It signs in member {member_id}, whose earlier link no longer works. It cannot be shown again.\n"
+        f"It is now the only sign-in link of member {member_id}, and cannot be shown again.\n"
         "If the page is at another address, paste the link into its message box."
     )
 

@@ -166,7 +166,7 @@ INSTALL = Verb[int, str]("install", private=True)
 UNDRAFT = Verb[()]("undraft", private=True, word=Word.UNDO)
 UNTABLE = Verb[int]("untable", private=True)
 
-# The library's members. Leaving and removing name the library, then who parts from it.
+# The library's members. Leaving and removing name who parts, and which of her joinings is meant.
 LIBRARY = Verb[()]("library", private=True)
 NAME = Verb[()]("name", private=True)
 INVITE = Verb[Kind]("invite", private=True)

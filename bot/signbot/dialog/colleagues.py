@@ -101,57 +101,50 @@ async def take_name(turn: Turn, text: str) -> Reply | None:
     return await show(turn)
 
 
-async def _others_for_the_founder(turn: Turn) -> list[Colleague]:
-    founder, *others = await people.of_library(turn.db, turn.library.id)
-    if founder.id != turn.member.id:
-        raise RefusalError("toast-founder-only")
-    return others
-
-
 def _in_full(t: Translator, colleague: Colleague) -> str:
     return f"{name_of(t, colleague)} ({t.plain('member-since', day=when(colleague.since))})"
 
 
 async def who_parts(turn: Turn) -> Reply:
-    t, others = turn.t, await _others_for_the_founder(turn)
+    t, (founder, *others) = turn.t, await people.of_library(turn.db, turn.library.id)
+    if founder.id != turn.member.id:
+        raise RefusalError("toast-founder-only")
     lines = [f"{number}. {_in_full(t, one)}" for number, one in enumerate(others, 2)]
     rows = [[buttons.ASK_PART(f"{n}. {short(name_of(t, one), 30)}", one.id)] for n, one in enumerate(others, 2)]
     return Reply(joined([t("ask-who-parts"), *lines]), [*rows, [back(t)]])
 
 
-async def _question(turn: Turn, member_id: int) -> RichText:
+async def _parting(turn: Turn, member_id: int) -> Colleague:
     """Refuses what she may not do."""
-    if member_id == turn.member.id:
-        if len(await people.of_library(turn.db, turn.library.id)) == 1:
-            raise RefusalError("toast-alone")
-        return turn.t("ask-leave")
-    for colleague in await _others_for_the_founder(turn):
+    everyone = await people.of_library(turn.db, turn.library.id)
+    if len(everyone) == 1:
+        raise RefusalError("toast-alone")
+    if turn.member.id not in (member_id, everyone[0].id):
+        raise RefusalError("toast-founder-only")
+    for colleague in everyone:
         if colleague.id == member_id:
-            return turn.t("ask-dismiss", name=_in_full(turn.t, colleague))
+            return colleague
     raise RefusalError("toast-already")
 
 
 async def ask_part(turn: Turn, member_id: int) -> Reply:
-    t, question = turn.t, await _question(turn, member_id)
-    return confirmation(t, question, buttons.PART(t.plain("button-yes"), turn.library.id, member_id))
+    t, who = turn.t, await _parting(turn, member_id)
+    question = t("ask-leave") if who.id == turn.member.id else t("ask-dismiss", name=_in_full(t, who))
+    return confirmation(t, question, buttons.PART(t.plain("button-yes"), who.id, who.joined))
 
 
-async def part(turn: Turn, library_id: int, member_id: int) -> Reply:
-    if library_id != turn.library.id:
-        raise RefusalError("toast-already")
-    await _question(turn, member_id)
+async def part(turn: Turn, member_id: int, joined_as: int) -> Reply:
+    if (await _parting(turn, member_id)).joined != joined_as:
+        raise RefusalError("toast-changed")
+    await membership.send_away(turn.db, member_id, turn.library)
     if member_id == turn.member.id:
-        await membership.send_away(turn.db, member_id, turn.library)
         await turn.become(member_id)
         return Reply(turn.t("library-left"))
-    await membership.send_away(turn.db, member_id, turn.library)
     await people.mark_dismissed(turn.db, member_id)
     return Reply(turn.t("library-dismissed"), [[back(turn.t)]])
 
 
-def news_of_dismissal(turn: Turn) -> list[Reply]:
+def news_of_dismissal(turn: Turn) -> Reply | None:
     """Or else she would go on storing books, unaware that the others' no longer count."""
-    if not (turn.member.dismissed and turn.sender.private):
-        return []
-    turn.member.dismissed = False
-    return [Reply(turn.t("library-you-were-dismissed"), apart=True)]
+    is_due = turn.member.dismissed and turn.sender.private
+    return Reply(turn.t("library-you-were-dismissed"), apart=True) if is_due else None

@@ -59,7 +59,8 @@ class Dialog:
 
     async def outlook(self, sender: Sender) -> Outlook:
         turn = await self._glance(sender)
-        greeting, reminder = await welcome.start(turn, ""), await devices.reminder(turn)
+        greeting = await welcome.start(turn, "")
+        reminder = colleagues.news_of_dismissal(turn) or await devices.reminder(turn)
         return Outlook(turn.t, greeting, reminder, is_known=bool(turn.member.id), is_invited=turn.member.invited)
 
     async def _load(self, sender: Sender) -> members.Visitor:
@@ -93,7 +94,8 @@ async def _take(turn: Turn, event: Event) -> list[Reply]:
     in_hand.remember(turn, replies)
     if turn.library != turn.stored.library or turn.member.language:
         turn.member.visit_until = 0  # to lose her choice of tables unawares would give her wrong signs
-    replies = [*colleagues.news_of_dismissal(turn), *replies]
+    if news := colleagues.news_of_dismissal(turn):
+        replies, turn.member.dismissed = [news, *replies], False
     await turn.save()
     return replies
 

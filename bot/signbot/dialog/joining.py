@@ -63,9 +63,10 @@ async def _consider(turn: Turn, found: Pass, answer: tuple[_Stakes, Way] | None 
     is_there = host.member.id == turn.member.id if found.is_personal else host.library.id == turn.library.id
     if is_there:
         is_her_own_code = host.member.id == turn.member.id and found.kind is not Kind.KEY
-        if not (turn.member.invited or is_her_own_code):
-            await _use(turn, found)  # it is what lets her into a page that has been closed since
-        return [Reply(turn.t("join-already"))]
+        if turn.member.invited or is_her_own_code:
+            return [Reply(turn.t("join-already"))]
+        await _use(turn, found)  # it is what lets her into a page that has been closed since
+        return [Reply(turn.t("join-done-personal", count=await books.count(turn.db, turn.library.id)))]
     if not found.is_personal and len(await people.of_library(turn.db, host.library.id)) >= MOST_MEMBERS:
         return [Reply(turn.t("join-full", count=MOST_MEMBERS))]
     stakes = await _stakes(turn, found)

@@ -12,8 +12,9 @@ def back_up(path: Path, target: Path) -> int:
     """Writes a consistent, checked copy, and returns how many books it holds. An older copy is replaced only then."""
     if not path.is_file():
         raise UnusableDatabaseError(f"There is no database at {path}. Set AUTHORSIGN_DB.")
-    if target.resolve() == path.resolve() or target.is_dir():
-        raise UnusableDatabaseError(f"{target} cannot take the copy: name a file other than the database.")
+    own_files = [Path(f"{path.resolve()}{suffix}") for suffix in ("", "-wal", "-shm", "-journal")]
+    if target.resolve() in own_files or target.is_dir():
+        raise UnusableDatabaseError(f"{target} cannot take the copy: name a file other than the database and its log.")
     partial = target.with_name(f".{target.name}.partial")
     try:
         partial.unlink(missing_ok=True)

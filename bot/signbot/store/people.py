@@ -16,6 +16,8 @@ class Colleague(NamedTuple):
     id: int
     name: str
     since: int
+    joined: int
+    """Differs each time that she joins a library."""
     accounts: list[Account]
 
 
@@ -27,8 +29,11 @@ async def accounts(db: Database, member_id: int) -> list[Account]:
 
 async def of_library(db: Database, library_id: int) -> list[Colleague]:
     """The founder first: whoever has been there longest."""
-    rows = await db.look_up("SELECT id, name, since FROM members WHERE library_id = ? ORDER BY joined", library_id)
-    return [Colleague(member_id, name, since, await accounts(db, member_id)) for member_id, name, since in rows]
+    sql = "SELECT id, name, since, joined FROM members WHERE library_id = ? ORDER BY joined"
+    return [
+        Colleague(member_id, name, since, joined, await accounts(db, member_id))
+        for member_id, name, since, joined in await db.look_up(sql, library_id)
+    ]
 
 
 async def libraries(db: Database) -> list[int]:
@@ -48,7 +53,7 @@ async def remove_account(db: Database, account: Account) -> None:
 async def move(db: Database, member_id: int, library_id: int, now: int) -> None:
     """What her next words would refer to stays behind."""
     sql = """UPDATE members SET library_id = ?, joined = ?, since = ?, prompt = '', section_until = 0, in_hand = '{}',
-             visit_until = 0 WHERE id = ?"""
+             visit_until = 0, dismissed = 0 WHERE id = ?"""
     await db.change(sql, library_id, db.new_id(), now, member_id)
 
 

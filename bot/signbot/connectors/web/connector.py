@@ -51,6 +51,8 @@ class Web:
         try:
             try:
                 await web.TCPSite(runner, config.web_host, config.web_port).start()
+            except UnicodeError:
+                raise ConfigError(f"{config.web_host} is neither a host's name nor an address.") from None
             except OSError as error:
                 raise ConfigError(
                     f"Cannot listen on {config.web_host}:{config.web_port}: {error.strerror}.\n"

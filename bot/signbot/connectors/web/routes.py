@@ -245,6 +245,8 @@ def _a_page(latest_first: list[Message]) -> list[Message]:
 def _answers_to_a_knock(messages: list[Message]) -> list[Message]:
     """A browser that was here before the page was closed sees nothing of that time."""
     last = max((place for place, message in enumerate(messages) if message.own), default=None)
-    if last is None or not codes.secret_in(messages[last].content["text"]):
+    if last is None:
+        return messages[-1:]  # all else was erased when she left
+    if not codes.secret_in(messages[last].content["text"]):
         return []
     return messages[last + 1 :]

@@ -43,7 +43,7 @@ class Sending:
             await self._intake.receive([_update(browser, form, press=data, message=as_id(message))])
         elif len(form.get("text")) > MOST_CHARACTERS:
             raise RefusedRequestError(413, "page-too-long")
-        elif form.get("edit") and not form.file_name:
+        elif form.get("edit") and not (form.file_name or has_a_secret(form)):
             await self._edit(browser, form)
         else:
             await self._say(browser, form)

@@ -7,7 +7,6 @@
   var words = compose.dataset, isSending = false, queued = [], pressed, pressedAt = 0, poller, fader;
   if (!words || !window.FormData || !box.closest) return;
   document.documentElement.className = "js";
-  picker.multiple = true;
 
   function each(list, act) {
     Array.prototype.slice.call(list).forEach(act);
@@ -183,7 +182,7 @@
   }
 
   function sendFiles(files) {
-    each(files, function (file) {
+    if (picker) each(files, function (file) {
       if (file.size > Number(words.most)) return tell(words.tooBig, true);
       inTurn(function () { send(byId("keys"), { file: file }); });
     });
@@ -235,10 +234,13 @@
     var pasted = event.clipboardData;
     if (pasted && pasted.files && !pasted.getData("text")) sendFiles(pasted.files);
   });
-  picker.addEventListener("change", function () {
-    sendFiles(picker.files);
-    picker.value = "";
-  });
+  if (picker) {
+    picker.multiple = true;
+    picker.addEventListener("change", function () {
+      sendFiles(picker.files);
+      picker.value = "";
+    });
+  }
   ["dragover", "dragleave", "drop"].forEach(function (name) {
     document.addEventListener(name, function (event) {
       if (Array.prototype.indexOf.call(event.dataTransfer.types, "Files") < 0) return;

@@ -69,6 +69,9 @@ class Turn:
     keeper: Keeper = field(init=False)
 
     def __post_init__(self) -> None:
+        self._work_on_copies()
+
+    def _work_on_copies(self) -> None:
         self.member, self.library = copy(self.stored.member), copy(self.stored.library)
         self.keeper = Keeper(self.db, self.library, self.services.jobs, self.services.tables, self._report)
 
@@ -91,7 +94,7 @@ class Turn:
     async def become(self, member_id: int) -> None:
         """Goes on as that member, once the sender or her library has been changed in the database."""
         self.stored, self.in_hand = await members.load_member(self.db, member_id), InHand()
-        self.__post_init__()
+        self._work_on_copies()
 
     async def save(self) -> None:
         if self.member != self.stored.member:

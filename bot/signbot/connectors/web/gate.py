@@ -37,7 +37,6 @@ class Gate:
         self._names = {self._public, config.web_host.lower()} - {""}
         # The server speaks plain HTTP, so an https address can only be a proxy's.
         self._behind_a_proxy = config.web_url.startswith("https:")
-        self.is_closed = config.is_page_closed
         # For each network address. A seminar's room, or a mobile carrier's village, shares one.
         self.newcomers = Quota(40, _HOUR)
         self.codes = Quota(30, 15 * _MINUTE)

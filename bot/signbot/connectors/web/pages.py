@@ -1,7 +1,6 @@
 """Draws the page, and the part of it that the script asks for. The templates escape whatever they are given."""
 
 import re
-from dataclasses import dataclass, field
 from functools import cache
 from importlib.resources import files
 from typing import NamedTuple
@@ -14,11 +13,10 @@ from markupsafe import Markup
 from signbot.codes import concealed
 from signbot.config import is_shared
 from signbot.connectors.web import wire
-from signbot.dialog.conversation import Outlook
+from signbot.connectors.web.views import View
 from signbot.dialog.router import COMMANDS
 from signbot.errors import MOST_BYTES
 from signbot.richtext import Style
-from signbot.store.transcripts import Message
 
 ASSETS = {"page.css": "text/css", "page.js": "text/javascript", "icon.svg": "image/svg+xml"}
 _COMMAND = re.compile(rf"(?<![\w/])(/(?:{'|'.join(COMMANDS)}))(?![\w/]| [a-z]{{3,4}}\b)")
@@ -28,29 +26,6 @@ class Piece(NamedTuple):
     text: str
     style: str
     """A `Style`'s value, or "command" for one that a tap sends."""
-
-
-@dataclass
-class Screen:
-    """All that a page shows."""
-
-    outlook: Outlook
-    token: str
-    is_shut: bool
-    """The page is closed, and she has not been invited."""
-    messages: list[Message] = field(default_factory=list)
-    first: int = 0
-    """The oldest message that is kept."""
-    version: int = 0
-    has_earlier: bool = False
-    has_later: bool = False
-    has_secrets: bool = False
-    is_busy: bool = False
-    notice: str = ""
-    draft: str = ""
-    editing: int = 0
-    link: str = ""
-    """An invitation or a sign-in link that she has opened, and has yet to accept."""
 
 
 @cache
@@ -102,5 +77,5 @@ _templates.filters.update(asset=_asset_address, lines=_lines, qr=_qr, content=wi
 _templates.tests.update(shared=is_shared)
 
 
-def render(template: str, screen: Screen) -> str:
-    return _templates.get_template(template).render(screen=screen, t=screen.outlook.t, most_bytes=MOST_BYTES)
+def render(template: str, view: View) -> str:
+    return _templates.get_template(template).render(view=view, t=view.outlook.t, most_bytes=MOST_BYTES)

@@ -1,7 +1,6 @@
 """The page's addresses. Everything works by plain forms and links; the script only spares the reloads."""
 
 import asyncio
-import json
 import mimetypes
 from collections.abc import Awaitable, Callable
 from contextlib import suppress
@@ -15,19 +14,13 @@ from signbot.connectors.web import pages, sending
 from signbot.connectors.web.browser import Browser
 from signbot.connectors.web.forms import MOST_TEXT_BYTES, Form, Forms, as_id
 from signbot.connectors.web.gate import HEADERS, Gate, RefusedRequestError
-from signbot.connectors.web.pages import Screen
 from signbot.connectors.web.screens import Screens
+from signbot.connectors.web.views import View, Views
 from signbot.delivery.connector import Intake
 from signbot.delivery.service import Common
 from signbot.store.database import StorageError
-from signbot.store.transcripts import Message
 
 _Handler = Callable[[web.Request], Awaitable[web.StreamResponse]]
-_NEWEST = 1 << 62
-_MOST_MESSAGES = 30
-_LEAST_MESSAGES = 2
-_MOST_WEIGHT = 5000
-"""Of a page's messages as JSON. It keeps a page within what a throttled connection lets through."""
 _MOST_WAITING = 20
 
 
@@ -79,34 +72,35 @@ def _packed(request: web.Request, response: web.Response) -> web.Response:
 
 class _Routes:
     def __init__(self, common: Common, intake: Intake, screens: Screens, gate: Gate) -> None:
-        self._db, self._dialog, self._waits = common.db, common.dialog, common.waits
+        self._db, self._waits = common.db, common.waits
         self._intake = intake
         self._screens = screens
         self._gate = gate
+        self._views = Views(common, intake, screens)
         self._forms = Forms()
         self._sending = sending.Sending(common.db, intake, screens)
 
     async def page(self, request: web.Request) -> web.Response:
         browser = self._browser(request)
-        screen = await self._screen(browser, before=as_id(request.query.get("before", "")))
-        for message in screen.messages:
+        view = await self._views.of(browser, before=as_id(request.query.get("before", "")))
+        for message in view.messages:
             if message.own and message.id == as_id(request.query.get("edit", "")):
-                screen.editing, screen.draft = message.id, message.content["text"]
-        return self._answer(request, browser, screen)
+                view.editing, view.draft = message.id, message.content["text"]
+        return self._answer(request, browser, view)
 
     async def news(self, request: web.Request) -> web.Response:
         browser = self._browser(request)
         await self._wait_for_the_answer(browser, self._waits.progress / 2)
-        return self._answer(request, browser, await self._screen(browser, since=_since(request)))
+        return self._answer(request, browser, await self._views.of(browser, since=_since(request)))
 
     async def link(self, request: web.Request) -> web.Response:
         """It only asks, since a messenger opens every link to make its preview."""
         if not codes.secret_in(request.path):
             return await self._refusal(request, RefusedRequestError(404, "page-bad-link"))
         browser = self._browser(request)
-        screen = await self._screen(browser)
-        screen.link, screen.has_secrets = request.path, True
-        return self._answer(request, browser, screen)
+        view = await self._views.of(browser)
+        view.link, view.has_secrets = request.path, True
+        return self._answer(request, browser, view)
 
     async def not_found(self, request: web.Request) -> web.Response:
         if "text/html" not in request.headers.get("Accept", ""):
@@ -115,7 +109,7 @@ class _Routes:
 
     async def download(self, request: web.Request) -> web.Response:
         browser = self._browser(request)
-        is_shut = (await self._screen(browser, since=_NEWEST)).is_shut
+        is_shut = (await self._views.without_messages(browser)).is_shut
         async with self._db.transaction():
             message = await self._screens.transcript(browser.sender.id).get(as_id(request.match_info["id"]))
         if is_shut or not (message and message.blob):
@@ -129,7 +123,7 @@ class _Routes:
         if not self._gate.is_own_form(request):
             raise web.HTTPForbidden(text="This form was sent by another site.")
         browser, form = self._browser(request), Form()
-        before = await self._screen(browser, since=_NEWEST)
+        before = await self._views.without_messages(browser)
         try:
             await self._forms.read(request, form, partial(self._admit_file, request, before))
             self._admit(request, browser, before, form)
@@ -145,25 +139,25 @@ class _Routes:
         if _since(request) is not None:
             return await self.news(request)
         await self._wait_for_the_answer(browser, 2 * self._waits.progress)
-        return web.Response(status=303, headers={"Location": await self._place_of_news(browser, before.version)})
+        return web.Response(status=303, headers={"Location": await self._views.place_of_news(browser, before.version)})
 
-    def _admit_file(self, request: web.Request, screen: Screen) -> None:
-        if screen.is_shut:
+    def _admit_file(self, request: web.Request, view: View) -> None:
+        if view.is_shut:
             raise RefusedRequestError(403, "page-code-only")
         if not self._gate.uploads.spend(self._gate.network(request)):
             raise RefusedRequestError(429, "page-busy")
 
-    def _admit(self, request: web.Request, browser: Browser, screen: Screen, form: Form) -> None:
+    def _admit(self, request: web.Request, browser: Browser, view: View, form: Form) -> None:
         gate, network = self._gate, self._gate.network(request)
         if not browser.gave(form.get("token")):
             raise RefusedRequestError(403, "page-stale")
         if sending.is_empty(form):
             return
-        if screen.is_shut and not sending.is_a_knock(form):
+        if view.is_shut and not sending.is_a_knock(form):
             raise RefusedRequestError(403, "page-code-only")
         if sending.has_a_secret(form) and not gate.codes.spend(network):
             raise RefusedRequestError(429, "join-wait")
-        is_too_many = not screen.outlook.is_known and not gate.newcomers.spend(network)
+        is_too_many = not view.outlook.is_known and not gate.newcomers.spend(network)
         if is_too_many or self._intake.waiting(browser.sender.id) >= _MOST_WAITING or not gate.messages.spend(network):
             raise RefusedRequestError(429, "page-busy")
 
@@ -174,54 +168,24 @@ class _Routes:
         with suppress(TimeoutError):
             await asyncio.wait_for(self._intake.answered(browser.sender.id), seconds)
 
-    async def _screen(self, browser: Browser, before: int = 0, since: int | None = None) -> Screen:
-        """With the page of messages that ends `before` one, or else with those changed `since` a version."""
-        transcript = self._screens.transcript(browser.sender.id)
-        is_busy = self._intake.waiting(browser.sender.id) > 0  # first, lest the last reply fall between the two
-        async with self._db.transaction():
-            outlook = await self._dialog.outlook(browser.sender)
-            screen = Screen(outlook, browser.new_token(), self._gate.is_closed and not outlook.is_invited)
-            screen.first, screen.version = await transcript.extent()
-            if since is None or screen.is_shut:
-                screen.messages = _a_page(await transcript.before(before or _NEWEST, _MOST_MESSAGES))
-            else:
-                screen.messages = await transcript.changed_after(since)
-        screen.is_busy, screen.has_later = is_busy, bool(before)
-        screen.has_earlier = bool(screen.messages) and screen.messages[0].id > screen.first
-        if screen.is_shut:
-            screen.messages, screen.has_earlier = _answers_to_a_knock(screen.messages), False
-        for place, message in enumerate(screen.messages):
-            if content := self._screens.secret_of(message):
-                screen.messages[place], screen.has_secrets = message._replace(content=content), True
-        return screen
-
-    async def _place_of_news(self, browser: Browser, version: int) -> str:
-        """A button may have changed a message that is far from the last."""
-        changed = (await self._screen(browser, since=version)).messages
-        first = next((message.id for message in changed if not message.own and message.content), None)
-        if first is None:
-            return "/"
-        is_on_the_page = any(message.id <= first for message in (await self._screen(browser)).messages)
-        return f"/#m{first}" if is_on_the_page else f"/?before={first + 1}#m{first}"
-
     async def _refusal(
         self, request: web.Request, refusal: RefusedRequestError, form: Form | None = None
     ) -> web.Response:
         browser = self._browser(request)
-        screen = await self._screen(browser, since=_since(request))
-        screen.notice = str(screen.outlook.t(refusal.key, **refusal.values))
+        view = await self._views.of(browser, since=_since(request))
+        view.notice = str(view.outlook.t(refusal.key, **refusal.values))
         if form:
-            screen.draft, screen.editing = form.get("text"), as_id(form.get("edit"))
+            view.draft, view.editing = form.get("text"), as_id(form.get("edit"))
             if browser.gave(form.get("token")):
-                screen.token = form.get("token")  # an earlier try may have been taken
-        return self._answer(request, browser, screen, refusal.status)
+                view.token = form.get("token")  # an earlier try may have been taken
+        return self._answer(request, browser, view, refusal.status)
 
-    def _answer(self, request: web.Request, browser: Browser, screen: Screen, status: int = 200) -> web.Response:
-        screen.notice = screen.notice or self._screens.toasts.take(browser.sender.id) or ""
-        html = pages.render("page.html" if _since(request) is None else "news.html", screen)
+    def _answer(self, request: web.Request, browser: Browser, view: View, status: int = 200) -> web.Response:
+        view.notice = view.notice or self._screens.toasts.take(browser.sender.id) or ""
+        html = pages.render("page.html" if _since(request) is None else "news.html", view)
         response = web.Response(text=html, content_type="text/html", status=status)
         # A page that may be kept is what gives her text back, after «Back», when it could not be sent.
-        response.headers["Cache-Control"] = "no-store" if screen.has_secrets else "private, no-cache"
+        response.headers["Cache-Control"] = "no-store" if view.has_secrets else "private, no-cache"
         browser.set_cookie(response)
         return _packed(request, response)
 
@@ -229,24 +193,3 @@ class _Routes:
 def _since(request: web.Request) -> int | None:
     """The script says which version of the transcript it has, and wants only what is newer."""
     return as_id(request.query["since"]) if "since" in request.query else None
-
-
-def _a_page(latest_first: list[Message]) -> list[Message]:
-    page: list[Message] = []
-    weight = 0
-    for message in latest_first:
-        weight += len(json.dumps(message.content, ensure_ascii=False).encode())
-        if weight > _MOST_WEIGHT and len(page) >= _LEAST_MESSAGES:
-            break
-        page.insert(0, message)
-    return page
-
-
-def _answers_to_a_knock(messages: list[Message]) -> list[Message]:
-    """A browser that was here before the page was closed sees nothing of that time."""
-    last = max((place for place, message in enumerate(messages) if message.own), default=None)
-    if last is None:
-        return messages[-1:]  # all else was erased when she left
-    if not codes.secret_in(messages[last].content["text"]):
-        return []
-    return messages[last + 1 :]

@@ -1,4 +1,4 @@
-"""What each browser is shown: its transcript, and what is kept beside that in memory alone."""
+"""Where replies are delivered to: each browser's transcript, and what is kept beside it in memory alone."""
 
 import time
 from typing import Generic, TypeVar

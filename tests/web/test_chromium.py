@@ -174,3 +174,16 @@ async def test_a_double_tap_is_one_press(bot, open_page):
     await phone.page.clock.resume()
     await phone.tap("Вернуть")
     await expect(phone.replies.last).to_contain_text("Г58")
+
+
+async def test_with_no_scripts_and_no_connection_back_returns_to_her_text(bot, open_page):
+    phone = await open_page(java_script_enabled=False)
+    await phone.box.fill("Гоголь; Нос; 84")
+    await phone.page.context.set_offline(True)
+    await phone.tap("Отправить")
+    await expect(phone.box).to_have_count(0)
+    await phone.page.go_back()
+    await expect(phone.box).to_have_value("Гоголь; Нос; 84")
+    await phone.page.context.set_offline(False)
+    await phone.tap("Отправить")
+    await expect(phone.replies.last).to_contain_text("Г58")

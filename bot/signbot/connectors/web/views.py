@@ -14,8 +14,9 @@ from signbot.store.transcripts import Message
 _NEWEST = 1 << 62
 _MOST_MESSAGES = 30
 _LEAST_MESSAGES = 2
-_MOST_WEIGHT = 5000
-"""Of a page's messages as JSON. It keeps a page within what a throttled connection lets through."""
+_MARKUP_WEIGHT = 250
+_MOST_WEIGHT = 7000
+"""Of a page's messages, as JSON and the markup around each. It keeps a page within what a throttled connection lets through."""
 
 
 @dataclass
@@ -85,7 +86,7 @@ def _a_page(latest_first: list[Message]) -> list[Message]:
     page: list[Message] = []
     weight = 0
     for message in latest_first:
-        weight += len(json.dumps(message.content, ensure_ascii=False).encode())
+        weight += _MARKUP_WEIGHT + len(json.dumps(message.content, ensure_ascii=False).encode())
         if weight > _MOST_WEIGHT and len(page) >= _LEAST_MESSAGES:
             break
         page.insert(0, message)

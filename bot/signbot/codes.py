@@ -22,7 +22,7 @@ _BARE_KEY = re.compile(rf"(?<!\S)[{_KEY_LETTERS}]{{{_KEY_LENGTH}}}(?!\S)")
 _CODE = re.compile(rf"(?<![0-9-])[3-8][0-9]{{3}}-[0-9]{{4}}-[0-9]{{4}}(?![0-9]|-[0-9])|{_HIDDEN_CODE}")
 # A code as she may type it: with other gaps, a digit too few or too many, or the letter О.
 _TYPED = re.compile(r"(?<![\w.-])[3-8][0-9ОO]{2,4}(?:[ –—-]{0,3}[0-9ОO]{3,5}){2,3}(?![\w(]|[.-][0-9])")
-_ALONE = re.compile(r"[3-8](?:[ -]?[0-9]){11}|[0-9]{3,5}(?:-[0-9]{3,5}){2}")
+_ALONE = re.compile(r"[3-8](?:[ -]?[0-9]){11}|[0-9]{3,5}(?:-[0-9]{3,5}){2}|(?!1[89]|20)[0-9]{4}(?: [0-9]{4}){2}")
 _CALLED_A_CODE = re.compile(r"\b(?:код(?:а|у|ом|ът)?|code|пригла\w+|запрош\w+|покан\w+)\b", re.I)
 _LONGEST_WITH_A_TYPED_CODE = 300
 _MOST_OTHER_WORDS = 2

@@ -139,3 +139,8 @@ async def test_the_operator_lists_the_libraries_and_gives_and_takes_the_way_in(i
     assert [(await one.say("/history")).status for one in (first, cleared)] == [403, 403]
     wrong = await libraries("--link", "7")
     assert (wrong.returncode, "No library and no member has the id 7" in wrong.stderr) == (1, True)
+
+
+async def test_a_browser_has_no_name_so_both_sides_are_asked_for_one(visit, visitor):
+    other = await visit().say(await visitor.invitation())
+    assert ["Укажите своё имя" in reply for reply in (visitor.page.replies[-2], other.last)] == [True, True]

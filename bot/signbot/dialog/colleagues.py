@@ -1,6 +1,7 @@
 """`/library`: who works in it, inviting a colleague, leaving, and removing somebody."""
 
 import time
+from dataclasses import replace
 
 from authorsign.text import one_line
 from signbot import codes
@@ -11,7 +12,7 @@ from signbot.dialog.turn import Turn
 from signbot.errors import RefusalError
 from signbot.language import Translator
 from signbot.library import membership
-from signbot.richtext import RichText, code, joined, link, short
+from signbot.richtext import Line, RichText, code, joined, link, short
 from signbot.store import books, passes, people
 from signbot.store.passes import Kind
 from signbot.store.people import Account, Colleague
@@ -72,18 +73,25 @@ async def show(turn: Turn, _: str = "") -> Reply:
     return Reply(joined(lines), rows)
 
 
-async def invite(turn: Turn, kind: Kind) -> Reply:
+async def invite(turn: Turn, kind: Kind) -> list[Reply]:
     if kind is Kind.KEY:
         raise RefusalError
     if kind is Kind.COLLEAGUE:
         if len(await people.of_library(turn.db, turn.library.id)) >= MOST_MEMBERS:
-            return Reply(turn.t("join-full", count=MOST_MEMBERS), apart=True)
+            return [Reply(turn.t("join-full", count=MOST_MEMBERS), apart=True)]
         take_name_from_the_channel(turn)
     t, site, secret = turn.t, turn.services.site, await passes.issue(turn.db, turn.member.id, kind)
     lines = [t(f"invitation-{kind}"), code(secret), t("invitation-terms", minutes=passes.MINUTES)]
     if is_shared(site):
         lines += [t("invitation-link"), link(site + codes.JOIN_PATH + secret)]
-    return Reply(joined(lines), apart=True)
+    is_nameless = kind is Kind.COLLEAGUE and not turn.member.name
+    invitation = Reply(joined(lines), apart=True)
+    return [replace(ask_for_a_name(t), apart=True), invitation] if is_nameless else [invitation]
+
+
+def ask_for_a_name(t: Translator, *before: Line) -> Reply:
+    """By a button: her next message may well be an author's surname."""
+    return Reply(joined([*before, t("join-name")]), [[buttons.NAME(t.plain("button-name"))]])
 
 
 async def ask_name(turn: Turn) -> Reply:

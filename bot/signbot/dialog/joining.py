@@ -7,7 +7,7 @@ from typing import NamedTuple
 from signbot.codes import is_key
 from signbot.dialog import buttons
 from signbot.dialog.buttons import Way
-from signbot.dialog.colleagues import MOST_MEMBERS, name_of, take_name_from_the_channel
+from signbot.dialog.colleagues import MOST_MEMBERS, ask_for_a_name, name_of, take_name_from_the_channel
 from signbot.dialog.devices import has_another_way_in
 from signbot.dialog.events import Reply
 from signbot.dialog.turn import Turn
@@ -124,10 +124,8 @@ async def _join(turn: Turn, host: Turn, found: Pass, stakes: _Stakes, way: Way) 
     t, count = turn.t, await books.count(db, turn.library.id)
     lines = [t("join-done-personal" if found.is_personal else "join-done", count=count)]
     lines.append(t("join-edition", name=edition_name(t, turn.library.edition)))
-    if found.is_personal or turn.member.name:
-        welcome = with_keyboard(t, joined(lines))
-    else:
-        welcome = Reply(joined([*lines, t("join-name")]), [[buttons.NAME(t.plain("button-name"))]])
+    is_nameless = not (found.is_personal or turn.member.name)
+    welcome = ask_for_a_name(t, *lines) if is_nameless else with_keyboard(t, joined(lines))
     if turn.member.language != language:
         welcome = replace(welcome, language=turn.member.language)
     return [await _report(turn, merged), welcome] if merged else [welcome]

@@ -16,7 +16,7 @@ _MOST_MESSAGES = 30
 _LEAST_MESSAGES = 2
 _MARKUP_WEIGHT = 250
 _MOST_WEIGHT = 7000
-"""Of a page's messages, as JSON and the markup around each. It keeps a page within what a throttled connection lets through."""
+"""Of a page's messages, as JSON and the markup around each. A throttled connection lets only a small page through."""
 
 
 @dataclass

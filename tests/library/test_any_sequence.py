@@ -173,7 +173,7 @@ class Librarians(RuleBasedStateMachine):
         self.send(Press(f"set:edition:{edition}"))
         self.send(Press("invite:colleague"))
         self.who = COLLEAGUE
-        self.say(secret_in(str(self.replies[0].text)))
+        self.say(secret_in(str(self.replies[-1].text)))
         assert self.query("SELECT count(*), count(DISTINCT library_id) FROM members") == [(2, 1)]
 
     @rule(who=people, message=st.lists(lines, min_size=1, max_size=4, unique_by=lambda line: line[:2]))

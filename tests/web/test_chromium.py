@@ -1,12 +1,15 @@
 """The page in a real browser, at a phone's size."""
 
+import asyncio
 import shutil
+from dataclasses import replace
 
 import pytest
 from axe_playwright_python.async_playwright import Axe
 from playwright.async_api import async_playwright, expect
 
-from tests.harness import query
+from signbot.jobs import Jobs
+from tests.harness import QUICK, query
 
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
 pytestmark = pytest.mark.skipif(not CHROMIUM, reason="Chromium is not on PATH. On Debian: apt-get install chromium")
@@ -26,6 +29,12 @@ class Phone:
 
     async def tap(self, label):
         await self.page.get_by_role("button", name=label).last.click()
+
+    async def upload(self, scripts):
+        file = {"name": "список.csv", "mimeType": "text/csv", "buffer": LIST.encode()}
+        await self.page.get_by_label("Приложить файл").set_input_files(file)
+        if not scripts:
+            await self.tap("Отправить")
 
     async def say(self, text, answer):
         await self.box.fill(text)
@@ -74,10 +83,7 @@ async def test_a_book_a_button_a_collision_an_edit_an_upload_a_download_and_a_re
     await phone.say("Иванов П. П.; Физика; 24", "Физика")
     await expect(phone.replies).to_have_count(2)
 
-    file = {"name": "список.csv", "mimeType": "text/csv", "buffer": LIST.encode()}
-    await page.get_by_label("Приложить файл").set_input_files(file)
-    if not scripts:
-        await phone.tap("Отправить")
+    await phone.upload(scripts)
     async with page.expect_download() as downloading:
         await page.get_by_role("link", name="список-signed.csv").click()
     download = await downloading.value
@@ -187,3 +193,22 @@ async def test_with_no_scripts_and_no_connection_back_returns_to_her_text(bot, o
     await phone.page.context.set_offline(False)
     await phone.tap("Отправить")
     await expect(phone.replies.last).to_contain_text("Г58")
+
+
+@pytest.mark.parametrize("scripts", [True, False], ids=["scripts", "no scripts"])
+async def test_the_page_follows_long_work_by_itself(bot, port, open_page, monkeypatch, scripts):
+    async def halfway_until_seen(jobs, job, arguments, progress):
+        await progress("signing", 1, 2)
+        await seen.wait()
+        return await run(jobs, job, arguments, progress)
+
+    seen, run = asyncio.Event(), Jobs.run
+    monkeypatch.setattr(Jobs, "run", halfway_until_seen)
+    await bot.restart(waits=replace(QUICK, progress=0), web_port=port)
+    phone = await open_page(java_script_enabled=scripts)
+    await phone.upload(scripts)
+    await expect(phone.replies.last).to_contain_text("Подбираю знаки… 50%")
+    await expect(phone.page.get_by_role("progressbar")).to_be_visible()
+    seen.set()
+    await expect(phone.page.get_by_role("link", name="список-signed.csv")).to_be_visible()
+    await expect(phone.page.get_by_role("progressbar")).to_have_count(0)

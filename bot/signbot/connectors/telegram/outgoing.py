@@ -7,6 +7,7 @@ from typing import Any
 from telegram import Bot, InlineQueryResultArticle, InlineQueryResultsButton, InputFile, InputTextMessageContent
 from telegram.error import BadRequest, ChatMigrated
 
+from signbot.connectors.replacing import replacing
 from signbot.connectors.telegram.markup import as_html
 from signbot.delivery.connector import Address, Call, Key
 from signbot.dialog.events import Document, Reply, Suggestion
@@ -23,6 +24,7 @@ def is_group(chat: int) -> bool:
 
 def reply_calls(to: Address, replies: Sequence[Reply], earlier: Key | None, progress: Key | None) -> list[Call]:
     calls: list[Call] = []
+    replaced, to_delete = replacing(replies, earlier, progress, keyboard_needs_a_message=True)
     for place, reply in enumerate(replies):
         if reply.language is not None and not is_group(to["chat"]):
             calls.append({"kind": "menu", "chat": to["chat"], "language": reply.language})
@@ -35,13 +37,11 @@ def reply_calls(to: Address, replies: Sequence[Reply], earlier: Key | None, prog
             call |= {"kind": "document", "name": reply.document.name, "attachment": place}
         elif reply.keyboard:
             call["keyboard"] = reply.keyboard  # only a new message can bring one
-        elif not place and earlier and not reply.apart:
-            call["replaces"] = earlier
-        elif progress:
-            call["replaces"], progress = progress, None
+        elif place in replaced:
+            call["replaces"] = replaced[place]
         calls.append(call)
-    if progress:
-        calls.append({"kind": "delete", "chat": to["chat"], "message": progress})
+    if to_delete:
+        calls.append({"kind": "delete", "chat": to["chat"], "message": to_delete})
     return calls
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Awaitable, Callable, Sequence
 from functools import partial
 
+from signbot.connectors.replacing import replacing
 from signbot.delivery.connector import Address, Call, Incoming, Key, Raw, Update
 from signbot.dialog.events import Press, Reply, Sender, Text, Upload
 from signbot.store.transcripts import Content
@@ -51,17 +52,16 @@ def calls(
 ) -> list[Call]:
     """Each carries the id of the message that it would add, so that one made again after a crash adds nothing."""
     made: list[Call] = []
+    replaced, to_delete = replacing(replies, earlier, progress)
     for place, reply in enumerate(replies):
         if not (reply.text or reply.document):
             continue
         call: Call = {**to, "id": new_id(), "content": content(reply)}
         if reply.document:
             call |= {"name": reply.document.name, "attachment": place}
-        elif not place and earlier and not reply.apart:
-            call["replaces"] = int(earlier)
-        elif progress:
-            call["replaces"], progress = int(progress), None
+        elif place in replaced:
+            call["replaces"] = int(replaced[place])
         made.append(call)
-    if progress:
-        made.append({**to, "id": new_id(), "content": {}, "replaces": int(progress)})
+    if to_delete:
+        made.append({**to, "id": new_id(), "content": {}, "replaces": int(to_delete)})
     return made

@@ -13,6 +13,7 @@ from telegram import Bot, WebhookInfo
 from telegram.error import BadRequest
 
 from signbot.config import Config, ConfigError
+from signbot.connectors.server import listening
 from signbot.connectors.telegram.errors import channel_errors
 from signbot.connectors.telegram.incoming import KINDS, hand_over
 from signbot.delivery.connector import Intake, TryLaterError
@@ -33,16 +34,8 @@ async def listen(bot: Bot, intake: Intake, config: Config, waits: Waits) -> None
     # A reverse proxy may pass the path on, or strip it.
     app.add_routes([web.post(path, take) for path in {urlsplit(config.webhook_url).path or "/", "/"}])
     runner = web.AppRunner(app, access_log=None, shutdown_timeout=1)
-    await runner.setup()
-    try:
-        try:
-            await web.TCPSite(runner, config.webhook_host, config.webhook_port).start()
-        except OSError as error:
-            place = f"{config.webhook_host}:{config.webhook_port}"
-            raise ConfigError(f"Cannot listen on {place}: {error.strerror}") from None
+    async with listening(runner, config.webhook_host, config.webhook_port):
         await _keep_registered(bot, intake, config, waits)
-    finally:
-        await runner.cleanup()
 
 
 async def _take(request: web.BaseRequest, intake: Intake, config: Config) -> int:

@@ -8,7 +8,7 @@ from contextlib import suppress
 from aiohttp import web
 from aiohttp.http import HttpProcessingError
 
-from signbot.config import ConfigError
+from signbot.connectors.server import listening
 from signbot.connectors.web import wire
 from signbot.connectors.web.routes import application
 from signbot.connectors.web.screens import Screens
@@ -47,20 +47,9 @@ class Web:
         app = application(self._common, intake, self._screens)
         # No access log: an address may hold a secret. No packed bodies: a small one may unpack to any size.
         runner = web.AppRunner(app, access_log=None, logger=_log, auto_decompress=False, shutdown_timeout=1)
-        await runner.setup()
-        try:
-            try:
-                await web.TCPSite(runner, config.web_host, config.web_port).start()
-            except UnicodeError:
-                raise ConfigError(f"{config.web_host} is neither a host's name nor an address.") from None
-            except OSError as error:
-                raise ConfigError(
-                    f"Cannot listen on {config.web_host}:{config.web_port}: {error.strerror}.\n"
-                    f"If the page is running already, it is at {config.site}/. If not, choose another port."
-                ) from None
+        advice = f"If the page is running already, it is at {config.site}/. If not, choose another port."
+        async with listening(runner, config.web_host, config.web_port, advice):
             await self._keep_listening(intake)
-        finally:
-            await runner.cleanup()
 
     async def _keep_listening(self, intake: Intake) -> None:
         config = self._common.config

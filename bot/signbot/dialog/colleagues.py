@@ -77,7 +77,7 @@ async def invite(turn: Turn, kind: Kind) -> list[Reply]:
     if kind is Kind.KEY:
         raise RefusalError
     if kind is Kind.COLLEAGUE:
-        if len(await people.of_library(turn.db, turn.library.id)) >= MOST_MEMBERS:
+        if await people.count(turn.db, turn.library.id) >= MOST_MEMBERS:
             return [Reply(turn.t("join-full", count=MOST_MEMBERS), apart=True)]
         take_name_from_the_channel(turn)
     t, site, secret = turn.t, turn.services.site, await passes.issue(turn.db, turn.member.id, kind)

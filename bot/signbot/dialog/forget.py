@@ -33,7 +33,7 @@ async def _question(turn: Turn, remark: Line = None) -> Reply:
 
 
 async def _is_shared(turn: Turn) -> bool:
-    return len(await people.of_library(turn.db, turn.library.id)) > 1
+    return await people.count(turn.db, turn.library.id) > 1
 
 
 async def erase(turn: Turn, handle: int) -> Reply:

@@ -67,7 +67,7 @@ async def _consider(turn: Turn, found: Pass, answer: tuple[_Stakes, Way] | None 
             return [Reply(turn.t("join-already"))]
         await _use(turn, found)  # it is what lets her into a page that has been closed since
         return [Reply(turn.t("join-done-personal", count=await books.count(turn.db, turn.library.id)))]
-    if not found.is_personal and len(await people.of_library(turn.db, host.library.id)) >= MOST_MEMBERS:
+    if not found.is_personal and await people.count(turn.db, host.library.id) >= MOST_MEMBERS:
         return [Reply(turn.t("join-full", count=MOST_MEMBERS))]
     stakes = await _stakes(turn, found)
     if answer and answer[0] == stakes:
@@ -83,7 +83,7 @@ async def _use(turn: Turn, found: Pass) -> None:
 
 
 async def _stakes(turn: Turn, found: Pass) -> _Stakes:
-    has_colleagues = len(await people.of_library(turn.db, turn.library.id)) > 1
+    has_colleagues = await people.count(turn.db, turn.library.id) > 1
     count = 0 if has_colleagues else await books.count(turn.db, turn.library.id)
     return _Stakes(count, has_colleagues, found.is_personal and await has_another_way_in(turn))
 

@@ -36,6 +36,11 @@ async def of_library(db: Database, library_id: int) -> list[Colleague]:
     ]
 
 
+async def count(db: Database, library_id: int) -> int:
+    ((members,),) = await db.look_up("SELECT count(*) FROM members WHERE library_id = ?", library_id)
+    return int(members)
+
+
 async def libraries(db: Database) -> list[int]:
     return [library_id for (library_id,) in await db.rows("SELECT DISTINCT library_id FROM members ORDER BY 1")]
 

@@ -36,7 +36,7 @@ class Browser:
         sent = request.cookies.get(self._name, "")
         self._secret = sent if _SECRET.fullmatch(sent) else secrets.token_urlsafe(32)
         user = hashlib.sha256(self._secret.encode()).hexdigest()
-        language = preferred_language(request.headers.get("Accept-Language", ""))
+        language = _preferred_language(request.headers.get("Accept-Language", ""))
         self.sender = wire.sender(user, language, _device(request.headers.get("User-Agent", "")))
 
     def set_cookie(self, response: web.StreamResponse) -> None:
@@ -58,7 +58,7 @@ class Browser:
         return hmac.new(self._secret.encode(), repr(parts).encode(), "sha256").hexdigest()[:32]
 
 
-def preferred_language(header: str) -> str | None:
+def _preferred_language(header: str) -> str | None:
     """The best that the bot speaks, or else the best of all."""
     wishes = [_WISH.fullmatch(part.strip()) for part in header.split(",")]
     weighed = [(wish[1].lower(), float(wish[2] or 1)) for wish in wishes if wish]

@@ -36,6 +36,7 @@ def asset(name: str) -> bytes:
     return "\n".join(line for line in lines if line and not line.startswith(("//", "/*"))).encode()
 
 
+@cache
 def _asset_address(name: str) -> str:
     """It changes with the content, so a browser may keep the file for good."""
     return f"/static/{name}?{crc32(asset(name)):x}"

@@ -1,6 +1,14 @@
 """A book gets its filing word: names, titles, book types."""
 
-from authorsign.filing.authors import authors, is_listed_surname, is_listed_title, is_title_of, listed_titles
+from authorsign.filing.authors import (
+    authors,
+    is_listed_author,
+    is_listed_surname,
+    is_listed_title,
+    is_title_of,
+    listed_titles,
+    listed_writers,
+)
 from authorsign.filing.capitals import with_capitals
 from authorsign.filing.evidence import TOKEN, Clue, cases_of, likelihoods, score, title_clues, word_of, writing_of
 from authorsign.filing.headings import CONTRIBUTOR, EDITOR, NO_AUTHOR, is_body, is_rank, names_nobody, read_heading
@@ -56,6 +64,7 @@ __all__ = [
     "in_nominative",
     "is_body",
     "is_by_a_classic",
+    "is_listed_author",
     "is_listed_surname",
     "is_listed_title",
     "is_only_numbering",
@@ -64,6 +73,7 @@ __all__ = [
     "is_title_of",
     "likelihoods",
     "listed_titles",
+    "listed_writers",
     "names_nobody",
     "numbering_in",
     "opens_with_surname",

@@ -98,5 +98,14 @@ def listed_titles() -> Iterable[str]:
     return authors().titles
 
 
+def is_listed_author(surname: str, forenames: Sequence[str]) -> bool:
+    return authors().match(surname, forenames) in ("whole", "initials")
+
+
+def listed_writers(title: str) -> tuple[str, ...]:
+    """The filing words, in `loose` spelling, of those who wrote a book of this title."""
+    return authors().titles.get(loose(title), ())
+
+
 def is_title_of(title: str, surname: str) -> bool:
-    return loose(surname) in authors().titles.get(loose(title), ())
+    return loose(surname) in listed_writers(title)

@@ -6,9 +6,11 @@ from authorsign.reading.copies import copies_in, take_copies
 from authorsign.reading.lines import book_lines, books_in_a_line, clean_message
 from authorsign.reading.message import clean_book, in_section, read_message
 from authorsign.reading.page import is_page
+from authorsign.reading.record import authors_in_statement
 
 __all__ = [
     "Reading",
+    "authors_in_statement",
     "book_lines",
     "books_in_a_line",
     "clean_book",

@@ -36,12 +36,16 @@ def read_record(text: str, language: str) -> Record | None:
     head = re.sub(r" ?\[[^\[\]]{1,30}\]", "", text[: area.start() + area[0].startswith(("]", "."))])
     head, *subtitle = re.split(r" : |: (?=[а-яіїє])|(?<=[^.]): ", head, maxsplit=1)
     named = text[area.end() : imprint.start() + 1 if imprint else None] if area is slash and "//" not in area[0] else ""
-    named = re.split(r" ?;|\. ?[—–-] ", named)[0].strip(" []")
+    if not any(map(str.isalnum, head)):
+        return None
+    numbering = numbering_in(f"{' '.join(subtitle)} {text[area.start() :]}")
+    return Record(head, authors_in_statement(named, language), numbering)
+
+
+def authors_in_statement(text: str, language: str) -> str:
+    """Those with whom the text after a record's slash opens, unless they are editors or too many to be listed."""
+    named = re.split(r" ?;|\. ?[—–-] ", text)[0].strip(" []")
     named = named.rstrip(".") if re.search(r"\w{3}\.$", named) else named
     named = "" if re.match(EDITOR, named, re.I) else named
     named = take_credits(f"Title, {named}").rest.removeprefix("Title").strip(" ,")
-    if not is_people(named, language) or read_heading(named, language).et_al:
-        named = ""
-    if not any(map(str.isalnum, head)):
-        return None
-    return Record(head, named, numbering_in(f"{' '.join(subtitle)} {text[area.start() :]}"))
+    return named if is_people(named, language) and not read_heading(named, language).et_al else ""

@@ -1,0 +1,138 @@
+"""The class and the sign that are printed on a page."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from authorsign.shelf import is_class, normal_class
+from signbot.files.photos.lines import Line, column_of
+from signbot.files.photos.slips import CAPITAL
+
+# A sign's letter is often read as a digit or a bracket, and a digit as a letter.
+_SIGN = re.compile(
+    r"""(?P<letter> [^\W\d_] | [\[(|] | [30](?=[ -])
+                 | [0-9](?=[0-9]{2}(?:$|\ [—–\ -]*[А-Я«])) ) [ .—–-]{0,3}
+        (?P<number> [0-9][0-9ОоЗзб!\]] | [ОЗб][0-9!\]] | ЗЗ ) [0-9]?
+        (?: [ .,—–-]*$ | \ [ .—–-]*(?!\w{1,3}\.\ )(?=\S) )""",
+    re.X,
+)
+_MISREAD_SIGN = re.compile(rf"(?:\S )?[^\s0-9]{{1,2}}[ -]?\S{{1,3}} [ —–-]*(?=\W?{CAPITAL})")
+_DIGITS = str.maketrans("ОоЗзбБ!|]ІіТ", "003366111111")
+_LETTERS = {"3": "З", "0": "О"}
+_LABELS = {"ББК": re.compile(r"(?:^| )(?:[БВ56]{2}[КЕХ]|БКК)"), "УДК": re.compile(r"(?:^| )[Уу][ДЛд][КЕкХ]")}
+_ANY_LABEL = re.compile("|".join(label.pattern for label in _LABELS.values()))
+_RUSSIA = re.compile(r"\(.?Р[оa][се]\W?.?[Рр][уy][сеС]\)", re.I)
+_OLD_CLASS = re.compile(r"[РУСАИБр][12бЗ!]|(?:И|С) ?\(\w{2,6}\.?\)|Сб[123]?")
+_SURE = 75
+
+
+class PrintedSign(NamedTuple):
+    letter: str
+    """Empty if it could not be read."""
+    number: str
+    times: int
+    """In how many looks at the page it was read so."""
+
+
+class PrintedClass(NamedTuple):
+    label: str = ""
+    is_sure: bool = True
+
+
+def printed_signs(lines: Sequence[Line]) -> list[PrintedSign]:
+    """The one that was read most often first."""
+    seen = Counter(sign for line in lines for look in line.looks if (sign := _sign_in(look)))
+    return [PrintedSign(letter, number, times) for (letter, number), times in seen.most_common()]
+
+
+def _sign_in(text: str) -> tuple[str, str] | None:
+    """It stands alone, after its class, or in the margin of the card."""
+    after_its_class = _ANY_LABEL.match(text) and re.search(rf"(?<=[0-9)] ){CAPITAL}[ -]?[0-9]{{2}}$", text)
+    found = _SIGN.match(after_its_class[0] if after_its_class else text)
+    if not found:
+        return None
+    letter = _LETTERS.get(found["letter"], found["letter"].upper())
+    return letter if letter.isalpha() else "", found["number"].translate(_DIGITS)
+
+
+def without_margin(text: str) -> str:
+    """A line of a card without the sign, however misread, or the class that hangs to the left of it."""
+    if (margin := _SIGN.match(text)) or ((margin := _MISREAD_SIGN.match(text)) and re.search("[0-9]", margin[0])):
+        return text[margin.end() :]
+    first, _, rest = text.partition(" ")
+    return rest if _bare_class(first) and re.match(CAPITAL, rest) else text
+
+
+def printed_class(lines: Sequence[Line], language: str) -> PrintedClass:
+    """Russian libraries shelve by BBK and the others by UDC, as with a pasted page."""
+    scheme = "ББК" if language == "ru" else "УДК"
+    readings = list(_labelled(lines, scheme))
+    is_labelled = any(_LABELS[scheme].search(line.text) for line in lines)
+    if not is_labelled:
+        readings = list(_unlabelled(lines))
+    votes: Counter[str] = Counter()
+    for index, confidence in readings:
+        votes[index] += round(confidence) + 1
+    if not votes:
+        return PrintedClass(is_sure=not is_labelled)
+    index, weight = votes.most_common(1)[0]
+    is_clear = max(confidence for one, confidence in readings if one == index) >= _SURE
+    # A bare number that is hard to read may be a pencil mark, or an index that has been struck out.
+    if weight < 0.4 * votes.total() or not (is_labelled or is_clear):
+        return PrintedClass(is_sure=False)
+    return PrintedClass(index, is_clear and weight > 0.8 * votes.total())
+
+
+def _labelled(lines: Sequence[Line], scheme: str) -> Iterator[tuple[str, float]]:
+    for line in lines:
+        for look in line.looks:
+            if label := _LABELS[scheme].search(look):
+                written = _ANY_LABEL.split(look[label.end() :])[0]
+                written = re.sub(rf"(?<=[0-9)]) {CAPITAL}[ -]?[0-9]{{2}}$", "", written)
+                if index := _index(written.strip(" :;.,—–-"), scheme):
+                    yield index, line.confidence
+
+
+def _unlabelled(lines: Sequence[Line]) -> Iterator[tuple[str, float]]:
+    """An old book or a card has its class straight above its sign."""
+    for sign in lines:
+        above = [line for line in column_of(sign, lines) if sign.size < line.drop_to(sign) < 3.5 * sign.size]
+        for line in above if any(map(_sign_in, sign.looks)) else ():
+            for look in line.looks:
+                if index := _bare_class(look) or _bare_class(look.partition(" ")[0]):
+                    yield index, line.confidence
+
+
+def _bare_class(text: str) -> str:
+    text = text.strip(" .,")
+    if _OLD_CLASS.fullmatch(text.capitalize()) or _OLD_CLASS.fullmatch(text):
+        return normal_class(
+            text[0].upper() + (text[1:].translate(_DIGITS) if len(text) == 2 and text != "Сб" else text[1:])
+        )
+    return normal_class(text) if re.match(r"[0-9]{1,3}(?![0-9])", text) and len(text) < 40 and is_class(text) else ""
+
+
+def _index(written: str, scheme: str) -> str:
+    """Both schemes have a grammar, which shows where a letter is a digit and where a point was missed."""
+    text = _RUSSIA.sub("(2Рос=Рус)", re.sub(r"[{\[]", "(", written.replace("}", ")").replace(" ", "")))
+    text = re.sub(r"(?<=[0-9.)-])[ОоЗзб!|\]](?![а-я])|^[ОЗб](?=[0-9])", lambda digit: digit[0].translate(_DIGITS), text)
+    text = re.sub(r"\([ОЗб](?=[А-Я0-9])", lambda digit: digit[0].translate(_DIGITS), text)
+    text = re.sub(r"(?<=[0-9]),(?=[0-9])", ".", text)
+    text = re.sub(r"(?<=\()(2?)[—–-]+(?=[0-9]{3})", r"\1=", text)
+    text = re.sub(r"(?<=[а-я])[—–-](?=[А-Я][а-я]+\))", "=", text)
+    text = re.sub("^([0-9])-", r"\1", re.sub("[—–]", "-", text))
+    if number := re.match(r"[0-9][0-9.]*[0-9]", text):
+        text = _with_points(number[0], 2 if scheme == "ББК" else 3) + text[number.end() :]
+    return normal_class(text) if 1 < len(text) < 50 and re.search("[0-9(]", text) and is_class(text) else ""
+
+
+def _with_points(number: str, first_group: int) -> str:
+    """A point follows the first two digits of BBK or three of UDC, and then every three."""
+    groups: list[str] = []
+    for digits in number.split("."):
+        while len(digits) > (size := 3 if groups else first_group):
+            groups.append(digits[:size])
+            digits = digits[size:]
+        groups.append(digits)
+    return ".".join(groups)

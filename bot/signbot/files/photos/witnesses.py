@@ -1,0 +1,171 @@
+"""Hears what else on the page, and in the list of authors, speaks for each spelling of a filing word."""
+
+import re
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import NamedTuple
+
+from authorsign import Book, SignError
+from authorsign.filing import is_listed_author, is_title_of, listed_writers, read_title
+from authorsign.lookup import Choices, Practice, Resolved, resolve_book
+from authorsign.text import WORD, capitalised, in_dictionary, loose, traits
+from signbot.files.photos.call_number import PrintedSign, printed_signs
+from signbot.files.photos.descriptions import CREDIT, Description
+from signbot.files.photos.lines import Line
+from signbot.files.photos.slips import run_on
+
+_MOST_SPELLINGS = 6
+_ALIKE = ("ЗЭ", "ШЩ", "ИНПЙ", "ЕЄС", "ЛПД", "ІЇГТҐ", "БВ", "ОЮФ")
+# What each witness is worth. Three clear looks at the word itself are worth 1.5.
+_SIGN, _NUMBER_ALONE, _MENTION, _OTHER_MENTION, _ITS_TITLE, _LISTED, _KNOWN_WORD = 3, 2, 2, 1, 3, 1.5, 0.5
+
+
+class Spelling(NamedTuple):
+    """A book with one spelling of its filing word."""
+
+    source: Description
+    book: Book
+    word: str
+    sign: str
+    seen: float
+    """How clearly it was read where the description has it."""
+    witnessed: float
+    has_its_sign: bool
+    """The page prints that sign."""
+
+    @property
+    def weight(self) -> float:
+        return self.seen + self.witnessed
+
+
+@dataclass
+class Witnesses:
+    lines: Sequence[Line]
+    practice: Practice
+    language: str
+
+    @cached_property
+    def signs(self) -> list[PrintedSign]:
+        return printed_signs(self.lines)
+
+    def spellings(self, description: Description) -> list[Spelling]:
+        """The best one for each sign, the likeliest first. Raises `SignError` if the book as read has no sign."""
+        read = resolve_book(description.book, self.practice, Choices())
+        found = [self._heard(description, read, read.reading.word)]
+        for rival in read.rivals if read.result.guessed else ():
+            other = resolve_book(description.book, self.practice, Choices(reading=rival.word))
+            heard = self._heard(description, other, rival.word)
+            found.append(heard._replace(seen=heard.seen - (0 if read.toss_up else 1)))
+        word = next(iter(WORD.findall(read.reading.word)), "")
+        for variant in list(dict.fromkeys(self._variants(description, word)))[:_MOST_SPELLINGS]:
+            with suppress(SignError):
+                respelt = resolve_book(_respelt(description.book, word, variant), self.practice, Choices())
+                found += (
+                    [self._heard(description, respelt, variant)] if respelt.reading.word.startswith(variant) else []
+                )
+        by_sign: dict[str, Spelling] = {}
+        for spelling in sorted(found, key=lambda one: -one.weight):
+            by_sign.setdefault(spelling.sign, spelling)
+        return list(by_sign.values())
+
+    def _variants(self, description: Description, word: str) -> Iterator[str]:
+        """Words a letter or two from it: in other looks, elsewhere on the page, and among the title's authors."""
+        if len(word) < 3:
+            return
+        looks = [one for line in description.lines for look in line.looks for one in WORD.findall(look)]
+        yield from (_cased(one) for one in looks if 0 < _distance(one, word) <= 2 and len(one) > 3)
+        for other in self._elsewhere(description):
+            # Its ending may be another case's, and only the first letters make the sign.
+            for cut in (len(word), len(word) + 1, len(word) - 1):
+                if other[0].isupper() and len(word) > 4 and _distance(other[: cut - 1], word[:-1]) == 1:
+                    yield _cased(other[: cut - 1] + word[-1])
+        writers = listed_writers(read_title(description.book.title).work)
+        for listed in writers if description.book.author else ():
+            if 0 < _distance(listed, loose(word)) <= 2:
+                yield _with_letters_of(word, listed)
+        if self.language == "uk" and word[0] == "Г":
+            yield "Ґ" + word[1:]
+        for printed in self.signs[:2]:
+            if printed.letter and printed.letter != word[0]:
+                yield printed.letter + word[1:]
+
+    def _elsewhere(self, description: Description) -> list[str]:
+        """The words of the page but for the description's own filing word."""
+        own = description.lines[0]
+        words = WORD.findall(run_on([line.text for line in self.lines if not CREDIT.match(line.text) or line is own]))
+        for word in WORD.findall(description.book.author or description.book.title):
+            words.remove(same) if (same := next((one for one in words if one.lower() == word.lower()), "")) else None
+        return words
+
+    def _heard(self, description: Description, read: Resolved, word: str) -> Spelling:
+        book, first = read.result.book, next(iter(WORD.findall(word)), word)
+        stem = loose(first)[: max(len(first) - 2, 4)]
+        mentions = sum(
+            loose(other).startswith(stem) and len(other) <= len(first) + 3 for other in self._elsewhere(description)
+        )
+        by_sign = self._by_the_sign(read)
+        witnessed = by_sign + (_MENTION if mentions else 0) + (_OTHER_MENTION if mentions > 1 else 0)
+        person = read.reading.person
+        if person and is_title_of(read_title(book.title).work, person.surname):
+            witnessed += _ITS_TITLE
+        elif person and is_listed_author(person.surname, person.forenames):
+            witnessed += _LISTED
+        is_known = traits(first, self.language).surname if person else in_dictionary(first)
+        seen = _seen(description.lines, first)
+        seen += _KNOWN_WORD if seen and is_known else 0
+        if first[0] == "Ґ" and not is_known:
+            seen -= 1  # the letter is rare
+        return Spelling(description, book, word, read.result.sign, seen, witnessed, by_sign > 0)
+
+    def _by_the_sign(self, read: Resolved) -> float:
+        agreeing = [one for one in self.signs if one.number == read.sign.digits[:2]]
+        if any(loose(one.letter) == loose(read.sign.letter) for one in agreeing):
+            return _SIGN
+        return _NUMBER_ALONE if any(_may_be(one.letter, read.sign.letter) for one in agreeing) else 0
+
+
+def _may_be(read: str, letter: str) -> bool:
+    return not read or any(read in alike and letter in alike for alike in _ALIKE)
+
+
+def _seen(lines: Sequence[Line], word: str) -> float:
+    """Up to 1.5, for a word that every look has read, and with confidence."""
+    best, word = 0.0, word.replace("Ґ", "Г")  # Tesseract's Ukrainian has no Ґ
+    for line in lines:
+        share = sum(word.lower() in WORD.findall(look.lower()) for look in line.looks) / len(line.looks)
+        own = [one.confidence for one in line.words if word.lower() in one.text.lower()]
+        best = max(best, 1.5 * share * min(max(own or [line.confidence]) / 85, 1))
+    return best
+
+
+def _cased(word: str) -> str:
+    return word.capitalize() if word.isupper() else capitalised(word)
+
+
+def _respelt(book: Book, word: str, variant: str) -> Book:
+    field = "author" if word in book.author else "title"
+    return replace(book, **{field: re.sub(rf"\b{word}\b", variant, getattr(book, field), count=1)})
+
+
+def _with_letters_of(word: str, listed: str) -> str:
+    """The list keeps a name in a loose spelling, so the letters that agree stay as they were read."""
+    ending = 0
+    while ending < min(len(word), len(listed)) and loose(word[-ending - 1]) == listed[-ending - 1]:
+        ending += 1
+    return capitalised(listed[: len(listed) - ending] + word[len(word) - ending :].lower())
+
+
+def _distance(one: str, other: str) -> int:
+    """How many letters have to be changed, added or dropped; 3 stands for more too."""
+    one, other = one.lower(), other.lower()
+    if abs(len(one) - len(other)) > 2:
+        return 3
+    above = list(range(len(other) + 1))
+    for row, letter in enumerate(one, 1):
+        costs = [row]
+        for column, other_letter in enumerate(other, 1):
+            costs.append(min(above[column] + 1, costs[-1] + 1, above[column - 1] + (letter != other_letter)))
+        above = costs
+    return min(above[-1], 3)

@@ -1,0 +1,136 @@
+"""From the lines of a page to its book. The lines are given as they might be misread, so no engine is needed."""
+
+from contextlib import suppress
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from authorsign import SignError
+from authorsign.lookup import BY_LANGUAGE, Practice, edition_named
+from signbot.errors import FileError
+from signbot.files.photos.call_number import printed_class
+from signbot.files.photos.lines import Line, Scan, Word
+from signbot.files.photos.sighting import sighted
+
+IMPRINT = "— М. : Искра, 1981. — 480 с."
+
+
+def lines_of(page):
+    """«¦» parts the looks at a line, and each «#» before one makes its type larger."""
+    lines = []
+    for place, row in enumerate(page.split("\n")):
+        text = row.lstrip("#")
+        size = 16 * (1 + len(row) - len(text))
+        looks = [[Word(word, 92) for word in look.split()] for look in text.split("¦")]
+        if looks[0]:
+            line = Line((), 200, 200 + size * len(text.partition("¦")[0]), 40 * place, size)
+            lines.append(line.with_looks(looks))
+    return lines
+
+
+def sighting(page, language="ru"):
+    return sighted(Scan(lines_of(page), language), Practice(edition_named(BY_LANGUAGE[language])))
+
+
+@pytest.mark.parametrize(
+    ("page", "author", "title"),
+    [
+        (
+            f"Рецензент\nА. Б. Зуев\n\n\nЛапин, Олег.\nЛ24 Тихий берег : роман / О. Лапин. {IMPRINT}",
+            "Лапин, Олег",
+            "Тихий берег",
+        ),
+        (f"Лапин О. И. Тихий берег: Повесть. {IMPRINT}", "Лапин О. И.", "Тихий берег"),
+        (f"Л а п и н О, И.\nЛ$4 — Тихий бе.\nрег : Роман. Пер. с англ. {IMPRINT}", "Лапин О. И.", "Тихий берег"),
+        (f"Теория волн. Лапин О. И. Зуев А. Б. {IMPRINT}", "Лапин О. И., Зуев А. Б.", "Теория волн"),
+        (f"Р2 ЛАПИН, Олег Ильич (1901—1970).\nЛ24 ТИХИЙ БЕРЕГ. {IMPRINT}", "Лапин, Олег Ильич", "Тихий берег"),
+        (f"Лапин О.\nЛ24 Избранное : в 2 т. / О. Лапин. {IMPRINT}\nТ. 2: Повести.", "Лапин О.", "Избранное. Т. 2"),
+        (f"Т46 Тихий берег : сказки / сост. О. Лапин. {IMPRINT}", "", "Тихий берег"),
+        (
+            f"Авторы:\nА. Б. Зуев, В. Г. Котов,\nО. И. Лапин, Д. Е. Орлов\nТеория волн / А. Б. Зуев [и др.]. {IMPRINT}",
+            "",
+            "Теория волн",
+        ),
+        (
+            "Для дошкольного возраста\nЛапин Олег Ильич\nТИХИЙ БЕРЕГ\nХудожник Анна Зуева\nТираж 500 экз.",
+            "Лапин Олег Ильич",
+            "Тихий берег",
+        ),
+        (
+            "ШКОЛЬНАЯ БИБЛИОТЕКА\n\n#Н. В. ГОГОЛЬ\n\n###ТАРАС БУЛЬБА\nПовесть\n\nМосква\n1985",
+            "Н. В. Гоголь",
+            "Тарас Бульба",
+        ),
+        ("###Тихий берег\nстихи\n\n#Олег Лапин\n\nПеревод\nАнны Зуевой\n\nТамбов\n2007", "Олег Лапин", "Тихий берег"),
+    ],
+)
+def test_the_forms_of_a_description(page, author, title):
+    found = sighting(page)
+    assert ([(one.book.author, one.book.title) for one in found.options], found.trust != "doubted") == (
+        [(author, title)],
+        True,
+    )
+
+
+@pytest.mark.parametrize(
+    ("page", "trust", "signs"),
+    [
+        # Each witness against a misread letter.
+        (f"Лопатко Н.\nЛ77 Очерки. {IMPRINT}", "witnessed", ["Л77"]),
+        (f"Попатко Н.\nЛ77 Очерки / Н. Лопатко. {IMPRINT}", "witnessed", ["Л77"]),
+        (f"Попатко Н.¦Лопатко Н.¦Попатко Н.\nОчерки. {IMPRINT}\n\n© Лопатко Н., 1981", "witnessed", ["Л77"]),
+        (f"Песков Н.\n750 Левша. {IMPRINT}", "witnessed", ["Л50"]),
+        (f"Бунин И.\n591 Очерки. {IMPRINT}", "witnessed", ["Б91"]),
+        # The list alone, or the sign alone, does not overrule what was clearly read.
+        (f"Песков Н.\nЛевша. {IMPRINT}", "doubted", ["Л50", "П28"]),
+        (f"Попатко Н.\nЛ77 Очерки. {IMPRINT}", "doubted", ["Л77", "П57"]),
+        (f"Попатко Н.¦Лопатко Н.\nОчерки. {IMPRINT}", "doubted", ["П57", "Л77"]),
+        (f"Лопатко Н.\nЩ11 Очерки / Н. Лопатко. {IMPRINT}¦Щ11 Очерки", "doubted", ["Л77"]),
+        (f"Лопатко Н.\nОчерки. {IMPRINT}", "alone", ["Л77"]),
+    ],
+)
+def test_witnesses(page, trust, signs):
+    found = sighting(page)
+    assert (found.trust, [option.sign for option in found.options]) == (trust, signs)
+
+
+def test_a_publishers_sign_that_is_a_row_off_is_told():
+    found = sighting(f"Л76¦Л76\n\nЛопатко Н.\nОчерки / Н. Лопатко. {IMPRINT}")
+    assert (found.trust, found.options[0].sign, found.other_sign) == ("witnessed", "Л77", "Л76")
+
+
+def test_the_letter_that_the_engine_lacks_is_asked_about_unless_the_surname_is_known():
+    page = "#Леся {}\n\n###Листи з Поділля\n\nКиїв\n2017"
+    assert [one.word for one in sighting(page.format("Гудзяйло"), "uk").options] == ["Гудзяйло", "Ґудзяйло"]
+    assert [one.word for one in sighting(page.format("Гончар"), "uk").options] == ["Гончар"]
+
+
+@pytest.mark.parametrize(
+    ("page", "language", "label", "is_sure"),
+    [
+        ("УДК 821.161.1\nББК 84 (2Рос-Руе)б-44", "ru", "84(2Рос=Рус)6-44", True),
+        ("5БК 885", "ru", "88.5", True),
+        ("УДК 8211612(-161.2)\nББК 84(4Укр)", "uk", "821.161.2(=161.2)", True),
+        ("ББК 22.З¦ББК 22.5¦ББК 22.3", "ru", "22.3", False),
+        ("ББК ##", "ru", "", False),
+        ("УДК 519.6", "ru", "", True),
+        ("р!\nЛ50", "ru", "Р1", True),
+        ("И(Англ)\nГб!", "ru", "И(Англ)", True),
+        ("48213\n\n\nЛ50", "ru", "", True),
+    ],
+)
+def test_the_printed_class(page, language, label, is_sure):
+    assert printed_class(lines_of(page), language) == (label, is_sure)
+
+
+PIECES = f"Лапин|О. И.|де|ЛАПИН,|Л24|ББК|84(2|/|.|:|©|1981|Автор:|сост.|Т. 2|Роман|«|Ґ|Ы|Go|\n|\n##|¦|{IMPRINT}".split(
+    "|"
+)
+
+
+@settings(max_examples=200, deadline=None)
+@given(st.lists(st.sampled_from(PIECES), max_size=30), st.sampled_from(["ru", "uk", "bg"]))
+def test_any_page_gives_a_book_or_a_named_error(pieces, language):
+    with suppress(FileError, SignError):
+        assert all(option.sign for option in sighting(" ".join(pieces), language).options)

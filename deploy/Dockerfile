@@ -7,6 +7,9 @@ COPY bot bot
 RUN python -m venv /opt/authorsign && /opt/authorsign/bin/pip install --no-cache-dir .
 
 FROM python:3.12-slim
+RUN apt-get update \
+    && apt-get install -y --no-install-recommends tesseract-ocr tesseract-ocr-rus tesseract-ocr-ukr tesseract-ocr-bul \
+    && rm -rf /var/lib/apt/lists/*
 COPY --from=build /opt/authorsign /opt/authorsign
 RUN useradd --uid 10001 --home-dir /data --no-create-home authorsign && install -d -o authorsign -m 700 /data
 ENV PATH=/opt/authorsign/bin:$PATH AUTHORSIGN_DB=/data/authorsign.db AUTHORSIGN_WEBHOOK_HOST=0.0.0.0 AUTHORSIGN_WEB_HOST=0.0.0.0

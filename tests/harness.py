@@ -212,6 +212,18 @@ class Librarian:
     async def upload(self, content, name="list.csv", **more):
         return await self.send(document=self.attachment(content, name), **more)
 
+    def photo_message(self, content, **more):
+        """As Telegram sends it: a thumbnail and the full size."""
+        sizes = [(b"thumbnail", 68, 90), (content, 960, 1280)]
+        photo = [self.attachment(data, None) | {"width": width, "height": height} for data, width, height in sizes]
+        return self.message(photo=photo, **more)
+
+    async def photograph(self, content, **more):
+        """Returns the answer, which has taken the place of the notice that the photo is being read."""
+        await self._await(lambda: self.api.put(message=self.photo_message(content, **more)))
+        self.last = self.replies[-1]
+        return self.last
+
     async def press(self, *labels, on=None):
         """Presses each button in turn, the first under `on` and the rest under the last reply."""
         for label in labels:

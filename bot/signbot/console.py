@@ -38,7 +38,7 @@ class ProgressBar:
     def __init__(self) -> None:
         self._bar: tqdm[Never] | None = None
 
-    async def __call__(self, stage: str, done: int, total: int) -> None:
+    async def __call__(self, stage: str, done: int, total: int, at_once: bool = False) -> None:
         from tqdm import tqdm
 
         if self._bar is None:

@@ -13,7 +13,7 @@ import time
 import traceback
 from collections.abc import AsyncIterator, Awaitable, Callable
 from contextlib import asynccontextmanager, suppress
-from typing import Any, BinaryIO, TypeVar
+from typing import Any, BinaryIO, NamedTuple, TypeVar
 
 from authorsign import SignError
 from signbot.errors import FileError, RefusalError
@@ -24,16 +24,26 @@ Tick = Callable[[str, int, int], None]
 Progress = Callable[[str, int, int], Awaitable[None]]
 """The same, for the bot to show. The total is 0 where it is not known."""
 
-_Work = tuple[Callable[..., object], tuple[object, ...]]
-
 _AT_ONCE = 2
-_MOST_SECONDS = 900
-_MOST_MEMORY = 2 << 30
+
+
+class Caps(NamedTuple):
+    """On a job, and on any program that it runs."""
+
+    seconds: int
+    memory: int
+
+
+FOR_A_FILE = Caps(seconds=900, memory=2 << 30)
+FOR_A_PHOTO = Caps(seconds=60, memory=1 << 30)
+
+_Work = tuple[Callable[..., object], tuple[object, ...], Caps]
 
 
 class Jobs:
-    def __init__(self, may_fork: bool = False) -> None:
+    def __init__(self, caps: Caps = FOR_A_FILE, may_fork: bool = False) -> None:
         """A command that has no threads and no database open `may_fork`, which spares the job a second of imports."""
+        self._caps = caps
         self._slots = asyncio.Semaphore(_AT_ONCE)
         self._start = _forked if may_fork and sys.platform == "linux" else _spawned
 
@@ -45,8 +55,9 @@ class Jobs:
     ) -> _T:
         if self._slots.locked():
             await progress("waiting", 0, 0)
+        work = job, arguments, self._caps
         try:
-            async with self._slots, asyncio.timeout(_MOST_SECONDS), self._start((job, arguments)) as frames:
+            async with self._slots, asyncio.timeout(self._caps.seconds), self._start(work) as frames:
                 while True:
                     size = int.from_bytes(await frames.readexactly(8))
                     kind, value = pickle.loads(await frames.readexactly(size))
@@ -76,7 +87,8 @@ async def _spawned(work: _Work) -> AsyncIterator[asyncio.StreamReader]:
     finally:
         with suppress(ProcessLookupError):
             if child.returncode is None:
-                os.kill(child.pid, 9)
+                # With its session goes any program that it has started.
+                (os.kill if sys.platform == "win32" else os.killpg)(child.pid, 9)
         await child.wait()
 
 
@@ -103,13 +115,19 @@ async def _forked(work: _Work) -> AsyncIterator[asyncio.StreamReader]:
         await asyncio.to_thread(os.waitpid, child, 0)
 
 
-def _serve(channel: BinaryIO, take_work: Callable[[], _Work]) -> None:
+def _confine(caps: Caps) -> None:
+    """The cap on CPU time ends it even if the bot has been killed meanwhile."""
     if sys.platform == "linux":
         import resource
 
+        for limit, most in ((resource.RLIMIT_AS, caps.memory), (resource.RLIMIT_CPU, caps.seconds)):
+            with suppress(ValueError):
+                resource.setrlimit(limit, (most, most))
+
+
+def _serve(channel: BinaryIO, take_work: Callable[[], _Work]) -> None:
+    if sys.platform == "linux":
         os.nice(5)
-        with suppress(ValueError):
-            resource.setrlimit(resource.RLIMIT_AS, (_MOST_MEMORY, _MOST_MEMORY))
     sys.stdout = sys.stderr
     last_tick = 0.0
 
@@ -126,7 +144,8 @@ def _serve(channel: BinaryIO, take_work: Callable[[], _Work]) -> None:
             send("tick", (stage, done, total))
 
     gc.disable()  # the process ends with the job, and the collector would only walk its growing lists again and again
-    job, arguments = take_work()
+    job, arguments, caps = take_work()
+    _confine(caps)
     try:
         send("result", job(tick, *arguments))
     except (FileError, RefusalError, SignError) as error:

@@ -3,7 +3,7 @@ import asyncio
 import tempfile
 from pathlib import Path
 
-from tests.benchmark import lists, malloc, neighbour, page, reading, serving, talk
+from tests.benchmark import lists, malloc, neighbour, page, photos, reading, serving, talk
 
 PARTS = {
     "echo": serving.against_echo,
@@ -14,6 +14,7 @@ PARTS = {
     "page": page.page,
     "files": lists.files,
     "parser": lists.parser,
+    "photos": photos.photos,
     "accuracy": reading.accuracy,
     "speed": reading.speed,
     "talk": talk.talk,

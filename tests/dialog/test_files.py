@@ -120,7 +120,7 @@ async def test_a_refused_file_stores_nothing(bot, api, user):
     assert (await user.upload(b"%PDF-1.4")).text.startswith("Формат PDF я не читаю. Пришлите файл Word")
     huge = user.attachment(b"x", "big.csv") | {"file_size": 21 << 20}
     assert (await user.send(document=huge)).lines == [
-        "Файл больше 20 МБ. Разделите его на части.",
+        "Файл больше 20 МБ. Список разделите на части, а фото уменьшите.",
         "Ничего не записано.",
     ]
     api.faults.append(Fault("getFile", 502, times=99))

@@ -145,7 +145,6 @@ async def test_markup_and_sql_stay_text(bot, user):
 @pytest.mark.parametrize(
     "content",
     [
-        {"photo": [{"file_id": "f", "file_unique_id": "u", "width": 1, "height": 1}]},
         {"voice": {"file_id": "f", "file_unique_id": "u", "duration": 1}},
         {
             "sticker": {
@@ -159,7 +158,7 @@ async def test_markup_and_sql_stay_text(bot, user):
             }
         },
     ],
-    ids=["photo", "voice", "sticker"],
+    ids=["voice", "sticker"],
 )
 async def test_what_is_not_text_gets_an_example(user, content):
     assert (await user.send(**content)).lines[-1] == "Напишите, например: Шолохов; Тихий Дон; 84"

@@ -10,6 +10,9 @@ from playwright.async_api import async_playwright, expect
 
 from signbot.jobs import Jobs
 from tests.harness import QUICK, query
+from tests.photos import needs_tesseract
+from tests.photos.pages import page_named
+from tests.photos.phone import photo_of
 
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
 pytestmark = pytest.mark.skipif(not CHROMIUM, reason="Chromium is not on PATH. On Debian: apt-get install chromium")
@@ -212,3 +215,14 @@ async def test_the_page_follows_long_work_by_itself(bot, port, open_page, monkey
     seen.set()
     await expect(phone.page.get_by_role("link", name="список-signed.csv")).to_be_visible()
     await expect(phone.page.get_by_role("progressbar")).to_have_count(0)
+
+
+@needs_tesseract
+async def test_what_she_has_typed_is_the_caption_of_each_photo_that_she_picks(open_page):
+    phone = await open_page()
+    await phone.box.fill("84")
+    photos = [photo_of(page_named(name)) for name in ("ru-card-paustovsky", "ru-card-kaverin")]
+    files = [{"name": "image.jpg", "mimeType": "image/jpeg", "buffer": photo} for photo in photos]
+    await phone.page.get_by_label("Приложить файл").set_input_files(files)
+    await expect(phone.replies.locator(".spine")).to_have_text(["84\nП21", "84\nК12"])
+    await expect(phone.box).to_have_value("")

@@ -14,6 +14,9 @@ from signbot.language import translator
 from signbot.library import upkeep
 from signbot.store import transcripts
 from tests.harness import QUICK, everything_on_disk, query, until
+from tests.photos import needs_tesseract
+from tests.photos.pages import page_named
+from tests.photos.phone import photo_of
 
 
 def titles(bot):
@@ -135,8 +138,15 @@ async def test_long_work_shows_its_progress_and_then_gives_way_to_the_answer(idl
     assert (bool(bars), page.tree.xpath("//progress"), len(page.replies), len(page.files)) == (True, [], 2, 1)
 
 
-async def test_a_photo_gets_an_answer(visitor):
-    assert "изображение" in (await visitor.post(file=("IMG_1.jpg", b"\xff\xd8\xff\xe0\x00\x10JFIF" + bytes(99)))).last
+@needs_tesseract
+async def test_a_photo_with_a_caption_is_read_and_not_kept(bot, visitor):
+    photo = photo_of(page_named("ru-card-paustovsky"))
+    page = await visitor.post(text="84", file=("IMG_1.jpg", photo))
+    assert (len(page.replies), "Золотая роза" in page.last) == (1, True)
+    assert query(bot.db, "SELECT count(*) FROM blobs") == [(0,)]
+    await until(lambda: photo[20_000:20_050] not in everything_on_disk(bot.db))
+    assert "Записано" in (await visitor.press("✓ Записать")).last
+    assert query(bot.db, "SELECT label, sign FROM books b JOIN classes c ON c.id = b.class_id") == [("84", "П21")]
 
 
 async def test_a_look_leaves_nothing_and_a_look_up_nothing_for_long(bot, visit):

@@ -69,7 +69,7 @@ async def test_an_endless_upload_is_refused_while_it_streams(bot, port, visitor)
     assert await reader.readline() == b"HTTP/1.1 413 Request Entity Too Large\r\n"
     writer.close()
     page = await visitor.post(text="84", file=("a.csv", bytes(MOST_BYTES + 1)))
-    assert (page.notice, page.box) == ("Файл больше 20 МБ. Разделите его на части.", "84")
+    assert (page.notice, page.box) == ("Файл больше 20 МБ. Список разделите на части, а фото уменьшите.", "84")
     assert query(bot.db, "SELECT count(*) FROM blobs") == [(0,)]
 
 

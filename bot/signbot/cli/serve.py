@@ -11,6 +11,7 @@ from authorsign import parse
 from signbot.config import Config, ConfigError, check_for_serving, load_config
 from signbot.delivery import logs, service
 from signbot.delivery.waits import Waits
+from signbot.files.photos.engine import what_is_missing
 from signbot.store.database import UnusableDatabaseError
 
 
@@ -51,5 +52,7 @@ async def _serve(config: Config, channels: Sequence[service.Channel]) -> None:
         with suppress(NotImplementedError):  # Windows
             asyncio.get_running_loop().add_signal_handler(number, stop.set)
     logs.log_to_stderr(config)
+    if missing := what_is_missing():
+        logging.getLogger(__name__).warning("%s", missing)
     parse("Шолохов Тихий Дон")  # so that no user waits for the dictionary and the lists to load
     await service.serve(config, channels, stop, Waits())

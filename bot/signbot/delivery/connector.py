@@ -42,6 +42,8 @@ class Incoming:
     address: Address
     pressed: Key | None = None
     """The message whose button was pressed."""
+    once_answered: Along | None = None
+    """The connector's own writes, which are committed together with the answer."""
 
 
 @dataclass(frozen=True, slots=True)

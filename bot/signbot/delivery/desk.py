@@ -211,6 +211,8 @@ class Desk:
                 replies, earlier = [not_allowed(sender)], None
             outcome = self._outcome(incoming, replies, earlier, progress.message)
             await self._outbox.keep(ticket, outcome.parcel, replies)
+            if incoming.once_answered:
+                await incoming.once_answered()
         return outcome
 
     def _outcome(self, incoming: Incoming, replies: list[Reply], earlier: Key | None, progress: Key | None) -> _Outcome:

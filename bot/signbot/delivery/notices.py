@@ -68,8 +68,8 @@ class ProgressMessage:
         self._gap = gap
         self._shown = time.monotonic()
 
-    async def __call__(self, stage: str, done: int, total: int) -> None:
-        if time.monotonic() - self._shown >= self._gap:
+    async def __call__(self, stage: str, done: int, total: int, at_once: bool = False) -> None:
+        if at_once or time.monotonic() - self._shown >= self._gap:
             percent = 100 * done // total if total else None
             reply = replace(notice(stage if percent is None else f"{stage} {percent}%"), percent=percent)
             self.message = await self._notices.show(self._address, reply, self.message) or self.message

@@ -59,6 +59,12 @@ class Way(StrEnum):
     """Only this account enters, and all else stays where it was."""
 
 
+class Field(StrEnum):
+    AUTHOR = "author"
+    TITLE = "title"
+    CLASS = "class"
+
+
 def _value(kind: type, text: str) -> object:
     if kind is int and not (text.isascii() and text.isdigit() and len(text) <= _MOST_DIGITS):
         raise ValueError(text)
@@ -101,6 +107,14 @@ INTO = Verb[int, int]("into")
 SIGN = Verb[int]("sign")
 REMOVE = Verb[int]("remove")
 RESTORE = Verb[int]("restore", word=Word.RESTORE)
+
+# A book that was read from a photo and is not stored yet. A token stands for what its card showed.
+CONFIRM = Verb[int, str]("confirm", word=Word.YES)
+PHOTO_OPTION = Verb[int, int]("photooption")
+PHOTO_FIELDS = Verb[int]("photofields", word=Word.NO)
+PHOTO_FIELD = Verb[int, Field]("photofield")
+PHOTO_CLASS = Verb[int, int]("photoclass")
+PHOTO_AUTHORLESS = Verb[int]("photoauthorless")
 
 # A change, and a list as a whole.
 UNDO = Verb[int]("undo", word=Word.UNDO)
@@ -219,5 +233,5 @@ ASK_SECTION = Verb[()]("asksection")
 FIELD = Verb[int, str]("field")
 AMEND = Verb[int]("amend")
 
-ANSWERS = (CHOOSE, RECOUNT, ALL_MOVE, SECTION_NAMED, FORGET, INITIALS, APPLY)
+ANSWERS = (CHOOSE, PHOTO_OPTION, RECOUNT, ALL_MOVE, SECTION_NAMED, FORGET, INITIALS, APPLY)
 """Besides those that «да» and «нет» stand for, these show that their reply has asked something."""

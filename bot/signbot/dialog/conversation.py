@@ -8,12 +8,12 @@ from authorsign import SignError
 from authorsign.lookup import BY_LANGUAGE, DEFAULT
 from signbot.codes import secret_in
 from signbot.dialog import buttons, colleagues, devices, edits, in_hand, inline, joining, router, welcome
-from signbot.dialog.events import Event, Press, Reply, Sender, Suggestion, Text
+from signbot.dialog.arrivals import Taken, arrived
+from signbot.dialog.events import Event, Press, Reply, Sender, ShownProgress, Suggestion, Text, Upload
 from signbot.dialog.holds import InUseError
 from signbot.dialog.turn import Services, Turn
 from signbot.dialog.wording import error_reply
 from signbot.errors import FileError, RefusalError
-from signbot.jobs import Progress
 from signbot.language import Translator, language_for
 from signbot.library.upkeep import HOUR, VISIT_KEPT
 from signbot.records import InHand
@@ -40,13 +40,14 @@ class Dialog:
         self._db = db
         self._services = Services(db, site)
 
-    async def respond(self, sender: Sender, event: Event, progress: Progress | None = None) -> list[Reply]:
+    async def respond(self, sender: Sender, event: Event, progress: ShownProgress | None = None) -> list[Reply]:
+        taken = await self._taken(sender, event, progress)
         while True:
             turn = Turn(self._services, sender, await self._admit(sender), progress)
             try:
                 with turn.held:
                     await turn.hold_library()
-                    return await _take(turn, event)
+                    return await _take(turn, taken)
             except InUseError as error:
                 async with self._db.paused():
                     await error.freed.wait()
@@ -62,6 +63,12 @@ class Dialog:
         greeting = await welcome.start(turn, "")
         reminder = colleagues.news_of_dismissal(turn) or await devices.reminder(turn)
         return Outlook(turn.t, greeting, reminder, is_known=bool(turn.member.id), is_invited=turn.member.invited)
+
+    async def _taken(self, sender: Sender, event: Event, progress: ShownProgress | None) -> Taken:
+        """A file is fetched and a photo read before her library is held, so that her colleagues do not wait."""
+        if not isinstance(event, Upload):
+            return event
+        return await arrived(Turn(self._services, sender, await self._load(sender), progress), event)
 
     async def _load(self, sender: Sender) -> members.Visitor:
         first_edition = BY_LANGUAGE.get(language_for(sender.language), DEFAULT)
@@ -85,7 +92,7 @@ class Dialog:
         return Turn(self._services, sender, await self._load(sender))
 
 
-async def _take(turn: Turn, event: Event) -> list[Reply]:
+async def _take(turn: Turn, event: Taken) -> list[Reply]:
     in_hand.recall(turn)
     try:
         replies = [_for_chat(reply, turn.sender, event) for reply in await _answer(turn, event)]
@@ -100,7 +107,7 @@ async def _take(turn: Turn, event: Event) -> list[Reply]:
     return replies
 
 
-async def _answer(turn: Turn, event: Event) -> list[Reply]:
+async def _answer(turn: Turn, event: Taken) -> list[Reply]:
     if not isinstance(event, Text):
         return await _routed(turn, event, turn.take_prompt())
     if secret := secret_in(event.text[: router.MOST_CHARACTERS]):
@@ -120,7 +127,7 @@ async def _answer(turn: Turn, event: Event) -> list[Reply]:
     return replies
 
 
-async def _routed(turn: Turn, event: Event, prompt: str) -> list[Reply]:
+async def _routed(turn: Turn, event: Taken, prompt: str) -> list[Reply]:
     """After bad input the question stays open, so that she can try again."""
     try:
         answer = await router.route(turn, event, prompt)
@@ -136,7 +143,7 @@ async def _routed(turn: Turn, event: Event, prompt: str) -> list[Reply]:
     return answer if isinstance(answer, list) else [answer]
 
 
-def _for_chat(reply: Reply, sender: Sender, event: Event) -> Reply:
+def _for_chat(reply: Reply, sender: Sender, event: Taken) -> Reply:
     if reply.toast and not reply.text and not isinstance(event, Press):
         return Reply(joined([reply.toast]))  # only a press can have a toast
     rows = [[button for button in row if sender.private or not button.private] for row in reply.buttons]

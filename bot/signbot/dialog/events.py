@@ -3,7 +3,7 @@
 from collections.abc import Awaitable, Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 from signbot.richtext import RichText
 
@@ -54,11 +54,17 @@ class Upload:
     fetch: Callable[[], Awaitable[bytes]]
     """Raises OSError when the file cannot be had."""
     caption: str = ""
+    album: str = ""
+    """Shared by the files that were sent together, where only one of them carries the caption."""
+
+    @property
+    def is_a_table(self) -> bool:
+        return self.caption.startswith("/table")
 
 
 @dataclass(frozen=True, slots=True)
 class Unreadable:
-    """A photo, a sticker, a voice message."""
+    """A sticker, a video, a voice message."""
 
 
 class Command(NamedTuple):
@@ -111,6 +117,13 @@ class Reply:
     """The words to keep in sight from now on, each of which a tap sends. Such a reply has no buttons."""
     percent: int | None = None
     """For a notice of long work: how much of it is done, where that is known."""
+
+
+class ShownProgress(Protocol):
+    """How a channel shows long work. The total is 0 where it is not known."""
+
+    async def __call__(self, stage: str, done: int, total: int, at_once: bool = False) -> None:
+        """Only work that is sure to take seconds is shown `at_once`."""
 
 
 class Suggestion(NamedTuple):

@@ -29,6 +29,7 @@ from signbot.dialog import (
     uploads,
     welcome,
 )
+from signbot.dialog.arrivals import Arrival, Taken
 from signbot.dialog.book import (
     amend,
     call_number,
@@ -38,12 +39,13 @@ from signbot.dialog.book import (
     filing,
     menu,
     old_readings,
+    photo,
     remedy,
     twins,
     why,
 )
 from signbot.dialog.buttons import Verb
-from signbot.dialog.events import Command, Event, Press, Reply, Text, Upload
+from signbot.dialog.events import Command, Press, Reply, Text
 from signbot.dialog.talk import borderline, doubt, intents, plain, proposals, requests, sentences, the_same
 from signbot.dialog.talk.classes import classes_in
 from signbot.dialog.talk.examples import Intent
@@ -127,6 +129,12 @@ BUTTONS = dict(
         _button(buttons.SIGN, call_number.ask_sign),
         _button(buttons.REMOVE, menu.remove),
         _button(buttons.RESTORE, menu.restore),
+        _button(buttons.CONFIRM, photo.confirm),
+        _button(buttons.PHOTO_OPTION, photo.choose),
+        _button(buttons.PHOTO_FIELDS, photo.fields),
+        _button(buttons.PHOTO_FIELD, photo.ask_field),
+        _button(buttons.PHOTO_CLASS, photo.choose_class),
+        _button(buttons.PHOTO_AUTHORLESS, photo.drop_author),
         _button(buttons.UNDO, undo.undo),
         _button(buttons.UNLIST, lists.remove_all),
         _button(buttons.ANOTHER, twins.keep_apart),
@@ -218,6 +226,7 @@ _QUESTIONS = dict(
         _question(buttons.RENAME, classes.take_name),
         _question(buttons.ASK_SECTION, section.take_class),
         _question(buttons.FIELD, correction.take_field),
+        _question(buttons.PHOTO_FIELD, photo.take_field),
         _question(buttons.AMEND, amend.take_again),
         _question(buttons.CHECK, check.take_check),
         _question(buttons.ORDER, order.take_order),
@@ -229,15 +238,12 @@ _QUESTIONS = dict(
 )
 
 
-async def route(turn: Turn, event: Event, prompt: str) -> _Answer:
+async def route(turn: Turn, event: Taken, prompt: str) -> _Answer:
     """`prompt` is the question that the event may answer."""
     if isinstance(event, Press):
         return await _press(turn, event.data)
-    if isinstance(event, Upload):
-        if not turn.sender.private:
-            return Reply(turn.t("private-only"))
-        as_table = prompt == buttons.TABLE.name or event.caption.startswith("/table")
-        return await uploads.receive(turn, event, as_table)
+    if isinstance(event, Arrival):
+        return await _arrival(turn, event, prompt)
     if not isinstance(event, Text):
         return Reply(joined([turn.t("unreadable"), turn.t("hint-example")]))
     if len(event.text) > MOST_CHARACTERS:
@@ -245,6 +251,17 @@ async def route(turn: Turn, event: Event, prompt: str) -> _Answer:
     if command := _COMMAND.fullmatch(event.text.strip()):
         return await _command(turn, command[1].lower(), command[2] or "")
     return await _follow(turn, await _message(turn, event.text, prompt))
+
+
+async def _arrival(turn: Turn, arrival: Arrival, prompt: str) -> _Answer:
+    caption = await photo.caption_of(turn, arrival.upload)
+    if arrival.error:
+        raise arrival.error
+    if arrival.sighting:
+        return await photo.receive(turn, arrival.sighting, caption)
+    if not turn.sender.private:
+        return Reply(turn.t("private-only"))
+    return await uploads.receive(turn, arrival.upload, arrival.content, prompt == buttons.TABLE.name)
 
 
 async def _follow(turn: Turn, step: plain.Step) -> list[Reply]:
@@ -291,6 +308,8 @@ async def _message(turn: Turn, text: str, prompt: str) -> plain.Step:
     is_plain = not said.runs and said.copies is None and not said.has(Meaning.FICTION) and ";" not in text
     if press := in_hand.typed(turn, text):
         return press
+    if not prompt and (reply := await photo.take_words(turn, said)):
+        return reply
     asks_for_something = is_plain and said.meanings - IDLE and not classes_in(said)
     if asks_for_something and (step := await plain.answer(turn, said, was_asked=bool(prompt))):
         may_be_a_title = not isinstance(step, Press) and not said.insists(*set(Meaning) - IDLE)

@@ -10,10 +10,10 @@ from typing import Any, TypeVar, TypeVarTuple
 
 from authorsign.lookup import Practice
 from signbot.dialog.buttons import Verb
-from signbot.dialog.events import Document, Sender
+from signbot.dialog.events import Document, Sender, ShownProgress
 from signbot.dialog.holds import Holds
 from signbot.errors import RefusalError
-from signbot.jobs import Jobs, Progress
+from signbot.jobs import FOR_A_PHOTO, Jobs
 from signbot.language import Translator, language_for, translator
 from signbot.library.keeper import Keeper
 from signbot.library.practice import TableCache, practice_of
@@ -36,6 +36,8 @@ class Services:
     site: str
     """The web page's address, if there is one."""
     jobs: Jobs = field(default_factory=Jobs)
+    photo_jobs: Jobs = field(default_factory=lambda: Jobs(FOR_A_PHOTO))
+    """Apart, so that a photo does not wait behind a catalogue."""
     tables: TableCache = field(default_factory=dict)
     holds: Holds = field(default_factory=Holds)
     guesses: Quota = field(default_factory=lambda: Quota(_GUESSES, 60 * QUESTION_MINUTES))
@@ -53,7 +55,7 @@ class Turn:
     sender: Sender
     stored: members.Visitor
     """The member and her library as the database has them. Handlers change the two copies below."""
-    progress: Progress | None = None
+    progress: ShownProgress | None = None
     held: ExitStack = field(default_factory=ExitStack)
     member: Member = field(init=False)
     library: Library = field(init=False)
@@ -180,6 +182,12 @@ class Turn:
         """Runs long work in another process while others use the database."""
         async with self.db.paused():
             return await self.services.jobs.run(job, arguments, self._report)
+
+    async def run_on_a_photo(self, job: Callable[..., _T], *arguments: object) -> _T:
+        async with self.db.paused():
+            if self.progress:
+                await self.progress(self.t.plain("stage-photo"), 0, 0, at_once=True)
+            return await self.services.photo_jobs.run(job, arguments, self._report)
 
     async def in_thread(self, work: Callable[[*_Arguments], _T], *arguments: *_Arguments) -> _T:
         """For work that is slow only the first time, and keeps what it has loaded."""

@@ -16,7 +16,7 @@ from signbot.dialog.events import Document, Reply, Upload
 from signbot.dialog.turn import Turn
 from signbot.dialog.undo import summary_reply
 from signbot.dialog.wording import class_name
-from signbot.errors import FileError, check_size
+from signbot.errors import FileError
 from signbot.files.audit import Habits
 from signbot.files.contents.decisions import Decision
 from signbot.files.formats.recognition import read_own_table
@@ -45,19 +45,13 @@ async def kept_request(turn: Turn, handle: int, edition: str = "") -> tuple[Requ
     return await _request(turn, content, about), about
 
 
-async def receive(turn: Turn, upload: Upload, as_table: bool) -> list[Reply]:
-    check_size(upload.size)
-    try:
-        async with turn.db.paused():
-            content = await upload.fetch()
-    except OSError:
-        raise FileError("not-fetched") from None
-    if as_table:
+async def receive(turn: Turn, upload: Upload, content: bytes, is_asked_for_a_table: bool) -> list[Reply]:
+    if is_asked_for_a_table or upload.is_a_table:
         try:
             return await own_table.review(turn, *await turn.run(read_own_table, content))
         except FileError as error:
             # The user may have looked at /table and moved on to a list of books.
-            if error.code != "no-rows" or upload.caption.startswith("/table"):
+            if error.code != "no-rows" or upload.is_a_table:
                 raise
     name = short(re.sub(r"[^\w .()-]", "_", PurePath(upload.name).stem), 60) or "books"
     about: dict[str, Any] = {"name": name, "chosen": {}, "edition": turn.library.edition}

@@ -2,8 +2,9 @@
 
 from signbot.dialog.events import Reply
 from signbot.dialog.turn import Turn
+from signbot.files.photos import engine
 from signbot.language import Translator, edition_name
-from signbot.richtext import RichText
+from signbot.richtext import RichText, joined
 
 KEYBOARD = (("books", "check", "labels"), ("section", "settings", "help"))
 """A tap sends the words, which are understood as if she had typed them."""
@@ -14,8 +15,12 @@ def with_keyboard(t: Translator, text: RichText) -> Reply:
 
 
 async def start(turn: Turn, _: str) -> Reply:
-    return with_keyboard(turn.t, turn.t("start", edition=edition_name(turn.t, turn.library.edition)))
+    return _introduction(turn.t, turn.t("start", edition=edition_name(turn.t, turn.library.edition)))
 
 
 async def help_(turn: Turn, _: str) -> Reply:
-    return with_keyboard(turn.t, turn.t("help"))
+    return _introduction(turn.t, turn.t("help"))
+
+
+def _introduction(t: Translator, text: RichText) -> Reply:
+    return with_keyboard(t, joined([text, t("hint-photo") if engine.is_installed() else None]))

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from authorsign import Book
 from authorsign.lookup import Choices, Resolved, edition_named
 from authorsign.reading import copies_in
 from authorsign.shelf import Sign, as_printed, class_key, comes_from, entry_of
@@ -29,6 +30,20 @@ def copies_of_line(text: str) -> int:
     """More than an entry can hold is a print run."""
     count = copies_in(text)
     return count if count and count <= MOST_COPIES else 1
+
+
+async def look_up(draft: Draft, book: Book, word: str, copies: int) -> int:
+    """A look-up of a book whose fields are known, and whose sign comes from this word."""
+    edition = draft.library.edition
+    plain = await draft.resolve(book, edition, Choices())
+    choices = Choices(reading=word) if plain.result.guessed or plain.reading.word != word else Choices()
+    entry = entry_of(await draft.resolve(book, edition, choices), edition_named(edition))
+    record = Record(book, edition, choices, entry, copies=copies, text=as_typed(book), id=draft.new_id())
+    return (await draft.put(record, fresh=True)).id
+
+
+def as_typed(book: Book) -> str:
+    return f"{book.author}; {book.title}"
 
 
 async def look(draft: Draft, book_id: int) -> int:

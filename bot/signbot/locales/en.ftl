@@ -28,6 +28,7 @@ help =
     Send a long list as a file: Excel, Word, CSV, IRBIS, MARC.
 description = Author signs from Khavkina's tables. Send: Шолохов; Тихий Дон; 84
 hint-example = Try, for example: <code>Шолохов; Тихий Дон; 84</code>
+hint-photo = In place of typing, you can send a photo of the back of the title page.
 sign-help = Put the book after the command: <code>/sign Шолохов; Тихий Дон; 84</code>
 hint-table = Send the whole table, or remove it: /table
 hint-spelling = Write the word in Russian letters, as it sounds.
@@ -94,7 +95,7 @@ how-index = I neither choose nor compare indexes, and give only the author sign;
 how-clash = One author's books share a sign, as they should. If different authors get one sign, I warn you and offer a way to tell them apart. Namesakes are told by their initials, so write those.
 how-shelving = In a class books stand by their signs: the letter, then the digits one by one (Г27, Г275, Г28). Under one sign namesakes go by initials, one author's books by title, and volumes by number. “My books” shows each class in order.
 how-file = Send the books in one message, one to a line; the first line may be “class 84”. Send a long list as a file: Excel, Word, CSV, IRBIS, MARC.
-how-photo = I read no photos, barcodes or voice messages. Type the author and the title, or dictate them with the microphone on your phone's keyboard.
+how-photo = Send a photo of the title page, its back or the catalogue card, and I will read the author, the title and the class. I read no barcodes or voice messages, but you can dictate with the microphone on your keyboard.
 how-export = I can send all your books as an Excel file.
 how-printing = Forward the labels' file to wherever there is a printer: press it and choose “Share”. Print at “Actual size” (100%), or the labels will shift.
 how-relabel = That is up to you. If the sign puts the book out of alphabetical order, a new label is better. { how-spine }
@@ -368,6 +369,13 @@ button-why = Why?
 button-undo = Undo
 button-rest = More…
 button-store = Store…
+button-confirm = ✓ Store
+button-mend = Correct…
+button-field-author = Author
+button-field-title = Title
+button-field-class = Class
+button-other-author = Another author…
+button-authorless = It has no author
 button-undo-change = ↩ Put it back as it was
 button-back = ‹ Back
 button-cancel = Cancel
@@ -464,6 +472,7 @@ toast-done = Done
 toast-already = That is done already
 toast-left = Left as it is
 toast-changed = Things have changed since. Nothing was done: please look again
+toast-photo-changed = You have corrected this book since. Here it is now.
 toast-gone = That is no longer there, or it is not yours
 toast-removed = This book has been removed
 toast-not-stored = This book is not stored
@@ -813,13 +822,14 @@ fault-date = Excel has turned the class into a date ({ $detail }). Format the co
 fault-sign = “{ $detail }” is not an author sign; this book will not be stored.
 stage-waiting = Waiting for a turn…
 stage-reading = Reading the file…
+stage-photo = Reading the photo…
 stage-signing = Signing…
 stage-checking = Checking the shelf…
 stage-storing = Storing…
 stage-writing = Writing the table…
 stage-labels = Making labels…
 file-nothing-stored = Nothing was stored.
-file-too-big = The file is larger than { $detail } MB. Split it into parts.
+file-too-big = The file is larger than { $detail } MB. Split a list into parts, or make a photo smaller.
 file-too-big-unpacked = Unpacked, the file is larger than { $detail } MB. Keep only the list of books in it.
 file-too-many-cells = The table spans more than { $detail } cells. Remove spare columns, and stray entries far from the list.
 file-too-many-books = The file has more than { $detail } books. Split it into parts.
@@ -842,6 +852,41 @@ file-is-table = This is a table of author signs, not a list of books.
 file-not-fetched = I could not get the file. Please send it again.
 file-no-labels = There are no labels left to print. To choose other books: /labels
 file-no-glyph = The labels' font lacks these characters: { $detail } Remove them from the class or the sign.
+file-photo-no-engine =
+    I cannot read photos here: the program for that is not installed.
+    { hint-example }
+file-photo-unknown-format = I cannot open this picture. Send a photo as JPEG, PNG, WebP or HEIC.
+file-photo-damaged = The photo is damaged, or did not arrive whole. Send it again.
+file-photo-too-large = The photo has more than { $detail } megapixels. Make it smaller, or take it in the usual mode.
+file-photo-failed = I failed to read this photo. Take it again, or type the author and the title.
+file-photo-no-text = I see no text on the photo that I could read. { photo-retake }
+file-photo-blurred = The letters cannot be made out, and I will not guess. { photo-retake }
+file-photo-no-book = I see text, but no author or title in it. Take the whole title page, its back, or the catalogue card. Or type the author and the title.
+photo-retake = Take the back of the title page: close, in good light, with the phone held still. Or type the author and the title.
+photo-not-stored = Read from the photo, and not stored yet.
+photo-no-class = The photo shows no class.
+photo-printed-class = The book prints the class { $index }.
+photo-check-author = Check the surname against the book: nothing else on the photo bears it out.
+photo-check-title = I found no author, so the sign is by the title. Check it against the book.
+photo-check-class = The class is hard to read: check it against the book.
+photo-class-unread = I could not make out the class: send it.
+photo-caption-unused = The caption “{ $text }” is not like a class, so I did not use it.
+photo-doubt = I am not sure that I read this rightly: { $book }
+photo-printed-sign = The page prints the sign { $sign }.
+photo-which = Look at the book and choose. Nothing is stored yet.
+photo-dropped = All right, I am not storing this book.
+photo-fields =
+    What is to be corrected?
+    Author: { $author }
+    Title: { $title }
+    Class: { $label }
+photo-ask-author =
+    Send the author, or just the surname.
+    I read: <code>{ $author }</code>
+photo-ask-title =
+    Send the title.
+    I read: <code>{ $title }</code>
+photo-ask-class = Send the class, such as <code>84</code>, or choose it.
 
 ## Labels
 
@@ -883,7 +928,7 @@ error-letter-missing = The loaded table has no letter { $detail }.
 error-row-missing = The loaded table has no row for “{ $detail }”: its letter begins later.
 error-subject-needed = A biography needs its subject's surname.
 error-unknown-reading = This book cannot be filed by “{ $detail }”.
-unreadable = I cannot read photos, stickers or voice: only text, and files with lists.
+unreadable = I cannot read stickers, video or voice: only text, photos of pages, and files with lists.
 unknown-command = There is no command /{ $name }. What I can do: /help
 private-only = That is private: please write to me in a chat of our own.
 not-allowed = This bot is not open to everyone. Give its operator your number: <code>{ $id }</code>

@@ -23,6 +23,12 @@ async def read(db: Database, blob: int) -> bytes:
     return b"".join(piece for (piece,) in pieces)
 
 
+async def drop(db: Database, blob: int) -> None:
+    """In the transaction at hand, and leaving no trace in the log."""
+    await db.change("DELETE FROM blobs WHERE id = ?", blob)
+    db.erased = True
+
+
 async def erase(db: Database, member_id: int) -> None:
     await db.delete_gently("blobs", "member_id = ?", member_id, at_once=1)
 

@@ -16,6 +16,12 @@ async def add(db: Database, member_id: int, kind: str, data: object, blob: int |
     return handle
 
 
+async def put(db: Database, member_id: int, kind: str, handle: int, data: object) -> None:
+    """Under the id of the thing that it tells more of."""
+    sql = "INSERT OR REPLACE INTO handles (id, member_id, kind, created, data) VALUES (?, ?, ?, ?, ?)"
+    await db.change(sql, handle, member_id, kind, int(time.time()), json.dumps(data))
+
+
 async def data(db: Database, member_id: int, kind: str, handle: int) -> Any:
     text = await db.one(f"SELECT data {_MINE} AND id = ?3", member_id, kind, handle)
     return None if text is None else json.loads(text)

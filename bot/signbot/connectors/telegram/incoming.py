@@ -87,14 +87,22 @@ def _from_message(message: Raw, edited: bool, bot: Bot, downloads: Downloads) ->
     event: Event
     if "text" in message:
         event = Text(text, f"{chat_id}:{message_id}", edited, sent=float(message["date"]))
-    elif (document := message.get("document")) and "animation" not in message:
-        fetch = partial(downloads.fetch, document["file_id"])
-        event = Upload(document.get("file_name") or "", document.get("file_size") or 0, fetch, text)
+    elif file := _file_in(message):
+        fetch, album = partial(downloads.fetch, file["file_id"]), str(message.get("media_group_id", ""))
+        event = Upload(file.get("file_name") or "", file.get("file_size") or 0, fetch, text, album)
     elif any(message.get(kind) for kind in MessageAttachmentType):
         event = Unreadable()
     else:
         return None
     return Incoming(event, address(chat_id, _thread(message), None if private else message_id))
+
+
+def _file_in(message: Raw) -> Raw | None:
+    """A photo comes in several sizes, and with no name."""
+    if sizes := message.get("photo"):
+        largest: Raw = max(sizes, key=lambda size: size["width"] * size["height"])
+        return largest | {"file_name": "photo.jpg"}
+    return None if "animation" in message else message.get("document")
 
 
 def _addressed_text(message: Raw, bot: Bot, private: bool) -> str | None:

@@ -4,6 +4,8 @@ import asyncio
 import logging
 from collections.abc import Callable, Sequence
 from contextlib import suppress
+from dataclasses import replace
+from functools import partial
 
 from aiohttp import web
 from aiohttp.http import HttpProcessingError
@@ -81,7 +83,10 @@ class Web:
                 raise OSError("The upload has been pruned.")
             return content
 
-        return wire.read(update.raw, fetch)
+        incoming = wire.read(update.raw, fetch)
+        if "blob" not in update.raw:
+            return incoming
+        return replace(incoming, once_answered=partial(self._screens.drop_upload, update.raw["blob"]))
 
     def calls(
         self, address: Address, replies: Sequence[Reply], earlier: Key | None = None, progress: Key | None = None

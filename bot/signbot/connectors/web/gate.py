@@ -40,7 +40,7 @@ class Gate:
         # For each network address. A seminar's room, or a mobile carrier's village, shares one.
         self.newcomers = Quota(40, _HOUR)
         self.codes = Quota(30, 15 * _MINUTE)
-        self.uploads = Quota(60, _HOUR)
+        self.uploads = Quota(240, _HOUR)
         self.messages = Quota(1200, _MINUTE)
 
     def knows_host(self, request: web.Request) -> bool:

@@ -65,9 +65,13 @@ class Screens:
         return int(message_id)
 
     async def keep_upload(self, user: str, content: bytes) -> int:
-        """No message names it, so it is pruned after an hour: long after it has been read."""
+        """Until it is answered. No message names it, so after a crash it is pruned within an hour."""
         async with self._db.transaction():
             return await self.transcript(user).keep_file(content)
+
+    async def drop_upload(self, blob: int) -> None:
+        """Call it inside a transaction."""
+        await blobs.drop(self._db, blob)
 
     async def file(self, blob: int) -> bytes:
         async with self._db.transaction():

@@ -5,7 +5,7 @@ With nothing in doubt it has at most five lines and four buttons. Whatever else 
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from authorsign import BookType
 from authorsign.filing import book_language, person_as_title, read_title, with_capitals
@@ -13,7 +13,7 @@ from authorsign.lookup import Resolved, edition_named
 from authorsign.shelf import comes_from, judge
 from authorsign.text import fold
 from signbot.dialog import buttons
-from signbot.dialog.book import collision, readings, shelf_offer, volumes
+from signbot.dialog.book import collision, readings, shelf_offer, unconfirmed, volumes
 from signbot.dialog.events import Button, Reply
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import class_name, doubt_lines, mention, note_line
@@ -72,6 +72,8 @@ async def card(turn: Turn, standing: Standing, news: News | None = None, toast: 
     turn.shown = [record.id]
     if record.state is State.REMOVED:
         return _removed_card(turn, standing, toast)
+    if photo := await unconfirmed.photo_of(turn, record):
+        return await _photo_card(turn, standing, photo, toast)
     weighed = standing.read or readings.weighed(record, await turn.practice(record.edition), turn.section)
     if weighed and readings.awaits_choice(record, weighed, turn.section):
         return readings.question(t, record, weighed)
@@ -88,6 +90,20 @@ async def card(turn: Turn, standing: Standing, news: News | None = None, toast: 
     lines = _within_five_lines(record, state, news.was, place, said.asides)
     rows = [*([button] for button in news.question), *said.rows, *_usual_buttons(turn, standing, news)]
     return Reply(joined([*lines, *news.remarks, *said.doubts]), rows, toast=toast)
+
+
+async def _photo_card(turn: Turn, standing: Standing, photo: unconfirmed.Photo, toast: str) -> Reply:
+    """It has the class that the book would be stored in, and the tap that stores it."""
+    t, record = turn.t, standing.record
+    if photo.options:
+        return unconfirmed.question(t, record, photo)
+    said = _Sayings()
+    await _of_the_sign(turn, standing, readings.weighed(record, await turn.practice(record.edition), None), said)
+    shown = record._replace(book=replace(record.book, class_index=await unconfirmed.shelf_of(turn, photo)))
+    state = joined([t("photo-not-stored"), _copies(t, record)], " ")
+    lines = _within_five_lines(shown, state, None, None, [*unconfirmed.asides(t, photo, shown), *said.asides])
+    rows = [unconfirmed.confirming(t, record, photo), *said.rows, _filing_buttons(t, standing)]
+    return Reply(joined([*lines, *unconfirmed.doubts(t, record, photo), *said.doubts]), rows, toast=toast)
 
 
 def _within_five_lines(record: Record, state: RichText, was: Line, place: Line, asides: list[Line]) -> list[Line]:
@@ -191,13 +207,18 @@ def _usual_buttons(turn: Turn, standing: Standing, news: News) -> list[list[Butt
     rows = []
     if record.edition != turn.library.edition and (news.undo or record.state is not State.STORED):
         rows.append([buttons.USUAL(t.plain("button-make-default"), record.id)])
-    book_type = standing.resolved.result.book_type if standing.resolved else record.entry.by
-    editions = buttons.EDITIONS(t.plain("button-edition", name=edition_name(t, record.edition, brief=True)), record.id)
-    rows.append([editions, buttons.TYPES(t.plain("button-type", name=t.plain(f"type-{book_type}")), record.id)])
+    rows.append(_filing_buttons(t, standing))
     why = buttons.WHY(t.plain("button-why"), record.id)
     if record.state is not State.STORED:
         return [*rows, [news.undo or why, buttons.MOVE(t.plain("button-store"), record.id)]]
     return [*rows, [news.undo or why, buttons.BOOK(t.plain("button-rest"), record.id)]]
+
+
+def _filing_buttons(t: Translator, standing: Standing) -> list[Button]:
+    record = standing.record
+    book_type = standing.resolved.result.book_type if standing.resolved else record.entry.by
+    editions = buttons.EDITIONS(t.plain("button-edition", name=edition_name(t, record.edition, brief=True)), record.id)
+    return [editions, buttons.TYPES(t.plain("button-type", name=t.plain(f"type-{book_type}")), record.id)]
 
 
 def back(t: Translator, record: Record) -> list[Button]:

@@ -19,6 +19,8 @@ _BY_OPENING = [
         ("is-picture", "TIFF", rb"II\*\0|MM\0\*"),
         ("is-picture", "WebP", rb"RIFF....WEBP"),
         ("is-picture", "HEIC", rb"....ftyp(?:hei|mif)"),
+        ("is-picture", "AVIF", rb"....ftypavi"),
+        ("is-picture", "BMP", rb"BM....\0\0\0\0"),
         ("is-archive", "RAR", rb"Rar!\x1a"),
         ("is-archive", "7z", rb"7z\xbc\xaf"),
         ("is-archive", "gzip", rb"\x1f\x8b"),
@@ -51,6 +53,10 @@ _BY_MEMBER = (
     ("is-document", "PPTX", "ppt/presentation.xml"),
     ("is-workbook", "Numbers", "Index/Document.iwa"),
 )
+
+
+def is_picture(data: bytes) -> bool:
+    return any(code == "is-picture" and opening.match(data[:1000]) for code, _, opening in _BY_OPENING)
 
 
 def refuse_by_opening(data: bytes) -> None:

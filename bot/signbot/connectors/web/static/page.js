@@ -172,19 +172,26 @@
     else work();
   }
 
+  function takeFromTheBox(text) {
+    if (box.value.indexOf(text) === 0) box.value = box.value.slice(text.length);
+  }
+
   function sendText() {
     var text = box.value;
     if (!text.trim()) return queued.length && queued.shift()();
     send(compose, { text: text, edit: editing.value }, function () {
-      if (box.value.indexOf(text) === 0) box.value = box.value.slice(text.length);
+      takeFromTheBox(text);
       editing.value = "";
     });
   }
 
+  // What she has typed is the caption of the photos. Beside any other file it stays her draft.
   function sendFiles(files) {
+    var typed = editing.value ? "" : box.value;
     if (picker) each(files, function (file) {
+      var caption = /^image\//.test(file.type) ? typed : "";
       if (file.size > Number(words.most)) return tell(words.tooBig, true);
-      inTurn(function () { send(byId("keys"), { file: file }); });
+      inTurn(send.bind(null, byId("keys"), { text: caption, file: file }, takeFromTheBox.bind(null, caption)));
     });
   }
 

@@ -1,0 +1,65 @@
+"""Fetches what she has sent, and reads it if it is a photo. It writes nothing, so her library need not be held."""
+
+import logging
+from pathlib import PurePath
+from typing import NamedTuple
+
+from authorsign import SignError
+from signbot.dialog.events import Press, Text, Unreadable, Upload
+from signbot.dialog.turn import Turn
+from signbot.errors import FileError, check_size
+from signbot.files.formats.others import is_picture
+from signbot.files.photos.engine import what_is_missing
+from signbot.files.photos.scan import scan
+from signbot.files.photos.sighting import Sighting, sighted
+
+_log = logging.getLogger(__name__)
+_PICTURES = ".jpg .jpeg .jfif .png .webp .heic .heif .avif .tif .tiff .gif .bmp .jxl .jp2 .psd .dng .cr2 .nef".split()
+
+
+class Arrival(NamedTuple):
+    """A file's content, or the book on a photo, or why there is neither. A group's file is not even fetched."""
+
+    upload: Upload
+    content: bytes = b""
+    sighting: Sighting | None = None
+    error: FileError | SignError | None = None
+
+
+Taken = Text | Press | Arrival | Unreadable
+"""An event, as it is routed."""
+
+
+async def arrived(turn: Turn, upload: Upload) -> Arrival:
+    is_named_a_picture = PurePath(upload.name).suffix.lower() in _PICTURES
+    if not (turn.sender.private or is_named_a_picture):
+        return Arrival(upload)
+    try:
+        content = await _fetched(turn, upload)
+        if upload.is_a_table or not (is_named_a_picture or is_picture(content)):
+            return Arrival(upload, content)
+        return Arrival(upload, sighting=await _read(turn, content))
+    except (FileError, SignError) as error:
+        return Arrival(upload, error=error)
+
+
+async def _fetched(turn: Turn, upload: Upload) -> bytes:
+    check_size(upload.size)
+    try:
+        async with turn.db.paused():
+            return await upload.fetch()
+    except OSError:
+        raise FileError("not-fetched") from None
+
+
+async def _read(turn: Turn, content: bytes) -> Sighting:
+    if not is_picture(content):
+        raise FileError("photo-unknown-format")
+    practice = await turn.practice()
+    try:
+        scanned = await turn.run_on_a_photo(scan, content, practice.edition.language)
+    except FileError as error:
+        if error.code == "photo-no-engine":
+            _log.warning("%s", await turn.in_thread(what_is_missing))
+        raise FileError("photo-failed") if error.code == "too-heavy" else error from None
+    return await turn.in_thread(sighted, scanned, practice)

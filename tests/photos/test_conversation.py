@@ -70,6 +70,20 @@ async def test_each_field_is_corrected_alone_and_nothing_is_stored_meanwhile(bot
     assert bot.books("label, sign, author, title, copies") == [("84", "П21", "Паустовский К. Г.", "1984", 2)]
 
 
+async def test_side_remarks_leave_the_book_waiting_and_say_so(bot, user):
+    await user.say("Шолохов; Тихий Дон; 84")
+    await user.photograph(photo_of(CARD))
+    for remark in ("👍", "а что дальше", "ты уже записал?"):
+        await user.say(remark)
+        assert user.seen[-1].endswith("ещё не записана: Паустовский, Константин Георгиевич. Золотая роза")
+    assert "Паустов, Константин" in (await user.say("фамилия не Паустовский а Паустов")).text
+    assert "Паустов, Константин Георгиевич. Кара-Бугаз" in (await user.say("название неправильное", "Кара-Бугаз")).text
+    assert (await user.say("это в детский отдел", "поставь 84Д пожалуйста")).lines[::3] == ["84Д", NOT_STORED]
+    assert (await user.say("не надо записывать")).text.startswith("Хорошо, не записываю")
+    await user.say("да")
+    assert bot.stored() == [("84", "Ш78", "Тихий Дон")]
+
+
 async def test_an_album_has_one_caption_which_counts_for_more_than_the_section_and_the_print(bot, user):
     await user.say("раздел 83")
     photo = photo_of(CARD)

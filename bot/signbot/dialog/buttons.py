@@ -114,6 +114,7 @@ PHOTO_OPTION = Verb[int, int]("photooption")
 PHOTO_FIELDS = Verb[int]("photofields", word=Word.NO)
 PHOTO_FIELD = Verb[int, Field]("photofield")
 PHOTO_CLASS = Verb[int, int]("photoclass")
+PHOTO_DROP = Verb[int]("photodrop", word=Word.UNDO)
 PHOTO_AUTHORLESS = Verb[int]("photoauthorless")
 
 # A change, and a list as a whole.

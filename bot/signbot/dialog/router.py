@@ -40,6 +40,7 @@ from signbot.dialog.book import (
     menu,
     old_readings,
     photo,
+    photo_words,
     remedy,
     twins,
     why,
@@ -134,6 +135,7 @@ BUTTONS = dict(
         _button(buttons.PHOTO_FIELDS, photo.fields),
         _button(buttons.PHOTO_FIELD, photo.ask_field),
         _button(buttons.PHOTO_CLASS, photo.choose_class),
+        _button(buttons.PHOTO_DROP, photo.drop),
         _button(buttons.PHOTO_AUTHORLESS, photo.drop_author),
         _button(buttons.UNDO, undo.undo),
         _button(buttons.UNLIST, lists.remove_all),
@@ -226,7 +228,7 @@ _QUESTIONS = dict(
         _question(buttons.RENAME, classes.take_name),
         _question(buttons.ASK_SECTION, section.take_class),
         _question(buttons.FIELD, correction.take_field),
-        _question(buttons.PHOTO_FIELD, photo.take_field),
+        _question(buttons.PHOTO_FIELD, photo_words.take_field),
         _question(buttons.AMEND, amend.take_again),
         _question(buttons.CHECK, check.take_check),
         _question(buttons.ORDER, order.take_order),
@@ -250,7 +252,7 @@ async def route(turn: Turn, event: Taken, prompt: str) -> _Answer:
         raise SignError("too-long", "1000")
     if command := _COMMAND.fullmatch(event.text.strip()):
         return await _command(turn, command[1].lower(), command[2] or "")
-    return await _follow(turn, await _message(turn, event.text, prompt))
+    return await photo_words.with_a_reminder(turn, await _follow(turn, await _message(turn, event.text, prompt)))
 
 
 async def _arrival(turn: Turn, arrival: Arrival, prompt: str) -> _Answer:
@@ -308,7 +310,7 @@ async def _message(turn: Turn, text: str, prompt: str) -> plain.Step:
     is_plain = not said.runs and said.copies is None and not said.has(Meaning.FICTION) and ";" not in text
     if press := in_hand.typed(turn, text):
         return press
-    if not prompt and (reply := await photo.take_words(turn, said)):
+    if reply := await photo_words.answer(turn, said, was_asked=bool(prompt)):
         return reply
     asks_for_something = is_plain and said.meanings - IDLE and not classes_in(said)
     if asks_for_something and (step := await plain.answer(turn, said, was_asked=bool(prompt))):

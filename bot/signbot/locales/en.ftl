@@ -95,7 +95,7 @@ how-index = I neither choose nor compare indexes, and give only the author sign;
 how-clash = One author's books share a sign, as they should. If different authors get one sign, I warn you and offer a way to tell them apart. Namesakes are told by their initials, so write those.
 how-shelving = In a class books stand by their signs: the letter, then the digits one by one (Г27, Г275, Г28). Under one sign namesakes go by initials, one author's books by title, and volumes by number. “My books” shows each class in order.
 how-file = Send the books in one message, one to a line; the first line may be “class 84”. Send a long list as a file: Excel, Word, CSV, IRBIS, MARC.
-how-photo = Send a photo of the title page, its back or the catalogue card, and I will read the author, the title and the class. I read no barcodes or voice messages, but you can dictate with the microphone on your keyboard.
+how-photo = Send a photo of the title page, its back or the catalogue card, and I will read the author, the title and the class. You can send several at once. I read no barcodes or voice messages, but you can dictate with the microphone on your keyboard.
 how-export = I can send all your books as an Excel file.
 how-printing = Forward the labels' file to wherever there is a printer: press it and choose “Share”. Print at “Actual size” (100%), or the labels will shift.
 how-relabel = That is up to you. If the sign puts the book out of alphabetical order, a new label is better. { how-spine }
@@ -376,6 +376,7 @@ button-field-title = Title
 button-field-class = Class
 button-other-author = Another author…
 button-authorless = It has no author
+button-do-not-store = Do not store
 button-undo-change = ↩ Put it back as it was
 button-back = ‹ Back
 button-cancel = Cancel
@@ -859,22 +860,25 @@ file-photo-unknown-format = I cannot open this picture. Send a photo as JPEG, PN
 file-photo-damaged = The photo is damaged, or did not arrive whole. Send it again.
 file-photo-too-large = The photo has more than { $detail } megapixels. Make it smaller, or take it in the usual mode.
 file-photo-failed = I failed to read this photo. Take it again, or type the author and the title.
-file-photo-no-text = I see no text on the photo that I could read. { photo-retake }
+file-photo-no-text = I see no text on the photo that I could read: covers, handwriting and the Latin script are beyond me. { photo-retake }
 file-photo-blurred = The letters cannot be made out, and I will not guess. { photo-retake }
 file-photo-no-book = I see text, but no author or title in it. Take the whole title page, its back, or the catalogue card. Or type the author and the title.
+file-photo-many-books = The photo has several books, and I read one at a time. Send a list as text or as a file.
 photo-retake = Take the back of the title page: close, in good light, with the phone held still. Or type the author and the title.
 photo-not-stored = Read from the photo, and not stored yet.
 photo-no-class = The photo shows no class.
 photo-printed-class = The book prints the class { $index }.
 photo-check-author = Check the surname against the book: nothing else on the photo bears it out.
 photo-check-title = I found no author, so the sign is by the title. Check it against the book.
+photo-title-unsure = The title is hard to read: check it against the book.
 photo-check-class = The class is hard to read: check it against the book.
 photo-class-unread = I could not make out the class: send it.
 photo-caption-unused = The caption “{ $text }” is not like a class, so I did not use it.
 photo-doubt = I am not sure that I read this rightly: { $book }
 photo-printed-sign = The page prints the sign { $sign }.
 photo-which = Look at the book and choose. Nothing is stored yet.
-photo-dropped = All right, I am not storing this book.
+photo-dropped = All right, I am not storing { $book }
+photo-reminder = The book on the photo is not stored yet: { $book }
 photo-fields =
     What is to be corrected?
     Author: { $author }
@@ -977,7 +981,7 @@ page-enter = Enter
 
 chat-welcome =
     Try: Шолохов; Тихий Дон; 84
-    A button: #1. A file: @list.xlsx. Edit your last message: #edit text.
+    A button: #1. A file: @list.xlsx, @page.jpg. Edit your last message: #edit text.
     A new line: \ at the end. Commands: /help. Quit: Ctrl-D.
 chat-no-button = The last reply has no button { $text }.
 chat-no-file = There is no such file: { $text }

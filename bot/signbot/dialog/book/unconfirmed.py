@@ -27,6 +27,7 @@ class Photo:
     printed_class: str = ""
     """What the page prints, if her section has overruled it."""
     class_is_unsure: bool = False
+    title_is_unsure: bool = False
     word_is_alone: bool = False
     """Nothing bears out the filing word as it was read."""
     other_sign: str = ""
@@ -72,6 +73,8 @@ def doubts(t: Translator, record: Record, photo: Photo) -> list[Line]:
     lines: list[Line] = []
     if photo.word_is_alone:
         lines.append(t("photo-check-author" if record.book.author else "photo-check-title"))
+    if photo.title_is_unsure:
+        lines.append(t("photo-title-unsure"))
     if photo.other_sign and photo.other_sign != record.entry.sign.base[:3]:
         lines.append(t("note-printed-differs", detail=photo.other_sign))
     if photo.class_is_unsure:

@@ -79,7 +79,7 @@ def printed_class(lines: Sequence[Line], language: str) -> PrintedClass:
     index, weight = votes.most_common(1)[0]
     is_clear = max(confidence for one, confidence in readings if one == index) >= _SURE
     # A bare number that is hard to read may be a pencil mark, or an index that has been struck out.
-    if weight < 0.4 * votes.total() or not (is_labelled or is_clear):
+    if weight < 0.4 * votes.total() or not (is_labelled or is_clear or _OLD_CLASS.fullmatch(index)):
         return PrintedClass(is_sure=False)
     return PrintedClass(index, is_clear and weight > 0.8 * votes.total())
 

@@ -55,6 +55,13 @@ def cards_in(lines: Sequence[Line], language: str) -> Iterator[Description]:
                 yield card
 
 
+def opens_with_a_heading(line: Line) -> bool:
+    """And goes on with a title, as each line of a list of books does."""
+    text = re.sub(r"^[0-9]+[.)] ", "", without_margin(line.text))
+    run_in = _RUN_IN.match(text)
+    return run_in is not None and not re.match(_NAME, text[run_in.end() :])
+
+
 def _card_at(rows: Sequence[Line], place: int, language: str) -> Iterator[Description]:
     line, heading = rows[place], _heading_above(rows, place, language)
     text = run_on([without_margin(one.text) for one in _paragraph(rows[place:])])
@@ -67,11 +74,8 @@ def _card_at(rows: Sequence[Line], place: int, language: str) -> Iterator[Descri
     end = area.start() + area[0].startswith((".", "!", "?")) if area else len(text)
     for author, head, weight in _readings(_heading_text(heading), text[:end], text[end:], language):
         title = _title_proper(head)
-        if not (
-            any(words.match(title) for words in (AUTHORS, CREDIT, TRADE))
-            or _IMPRINT.search(title)
-            or len(title) > _LONGEST
-        ):
+        is_no_title = any(words.match(title) for words in (AUTHORS, CREDIT, TRADE)) or _IMPRINT.search(title)
+        if not is_no_title and len(title) < _LONGEST:
             numbering = _numbering(f"{head[len(title) :]} {text[end:]}", rows[place + 1 :])
             book = Book(as_a_name(author), ". ".join([as_a_title(title), *numbering]))
             yield Description(book, weight, (heading, line) if heading else (line,))

@@ -8,6 +8,8 @@ from typing import NamedTuple
 
 from signbot.files.photos.slips import mended
 
+_SPECK = 60
+
 
 class Word(NamedTuple):
     text: str
@@ -61,6 +63,9 @@ class Line:
         words = []
         for place, word in enumerate(surest):
             seen = [word, *(rival[place] for rival in rivals if place in rival)]
+            is_a_speck = len(seen) == 1 < len(looks) and len(word.text) < 3 and word.confidence < _SPECK
+            if is_a_speck and place in (0, len(surest) - 1):
+                continue
             words.append(max(seen, key=lambda one: sum(same.confidence for same in seen if same.text == one.text)))
         return replace(self, words=tuple(words), looks=tuple(map(text_of, looks)))
 

@@ -6,9 +6,10 @@ from typing import NamedTuple
 
 from authorsign import Book, SignError
 from authorsign.lookup import ErrorCode, Practice
+from authorsign.text import fold, in_dictionary
 from signbot.errors import FileError
 from signbot.files.photos.call_number import PrintedClass, printed_class
-from signbot.files.photos.cards import PLAINLY_A_CARD, cards_in
+from signbot.files.photos.cards import PLAINLY_A_CARD, cards_in, opens_with_a_heading
 from signbot.files.photos.descriptions import Description
 from signbot.files.photos.lines import Scan
 from signbot.files.photos.title_pages import titles_in
@@ -18,7 +19,8 @@ _MOST_DESCRIPTIONS, _MOST_OFFERED = 8, 3
 _WORTH_HEARING, _WORTH_ASKING, _PLAUSIBLE = 0.5, 3.5, 4.5
 _CLEAR_LEAD = 1.5
 _CLEARLY_SEEN, _ONE_WITNESS = 1.3, 3
-_LEGIBLE = 75
+_LEGIBLE, _UNSURE = 75, 60
+_A_LIST = 3
 
 
 class Trust(StrEnum):
@@ -41,6 +43,7 @@ class Sighting(NamedTuple):
     """One for each sign, the likeliest first. There are several only where it is doubted."""
     trust: Trust
     printed_class: PrintedClass
+    title_is_unsure: bool
     other_sign: str
     """The one that the page prints, if that is none of theirs."""
 
@@ -55,6 +58,8 @@ def sighted(scan: Scan, practice: Practice) -> Sighting:
     if not ranked or ranked[0][0] < _WORTH_ASKING:
         raise FileError(_what_is_wrong(scan))
     weight, best = ranked[0]
+    if not best.has_its_sign and sum(map(opens_with_a_heading, scan.lines)) >= _A_LIST:
+        raise FileError("photo-many-books")
     offered = [spelling for its_weight, spelling in ranked if its_weight > weight - _CLEAR_LEAD]
     other_sign = "" if any(one.has_its_sign for one in offered) else _clearly_printed(witnesses)
     trust = Trust.DOUBTED if len(offered) > 1 or weight < _PLAUSIBLE else _trust(best, other_sign)
@@ -64,7 +69,18 @@ def sighted(scan: Scan, practice: Practice) -> Sighting:
         # What the witnesses speak against may be right all the same, so the word as it was read is offered too.
         offered += [one for _, one in ranked if one not in offered and one.source is best.source and one.seen > 1]
     options = [Option(one.book, one.word, one.sign) for one in offered[:_MOST_OFFERED]]
-    return Sighting(options, trust, printed_class(scan.lines, practice.edition.language), other_sign)
+    its_class = printed_class(scan.lines, practice.edition.language)
+    return Sighting(options, trust, its_class, _has_an_unsure_word(best.book.title, scan), other_sign)
+
+
+def _has_an_unsure_word(title: str, scan: Scan) -> bool:
+    """One that was read with no confidence wherever it stands."""
+    confidences: dict[str, float] = {}
+    for word in (word for line in scan.lines for word in line.words):
+        confidences[fold(word.text)] = max(confidences.get(fold(word.text), 0), word.confidence)
+    return any(
+        confidences.get(word, 100) < _UNSURE and not in_dictionary(word) for word in map(fold, title.split()) if word
+    )
 
 
 def _ranked(descriptions: list[Description], witnesses: Witnesses) -> list[tuple[float, Spelling]]:

@@ -51,6 +51,11 @@ async def test_other_languages_and_kinds_of_page(bot, name):
     assert (" ".join(call_number), book.endswith(page.title)) == (f"{page.class_index} {page.sign}".strip(), True)
 
 
+async def test_a_russian_book_in_a_ukrainian_library(bot):
+    page = title_page("kb| Эйдельман Н. Я.", "kp| Э30 << Быстрые годы : рассказы. — М. : Мысль, 1982. — 288 с.")
+    assert (await bot.user(language="uk").photograph(page)).lines[1] == "Эйдельман Н. Я. Быстрые годы"
+
+
 async def test_each_field_is_corrected_alone_and_nothing_is_stored_meanwhile(bot, user):
     first = await user.photograph(photo_of(CARD))
     await user.press("Исправить", "Автор")

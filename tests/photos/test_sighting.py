@@ -46,6 +46,19 @@ def sighting(page, language="ru"):
         (f"Теория волн. Лапин О. И. Зуев А. Б. {IMPRINT}", "Лапин О. И., Зуев А. Б.", "Теория волн"),
         (f"Р2 ЛАПИН, Олег Ильич (1901—1970).\nЛ24 ТИХИЙ БЕРЕГ. {IMPRINT}", "Лапин, Олег Ильич", "Тихий берег"),
         (f"Лапин О.\nЛ24 Избранное : в 2 т. / О. Лапин. {IMPRINT}\nТ. 2: Повести.", "Лапин О.", "Избранное. Т. 2"),
+        ("Лапин О. Тихий берег. Стихи. Улан-Удэ,\nБурят. кн. изд., 1972. 88 стр.", "Лапин О.", "Тихий берег"),
+        (f"Грин Г.\nМинистерство страха : роман. {IMPRINT}", "Грин Г.", "Министерство страха"),
+        ("#Олег Лапин\n\n###ХУДОЖНИК\nПовесть\n\nМосква\n1985", "Олег Лапин", "Художник"),
+        (
+            f"Лапин О.\nЛ24 Асимитотические методы. {IMPRINT}\n\nАсимптотические методы",
+            "Лапин О.",
+            "Асимптотические методы",
+        ),
+        (f"Л24 Олег Лапин. Тихий берег. {IMPRINT}", "Олег Лапин", "Тихий берег"),
+        (f"037 ПЛАТОН. Диалоги: Пер. с древнегреч. {IMPRINT}", "Платон", "Диалоги"),
+        (f"Брэдбери, Рэй.\n589 451 по Фаренгейту / Р. Брэдбери. {IMPRINT}", "Брэдбери, Рэй", "451 по Фаренгейту"),
+        (f"Генри 0.\nГ34 КОРОЛИ И КАПУСТА. Для всех. {IMPRINT} (ЖЗЛ. Вып. 17)", "Генри О.", "Короли и капуста"),
+        ("Редактор К. Зуева\nОлег Лапин. Тихий берег\nТираж 500", "Олег Лапин", "Тихий берег"),
         (f"Т46 Тихий берег : сказки / сост. О. Лапин. {IMPRINT}", "", "Тихий берег"),
         (
             f"Авторы:\nА. Б. Зуев, В. Г. Котов,\nО. И. Лапин, Д. Е. Орлов\nТеория волн / А. Б. Зуев [и др.]. {IMPRINT}",
@@ -88,6 +101,9 @@ def test_the_forms_of_a_description(page, author, title):
         (f"Попатко Н.¦Лопатко Н.\nОчерки. {IMPRINT}", "doubted", ["П57", "Л77"]),
         (f"Лопатко Н.\nЩ11 Очерки / Н. Лопатко. {IMPRINT}¦Щ11 Очерки", "doubted", ["Л77"]),
         (f"Лопатко Н.\nОчерки. {IMPRINT}", "alone", ["Л77"]),
+        # That a book has no author needs a witness too.
+        (f"Живая шляпа / ##. {IMPRINT}\n\nЖивая шляпа", "doubted", ["Ж66"]),
+        (f"Живая шляпа / сост. О. Лапин. {IMPRINT}", "alone", ["Ж66"]),
     ],
 )
 def test_witnesses(page, trust, signs):
@@ -95,14 +111,19 @@ def test_witnesses(page, trust, signs):
     assert (found.trust, [option.sign for option in found.options]) == (trust, signs)
 
 
+def test_a_list_of_books_is_not_taken_for_one_of_them():
+    with pytest.raises(FileError, match="photo-many-books"):
+        sighting("1. Гоголь Н. В. Нос\n2. Чехов А. П. Степь\nБунин И. А. Тёмные аллеи. — М. : Искра, 1981.")
+
+
 def test_a_publishers_sign_that_is_a_row_off_is_told():
     found = sighting(f"Л76¦Л76\n\nЛопатко Н.\nОчерки / Н. Лопатко. {IMPRINT}")
     assert (found.trust, found.options[0].sign, found.other_sign) == ("witnessed", "Л77", "Л76")
 
 
-def test_the_letter_that_the_engine_lacks_is_asked_about_unless_the_surname_is_known():
-    page = "#Леся {}\n\n###Листи з Поділля\n\nКиїв\n2017"
-    assert [one.word for one in sighting(page.format("Гудзяйло"), "uk").options] == ["Гудзяйло", "Ґудзяйло"]
+def test_the_letter_that_the_engine_lacks_is_asked_about_unless_the_author_is_known():
+    page = "#Олесь {}\n\n###Листи з Поділля\n\nКиїв\n2017"
+    assert [one.word for one in sighting(page.format("Гудзенко"), "uk").options] == ["Гудзенко", "Ґудзенко"]
     assert [one.word for one in sighting(page.format("Гончар"), "uk").options] == ["Гончар"]
 
 
@@ -113,6 +134,8 @@ def test_the_letter_that_the_engine_lacks_is_asked_about_unless_the_surname_is_k
         ("5БК 885", "ru", "88.5", True),
         ("УДК 8211612(-161.2)\nББК 84(4Укр)", "uk", "821.161.2(=161.2)", True),
         ("ББК 22.З¦ББК 22.5¦ББК 22.3", "ru", "22.3", False),
+        ("ББК 29.193", "ru", "", False),
+        ("84РТ\nИ 48", "ru", "84Р7", True),
         ("ББК ##", "ru", "", False),
         ("УДК 519.6", "ru", "", True),
         ("р!\nЛ50", "ru", "Р1", True),

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from authorsign.shelf import is_class, normal_class
+from authorsign.text import word_list
 from signbot.files.photos.lines import Line, column_of
 from signbot.files.photos.slips import CAPITAL
 
@@ -20,10 +21,12 @@ _SIGN = re.compile(
 _MISREAD_SIGN = re.compile(rf"(?:\S )?[^\s0-9]{{1,2}}[ -]?\S{{1,3}} [ —–-]*(?=\W?{CAPITAL})")
 _DIGITS = str.maketrans("ОоЗзбБ!|]ІіТ", "003366111111")
 _LETTERS = {"3": "З", "0": "О"}
-_LABELS = {"ББК": re.compile(r"(?:^| )(?:[БВ56]{2}[КЕХ]|БКК)"), "УДК": re.compile(r"(?:^| )[Уу][ДЛд][КЕкХ]")}
+_LABELS = {"ББК": re.compile(r"(?:^| )(?!5В)(?:[БВ56]{2}[КЕХ]|БКК)"), "УДК": re.compile(r"(?:^| )[Уу][ДЛд][КЕкХ]")}
 _ANY_LABEL = re.compile("|".join(label.pattern for label in _LABELS.values()))
 _RUSSIA = re.compile(r"\(.?Р[оa][се]\W?.?[Рр][уy][сеС]\)", re.I)
+_SOVIET_FICTION = re.compile("^84Р7?Т")
 _OLD_CLASS = re.compile(r"[РУСАИБр][12бЗ!]|(?:И|С) ?\(\w{2,6}\.?\)|Сб[123]?")
+_DIVISIONS = word_list("bbk-divisions")
 _SURE = 75
 
 
@@ -60,8 +63,14 @@ def without_margin(text: str) -> str:
     """A line of a card without the sign, however misread, or the class that hangs to the left of it."""
     if (margin := _SIGN.match(text)) or ((margin := _MISREAD_SIGN.match(text)) and re.search("[0-9]", margin[0])):
         return text[margin.end() :]
-    first, _, rest = text.partition(" ")
-    return rest if _bare_class(first) and re.match(CAPITAL, rest) else text
+    first, rest = _first_field(text)
+    return rest if _bare_class(first.rstrip("|-")) and re.match(CAPITAL, rest) else text
+
+
+def _first_field(text: str) -> tuple[str, str]:
+    """A typewriter's brackets are read with spaces around them."""
+    first, _, rest = re.sub(r"^([0-9.]+) ?(\(\w+\)) ?(?=[0-9])", r"\1\2", text).partition(" ")
+    return first, rest
 
 
 def printed_class(lines: Sequence[Line], language: str) -> PrintedClass:
@@ -78,8 +87,13 @@ def printed_class(lines: Sequence[Line], language: str) -> PrintedClass:
         return PrintedClass(is_sure=not is_labelled)
     index, weight = votes.most_common(1)[0]
     is_clear = max(confidence for one, confidence in readings if one == index) >= _SURE
+    if scheme == "ББК" and re.match(r"[0-9]{2}\.", index) and index[:2] not in _DIVISIONS:
+        return PrintedClass(is_sure=False)
     # A bare number that is hard to read may be a pencil mark, or an index that has been struck out.
-    if weight < 0.4 * votes.total() or not (is_labelled or is_clear or _OLD_CLASS.fullmatch(index)):
+    is_plausible = (
+        is_labelled or is_clear or [one for one, _ in readings].count(index) > 2 or _OLD_CLASS.fullmatch(index)
+    )
+    if weight < 0.4 * votes.total() or not is_plausible:
         return PrintedClass(is_sure=False)
     return PrintedClass(index, is_clear and weight > 0.8 * votes.total())
 
@@ -100,12 +114,12 @@ def _unlabelled(lines: Sequence[Line]) -> Iterator[tuple[str, float]]:
         above = [line for line in column_of(sign, lines) if sign.size < line.drop_to(sign) < 3.5 * sign.size]
         for line in above if any(map(_sign_in, sign.looks)) else ():
             for look in line.looks:
-                if index := _bare_class(look) or _bare_class(look.partition(" ")[0]):
+                if index := _bare_class(look) or _bare_class(_first_field(look)[0]):
                     yield index, line.confidence
 
 
 def _bare_class(text: str) -> str:
-    text = text.strip(" .,")
+    text = _SOVIET_FICTION.sub("84Р7", text.strip(" .,"))
     if _OLD_CLASS.fullmatch(text.capitalize()) or _OLD_CLASS.fullmatch(text):
         return normal_class(
             text[0].upper() + (text[1:].translate(_DIGITS) if len(text) == 2 and text != "Сб" else text[1:])
@@ -116,6 +130,7 @@ def _bare_class(text: str) -> str:
 def _index(written: str, scheme: str) -> str:
     """Both schemes have a grammar, which shows where a letter is a digit and where a point was missed."""
     text = _RUSSIA.sub("(2Рос=Рус)", re.sub(r"[{\[]", "(", written.replace("}", ")").replace(" ", "")))
+    text = _SOVIET_FICTION.sub("84Р7", text)
     text = re.sub(r"(?<=[0-9.)-])[ОоЗзб!|\]](?![а-я])|^[ОЗб](?=[0-9])", lambda digit: digit[0].translate(_DIGITS), text)
     text = re.sub(r"\([ОЗб](?=[А-Я0-9])", lambda digit: digit[0].translate(_DIGITS), text)
     text = re.sub(r"(?<=[0-9]),(?=[0-9])", ".", text)

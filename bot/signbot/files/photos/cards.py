@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from authorsign import Book
-from authorsign.filing import PARTICLES, VOLUME_WORD, is_listed_surname, numbering_in
+from authorsign.filing import EDITOR, PARTICLES, VOLUME_WORD, is_listed_surname, numbering_in
 from authorsign.reading import authors_in_statement
 from authorsign.text import any_of
 from signbot.files.photos.call_number import without_margin
@@ -12,10 +12,12 @@ from signbot.files.photos.descriptions import (
     AUTHORS,
     CREDIT,
     KIND,
+    STOP,
     TRADE,
     Description,
     as_a_name,
     as_a_title,
+    name_and_title,
     names_people,
 )
 from signbot.files.photos.lines import Line, column_of
@@ -29,13 +31,15 @@ _AREA = re.compile(
     rf"|(?<=\w\w)\. (?={CAPITAL}[\w-]+ ?: [^:/]{{2,50}}, ?{_YEAR})| ?[—–] (?=\w+\.? ?: [^:/]{{2,50}}, ?{_YEAR})"
 )
 _IMPRINT = re.compile(rf"[,.] ?\[?{_YEAR}\]?[.,]|\b[0-9]{{1,4}}\]? ?(?:с|стр)[.,]")
+_YEAR_AND_PAGES = re.compile(rf", ?{_YEAR}[.,] ?[0-9]{{1,4}} ?(?:с|стр)\b")
 _INITIALS = rf"{CAPITAL}{SMALL}?\.(?: ?-?{CAPITAL}{SMALL}?\.){{0,2}}"
 _SURNAME = rf"(?:(?i:{any_of(PARTICLES)}) )?{CAPITAL}[\w'-]+"
 _NAME = rf"{_SURNAME},? {_INITIALS}"
 _FULL_NAME = rf"{_SURNAME}, {CAPITAL}[\w'-]+(?: {CAPITAL}[\w'-]{{2,}})*(?:\.| {_INITIALS})"
 _RUN_IN = re.compile(rf"({_NAME}(?:, ?{_NAME})*(?: и др\.)?|{_FULL_NAME}) (?=\W?{CAPITAL}|[0-9])")
-_AFTER_THE_TITLE = re.compile(rf"(?<=\w\w)\. ({_NAME}(?:,? ?{_NAME})*)$")
+_AFTER_THE_TITLE = re.compile(rf"(?<=\w\w)\. ({_NAME}(?:,? ?{_NAME})*)(?:$|,)")
 _END_OF_TITLE = re.compile(r" ?[:;] |(?<=\w):| ?\[| [|(]Текст| = ")
+_UNDER_AN_EDITOR = re.compile(rf"(?=под |за ){EDITOR}", re.I)
 _VOLUME = re.compile(rf"\b(?i:{VOLUME_WORD})\.? ?[0-9]{{1,2}}\b")
 _MOST_LINES, _LONGEST = 8, 300
 _HEADED, _UNHEADED = 7, 5
@@ -59,50 +63,57 @@ def opens_with_a_heading(line: Line) -> bool:
     """And goes on with a title, as each line of a list of books does."""
     text = re.sub(r"^[0-9]+[.)] ", "", without_margin(line.text))
     run_in = _RUN_IN.match(text)
-    return run_in is not None and not re.match(_NAME, text[run_in.end() :])
+    return run_in is not None and not CREDIT.match(text) and not re.match(_NAME, text[run_in.end() :])
 
 
 def _card_at(rows: Sequence[Line], place: int, language: str) -> Iterator[Description]:
     line, heading = rows[place], _heading_above(rows, place, language)
     text = run_on([without_margin(one.text) for one in _paragraph(rows[place:])])
     area = min(filter(None, (_SLASH.search(text), _AREA.search(text))), key=re.Match.start, default=None)
+    has_an_imprint = _IMPRINT.search(text, area.start()) if area else _YEAR_AND_PAGES.search(text)
     has_a_sign = without_margin(line.text) != line.text
-    marks = [heading, has_a_sign, _SLASH.search(text), area and _IMPRINT.search(text, area.start())]
-    is_a_card = marks[-1] or sum(map(bool, marks)) > 1
+    other_marks = [heading, has_a_sign, _SLASH.search(text)]
+    is_a_card = has_an_imprint or sum(map(bool, other_marks)) > 1
     if not is_a_card or not (heading or _opens_a_paragraph(rows, place, language)):
         return
     end = area.start() + area[0].startswith((".", "!", "?")) if area else len(text)
     for author, head, weight in _readings(_heading_text(heading), text[:end], text[end:], language):
-        title = _title_proper(head)
-        is_no_title = any(words.match(title) for words in (AUTHORS, CREDIT, TRADE)) or _IMPRINT.search(title)
+        title = _title_proper(head, has_areas=area is not None)
+        # Under a heading or after a sign, «Переводчик» and «Министерство страха» are titles.
+        alien = (_UNDER_AN_EDITOR,) if weight == _HEADED or has_a_sign else (AUTHORS, CREDIT, TRADE)
+        is_no_title = any(words.match(title) for words in alien) or _IMPRINT.search(title)
         if not is_no_title and len(title) < _LONGEST:
             numbering = _numbering(f"{head[len(title) :]} {text[end:]}", rows[place + 1 :])
             book = Book(as_a_name(author), ". ".join([as_a_title(title), *numbering]))
             yield Description(book, weight, (heading, line) if heading else (line,))
 
 
-def _title_proper(head: str) -> str:
-    """An old card parts the title from its genre and its credits by a full stop alone."""
+def _title_proper(head: str, has_areas: bool) -> str:
+    """An old card parts the title from its genre, its credits and even its imprint by a full stop alone."""
     title = _END_OF_TITLE.split(head)[0]
-    for stop in re.finditer(r"(?<=\w{3})\. ", title):
-        if any(pattern.match(title, stop.end()) for pattern in (KIND, CREDIT, _VOLUME)):
-            return title[: stop.start()]
+    for stop in STOP.finditer(title):
+        before, after = title[: stop.start()], title[stop.end() :]
+        ends_its_capitals = before.isupper() and not after.isupper()
+        if not has_areas or ends_its_capitals or any(words.match(after) for words in (KIND, CREDIT, _VOLUME)):
+            return before
     return title
 
 
 def _readings(heading: str, head: str, rest: str, language: str) -> Iterator[tuple[str, str, float]]:
+    """Each with its author, its text from the title on, and its weight."""
+    statement = re.split(" [—–] ", rest.lstrip(" /"))[0] if _SLASH.match(rest) else ""
     if heading:
         yield heading, head, _HEADED
     elif (run_in := _RUN_IN.match(head)) and names_people(run_in[1], language):
         yield run_in[1], head[run_in.end() :], _HEADED
     elif after := _AFTER_THE_TITLE.search(head):
         yield re.sub(r"\. (?=\w{3})", "., ", after[1]), head[: after.start()], _UNHEADED
-    elif named := _SLASH.match(rest) and authors_in_statement(re.split(" [—–] ", rest.lstrip(" /"))[0], language):
-        # Its heading may be out of the frame; or its cataloguer has filed it by its title on purpose.
-        yield named, head, _UNHEADED
-        yield "", head, _UNHEADED - 2
     else:
-        yield "", head, _UNHEADED if _SLASH.match(rest) else _UNHEADED - 2.5
+        author, title = name_and_title(head, language) or (authors_in_statement(statement, language), head)
+        yield author, title, _UNHEADED if author or statement else _UNHEADED - 2.5
+        # With no plain heading, its cataloguer may have filed it by its title on purpose.
+        if author:
+            yield "", head, _UNHEADED - 2
 
 
 def _paragraph(rows: Sequence[Line]) -> list[Line]:
@@ -162,6 +173,7 @@ def _opens_a_paragraph(rows: Sequence[Line], place: int, language: str) -> bool:
 
 def _numbering(after_the_title: str, below: Sequence[Line]) -> list[str]:
     """A volume of a set has a line of its own under the set's card."""
+    after_the_title = re.sub(r"[(№].*", "", after_the_title)  # a number in a series or a stamp is not the book's own
     volumes = [found[0] for line in below[:_MOST_LINES] if (found := _VOLUME.match(line.text))]
     return numbering_in(
         after_the_title if _VOLUME.search(after_the_title) else " ".join([after_the_title, *volumes[:1]])

@@ -17,6 +17,7 @@ from signbot.files.photos.blots import Blot
 
 _CELL = 48
 _STRIP = 48
+_MOST_CHAINS = 600
 _STEEPEST = 0.35
 # Distances are in heights of a letter.
 _WORD_GAP, _LINE_GAP = 1.1, 5.5
@@ -82,12 +83,32 @@ def lines_of(words: list[Chain]) -> list[Chain]:
     """The second round bridges what the first could not, now that it knows each piece's slope."""
     for reach in (_LINE_GAP / 2, _LINE_GAP):
         words = _linked(words, reach, _word_cost)
-    lines = [line for line in words if line.length > (1 if len(line.blots) > 1 else 1.5)]
+    lines = _merged([line for line in words if line.length > (1 if len(line.blots) > 1 else 1.5)])
     long = [line for line in lines if line.length > _LONG]
     for line in lines:
         if long and line.length <= _LONG:
             line.lie_along(min(long, key=lambda other: abs(other.start[0] - line.start[0])))
     return lines
+
+
+def _merged(lines: list[Chain]) -> list[Chain]:
+    """Where letters fall into pieces, two chains may run side by side along one line."""
+    kept: list[Chain] = []
+    for line in sorted(lines, key=lambda line: line.left - line.right)[:_MOST_CHAINS]:
+        place = next((place for place, other in enumerate(kept) if _runs_along(line, other)), None)
+        if place is None:
+            kept.append(line)
+        else:
+            kept[place] = Chain(sorted(kept[place].blots + line.blots))
+    return kept
+
+
+def _runs_along(line: Chain, other: Chain) -> bool:
+    start, end = max(line.left, other.left), min(line.right, other.right)
+    if start >= end or abs(line.blots[0].y - other.blots[0].y) > other.size + _STEEPEST * abs(line.left - other.left):
+        return False
+    middle, larger = (start + end) / 2, max(line.size, other.size)
+    return abs(line.course(middle)[0] - other.course(middle)[0]) < 0.55 * larger < 1.1 * min(line.size, other.size)
 
 
 def _letter_cost(one: Chain, other: Chain) -> float | None:

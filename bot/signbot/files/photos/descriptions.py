@@ -4,15 +4,19 @@ import re
 from typing import NamedTuple
 
 from authorsign import Book
-from authorsign.filing import CONTRIBUTOR, EDITOR, PARTICLES, is_people, with_capitals
+from authorsign.filing import CONTRIBUTOR, EDITOR, PARTICLES, is_listed_surname, is_people, with_capitals
 from authorsign.text import WORD, capitalised, phrases, roman_value
 from signbot.files.photos.lines import Line
 from signbot.files.photos.slips import CAPITAL
 
+STOP = re.compile(r"(?<=\w{3})\. ")
 AUTHORS = re.compile(r"автор[ыи]?\b(?!-)[ :;.—–]*", re.I)
 CREDIT = re.compile(rf"\b{phrases('page-credits')}|{EDITOR}|{CONTRIBUTOR}", re.I)
+EDITED = re.compile(
+    r"\b(?:сост[.а]|упоряд|уклад|съст[.а]|п[оі]д (?:общ\w+\.? )?ред|за (?:заг\. )?ред|и др\.|та ін\.)", re.I
+)
 KIND = re.compile(rf"\b{phrases('page-kinds')}\b(?!,? (?-i:{CAPITAL})\w)", re.I)
-TRADE = re.compile(rf"\b{phrases('page-trade')}", re.I)
+TRADE = re.compile(rf"\b{phrases('page-trade')}|\b(?:ООО|[ОЗ]АО|Е?ООД|ТОВ)\b|\bц[еі]на [0-9]", re.I)
 
 
 class Description(NamedTuple):
@@ -40,6 +44,13 @@ def names_people(text: str, language: str) -> bool:
     words = [word for word in WORD.findall(as_a_name(text)) if word.lower() not in PARTICLES and word not in "иі"]
     is_written_so = len(words) > 1 and all(word[0].isupper() for word in words) and max(map(len, words)) > 1
     return is_written_so and not CREDIT.search(text) and is_people(as_a_name(text), language)
+
+
+def name_and_title(text: str, language: str) -> tuple[str, str] | None:
+    """«Василий Ажаев. Далеко от Москвы», «Платон. Диалоги»."""
+    name, *title = STOP.split(text, maxsplit=1)
+    is_a_name = title and (names_people(name, language) or is_listed_surname(name))
+    return (name, title[0]) if is_a_name else None
 
 
 def as_a_title(text: str) -> str:

@@ -20,10 +20,10 @@ from signbot.jobs import Tick
 _NARROW, _WIDE = 0.12, 0.28
 _MOST_LINES = 140
 _MOST_BLOTS = 25_000
-_SAMPLES, _SAMPLE_WIDTH = 4, 900
+_SAMPLES, _SAMPLE_WIDTH = 5, 900
 _WORTH_LEVELLING = 2.5
 _PLAINLY_RIGHT, _LEGIBLE = 90, 45
-_OWN_LETTERS = {"ru": "[ыэё]", "uk": "[іїє]", "bg": r"ъ[^\Wеюя]"}
+_OWN_LETTERS = {"ru": "[ыэё]", "uk": "(?<!ь)[іїє]", "bg": r"ъ[^\Wеюя]"}
 _CHARACTERS_READ_AGAIN = 420
 _OF_A_CARD = re.compile(r"/|[.,] ?[—–-]+ ?[А-ЯІЄ]")
 
@@ -97,22 +97,36 @@ def _inked_along_rows(page: _Page) -> float:
 
 
 def _upright(page: _Page, languages: list[str]) -> tuple[_Page, str]:
-    """Tries a few lines both ways up. A library holds books in its neighbours' languages too."""
-    strips = [page.strip(line) for line in page.lines[: 2 * _SAMPLES : 2]]
+    """Tries a few lines both ways up."""
+    strips = [page.strip(line) for line in page.lines[:_SAMPLES]]
     samples = [strip.crop((0, 0, min(strip.width, _SAMPLE_WIDTH), strip.height)) for strip in strips]
-    confidence = _confidence(read_strips(samples, languages[0]))
-    if confidence < _PLAINLY_RIGHT:
+    read = read_strips(samples, languages[0])
+    if _confidence(read) < _PLAINLY_RIGHT:
         upside_down = [sample.transpose(Image.Transpose.ROTATE_180) for sample in samples]
-        if (turned := _confidence(read_strips(upside_down, languages[0]))) > confidence:
-            page, samples, confidence = page.turned().turned(), upside_down, turned
-    if not _LEGIBLE < confidence < _PLAINLY_RIGHT:
-        return page, languages[0]
-    for language in languages[1:]:
-        read = read_strips(samples, language)
-        has_its_letters = any(re.search(_OWN_LETTERS[language], text_of(words), re.I) for words in read)
-        if has_its_letters and _confidence(read) > confidence + 3:
-            return page, language
-    return page, languages[0]
+        if _confidence(turned := read_strips(upside_down, languages[0])) > _confidence(read):
+            page, samples, read = page.turned().turned(), upside_down, turned
+    return page, _language(samples, read, languages)
+
+
+def _language(samples: list[Image.Image], read: list[list[Word]], languages: list[str]) -> str:
+    """A library holds books in its neighbours' languages too, and their letters would be read as its own."""
+    own, *others = languages
+    confidence, is_shown = _confidence(read), _shows(own, read)
+    # Russian books are many in any library, and others are few in a Russian one.
+    may_be_foreign = confidence < _PLAINLY_RIGHT if is_shown or own == "ru" else True
+    for language in others if may_be_foreign and confidence > _LEGIBLE else ():
+        other = read_strips(samples, language)
+        lead = 8 if own == "ru" else 3 if is_shown else 0
+        # A few lines of Ukrainian are seldom without its letters, as those of Russian often are.
+        is_likely = _shows(language, other) or (own == "uk" and language == "ru" and not is_shown)
+        if is_likely and _confidence(other) > confidence + lead:
+            return language
+    return own
+
+
+def _shows(language: str, lines: list[list[Word]]) -> bool:
+    sure = [word.text for words in lines for word in words if word.confidence > _PLAINLY_RIGHT]
+    return any(re.search(_OWN_LETTERS[language], word, re.I) for word in sure)
 
 
 def _confidence(lines: Sequence[Sequence[Word]]) -> float:

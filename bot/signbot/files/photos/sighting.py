@@ -6,12 +6,12 @@ from typing import NamedTuple
 
 from authorsign import Book, SignError
 from authorsign.lookup import ErrorCode, Practice
-from authorsign.text import fold, in_dictionary
 from signbot.errors import FileError
 from signbot.files.photos.call_number import PrintedClass, printed_class
 from signbot.files.photos.cards import PLAINLY_A_CARD, cards_in, opens_with_a_heading
-from signbot.files.photos.descriptions import Description
+from signbot.files.photos.descriptions import EDITED, Description
 from signbot.files.photos.lines import Scan
+from signbot.files.photos.title import has_an_unsure_word, with_mended_title
 from signbot.files.photos.title_pages import titles_in
 from signbot.files.photos.witnesses import Spelling, Witnesses
 
@@ -19,7 +19,7 @@ _MOST_DESCRIPTIONS, _MOST_OFFERED = 8, 3
 _WORTH_HEARING, _WORTH_ASKING, _PLAUSIBLE = 0.5, 3.5, 4.5
 _CLEAR_LEAD = 1.5
 _CLEARLY_SEEN, _ONE_WITNESS = 1.3, 3
-_LEGIBLE, _UNSURE = 75, 60
+_LEGIBLE = 75
 _A_LIST = 3
 
 
@@ -62,25 +62,17 @@ def sighted(scan: Scan, practice: Practice) -> Sighting:
         raise FileError("photo-many-books")
     offered = [spelling for its_weight, spelling in ranked if its_weight > weight - _CLEAR_LEAD]
     other_sign = "" if any(one.has_its_sign for one in offered) else _clearly_printed(witnesses)
-    trust = Trust.DOUBTED if len(offered) > 1 or weight < _PLAUSIBLE else _trust(best, other_sign)
+    trust = Trust.DOUBTED if len(offered) > 1 or weight < _PLAUSIBLE else _trust(best, other_sign, scan)
     if trust is Trust.DOUBTED:
         if best.weight < _CLEARLY_SEEN and not _is_legible(scan):
             raise FileError("photo-blurred")
         # What the witnesses speak against may be right all the same, so the word as it was read is offered too.
         offered += [one for _, one in ranked if one not in offered and one.source is best.source and one.seen > 1]
-    options = [Option(one.book, one.word, one.sign) for one in offered[:_MOST_OFFERED]]
+    options = [
+        Option(with_mended_title(one.book, one.sign, scan), one.word, one.sign) for one in offered[:_MOST_OFFERED]
+    ]
     its_class = printed_class(scan.lines, practice.edition.language)
-    return Sighting(options, trust, its_class, _has_an_unsure_word(best.book.title, scan), other_sign)
-
-
-def _has_an_unsure_word(title: str, scan: Scan) -> bool:
-    """One that was read with no confidence wherever it stands."""
-    confidences: dict[str, float] = {}
-    for word in (word for line in scan.lines for word in line.words):
-        confidences[fold(word.text)] = max(confidences.get(fold(word.text), 0), word.confidence)
-    return any(
-        confidences.get(word, 100) < _UNSURE and not in_dictionary(word) for word in map(fold, title.split()) if word
-    )
+    return Sighting(options, trust, its_class, has_an_unsure_word(options[0].book.title, scan), other_sign)
 
 
 def _ranked(descriptions: list[Description], witnesses: Witnesses) -> list[tuple[float, Spelling]]:
@@ -100,11 +92,15 @@ def _ranked(descriptions: list[Description], witnesses: Witnesses) -> list[tuple
     return list(by_sign.values())
 
 
-def _trust(best: Spelling, other_sign: str) -> Trust:
+def _trust(best: Spelling, other_sign: str, scan: Scan) -> Trust:
     # Publishers are often a row or two off. Any other sign may mean that the wrong name was read.
     is_contradicted = bool(other_sign) and other_sign[0] != best.sign[0]
     if is_contradicted or (other_sign and not best.witnessed):
         return Trust.DOUBTED
+    if not (best.book.author or best.has_its_sign):
+        # Its author may only have been missed, unless the page says that it has none.
+        is_edited = any(EDITED.search(line.text) for line in scan.lines)
+        return Trust.ALONE if is_edited and best.seen >= _CLEARLY_SEEN else Trust.DOUBTED
     # A spelling that no look has given needs two witnesses.
     if best.witnessed and (best.seen or best.witnessed > _ONE_WITNESS):
         return Trust.WITNESSED

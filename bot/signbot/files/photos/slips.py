@@ -12,15 +12,17 @@ _MENDS = [
         (r"[_`^°‚‘]|(?:^| )[|=*~'\"“”{}\\]+(?= |$)", ""),
         (r"^[\s.,:;'\"“”—–-]+", ""),
         (r"--+", "—"),
+        (r"(?<=/ )\|(?=\w)", "["),
         (r"(?<!\.)\.\.(?!\.)", "."),
         (rf"(?<={SMALL} )0(?= {SMALL})", "о"),
+        (rf"(?<={CAPITAL} )0(?= {CAPITAL})", "О"),
         (rf"(?<={SMALL}{{3}})(?={CAPITAL}\.)", " "),
         # Ф е д о р ю к
         (rf"\b\w(?: {SMALL}){{3,}}\b", lambda word: word[0].replace(" ", "")),
         # An initial takes a full stop, and a digit among initials is a letter.
         (rf"(?<![\w-])({CAPITAL}),(?= ?{CAPITAL}|$)", r"\1."),
         (rf"(?<=\b{CAPITAL}\. )3\.|(?<={SMALL} )3\.(?= ?{CAPITAL}\.)", "З."),
-        (rf"(?<=\b{CAPITAL}\. )0\.|(?<={SMALL} )0\.(?= ?{CAPITAL}\.)", "О."),
+        (rf"(?<=\b{CAPITAL}\. )0\.|(?<={SMALL} )0\.(?= ?{CAPITAL}\.|$)", "О."),
         (rf"(?<![\w.-])3(?={SMALL}{{3}}|{CAPITAL}{{3}})", "З"),
         (rf"(?<![\w.-])0(?={SMALL}{{3}}|{CAPITAL}{{3}})", "О"),
     )

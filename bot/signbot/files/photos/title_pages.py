@@ -7,21 +7,23 @@ from typing import NamedTuple
 
 from authorsign import Book
 from authorsign.filing import is_listed_surname, is_only_numbering, is_title_of, numbering_in, read_heading
+from authorsign.shelf import is_class
 from authorsign.text import in_dictionary, traits, word_list
 from signbot.files.photos.descriptions import (
     AUTHORS,
     CREDIT,
+    EDITED,
     KIND,
     TRADE,
     Description,
     as_a_name,
     as_a_title,
+    name_and_title,
     names_people,
 )
 from signbot.files.photos.lines import Line, column_of
 from signbot.files.photos.slips import CAPITAL, run_on
 
-_EDITED = re.compile("состав|упоряд|уклад|състав|редакци|редакці", re.I)
 _PLACES = {place.lower() for place in word_list("page-places")}
 _EDITION = re.compile(r"\b(?:издание|видання|вид-ня)\b|(?:возраста|віку|години|лет|років)\.?$|^българска\W", re.I)
 _SERIES = re.compile(r"\bб[иі]бл[иі]отек[аи]\b|\bб-ка\b", re.I)
@@ -51,6 +53,9 @@ def titles_in(lines: Sequence[Line], language: str) -> Iterator[Description]:
         return
     usual_size = min(median(line.type_size for line in rows), 1.3 * min(line.type_size for line in rows))
     names = [name for name in _names(rows, language) if not _is_credited(name, rows, language)]
+    for above, line in zip(["", *(line.text for line in rows)], rows, strict=False):
+        if _may_be_a_title(line) and not _leads_on(above) and (both := name_and_title(line.text, language)):
+            yield Description(Book(as_a_name(both[0]), as_a_title(both[1])), 3.5 if is_a_colophon else 2, (line,))
     for start, end in _titles(rows):
         weight = _weight_as_a_title(rows, start, end, usual_size, is_a_colophon)
         title = as_a_title(run_on([line.text for line in rows[start:end]]))
@@ -59,7 +64,7 @@ def titles_in(lines: Sequence[Line], language: str) -> Iterator[Description]:
         for name, far in beside:
             fit = name.weight + _weight_as_its_author(name, title, rows[start], language) - far
             yield Description(Book(name.text, numbered), weight + fit, (*name.lines, *rows[start:end]))
-        is_edited = any(_EDITED.search(line.text) for line in rows[end : end + 4])
+        is_edited = any(EDITED.search(line.text) for line in rows[end : end + 4])
         weight += -3.5 if beside else 2 if is_edited else -1.5
         yield Description(Book("", numbered), weight, tuple(rows[start:end]))
 
@@ -148,10 +153,13 @@ def _is_one_name(first: str, second: str, language: str) -> bool:
 
 def _titles(rows: Sequence[Line]) -> Iterator[tuple[int, int]]:
     """Runs of lines in one type."""
+    sizes = sorted(line.type_size for line in rows)
     start = 0
     while start < len(rows):
         end = start + 1
-        if _may_be_a_title(rows[start]):
+        # In the largest type by far, «Художник» or «Издательское дело» is a title too.
+        stands_out = rows[start].type_size >= max(0.9 * sizes[-1], 2 * sizes[0])
+        if _may_be_a_title(rows[start]) or (stands_out and re.match(rf"{CAPITAL}\w\w", rows[start].text)):
             while end < len(rows) and _goes_on(rows[end - 1], rows[end]):
                 end += 1
             if end - start <= _MOST_TITLE_LINES:
@@ -162,9 +170,8 @@ def _titles(rows: Sequence[Line]) -> Iterator[tuple[int, int]]:
 def _may_be_a_title(line: Line) -> bool:
     text = line.text
     is_apart = _is_the_publishers(text) or CREDIT.search(text) or AUTHORS.match(text) or is_only_numbering(text)
-    return (
-        bool(re.match(rf"\W?(?:{CAPITAL}|[0-9]+ \w)", text)) and bool(re.search(r"[^\W\d]{2}", text)) and not is_apart
-    )
+    is_worded = re.match(rf"\W?(?:{CAPITAL}|[0-9]+ \w)", text) and re.search(r"[^\W\d]{2}", text)
+    return bool(is_worded) and not (is_apart or is_class(text))
 
 
 def _goes_on(line: Line, below: Line) -> bool:

@@ -85,7 +85,7 @@ class Witnesses:
         for listed in writers if description.book.author else ():
             if 0 < _distance(listed, loose(word)) <= 2:
                 yield _with_letters_of(word, listed)
-        if self.language == "uk" and word[0] == "Г":
+        if self.language == "uk" and word[0] == "Г" and description.book.author:
             yield "Ґ" + word[1:]
         for printed in self.signs[:2]:
             if printed.letter and printed.letter != word[0]:
@@ -102,21 +102,19 @@ class Witnesses:
     def _heard(self, description: Description, read: Resolved, word: str) -> Spelling:
         book, first = read.result.book, next(iter(WORD.findall(word)), word)
         stem = loose(first)[: max(len(first) - 2, 4)]
-        mentions = sum(
-            loose(other).startswith(stem) and len(other) <= len(first) + 3 for other in self._elsewhere(description)
-        )
+        others = [other for other in self._elsewhere(description) if len(other) <= len(first) + 3]
+        mentions = sum(loose(other).startswith(stem) for other in others) if len(first) > 2 else 0
         by_sign = self._by_the_sign(read)
         witnessed = by_sign + (_MENTION if mentions else 0) + (_OTHER_MENTION if mentions > 1 else 0)
         person = read.reading.person
-        if person and is_title_of(read_title(book.title).work, person.surname):
+        is_listed = first[0] != "Ґ"  # the list would take it for Г
+        if person and is_listed and is_title_of(read_title(book.title).work, person.surname):
             witnessed += _ITS_TITLE
-        elif person and is_listed_author(person.surname, person.forenames):
+        elif person and is_listed and is_listed_author(person.surname, person.forenames):
             witnessed += _LISTED
         is_known = traits(first, self.language).surname if person else in_dictionary(first)
         seen = _seen(description.lines, first)
         seen += _KNOWN_WORD if seen and is_known else 0
-        if first[0] == "Ґ" and not is_known:
-            seen -= 1  # the letter is rare
         return Spelling(description, book, word, read.result.sign, seen, witnessed, by_sign > 0)
 
     def _by_the_sign(self, read: Resolved) -> float:

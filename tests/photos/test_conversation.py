@@ -130,6 +130,12 @@ async def test_a_turned_photo_sent_as_a_file(user, angle, kind, orientation):
     assert user.seen[-1].split("\n")[:2] == ["Р2", "П21"]
 
 
+async def test_an_iphones_own_format(user):
+    """The file is `photo_of(CARD)`, saved as HEIC by an encoder that the project does not depend on."""
+    await user.upload(Path(__file__).with_name("card.heic").read_bytes(), "IMG_0001.HEIC")
+    assert user.seen[-1].split("\n")[:2] == ["Р2", "П21"]
+
+
 async def test_what_is_no_page_gets_its_cause(bot, user):
     answers = {
         saved(Image.new("RGB", (960, 1280), "tan")): "Не вижу на фото текста",

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from authorsign.shelf import is_class, normal_class
-from authorsign.text import word_list
+from authorsign.text import capitalised, word_list
 from signbot.files.photos.lines import Line, column_of
 from signbot.files.photos.slips import CAPITAL
 
@@ -23,9 +23,28 @@ _DIGITS = str.maketrans("ОоЗзбБ!|]ІіТ", "003366111111")
 _LETTERS = {"3": "З", "0": "О"}
 _LABELS = {"ББК": re.compile(r"(?:^| )(?!5В)(?:[БВ56]{2}[КЕХ]|БКК)"), "УДК": re.compile(r"(?:^| )[Уу][ДЛд][КЕкХ]")}
 _ANY_LABEL = re.compile("|".join(label.pattern for label in _LABELS.values()))
-_RUSSIA = re.compile(r"\(.?Р[оa][се]\W?.?[Рр][уy][сеС]\)", re.I)
 _SOVIET_FICTION = re.compile("^84Р7?Т")
-_OLD_CLASS = re.compile(r"[РУСАИБр][12бЗ!]|(?:И|С) ?\(\w{2,6}\.?\)|Сб[123]?")
+# The classes of fiction before BBK: Р2, И(Англ), Сб1.
+_LETTER_AND_DIGIT = re.compile("([РУСАИБ])([12!])")
+_LETTERED = re.compile(r"[ИС] ?\(\w{2,6}\.?\)|Сб[123]?")
+# Both schemes have a grammar, which shows where a letter is a digit and a dash an equals sign.
+_INDEX_MENDS = [
+    (re.compile(wrong), right)
+    for wrong, right in (
+        (" ", ""),
+        (r"[{\[]", "("),
+        ("}", ")"),
+        ("[—–]", "-"),
+        (r"(?i)\(.?Р[оa][се]\W?.?Р[уy][се]\)", "(2Рос=Рус)"),
+        (_SOVIET_FICTION, "84Р7"),
+        (r"(?<=[0-9.)-])[ОоЗзб!|\]](?![а-я])|^[ОЗб](?=[0-9])", lambda digit: digit[0].translate(_DIGITS)),
+        (r"(?<=\()[ОЗб](?=[А-Я0-9])", lambda digit: digit[0].translate(_DIGITS)),
+        (r"(?<=[0-9]),(?=[0-9])", "."),
+        (r"(?<=\()(2?)-+(?=[0-9]{3})", r"\1="),
+        (r"(?<=[а-я])-(?=[А-Я][а-я]+\))", "="),
+        ("^([0-9])-", r"\1"),
+    )
+]
 _DIVISIONS = word_list("bbk-divisions")
 _SURE = 75
 
@@ -90,10 +109,8 @@ def printed_class(lines: Sequence[Line], language: str) -> PrintedClass:
     if scheme == "ББК" and re.match(r"[0-9]{2}\.", index) and index[:2] not in _DIVISIONS:
         return PrintedClass(is_sure=False)
     # A bare number that is hard to read may be a pencil mark, or an index that has been struck out.
-    is_plausible = (
-        is_labelled or is_clear or [one for one, _ in readings].count(index) > 2 or _OLD_CLASS.fullmatch(index)
-    )
-    if weight < 0.4 * votes.total() or not is_plausible:
+    is_steady = [one for one, _ in readings].count(index) > 2 or not index[0].isdigit()
+    if weight < 0.4 * votes.total() or not (is_labelled or is_clear or is_steady):
         return PrintedClass(is_sure=False)
     return PrintedClass(index, is_clear and weight > 0.8 * votes.total())
 
@@ -119,24 +136,17 @@ def _unlabelled(lines: Sequence[Line]) -> Iterator[tuple[str, float]]:
 
 
 def _bare_class(text: str) -> str:
-    text = _SOVIET_FICTION.sub("84Р7", text.strip(" .,"))
-    if _OLD_CLASS.fullmatch(text.capitalize()) or _OLD_CLASS.fullmatch(text):
-        return normal_class(
-            text[0].upper() + (text[1:].translate(_DIGITS) if len(text) == 2 and text != "Сб" else text[1:])
-        )
-    return normal_class(text) if re.match(r"[0-9]{1,3}(?![0-9])", text) and len(text) < 40 and is_class(text) else ""
+    text = _SOVIET_FICTION.sub("84Р7", capitalised(text.strip(" .,")))
+    if old := _LETTER_AND_DIGIT.fullmatch(text):
+        return old[1] + old[2].translate(_DIGITS)
+    is_an_index = re.match(r"[0-9]{1,3}(?![0-9])", text) and len(text) < 40 and is_class(text)
+    return normal_class(text) if is_an_index or _LETTERED.fullmatch(text) else ""
 
 
 def _index(written: str, scheme: str) -> str:
-    """Both schemes have a grammar, which shows where a letter is a digit and where a point was missed."""
-    text = _RUSSIA.sub("(2Рос=Рус)", re.sub(r"[{\[]", "(", written.replace("}", ")").replace(" ", "")))
-    text = _SOVIET_FICTION.sub("84Р7", text)
-    text = re.sub(r"(?<=[0-9.)-])[ОоЗзб!|\]](?![а-я])|^[ОЗб](?=[0-9])", lambda digit: digit[0].translate(_DIGITS), text)
-    text = re.sub(r"\([ОЗб](?=[А-Я0-9])", lambda digit: digit[0].translate(_DIGITS), text)
-    text = re.sub(r"(?<=[0-9]),(?=[0-9])", ".", text)
-    text = re.sub(r"(?<=\()(2?)[—–-]+(?=[0-9]{3})", r"\1=", text)
-    text = re.sub(r"(?<=[а-я])[—–-](?=[А-Я][а-я]+\))", "=", text)
-    text = re.sub("^([0-9])-", r"\1", re.sub("[—–]", "-", text))
+    text = written
+    for wrong, right in _INDEX_MENDS:
+        text = wrong.sub(right, text)
     if number := re.match(r"[0-9][0-9.]*[0-9]", text):
         text = _with_points(number[0], 2 if scheme == "ББК" else 3) + text[number.end() :]
     return normal_class(text) if 1 < len(text) < 50 and re.search("[0-9(]", text) and is_class(text) else ""

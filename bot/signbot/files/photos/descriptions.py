@@ -7,7 +7,7 @@ from authorsign import Book
 from authorsign.filing import CONTRIBUTOR, EDITOR, PARTICLES, is_listed_surname, is_people, with_capitals
 from authorsign.text import WORD, capitalised, phrases, roman_value
 from signbot.files.photos.lines import Line
-from signbot.files.photos.slips import CAPITAL
+from signbot.files.photos.slips import CAPITAL, SMALL
 
 STOP = re.compile(r"(?<=\w{3})\. ")
 AUTHORS = re.compile(r"автор[ыи]?\b(?!-)[ :;.—–]*", re.I)
@@ -37,7 +37,7 @@ def as_a_name(text: str) -> str:
         return word[0].capitalize() if is_shouted else word[0]
 
     name = WORD.sub(written, text.strip(" ,:;—–-"))
-    return re.sub(r"(?<=\w{3})\.$", "", name)
+    return re.sub(rf"(?<=\w{{3}})\.$|(?<= {SMALL}{{2}})\.$", "", name)
 
 
 def names_people(text: str, language: str) -> bool:

@@ -3,7 +3,7 @@
 import io
 import warnings
 
-from PIL import Image, ImageChops, ImageFilter, ImageMath, ImageOps, ImageStat, UnidentifiedImageError
+from PIL import AvifImagePlugin, Image, ImageChops, ImageFilter, ImageMath, ImageOps, ImageStat
 
 from signbot.errors import MOST_PIXELS, FileError
 
@@ -18,12 +18,16 @@ def opened(content: bytes) -> Image.Image:
     """In grey, at the size at which it is worked on."""
     from pi_heif import register_heif_opener  # the bot's own process has no use for its megabytes
 
-    register_heif_opener(thumbnails=False)
+    # Each thread of a decoder would take address space, on which the job has its cap.
+    register_heif_opener(thumbnails=False, decode_threads=1)
+    AvifImagePlugin.DEFAULT_MAX_THREADS = 1
     Image.MAX_IMAGE_PIXELS = None  # the cap here is lower, and has a message
     try:
         with warnings.catch_warnings(action="ignore"):
             return _decoded(Image.open(io.BytesIO(content), formats=_FORMATS))
-    except (UnidentifiedImageError, OSError, ValueError, SyntaxError, EOFError, RuntimeError):
+    except (FileError, MemoryError):
+        raise
+    except Exception:  # each decoder has errors of its own
         raise FileError("photo-damaged") from None
 
 

@@ -1,6 +1,7 @@
 """Hears what else on the page, and in the list of authors, speaks for each spelling of a filing word."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
@@ -17,6 +18,7 @@ from signbot.files.photos.lines import Line
 from signbot.files.photos.slips import run_on
 
 _MOST_SPELLINGS = 6
+_TOKEN = re.compile(r"\w+(?:'\w+)*")
 _ALIKE = ("ЗЭ", "ШЩ", "ИНПЙ", "ЕЄС", "ЛПД", "ІЇГТҐ", "БВ", "ОЮФ")
 # What each witness is worth. Three clear looks at the word itself are worth 1.5.
 _SIGN, _NUMBER_ALONE, _MENTION, _OTHER_MENTION, _ITS_TITLE, _LISTED, _KNOWN_WORD = 3, 2, 2, 1, 3, 1.5, 0.5
@@ -58,13 +60,12 @@ class Witnesses:
             other = resolve_book(description.book, self.practice, Choices(reading=rival.word))
             heard = self._heard(description, other, rival.word)
             found.append(heard._replace(seen=heard.seen - (0 if read.toss_up else 1)))
-        word = next(iter(WORD.findall(read.reading.word)), "")
+        word = _as_written(read.reading.word, description.book)
         for variant in list(dict.fromkeys(self._variants(description, word)))[:_MOST_SPELLINGS]:
             with suppress(SignError):
                 respelt = resolve_book(_respelt(description.book, word, variant), self.practice, Choices())
-                found += (
-                    [self._heard(description, respelt, variant)] if respelt.reading.word.startswith(variant) else []
-                )
+                if respelt.reading.word.startswith(variant):
+                    found.append(self._heard(description, respelt, respelt.reading.word))
         by_sign: dict[str, Spelling] = {}
         for spelling in sorted(found, key=lambda one: -one.weight):
             by_sign.setdefault(spelling.sign, spelling)
@@ -72,15 +73,15 @@ class Witnesses:
 
     def _variants(self, description: Description, word: str) -> Iterator[str]:
         """Words a letter or two from it: in other looks, elsewhere on the page, and among the title's authors."""
-        if len(word) < 3:
+        if len(word) < 3 or word.isdigit():
             return
         looks = [one for line in description.lines for look in line.looks for one in WORD.findall(look)]
-        yield from (_cased(one) for one in looks if 0 < _distance(one, word) <= 2 and len(one) > 3)
-        for other in self._elsewhere(description):
+        yield from (capitalised(_unshouted(one)) for one in looks if 0 < _distance(one, word) <= 2 and len(one) > 3)
+        for other in filter(str.istitle, self._elsewhere(description)):
             # Its ending may be another case's, and only the first letters make the sign.
             for cut in (len(word), len(word) + 1, len(word) - 1):
-                if other[0].isupper() and len(word) > 4 and _distance(other[: cut - 1], word[:-1]) == 1:
-                    yield _cased(other[: cut - 1] + word[-1])
+                if len(word) > 4 and _distance(other[: cut - 1], word[:-1]) == 1:
+                    yield other[: cut - 1] + word[-1]
         writers = listed_writers(read_title(description.book.title).work)
         for listed in writers if description.book.author else ():
             if 0 < _distance(listed, loose(word)) <= 2:
@@ -92,36 +93,50 @@ class Witnesses:
                 yield printed.letter + word[1:]
 
     def _elsewhere(self, description: Description) -> list[str]:
-        """The words of the page but for the description's own filing word."""
-        own = description.lines[0]
-        words = WORD.findall(run_on([line.text for line in self.lines if not CREDIT.match(line.text) or line is own]))
-        for word in WORD.findall(description.book.author or description.book.title):
-            words.remove(same) if (same := next((one for one in words if one.lower() == word.lower()), "")) else None
-        return words
+        """The words of the page, but for the credits and for the author, or else the title, that is in question."""
+        lines = [line for line in self.lines if line in description.lines or not CREDIT.match(line.text)]
+        words = Counter(map(_unshouted, WORD.findall(run_on([line.text for line in lines]))))
+        own = Counter(map(_unshouted, WORD.findall(description.book.author or description.book.title)))
+        return list((words - own).elements())
 
     def _heard(self, description: Description, read: Resolved, word: str) -> Spelling:
-        book, first = read.result.book, next(iter(WORD.findall(word)), word)
-        stem = loose(first)[: max(len(first) - 2, 4)]
-        others = [other for other in self._elsewhere(description) if len(other) <= len(first) + 3]
-        mentions = sum(loose(other).startswith(stem) for other in others) if len(first) > 2 else 0
+        book, person = read.result.book, read.reading.person
+        written = _as_written(word, book)
         by_sign = self._by_the_sign(read)
-        witnessed = by_sign + (_MENTION if mentions else 0) + (_OTHER_MENTION if mentions > 1 else 0)
-        person = read.reading.person
-        is_listed = first[0] != "Ґ"  # the list would take it for Г
-        if person and is_listed and is_title_of(read_title(book.title).work, person.surname):
-            witnessed += _ITS_TITLE
-        elif person and is_listed and is_listed_author(person.surname, person.forenames):
-            witnessed += _LISTED
-        is_known = traits(first, self.language).surname if person else in_dictionary(first)
-        seen = _seen(description.lines, first)
+        witnessed = by_sign + self._by_mentions(description, written) + _by_the_list(read)
+        is_known = traits(written, self.language).surname if person else in_dictionary(written)
+        seen = _seen(description.lines, written)
         seen += _KNOWN_WORD if seen and is_known else 0
         return Spelling(description, book, word, read.result.sign, seen, witnessed, by_sign > 0)
+
+    def _by_mentions(self, description: Description, word: str) -> float:
+        """In any case of its declension."""
+        stem = loose(word)[: max(len(word) - 2, 4)]
+        others = [other for other in self._elsewhere(description) if len(other) <= len(word) + 3]
+        mentions = sum(loose(other).startswith(stem) for other in others) if len(word) > 2 else 0
+        return (_MENTION if mentions else 0) + (_OTHER_MENTION if mentions > 1 else 0)
 
     def _by_the_sign(self, read: Resolved) -> float:
         agreeing = [one for one in self.signs if one.number == read.sign.digits[:2]]
         if any(loose(one.letter) == loose(read.sign.letter) for one in agreeing):
             return _SIGN
         return _NUMBER_ALONE if any(_may_be(one.letter, read.sign.letter) for one in agreeing) else 0
+
+
+def _by_the_list(read: Resolved) -> float:
+    person = read.reading.person
+    if person is None or person.surname.startswith("Ґ"):  # the list would take that for Г
+        return 0
+    if is_title_of(read_title(read.result.book.title).work, person.surname):
+        return _ITS_TITLE
+    return _LISTED if is_listed_author(person.surname, person.forenames) else 0
+
+
+def _as_written(word: str, book: Book) -> str:
+    """The word on the page that a filing word comes from, which differs for a number or an alias."""
+    tokens: list[str] = _TOKEN.findall(book.author) + _TOKEN.findall(book.title)
+    wanted = _TOKEN.findall(word.lower())[:1]
+    return next((token for token in tokens if token.lower() in wanted), tokens[0])
 
 
 def _may_be(read: str, letter: str) -> bool:
@@ -132,14 +147,14 @@ def _seen(lines: Sequence[Line], word: str) -> float:
     """Up to 1.5, for a word that every look has read, and with confidence."""
     best, word = 0.0, word.replace("Ґ", "Г")  # Tesseract's Ukrainian has no Ґ
     for line in lines:
-        share = sum(word.lower() in WORD.findall(look.lower()) for look in line.looks) / len(line.looks)
+        share = sum(word.lower() in _TOKEN.findall(look.lower()) for look in line.looks) / len(line.looks)
         own = [one.confidence for one in line.words if word.lower() in one.text.lower()]
         best = max(best, 1.5 * share * min(max(own or [line.confidence]) / 85, 1))
     return best
 
 
-def _cased(word: str) -> str:
-    return word.capitalize() if word.isupper() else capitalised(word)
+def _unshouted(word: str) -> str:
+    return word.capitalize() if word.isupper() else word
 
 
 def _respelt(book: Book, word: str, variant: str) -> Book:

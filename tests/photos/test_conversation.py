@@ -95,11 +95,11 @@ async def test_an_album_has_one_caption_which_counts_for_more_than_the_section_a
     cards = [
         await user.photograph(photo, caption="84 3 экз", media_group_id="7"),
         await user.photograph(photo_of(page_named("ru-card-kaverin")), media_group_id="7"),
-        await user.photograph(photo, caption="верхняя полка"),
+        await user.photograph(photo, caption="полка 5"),
     ]
     assert cards[2].lines[-2:] == [
         "В книге указан раздел Р2.",
-        "Подпись «верхняя полка» не похожа на раздел, я её не учёл.",
+        "Подпись «полка 5» не похожа на раздел, я её не учёл.",
     ]
     for card in cards:
         await user.press("Записать", on=card)

@@ -2,8 +2,9 @@
 
 from dataclasses import replace
 
+from authorsign.shelf import is_sign
 from authorsign.text import one_line
-from signbot.dialog import buttons
+from signbot.dialog import buttons, section
 from signbot.dialog.book import call_number, menu, unconfirmed
 from signbot.dialog.book.card import back, card
 from signbot.dialog.book.change import change_book, look, plan_for
@@ -41,12 +42,14 @@ async def caption_of(turn: Turn, upload: Upload) -> str:
 async def receive(turn: Turn, sighting: Sighting, caption: str) -> Reply:
     said, best = hear(caption), sighting.options[0]
     photo = await _with_its_class(turn, sighting, said)
-    photo = replace(photo, title_is_unsure=sighting.title_is_unsure)
-    photo = replace(photo, word_is_alone=sighting.trust is Trust.ALONE, other_sign=sighting.other_sign)
-    if sighting.trust is Trust.DOUBTED:
-        photo = replace(
-            photo, options=[(one.book.author, one.book.title, one.word, one.sign) for one in sighting.options]
-        )
+    options = [(one.book.author, one.book.title, one.word, one.sign) for one in sighting.options]
+    photo = replace(
+        photo,
+        title_is_unsure=sighting.title_is_unsure,
+        word_is_alone=sighting.trust is Trust.ALONE,
+        other_sign=sighting.other_sign,
+        options=options if sighting.trust is Trust.DOUBTED else (),
+    )
     book = replace(best.book, class_index=photo.class_index or "")
     plan = await plan_for(turn, books.look_up, book, best.word, min(said.copies or 1, MOST_COPIES))
     await turn.keeper.write(plan)
@@ -57,8 +60,10 @@ async def receive(turn: Turn, sighting: Sighting, caption: str) -> Reply:
 async def _with_its_class(turn: Turn, sighting: Sighting, caption: Said) -> Photo:
     """Her own word counts for more than the publisher's: the caption, and then the section that she has set."""
     printed = sighting.printed_class
-    named = classes_among(caption)
-    label = named[0] if len(named) == 1 else await call_number.typed_class(turn, caption.text)
+    label = None if is_sign(caption.text) else await call_number.typed_class(turn, caption.text)
+    # Among other words, a single digit is a shelf's number or a count.
+    if label is None and len(named := [one for one in classes_among(caption) if len(one) > 1]) == 1:
+        label = named[0]
     if label is not None:
         return Photo(label)
     unused = short(caption.text, 40) if caption.runs and not caption.is_a_question else ""
@@ -89,6 +94,8 @@ async def store(turn: Turn, record: Record, photo: Photo) -> Reply:
         return await menu.show_card(turn, record.id)
     if photo.class_index is None:
         return await call_number.ask_class(turn, record.id)
+    if photo.class_index == turn.section:
+        section.begin(turn, photo.class_index)  # it lasts from its last book
     return await change_book(turn, books.move, record.id, photo.class_index)
 
 

@@ -21,17 +21,16 @@ from signbot.files.photos.descriptions import (
     names_people,
 )
 from signbot.files.photos.lines import Line, column_of
-from signbot.files.photos.slips import CAPITAL, SMALL, run_on
+from signbot.files.photos.slips import CAPITAL, SMALL, YEAR, run_on
 
-_YEAR = r"\b(?:1[89]|20)[0-9]{2}\b"
 _SLASH = re.compile(r"(?<![0-9/])(?<!\b\w)/(?![0-9])|(?<= )/|/(?= )")
 # «. — М. :», «. Киев: Веселка, 1985», «. — 2-е изд.»: a dash is as often lost as read.
 _AREA = re.compile(
     rf"[.,!?] ?[—–-]+ ?(?={CAPITAL}|[0-9])|(?<=\w\w)[.,!?] (?=(?:[МЛКС]|СПб|Мн)[.,] ?[:;,])"
-    rf"|(?<=\w\w)\. (?={CAPITAL}[\w-]+ ?: [^:/]{{2,50}}, ?{_YEAR})| ?[—–] (?=\w+\.? ?: [^:/]{{2,50}}, ?{_YEAR})"
+    rf"|(?<=\w\w)\. (?={CAPITAL}[\w-]+ ?: [^:/]{{2,50}}, ?{YEAR})| ?[—–] (?=\w+\.? ?: [^:/]{{2,50}}, ?{YEAR})"
 )
-_IMPRINT = re.compile(rf"[,.] ?\[?{_YEAR}\]?[.,]|\b[0-9]{{1,4}}\]? ?(?:с|стр)[.,]")
-_YEAR_AND_PAGES = re.compile(rf", ?{_YEAR}[.,] ?[0-9]{{1,4}} ?(?:с|стр)\b")
+_IMPRINT = re.compile(rf"[,.] ?\[?{YEAR}\]?[.,]|\b[0-9]{{1,4}}\]? ?(?:с|стр)[.,]")
+_YEAR_AND_PAGES = re.compile(rf", ?{YEAR}[.,] ?[0-9]{{1,4}} ?(?:с|стр)\b")
 _INITIALS = rf"{CAPITAL}{SMALL}?\.(?: ?-?{CAPITAL}{SMALL}?\.){{0,2}}"
 _SURNAME = rf"(?:(?i:{any_of(PARTICLES)}) )?{CAPITAL}[\w'-]+"
 _NAME = rf"{_SURNAME},? {_INITIALS}"

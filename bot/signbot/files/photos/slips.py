@@ -5,6 +5,7 @@ import re
 from authorsign.text import clean
 
 CAPITAL, SMALL = "[А-ЯЁІЇЄҐ]", "[а-яёіїєґ]"
+YEAR = r"\b(?:1[89]|20)[0-9]{2}\b"
 _MENDS = [
     (re.compile(wrong), right)
     for wrong, right in (

@@ -22,14 +22,15 @@ from signbot.files.photos.descriptions import (
     names_people,
 )
 from signbot.files.photos.lines import Line, column_of
-from signbot.files.photos.slips import CAPITAL, run_on
+from signbot.files.photos.slips import CAPITAL, YEAR, run_on
 
 _PLACES = {place.lower() for place in word_list("page-places")}
-_EDITION = re.compile(r"\b(?:издание|видання|вид-ня)\b|(?:возраста|віку|години|лет|років)\.?$|^българска\W", re.I)
+_EDITION = re.compile(
+    r"\b(?:издание|видання|вид-ня)\b|^(?:для|за) .*(?:возраста|віку|години|лет)\.?$|^българска\W", re.I
+)
 _SERIES = re.compile(r"\bб[иі]бл[иі]отек[аи]\b|\bб-ка\b", re.I)
-_YEAR = re.compile(r"\b(?:1[89]|20)[0-9]{2}\b")
 _DEGREE = re.compile(r"\b(?:проф|доц|акад|инж|д-р|ст\. н\. с|дпсн|дфн|дтн)\b\.? ?", re.I)
-_COPYRIGHT = re.compile(rf"(?:©|\(?[^\W\d]?[0-9]?\)?) ?(?={CAPITAL}.*{_YEAR.pattern})")
+_COPYRIGHT = re.compile(rf"(?:©|\(?[^\W\d]?[0-9]?\)?) ?(?={CAPITAL}.*{YEAR})")
 _LEGIBLE = 60
 _MOST_TITLE_LINES = 5
 _FEW_LINES = 16
@@ -92,9 +93,7 @@ def _names(rows: Sequence[Line], language: str) -> Iterator[_Name]:
         if label := AUTHORS.match(line.text):
             yield from _listed(line.text[label.end() :], rows[place:], language)
         elif sign := _COPYRIGHT.match(line.text):
-            holder = re.sub(
-                rf"[ ,]*(?:{_YEAR.pattern}|\b(?:автор|текст|наслед|спадко)\w*)[,.]?", "", line.text[sign.end() :]
-            )
+            holder = re.sub(rf"[ ,]*(?:{YEAR}|\b(?:автор|текст|наслед|спадко)\w*)[,.]?", "", line.text[sign.end() :])
             if names_people(holder, language) and not TRADE.search(holder):
                 yield _Name(as_a_name(holder), (line,), is_placed=False)
         elif not (_is_the_publishers(line.text) or (above and _leads_on(above.text))):
@@ -191,7 +190,7 @@ def _weight_as_a_title(rows: Sequence[Line], start: int, end: int, usual_size: f
     weight += 0.7 if any(_EDITION.search(one.text) for one in rows[max(start - 4, 0) : start]) else 0
     weight -= 1 if KIND.match(text) else 0
     weight -= 2 if _SERIES.search(text) and not is_largest else 0
-    weight -= 2 if _YEAR.search(text) and not is_largest else 0
+    weight -= 2 if re.search(YEAR, text) and not is_largest else 0
     weight -= 3 if len(text) > 60 and not text.isupper() else 0
     return weight
 

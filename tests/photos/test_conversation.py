@@ -81,6 +81,9 @@ async def test_side_remarks_leave_the_book_waiting_and_say_so(bot, user):
     for remark in ("👍", "а что дальше", "ты уже записал?"):
         await user.say(remark)
         assert user.seen[-1].endswith("ещё не записана: Паустовский, Константин Георгиевич. Золотая роза")
+    for question in ("а почему П21?", "в книге напечатано П22"):
+        assert "Знак даётся по фамилии автора" in (await user.say(question)).text
+    assert (await user.say("это второй том")).lines[:3] == ["Р2", "П21", "2"]
     assert "Паустов, Константин" in (await user.say("фамилия не Паустовский а Паустов")).text
     assert "Паустов, Константин Георгиевич. Кара-Бугаз" in (await user.say("название неправильное", "Кара-Бугаз")).text
     assert (await user.say("это в детский отдел", "поставь 84Д пожалуйста")).lines[::3] == ["84Д", NOT_STORED]
@@ -101,8 +104,11 @@ async def test_an_album_has_one_caption_which_counts_for_more_than_the_section_a
         "В книге указан раздел Р2.",
         "Подпись «полка 5» не похожа на раздел, я её не учёл.",
     ]
-    for card in cards:
-        await user.press("Записать", on=card)
+    assert (await user.say("да")).lines[-1] == "Ещё не записано книг с фото: 2."
+    assert (await user.press("Показать следующую")).text == cards[0].text
+    await user.press("Записать")
+    assert (await user.say("да")).text == cards[1].text
+    await user.say("да")
     assert bot.books("label, sign, copies") == [("84", "П21", 3), ("84", "К12", 3), ("83", "П21", 1)]
 
 

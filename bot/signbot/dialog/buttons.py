@@ -115,6 +115,7 @@ PHOTO_FIELDS = Verb[int]("photofields", word=Word.NO)
 PHOTO_FIELD = Verb[int, Field]("photofield")
 PHOTO_CLASS = Verb[int, int]("photoclass")
 PHOTO_DROP = Verb[int]("photodrop", word=Word.UNDO)
+PHOTO_NEXT = Verb[int]("photonext", private=True)
 PHOTO_AUTHORLESS = Verb[int]("photoauthorless")
 
 # A change, and a list as a whole.

@@ -136,6 +136,7 @@ BUTTONS = dict(
         _button(buttons.PHOTO_FIELD, photo.ask_field),
         _button(buttons.PHOTO_CLASS, photo.choose_class),
         _button(buttons.PHOTO_DROP, photo.drop),
+        _button(buttons.PHOTO_NEXT, photo.show_next),
         _button(buttons.PHOTO_AUTHORLESS, photo.drop_author),
         _button(buttons.UNDO, undo.undo),
         _button(buttons.UNLIST, lists.remove_all),

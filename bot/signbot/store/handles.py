@@ -36,6 +36,11 @@ async def update(db: Database, member_id: int, handle: int, new_data: object) ->
     await db.change(sql, json.dumps(new_data), member_id, handle)
 
 
+async def since(db: Database, member_id: int, kind: str, moment: int) -> dict[int, Any]:
+    rows = await db.look_up(f"SELECT id, data {_MINE} AND created >= ?3", member_id, kind, moment)
+    return {handle: json.loads(text) for handle, text in rows}
+
+
 async def latest(db: Database, member_id: int, kind: str) -> int | None:
     handle: int | None = await db.one(f"SELECT max(id) {_MINE}", member_id, kind)
     return handle

@@ -19,7 +19,7 @@ from signbot.errors import RefusalError
 from signbot.files.photos.sighting import Sighting, Trust
 from signbot.library import books
 from signbot.records import MOST_COPIES, Record, State, describe
-from signbot.richtext import short
+from signbot.richtext import joined, short
 from signbot.store import handles
 
 _ALBUM = "album"
@@ -96,7 +96,24 @@ async def store(turn: Turn, record: Record, photo: Photo) -> Reply:
         return await call_number.ask_class(turn, record.id)
     if photo.class_index == turn.section:
         section.begin(turn, photo.class_index)  # it lasts from its last book
-    return await change_book(turn, books.move, record.id, photo.class_index)
+    reply = await change_book(turn, books.move, record.id, photo.class_index)
+    return await _answered(turn, record, photo, reply)
+
+
+async def _answered(turn: Turn, record: Record, photo: Photo, reply: Reply) -> Reply:
+    """Of several photos, only the last one's card is in sight."""
+    await unconfirmed.keep(turn, record.id, replace(photo, is_answered=True))
+    others = await unconfirmed.still_waiting(turn)
+    if not others:
+        return reply
+    text = joined([reply.text, turn.t("photo-others-wait", count=len(others))])
+    show = buttons.PHOTO_NEXT(turn.t.plain("button-next-photo"), others[0])
+    return replace(reply, text=text, buttons=[*reply.buttons, [show]])
+
+
+async def show_next(turn: Turn, book_id: int) -> Reply:
+    """The card that was pressed has a call number which she still needs."""
+    return replace(await menu.show_card(turn, book_id), apart=True)
 
 
 async def choose(turn: Turn, book_id: int, place: int) -> Reply:
@@ -134,8 +151,9 @@ async def ask_field(turn: Turn, book_id: int, field: Field) -> Reply:
 
 async def drop(turn: Turn, book_id: int) -> Reply:
     """The look-up stays, so she can still change her mind."""
-    record, _ = await waiting(turn, book_id)
-    return Reply(turn.t("photo-dropped", book=describe(record.book)), [back(turn.t, record)])
+    record, photo = await waiting(turn, book_id)
+    reply = Reply(turn.t("photo-dropped", book=describe(record.book)), [back(turn.t, record)])
+    return await _answered(turn, record, photo, reply)
 
 
 async def choose_class(turn: Turn, book_id: int, class_id: int) -> Reply:

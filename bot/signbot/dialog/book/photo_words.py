@@ -4,14 +4,14 @@ import re
 from dataclasses import replace
 
 from authorsign import Book
-from authorsign.filing import names_nobody
+from authorsign.filing import names_nobody, renumbered
 from authorsign.text import WORD, capitalised, one_line
 from signbot.dialog import buttons, in_hand
-from signbot.dialog.book import call_number, correction, menu, photo, unconfirmed
+from signbot.dialog.book import call_number, correction, menu, photo, unconfirmed, why
 from signbot.dialog.book.unconfirmed import Photo
 from signbot.dialog.buttons import Field
 from signbot.dialog.events import Reply, Word
-from signbot.dialog.talk.classes import class_in, classes_among
+from signbot.dialog.talk.classes import class_in, classes_among, numberings_in, signs_among
 from signbot.dialog.talk.shape import shape_of
 from signbot.dialog.talk.words import IDLE, SOCIAL, Meaning, Said, hear
 from signbot.dialog.turn import Turn
@@ -30,35 +30,57 @@ _FIELDS = {
     Meaning.SECTION: Field.CLASS,
     Meaning.INDEX: Field.CLASS,
 }
-_AGREES = IDLE | SOCIAL | {Meaning.ADD, Meaning.YES}
+_AGREES = IDLE | SOCIAL | {Meaning.ADD, Meaning.YES, Meaning.ALL}
 _REFUSES = IDLE | SOCIAL | {Meaning.ADD, Meaning.NO, Meaning.CANCEL, Meaning.DELETE}
 
 
 async def _waiting(turn: Turn) -> tuple[Record, Photo] | None:
     """The last reply was about it, or reminded her of it."""
-    verb = buttons.PHOTO_FIELDS if in_hand.offered(turn, buttons.PHOTO_FIELDS.name) else buttons.PHOTO_DROP
-    data = in_hand.offered(turn, verb.name)
-    for record in await stored_books.with_ids(turn.db, turn.library.id, [int(data.partition(":")[2])]) if data else ():
-        if its_photo := await unconfirmed.photo_of(turn, record):
-            return record, its_photo
-    return None
+    data = in_hand.offered(turn, buttons.PHOTO_FIELDS.name) or in_hand.offered(turn, buttons.PHOTO_DROP.name)
+    if data is None:
+        return None
+    found = await stored_books.with_ids(turn.db, turn.library.id, [int(data.partition(":")[2])])
+    its_photo = await unconfirmed.photo_of(turn, found[0]) if found else None
+    return (found[0], its_photo) if its_photo else None
 
 
 async def answer(turn: Turn, said: Said, was_asked: bool) -> Reply | None:
     """A question that waits has the first claim to the message."""
-    waiting = None if was_asked or _is_a_whole_book(said) else await _waiting(turn)
-    if waiting is None or list(turn.in_hand.books) != [waiting[0].id]:
+    if was_asked or _is_a_whole_book(said):
         return None
-    record, its_photo = waiting
+    waiting = await _waiting(turn)
+    if waiting is None or list(turn.in_hand.books) != [waiting[0].id]:
+        return await _an_earlier_one(turn, said)
+    reply = await _about_it(turn, *waiting, said)
+    if reply is None:
+        turn.in_hand = turn.in_hand._replace(books=())  # or a word that is taken for a class would store it
+    return reply
+
+
+async def _an_earlier_one(turn: Turn, said: Said) -> Reply | None:
+    """A «да» that answers nothing else shows the card of a photo that still waits."""
+    agrees = said.has(Meaning.ADD, Meaning.YES) and said.meanings <= _AGREES | {Meaning.PHOTO, Meaning.BOOKS}
+    is_for_another = in_hand.said_as(turn, Word.YES) or in_hand.offered(turn, buttons.MOVE.name)
+    if said.runs or not agrees or is_for_another:
+        return None
+    earlier = await unconfirmed.still_waiting(turn)
+    return await menu.show_card(turn, earlier[0]) if earlier else None
+
+
+async def _about_it(turn: Turn, record: Record, its_photo: Photo, said: Said) -> Reply | None:
+    signs = [] if said.has(Meaning.SECTION, Meaning.INDEX) else signs_among(said)
+    # «Р2» and «Д84» are classes too.
+    is_of_a_sign = any(said.has(Meaning.SIGN) or sign[0] == record.sign[0] for sign in signs) and len(said.runs) < 3
+    if not its_photo.options and (is_of_a_sign or (said.has(Meaning.WHY) and not said.runs)):
+        return await why.why(turn, record.id)
     if reply := await _corrected(turn, record, its_photo, said):
         return reply
-    is_plain = not said.runs and not said.is_a_question
-    refuses = said.has(Meaning.CANCEL, Meaning.DELETE) or (said.has(Meaning.NO) and said.has(Meaning.ADD))
-    if is_plain and refuses and said.meanings <= _REFUSES:
+    is_plain, is_talk = not said.runs and not said.is_a_question, shape_of(said.text).book is None or not said.runs
+    refuses = said.has(Meaning.DELETE) or (said.has(Meaning.NO) and said.has(Meaning.ADD))
+    if (is_plain and refuses and said.meanings <= _REFUSES) or (is_talk and said.opens_with(Meaning.CANCEL)):
         return await photo.drop(turn, record.id)
     if is_plain and said.has(Meaning.ADD) and said.meanings <= _AGREES:
         return await photo.store(turn, record, its_photo)
-    is_talk = shape_of(said.text).book is None or not said.runs
     named = {field for meaning, field in _FIELDS.items() if said.has(meaning)}
     if is_talk and len(named) == 1 and not said.has(Meaning.HOW, Meaning.WHY, Meaning.YES):
         return await photo.ask_field(turn, record.id, *named)
@@ -101,6 +123,8 @@ def _new_words(book: Book, said: Said) -> dict[str, str]:
     """«Не Песков, а Лесков», «автор Лесков», or «Лесков» alone."""
     if changes := _instead(book, said):
         return changes
+    if numberings := numberings_in(said):
+        return {"title": renumbered(book.title, " ".join(numberings))}
     if named := correction.named_field(said):
         remark, colon, value = named[1].partition(": ")  # «в названии ошибка: …»
         return _with_field(book, Field(named[0]), value if colon and not hear(remark).runs else named[1])
@@ -149,7 +173,9 @@ async def with_a_reminder(turn: Turn, replies: list[Reply]) -> list[Reply]:
     if any(other.state is not State.LOOKED_UP for other in shown):
         return replies
     turn.shown, turn.small_talk = turn.shown or [record.id], False
-    text, row = t("photo-reminder", book=describe(record.book)), unconfirmed.confirming(t, record, its_photo)
-    if last.keyboard or last.document or last.buttons:
+    text = t("photo-reminder", book=describe(record.book))
+    store, mend = unconfirmed.confirming(t, record, its_photo)
+    row = [store._replace(label=f"{store.label} · {describe(record.book, 16)}"), mend]
+    if last.keyboard or last.document:
         return [*replies, Reply(text, [row], apart=True)]
-    return [*replies[:-1], replace(last, text=joined([last.text, text]), buttons=[row])]
+    return [*replies[:-1], replace(last, text=joined([last.text, text]), buttons=[*last.buttons, row])]

@@ -1,5 +1,6 @@
 """A book that was read from a photo is a look-up until she confirms it. This is what its card has besides."""
 
+import time
 from collections.abc import Sequence
 from dataclasses import asdict, dataclass
 
@@ -13,9 +14,10 @@ from signbot.language import Translator
 from signbot.library.shelf_classes import shelf_class
 from signbot.records import Record, State, describe, token
 from signbot.richtext import Line, joined, short
-from signbot.store import handles
+from signbot.store import books, handles
 
 _KIND = "photo"
+_WAITS_SECONDS = 3600
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,6 +37,8 @@ class Photo:
     unused_caption: str = ""
     options: Sequence[Sequence[str]] = ()
     """Each one's author, title, filing word and sign, while she has yet to say which is right."""
+    is_answered: bool = False
+    """She has asked to store it or not to, so she is reminded of it no more."""
 
 
 async def photo_of(turn: Turn, record: Record) -> Photo | None:
@@ -44,6 +48,14 @@ async def photo_of(turn: Turn, record: Record) -> Photo | None:
 
 async def keep(turn: Turn, book_id: int, photo: Photo) -> None:
     await handles.put(turn.db, turn.member.id, _KIND, book_id, asdict(photo))
+
+
+async def still_waiting(turn: Turn) -> list[int]:
+    """The books of the last hour's photos, the oldest first. A group is not shown them."""
+    since = int(time.time()) - _WAITS_SECONDS
+    kept = await handles.since(turn.db, turn.member.id, _KIND, since) if turn.sender.private else {}
+    ids = [book_id for book_id, photo in kept.items() if not Photo(**photo).is_answered]
+    return sorted(one.id for one in await books.with_ids(turn.db, turn.library.id, ids) if one.state is State.LOOKED_UP)
 
 
 async def shelf_of(turn: Turn, photo: Photo) -> str:

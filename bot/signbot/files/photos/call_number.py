@@ -112,6 +112,8 @@ def printed_class(lines: Sequence[Line], language: str) -> PrintedClass:
     is_steady = [one for one, _ in readings].count(index) > 2 or not index[0].isdigit()
     if weight < 0.4 * votes.total() or not (is_labelled or is_clear or is_steady):
         return PrintedClass(is_sure=False)
+    # Before BBK an index had letters among its digits, as in 6П9.3, and those are read as digits too.
+    is_clear &= is_labelled or scheme != "ББК" or not re.match("[0-9]{3}", index)
     return PrintedClass(index, is_clear and weight > 0.8 * votes.total())
 
 

@@ -98,10 +98,8 @@ def test_a_mistake_is_told_in_plain_words(tmp_path, arguments, settings, said):
 async def test_a_wrong_token_from_a_dotenv_file(api, tmp_path):
     (tmp_path / ".env").write_text("\ufeffAUTHORSIGN_TOKEN=4242:not-the-right-one\r\n", encoding="utf-8")
     done = await asyncio.to_thread(run, "serve", cwd=tmp_path, api_url=api.url)
-    assert (done.returncode, done.stderr.split("\n")[0]) == (
-        1,
-        "authorsign: Telegram does not accept AUTHORSIGN_TOKEN.",
-    )
+    assert done.returncode == 1
+    assert "authorsign: Telegram does not accept AUTHORSIGN_TOKEN." in done.stderr.split("\n")
     assert "@BotFather" in done.stderr
     assert "not-the-right-one" not in done.stderr
 

@@ -18,7 +18,7 @@ from signbot.dialog.turn import Turn
 from signbot.library import books
 from signbot.library.messages import likeness
 from signbot.records import Record, State, describe
-from signbot.richtext import joined
+from signbot.richtext import joined, short
 from signbot.store import books as stored_books
 
 _LONGEST_FIELD = 400
@@ -175,7 +175,7 @@ async def with_a_reminder(turn: Turn, replies: list[Reply]) -> list[Reply]:
     turn.shown, turn.small_talk = turn.shown or [record.id], False
     text = t("photo-reminder", book=describe(record.book))
     store, mend = unconfirmed.confirming(t, record, its_photo)
-    row = [store._replace(label=f"{store.label} · {describe(record.book, 16)}"), mend]
+    row = [store._replace(label=f"{store.label} · {short(record.book.author or record.book.title, 12)}"), mend]
     if last.keyboard or last.document:
         return [*replies, Reply(text, [row], apart=True)]
     return [*replies[:-1], replace(last, text=joined([last.text, text]), buttons=[*last.buttons, row])]

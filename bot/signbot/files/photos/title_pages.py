@@ -83,7 +83,9 @@ def _distance(name: _Name, rows: Sequence[Line], start: int, end: int) -> float 
 
 def _is_the_publishers(text: str) -> bool:
     words = {word.lower() for word in re.findall(r"[\w-]+", text)}
-    is_a_place = bool(words & _PLACES) and len(words) < 4
+    # «София Прокофьева» is an author: beside a place there is only a year, or a publisher's name in quotes.
+    others = [word for word in words - _PLACES if any(map(str.isalpha, word))]
+    is_a_place = bool(words & _PLACES) and (not others or bool(re.search(rf"[«„]|{YEAR}", text)))
     return is_a_place or bool(TRADE.search(text) or _EDITION.search(text) or _COPYRIGHT.match(text))
 
 
@@ -124,7 +126,8 @@ def _name_in(text: str, language: str) -> str:
     *others, last = text.strip(" .").split() or [""]
     # Alone, or after a forename that was misread, only a well-known surname shows that the line is a name.
     is_known = last[:1].isupper() and is_listed_surname(last) and len(others) < 2 and not KIND.match(text)
-    return as_a_name(last) if is_known and not any(map(in_dictionary, others)) else ""
+    is_a_name = is_known and not any(map(in_dictionary, others)) and read_heading(as_a_name(last), language).people
+    return as_a_name(last) if is_a_name else ""
 
 
 def _is_credited(name: _Name, rows: Sequence[Line], language: str) -> bool:

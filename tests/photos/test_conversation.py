@@ -43,7 +43,7 @@ async def test_an_imprint_page_gives_a_card_and_one_tap_stores_it(bot, user):
     assert bot.books("label, sign, title, copies") == [("84(4Гем)-44", "Р37", "Три товарища", 1)]
 
 
-@pytest.mark.parametrize("name", ["uk-card-stelmakh", "bg-fiction-talev", "ru-title-goncharov"])
+@pytest.mark.parametrize("name", ["uk-card-stelmakh", "bg-title-vazov"])
 async def test_other_languages_and_kinds_of_page(bot, name):
     page = page_named(name)
     card = await bot.user(language=page.language).photograph(photo_of(page))

@@ -97,14 +97,17 @@ def options(record: Record, practice: Practice, section: str | None) -> list[Opt
     return [*(option for read in reads for option in _read_options(read)), *filter(None, own)]
 
 
+def word_label(t: Translator, author: str, word: str, sign: str) -> str:
+    """For a button that files a book under this word."""
+    return f"{short(word, 20)} → {sign}" if author else t.plain("button-no-author", word=short(word, 12), sign=sign)
+
+
 def _button(t: Translator, record: Record, option: Option, mark: str = "") -> Button:
     if option.sets_class:
         key = "button-is-class" if option.book.class_index else "button-not-class"
         label = t.plain(key, text=short(option.book.class_index or record.book.class_index, 20))
-    elif option.book.author:
-        label = f"{short(option.word, 20)} → {option.sign}"
     else:
-        label = t.plain("button-no-author", word=short(option.word, 12), sign=option.sign)
+        label = word_label(t, option.book.author, option.word, option.sign)
     return buttons.CHOOSE(mark + label, record.id, option.token)
 
 

@@ -7,13 +7,14 @@ from dataclasses import asdict, dataclass
 from authorsign import Book
 from authorsign.shelf import class_key
 from signbot.dialog import buttons
+from signbot.dialog.book.readings import word_label
 from signbot.dialog.buttons import Field
 from signbot.dialog.events import Button, Reply, Word
 from signbot.dialog.turn import Turn
 from signbot.language import Translator
 from signbot.library.shelf_classes import shelf_class
 from signbot.records import Record, State, describe, token
-from signbot.richtext import Line, joined, short
+from signbot.richtext import Line, joined
 from signbot.store import books, handles
 
 _KIND = "photo"
@@ -100,10 +101,7 @@ def question(t: Translator, record: Record, photo: Photo) -> Reply:
     """With no call number, lest it be copied to a spine."""
     rows = []
     for place, (author, _, word, sign) in enumerate(photo.options):
-        label = (
-            f"{short(word, 20)} → {sign}" if author else t.plain("button-no-author", word=short(word, 12), sign=sign)
-        )
-        rows.append([buttons.PHOTO_OPTION(label, record.id, place)])
+        rows.append([buttons.PHOTO_OPTION(word_label(t, author, word, sign), record.id, place)])
     if len(rows) == 1:
         rows[0][0] = rows[0][0].said_as(Word.YES)
     other = buttons.PHOTO_FIELD(t.plain("button-other-author"), record.id, Field.AUTHOR)

@@ -18,6 +18,7 @@ _SIGN = re.compile(
         (?: [ .,—–-]*$ | \ [ .—–-]*(?!\w{1,3}\.\ )(?=\S) )""",
     re.X,
 )
+_SIGN_AFTER_A_CLASS = re.compile(rf"(?<=[0-9)] ){CAPITAL}[ -]?[0-9]{{2}}$")
 _MISREAD_SIGN = re.compile(rf"(?:\S )?[^\s0-9]{{1,2}}[ -]?\S{{1,3}} [ —–-]*(?=\W?{CAPITAL})")
 _DIGITS = str.maketrans("ОоЗзбБ!|]ІіТ", "003366111111")
 _LETTERS = {"3": "З", "0": "О"}
@@ -70,7 +71,7 @@ def printed_signs(lines: Sequence[Line]) -> list[PrintedSign]:
 
 def _sign_in(text: str) -> tuple[str, str] | None:
     """It stands alone, after its class, or in the margin of the card."""
-    after_its_class = _ANY_LABEL.match(text) and re.search(rf"(?<=[0-9)] ){CAPITAL}[ -]?[0-9]{{2}}$", text)
+    after_its_class = _ANY_LABEL.match(text) and _SIGN_AFTER_A_CLASS.search(text)
     found = _SIGN.match(after_its_class[0] if after_its_class else text)
     if not found:
         return None
@@ -122,7 +123,7 @@ def _labelled(lines: Sequence[Line], scheme: str) -> Iterator[tuple[str, float]]
         for look in line.looks:
             if label := _LABELS[scheme].search(look):
                 written = _ANY_LABEL.split(look[label.end() :])[0]
-                written = re.sub(rf"(?<=[0-9)]) {CAPITAL}[ -]?[0-9]{{2}}$", "", written)
+                written = _SIGN_AFTER_A_CLASS.sub("", written)
                 if index := _index(written.strip(" :;.,—–-"), scheme):
                     yield index, line.confidence
 

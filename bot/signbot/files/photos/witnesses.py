@@ -53,31 +53,29 @@ class Witnesses:
         return printed_signs(self.lines)
 
     def spellings(self, description: Description) -> list[Spelling]:
-        """The best one for each sign, the likeliest first. Raises `SignError` if the book as read has no sign."""
+        """The book as it was read, and its rivals. Raises `SignError` if the book as read has no sign."""
         read = resolve_book(description.book, self.practice, Choices())
-        found = [self._heard(description, read, read.reading.word)]
+        elsewhere = self._elsewhere(description)
+        found = [self._heard(description, elsewhere, read, read.reading.word)]
         for rival in read.rivals if read.result.guessed else ():
             other = resolve_book(description.book, self.practice, Choices(reading=rival.word))
-            heard = self._heard(description, other, rival.word)
+            heard = self._heard(description, elsewhere, other, rival.word)
             found.append(heard._replace(seen=heard.seen - (0 if read.toss_up else 1)))
         word = _as_written(read.reading.word, description.book)
-        for variant in list(dict.fromkeys(self._variants(description, word)))[:_MOST_SPELLINGS]:
+        for variant in list(dict.fromkeys(self._variants(description, elsewhere, word)))[:_MOST_SPELLINGS]:
             with suppress(SignError):
                 respelt = resolve_book(_respelt(description.book, word, variant), self.practice, Choices())
                 if respelt.reading.word.startswith(variant):
-                    found.append(self._heard(description, respelt, respelt.reading.word))
-        by_sign: dict[str, Spelling] = {}
-        for spelling in sorted(found, key=lambda one: -one.weight):
-            by_sign.setdefault(spelling.sign, spelling)
-        return list(by_sign.values())
+                    found.append(self._heard(description, elsewhere, respelt, respelt.reading.word))
+        return found
 
-    def _variants(self, description: Description, word: str) -> Iterator[str]:
+    def _variants(self, description: Description, elsewhere: list[str], word: str) -> Iterator[str]:
         """Words a letter or two from it: in other looks, elsewhere on the page, and among the title's authors."""
         if len(word) < 3 or word.isdigit():
             return
         looks = [one for line in description.lines for look in line.looks for one in WORD.findall(look)]
         yield from (capitalised(_unshouted(one)) for one in looks if 0 < _distance(one, word) <= 2 and len(one) > 3)
-        for other in filter(str.istitle, self._elsewhere(description)):
+        for other in filter(str.istitle, elsewhere):
             # Its ending may be another case's, and only the first letters make the sign.
             for cut in (len(word), len(word) + 1, len(word) - 1):
                 if len(word) > 4 and _distance(other[: cut - 1], word[:-1]) == 1:
@@ -99,28 +97,29 @@ class Witnesses:
         own = Counter(map(_unshouted, WORD.findall(description.book.author or description.book.title)))
         return list((words - own).elements())
 
-    def _heard(self, description: Description, read: Resolved, word: str) -> Spelling:
+    def _heard(self, description: Description, elsewhere: list[str], read: Resolved, word: str) -> Spelling:
         book, person = read.result.book, read.reading.person
         written = _as_written(word, book)
         by_sign = self._by_the_sign(read)
-        witnessed = by_sign + self._by_mentions(description, written) + _by_the_list(read)
+        witnessed = by_sign + _by_mentions(written, elsewhere) + _by_the_list(read)
         is_known = traits(written, self.language).surname if person else in_dictionary(written)
         seen = _seen(description.lines, written)
         seen += _KNOWN_WORD if seen and is_known else 0
         return Spelling(description, book, word, read.result.sign, seen, witnessed, by_sign > 0)
-
-    def _by_mentions(self, description: Description, word: str) -> float:
-        """In any case of its declension."""
-        stem = loose(word)[: max(len(word) - 2, 4)]
-        others = [other for other in self._elsewhere(description) if len(other) <= len(word) + 3]
-        mentions = sum(loose(other).startswith(stem) for other in others) if len(word) > 2 else 0
-        return (_MENTION if mentions else 0) + (_OTHER_MENTION if mentions > 1 else 0)
 
     def _by_the_sign(self, read: Resolved) -> float:
         agreeing = [one for one in self.signs if one.number == read.sign.digits[:2]]
         if any(loose(one.letter) == loose(read.sign.letter) for one in agreeing):
             return _SIGN
         return _NUMBER_ALONE if any(_may_be(one.letter, read.sign.letter) for one in agreeing) else 0
+
+
+def _by_mentions(word: str, elsewhere: list[str]) -> float:
+    """In any case of its declension."""
+    stem = loose(word)[: max(len(word) - 2, 4)]
+    others = [other for other in elsewhere if len(other) <= len(word) + 3]
+    mentions = sum(loose(other).startswith(stem) for other in others) if len(word) > 2 else 0
+    return (_MENTION if mentions else 0) + (_OTHER_MENTION if mentions > 1 else 0)
 
 
 def _by_the_list(read: Resolved) -> float:

@@ -1,22 +1,21 @@
 """Gets the files that users send: over HTTP, or from the disk of a self-hosted server that runs with --local."""
 
 import asyncio
-import logging
 import stat
+from functools import partial
 from pathlib import Path
 from urllib.parse import quote
 
 from telegram import Bot
 
 from signbot.config import Config
+from signbot.connectors.network import users_file
 from signbot.connectors.telegram.errors import channel_errors
 from signbot.connectors.telegram.transport import Transport
-from signbot.delivery.connector import ChannelError, RefusedError, TryLaterError, WaitError
+from signbot.delivery.connector import RefusedError, TryLaterError
 from signbot.delivery.waits import Waits
 from signbot.errors import MOST_BYTES, check_size
 
-_log = logging.getLogger(__name__)
-_TRIES = 4
 _SHARE_FOLDER = "Give the bot the server's folder, readable and at the same path"
 _RUN_LOCAL = "A self-hosted Bot API server hands files over only when it runs with --local"
 
@@ -30,23 +29,7 @@ class Downloads:
 
     async def fetch(self, file_id: str) -> bytes:
         """Raises `OSError` when the file cannot be had, and `FileError` when it is past the cap."""
-        try:
-            return await self._fetch_patiently(file_id)
-        except ChannelError as error:
-            _log.error("A user's file could not be had: %s.", error)
-            raise OSError("The file could not be downloaded") from None
-
-    async def _fetch_patiently(self, file_id: str) -> bytes:
-        for failures in range(_TRIES - 1):
-            try:
-                return await self._fetch_once(file_id)
-            except WaitError as error:
-                if error.seconds > self._waits.call:
-                    raise
-                await asyncio.sleep(error.seconds)
-            except TryLaterError:
-                await asyncio.sleep(self._waits.after(failures))
-        return await self._fetch_once(file_id)
+        return await users_file(partial(self._fetch_once, file_id), self._waits)
 
     async def _fetch_once(self, file_id: str) -> bytes:
         with channel_errors():

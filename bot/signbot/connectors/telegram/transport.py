@@ -3,27 +3,20 @@
 The default layer, httpx, spends several times the processor time on a call, and that was most of a reply's cost.
 """
 
-import asyncio
-import io
 import json
-import ssl
 from collections.abc import Iterator
 from contextlib import AbstractAsyncContextManager, contextmanager
 from http import HTTPStatus
 from typing import Any
 
 import aiohttp
-import certifi
-from aiohttp.abc import AbstractStreamWriter
 from aiohttp_socks import ProxyConnectionError, ProxyConnector, ProxyError, ProxyTimeoutError
 from telegram.error import NetworkError, TimedOut
 from telegram.request import BaseRequest, RequestData
 
 from signbot.config import Config, proxy_url
+from signbot.connectors.network import FILE_SECONDS, SlicedFile, read_up_to, tls_context
 from signbot.connectors.telegram.errors import TokenError, UploadTooLargeError
-
-_FILE_SECONDS = 300
-_SLICE_BYTES = 64 * 1024
 
 
 class Transport(BaseRequest):
@@ -39,7 +32,7 @@ class Transport(BaseRequest):
 
     async def initialize(self) -> None:
         if self._session is None:
-            tls = _tls_context() if self._secure else True
+            tls = tls_context() if self._secure else True
             connector: aiohttp.TCPConnector
             if self._proxy.startswith("socks"):
                 # The proxy resolves names: where Telegram is blocked, its name often is too.
@@ -76,7 +69,7 @@ class Transport(BaseRequest):
         headers = {}
         uploading = False
         if request_data and request_data.contains_files:
-            body, seconds, uploading = _form(request_data), _FILE_SECONDS, True
+            body, seconds, uploading = _form(request_data), FILE_SECONDS, True
         elif request_data:
             body = json.dumps(request_data.parameters, ensure_ascii=False).encode("utf-8", "replace")
             headers = {"Content-Type": "application/json"}
@@ -91,14 +84,11 @@ class Transport(BaseRequest):
 
     async def download(self, url: str, most: int) -> bytes:
         """Stops reading once it is past `most` bytes."""
-        content = io.BytesIO()
         with _network_errors():
-            async with self._request("GET", url, _FILE_SECONDS) as response:
+            async with self._request("GET", url, FILE_SECONDS) as response:
                 if response.status != HTTPStatus.OK:
                     raise NetworkError(f"The file's address gave HTTP {response.status}")
-                while content.tell() <= most and (chunk := await response.content.readany()):
-                    content.write(chunk)
-        return content.getvalue()
+                return await read_up_to(response, most)
 
     def _request(
         self, method: str, url: str, seconds: float, **content: Any
@@ -109,34 +99,10 @@ class Transport(BaseRequest):
         return self._session.request(method, url, timeout=aiohttp.ClientTimeout(seconds), proxy=proxy, **content)
 
 
-class _SlicedFile(aiohttp.Payload):
-    """Lets other work run between slices. Written whole, a large file is copied and encrypted in one long step."""
-
-    @property
-    def size(self) -> int:
-        return len(self._value)
-
-    def decode(self, encoding: str = "utf-8", errors: str = "strict") -> str:
-        return str(self._value, encoding, errors)
-
-    async def write(self, writer: AbstractStreamWriter) -> None:
-        content = memoryview(self._value)
-        for start in range(0, len(content), _SLICE_BYTES):
-            await writer.write(bytes(content[start : start + _SLICE_BYTES]))
-            await asyncio.sleep(0)
-
-
-def _tls_context() -> ssl.SSLContext:
-    """Trusts the system's certificates and certifi's: Python on macOS and in a bare container finds none of its own."""
-    context = ssl.create_default_context()
-    context.load_verify_locations(certifi.where())
-    return context
-
-
 def _form(request_data: RequestData) -> aiohttp.FormData:
     form = aiohttp.FormData(request_data.json_parameters, quote_fields=False)
     for field, (name, content, kind) in request_data.multipart_data.items():
-        form.add_field(field, _SlicedFile(content, content_type=kind), filename=name, content_type=kind)
+        form.add_field(field, SlicedFile(content, content_type=kind), filename=name, content_type=kind)
     return form
 
 

@@ -27,6 +27,8 @@ _RATHER_AN_INITIAL = 0.04
 """How likely the letter in «Вазов, Б» is to be a class, given that no title comes with it."""
 # «Фамилия И. О.; Заглавие» is the commonest form by far, and has no rival worth the time.
 _USUAL = re.compile(r"([А-ЯЁІЇЄҐ][а-яёіїєґ]{3,},? [А-ЯЁІЇЄҐ]\.(?: ?[А-ЯЁІЇЄҐ]\.)?); ([^\W\d_][\w -]*\w)")
+# A bar within square brackets is part of the words.
+_SEPARATOR = re.compile(r"[,;]?\n;? ?| ?\|(?![^\[\]]*\]) ?")
 _NAMED_FIELD = re.compile(rf"(?:^|[,;.]? )(?:({FIELD_NAMES['author']})|{FIELD_NAMES['title']})\b ?([:—–-]?) ?", re.I)
 
 
@@ -68,7 +70,7 @@ def plain_text(message: str, edition: Edition) -> tuple[str, str, Page | None]:
         raise SignError(ErrorCode.TOO_LONG, str(MOST_CHARACTERS))
     if not any(map(str.isalnum, text)):
         raise SignError(ErrorCode.NO_WORD if text.strip(" ;\n") else ErrorCode.EMPTY)
-    text = mended(re.sub(r"[,;]?\n;? ?| ?\| ?", "; ", text), edition.language)
+    text = mended(_SEPARATOR.sub("; ", text), edition.language)
     return take_copies(text)[0] or text, language_of(text, edition.language), page
 
 

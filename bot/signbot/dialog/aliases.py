@@ -9,6 +9,7 @@ from authorsign.text import LETTER, fold, one_line
 from signbot.dialog import buttons
 from signbot.dialog.buttons import in_rows
 from signbot.dialog.events import Reply, Word
+from signbot.dialog.keypads import page_size
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import page_buttons, page_count
 from signbot.errors import RefusalError
@@ -49,9 +50,10 @@ async def take_alias(turn: Turn, text: str) -> Reply | None:
 
 async def show(turn: Turn, page: int) -> Reply:
     t, pairs = turn.t, sorted(turn.library.aliases.items())
-    pages = page_count(len(pairs), _A_PAGE)
+    size = page_size(turn, _A_PAGE)
+    pages = page_count(len(pairs), size)
     shown = min(page, pages - 1)
-    pairs = pairs[shown * _A_PAGE :][:_A_PAGE]
+    pairs = pairs[shown * size :][:size]
     rows = in_rows([buttons.UNALIAS(f"✗ {short(name, 20)}", _token(turn, name)) for name, _ in pairs], 2)
     text = joined([t("aliases-help"), *(f"• {name} → {filed}" for name, filed in pairs)])
     return Reply(text, [*rows, page_buttons(shown, pages, buttons.ALIASES), [buttons.SETTINGS(t.plain("button-back"))]])

@@ -40,7 +40,7 @@ class Verb(Generic[*_Arguments]):
     def types(self) -> tuple[type, ...]:
         return get_args(self.__orig_class__)
 
-    def arguments(self, data: str) -> list[object]:
+    def arguments(self, data: str) -> list[Any]:
         """What a button's data carries. A client can forge it."""
         try:
             return [_value(kind, text) for kind, text in zip(self.types, data.split(":")[1:], strict=True)]
@@ -218,6 +218,9 @@ CELL = Verb[str, int]("cell", private=True)
 PRINT = Verb[str, int, int]("print", private=True, word=Word.YES)
 UNPRINT = Verb[int]("unprint", private=True, word=Word.UNDO)
 UNPRINT_FILE = Verb[int, int]("unprintfile", private=True, word=Word.UNDO)
+
+# Buttons that do not fit under one message: the handle of their reply, and a page of them.
+OTHER_BUTTONS = Verb[int, int]("otherbuttons")
 
 # No longer made, but still in users' chats.
 OLD_READING = Verb[int, str]("reading")

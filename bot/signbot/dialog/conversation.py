@@ -7,7 +7,7 @@ from typing import NamedTuple
 from authorsign import SignError
 from authorsign.lookup import BY_LANGUAGE, DEFAULT
 from signbot.codes import secret_in
-from signbot.dialog import buttons, colleagues, devices, edits, in_hand, inline, joining, router, welcome
+from signbot.dialog import buttons, colleagues, devices, edits, in_hand, inline, joining, keypads, router, welcome
 from signbot.dialog.arrivals import Taken, arrived
 from signbot.dialog.events import Event, Press, Reply, Sender, ShownProgress, Suggestion, Text, Upload
 from signbot.dialog.holds import InUseError
@@ -95,6 +95,8 @@ class Dialog:
 async def _take(turn: Turn, event: Taken) -> list[Reply]:
     in_hand.recall(turn)
     try:
+        if page := await keypads.page_asked_for(turn, event):
+            return [page]
         replies = [_for_chat(reply, turn.sender, event) for reply in await _answer(turn, event)]
     except RefusalError as refusal:
         return [_for_chat(Reply(toast=turn.t.plain(refusal.key)), turn.sender, event)]
@@ -104,7 +106,7 @@ async def _take(turn: Turn, event: Taken) -> list[Reply]:
     if news := colleagues.news_of_dismissal(turn):
         replies, turn.member.dismissed = [news, *replies], False
     await turn.save()
-    return replies
+    return [await keypads.fitted(turn, reply) for reply in replies]
 
 
 async def _answer(turn: Turn, event: Taken) -> list[Reply]:

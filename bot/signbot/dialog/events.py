@@ -8,6 +8,14 @@ from typing import NamedTuple, Protocol
 from signbot.richtext import RichText
 
 
+class Keypad(NamedTuple):
+    """The most buttons that a channel shows under one message."""
+
+    in_all: int
+    rows: int
+    in_a_row: int
+
+
 @dataclass(frozen=True, slots=True)
 class Sender:
     """An account: a person's id on one channel."""
@@ -23,6 +31,8 @@ class Sender:
     """What she would know the account by, such as "Chrome, Android", where the channel's name says too little."""
     anonymous: bool = False
     """Anybody can make any number of such accounts, and lose one by clearing a browser."""
+    keypad: Keypad | None = None
+    """Set where a reply's buttons may not all fit."""
 
     @property
     def private(self) -> bool:

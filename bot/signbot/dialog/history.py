@@ -7,6 +7,7 @@ from authorsign.text import fold, one_line
 from signbot.dialog import buttons
 from signbot.dialog.buttons import Verb, in_rows
 from signbot.dialog.events import Button, Reply
+from signbot.dialog.keypads import page_size
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import class_name, mention, page_buttons, page_count
 from signbot.errors import RefusalError
@@ -38,11 +39,12 @@ def class_list(
     turn: Turn, shelves: list[classes.StoredClass], page: int, open_class: Callable[[str, int], Button]
 ) -> tuple[list[list[Button]], int]:
     """The buttons of one page of classes, and the number of pages."""
-    pages = page_count(len(shelves), _CLASSES_A_PAGE)
-    start = min(page, pages - 1) * _CLASSES_A_PAGE
+    size = page_size(turn, _CLASSES_A_PAGE)
+    pages = page_count(len(shelves), size)
+    start = min(page, pages - 1) * size
     choices = [
         open_class(f"{short(class_name(turn.t, shelf.label), 22)} · {shelf.books}", shelf.id)
-        for shelf in shelves[start : start + _CLASSES_A_PAGE]
+        for shelf in shelves[start : start + size]
     ]
     return in_rows(choices, 2), pages
 
@@ -64,6 +66,10 @@ async def overview(turn: Turn, page: int) -> Reply:
     )
 
 
+def _books_a_page(turn: Turn) -> int:
+    return page_size(turn, _BOOKS_A_PAGE)
+
+
 def _listing(
     turn: Turn,
     title: RichText,
@@ -74,18 +80,19 @@ def _listing(
     opens: Verb[int] = buttons.BOOK,
     with_class: bool = True,
 ) -> tuple[RichText, list[list[Button]]]:
-    t, start, pages = turn.t, page * _BOOKS_A_PAGE + 1, page_count(total, _BOOKS_A_PAGE)
+    t, size = turn.t, _books_a_page(turn)
+    start, pages = page * size + 1, page_count(total, size)
     lines = [f"{n}. {mention(t, record, with_class=with_class)}" for n, record in enumerate(found, start)]
     footer = t("history-page", page=str(page + 1), pages=str(pages)) if pages > 1 else None
-    rows = in_rows([opens(str(n), record.id) for n, record in enumerate(found, start)], 4)
+    rows = in_rows([opens(str(n), record.id) for n, record in enumerate(found, start)], size // 2)
     text = joined([title, *lines, joined([footer, t("history-tap")], " ") if found else None])
     return text, [*rows, page_buttons(page, pages, to_page), [buttons.CLASSES(t.plain("button-classes"), 0)]]
 
 
 async def class_page(turn: Turn, class_id: int, page: int, remark: Line = None) -> Reply:
-    t, shelf = turn.t, await turn.stored_class(class_id)
-    shown = min(page, page_count(shelf.books, _BOOKS_A_PAGE) - 1)
-    found = await books.in_class(turn.db, turn.library.id, shelf.id, shown * _BOOKS_A_PAGE, _BOOKS_A_PAGE)
+    t, shelf, size = turn.t, await turn.stored_class(class_id), _books_a_page(turn)
+    shown = min(page, page_count(shelf.books, size) - 1)
+    found = await books.in_class(turn.db, turn.library.id, shelf.id, shown * size, size)
     title = joined([t("history-class", label=class_name(t, shelf.label), count=shelf.books), remark])
     text, rows = _listing(
         turn, title, found, shown, shelf.books, lambda label, to: buttons.CLASS(label, class_id, to), with_class=False
@@ -97,7 +104,8 @@ async def class_page(turn: Turn, class_id: int, page: int, remark: Line = None) 
 
 async def around(turn: Turn, book_id: int) -> Reply:
     record = await turn.stored_book(book_id)
-    return await class_page(turn, record.class_id or 0, await books.position(turn.db, record) // _BOOKS_A_PAGE)
+    page = await books.position(turn.db, record) // _books_a_page(turn)
+    return await class_page(turn, record.class_id or 0, page)
 
 
 async def search(turn: Turn, handle: int, page: int) -> Reply:
@@ -106,15 +114,15 @@ async def search(turn: Turn, handle: int, page: int) -> Reply:
 
 
 async def _matching(turn: Turn, query: str, page: int) -> tuple[list[Record], int]:
-    words = fold(query).split()[:8]
+    words, size = fold(query).split()[:8], _books_a_page(turn)
     words = [word for word in words if len(word) > 1] or words  # initials are not among the words searched
     async with turn.db.aside() as reader:
-        found, total = await books.search(reader, turn.library.id, words, page * _BOOKS_A_PAGE, _BOOKS_A_PAGE)
+        found, total = await books.search(reader, turn.library.id, words, page * size, size)
         if total:
             return found, total
         # She may have declined the words: «найди Шолохова».
         stems = [word[: max(len(word) - _LONGEST_ENDING, 4)] for word in words]
-        return await books.search(reader, turn.library.id, stems, page * _BOOKS_A_PAGE, _BOOKS_A_PAGE)
+        return await books.search(reader, turn.library.id, stems, page * size, size)
 
 
 def _found(turn: Turn, query: str, found: list[Record], total: int, handle: int, page: int) -> Reply:
@@ -123,19 +131,20 @@ def _found(turn: Turn, query: str, found: list[Record], total: int, handle: int,
 
 
 async def signed(turn: Turn, base: str, page: int) -> Reply:
-    sign = read_sign(base)
+    sign, size = read_sign(base), _books_a_page(turn)
     if sign is None:
         raise RefusalError
     async with turn.db.aside() as reader:
-        found, total = await books.with_sign(reader, turn.library.id, sign, page * _BOOKS_A_PAGE, _BOOKS_A_PAGE)
+        found, total = await books.with_sign(reader, turn.library.id, sign, page * size, size)
     title = turn.t("history-found", query=base, count=total)
     return Reply(*_listing(turn, title, found, page, total, lambda label, to: buttons.SIGNED(label, sign.base, to)))
 
 
 async def unsettled(turn: Turn, page: int) -> Reply:
+    size = _books_a_page(turn)
     async with turn.db.aside() as reader:
         _, total = await books.colliding(reader, turn.library.id, 0, 0)
-        shown = min(page, page_count(total, _BOOKS_A_PAGE) - 1)
-        found, _ = await books.colliding(reader, turn.library.id, shown * _BOOKS_A_PAGE, _BOOKS_A_PAGE)
+        shown = min(page, page_count(total, size) - 1)
+        found, _ = await books.colliding(reader, turn.library.id, shown * size, size)
     title = turn.t("history-unsettled", count=total)
     return Reply(*_listing(turn, title, found, shown, total, buttons.UNSETTLED, buttons.CARD))

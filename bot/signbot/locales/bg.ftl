@@ -380,6 +380,7 @@ button-authorless = Няма автор
 button-do-not-store = Не записвай
 button-next-photo = Покажи следващата
 button-undo-change = ↩ Върни както беше
+button-other-buttons = Други бутони → { $page }/{ $pages }
 button-back = ‹ Назад
 button-cancel = Отказ
 button-make-default = Винаги по тези таблици

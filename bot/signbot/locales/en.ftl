@@ -379,6 +379,7 @@ button-authorless = It has no author
 button-do-not-store = Do not store
 button-next-photo = Show the next
 button-undo-change = ↩ Put it back as it was
+button-other-buttons = Other buttons → { $page }/{ $pages }
 button-back = ‹ Back
 button-cancel = Cancel
 button-make-default = Always use these tables

@@ -384,6 +384,7 @@ button-authorless = Автора нет
 button-do-not-store = Не записывать
 button-next-photo = Показать следующую
 button-undo-change = ↩ Вернуть как было
+button-other-buttons = Другие кнопки → { $page }/{ $pages }
 button-back = ‹ Назад
 button-cancel = Отмена
 button-make-default = Всегда по этим таблицам

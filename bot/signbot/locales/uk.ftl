@@ -384,6 +384,7 @@ button-authorless = Автора немає
 button-do-not-store = Не записувати
 button-next-photo = Показати наступну
 button-undo-change = ↩ Повернути як було
+button-other-buttons = Інші кнопки → { $page }/{ $pages }
 button-back = ‹ Назад
 button-cancel = Скасувати
 button-make-default = Завжди за цими таблицями

@@ -6,6 +6,7 @@ from signbot.dialog import buttons
 from signbot.dialog.book.change import OFFERS, change_book
 from signbot.dialog.buttons import in_rows
 from signbot.dialog.events import Button, Reply
+from signbot.dialog.keypads import page_size
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import page_buttons, page_count
 from signbot.errors import RefusalError
@@ -58,13 +59,13 @@ async def open_list(turn: Turn, handle: int) -> Reply:
 
 
 async def show_page(turn: Turn, handle: int, page: int) -> Reply:
-    t = turn.t
+    t, size = turn.t, page_size(turn, _A_PAGE)
     offers: list[Offer] = await turn.handle(OFFERS, handle)
-    pages = page_count(len(offers), _A_PAGE)
+    pages = page_count(len(offers), size)
     page = min(page, pages - 1)
-    shown = list(enumerate(offers))[page * _A_PAGE :][:_A_PAGE]
+    shown = list(enumerate(offers))[page * size :][:size]
     lines = [f"{index + 1}. {offer['label']} {offer['name']}" for index, offer in shown]
     more = t("twins-more") if len(offers) == MOST_OFFERS and page == pages - 1 else None
-    rows = in_rows([buttons.ANOTHER_OF_MANY(str(index + 1), handle, index) for index, _ in shown], 4)
+    rows = in_rows([buttons.ANOTHER_OF_MANY(str(index + 1), handle, index) for index, _ in shown], size // 2)
     paging = page_buttons(page, pages, lambda label, to: buttons.TWINS_PAGE(label, handle, to))
     return Reply(joined([t("twins-which"), *lines, more]), [*rows, paging])

@@ -180,9 +180,8 @@ def _user_ids(text: str) -> frozenset[int]:
 
 
 def check_for_serving(config: Config) -> None:
+    """A key is left to its connector to judge, so that a bad one stops no other channel."""
     if not config.channels:
         raise ConfigError(f"There is no bot token, and no AUTHORSIGN_WEB_PORT.\n{TOKEN_HELP}")
-    if config.token and not re.fullmatch(r"[0-9]+:[A-Za-z0-9_-]+", config.token):
-        raise ConfigError(f"AUTHORSIGN_TOKEN is not a bot token, which is digits, a colon and letters.\n{TOKEN_HELP}")
     if config.webhook_url and not config.webhook_secret:
         raise ConfigError("A webhook needs AUTHORSIGN_WEBHOOK_SECRET: without it anyone could send the bot updates.")

@@ -1,13 +1,14 @@
 """Telegram as a `Connector`."""
 
 import logging
+import re
 import warnings
 from collections.abc import Sequence
 
 from telegram import Bot
 from telegram.warnings import PTBUserWarning
 
-from signbot.config import Config
+from signbot.config import TOKEN_HELP, Config, ConfigError
 from signbot.connectors.telegram import incoming, outgoing, polling
 from signbot.connectors.telegram.downloads import Downloads
 from signbot.connectors.telegram.errors import channel_errors
@@ -40,6 +41,9 @@ class Telegram:
         self._menus = Menus(self._bot)
 
     async def open(self) -> None:
+        if not re.fullmatch(r"[0-9]+:[A-Za-z0-9_-]+", self._config.token):
+            problem = "AUTHORSIGN_TOKEN is not a bot token, which is digits, a colon and letters."
+            raise ConfigError(f"{problem}\n{TOKEN_HELP}")
         with channel_errors():
             await self._bot.initialize()
         _log.info("@%s is running.", self._bot.username)

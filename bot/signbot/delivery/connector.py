@@ -53,7 +53,9 @@ class Limits:
     document_bytes: int
     """A larger document is zipped."""
     allowed_users: frozenset[str] = frozenset()
-    """The ids of the only accounts that are served; empty for everyone."""
+    """The only accounts that are served, in all channels; empty for everyone."""
+    user_prefix: str = ""
+    """What stands before the ids of this channel's accounts there."""
 
 
 class Pace(NamedTuple):
@@ -94,8 +96,14 @@ class TooLargeError(ChannelError):
 class Intake(Protocol):
     """Delivery, as a connector sees it."""
 
-    async def receive(self, updates: Sequence[Update], along: Along | None = None) -> None:
-        """Raises `StorageError` if the updates are not on disk, and so must not be confirmed. Repeats are dropped."""
+    async def receive(self, updates: Sequence[Update], along: Along | None = None, bookmark: Raw | None = None) -> None:
+        """Raises `StorageError` if the updates are not on disk, and so must not be confirmed. Repeats are dropped.
+
+        Where a channel takes no confirmation, `bookmark` says how far it has been read, and is committed with them.
+        """
+
+    async def bookmark(self) -> Raw | None:
+        """The last that this source has given, in any run."""
 
     def waiting(self, user: Key) -> int:
         """How many of a user's updates have yet to be answered."""
@@ -119,7 +127,10 @@ class Connector(Protocol):
     channel: str
     """The kind of channel, such as "telegram"."""
     source: str
-    """The channel, a colon and this bot's id on it. Ids of updates and messages are unique only within a source."""
+    """The channel, a colon and this bot's id on it. Ids of updates and messages are unique only within a source.
+
+    It need not be known until `open` has succeeded.
+    """
     limits: Limits
 
     async def open(self) -> None:

@@ -13,7 +13,7 @@ from itertools import count
 from typing import NamedTuple
 
 from signbot.config import ConfigError
-from signbot.delivery.connector import Along, Call, Connector, Incoming, Key, Update
+from signbot.delivery.connector import Along, Call, Connector, Incoming, Key, Raw, Update
 from signbot.delivery.courier import Courier
 from signbot.delivery.heartbeat import Heartbeat
 from signbot.delivery.notices import Notices, ProgressMessage, is_visible, not_allowed, notice
@@ -68,9 +68,9 @@ class Desk:
         for row in rows:
             self._enqueue(Ticket(self._connector.identify(row.raw), row, recovered=True))
 
-    async def receive(self, updates: Sequence[Update], along: Along | None = None) -> None:
+    async def receive(self, updates: Sequence[Update], along: Along | None = None, bookmark: Raw | None = None) -> None:
         """Step 1."""
-        if not updates:
+        if not (updates or bookmark):
             return
         rows = [inbox.Pending(update.id, update.sender.id if update.sender else None, update.raw) for update in updates]
         try:
@@ -78,6 +78,8 @@ class Desk:
                 await inbox.add(self._db, self._connector.source, rows)
                 if along and any(row.seq for row in rows):
                     await along()
+                if bookmark:
+                    await inbox.put_bookmark(self._db, self._connector.source, bookmark)
         except StorageError as error:
             if error.full:
                 for update in updates:
@@ -86,6 +88,10 @@ class Desk:
         for update, row in zip(updates, rows, strict=True):
             if row.seq:
                 self._admit(Ticket(update, row))
+
+    async def bookmark(self) -> Raw | None:
+        async with self._db.transaction():
+            return await inbox.bookmark(self._db, self._connector.source)
 
     def waiting(self, user: Key) -> int:
         return self._queues.length(user)
@@ -208,7 +214,7 @@ class Desk:
                 replies = await self._dialog.respond(sender, event, progress)
                 earlier = await self._earlier_reply(incoming)
             else:
-                replies, earlier = [not_allowed(sender)], None
+                replies, earlier = [not_allowed(sender, self._listed_as(sender))], None
             outcome = self._outcome(incoming, replies, earlier, progress.message)
             await self._outbox.keep(ticket, outcome.parcel, replies)
             if incoming.once_answered:
@@ -240,7 +246,10 @@ class Desk:
 
     def _is_allowed(self, sender: Sender) -> bool:
         allowed = self._connector.limits.allowed_users
-        return not allowed or sender.id in allowed
+        return not allowed or self._listed_as(sender) in allowed
+
+    def _listed_as(self, sender: Sender) -> str:
+        return self._connector.limits.user_prefix + sender.id
 
     def _tell_of_disk(self, update: Update) -> None:
         if update.id not in self._told_of_disk:

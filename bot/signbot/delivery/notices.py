@@ -25,8 +25,8 @@ def is_visible(reply: Reply) -> bool:
     return bool(reply.text or reply.document)
 
 
-def not_allowed(sender: Sender) -> Reply:
-    return notice(translator(language_for(sender.language))("not-allowed", id=sender.id))
+def not_allowed(sender: Sender, listed_as: str) -> Reply:
+    return notice(translator(language_for(sender.language))("not-allowed", id=listed_as))
 
 
 class Notices:

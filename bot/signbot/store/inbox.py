@@ -12,6 +12,8 @@ from signbot.codes import concealed_json
 from signbot.store import blobs
 from signbot.store.database import Database
 
+_AT_ONCE = 200
+
 
 class AnsweredElsewhereError(Exception):
     """Another process on the same database got there first, so the transaction has failed."""
@@ -30,7 +32,12 @@ class Pending:
 
 
 async def add(db: Database, source: str, updates: list[Pending]) -> None:
-    """Writes up to 200 updates in one statement, and gives a `seq` to those that have not been seen before."""
+    """Gives a `seq` to those that have not been seen before."""
+    for start in range(0, len(updates), _AT_ONCE):
+        await _add_at_once(db, source, updates[start : start + _AT_ONCE])
+
+
+async def _add_at_once(db: Database, source: str, updates: list[Pending]) -> None:
     now = int(time.time())
     values: list[object] = []
     for update in updates:
@@ -42,6 +49,15 @@ async def add(db: Database, source: str, updates: list[Pending]) -> None:
     for update in updates:
         update.seq = written.pop(str(update.update_id), 0)
         update.received = now
+
+
+async def put_bookmark(db: Database, source: str, place: dict[str, Any]) -> None:
+    await db.change("INSERT OR REPLACE INTO bookmarks VALUES (?, ?)", source, json.dumps(place))
+
+
+async def bookmark(db: Database, source: str) -> dict[str, Any] | None:
+    place = await db.one("SELECT place FROM bookmarks WHERE source = ?", source)
+    return json.loads(place) if place else None
 
 
 async def take_over(db: Database, channel: str, source: str) -> None:

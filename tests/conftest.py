@@ -2,11 +2,21 @@ import pytest
 
 from tests.harness import Bot, Process
 from tests.loopback import LoopbackApi
+from tests.vk.loopback import LoopbackVk
 
 
 @pytest.fixture
 async def api():
     server = LoopbackApi()
+    await server.start()
+    yield server
+    await server.stop()
+    assert server.violations == []
+
+
+@pytest.fixture
+async def vk():
+    server = LoopbackVk()
     await server.start()
     yield server
     await server.stop()

@@ -19,6 +19,7 @@ from signbot.delivery.waits import Waits
 from tests.loopback import BOT, TOKEN
 
 COMMAND = str(Path(sys.executable).with_name("authorsign"))
+NOWHERE = "http://127.0.0.1:9"
 QUICK = Waits(retry=0.01, longest=0.05, call=10, poll=1, upkeep=0.3, progress=60, press=60, stop=5)
 
 
@@ -64,7 +65,7 @@ def environment(**settings):
     inherited = {
         name: value for name, value in os.environ.items() if not name.startswith(("AUTHORSIGN_", "LC_", "LANG"))
     }
-    settings = {"api_url": "http://127.0.0.1:9", **settings}
+    settings = {"api_url": NOWHERE, "vk_api_url": NOWHERE, **settings}
     return inherited | {f"AUTHORSIGN_{name.upper()}": str(value) for name, value in settings.items()}
 
 
@@ -99,7 +100,7 @@ class Bot:
         self.task = None
 
     async def start(self, waits=QUICK, ready=True, **settings):
-        config = replace(Config(TOKEN, self.db, self.api.url, rate_limit=0), **settings)
+        config = replace(Config(TOKEN, self.db, self.api.url, rate_limit=0, vk_api_url=NOWHERE), **settings)
         heartbeats = forget_heartbeats(config)
         self._stop = asyncio.Event()
         self.task = asyncio.create_task(serve(config, channels_of(config), self._stop, waits))
@@ -140,7 +141,8 @@ class Process(Bot):
     async def start(self, ready=True, **settings):
         self.log = self.db.with_name("log.txt")
         settings = {"token": TOKEN, "api_url": self.api.url, "db": self.db, "rate_limit": 0, **settings}
-        heartbeats = forget_heartbeats(Config(settings["token"], self.db, web_port=settings.get("web_port", 0)))
+        switches = {name: settings[name] for name in ("token", "vk_token", "web_port") if name in settings}
+        heartbeats = forget_heartbeats(Config(db=self.db, **switches))
         with self.log.open("ab") as log:
             self.task = subprocess.Popen(self.command, cwd=self.db.parent, env=environment(**settings), stderr=log)
         if ready:
@@ -175,6 +177,11 @@ class Librarian:
     @property
     def seen(self):
         return [message.text for message in self.api.shown[self.chat]]
+
+    @property
+    def screen(self):
+        """The bot's messages, as the chat stands now."""
+        return [message for message in self.api.messages.values() if message.chat == self.chat]
 
     @property
     def document(self):

@@ -16,6 +16,9 @@ _T = TypeVar("_T")
 _PREFIX = "AUTHORSIGN_"
 WEB_PORT = 8084
 """For `authorsign web`, unless it is given another."""
+VK_PREFIX = "vk:"
+"""Before an id in AUTHORSIGN_ALLOWED_USERS, where a bare number is Telegram's."""
+CHANNELS = {"telegram": "Telegram", "vk": "VK", "web": "the web page"}
 EVERY_INTERFACE = ("0.0.0.0", "::")
 _PROXY = re.compile(
     r"(?P<scheme>http|socks4|socks5h?)://(?:(?P<user>[^:\s]*)(?::(?P<password>\S*))?@)?"
@@ -39,7 +42,7 @@ class Config:
     api_url: str = "https://api.telegram.org"
     proxy: str = field(default="", repr=False)
     rate_limit: float = 30
-    allowed_users: frozenset[int] = frozenset()
+    allowed_users: frozenset[int | str] = frozenset()
     log_text: bool = False
     webhook_url: str = ""
     webhook_host: str = "127.0.0.1"
@@ -49,11 +52,14 @@ class Config:
     web_host: str = "127.0.0.1"
     web_url: str = ""
     web_invite_only: bool = False
+    vk_token: str = field(default="", repr=False)
+    vk_api_url: str = "https://api.vk.ru"
 
     @property
     def channels(self) -> list[str]:
         """Those that are set up."""
-        return [channel for channel, setting in (("telegram", self.token), ("web", self.web_port)) if setting]
+        switches = {"telegram": self.token, "vk": self.vk_token, "web": self.web_port}
+        return [channel for channel in CHANNELS if switches[channel]]
 
     @property
     def is_page_closed(self) -> bool:
@@ -73,7 +79,7 @@ class Config:
     @property
     def secrets(self) -> list[str]:
         """What no log may show, in every form that it takes."""
-        secrets = [self.token, self.token.partition(":")[2], self.webhook_secret]
+        secrets = [self.token, self.token.partition(":")[2], self.webhook_secret, self.vk_token]
         if (parts := _PROXY.fullmatch(self.proxy)) and parts["password"]:
             password = _decoded(parts["password"])
             secrets += [parts["password"], password, quote(password, safe="")]
@@ -119,16 +125,18 @@ def read_config(values: Mapping[str, str]) -> Config:
 
     port = "[1-9][0-9]{0,3}|[1-5][0-9]{4}|6[0-4][0-9]{3}|65[0-4][0-9]{2}|655[0-2][0-9]|6553[0-5]"
     site = rf"https?://(?:(?:[\w-]{{1,63}}\.)*[\w-]{{1,63}}|\[[0-9A-Fa-f:]+\])(?::(?:{port}))?/?"
+    root, a_root = r"https?://\S+", "an http:// or https:// address"
+    users = rf"(?i)(?:{VK_PREFIX})?[0-9](?:[0-9, ]|(?<=[, ]){VK_PREFIX}[0-9])*"
     return Config(
         token=setting("TOKEN", "", str),
         db=setting("DB", Config.db, lambda text: Path(text).expanduser()),
-        api_url=setting("API_URL", Config.api_url, str, r"https?://\S+", "an http:// or https:// address").rstrip("/"),
+        api_url=setting("API_URL", Config.api_url, str, root, a_root).rstrip("/"),
         proxy=setting("PROXY", "", _checked_proxy),
         rate_limit=setting(
             "RATE_LIMIT", Config.rate_limit, float, r"[0-9]+(?:\.[0-9]+)?", "a number of calls a second"
         ),
         allowed_users=setting(
-            "ALLOWED_USERS", Config.allowed_users, _user_ids, "[0-9][0-9, ]*", "numeric user ids with commas"
+            "ALLOWED_USERS", Config.allowed_users, _user_ids, users, "numeric user ids with commas, VK's as vk:123"
         ),
         log_text=setting("LOG_TEXT", False, lambda text: text == "1", "[01]", "0 or 1"),
         webhook_url=setting("WEBHOOK_URL", "", str, r"https?://\S+", "an https:// address"),
@@ -143,6 +151,8 @@ def read_config(values: Mapping[str, str]) -> Config:
             "/"
         ),
         web_invite_only=setting("WEB_INVITE_ONLY", False, lambda text: text == "1", "[01]", "0 or 1"),
+        vk_token=setting("VK_TOKEN", "", str),
+        vk_api_url=setting("VK_API_URL", Config.vk_api_url, str, root, a_root).rstrip("/"),
     )
 
 
@@ -175,13 +185,14 @@ def _decoded(text: str) -> str:
     return text
 
 
-def _user_ids(text: str) -> frozenset[int]:
-    return frozenset(map(int, re.findall("[0-9]+", text)))
+def _user_ids(text: str) -> frozenset[int | str]:
+    found = re.findall(f"({VK_PREFIX})?([0-9]+)", text.lower())
+    return frozenset(f"{prefix}{int(number)}" if prefix else int(number) for prefix, number in found)
 
 
 def check_for_serving(config: Config) -> None:
     """A key is left to its connector to judge, so that a bad one stops no other channel."""
     if not config.channels:
-        raise ConfigError(f"There is no bot token, and no AUTHORSIGN_WEB_PORT.\n{TOKEN_HELP}")
+        raise ConfigError(f"There is no bot token, no AUTHORSIGN_VK_TOKEN and no AUTHORSIGN_WEB_PORT.\n{TOKEN_HELP}")
     if config.webhook_url and not config.webhook_secret:
         raise ConfigError("A webhook needs AUTHORSIGN_WEBHOOK_SECRET: without it anyone could send the bot updates.")

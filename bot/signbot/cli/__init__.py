@@ -34,7 +34,7 @@ def parser() -> argparse.ArgumentParser:
     web.add_argument("--port", type=int, metavar="N", help=f"default: {WEB_PORT}; 0 takes any free one")
     web.add_argument("--no-browser", action="store_true", help="only print the address")
 
-    command("serve", "Run every channel that is set up: Telegram, the web page.")
+    command("serve", "Run every channel that is set up: Telegram, VK, the web page.")
 
     chat = command("chat", "Talk to the bot in the terminal. Needs no token.")
     chat.add_argument(

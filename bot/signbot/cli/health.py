@@ -3,26 +3,24 @@
 import time
 from argparse import Namespace
 
-from signbot.config import ConfigError, load_config
-
-_NAMES = {"telegram": "Telegram", "web": "the web page"}
+from signbot.config import CHANNELS, ConfigError, load_config
 
 
 def health(arguments: Namespace) -> int:
     """It judges the channels that are set up; given only the database, those that have left their marks beside it."""
     config = load_config()
-    channels = config.channels or [channel for channel in _NAMES if config.heartbeat(channel).exists()]
+    channels = config.channels or [channel for channel in CHANNELS if config.heartbeat(channel).exists()]
     if not channels:
-        raise ConfigError("The bot has never heard from Telegram with this database, and serves no page from it.")
+        raise ConfigError("The bot has never heard from a messenger with this database, and serves no page from it.")
     failed = False
     for channel in channels:
         heartbeat = config.heartbeat(channel)
         if not heartbeat.exists():
-            print(f"Unhealthy: {_NAMES[channel]} has not been heard from.")
+            print(f"Unhealthy: {CHANNELS[channel]} has not been heard from.")
             failed = True
             continue
         age = time.time() - heartbeat.stat().st_mtime
         verdict = "Unhealthy" if age > arguments.max_age else "Healthy"
-        print(f"{verdict}: {_NAMES[channel]} was last heard from {age:.0f} s ago.")
+        print(f"{verdict}: {CHANNELS[channel]} was last heard from {age:.0f} s ago.")
         failed = failed or age > arguments.max_age
     return int(failed)

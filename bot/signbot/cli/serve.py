@@ -28,6 +28,10 @@ def channels_of(config: Config) -> list[service.Channel]:
         from signbot.connectors.telegram.connector import Telegram
 
         channels.append(lambda common: Telegram(common.config, common.waits))
+    if config.vk_token:
+        from signbot.connectors.vk.connector import Vk
+
+        channels.append(lambda common: Vk(common.config, common.waits))
     if config.web_port:
         from signbot.connectors.web.connector import Web
 

@@ -1,0 +1,108 @@
+"""The page's and the terminal's users, made to act as the messengers' do, and to see what they see."""
+
+import io
+import re
+from contextlib import chdir, redirect_stdout
+from pathlib import Path
+
+from signbot.connectors.terminal import Terminal
+from signbot.dialog.events import Sender
+from tests.loopback import Message
+
+
+class _User:
+    replies, last, toast = (), None, None
+
+    @property
+    def document(self):
+        return next(reply.document for reply in self.replies if reply.document)
+
+    def _got(self, replies):
+        self.replies = replies
+        self.last = replies[0] if replies else self.last
+        return replies[0] if replies else None
+
+    async def say(self, *texts):
+        for text in texts:
+            reply = await self._say(text)
+        return reply
+
+    async def press(self, *labels, on=None):
+        for label in labels:
+            reply = await self._press((on or self.last).button(label))
+            on = None
+        return reply
+
+
+class PageUser(_User):
+    def __init__(self, visitor):
+        self.visitor, self.screen = visitor, []
+
+    async def _post(self, **fields):
+        page, before = await self.visitor.post(**fields), self.screen
+        self.toast = page.notice
+        keyboard = [[key.get("value") for key in page.tree.xpath("//*[@id='keys']//button")]]
+        self.screen = []
+        for drawn, text in zip(page.tree.xpath("//*[@id='log']/*[@class='bot']"), page.replies, strict=True):
+            buttons = {one.text_content(): one.get("value") for one in drawn.xpath(".//button[@name='press']")}
+            self.screen.append(Message(drawn.get("id"), 0, text, "", buttons, keyboard=keyboard))
+            for link in drawn.xpath(".//a[@class='file']"):
+                async with self.visitor.session.get(link.get("href")) as file:
+                    self.screen[-1].document = (file.content_disposition.filename, await file.read())
+        return self._got([message for message in self.screen if message not in before])
+
+    async def _say(self, text):
+        return await self._post(text=text)
+
+    async def _press(self, value):
+        return await self._post(press=value)
+
+    async def edit(self, text):
+        page = await self.visitor.open(self.visitor.page.tree.xpath("//a[@class='edit']/@href")[-1])
+        return await self._post(text=text, edit=page.field("edit"))
+
+    async def upload(self, content, name="list.csv"):
+        return await self._post(file=(name, content.encode() if isinstance(content, str) else content))
+
+    async def photograph(self, content):
+        return await self.upload(content, "IMG_1.jpg")
+
+
+class TerminalUser(_User):
+    """All that one line prints is one message. Nothing is changed in place, so she has no `screen`."""
+
+    screen = None
+
+    def __init__(self, db, user_id, folder):
+        self._terminal, self._folder = Terminal(db, Sender("telegram", str(user_id), "ru"), ""), folder
+
+    async def _take(self, line):
+        with redirect_stdout(io.StringIO()) as printed, chdir(self._folder):
+            await self._terminal.take(line)
+        message, lines, self.toast = Message(0, 0, "", "", {}), [], ""
+        for line in printed.getvalue().splitlines():
+            if line.startswith("[#"):
+                message.buttons |= {label: number for number, label in re.findall(r"\[(#\d+) (.*?)\](?= \[#|$)", line)}
+            elif line.startswith("‹"):
+                message.keyboard = [*(message.keyboard or ()), re.findall("‹(.*?)›", line)]
+            elif line.startswith("📎 "):
+                path = self._folder / line[2:]
+                message.document = (path.name, path.read_bytes())
+            elif line.startswith("(") and not lines:
+                self.toast = line[1:-1]
+            else:
+                lines.append(line)
+        message.text = "\n".join(lines).strip()
+        return self._got([message] if message.text or message.document else [])
+
+    _say = _press = _take
+
+    async def edit(self, text):
+        return await self._take(f"#edit {text}")
+
+    async def upload(self, content, name="list.csv"):
+        Path(self._folder, name).write_bytes(content.encode() if isinstance(content, str) else content)
+        return await self._take(f"@{name}")
+
+    async def photograph(self, content):
+        return await self.upload(content, "IMG_1.jpg")

@@ -92,8 +92,16 @@ class Outbox:
         await self._notices.tell(ticket.update, notice, address)
 
     async def _send_document(self, ticket: Ticket, call: Call, receipt: Receipt) -> None:
-        """Sends it as it is, or else zipped, or else says that it is too large."""
         document = await self._document(ticket, call)
+        try:
+            await self._send_or_zip(call, receipt, document)
+        except TooLargeError:
+            await self._say_instead(ticket, "document-too-large", document.name, receipt)
+        except RefusedError:
+            _log.exception("A document was refused.")
+            await self._say_instead(ticket, "document-refused", document.name, receipt)
+
+    async def _send_or_zip(self, call: Call, receipt: Receipt, document: Document) -> None:
         size, most = len(document.content), self._connector.limits.document_bytes
         if size <= most:
             with suppress(TooLargeError):
@@ -103,13 +111,13 @@ class Outbox:
             with suppress(TooLargeError):
                 return await self._courier.deliver(call, receipt, packed)
         _log.error("A document of %d bytes, %d zipped, is too large to send.", size, len(packed.content))
-        return await self._say_too_large(ticket, document.name, receipt)
+        raise TooLargeError
 
-    async def _say_too_large(self, ticket: Ticket, name: str, receipt: Receipt) -> None:
+    async def _say_instead(self, ticket: Ticket, notice: str, name: str, receipt: Receipt) -> None:
         """The notice takes the document's place: it is retried like any reply, and the replies after it follow."""
         sender, incoming = ticket.update.sender, self._connector.read(ticket.update)
         if sender and incoming:
-            reply = await self._notices.worded(sender, "document-too-large", name=name)
+            reply = await self._notices.worded(sender, notice, name=name)
             for call in self._connector.calls(incoming.address, [reply]):
                 await self._courier.deliver(call, _unrecorded)
         await receipt(None)

@@ -994,3 +994,4 @@ chat-locked = The book was not stored: another program has locked the database. 
 ## Delivery
 
 document-too-large = The file { $name } is too large to send, even as a ZIP archive. Ask for less at a time: labels for one class, a list split into parts, or /export xlsx. If that does not help, tell the bot's operator.
+document-refused = The file { $name } could not be sent: the messenger refused it. Ask for it again, and if that does not help, tell the bot's operator.

@@ -1,8 +1,10 @@
 import pytest
 
+from signbot.dialog.conversation import Dialog
 from tests.harness import Bot, Process
 from tests.loopback import LoopbackApi
 from tests.vk.loopback import LoopbackVk
+from tests.vk.replies import vk_faults
 
 
 @pytest.fixture
@@ -24,7 +26,22 @@ async def vk():
 
 
 @pytest.fixture
-async def idle_bot(api, tmp_path):
+def replies_fit_vk(monkeypatch):
+    """VK's limits are the narrowest, so every reply is held to them, whichever channel its test talks through."""
+    replies, respond = [], Dialog.respond
+
+    async def recorded(*arguments):
+        answer = await respond(*arguments)
+        replies.extend(answer)
+        return answer
+
+    monkeypatch.setattr(Dialog, "respond", recorded)
+    yield
+    assert [fault for reply in replies for fault in vk_faults(reply)] == []
+
+
+@pytest.fixture
+async def idle_bot(api, tmp_path, replies_fit_vk):
     """A bot that the test starts itself."""
     bot = Bot(api, tmp_path)
     yield bot

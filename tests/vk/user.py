@@ -77,6 +77,9 @@ class VkUser:
         about = {"id": 1, "album_id": -3, "owner_id": self.id, "date": 1, "has_tags": False}
         return {"type": "photo", "photo": about | {"sizes": sizes}}
 
+    def forwarded(self, text):
+        return {"conversation_message_id": 1, "from_id": 99, "date": 1, "text": text}
+
     async def upload(self, content, name="list.csv"):
         return await self.send(attachments=[self.file(content, name)])
 
@@ -102,14 +105,14 @@ class VkUser:
         press = uuid.uuid4().hex
         self.vk.presses[press] = self.id
         about = {"user_id": self.id, "peer_id": self.id, "event_id": press, "conversation_message_id": on.id}
-        self.vk.put("message_event", about | {"payload": payload})
+        self.vk.put("message_event", about | {"payload": json.loads(payload)})
         return press
 
     async def tap(self, action, on):
         assert action["type"] in self.client["button_actions"]
         if action["type"] == "text":
             return await self.send(action["label"], payload=action["payload"])
-        press = self.post_press(json.loads(action["payload"]), on)
+        press = self.post_press(action["payload"], on)
         reply = await self._answered(len(self.vk.shown[self.id]))
         await until(lambda: press in self.vk.toasts)
         self.toast = self.vk.toasts[press]

@@ -1,0 +1,78 @@
+"""What only VK's messages have, either way."""
+
+import pytest
+
+from signbot.connectors.vk import markup
+from tests.dialog.test_buttons import SHELF
+from tests.vk import limits
+from tests.vk.user import VkUser
+
+
+@pytest.mark.parametrize("content", [{"text": "Start", "payload": '{"command":"start"}'}, {"text": "Начать"}])
+async def test_the_start_button_brings_the_keyboard(user, content):
+    assert (await user.send(**content)).keyboard[0][0] == "Мои книги"
+
+
+@pytest.mark.parametrize("payload", ["{", "[]", '{"press": 1}', '{"button": "1"}'])
+async def test_a_button_of_another_bots_is_only_its_words(user, payload):
+    assert (await user.send("Шолохов", payload=payload)).lines[0] == "Ш78"
+
+
+async def test_a_forwarded_book_is_signed_and_a_sticker_is_answered(user):
+    assert (await user.send(fwd_messages=[user.forwarded("Гоголь; Нос; 84")])).lines[:2] == ["84", "Г58"]
+    assert (
+        "текст"
+        in (await user.send(attachments=[{"type": "sticker", "sticker": {"inner_type": "base_sticker_new"}}])).text
+    )
+
+
+async def test_an_app_without_callback_buttons_can_press_them_all(vk, bot):
+    user = VkUser(bot, vk, has_callbacks=False)
+    await user.say("Шолохов; Тихий Дон; 84")
+    assert (await user.press("Таблицы", "Болгар")).lines[1] == "Ш83"
+    await user.press("Ещё…", "+ экземпляр")
+    assert bot.books("sign, copies") == [("Ш83", 2)]
+
+
+async def test_the_other_buttons_outlive_a_restart_and_are_hers_alone(vk, bot, user, alone):
+    await user.upload(";".join(["Автор", "Заглавие", *"АБВГДЕЖЗИК"]) + "\nГоголь;Нос" + ";х" * 10)
+    first = await user.press("Не те столбцы", "Автор:")
+    await bot.restart(**alone)
+    second = await user.press("Другие кнопки → 2/2")
+    assert (second.id, second.text, "Такого столбца нет" in second.buttons) == (first.id, first.text, True)
+    assert (await user.press("Другие кнопки → 1/2")).buttons == first.buttons
+    stranger = VkUser(bot, vk, 2)
+    assert await stranger.tap(first.button("Другие кнопки"), await stranger.say("Шолохов")) is None
+
+
+async def test_every_kind_of_button_that_can_be_reached_is_shown_and_works(vk, bot, user):
+    queue, pressed = [await user.say(message) for message in SHELF], []
+    while queue:
+        message = queue.pop(0)
+        for action in message.buttons.values():
+            verb = action["payload"].split('"')[3].split(":")[0]
+            if verb != "forget" and pressed.count(verb) < 2:
+                pressed.append(verb)
+                reply = await user.tap(action, message)
+                assert reply or user.toast, action
+                queue += user.replies
+    assert len(set(pressed)) > 35
+
+
+async def test_a_long_reply_comes_whole_with_its_buttons_last(user):
+    titles = [f"Повесть {number} " + "о лесе 🌲 " * 30 for number in range(10, 30)]
+    await user.say("\n".join(f"{title.strip()} П42" for title in titles))
+    shown = "\n".join(reply.text for reply in user.replies)
+    assert [number for number in range(10, 30) if f"Повесть {number}" not in shown] == []
+
+
+@pytest.mark.parametrize("text", ["строка 🌲\n" * 1000 + "конец", "🌲" * 5000, "@a " * 1364 + "@a"])
+def test_a_long_text_is_divided_and_loses_nothing(text):
+    parts = [limits.visible(part) for part in markup.messages_for(text)]
+    assert (len(parts) > 1, "".join("".join(parts).split())) == (True, "".join(text.split()))
+
+
+def test_a_long_label_keeps_its_sign_and_a_long_toast_its_beginning():
+    _, [[action]] = limits.keyboard(markup.inline_keyboard([[("🌲" * 30 + " → Х21", "data")]], has_callbacks=True))
+    assert action["label"] == "🌲" * 13 + "…🌲🌲🌲 → Х21"
+    assert limits.toast(markup.snackbar("🌲" * 50)) == "🌲" * 44 + "…"

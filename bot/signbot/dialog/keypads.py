@@ -27,13 +27,25 @@ def page_size(turn: Turn, usual: int) -> int:
 def pages_of(rows: Rows, keypad: Keypad) -> list[Rows]:
     """Where there are several, each leaves a row for the button that leads to the next."""
     rows = [part for row in rows for part in buttons.in_rows(row, keypad.in_a_row)]
-    if len(rows) <= keypad.rows and sum(map(len, rows)) <= keypad.in_all:
-        return [rows]
+    if sum(map(len, rows)) <= keypad.in_all and len(packed := _packed(rows, keypad)) <= keypad.rows:
+        return [packed]
     pages: list[Rows] = []
     while rows:
         page, rows = _first_page(rows, keypad)
         pages.append(page)
     return pages
+
+
+def _packed(rows: Rows, keypad: Keypad) -> Rows:
+    """A few buttons in too many rows: the neighbours with the shortest labels share one, so that none is hidden."""
+    while len(rows) > keypad.rows:
+        pairs = {place: [*rows[place], *rows[place + 1]] for place in range(len(rows) - 1)}
+        fitting = [place for place, pair in pairs.items() if len(pair) <= keypad.in_a_row]
+        if not fitting:
+            break
+        place = min((sum(len(button.label) for button in pairs[place]), place) for place in fitting)[1]
+        rows = [*rows[:place], pairs[place], *rows[place + 2 :]]
+    return rows
 
 
 def _first_page(rows: Rows, keypad: Keypad) -> tuple[Rows, Rows]:

@@ -7,7 +7,19 @@ from typing import NamedTuple
 from authorsign import SignError
 from authorsign.lookup import BY_LANGUAGE, DEFAULT
 from signbot.codes import secret_in
-from signbot.dialog import buttons, colleagues, devices, edits, in_hand, inline, joining, keypads, router, welcome
+from signbot.dialog import (
+    buttons,
+    colleagues,
+    devices,
+    edits,
+    in_hand,
+    inline,
+    joining,
+    keypads,
+    quotes,
+    router,
+    welcome,
+)
 from signbot.dialog.arrivals import Taken, arrived
 from signbot.dialog.events import Event, Press, Reply, Sender, ShownProgress, Suggestion, Text, Upload
 from signbot.dialog.holds import InUseError
@@ -112,7 +124,7 @@ async def _take(turn: Turn, event: Taken) -> list[Reply]:
 async def _answer(turn: Turn, event: Taken) -> list[Reply]:
     if not isinstance(event, Text):
         return await _routed(turn, event, turn.take_prompt())
-    if secret := secret_in(event.text[: router.MOST_CHARACTERS]):
+    if secret := secret_in((event.text or event.quoted)[: router.MOST_CHARACTERS]):
         turn.take_prompt()
         return await joining.present(turn, secret)
     earlier = await edits.earlier_message(turn, event)
@@ -122,6 +134,8 @@ async def _answer(turn: Turn, event: Taken) -> list[Reply]:
         turn.lines = earlier.lines
     if event.edited:
         turn.in_hand = InHand(books=[line.book_id for line in turn.lines if line.book_id])
+    elif event.quoted and turn.sender.private:
+        await quotes.take_in_hand(turn, event.quoted)
     # An edit answers the question that its message answered, and leaves alone one that is waiting now.
     prompt = (earlier.answered if earlier else "") if event.edited else turn.take_prompt()
     replies = await _routed(turn, event, prompt)

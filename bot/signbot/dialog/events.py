@@ -50,6 +50,8 @@ class Text:
     """The connector that it came through, which delivery fills in. Two bots number their messages alike."""
     sent: float = 0
     """When it was first sent, before any edit."""
+    quoted: str = ""
+    """The text of the message that it replies to, or of the bot's own that she has forwarded."""
 
 
 @dataclass(frozen=True, slots=True)

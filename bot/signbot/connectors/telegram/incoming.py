@@ -86,7 +86,10 @@ def _from_message(message: Raw, edited: bool, bot: Bot, downloads: Downloads) ->
         return None
     event: Event
     if "text" in message:
-        event = Text(text, f"{chat_id}:{message_id}", edited, sent=float(message["date"]))
+        quoted = _part(message, "reply_to_message").get("text", "")
+        if _part(_part(message, "forward_origin"), "sender_user").get("id") == bot.id:
+            text, quoted = "", text
+        event = Text(text, f"{chat_id}:{message_id}", edited, sent=float(message["date"]), quoted=quoted)
     elif file := _file_in(message):
         fetch, album = partial(downloads.fetch, file["file_id"]), str(message.get("media_group_id", ""))
         event = Upload(file.get("file_name") or "", file.get("file_size") or 0, fetch, text, album)

@@ -12,12 +12,13 @@ def vk_faults(reply):
     pages = keypads.pages_of(reply.buttons, markup.KEYPAD)
     if len(pages) > 1:
         pages = [keypads.shown_page(translator("ru"), pages, number, 2**53) for number in range(len(pages))]
+    to = outgoing.address(1, has_callbacks=True, has_inline=True)
     try:
         if reply.toast:
             limits.toast(markup.snackbar(reply.toast))
         for page in pages:
             paged = Reply(reply.text, page, reply.document, keyboard=reply.keyboard)
-            for call in outgoing.reply_calls(outgoing.address(1, has_callbacks=True), [paged], None, None):
+            for call in outgoing.reply_calls(to, [paged], None, None):
                 fields = {"message": call["text"], "keyboard": outgoing.keyboard_of(call)}
                 limits.visible(fields["message"])
                 limits.keyboard(fields["keyboard"])

@@ -63,7 +63,7 @@ async def test_a_redirect_leads_to_another_host_only_over_tls(vk, idle_bot, tmp_
 
 @pytest.mark.parametrize("action", ["drop", "garbage", {"error": "unknown error"}], ids=str)
 async def test_an_upload_is_tried_again(vk, user, action):
-    vk.faults += [Fault("upload", action), Fault("docs.save", 10)]
+    vk.faults += [Fault("upload", action), Fault("docs.save", 10), Fault("docs.save", 105)]
     await user.say("Гоголь; Нос; 84", "/export csv")
     assert [("Г58" in message.document[1].decode()) for message in user.screen if message.document] == [True]
 

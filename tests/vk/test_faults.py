@@ -67,7 +67,7 @@ async def test_a_message_that_vk_will_not_edit_is_sent_anew(vk, bot, user, code)
 
 async def test_with_bot_features_off_the_log_says_so_and_a_typed_label_works(vk, bot, user, caplog):
     vk.bot_features_on = False
-    assert (await user.say("Гоголь; Нос; 84")).lines[-1] == "‹Отменить› ‹Ещё…›"
+    assert (await user.say("Гоголь; Нос; 84")).lines[-1] == "[Отменить] [Ещё…]"
     await user.say("Отменить")
     assert (bot.stored(), "Возможности ботов" in caplog.text) == ([], True)
 

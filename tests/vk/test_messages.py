@@ -1,10 +1,19 @@
 """What only VK's messages have, either way."""
 
+import json
+
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 from signbot.connectors.vk import markup
+from signbot.dialog.conversation import Dialog
+from signbot.dialog.events import Button, Reply
+from signbot.richtext import joined
 from tests.dialog.test_buttons import SHELF
 from tests.vk import limits
+from tests.vk.loopback import GROUP
+from tests.vk.replies import vk_faults
 from tests.vk.user import VkUser
 
 
@@ -24,6 +33,40 @@ async def test_a_forwarded_book_is_signed_and_a_sticker_is_answered(user):
         "текст"
         in (await user.send(attachments=[{"type": "sticker", "sticker": {"inner_type": "base_sticker_new"}}])).text
     )
+
+
+async def test_the_bots_own_card_is_no_list_of_books_but_tells_which_book_she_means(bot, user):
+    card = user.forwarded((await user.say("Чехов; Чайка; 84")).text, -GROUP)
+    await user.say("Горький; Мать; 84")
+    assert "Напишите, например" in (await user.send(fwd_messages=[card])).text
+    await user.say("Бунин; Суходол; 84")
+    await user.send("25 экз.", reply_message=card)
+    assert bot.books("title, copies") == [("Чайка", 25), ("Мать", 1), ("Суходол", 1)]
+
+
+async def test_the_communitys_name_before_a_book_is_not_its_author(user):
+    assert (await user.say(f"[club{GROUP}|Библиотека], Чехов; Чайка; 84")).lines[1:3] == ["Ч-56", "Чехов. Чайка"]
+
+
+async def test_the_button_that_prints_is_in_sight(user):
+    await user.say("Гоголь; Нос; 84", "ярлыки")
+    assert "Получить PDF для печати" in (await user.press("Ещё не напечатанные")).buttons
+    await user.press("Получить PDF")
+    assert user.document[1].startswith(b"%PDF")
+
+
+async def test_an_app_with_no_buttons_under_messages_gets_them_as_words(bot, user):
+    user.client["inline_keyboard"] = False
+    card = await user.say("Гоголь; Нос; 84")
+    assert (card.buttons, card.lines[-1]) == ({}, "[Отменить] [Ещё…]")
+    await user.say("Отменить")
+    assert bot.stored() == []
+
+
+async def test_a_button_that_her_app_could_not_press_is_pressed(bot, user):
+    pressed = (await user.say("Гоголь; Нос; 84")).button("Отменить")["payload"]
+    await user.send(payload=json.dumps({"command": "not_supported_button", "payload": pressed}))
+    assert bot.stored() == []
 
 
 async def test_an_app_without_callback_buttons_can_press_them_all(vk, bot):
@@ -59,17 +102,33 @@ async def test_every_kind_of_button_that_can_be_reached_is_shown_and_works(vk, b
     assert len(set(pressed)) > 35
 
 
-async def test_a_long_reply_comes_whole_with_its_buttons_last(user):
-    titles = [f"Повесть {number} " + "о лесе 🌲 " * 30 for number in range(10, 30)]
-    await user.say("\n".join(f"{title.strip()} П42" for title in titles))
-    shown = "\n".join(reply.text for reply in user.replies)
-    assert [number for number in range(10, 30) if f"Повесть {number}" not in shown] == []
+async def test_a_long_reply_comes_whole_with_its_buttons_last(user, monkeypatch):
+    lines = [f"{number}. Повесть о лесе" for number in range(300)]
+
+    async def respond(*_):
+        return [Reply(joined(lines), [[Button("Дальше", "data")]])]
+
+    monkeypatch.setattr(Dialog, "respond", respond)
+    await user.say("мои книги")
+    assert [line for reply in user.replies for line in reply.lines] == lines
+    assert [list(reply.buttons) for reply in user.replies] == [[], ["Дальше"]]
 
 
 @pytest.mark.parametrize("text", ["строка 🌲\n" * 1000 + "конец", "🌲" * 5000, "@a " * 1364 + "@a"])
 def test_a_long_text_is_divided_and_loses_nothing(text):
     parts = [limits.visible(part) for part in markup.messages_for(text)]
     assert (len(parts) > 1, "".join("".join(parts).split())) == (True, "".join(text.split()))
+
+
+WORDS = st.lists(st.sampled_from(["Нос ", "\n", "🌲" * 400, "[id1", "|", "]", "@", "*", "all", "&", "lt;", "<", "br"]))
+LABELS = WORDS.map(lambda words: "Я" + "".join(words))
+
+
+@settings(deadline=None)
+@given(LABELS, st.lists(st.lists(LABELS, min_size=1, max_size=8), max_size=9))
+def test_any_reply_at_all_is_within_the_limits(text, rows):
+    buttons = [[Button(label, "x" * 64) for label in row] for row in rows]
+    assert list(vk_faults(Reply(joined([text * 3]), buttons, toast=text))) == []
 
 
 def test_a_long_label_keeps_its_sign_and_a_long_toast_its_beginning():

@@ -114,12 +114,15 @@ async def test_an_outage_amid_catching_up_loses_nothing(vk, bot, user, alone):
     assert answered(user) == ["Гоголь. Нос"]
 
 
-async def test_the_first_start_leaves_a_communitys_old_conversations_alone(vk, idle_bot, alone):
+async def test_the_first_start_leaves_a_communitys_old_and_answered_messages_alone(vk, idle_bot, alone):
     vk.clock = lambda: time.time() - 3600
     vk.write(7, "Продлите, пожалуйста, Тихий Дон")
     vk.clock = time.time
     user = VkUser(idle_bot, vk)
     user.post("Гоголь; Нос; 84")
+    vk.clock = lambda: time.time() + 2
+    vk.write(8, "Вы сегодня работаете?")
+    vk.write(8, "До шести", from_id=-GROUP, out=1)
     await idle_bot.start(**alone)
     await settled(idle_bot, vk)
     await idle_bot.stop()
@@ -127,7 +130,7 @@ async def test_the_first_start_leaves_a_communitys_old_conversations_alone(vk, i
     vk.drop_events()
     await idle_bot.start(**alone)
     await settled(idle_bot, vk)
-    assert (answered(user), vk.shown[7]) == (["Гоголь. Нос", "Чехов. Степь"], [])
+    assert (answered(user), vk.shown[7], vk.shown[8]) == (["Гоголь. Нос", "Чехов. Степь"], [], [])
 
 
 async def test_an_event_that_comes_twice_acts_once(vk, bot, user):

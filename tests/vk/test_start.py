@@ -7,7 +7,7 @@ import pytest
 from signbot.config import ConfigError, read_config
 from tests.harness import run, until
 from tests.loopback import TOKEN, Fault
-from tests.vk.loopback import KEY
+from tests.vk.loopback import GROUP, KEY
 from tests.vk.user import VkUser
 
 
@@ -90,5 +90,5 @@ async def test_an_invitation_crosses_channels_and_a_shared_id_does_not(vk, idle_
     await founder.say("Гоголь; Нос; 84", "/library")
     assert "84 · 1" not in (await colleague.say("мои книги")).buttons
     await founder.press("Пригласить коллегу")
-    await colleague.send(fwd_messages=[colleague.forwarded(founder.replies[-1].text)])
+    await colleague.send(fwd_messages=[colleague.forwarded(founder.replies[-1].text, -GROUP)])
     assert "84 · 1" in (await colleague.say("мои книги")).buttons

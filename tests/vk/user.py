@@ -77,8 +77,8 @@ class VkUser:
         about = {"id": 1, "album_id": -3, "owner_id": self.id, "date": 1, "has_tags": False}
         return {"type": "photo", "photo": about | {"sizes": sizes}}
 
-    def forwarded(self, text):
-        return {"conversation_message_id": 1, "from_id": 99, "date": 1, "text": text}
+    def forwarded(self, text, author=99):
+        return {"conversation_message_id": 1, "from_id": author, "date": 1, "text": text}
 
     async def upload(self, content, name="list.csv"):
         return await self.send(attachments=[self.file(content, name)])

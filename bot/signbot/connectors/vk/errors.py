@@ -34,6 +34,7 @@ class VkRefusedError(RefusedError):
     def __init__(self, code: int, text: str) -> None:
         super().__init__(text)
         self.code = code
+        self.add_note(text)  # the log hides an exception's message, but this one quotes nobody
 
 
 class FloodError(TryLaterError):

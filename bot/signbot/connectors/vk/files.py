@@ -1,6 +1,7 @@
 """Gets the files that users send, and gives VK those that the bot sends."""
 
 import asyncio
+import logging
 from functools import partial
 from http import HTTPStatus
 from urllib.parse import urljoin, urlsplit
@@ -15,6 +16,7 @@ from signbot.delivery.waits import Waits
 from signbot.dialog.events import Document
 from signbot.errors import MOST_BYTES, check_size
 
+_log = logging.getLogger(__name__)
 _MOST_REDIRECTS = 4
 _REDIRECTS = frozenset({301, 302, 303, 307, 308})
 _UPLOAD_TRIES = 3
@@ -40,17 +42,22 @@ class Files:
         raise RefusedError("Its address leads on and on")
 
     async def upload(self, user: int, document: Document) -> str:
-        """Returns the attachment's name. An upload server's refusal may be its own fault, or be for good."""
+        """Returns the attachment's name. A refusal may be an upload server's own fault, or be for good."""
         for failures in range(_UPLOAD_TRIES):
-            if file := await self._upload_once(user, document):
-                saved = await self._api.call("docs.save", file=file, title=document.name)
-                with strange_answers():
-                    parts = [saved["doc"]["owner_id"], saved["doc"]["id"], saved["doc"].get("access_key")]
-                return "doc" + "_".join(str(part) for part in parts if part)
+            try:
+                return await self._save(await self._upload_once(user, document), document.name)
+            except RefusedError as error:
+                _log.warning("A file was not taken: %s.", error)
             await asyncio.sleep(self._waits.after(failures))
-        raise RefusedError("VK's upload server does not take the file")
+        raise RefusedError("VK does not take the file")
 
-    async def _upload_once(self, user: int, document: Document) -> str | None:
+    async def _save(self, file: str, name: str) -> str:
+        saved = await self._api.call("docs.save", file=file, title=name)
+        with strange_answers():
+            parts = [saved["doc"]["owner_id"], saved["doc"]["id"], saved["doc"].get("access_key")]
+        return "doc" + "_".join(str(part) for part in parts if part)
+
+    async def _upload_once(self, user: int, document: Document) -> str:
         server = await self._api.call("docs.getMessagesUploadServer", type="doc", peer_id=user)
         form, kind = aiohttp.FormData(quote_fields=False), "application/octet-stream"
         form.add_field("file", SlicedFile(document.content, content_type=kind), filename=document.name)
@@ -58,7 +65,10 @@ class Files:
             async with self._api.request("POST", server["upload_url"], FILE_SECONDS, data=form) as response:
                 if response.status == HTTPStatus.REQUEST_ENTITY_TOO_LARGE:
                     raise TooLargeError
-                return (await json_object(response)).get("file")
+                answer = await json_object(response)
+        if not answer.get("file"):
+            raise RefusedError(f"VK's upload server answered {answer.get('error')!r:.40}")
+        return str(answer["file"])
 
 
 def _redirected(url: str, location: str) -> str:

@@ -3,7 +3,7 @@
 import logging
 import time
 from collections.abc import AsyncIterator
-from itertools import count
+from itertools import count, dropwhile
 
 from signbot.connectors.vk.api import Api
 from signbot.connectors.vk.bookmark import Bookmark
@@ -22,15 +22,19 @@ class History:
         self._group_id = group_id
 
     async def first_bookmark(self) -> Bookmark:
-        """A community may be years old. Only what has just been written, and after its last answer, is for the bot."""
+        """A community may be years old. Only what has just been written, and has had no answer, is for the bot."""
         with strange_answers():
             page = await self._page("messages.getConversations", 0)
-            latest = [one["last_message"] for one in page if "last_message" in one]
-            answered = max((message["date"] for message in latest if message["out"]), default=0)
-            newest = max((message["date"] for message in latest), default=0)
+            newest = max((one["last_message"]["date"] for one in page if "last_message" in one), default=0)
             # This machine's clock may be ahead, and must not hide what is yet to come.
-            since = min(max(answered + 1, int(time.time()) - _STILL_WAITING_SECONDS), newest + 1)
-        return Bookmark("", since, behind=True)
+            since = min(int(time.time()) - _STILL_WAITING_SECONDS, newest + 1)
+            answered = {}
+            for user in await self._users_since(since):
+                latest_first = [message async for message in self._messages_since(user, since)]
+                for message in dropwhile(is_from_a_user, latest_first):
+                    if is_from_a_user(message) and message["date"] >= since:
+                        answered[message_key(message)] = message["date"]
+        return Bookmark("", since, answered, behind=True)
 
     async def missed(self, bookmark: Bookmark) -> list[Raw]:
         """The users' messages that the bookmark lacks, each user's in her order."""

@@ -7,13 +7,14 @@ inbox, so its form is a stored format.
 import hashlib
 import json
 import logging
+import re
 from functools import partial
 from typing import Any
 
 from signbot.connectors.vk.files import Files
 from signbot.connectors.vk.markup import KEYPAD
 from signbot.connectors.vk.outgoing import address, press_key
-from signbot.delivery.connector import Incoming, Raw, Update
+from signbot.delivery.connector import Address, Incoming, Raw, Update
 from signbot.dialog.events import Event, Press, Sender, Text, Unreadable, Upload
 
 _log = logging.getLogger(__name__)
@@ -39,25 +40,24 @@ def _key(*parts: object) -> str:
     return hashlib.sha256(json.dumps(parts).encode()).hexdigest()[:24]
 
 
-def from_message(message: Raw, client: Any = None) -> list[Update]:
+def from_message(message: Raw, group_id: int, client: Any = None) -> list[Update]:
     """One for each of its files. Their ids come from the message, since history does not know its event's."""
-    buttons = client.get("button_actions") if isinstance(client, dict) else None
-    common = _about(message) | {"callbacks": not isinstance(buttons, list) or "callback" in buttons}
+    common = _about(message) | _abilities(client)
     try:
-        contents = _contents(message)
+        contents = _contents(message, group_id)
     except _STRANGE:
         contents = [{}]  # `read` fails on it, so she is told
     return [identify(common | one | {"id": f"{message_key(message)}-{place}"}) for place, one in enumerate(contents)]
 
 
-def from_other_event(event: Any) -> list[Update]:
+def from_other_event(event: Any, group_id: int) -> list[Update]:
     """An edit or a press, and nothing for any other."""
     try:
         about = event["object"]
         if event["type"] == "message_edit" and is_from_a_user(about):
-            contents = _contents(about)
+            contents = _contents(about, group_id)
             edit = _about(about) | {"id": _key(event["event_id"], message_key(about)), "edited": True}
-            return [identify(edit | one) for one in contents if one.keys() == {"text"}]
+            return [identify(edit | one) for one in contents if "text" in one and "file" not in one]
         if event["type"] == "message_event" and about["peer_id"] == about["user_id"]:
             user, press = int(about["user_id"]), str(about["event_id"])
             pressed = {"message": about.get("conversation_message_id"), "press": _payload(about).get("press", "")}
@@ -69,6 +69,16 @@ def from_other_event(event: Any) -> list[Update]:
 
 def _about(message: Raw) -> Raw:
     return {"user": message["from_id"], "message": message["conversation_message_id"], "date": message["date"]}
+
+
+def _abilities(client: Any) -> Raw:
+    """Her app has every kind of button, unless VK says otherwise."""
+    told = client if isinstance(client, dict) else {}
+    actions = told.get("button_actions")
+    return {
+        "callbacks": not isinstance(actions, list) or "callback" in actions,
+        "inline": told.get("inline_keyboard") is not False,
+    }
 
 
 def _payload(holder: Raw) -> dict[str, str]:
@@ -83,21 +93,25 @@ def _payload(holder: Raw) -> dict[str, str]:
     return {name: value for name, value in payload.items() if isinstance(value, str)}
 
 
-def _contents(message: Raw) -> list[Raw]:
+def _contents(message: Raw, group_id: int) -> list[Raw]:
     payload = _payload(message)
-    if "press" in payload:
-        return [{"press": payload["press"]}]
+    # An app that cannot press a callback button sends its payload within another.
+    if press := payload.get("press") or _payload(payload).get("press"):
+        return [{"press": press}]
     if payload.get("command") == "start" or message["text"] in _START_LABELS:
         return [{"text": "/start"}]
     parts = _with_forwarded(message)
     attachments = [attachment for part in parts for attachment in part.get("attachments") or ()]
-    text = "\n".join(part["text"] for part in parts if part["text"])
+    ours = [part for part in parts if part.get("from_id") == -group_id]
+    text = "\n".join(part["text"] for part in parts if part["text"] and part not in ours)
+    text = re.sub(rf"^\[(?:club|public){group_id}\|[^\]]*\][,:]?\s+", "", text)  # she calls the community by name
     if files := [file for file in map(_file, attachments) if file]:
         return [{"file": file, "text": text} for file in files]
     # An app may take an address out of the text, and leave only its preview.
     text = text or "\n".join(one["link"]["url"] for one in attachments if one["type"] == "link")
-    if text:
-        return [{"text": text}]
+    quoted = (message.get("reply_message") or next(iter(ours), {})).get("text", "")
+    if text or (ours and quoted):
+        return [{"text": text, "quoted": quoted}]
     return [] if message.get("action") else [{"unreadable": True}]
 
 
@@ -121,13 +135,17 @@ def _file(attachment: Raw) -> Raw | None:
 
 def identify(raw: Raw) -> Update:
     """It has no language: VK tells that only with some events, and the replies would change theirs."""
-    sender = Sender(CHANNEL, str(raw["user"]), device="VK", keypad=KEYPAD)
+    sender = Sender(CHANNEL, str(raw["user"]), device="VK", keypad=KEYPAD if raw.get("inline", True) else None)
     press = press_key(raw["user"], raw["event"]) if "event" in raw else None
-    return Update(raw["id"], raw, sender, address(raw["user"], raw.get("callbacks", True)), press)
+    return Update(raw["id"], raw, sender, _address(raw), press)
+
+
+def _address(raw: Raw) -> Address:
+    return address(raw["user"], raw.get("callbacks", True), raw.get("inline", True))
 
 
 def read(raw: Raw, files: Files) -> Incoming:
-    to = address(raw["user"], raw.get("callbacks", True))
+    to = _address(raw)
     if "press" in raw:
         return Incoming(Press(raw["press"]), to, raw["message"] if "event" in raw else None)
     event: Event
@@ -136,5 +154,6 @@ def read(raw: Raw, files: Files) -> Incoming:
     elif "unreadable" in raw:
         event = Unreadable()
     else:
-        event = Text(raw["text"], f"{raw['user']}:{raw['message']}", "edited" in raw, sent=raw["date"])
+        origin = f"{raw['user']}:{raw['message']}"
+        event = Text(raw["text"], origin, "edited" in raw, sent=raw["date"], quoted=raw.get("quoted", ""))
     return Incoming(event, to)

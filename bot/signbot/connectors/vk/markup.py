@@ -14,7 +14,7 @@ _LABEL_END = 12
 _LONGEST_TOAST = 90
 _ZERO_WIDTH_SPACE = "\u200b"
 # The first character of what VK would not show as it is: [id1|name], @all and *id1, &#33; and &lt;, <br>.
-_ACTIVE = re.compile(r"\[(?=[^\[\]]*\|)|[@*](?=\w)|&(?=#?\w+;)|<(?=br)", re.I)
+_ACTIVE = re.compile(r"\[(?!\u200b)(?=[^\[\]]*\|)|[@*](?=\w)|&(?=#?\w+;)|<(?=br)", re.I)
 
 Rows = Sequence[Sequence[Sequence[str]]]
 """Each button is its label and its data."""
@@ -48,9 +48,10 @@ def permanent_keyboard(rows: Sequence[Sequence[str]]) -> str:
     return _keyboard([[{"type": "text", "label": word} for word in row] for row in rows], inline=False)
 
 
-def as_words(rows: Rows) -> str:
-    """Buttons that cannot be shown. A label that she types presses its button."""
-    return inert("\n".join(" ".join(f"‹{label}›" for label, _ in row) for row in rows))
+def with_buttons_as_words(text: str, rows: Rows) -> str:
+    """For buttons that cannot be shown. A label that she types presses its button."""
+    lines = [" ".join(f"[{label}]" for label, _ in row) for row in rows]
+    return "\n".join([text, *lines]).strip()
 
 
 def snackbar(text: str) -> str:

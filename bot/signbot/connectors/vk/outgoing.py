@@ -25,8 +25,8 @@ _log = logging.getLogger(__name__)
 _AS_IT_IS = {"dont_parse_links": 1, "disable_mentions": 1}
 
 
-def address(user: int, has_callbacks: bool) -> Address:
-    return {"user": user, "callbacks": has_callbacks}
+def address(user: int, has_callbacks: bool, has_inline: bool) -> Address:
+    return {"user": user, "callbacks": has_callbacks, "inline": has_inline}
 
 
 def press_key(user: int, event: str) -> Key:
@@ -39,14 +39,16 @@ def reply_calls(to: Address, replies: Sequence[Reply], earlier: Key | None, prog
     for place, reply in enumerate(replies):
         if not (reply.text or reply.document):
             continue
-        parts = [_message_call(to, text) for text in markup.messages_for(str(reply.text))]
+        text, rows = str(reply.text), [[(button.label, button.data) for button in row] for row in reply.buttons]
+        if not to["inline"]:
+            text, rows = markup.with_buttons_as_words(text, rows), []
+        parts = [_message_call(to, part) for part in markup.messages_for(text)]
         first, last = parts[0], parts[-1]
         if place in replaced:
             first["replaces"] = int(replaced[place])
         if reply.document:
             last |= {"name": reply.document.name, "attachment": place}
-        last["buttons"] = [[(button.label, button.data) for button in row] for row in reply.buttons]
-        last["keyboard"] = reply.keyboard
+        last |= {"buttons": rows, "keyboard": reply.keyboard}
         calls += parts
     if to_delete:
         calls.append({"kind": "delete", "user": to["user"], "message": int(to_delete)})
@@ -109,7 +111,8 @@ class Outgoing:
             if error.code != BOT_FEATURES_OFF:
                 raise
         _log.error("%s", BOT_FEATURES_HELP)
-        return await self._send(call, f"{call['text']}\n{markup.as_words(call['buttons'])}".strip(), attachment)
+        text = markup.inert(markup.with_buttons_as_words(call["text"], call["buttons"]))
+        return await self._send(call, text, attachment)
 
     async def _send(self, call: Call, text: str, more: dict[str, str]) -> int | None:
         """Only `peer_ids` makes VK tell the message's number in its conversation, which an edit needs."""

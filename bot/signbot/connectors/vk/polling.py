@@ -49,7 +49,7 @@ class Poller:
         if self._bookmark.behind:
             # The new place is older than this reading, so nothing falls between them. What is in both has one id.
             ts, messages = self._bookmark.ts or server.ts, await self._history.missed(self._bookmark)
-            updates = [update for message in messages for update in incoming.from_message(message)]
+            updates = [update for message in messages for update in incoming.from_message(message, self._group_id)]
             await self._commit(updates, self._bookmark.after_catching_up(messages, ts))
         return server
 
@@ -85,9 +85,9 @@ class Poller:
             if message := _new_message(event):
                 messages.append(message)
                 whole = await self._history.whole(message)
-                updates += incoming.from_message(whole, event["object"].get("client_info"))
+                updates += incoming.from_message(whole, self._group_id, event["object"].get("client_info"))
             else:
-                updates += incoming.from_other_event(event)
+                updates += incoming.from_other_event(event, self._group_id)
         if (bookmark := self._bookmark.after_polling(messages, ts)) != self._bookmark or updates:
             await self._commit(updates, bookmark)
 

@@ -3,7 +3,7 @@ import asyncio
 import tempfile
 from pathlib import Path
 
-from tests.benchmark import lists, malloc, neighbour, page, photos, reading, serving, talk
+from tests.benchmark import lists, malloc, neighbour, page, photos, reading, serving, talk, vk
 
 PARTS = {
     "echo": serving.against_echo,
@@ -12,6 +12,7 @@ PARTS = {
     "memory": serving.memory,
     "malloc": malloc.with_and_without,
     "page": page.page,
+    "vk": vk.crowd,
     "files": lists.files,
     "parser": lists.parser,
     "photos": photos.photos,

@@ -52,6 +52,8 @@ class InHand(NamedTuple):
     """The bot's last reply was about those books."""
     buttons: Sequence[Sequence[str]] = ()
     """Those of the last reply: each one's label, its data, and the word that stands for it."""
+    messages: Sequence[str] = ()
+    """Tokens of the last reply and of what it answered, by which a quote of either is known."""
 
 
 @dataclass(slots=True)

@@ -32,6 +32,30 @@ async def test_under_the_card_of_a_book_that_is_gone_they_change_no_other(bot, u
     assert bot.books("label, title, copies") == [("84", "Степь", 1)]
 
 
+@pytest.mark.parametrize("text", ["отмена", "удали", "да", "перенеси в 83.3", "в раздел 83", "3 экз.", "верни"])
+async def test_under_an_earlier_list_they_change_nothing_and_say_so(bot, user, text):
+    books = "Чехов Чайка 84\nГорький Мать 84"
+    summary = await user.say(books)
+    for number, quoted in enumerate([summary.text, books]):
+        await user.say(f"; Опус {number}; 84")
+        before = bot.books("label, title, copies")
+        assert (await reply_to(user, quoted, text)).text.startswith("Ничего не менял")
+        assert bot.books("label, title, copies") == before
+
+
+async def test_the_last_list_is_undone_in_reply_to_it(bot, user):
+    await reply_to(user, (await user.say("Чехов Чайка 84\nГорький Мать 84")).text, "отмена")
+    assert bot.stored() == []
+
+
+async def test_a_class_stores_an_earlier_look_up_and_a_new_book_is_a_new_book(bot, user):
+    card = await user.say("Гоголь Нос")
+    await user.say("Тургенев Муму")
+    await reply_to(user, card.text, "84")
+    await reply_to(user, "Ярлыки готовы.", "Бунин Деревня 83")
+    assert bot.books("label, title") == [("84", "Нос"), ("83", "Деревня")]
+
+
 async def test_a_reply_to_the_last_card_or_question_is_as_any_message(bot, user):
     await reply_to(user, (await user.say("Чехов Чайка")).text, "84")
     await reply_to(user, (await user.press("Ещё…", "В другой раздел")).text, "83")

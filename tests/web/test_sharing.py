@@ -143,4 +143,4 @@ async def test_the_operator_lists_the_libraries_and_gives_and_takes_the_way_in(i
 
 async def test_a_browser_has_no_name_so_both_sides_are_asked_for_one(visit, visitor):
     other = await visit().say(await visitor.invitation())
-    assert ["Укажите своё имя" in reply for reply in (visitor.page.replies[-2], other.last)] == [True, True]
+    assert ["укажите своё имя" in reply for reply in (visitor.page.replies[-2], other.last)] == [True, True]

@@ -112,7 +112,7 @@ async def _take(turn: Turn, event: Taken) -> list[Reply]:
         replies = [_for_chat(reply, turn.sender, event) for reply in await _answer(turn, event)]
     except RefusalError as refusal:
         return [_for_chat(Reply(toast=turn.t.plain(refusal.key)), turn.sender, event)]
-    in_hand.remember(turn, replies)
+    in_hand.remember(turn, replies, event.text if isinstance(event, Text) else "")
     if turn.library != turn.stored.library or turn.member.language:
         turn.member.visit_until = 0  # to lose her choice of tables unawares would give her wrong signs
     if news := colleagues.news_of_dismissal(turn):
@@ -134,8 +134,8 @@ async def _answer(turn: Turn, event: Taken) -> list[Reply]:
         turn.lines = earlier.lines
     if event.edited:
         turn.in_hand = InHand(books=[line.book_id for line in turn.lines if line.book_id])
-    elif event.quoted and turn.sender.private:
-        await quotes.take_in_hand(turn, event.quoted)
+    elif event.quoted and turn.sender.private and (unclear := await quotes.take_in_hand(turn, event)):
+        return [unclear]
     # An edit answers the question that its message answered, and leaves alone one that is waiting now.
     prompt = (earlier.answered if earlier else "") if event.edited else turn.take_prompt()
     replies = await _routed(turn, event, prompt)

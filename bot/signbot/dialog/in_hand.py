@@ -5,13 +5,15 @@ import time
 from collections.abc import Sequence
 
 from authorsign.text import fold
+from signbot.codes import concealed
 from signbot.dialog.buttons import verb_name
 from signbot.dialog.events import Press, Reply, Word
 from signbot.dialog.turn import Turn
-from signbot.records import InHand
+from signbot.records import InHand, token
 
 _SECONDS = 3600
 _MOST_BUTTONS = 20
+_BEGINNING = 600
 
 
 def recall(turn: Turn) -> None:
@@ -20,7 +22,7 @@ def recall(turn: Turn) -> None:
         turn.in_hand = in_hand
 
 
-def remember(turn: Turn, replies: list[Reply]) -> None:
+def remember(turn: Turn, replies: list[Reply], answered: str) -> None:
     buttons: list[Sequence[str]] = [
         (button.label, button.data, button.word) for reply in replies for row in reply.buttons for button in row
     ]
@@ -32,8 +34,14 @@ def remember(turn: Turn, replies: list[Reply]) -> None:
         labels = {label for label, _, _ in buttons}
         buttons += [button for button in before.buttons if button[0] not in labels]
         books, is_latest = before.books, before.is_latest
+    messages = [token_of(text) for text in (answered, *(str(reply.text) for reply in replies)) if text]
     until = int(time.time()) + _SECONDS
-    turn.member.in_hand = InHand(turn.sender.group, until, books, is_latest, buttons[:_MOST_BUTTONS])
+    turn.member.in_hand = InHand(turn.sender.group, until, books, is_latest, buttons[:_MOST_BUTTONS], messages)
+
+
+def token_of(message: str) -> str:
+    """Of the letters and digits that it begins with, which no channel changes. A code among them does not count."""
+    return token(re.sub(r"\W", "", concealed(message[:_BEGINNING]))[: _BEGINNING // 2])
 
 
 def said_as(turn: Turn, word: Word) -> Press | None:

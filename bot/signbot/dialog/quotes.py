@@ -1,35 +1,47 @@
-"""A reply to an earlier message is about that message's book, not about the last one."""
+"""Words in reply to an earlier message are about that message's book, and never about the last one."""
 
 from authorsign.shelf import is_sign
+from signbot.dialog import in_hand
 from signbot.dialog.book.card import heading
+from signbot.dialog.events import Reply, Text
+from signbot.dialog.talk.classes import classes_in
 from signbot.dialog.talk.mentions import mentioned
+from signbot.dialog.talk.words import Meaning, hear
 from signbot.dialog.turn import Turn
-from signbot.records import InHand, Record
+from signbot.records import InHand, Record, State
+from signbot.store import books
+
+_RECENT_LOOK_UPS = 50
+_FOR_A_BUTTON = (Meaning.YES, Meaning.NO, Meaning.CANCEL, Meaning.RESTORE)
+_FOR_A_BOOK = (Meaning.DELETE, Meaning.MOVE, Meaning.MISTAKE, Meaning.ADD, Meaning.COPIES, Meaning.SPINE)
 
 
-async def take_in_hand(turn: Turn, quoted: str) -> None:
-    """A card whose book is no longer there leaves nothing in hand, so that no other book is changed in its stead."""
+async def take_in_hand(turn: Turn, event: Text) -> Reply | None:
+    """Returns a reply if her words need what is no longer known: that message's buttons, or its one book."""
+    if in_hand.token_of(event.quoted) in turn.in_hand.messages:
+        return None
+    found = await _books_in(turn, event.quoted)
+    turn.in_hand = InHand(books=[found[0].id], is_latest=True) if len(found) == 1 else InHand()
+    turn.take_prompt()
+    said = hear(event.text)
+    classes = classes_in(said)
+    if said.runs and not classes:
+        return None  # she has named a book herself
+    is_for_a_book = said.has(*_FOR_A_BOOK) or said.copies is not None or bool(classes)
+    is_lost = not turn.in_hand.books if is_for_a_book else said.has(*_FOR_A_BUTTON)
+    return Reply(turn.t("quote-unclear")) if is_lost else None
+
+
+async def _books_in(turn: Turn, quoted: str) -> list[Record]:
+    """Those of a card, or of a message of hers that has nothing but a book."""
     lines = quoted.split("\n")[:4]
-    held = await turn.books_in_hand()
-    if any(map(is_sign, lines[:2])):
-        about = _on_the_card(await _candidates(turn, held, lines), lines)
-    elif (mention := await mentioned(turn, quoted)).is_whole and mention.books:
-        about = [record for record in held if record in mention.books] or mention.books
-    else:
-        return
-    if not (about and all(record in held for record in about)):
-        turn.in_hand = InHand()
-        turn.take_prompt()
-    turn.in_hand = turn.in_hand._replace(books=[record.id for record in about], is_latest=len(about) == 1)
-
-
-async def _candidates(turn: Turn, held: list[Record], lines: list[str]) -> list[Record]:
-    """Those in hand may be look-ups, which no search finds."""
-    found = [record for line in lines[1:] for record in (await mentioned(turn, line)).books]
-    return list({record.id: record for record in held + found}.values())
-
-
-def _on_the_card(records: list[Record], lines: list[str]) -> list[Record]:
-    """The call number only chooses among books of one name, since the book may have been moved."""
-    named = [record for record in records if heading(record)[-1] in lines]
-    return [record for record in named if list(record.label) == lines[: len(record.label)]] or named
+    if not any(map(is_sign, lines[:2])):
+        mention = await mentioned(turn, quoted)
+        return mention.books if mention.is_whole else []
+    stored = {record.id: record for line in lines[1:] for record in (await mentioned(turn, line)).books}
+    named = [record for record in stored.values() if heading(record)[-1] in lines]
+    if named:
+        # The call number only chooses among books of one name, since the book may have been moved.
+        return [record for record in named if list(record.label) == lines[: len(record.label)]] or named
+    looked_up = await books.last_in(turn.db, turn.library.id, State.LOOKED_UP, _RECENT_LOOK_UPS)
+    return [record for record in looked_up if heading(record)[-1] in lines][:1]

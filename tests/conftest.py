@@ -1,3 +1,5 @@
+import gc
+
 import pytest
 
 from signbot.dialog.conversation import Dialog
@@ -5,6 +7,12 @@ from tests.harness import Bot, Process
 from tests.loopback import LoopbackApi
 from tests.vk.loopback import LoopbackVk
 from tests.vk.replies import vk_faults
+
+
+def pytest_collection_finish():
+    """Or the collector would walk all the imported modules again and again."""
+    gc.freeze()
+    gc.set_threshold(20_000)
 
 
 @pytest.fixture

@@ -2,7 +2,6 @@
 
 import asyncio
 import os
-import socket
 import sqlite3
 import subprocess
 import sys
@@ -17,6 +16,7 @@ from signbot.config import Config
 from signbot.delivery.service import serve
 from signbot.delivery.waits import Waits
 from tests.loopback import BOT, TOKEN
+from tests.ports import free_port
 
 COMMAND = str(Path(sys.executable).with_name("authorsign"))
 NOWHERE = "http://127.0.0.1:9"
@@ -24,10 +24,12 @@ QUICK = Waits(retry=0.01, longest=0.05, call=10, poll=1, upkeep=0.3, progress=60
 
 
 async def until(condition, seconds=120):
-    deadline = time.monotonic() + seconds
+    """The longer it has waited, the less often it looks, since looking takes the processor from the work."""
+    start = time.monotonic()
     while not (result := condition()):
-        assert time.monotonic() < deadline, "it never happened"
-        await asyncio.sleep(0.003)
+        waited = time.monotonic() - start
+        assert waited < seconds, "it never happened"
+        await asyncio.sleep(min(0.004 + waited / 5, 0.05))
     return result
 
 
@@ -46,12 +48,6 @@ def stored_books(path, columns, user_id=1):
 def everything_on_disk(path):
     """The database with its write-ahead log, free pages and all."""
     return b"".join(file.read_bytes() for file in path.parent.glob(f"{path.name}*"))
-
-
-def free_port():
-    with socket.socket() as probe:
-        probe.bind(("127.0.0.1", 0))
-        return probe.getsockname()[1]
 
 
 def webhook():

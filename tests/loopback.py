@@ -13,6 +13,8 @@ from dataclasses import dataclass, field
 import aiohttp
 from aiohttp import web
 
+from tests.ports import free_port
+
 TOKEN = "4242:loopback-token-that-must-stay-secret"
 BOT = {"id": 4242, "is_bot": True, "first_name": "Signs", "username": "signs_bot"}
 _JSON_FIELDS = {"reply_markup", "results", "commands", "scope", "allowed_updates", "reply_parameters", "button"}
@@ -107,7 +109,7 @@ def refusal_response(refusal):
 
 class LoopbackApi:
     def __init__(self):
-        self.port = 0
+        self.port = free_port()
         self.pending = []
         self.messages = {}
         self.shown = defaultdict(list)
@@ -146,7 +148,6 @@ class LoopbackApi:
         self._runner = web.AppRunner(app, access_log=None, shutdown_timeout=0.01, handler_cancellation=True)
         await self._runner.setup()
         await web.TCPSite(self._runner, "127.0.0.1", self.port, ssl_context=tls).start()
-        self.port = self._runner.addresses[0][1]
         self._pusher = asyncio.create_task(self._push())
 
     async def stop(self):

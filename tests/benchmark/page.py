@@ -7,8 +7,9 @@ import time
 from statistics import median
 
 from tests.benchmark import books, mebibytes
-from tests.harness import Process, free_port, query
+from tests.harness import Process, query
 from tests.loopback import LoopbackApi
+from tests.ports import free_port
 from tests.web.visitor import Visitor
 
 MESSAGES, BOOKS = 300, 20_000

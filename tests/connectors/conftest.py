@@ -5,7 +5,7 @@ import pytest
 
 from signbot.store.database import open_database
 from tests.connectors.users import PageUser, TerminalUser
-from tests.harness import free_port
+from tests.ports import free_port
 from tests.vk.user import VkUser
 from tests.web.visitor import Visitor
 

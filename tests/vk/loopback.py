@@ -11,6 +11,7 @@ from contextlib import suppress
 from aiohttp import web
 
 from tests.loopback import Message
+from tests.ports import free_port
 from tests.vk import limits, schema
 from tests.vk.limits import VkError
 
@@ -34,7 +35,7 @@ class LoopbackVk:
     """
 
     def __init__(self):
-        self.port, self._scheme = 0, "http"
+        self.port, self._scheme = free_port(), "http"
         self.key, self.rights = KEY, {"manage", "messages", "docs"}
         self.messages_on = self.bot_features_on = self.long_poll_on = self.can_edit = True
         self.events_version, self.events_on = "5.199", {"message_new": 1, "message_edit": 1, "message_event": 1}
@@ -70,7 +71,6 @@ class LoopbackVk:
         self._runner = web.AppRunner(app, access_log=None, shutdown_timeout=0.01, handler_cancellation=True)
         await self._runner.setup()
         await web.TCPSite(self._runner, "127.0.0.1", self.port, ssl_context=tls).start()
-        self.port = self._runner.addresses[0][1]
 
     async def stop(self):
         await self._runner.cleanup()

@@ -1,6 +1,6 @@
 import pytest
 
-from tests.harness import free_port
+from tests.ports import free_port
 from tests.web.visitor import Visitor
 
 

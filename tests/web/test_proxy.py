@@ -9,7 +9,8 @@ import pytest
 
 from tests.cases import ROOT
 from tests.certificates import self_signed
-from tests.harness import free_port, until
+from tests.harness import until
+from tests.ports import free_port
 from tests.web.visitor import KEY, Visitor
 
 NGINX = shutil.which("nginx") or shutil.which("nginx", path="/usr/sbin")

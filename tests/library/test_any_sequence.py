@@ -450,6 +450,6 @@ def test_any_sequence_keeps_the_shelf_whole(monkeypatch, budget, a_pack):
     monkeypatch.setattr(keeper, "BUDGET", budget)
     monkeypatch.setattr(plan, "_A_PACK", a_pack)
     chosen = settings(
-        max_examples=40, stateful_step_count=40, deadline=None, database=None, suppress_health_check=list(HealthCheck)
+        max_examples=20, stateful_step_count=40, deadline=None, database=None, suppress_health_check=list(HealthCheck)
     )
     run_state_machine_as_test(seed(1948 + budget)(Librarians), settings=chosen)

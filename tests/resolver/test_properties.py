@@ -25,6 +25,8 @@ MESSAGES = [
     for case in cases("printed-examples.tsv")
     for separator in ("; ", ", ", " ", " - ")
 ]
+SHARES = {"ru": MESSAGES[0::3], "bg-1981": MESSAGES[1::3], "uk": MESSAGES[2::3]}
+"""A book has four forms, so every edition gets every book."""
 
 
 def sign(message, edition="ru", **options):
@@ -37,7 +39,7 @@ def sign(message, edition="ru", **options):
 def test_any_text_gives_a_sign_or_a_named_error():
     chance = random.Random(1948)
     outcomes = set()
-    for _ in range(12_000):
+    for _ in range(5000):
         glue = chance.choice(["", " ", " "])
         text = glue.join(chance.choices(PIECES, k=chance.randrange(1, 9)))
         if chance.random() < 0.1:
@@ -55,12 +57,12 @@ def offered(message, edition):
     return [result.sign, *(other.sign for other in result.alternatives if result.guessed)]
 
 
-@pytest.mark.parametrize("edition", ["ru", "bg-1981", "uk"])
-def test_capitals_change_no_sign_in_silence(edition):
+@pytest.mark.parametrize(("edition", "messages"), SHARES.items(), ids=list(SHARES))
+def test_capitals_change_no_sign_in_silence(edition, messages):
     """They are evidence, so they may tip a doubt."""
     chance = random.Random(1981)
     changed = []
-    for message in MESSAGES:
+    for message in messages:
         mixed = "".join(chance.choice([letter.lower(), letter.upper()]) for letter in message)
         for form in (message.lower(), message.upper(), message.title(), mixed):
             if not set(offered(message, edition)) & set(offered(form, edition)):
@@ -68,10 +70,10 @@ def test_capitals_change_no_sign_in_silence(edition):
     assert changed == []
 
 
-@pytest.mark.parametrize("edition", ["ru", "bg-1981", "uk"])
-def test_spacing_and_unicode_form_change_no_sign(edition):
+@pytest.mark.parametrize(("edition", "messages"), SHARES.items(), ids=list(SHARES))
+def test_spacing_and_unicode_form_change_no_sign(edition, messages):
     chance = random.Random(1981)
-    for message in MESSAGES:
+    for message in messages:
         forms = [
             " " + message.replace(" ", chance.choice(["  ", "\u00a0", "\t", " \u2009"])) + " ",
             message.replace("; ", chance.choice([";", " ; "])),

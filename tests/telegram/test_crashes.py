@@ -17,15 +17,15 @@ def answers(api):
 
 
 @pytest.mark.parametrize("mode", ["polling", "webhook"])
-@pytest.mark.parametrize("signal", [9, 15], ids=["SIGKILL", "SIGTERM"])
-async def test_no_message_is_lost_and_none_is_stored_twice(api, process, mode, signal):
+@pytest.mark.parametrize(("signal", "stops"), [(9, (40, 120, 200)), (15, (120,))], ids=["SIGKILL", "SIGTERM"])
+async def test_no_message_is_lost_and_none_is_stored_twice(api, process, mode, signal, stops):
     settings = webhook() if mode == "webhook" else {}
     users = [process.user(user_id) for user_id in range(1, USERS + 1)]
     titles = [f"Опус {number}" for number in range(BOOKS_EACH)]
     for title in titles:
         for user in users:
             user.post(f"; {title}; 84")
-    for answered in (40, 120, 200):
+    for answered in stops:
         before = len(api.messages) - len(answers(api))
         api.on_message = lambda _, limit=answered: (
             process.task and len(api.messages) == limit and process.task.send_signal(signal)

@@ -16,7 +16,7 @@ from signbot.config import ConfigError
 from signbot.delivery.connector import Along, Call, Connector, Incoming, Key, Raw, Update
 from signbot.delivery.courier import Courier
 from signbot.delivery.heartbeat import Heartbeat
-from signbot.delivery.notices import Notices, ProgressMessage, is_visible, not_allowed, notice
+from signbot.delivery.notices import Notices, ProgressMessage, not_allowed, notice
 from signbot.delivery.outbox import Outbox, Parcel
 from signbot.delivery.presses import Presses
 from signbot.delivery.queues import Queues, Ticket
@@ -225,7 +225,7 @@ class Desk:
         origin = incoming.event.origin if isinstance(incoming.event, Text) else None
         parcel = Parcel(self._connector.calls(incoming.address, replies, earlier, progress), origin)
         toast = next((reply.toast for reply in replies if reply.toast), "")
-        if not (toast and isinstance(incoming.event, Press)) or any(map(is_visible, replies)):
+        if not (toast and isinstance(incoming.event, Press)) or any(reply.is_visible for reply in replies):
             return _Outcome(parcel, toast)
         as_message = self._connector.calls(incoming.address, [*replies, notice(toast)], progress=progress)
         return _Outcome(Parcel(as_message), toast, if_shown=parcel)

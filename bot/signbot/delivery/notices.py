@@ -20,11 +20,6 @@ def notice(text: Line) -> Reply:
     return Reply(joined([text]))
 
 
-def is_visible(reply: Reply) -> bool:
-    """Whether it leaves a message in the chat."""
-    return bool(reply.text or reply.document)
-
-
 def not_allowed(sender: Sender, listed_as: str) -> Reply:
     return notice(translator(language_for(sender.language))("not-allowed", id=listed_as))
 

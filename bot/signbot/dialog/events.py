@@ -130,6 +130,11 @@ class Reply:
     percent: int | None = None
     """For a notice of long work: how much of it is done, where that is known."""
 
+    @property
+    def is_visible(self) -> bool:
+        """Whether it leaves a message in the chat."""
+        return bool(self.text or self.document)
+
 
 class ShownProgress(Protocol):
     """How a channel shows long work. The total is 0 where it is not known."""

@@ -18,6 +18,9 @@ BOT_FEATURES_HELP = (
     "Turn on Управление → Сообщения → Настройки для бота → Возможности ботов."
 )
 
+WRONG_SHAPE = (AttributeError, LookupError, TypeError, ValueError, RecursionError)
+"""What the reading of JSON raises, when that is not as VK describes it."""
+
 BAD_PARAMETER = 100
 BOT_FEATURES_OFF = 912
 DENIED = frozenset({7, 15, 203})
@@ -73,5 +76,5 @@ def strange_answers() -> Iterator[None]:
     """Around the reading of an answer: one of another shape is an outage, and must not end the process."""
     try:
         yield
-    except (AttributeError, LookupError, TypeError, ValueError, RecursionError) as error:
+    except WRONG_SHAPE as error:
         raise TryLaterError(f"The answer is not VK's ({type(error).__name__})") from None

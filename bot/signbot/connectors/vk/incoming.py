@@ -11,6 +11,7 @@ import re
 from functools import partial
 from typing import Any
 
+from signbot.connectors.vk.errors import WRONG_SHAPE
 from signbot.connectors.vk.files import Files
 from signbot.connectors.vk.markup import KEYPAD
 from signbot.connectors.vk.outgoing import address, press_key
@@ -20,7 +21,6 @@ from signbot.dialog.events import Event, Press, Sender, Text, Unreadable, Upload
 _log = logging.getLogger(__name__)
 CHANNEL = "vk"
 _START_LABELS = ("Начать", "Start")
-_STRANGE = (AttributeError, LookupError, TypeError, ValueError, RecursionError)
 
 
 def is_from_a_user(message: Any) -> bool:
@@ -45,7 +45,7 @@ def from_message(message: Raw, group_id: int, client: Any = None) -> list[Update
     common = _about(message) | _abilities(client)
     try:
         contents = _contents(message, group_id)
-    except _STRANGE:
+    except WRONG_SHAPE:
         contents = [{}]  # `read` fails on it, so she is told
     return [identify(common | one | {"id": f"{message_key(message)}-{place}"}) for place, one in enumerate(contents)]
 
@@ -62,7 +62,7 @@ def from_other_event(event: Any, group_id: int) -> list[Update]:
             user, press = int(about["user_id"]), str(about["event_id"])
             pressed = {"message": about.get("conversation_message_id"), "press": _payload(about).get("press", "")}
             return [identify({"id": _key(user, press), "user": user, "event": press, **pressed})]
-    except _STRANGE:
+    except WRONG_SHAPE:
         _log.warning("An event of VK's cannot be parsed, and is passed over.")
     return []
 

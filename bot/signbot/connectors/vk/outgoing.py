@@ -37,7 +37,7 @@ def reply_calls(to: Address, replies: Sequence[Reply], earlier: Key | None, prog
     calls: list[Call] = []
     replaced, to_delete = replacing(replies, earlier, progress, keyboard_needs_a_message=True)
     for place, reply in enumerate(replies):
-        if not (reply.text or reply.document):
+        if not reply.is_visible:
             continue
         text, rows = str(reply.text), [[(button.label, button.data) for button in row] for row in reply.buttons]
         if not to["inline"]:

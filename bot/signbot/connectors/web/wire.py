@@ -54,7 +54,7 @@ def calls(
     made: list[Call] = []
     replaced, to_delete = replacing(replies, earlier, progress)
     for place, reply in enumerate(replies):
-        if not (reply.text or reply.document):
+        if not reply.is_visible:
             continue
         call: Call = {**to, "id": new_id(), "content": content(reply)}
         if reply.document:

@@ -154,13 +154,32 @@ class Process(Bot):
         return None
 
 
-class Librarian:
+class User:
     """Each action waits until the bot has done with it, and returns the first message that it made or changed."""
+
+    replies, last, toast, sent = (), None, None, None
+
+    @property
+    def document(self):
+        return next(reply.document for reply in self.replies if reply.document)
+
+    def _got(self, replies):
+        self.replies = replies
+        self.last = replies[0] if replies else self.last
+        return replies[0] if replies else None
+
+    async def say(self, *texts):
+        for text in texts:
+            reply = await self._say(text)
+        return reply
+
+
+class Librarian(User):
+    """In Telegram."""
 
     def __init__(self, bot, user_id, language, group):
         self.bot, self.api, self.id, self.language, self.group = bot, bot.api, user_id, language, group
         self.chat = group or user_id
-        self.replies, self.last, self.toast, self.sent = [], None, None, None
 
     def message(self, **content):
         return self.api.message_from(self.id, self.group, self.language, **content)
@@ -179,21 +198,13 @@ class Librarian:
         """The bot's messages, as the chat stands now."""
         return [message for message in self.api.messages.values() if message.chat == self.chat]
 
-    @property
-    def document(self):
-        return next(reply.document for reply in self.replies if reply.document)
-
     async def _await(self, put):
         before = len(self.api.shown[self.chat])
         await self.bot.finished(put())
-        self.replies = self.api.shown[self.chat][before:]
-        self.last = self.replies[0] if self.replies else self.last
-        return self.replies[0] if self.replies else None
+        return self._got(self.api.shown[self.chat][before:])
 
-    async def say(self, *texts):
-        for text in texts:
-            reply = await self._await(lambda text=text: self.post(text))
-        return reply
+    async def _say(self, text):
+        return await self._await(lambda: self.post(text))
 
     async def send(self, **content):
         return await self._await(lambda: self.api.put(message=self.message(**content)))

@@ -66,6 +66,15 @@ class Fault:
     """The body of a relay that answers in Telegram's stead."""
 
 
+def take_fault(faults, method, fields):
+    """The first that awaits this call, which then has one time less."""
+    for fault in faults:
+        if fault.method == method and fault.times > 0 and (not fault.when or fault.when(fields)):
+            fault.times -= 1
+            return fault
+    return None
+
+
 def visible(markup, limit):
     """The text of Telegram's HTML, checked as Telegram checks it."""
     opened, entities = [], 0
@@ -173,16 +182,9 @@ class LoopbackApi:
         self.calls.append((time.monotonic(), "download", {}))
         if not self.serves_files:
             return refusal_response(RefusedError("Not Found", 404))
-        if fault := self._fault("download", {}):
+        if fault := take_fault(self.faults, "download", {}):
             return await self._misbehave(request, fault)
         return web.Response(body=self.files[request.match_info["id"]])
-
-    def _fault(self, method, fields):
-        for fault in self.faults:
-            if fault.method == method and fault.times > 0 and (not fault.when or fault.when(fields)):
-                fault.times -= 1
-                return fault
-        return None
 
     async def _call(self, request):
         method = request.match_info["method"]
@@ -197,7 +199,7 @@ class LoopbackApi:
                 raise RefusedError("Unauthorized", 401, harmless=True)
             if (request.content_length or 0) > self.most_upload:
                 raise RefusedError("Request Entity Too Large", 413, harmless=True)
-            if fault := self._fault(method, fields):
+            if fault := take_fault(self.faults, method, fields):
                 return await self._misbehave(request, fault)
             result = getattr(self, f"_{method}")(fields)
             return web.json_response({"ok": True, "result": await result if method == "getUpdates" else result})

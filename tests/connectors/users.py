@@ -7,26 +7,11 @@ from pathlib import Path
 
 from signbot.connectors.terminal import Terminal
 from signbot.dialog.events import Sender
+from tests.harness import User
 from tests.loopback import Message
 
 
-class _User:
-    replies, last, toast = (), None, None
-
-    @property
-    def document(self):
-        return next(reply.document for reply in self.replies if reply.document)
-
-    def _got(self, replies):
-        self.replies = replies
-        self.last = replies[0] if replies else self.last
-        return replies[0] if replies else None
-
-    async def say(self, *texts):
-        for text in texts:
-            reply = await self._say(text)
-        return reply
-
+class _User(User):
     async def press(self, *labels, on=None):
         for label in labels:
             reply = await self._press((on or self.last).button(label))

@@ -10,7 +10,7 @@ from contextlib import suppress
 
 from aiohttp import web
 
-from tests.loopback import Message
+from tests.loopback import Message, take_fault
 from tests.ports import free_port
 from tests.vk import limits, schema
 from tests.vk.limits import VkError
@@ -37,7 +37,7 @@ class LoopbackVk:
     def __init__(self):
         self.port, self._scheme = free_port(), "http"
         self.key, self.rights = KEY, {"manage", "messages", "docs"}
-        self.messages_on = self.bot_features_on = self.long_poll_on = self.can_edit = True
+        self.messages_on = self.bot_features_on = self.long_poll_on = True
         self.events_version, self.events_on = "5.199", {"message_new": 1, "message_edit": 1, "message_event": 1}
         self.calls_a_second = None
         """Off, as the bot's own pacing is in most tests."""
@@ -104,11 +104,8 @@ class LoopbackVk:
 
     def _fault(self, method, fields):
         self.calls.append((time.monotonic(), method, fields))
-        for fault in self.faults:
-            if fault.method == method and fault.times > 0 and (not fault.when or fault.when(fields)):
-                fault.times -= 1
-                return fault.action
-        return None
+        fault = take_fault(self.faults, method, fields)
+        return fault.action if fault else None
 
     async def _misbehave(self, request, action):
         if isinstance(action, int):
@@ -262,8 +259,6 @@ class LoopbackVk:
         new, old = self._content(peer, fields), self.messages[peer].get(int(fields["cmid"]))
         if old is None:
             raise VkError(100, "no such message", harmless=True)
-        if not self.can_edit:
-            raise VkError(909, "Can't edit this message, because it's too old", harmless=True)
         if old.document or old.keyboard or new.keyboard:
             raise VkError(920, "An edit would lose the file or the permanent keyboard")
         new.id, new.edits = old.id, old.edits + 1

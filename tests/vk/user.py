@@ -3,7 +3,7 @@
 import json
 import uuid
 
-from tests.harness import query, until
+from tests.harness import User, query, until
 
 OTHER_BUTTONS = "Другие кнопки"
 
@@ -15,21 +15,14 @@ async def settled(bot, vk):
     await until(lambda: query(bot.db, sql, str(len(vk.events))))
 
 
-class VkUser:
-    """Each action waits until the bot has done with it, and returns the first message that it made or changed."""
-
+class VkUser(User):
     def __init__(self, bot, vk, user_id=1, has_callbacks=True):
         self.bot, self.vk, self.id = bot, vk, user_id
         self.client = {"button_actions": ["text", "callback"] if has_callbacks else ["text"], "lang_id": 0}
-        self.replies, self.last, self.toast, self.sent = [], None, None, None
 
     @property
     def screen(self):
         return list(self.vk.messages[self.id].values())
-
-    @property
-    def document(self):
-        return next(reply.document for reply in self.replies if reply.document)
 
     def post(self, text="", **content):
         """Sends without waiting."""
@@ -40,18 +33,13 @@ class VkUser:
 
     async def _answered(self, before):
         await settled(self.bot, self.vk)
-        self.replies = self.vk.shown[self.id][before:]
-        self.last = self.replies[0] if self.replies else self.last
-        return self.replies[0] if self.replies else None
+        return self._got(self.vk.shown[self.id][before:])
 
     async def send(self, text="", **content):
         self.post(text, **content)
         return await self._answered(len(self.vk.shown[self.id]))
 
-    async def say(self, *texts):
-        for text in texts:
-            reply = await self.send(text)
-        return reply
+    _say = send
 
     async def edit(self, text):
         self.sent |= {"text": text, "update_time": int(self.vk.clock())}

@@ -42,7 +42,7 @@ class Library:
     """By a class's label: the finer indexes that she has agreed to shelve in it, or None if she keeps them apart."""
 
 
-class InHand(NamedTuple):
+class RecentContext(NamedTuple):
     """What a member's next words may refer to."""
 
     group: str = ""
@@ -81,7 +81,7 @@ class Member:
     """She has been removed from a library, and has not been told yet."""
     visit_until: int = 0
     """She came with no account anywhere, and is erased then unless she has kept something. 0 for everyone else."""
-    in_hand: InHand = field(default_factory=InHand)
+    recent: RecentContext = field(default_factory=RecentContext)
 
 
 class State(IntEnum):

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from authorsign.lookup import DEFAULT, Choices, Practice, Table, edition_named, resolve_readings
+from authorsign.lookup import DEFAULT, Choices, SigningRules, Table, edition_named, resolve_readings
 from authorsign.model import Book, BookType, Reading, Result, SignError
 from authorsign.reading import clean_book, read_message
 from authorsign.text import fold, one_line
@@ -41,4 +41,4 @@ def resolve(
     readings = read_message(book, rules) if isinstance(book, str) else [Reading(clean_book(book))]
     choices = Choices(kind, one_line(subject), reading, edition_mark)
     typed = one_line(book) if reading and isinstance(book, str) else ""
-    return resolve_readings(readings, Practice(rules, table, personal_zero, known), choices, typed).result
+    return resolve_readings(readings, SigningRules(rules, table, personal_zero, known), choices, typed).result

@@ -6,7 +6,7 @@ import re
 import pytest
 
 from signbot.dialog.router import BUTTONS
-from signbot.library import keeper
+from signbot.library import writer
 from tests.harness import everything_on_disk, query, until
 
 GONE = "Этой записи уже нет, или она не ваша"
@@ -141,12 +141,12 @@ async def test_a_group_gets_no_invitation_and_takes_none(bot, user):
         assert (await in_group.say(text)).text.startswith("Это личное")
 
 
-@pytest.mark.parametrize("budget", [keeper.BUDGET, 0], ids=["at once", "in a job"])
+@pytest.mark.parametrize("budget", [writer.BUDGET, 0], ids=["at once", "in a job"])
 async def test_joining_with_books_asks_then_merges_and_flags(bot, user, other, monkeypatch, budget):
     await user.say("Лондон Д.; Морской волк; 84")
     await other.say("Лонгфелло Г.; Песнь о Гайавате; 84; 3 экз.", "Моро; Математика; 22.1", "оставь знак М79", "да")
     await other.say("Хашек = Гашек")
-    monkeypatch.setattr(keeper, "BUDGET", budget)
+    monkeypatch.setattr(writer, "BUDGET", budget)
     question = await other.say(await invitation(user))
     assert "Ваши книги (2) перейдут" in question.text
     await other.press("Нет")
@@ -187,7 +187,7 @@ async def test_two_who_join_each_other_at_once_end_in_one_library(bot, user, oth
     hers, his = await invitation(user), await invitation(other)
     await user.say(his)
     await other.say(hers)
-    monkeypatch.setattr(keeper, "BUDGET", 0)
+    monkeypatch.setattr(writer, "BUDGET", 0)
     await asyncio.gather(user.press("Да, объединить"), other.press("Да, объединить"))
     assert bot.stored(1) == bot.stored(2)
     assert sorted(bot.stored(1)) == [("84", "Г58", "Нос"), ("84", "Ч-56", "Степь")]

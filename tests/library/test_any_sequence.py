@@ -28,7 +28,7 @@ from signbot.codes import secret_in
 from signbot.dialog.conversation import Dialog
 from signbot.dialog.events import Press, Sender, Text, Upload
 from signbot.jobs import Jobs
-from signbot.library import keeper, plan
+from signbot.library import plan, writer
 from signbot.store.database import open_database
 from signbot.store.migrations.keys import derive_keys
 
@@ -444,10 +444,10 @@ async def in_a_thread(_jobs, job, arguments, _progress):
     return pickle.loads(pickle.dumps(await asyncio.to_thread(job, lambda *_: None, *arguments)))
 
 
-@pytest.mark.parametrize(("budget", "a_pack"), [(keeper.BUDGET, 100), (0, 1)], ids=["at once", "in jobs and packs"])
+@pytest.mark.parametrize(("budget", "a_pack"), [(writer.BUDGET, 100), (0, 1)], ids=["at once", "in jobs and packs"])
 def test_any_sequence_keeps_the_shelf_whole(monkeypatch, budget, a_pack):
     monkeypatch.setattr(Jobs, "run", in_a_thread)
-    monkeypatch.setattr(keeper, "BUDGET", budget)
+    monkeypatch.setattr(writer, "BUDGET", budget)
     monkeypatch.setattr(plan, "_A_PACK", a_pack)
     chosen = settings(
         max_examples=20, stateful_step_count=40, deadline=None, database=None, suppress_health_check=list(HealthCheck)

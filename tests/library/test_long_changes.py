@@ -3,7 +3,7 @@
 import asyncio
 import signal
 
-from signbot.library.keeper import Keeper
+from signbot.library.writer import ChangeWriter
 from tests.files.samples import HEADER, text
 from tests.harness import query, until
 
@@ -38,16 +38,16 @@ async def test_a_kill_amid_a_merge_loses_and_doubles_nothing(api, process):
 
 async def test_another_library_is_answered_between_two_packs(bot, user, monkeypatch):
     report = await user.upload(TABLE)
-    write, other, answered = Keeper._write_pack, bot.user(2), []
+    write, other, answered = ChangeWriter._write_pack, bot.user(2), []
 
-    def writing(keeper, pack):
-        write(keeper, pack)
+    def writing(writer, pack):
+        write(writer, pack)
         if len(pack.inserts) > 1:
             if not answered:
                 other.post("Гоголь; Нос; 84")
             answered.append(bool(other.seen))
 
-    monkeypatch.setattr(Keeper, "_write_pack", writing)
+    monkeypatch.setattr(ChangeWriter, "_write_pack", writing)
     await user.press("Записать", on=report)
     await until(lambda: other.seen)
     assert (answered[-1], len(bot.stored())) == (True, BOOKS)

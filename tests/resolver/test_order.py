@@ -5,7 +5,7 @@ from itertools import combinations, pairwise
 import pytest
 
 from authorsign.shelf import Sign
-from authorsign.shelf.classes import class_key
+from authorsign.shelf.class_grammar import class_key
 from authorsign.shelf.order import shelf_order
 from authorsign.shelf.signs import stored_sign
 from authorsign.shelf.spines import read_spines

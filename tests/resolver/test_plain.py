@@ -5,7 +5,7 @@ import csv
 import pytest
 
 from authorsign import Book
-from authorsign.lookup import Choices, Practice, edition_named, resolve_book
+from authorsign.lookup import Choices, SigningRules, edition_named, resolve_book
 from authorsign.reading import clean_book
 from authorsign.shelf import entry_of, plain_entry
 from authorsign.text import data_table
@@ -18,13 +18,13 @@ ODD = """Граф Толстой; Иван Граф; Протоиерей Сми
 Ильф И., Петров Е.; Jack London; Ленин В. И."""
 
 
-def quick_share(headings, practice, title="Рассказы", class_index="84"):
+def quick_share(headings, rules, title="Рассказы", class_index="84"):
     quick = 0
     for author in headings:
         book = clean_book(Book(author, title, class_index))
-        if entry := plain_entry(book, practice):
-            resolved = resolve_book(book, practice, Choices())
-            assert (entry, resolved.result.guessed) == (entry_of(resolved, practice.edition), False), author
+        if entry := plain_entry(book, rules):
+            resolved = resolve_book(book, rules, Choices())
+            assert (entry, resolved.result.guessed) == (entry_of(resolved, rules.edition), False), author
             quick += 1
     return quick / len(headings)
 
@@ -35,7 +35,7 @@ def test_listed_made_up_and_odd_names_in_either_order(edition, odds):
     listed += [row["heading"] for row in data_table("authors") if "," not in row["heading"]]
     names = [*listed, *(author for author, _ in books(500, 1)), *ODD.replace("\n", "; ").split("; ")]
     names += [" ".join(name.split()[::-1]) for name in names]
-    assert quick_share(names, Practice(edition_named(edition), surname_first=odds)) > 0.2
+    assert quick_share(names, SigningRules(edition_named(edition), surname_first=odds)) > 0.2
 
 
 @needs_outside
@@ -44,7 +44,7 @@ def test_real_names(odds):
     with (OUTSIDE / "shop-books.tsv").open(encoding="utf-8") as lines:
         people = {(row["forename"], row["surname"]) for row in csv.DictReader(lines, delimiter="\t")}
     names = [" ".join(name) for person in people for name in (person, person[::-1])]
-    assert quick_share(names, Practice(edition_named("ru"), surname_first=odds)) > 0.3
+    assert quick_share(names, SigningRules(edition_named("ru"), surname_first=odds)) > 0.3
 
 
 @pytest.mark.parametrize(
@@ -58,4 +58,4 @@ def test_real_names(odds):
     ],
 )
 def test_whatever_else_bears_on_the_sign_takes_the_long_way(author, title, class_index, habits):
-    assert plain_entry(Book(author, title, class_index), Practice(edition_named("ru-1948"), **habits)) is None
+    assert plain_entry(Book(author, title, class_index), SigningRules(edition_named("ru-1948"), **habits)) is None

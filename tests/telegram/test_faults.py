@@ -150,7 +150,7 @@ async def test_an_update_that_another_process_has_answered_has_no_effect_here(bo
 
 
 async def test_a_delivery_is_ticked_off_even_if_its_first_commit_fails(bot, user, monkeypatch):
-    commit, failures = Database.keep_so_far, []
+    commit, failures = Database.commit, []
 
     async def full_once(db):
         if not failures and await db.one("SELECT 1 FROM inbox WHERE state = 'done'"):
@@ -158,7 +158,7 @@ async def test_a_delivery_is_ticked_off_even_if_its_first_commit_fails(bot, user
             raise StorageError(full=True)
         await commit(db)
 
-    monkeypatch.setattr(Database, "keep_so_far", full_once)
+    monkeypatch.setattr(Database, "commit", full_once)
     user.post(BOOK)
     await until(lambda: query(bot.db, "SELECT state, payload FROM inbox") == [("done", None)])
     assert (failures, len(user.seen)) == ([1], 1)

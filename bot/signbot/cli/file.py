@@ -8,7 +8,7 @@ from contextlib import closing
 from pathlib import Path
 
 from authorsign import EDITIONS
-from authorsign.lookup import Practice, edition_named
+from authorsign.lookup import SigningRules, edition_named
 from signbot.cli.own_table import load_table
 from signbot.config import ConfigError
 from signbot.console import ProgressBar, locale_language, read_file, write_new
@@ -48,11 +48,13 @@ def file(arguments: Namespace) -> int:
         raise ConfigError("--read was given a decision and its opposite.")
     t = translator(arguments.language or locale_language())
     table = load_table(arguments.table, arguments.edition)[0] if arguments.table else None
-    practices = {name: Practice(edition_named(name), table if name == arguments.edition else None) for name in EDITIONS}
+    rules_by_edition = {
+        name: SigningRules(edition_named(name), table if name == arguments.edition else None) for name in EDITIONS
+    }
     chosen = _chosen_columns(arguments.column)
     request = Request(
         read_file(arguments.file),
-        Habits(t.language, arguments.edition, practices),
+        Habits(t.language, arguments.edition, rules_by_edition),
         chosen={str(sheet): chosen for sheet in range(_MOST_SHEETS) if chosen},
         decided=frozenset(map(Decision, arguments.read)),
         table=suffix if output or not (arguments.json or arguments.labels) else None,

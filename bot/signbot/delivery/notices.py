@@ -5,7 +5,7 @@ import time
 from dataclasses import replace
 
 from signbot.delivery.connector import Address, Connector, Key, Update
-from signbot.delivery.courier import Courier
+from signbot.delivery.retrying import RetryingSender
 from signbot.dialog.conversation import Dialog
 from signbot.dialog.events import Reply, Sender
 from signbot.language import language_for, translator
@@ -25,11 +25,11 @@ def not_allowed(sender: Sender, listed_as: str) -> Reply:
 
 
 class Notices:
-    def __init__(self, db: Database, dialog: Dialog, connector: Connector, courier: Courier) -> None:
+    def __init__(self, db: Database, dialog: Dialog, connector: Connector, retrying: RetryingSender) -> None:
         self._db = db
         self._dialog = dialog
         self._connector = connector
-        self._courier = courier
+        self._retrying = retrying
 
     async def tell(self, update: Update, key: str, address: Address | None = None) -> None:
         """In a group, only a message known to be meant for the bot gets a notice: its address must be given."""
@@ -49,7 +49,7 @@ class Notices:
     async def show(self, address: Address, reply: Reply, replaces: Key | None = None) -> Key | None:
         message = None
         for call in self._connector.calls(address, [reply], replaces):
-            _, message = await self._courier.try_once(call)
+            _, message = await self._retrying.try_once(call)
         return message
 
 

@@ -12,10 +12,10 @@ from typing import Any
 
 from signbot.delivery.archive import zipped
 from signbot.delivery.connector import Address, Call, Connector, Key, RefusedError, TooLargeError, TryLaterError
-from signbot.delivery.courier import Courier, Receipt
 from signbot.delivery.notices import Notices
 from signbot.delivery.queues import Ticket
-from signbot.delivery.waits import Waits, patiently
+from signbot.delivery.retrying import Receipt, RetryingSender
+from signbot.delivery.waits import Waits, retry_forever
 from signbot.dialog.events import Document, Reply
 from signbot.store import inbox
 from signbot.store.database import Database
@@ -44,10 +44,12 @@ async def _unrecorded(_: Key | None) -> None:
 
 
 class Outbox:
-    def __init__(self, db: Database, connector: Connector, courier: Courier, notices: Notices, waits: Waits) -> None:
+    def __init__(
+        self, db: Database, connector: Connector, retrying: RetryingSender, notices: Notices, waits: Waits
+    ) -> None:
         self._db = db
         self._connector = connector
-        self._courier = courier
+        self._retrying = retrying
         self._notices = notices
         self._waits = waits
         self._parked: list[Ticket] = []
@@ -67,7 +69,7 @@ class Outbox:
                 if "attachment" in call:
                     await self._send_document(ticket, call, receipt)
                 else:
-                    await self._courier.deliver(call, receipt)
+                    await self._retrying.deliver(call, receipt)
             if not parcel.calls:
                 await receipt(None)
         except TryLaterError:
@@ -105,11 +107,11 @@ class Outbox:
         size, most = len(document.content), self._connector.limits.document_bytes
         if size <= most:
             with suppress(TooLargeError):
-                return await self._courier.deliver(call, receipt, document)
+                return await self._retrying.deliver(call, receipt, document)
         packed = await asyncio.to_thread(zipped, document)
         if len(packed.content) < min(size, most):
             with suppress(TooLargeError):
-                return await self._courier.deliver(call, receipt, packed)
+                return await self._retrying.deliver(call, receipt, packed)
         _log.error("A document of %d bytes, %d zipped, is too large to send.", size, len(packed.content))
         raise TooLargeError
 
@@ -119,7 +121,7 @@ class Outbox:
         if sender and incoming:
             reply = await self._notices.worded(sender, notice, name=name)
             for call in self._connector.calls(incoming.address, [reply]):
-                await self._courier.deliver(call, _unrecorded)
+                await self._retrying.deliver(call, _unrecorded)
         await receipt(None)
 
     async def _document(self, ticket: Ticket, call: Call) -> Document:
@@ -141,7 +143,7 @@ class Outbox:
         """Whoever gets the database first ticks off all that have been delivered meanwhile, in one write."""
         if batch := self._delivered[:]:
             inbox.finish(self._db, batch)
-            await self._db.keep_so_far()  # a batch whose commit fails must stay for the next try
+            await self._db.commit()  # a batch whose commit fails must stay for the next try
             del self._delivered[: len(batch)]
 
     async def _write(self, change: Callable[[], Awaitable[None]]) -> None:
@@ -149,4 +151,4 @@ class Outbox:
             async with self._db.transaction():
                 await change()
 
-        await patiently(commit, self._waits)
+        await retry_forever(commit, self._waits)

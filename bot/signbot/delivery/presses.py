@@ -3,14 +3,14 @@
 import asyncio
 
 from signbot.delivery.connector import Connector, Key
-from signbot.delivery.courier import Courier
 from signbot.delivery.queues import Queues
+from signbot.delivery.retrying import RetryingSender
 
 
 class Presses:
-    def __init__(self, connector: Connector, courier: Courier, queues: Queues) -> None:
+    def __init__(self, connector: Connector, retrying: RetryingSender, queues: Queues) -> None:
         self._connector = connector
-        self._courier = courier
+        self._retrying = retrying
         self._queues = queues
         self._unanswered: dict[Key, asyncio.TimerHandle | None] = {}
 
@@ -22,13 +22,13 @@ class Presses:
     def answer(self, press: Key, toast: str = "") -> None:
         """Does not wait for the channel, and does nothing to a press that has been answered."""
         if self._take(press):
-            self._queues.spawn(self._courier.try_once(self._connector.toast(press, toast)))
+            self._queues.spawn(self._retrying.try_once(self._connector.toast(press, toast)))
 
     async def show(self, press: Key, toast: str) -> bool:
         """Answers it, and says whether the user got the toast."""
         if not self._take(press):
             return False
-        shown, _ = await self._courier.try_once(self._connector.toast(press, toast))
+        shown, _ = await self._retrying.try_once(self._connector.toast(press, toast))
         return shown
 
     def stop(self) -> None:

@@ -7,9 +7,9 @@ from typing import Any, NamedTuple
 
 from signbot.config import Config, ConfigError
 from signbot.delivery.connector import Connector
-from signbot.delivery.desk import Desk
 from signbot.delivery.heartbeat import Heartbeat
-from signbot.delivery.waits import Waits, patiently
+from signbot.delivery.processor import UpdateProcessor
+from signbot.delivery.waits import Waits, retry_forever
 from signbot.dialog.conversation import Dialog
 from signbot.library import upkeep
 from signbot.store.database import Database, StorageError, open_database
@@ -59,22 +59,22 @@ async def serve(config: Config, channels: Sequence[Channel], stop: asyncio.Event
 
 async def _run(common: Common, connector: Connector) -> None:
     config, waits, db, dialog = common
-    desk = Desk(db, dialog, connector, Heartbeat(config.heartbeat(connector.channel)), waits)
+    processor = UpdateProcessor(db, dialog, connector, Heartbeat(config.heartbeat(connector.channel)), waits)
 
     async def do_chores() -> None:
         await connector.upkeep()
-        desk.upkeep()
+        processor.upkeep()
 
     async def listen() -> None:
-        await patiently(connector.open, waits)
-        await patiently(desk.recover, waits)
+        await retry_forever(connector.open, waits)
+        await retry_forever(processor.recover, waits)
         _log.info("The %s channel has started. The database is at %s.", connector.channel, config.db.resolve())
-        await _until_one_ends(connector.listen(desk), _again_and_again(do_chores, waits))
+        await _until_one_ends(connector.listen(processor), _again_and_again(do_chores, waits))
 
     try:
-        await _until_one_ends(listen(), desk.watch())
+        await _until_one_ends(listen(), processor.watch())
     finally:
-        await desk.stop()
+        await processor.stop()
         await connector.close()
 
 

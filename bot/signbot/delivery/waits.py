@@ -32,7 +32,7 @@ class Waits:
         return min(self.retry * (1 << min(failures, 10)), self.longest)
 
 
-async def patiently(work: Callable[[], Awaitable[_T]], waits: Waits) -> _T:
+async def retry_forever(work: Callable[[], Awaitable[_T]], waits: Waits) -> _T:
     """Repeats work for as long as the channel or the database fails it."""
     failures = 0
     while True:

@@ -40,7 +40,7 @@ async def take_alias(turn: Turn, text: str) -> Reply | None:
     aliases = {other: target for other, target in turn.library.aliases.items() if fold(other) != fold(name)}
     if len(aliases) >= _MOST:
         return Reply(t("aliases-full", count=_MOST))
-    sign = resolve_book(Book(filed), await turn.practice(), Choices()).result.sign
+    sign = resolve_book(Book(filed), await turn.rules(), Choices()).result.sign
     turn.library.aliases = aliases | {name: filed}
     return Reply(
         t("alias-added", name=name, filed=filed, sign=sign),

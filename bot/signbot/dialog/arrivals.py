@@ -10,8 +10,8 @@ from signbot.dialog.turn import Turn
 from signbot.errors import FileError, check_size
 from signbot.files.formats.others import is_picture
 from signbot.files.photos.engine import what_is_missing
+from signbot.files.photos.result import PhotoResult, result_of
 from signbot.files.photos.scan import scan
-from signbot.files.photos.sighting import Sighting, sighted
 
 _log = logging.getLogger(__name__)
 _PICTURES = ".jpg .jpeg .jfif .png .webp .heic .heif .avif .tif .tiff .gif .bmp .jxl .jp2 .psd .dng .cr2 .nef".split()
@@ -22,7 +22,7 @@ class Arrival(NamedTuple):
 
     upload: Upload
     content: bytes = b""
-    sighting: Sighting | None = None
+    photo_result: PhotoResult | None = None
     error: FileError | SignError | None = None
 
 
@@ -38,7 +38,7 @@ async def arrived(turn: Turn, upload: Upload) -> Arrival:
         content = await _fetched(turn, upload)
         if upload.is_a_table or not (is_named_a_picture or is_picture(content)):
             return Arrival(upload, content)
-        return Arrival(upload, sighting=await _read(turn, content))
+        return Arrival(upload, photo_result=await _read(turn, content))
     except (FileError, SignError) as error:
         return Arrival(upload, error=error)
 
@@ -52,14 +52,14 @@ async def _fetched(turn: Turn, upload: Upload) -> bytes:
         raise FileError("not-fetched") from None
 
 
-async def _read(turn: Turn, content: bytes) -> Sighting:
+async def _read(turn: Turn, content: bytes) -> PhotoResult:
     if not is_picture(content):
         raise FileError("photo-unknown-format")
-    practice = await turn.practice()
+    rules = await turn.rules()
     try:
-        scanned = await turn.run_on_a_photo(scan, content, practice.edition.language)
+        scanned = await turn.run_on_a_photo(scan, content, rules.edition.language)
     except FileError as error:
         if error.code == "photo-no-engine":
             _log.warning("%s", await turn.in_thread(what_is_missing))
         raise FileError("photo-failed") if error.code == "too-heavy" else error from None
-    return await turn.in_thread(sighted, scanned, practice)
+    return await turn.in_thread(result_of, scanned, rules)

@@ -8,7 +8,7 @@ from signbot.dialog.events import Reply, Word
 from signbot.dialog.history import class_page
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import class_name, resigned_lines
-from signbot.library.classes import rename
+from signbot.library.renaming import rename
 from signbot.richtext import joined
 from signbot.store import classes
 from signbot.store.classes import StoredClass
@@ -56,7 +56,7 @@ async def merge_whatever_is_there(turn: Turn, source_id: int, target_id: int) ->
 
 
 async def _move(turn: Turn, source: StoredClass, label: str, merging: bool) -> Reply:
-    t, plan = turn.t, await turn.keeper.change(rename, source.label, label)
+    t, plan = turn.t, await turn.writer.change(rename, source.label, label)
     moved, change = plan.result, plan.change
     if not change.id:
         return await class_page(turn, moved.class_id, 0)

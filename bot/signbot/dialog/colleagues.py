@@ -52,7 +52,7 @@ def confirmation(t: Translator, question: RichText, yes: Button) -> Reply:
 
 async def show(turn: Turn, _: str = "") -> Reply:
     t = turn.t
-    async with turn.db.aside() as reader:
+    async with turn.db.read_connection() as reader:
         count = await books.count(reader, turn.library.id)
     everyone = await people.of_library(turn.db, turn.library.id)
     lines = [t("library", count=count)]

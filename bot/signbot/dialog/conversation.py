@@ -12,29 +12,29 @@ from signbot.dialog import (
     colleagues,
     devices,
     edits,
-    in_hand,
     inline,
     joining,
     keypads,
     quotes,
+    recent,
     router,
     welcome,
 )
 from signbot.dialog.arrivals import Taken, arrived
 from signbot.dialog.events import Event, Press, Reply, Sender, ShownProgress, Suggestion, Text, Upload
-from signbot.dialog.holds import InUseError
+from signbot.dialog.locks import InUseError
 from signbot.dialog.turn import Services, Turn
 from signbot.dialog.wording import error_reply
 from signbot.errors import FileError, RefusalError
 from signbot.language import Translator, language_for
 from signbot.library.upkeep import HOUR, VISIT_KEPT
-from signbot.records import InHand
+from signbot.records import RecentContext
 from signbot.richtext import joined
 from signbot.store import members, people
 from signbot.store.database import Database
 
 
-class Outlook(NamedTuple):
+class PageState(NamedTuple):
     """What a channel that draws its own screen has to know before she says anything."""
 
     t: Translator
@@ -70,11 +70,11 @@ class Dialog:
     async def language(self, sender: Sender) -> str:
         return (await self._glance(sender)).t.language
 
-    async def outlook(self, sender: Sender) -> Outlook:
+    async def page_state(self, sender: Sender) -> PageState:
         turn = await self._glance(sender)
         greeting = await welcome.start(turn, "")
         reminder = colleagues.news_of_dismissal(turn) or await devices.reminder(turn)
-        return Outlook(turn.t, greeting, reminder, is_known=bool(turn.member.id), is_invited=turn.member.invited)
+        return PageState(turn.t, greeting, reminder, is_known=bool(turn.member.id), is_invited=turn.member.invited)
 
     async def _taken(self, sender: Sender, event: Event, progress: ShownProgress | None) -> Taken:
         """A file is fetched and a photo read before her library is held, so that her colleagues do not wait."""
@@ -96,7 +96,7 @@ class Dialog:
         if is_visiting and member.visit_until < now + VISIT_KEPT - HOUR:
             member.visit_until = now + VISIT_KEPT
             members.save_member(db, member)
-        await db.keep_so_far()
+        await db.commit()
         return visitor
 
     async def _glance(self, sender: Sender) -> Turn:
@@ -105,14 +105,14 @@ class Dialog:
 
 
 async def _take(turn: Turn, event: Taken) -> list[Reply]:
-    in_hand.recall(turn)
+    recent.recall(turn)
     try:
         if page := await keypads.page_asked_for(turn, event):
             return [page]
         replies = [_for_chat(reply, turn.sender, event) for reply in await _answer(turn, event)]
     except RefusalError as refusal:
         return [_for_chat(Reply(toast=turn.t.plain(refusal.key)), turn.sender, event)]
-    in_hand.remember(turn, replies, event.text if isinstance(event, Text) else "")
+    recent.remember(turn, replies, event.text if isinstance(event, Text) else "")
     if turn.library != turn.stored.library or turn.member.language:
         turn.member.visit_until = 0  # to lose her choice of tables unawares would give her wrong signs
     if news := colleagues.news_of_dismissal(turn):
@@ -133,7 +133,7 @@ async def _answer(turn: Turn, event: Taken) -> list[Reply]:
     if earlier:
         turn.lines = earlier.lines
     if event.edited:
-        turn.in_hand = InHand(books=[line.book_id for line in turn.lines if line.book_id])
+        turn.recent = RecentContext(books=[line.book_id for line in turn.lines if line.book_id])
     elif event.quoted and turn.sender.private and (unclear := await quotes.take_in_hand(turn, event)):
         return [unclear]
     # An edit answers the question that its message answered, and leaves alone one that is waiting now.

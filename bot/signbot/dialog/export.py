@@ -11,7 +11,7 @@ _SUFFIXES = ("xlsx", "csv")
 
 async def command(turn: Turn, text: str = "xlsx") -> list[Reply]:
     t = turn.t
-    async with turn.db.aside() as reader:
+    async with turn.db.read_connection() as reader:
         count = await books.count(reader, turn.library.id)
     if not count:
         return [Reply(joined([t("history-empty"), t("hint-example")]))]

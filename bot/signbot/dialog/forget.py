@@ -19,7 +19,7 @@ async def ask(turn: Turn, _: str) -> Reply:
 
 async def _question(turn: Turn, remark: Line = None) -> Reply:
     t = turn.t
-    async with turn.db.aside() as reader:
+    async with turn.db.read_connection() as reader:
         copies, _unprinted = await books.count_labels(reader, turn.library.id)
     asked = {"after": await changes.latest(turn.db, turn.library.id), "until": time.time() + _SECONDS_TO_CONFIRM}
     asked["shared"] = await _is_shared(turn)

@@ -29,7 +29,7 @@ async def history(turn: Turn, text: str, shown: str = "") -> Reply:
     if shelf and shelf.books:
         return await class_page(turn, shelf.id, 0)
     if (sign := read_sign(query)) and sign.digits:
-        return await signed(turn, as_printed(sign, (await turn.practice()).edition).base, 0)
+        return await signed(turn, as_printed(sign, (await turn.rules()).edition).base, 0)
     found, total = await _matching(turn, query, 0)
     handle = await handles.add(turn.db, turn.member.id, "search", {"query": query})
     return _found(turn, shown or query, found, total, handle, 0)
@@ -51,7 +51,7 @@ def class_list(
 
 async def overview(turn: Turn, page: int) -> Reply:
     t = turn.t
-    async with turn.db.aside() as reader:
+    async with turn.db.read_connection() as reader:
         shelves = await classes.in_order(reader, turn.library.id)
         _, collisions = await books.colliding(reader, turn.library.id, 0, 0)
         copies, _ = await books.count_labels(reader, turn.library.id)
@@ -116,7 +116,7 @@ async def search(turn: Turn, handle: int, page: int) -> Reply:
 async def _matching(turn: Turn, query: str, page: int) -> tuple[list[Record], int]:
     words, size = fold(query).split()[:8], _books_a_page(turn)
     words = [word for word in words if len(word) > 1] or words  # initials are not among the words searched
-    async with turn.db.aside() as reader:
+    async with turn.db.read_connection() as reader:
         found, total = await books.search(reader, turn.library.id, words, page * size, size)
         if total:
             return found, total
@@ -134,7 +134,7 @@ async def signed(turn: Turn, base: str, page: int) -> Reply:
     sign, size = read_sign(base), _books_a_page(turn)
     if sign is None:
         raise RefusalError
-    async with turn.db.aside() as reader:
+    async with turn.db.read_connection() as reader:
         found, total = await books.with_sign(reader, turn.library.id, sign, page * size, size)
     title = turn.t("history-found", query=base, count=total)
     return Reply(*_listing(turn, title, found, page, total, lambda label, to: buttons.SIGNED(label, sign.base, to)))
@@ -142,7 +142,7 @@ async def signed(turn: Turn, base: str, page: int) -> Reply:
 
 async def unsettled(turn: Turn, page: int) -> Reply:
     size = _books_a_page(turn)
-    async with turn.db.aside() as reader:
+    async with turn.db.read_connection() as reader:
         _, total = await books.colliding(reader, turn.library.id, 0, 0)
         shown = min(page, page_count(total, size) - 1)
         found, _ = await books.colliding(reader, turn.library.id, shown * size, size)

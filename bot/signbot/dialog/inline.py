@@ -13,12 +13,12 @@ from signbot.richtext import code, joined, short
 
 async def suggestions(turn: Turn, query: str) -> tuple[list[Suggestion], str]:
     """The sign and its other readings; or none, and a hint."""
-    t, practice = turn.t, await turn.practice()
+    t, rules = turn.t, await turn.rules()
     try:
         read = await read_book(turn, query)
     except SignError as error:
         return [], t.plain("inline-hint") if error.code == "empty" else short(cause(t, error))
-    others = [resolve_book(rival.book, practice, Choices(reading=rival.word)).result for rival in read.rivals]
+    others = [resolve_book(rival.book, rules, Choices(reading=rival.word)).result for rival in read.rivals]
     found = []
     for result in (read.result, *others):
         source = joined([row_line(t, result.row) if result.row else None, edition_name(t, result.edition)], " ")

@@ -97,7 +97,7 @@ async def _question(turn: Turn, host: Turn, found: Pass, stakes: _Stakes) -> Rep
     if stakes.books:
         lines.append(t("join-books-go", count=stakes.books))
         labels = {Way.WHOLE: "button-enter-merge"}
-        if shared := (await host.keeper.rehearse(merge, turn.library.id, False)).result:
+        if shared := (await host.writer.rehearse(merge, turn.library.id, False)).result:
             lines.append(t("join-shared", count=shared))
             labels = {Way.WHOLE: "button-enter-same", Way.ADDING: "button-enter-adding"}
     if stakes.has_another_way_in:
@@ -115,8 +115,8 @@ async def _question(turn: Turn, host: Turn, found: Pass, stakes: _Stakes) -> Rep
 async def _join(turn: Turn, host: Turn, found: Pass, stakes: _Stakes, way: Way) -> list[Reply]:
     db, language, merged = turn.db, turn.member.language, None
     if way is not Way.DEVICE and not stakes.has_colleagues:
-        merged = await host.keeper.change(merge, turn.library.id, way is Way.ADDING) if stakes.books else None
-        await membership.bring_practice(db, turn.library, host.library)
+        merged = await host.writer.change(merge, turn.library.id, way is Way.ADDING) if stakes.books else None
+        await membership.bring_rules(db, turn.library, host.library)
     if stakes.has_colleagues and way is not Way.DEVICE and host.library.id != turn.library.id:
         await membership.erase_transcripts(db, turn.member.id)
     await _move(turn, host, found, way)

@@ -34,7 +34,7 @@ async def command(turn: Turn, text: str) -> Reply:
 
 async def overview(turn: Turn) -> Reply:
     t = turn.t
-    async with turn.db.aside() as reader:
+    async with turn.db.read_connection() as reader:
         stored, unprinted = await books.count_labels(reader, turn.library.id)
     rows = [[buttons.LABELSHEET(t.plain("button-unprinted", count=unprinted), "new", 0, 1)]] if unprinted else []
     last = await turn.books_in_hand()
@@ -49,7 +49,7 @@ async def overview(turn: Turn) -> Reply:
 
 
 async def choose_class(turn: Turn, page: int) -> Reply:
-    async with turn.db.aside() as reader:
+    async with turn.db.read_connection() as reader:
         shelves = await classes.in_order(reader, turn.library.id)
     rows, pages = history.class_list(turn, shelves, page, buttons.LABELCLASS)
     paging = page_buttons(min(page, pages - 1), pages, buttons.LABELCLASSES)
@@ -117,7 +117,7 @@ async def print_labels(turn: Turn, scope: str, row_id: int, cell: int) -> list[R
     corrected = None
     if scope == "file":
         request, about = await kept_request(turn, row_id)
-        report = (await turn.keeper.rehearse(audit_file, replace(request, labels=(sheet, start)))).result
+        report = (await turn.writer.rehearse(audit_file, replace(request, labels=(sheet, start)))).result
         pdf, labelled, count = report.labels, report.labelled, report.counts["labels"]
         corrected = t("labels-corrected") if report.counts["differs"] else None
     else:
@@ -128,7 +128,7 @@ async def print_labels(turn: Turn, scope: str, row_id: int, cell: int) -> list[R
             stored_labels, turn.db.path, turn.library.id, class_id, book, sheet, start, t.language
         )
     document = await turn.document("labels.pdf", pdf)
-    change = (await turn.keeper.change(mark_printed, labelled)).change
+    change = (await turn.writer.change(mark_printed, labelled)).change
     rows = [[buttons.UNPRINT(t.plain("button-unprint"), change.id)]] if change.id else []
     if scope == "file":
         # The books that are not taken in yet will count as printed when they are.
@@ -143,17 +143,17 @@ async def print_labels(turn: Turn, scope: str, row_id: int, cell: int) -> list[R
 
 
 async def unprint(turn: Turn, change_id: int) -> Reply:
-    return await _not_printed(turn, bool((await turn.keeper.change(undo, change_id)).change.id))
+    return await _not_printed(turn, bool((await turn.writer.change(undo, change_id)).change.id))
 
 
 async def unprint_file(turn: Turn, handle: int, change_id: int) -> Reply:
     about = await turn.handle(UPLOAD, handle)
-    undone = bool(change_id and (await turn.keeper.change(undo, change_id)).change.id)
+    undone = bool(change_id and (await turn.writer.change(undo, change_id)).change.id)
     await handles.update(turn.db, turn.member.id, handle, about | {"printed": ""})
     return await _not_printed(turn, undone or bool(about.get("printed")))
 
 
 async def _not_printed(turn: Turn, changed: bool) -> Reply:
     # The overview counts on another connection. Should the press come again, it changes nothing.
-    await turn.db.keep_so_far()
+    await turn.db.commit()
     return replace(await overview(turn), toast=turn.t.plain("toast-done" if changed else "toast-already"))

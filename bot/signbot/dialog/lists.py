@@ -109,13 +109,13 @@ async def _undo_buttons(turn: Turn, entered: Entered, change: Change, edited: bo
 
 
 async def remove_all(turn: Turn, handle: int) -> Reply:
-    plan = await turn.keeper.change(messages.remove_all, await turn.handle(_LIST, handle))
+    plan = await turn.writer.change(messages.remove_all, await turn.handle(_LIST, handle))
     return await summary_reply(turn, plan.change) if plan.change.id else Reply(toast=turn.t.plain("toast-already"))
 
 
 async def add_copies(turn: Turn, handle: int) -> Reply:
     """For the books of a list or a file that were there already."""
-    plan = await turn.keeper.change(twins.add_copies, await turn.handle(OFFERS, handle))
+    plan = await turn.writer.change(twins.add_copies, await turn.handle(OFFERS, handle))
     t, change = turn.t, plan.change
     if not change.id:
         return Reply(toast=t.plain("toast-changed"))
@@ -128,7 +128,7 @@ async def into_volumes(turn: Turn, book_id: int, count: int) -> list[Reply]:
     titles = volumes.titles(await turn.stored_book(book_id), count)
     if len(titles) != count or not titles:
         raise RefusalError("toast-changed")
-    plan = await turn.keeper.change(messages.into_volumes, book_id, titles)
+    plan = await turn.writer.change(messages.into_volumes, book_id, titles)
     is_whole = all(outcome.fate is not Fate.TWIN for outcome in plan.result.outcomes)
     done = turn.t("batch-volumes", count=count) if is_whole else None
     return await listing(turn, plan.result, plan.change, edited=False, done=done)

@@ -1,14 +1,14 @@
 """Words in reply to an earlier message are about that message's book, and never about the last one."""
 
 from authorsign.shelf import is_sign
-from signbot.dialog import in_hand
+from signbot.dialog import recent
 from signbot.dialog.book.card import heading
 from signbot.dialog.events import Reply, Text
 from signbot.dialog.talk.classes import classes_in
 from signbot.dialog.talk.mentions import mentioned
 from signbot.dialog.talk.words import Meaning, hear
 from signbot.dialog.turn import Turn
-from signbot.records import InHand, Record, State
+from signbot.records import RecentContext, Record, State
 from signbot.store import books
 
 _RECENT_LOOK_UPS = 50
@@ -18,17 +18,17 @@ _FOR_A_BOOK = (Meaning.DELETE, Meaning.MOVE, Meaning.MISTAKE, Meaning.ADD, Meani
 
 async def take_in_hand(turn: Turn, event: Text) -> Reply | None:
     """Returns a reply if her words need what is no longer known: that message's buttons, or its one book."""
-    if in_hand.token_of(event.quoted) in turn.in_hand.messages:
+    if recent.token_of(event.quoted) in turn.recent.messages:
         return None
     found = await _books_in(turn, event.quoted)
-    turn.in_hand = InHand(books=[found[0].id], is_latest=True) if len(found) == 1 else InHand()
+    turn.recent = RecentContext(books=[found[0].id], is_latest=True) if len(found) == 1 else RecentContext()
     turn.take_prompt()
     said = hear(event.text)
     classes = classes_in(said)
     if said.runs and not classes:
         return None  # she has named a book herself
     is_for_a_book = said.has(*_FOR_A_BOOK) or said.copies is not None or bool(classes)
-    is_lost = not turn.in_hand.books if is_for_a_book else said.has(*_FOR_A_BUTTON)
+    is_lost = not turn.recent.books if is_for_a_book else said.has(*_FOR_A_BUTTON)
     return Reply(turn.t("quote-unclear")) if is_lost else None
 
 

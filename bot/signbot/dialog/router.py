@@ -16,12 +16,12 @@ from signbot.dialog import (
     export,
     forget,
     history,
-    in_hand,
     joining,
     labels,
     lists,
     order,
     own_table,
+    recent,
     section,
     settings,
     shelf_classes,
@@ -260,8 +260,8 @@ async def _arrival(turn: Turn, arrival: Arrival, prompt: str) -> _Answer:
     caption = await photo.caption_of(turn, arrival.upload)
     if arrival.error:
         raise arrival.error
-    if arrival.sighting:
-        return await photo.receive(turn, arrival.sighting, caption)
+    if arrival.photo_result:
+        return await photo.receive(turn, arrival.photo_result, caption)
     if not turn.sender.private:
         return Reply(turn.t("private-only"))
     return await uploads.receive(turn, arrival.upload, arrival.content, prompt == buttons.TABLE.name)
@@ -309,7 +309,7 @@ async def _message(turn: Turn, text: str, prompt: str) -> plain.Step:
     """Plain words, an answer, a request, labels, an alias or a sentence; and whatever is none of these is a book."""
     said = hear(text)
     is_plain = not said.runs and said.copies is None and not said.has(Meaning.FICTION) and ";" not in text
-    if press := in_hand.typed(turn, text):
+    if press := recent.typed(turn, text):
         return press
     if reply := await photo_words.answer(turn, said, was_asked=bool(prompt)):
         return reply
@@ -332,7 +332,7 @@ async def _message(turn: Turn, text: str, prompt: str) -> plain.Step:
 
 
 async def _labels_talk_or_books(turn: Turn, said: Said, text: str, is_plain: bool) -> plain.Step:
-    shape, is_asked_for_labels = shape_of(text), bool(in_hand.offered(turn, buttons.LABELCLASSES.name))
+    shape, is_asked_for_labels = shape_of(text), bool(recent.offered(turn, buttons.LABELCLASSES.name))
     if await borderline.is_a_title_with_no_author(turn, said):
         is_talk = False
     elif shape.book is None:
@@ -340,7 +340,7 @@ async def _labels_talk_or_books(turn: Turn, said: Said, text: str, is_plain: boo
     else:
         is_talk = is_plain or (shape.is_faint and (turn.section is not None or is_asked_for_labels))
         is_talk = is_talk or await borderline.is_a_request(turn, said, shape)
-    if not is_talk and check.is_a_check(text, await turn.practice()):
+    if not is_talk and check.is_a_check(text, await turn.rules()):
         return Command("check", text)
     if not is_talk:
         replies = await entry.enter(turn, text)

@@ -67,7 +67,7 @@ async def change(turn: Turn, setting: str, value: str) -> list[Reply]:
     if value not in _options(turn, setting)[0]:
         raise RefusalError
     if setting == "edition":
-        if not table_for(edition_named(value), (await turn.practice(value)).table):
+        if not table_for(edition_named(value), (await turn.rules(value)).table):
             return [Reply(turn.t("table-needed"), table_needed_buttons(turn.t, value, buttons.DEFAULT))]
         library.edition = value
     elif setting == "language":

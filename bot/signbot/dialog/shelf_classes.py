@@ -8,7 +8,7 @@ from signbot.dialog.book.shelf_offer import SHELF_OFFER
 from signbot.dialog.events import Button, Reply, Word
 from signbot.dialog.turn import Turn
 from signbot.dialog.undo import summary_reply
-from signbot.library.classes import reshelve
+from signbot.library.renaming import reshelve
 from signbot.library.shelf_classes import with_answer
 from signbot.richtext import Line, joined, short
 from signbot.store import classes
@@ -26,10 +26,10 @@ async def answer(turn: Turn, handle: int, agreed: int) -> Reply:
     turn.library.shelving = with_answer(turn.library, shelf, indexes if agreed else None)
     if len(moves) == 1:
         plan = await plan_for(turn, reshelve, moves)
-        await turn.keeper.write(plan)
+        await turn.writer.write(plan)
         reply = await changed_card(turn, plan.result, plan.change)
     else:
-        change = (await turn.keeper.change(reshelve, moves)).change
+        change = (await turn.writer.change(reshelve, moves)).change
         reply = replace(await summary_reply(turn, change), apart=True)
     lines: list[Line] = [reply.text or None, t("shelf-agreed" if agreed else "shelf-declined", label=shelf)]
     # A plain undo would move the books and leave the answer.

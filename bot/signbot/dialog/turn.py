@@ -8,18 +8,18 @@ from copy import copy
 from dataclasses import dataclass, field
 from typing import Any, TypeVar, TypeVarTuple
 
-from authorsign.lookup import Practice
+from authorsign.lookup import SigningRules
 from signbot.dialog.buttons import Verb
 from signbot.dialog.events import Document, Sender, ShownProgress
-from signbot.dialog.holds import Holds
+from signbot.dialog.locks import LibraryLocks
 from signbot.errors import RefusalError
 from signbot.jobs import FOR_A_PHOTO, Jobs
 from signbot.language import Translator, language_for, translator
-from signbot.library.keeper import Keeper
-from signbot.library.practice import TableCache, practice_of
-from signbot.library.stock import required
+from signbot.library.book_cache import required
+from signbot.library.signing_rules import TableCache, rules_of
+from signbot.library.writer import ChangeWriter
 from signbot.quota import Quota
-from signbot.records import InHand, Library, Member, MessageLine, Record, State
+from signbot.records import Library, Member, MessageLine, RecentContext, Record, State
 from signbot.store import blobs, books, classes, handles, members
 from signbot.store.database import Database
 from signbot.store.people import Account
@@ -39,7 +39,7 @@ class Services:
     photo_jobs: Jobs = field(default_factory=lambda: Jobs(FOR_A_PHOTO))
     """Apart, so that a photo does not wait behind a catalogue."""
     tables: TableCache = field(default_factory=dict)
-    holds: Holds = field(default_factory=Holds)
+    locks: LibraryLocks = field(default_factory=LibraryLocks)
     guesses: Quota = field(default_factory=lambda: Quota(_GUESSES, 60 * QUESTION_MINUTES))
     """Wrong codes, by account."""
 
@@ -48,7 +48,7 @@ class Services:
 class Turn:
     """A handler runs inside one transaction. Whatever may let others in must come before its first write.
 
-    That is `run`, `in_thread`, `document`, `db.aside`, and every call of the `keeper`.
+    That is `run`, `in_thread`, `document`, `db.read_connection`, and every call of the `writer`.
     """
 
     services: Services
@@ -63,25 +63,25 @@ class Turn:
     """The books of the message in hand, to be remembered for when it is edited."""
     answered: str = ""
     """The question that it has answered, which an edit of it answers anew."""
-    in_hand: InHand = field(default_factory=InHand)
+    recent: RecentContext = field(default_factory=RecentContext)
     shown: Sequence[int] | None = None
     """The books that the reply is about, if it is about any."""
     small_talk: bool = False
     """The reply changes no subject, so her next words still refer to the one before it."""
-    keeper: Keeper = field(init=False)
+    writer: ChangeWriter = field(init=False)
 
     def __post_init__(self) -> None:
         self._work_on_copies()
 
     def _work_on_copies(self) -> None:
         self.member, self.library = copy(self.stored.member), copy(self.stored.library)
-        self.keeper = Keeper(self.db, self.library, self.services.jobs, self.services.tables, self._report)
+        self.writer = ChangeWriter(self.db, self.library, self.services.jobs, self.services.tables, self._report)
 
     async def hold_library(self) -> None:
         """Keeps others out of it until the event is answered. Raises `InUseError` if somebody is in it."""
-        self.held.enter_context(self.services.holds.on(self.library.id))
+        self.held.enter_context(self.services.locks.on(self.library.id))
         if self.stored.interrupted:
-            await self.keeper.take_back_unfinished()
+            await self.writer.take_back_unfinished()
 
     async def of_another(self, member_id: int) -> "Turn":
         """A turn in another member's library, which this event then holds too."""
@@ -95,7 +95,7 @@ class Turn:
 
     async def become(self, member_id: int) -> None:
         """Goes on as that member, once the sender or her library has been changed in the database."""
-        self.stored, self.in_hand = await members.load_member(self.db, member_id), InHand()
+        self.stored, self.recent = await members.load_member(self.db, member_id), RecentContext()
         self._work_on_copies()
 
     async def save(self) -> None:
@@ -137,8 +137,8 @@ class Turn:
         member.prompt, member.prompt_group, member.prompt_until = "", "", 0
         return prompt
 
-    async def practice(self, edition: str | None = None) -> Practice:
-        return await practice_of(self.db, self.library, edition or self.library.edition, self.services.tables)
+    async def rules(self, edition: str | None = None) -> SigningRules:
+        return await rules_of(self.db, self.library, edition or self.library.edition, self.services.tables)
 
     async def _book(self, book_id: int, *states: State) -> Record:
         found = await books.with_ids(self.db, self.library.id, [book_id])
@@ -149,7 +149,7 @@ class Turn:
         return await self._book(book_id, State.STORED, State.LOOKED_UP)
 
     async def books_in_hand(self) -> list[Record]:
-        ids = list(self.in_hand.books)
+        ids = list(self.recent.books)
         found = await books.with_ids(self.db, self.library.id, ids) if ids else []
         return sorted((record for record in found if record.state is not State.REMOVED), key=lambda one: one.id)
 

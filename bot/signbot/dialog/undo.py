@@ -19,11 +19,11 @@ _MOST_NAMED = 5
 
 
 async def undo(turn: Turn, change_id: int) -> Reply:
-    return await _reply(turn, await turn.keeper.change(journal.undo, change_id))
+    return await _reply(turn, await turn.writer.change(journal.undo, change_id))
 
 
 async def redo(turn: Turn, change_id: int) -> Reply:
-    return await _reply(turn, await turn.keeper.change(journal.redo, change_id))
+    return await _reply(turn, await turn.writer.change(journal.redo, change_id))
 
 
 async def _reply(turn: Turn, plan: Plan[Undone]) -> Reply:

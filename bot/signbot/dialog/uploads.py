@@ -32,7 +32,7 @@ _SHEETS_OFFERED = 10
 
 
 async def _request(turn: Turn, content: bytes, about: dict[str, Any]) -> Request:
-    habits = Habits(turn.t.language, about["edition"], {name: await turn.practice(name) for name in EDITIONS})
+    habits = Habits(turn.t.language, about["edition"], {name: await turn.rules(name) for name in EDITIONS})
     decided = frozenset(map(Decision, about.get("decided", ())))
     return Request(content, habits, about["chosen"], decided, about.get("home", ""))
 
@@ -57,7 +57,7 @@ async def receive(turn: Turn, upload: Upload, content: bytes, is_asked_for_a_tab
     about: dict[str, Any] = {"name": name, "chosen": {}, "edition": turn.library.edition}
     try:
         request = await _request(turn, content, about)
-        plan = await turn.keeper.rehearse(audit_file, replace(request, may_ask=True, table=""))
+        plan = await turn.writer.rehearse(audit_file, replace(request, may_ask=True, table=""))
     except FileError as error:
         if error.code != "is-table":
             raise
@@ -75,7 +75,7 @@ async def sign_again(turn: Turn, handle: int, decision: Decision | None = None) 
     if decision:
         request = replace(request, decided=request.decided - {decision.opposite} | {decision})
         about["decided"] = sorted(request.decided)
-    plan = await turn.keeper.rehearse(audit_file, replace(request, table=""))
+    plan = await turn.writer.rehearse(audit_file, replace(request, table=""))
     return await _reported(turn, handle, about, plan, await _signed_table(turn, about, plan.result))
 
 
@@ -123,7 +123,7 @@ async def _reported(turn: Turn, handle: int, about: dict[str, Any], plan: Plan[R
 async def take_in(turn: Turn, handle: int, shown: str) -> list[Reply]:
     """Stores the books as the report showed them, or else shows a new report."""
     request, about = await kept_request(turn, handle)
-    plan = await turn.keeper.plan(audit_file, replace(request, printed=about.get("printed", "")))
+    plan = await turn.writer.plan(audit_file, replace(request, printed=about.get("printed", "")))
     if plan.change.id and plan.result.digest != shown:
         first, *rest = await sign_again(turn, handle)
         return [replace(first, text=joined([turn.t("take-changed"), first.text])), *rest]
@@ -138,11 +138,11 @@ async def take_in_and_show(turn: Turn, handle: int, home: str | None = None) -> 
     request, about = await kept_request(turn, handle)
     if home is not None and about.get("home", home) != home:
         # A second answer must not store the books a second time, in another class.
-        earlier = (await turn.keeper.rehearse(audit_file, request)).result
+        earlier = (await turn.writer.rehearse(audit_file, request)).result
         if earlier.counts["known"] and not earlier.counts["fresh"]:
             return [Reply(turn.t("take-stored-already", label=class_name(turn.t, about["home"])), apart=True)]
     request = replace(request, home=request.home if home is None else home, printed=about.get("printed", ""))
-    plan = await turn.keeper.plan(audit_file, replace(request, table=""))
+    plan = await turn.writer.plan(audit_file, replace(request, table=""))
     table = [Reply(document=await _signed_table(turn, about, plan.result))] if plan.change.id else []
     stored = await _store(
         turn, about, plan, None if home is None else turn.t("take-home", label=class_name(turn.t, home))
@@ -173,7 +173,7 @@ async def _store(turn: Turn, about: dict[str, Any], plan: Plan[Report], where: R
     t = turn.t
     if not plan.change.id:
         return Reply(t("take-nothing"), toast=t.plain("toast-already"), apart=True)
-    await turn.keeper.write(plan)
+    await turn.writer.write(plan)
     edition = t("take-edition", name=edition_name(t, about["edition"]))
     reply = await summary_reply(turn, plan.change, where, edition if about["edition"] != turn.library.edition else None)
     return replace(reply, apart=True)

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from authorsign import BookType, SignError
-from authorsign.lookup import DEFAULT, Choices, Practice, Resolved, edition_named, resolve_book, resolve_readings
+from authorsign.lookup import DEFAULT, Choices, Resolved, SigningRules, edition_named, resolve_book, resolve_readings
 from authorsign.reading import Reading
 from authorsign.shelf import (
     Entry,
@@ -37,7 +37,7 @@ class Habits:
 
     language: str
     edition: str
-    practices: Mapping[str, Practice]
+    rules_by_edition: Mapping[str, SigningRules]
 
 
 @dataclass(slots=True)
@@ -99,7 +99,9 @@ def sign_one(listed: Listed, habits: Habits, t: Translator) -> Audited:
 def _sign_plainly(item: Audited, habits: Habits, t: Translator) -> bool:
     """Most rows have a plain name, and either no sign or just the table's."""
     listed = item.listed
-    entry = None if listed.details or listed.readings else plain_entry(listed.book, habits.practices[habits.edition])
+    entry = (
+        None if listed.details or listed.readings else plain_entry(listed.book, habits.rules_by_edition[habits.edition])
+    )
     if entry is None:
         return False
     if listed.recorded and listed.recorded.replace(" ", "").replace("-", "") != entry.sign.base:
@@ -114,9 +116,9 @@ def _sign(item: Audited, habits: Habits, t: Translator) -> None:
     listed = item.listed
     details = listed.details
     edition, choices = (details.edition, details.choices) if details else (habits.edition, _NO_CHOICES)
-    practice = habits.practices[edition]
+    rules = habits.rules_by_edition[edition]
     try:
-        resolved = resolve_readings(listed.readings or [Reading(listed.book)], practice, choices)
+        resolved = resolve_readings(listed.readings or [Reading(listed.book)], rules, choices)
     except SignError as error:
         item.remark = t.plain(f"error-{error.code}", detail=error.detail)
         if details:
@@ -128,11 +130,11 @@ def _sign(item: Audited, habits: Habits, t: Translator) -> None:
     if listed.recorded and label is None:
         item.verdict, item.remark = "differs", t.plain("fault-sign", detail=short(listed.recorded, 30))
         return
-    entry = entry_of(resolved, practice.edition)
+    entry = entry_of(resolved, rules.edition)
     if label:
-        verdict = judge(label, resolved, practice)
+        verdict = judge(label, resolved, rules)
         item.verdict = "agrees" if verdict.right else "differs"
-        entry = entry._replace(sign=label if details else spine_sign(label, resolved, practice))
+        entry = entry._replace(sign=label if details else spine_sign(label, resolved, rules))
         item.remark = t.plain(f"remark-{item.verdict}", label=str(verdict.label))
         if verdict.code:
             detail = edition_name(t, verdict.detail) if verdict.code == "other-edition" else verdict.detail
@@ -140,17 +142,17 @@ def _sign(item: Audited, habits: Habits, t: Translator) -> None:
     if item.verdict != "agrees":
         item.guessed = resolved.result.guessed
         _remark_on(item, resolved, t)
-    if not details and _is_overruled(resolved, practice):
+    if not details and _is_overruled(resolved, rules):
         choices = Choices(reading=resolved.reading.word)
     item.record = _record(listed, edition, choices, entry)
 
 
-def _is_overruled(resolved: Resolved, practice: Practice) -> bool:
+def _is_overruled(resolved: Resolved, rules: SigningRules) -> bool:
     """Whether the list's order chose the surname. The book then keeps that choice, as if made by its button."""
     person = resolved.reading.person
-    if practice.surname_first == 1 or not person or resolved.reading.by is not BookType.AUTHOR:
+    if rules.surname_first == 1 or not person or resolved.reading.by is not BookType.AUTHOR:
         return False
-    alone = first_author(resolved.result.book, practice.edition, practice.authors)
+    alone = first_author(resolved.result.book, rules.edition, rules.authors)
     return alone is not None and alone.surname != person.surname and person.likelihood < 1
 
 
@@ -166,7 +168,7 @@ def _keep_unchecked(item: Audited, edition: str, choices: Choices) -> None:
     """An exported book whose table is gone still comes back, with the sign that it had."""
     label, stand_in = (
         read_sign(item.listed.recorded),
-        Practice(edition_named(edition_named(edition).fallback or DEFAULT)),
+        SigningRules(edition_named(edition_named(edition).fallback or DEFAULT)),
     )
     try:
         entry = entry_of(resolve_book(item.listed.book, stand_in, replace(choices, reading="")), stand_in.edition)
@@ -195,7 +197,7 @@ async def set_among_the_others(draft: Draft, items: Sequence[Audited], t: Transl
                 book=replace(book, class_index=await draft.shelf_class(book.class_index))
             )
     signed = [(item, item.record) for item in items if item.record]
-    classes = await draft.stock.classes_by_identity()
+    classes = await draft.cache.classes_by_identity()
     arrivals = await take_in(draft, [Newcomer(record, item.verdict == "new") for item, record in signed])
     for (item, record), (arrival, shelved) in zip(signed, arrivals, strict=True):
         item.arrival, item.shelved = arrival, shelved

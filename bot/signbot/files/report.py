@@ -86,16 +86,16 @@ def sign_file(tick: Tick, request: Request) -> Report:
 
 async def audit_file(draft: Draft, request: Request) -> Report:
     """Leaves the file's books in the draft. To write that draft is to take the file in."""
-    draft.stock.insist_on_a_job()
+    draft.cache.insist_on_a_job()
     tick = draft.tick
     habits, t = request.habits, translator(request.habits.language)
-    practice = habits.practices[habits.edition]
-    edition = practice.edition
+    rules = habits.rules_by_edition[habits.edition]
+    edition = rules.edition
     tick("reading", 0, 0)
     source = read_source(request.content, t, prefer_udc=edition.language != "ru")
     pages = read_pages(source, edition, request.chosen, request.decided)
     layouts = [page.layout for page in pages]
-    if not table_for(edition, practice.table) and not any("details" in layout.roles for layout in layouts):
+    if not table_for(edition, rules.table) and not any("details" in layout.roles for layout in layouts):
         raise SignError("table-needed", edition.id)
     report = Report([page.layout for page in pages if page.layout.samples and not page.sheet.is_records])
     if request.may_ask and any(page.layout.doubt and page.outline.books for page in pages):
@@ -133,10 +133,10 @@ def _sign_pages(pages: list[Page], request: Request, t: Translator, tick: Tick) 
     habits, signed = request.habits, []
     done, total = 0, sum(len(page.outline.books) for page in pages)
     for page in pages:
-        practice = replace(habits.practices[habits.edition], surname_first=page.order.surname_first)
-        ordered = replace(habits, practices={**habits.practices, habits.edition: practice})
+        rules = replace(habits.rules_by_edition[habits.edition], surname_first=page.order.surname_first)
+        ordered = replace(habits, rules_by_edition={**habits.rules_by_edition, habits.edition: rules})
         items = []
-        for listed in listed_books(page.sheet, page.outline.books, page.order, practice.edition, request.home):
+        for listed in listed_books(page.sheet, page.outline.books, page.order, rules.edition, request.home):
             items.append(sign_one(listed, habits if listed.details else ordered, t))
             tick("signing", done + len(items), total)
         signed.append(items)

@@ -47,7 +47,7 @@ def as_typed(book: Book) -> str:
 
 
 async def look(draft: Draft, book_id: int) -> int:
-    return (await draft.stock.book(book_id, *LIVE)).id
+    return (await draft.cache.book(book_id, *LIVE)).id
 
 
 def refiled(record: Record, resolved: Resolved, edition: str, choices: Choices) -> Record:
@@ -63,7 +63,7 @@ def with_sign(record: Record, sign: Sign) -> Record:
 
 async def refile(draft: Draft, book_id: int, edition: str, choices: Choices, anew: bool = False) -> int:
     """Signs a book another way. Where the same table gives the sign that it gave, the spine's stays, unless `anew`."""
-    record = await draft.stock.book(book_id, *LIVE)
+    record = await draft.cache.book(book_id, *LIVE)
     if (edition, choices) == (record.edition, record.choices) and not anew:
         return book_id
     resolved, earlier = await draft.resolve(record.book, edition, choices), await table_sign(draft, record)
@@ -80,7 +80,7 @@ async def correct(
 
     An empty class makes it a look-up, unless it is the `section`'s; and a class stores a look-up.
     """
-    record = await draft.stock.book(book_id, *LIVE)
+    record = await draft.cache.book(book_id, *LIVE)
     book, state = replace(record.book, **fields), record.state
     if "class_index" in fields:
         state = State.STORED if book.class_index or section == "" else State.LOOKED_UP
@@ -93,7 +93,7 @@ async def correct(
 
 async def move(draft: Draft, book_id: int, label: str) -> int:
     """Into a class, or with no label to the fiction that has no index."""
-    record = await draft.stock.book(book_id, *LIVE)
+    record = await draft.cache.book(book_id, *LIVE)
     shelf = await draft.shelf_class(label)
     # To give a book a finer index than its shelf's is to ask for that very index.
     refines = record.state is State.STORED and class_key(shelf) == class_key(record.book.class_index)
@@ -104,7 +104,7 @@ async def move(draft: Draft, book_id: int, label: str) -> int:
 
 async def amend(draft: Draft, book_id: int, label: str | None, copies: int | None) -> int:
     """Sets its copies, its class or both."""
-    record = await draft.stock.book(book_id, *LIVE)
+    record = await draft.cache.book(book_id, *LIVE)
     if copies is not None:
         await set_copies(draft, book_id, record.copies, copies)
     return book_id if label is None else await move(draft, book_id, label)
@@ -132,7 +132,7 @@ async def _describe(draft: Draft, record: Record, wanted: Record, word: str = ""
 
 
 async def set_sign(draft: Draft, book_id: int, typed: Sign) -> int:
-    record = await draft.stock.book(book_id, State.STORED)
+    record = await draft.cache.book(book_id, State.STORED)
     sign = as_printed(typed, edition_named(record.edition), record.entry.word.isascii())
     resolved = await table_sign(draft, record)
     # A sign copied from the spine needs no label. One made up to settle a collision does.
@@ -143,7 +143,7 @@ async def set_sign(draft: Draft, book_id: int, typed: Sign) -> int:
 
 async def set_copies(draft: Draft, book_id: int, shown: int, count: int) -> int:
     """`shown` is the count that the librarian saw."""
-    record = await draft.stock.book(book_id, *LIVE)
+    record = await draft.cache.book(book_id, *LIVE)
     if not 0 < count <= MOST_COPIES:
         raise RefusalError("toast-too-many-copies" if count else "toast-gone")
     if record.copies not in (shown, count):
@@ -153,13 +153,13 @@ async def set_copies(draft: Draft, book_id: int, shown: int, count: int) -> int:
 
 
 async def remove(draft: Draft, book_id: int) -> int:
-    record = await draft.stock.book(book_id, State.STORED, State.REMOVED)
+    record = await draft.cache.book(book_id, State.STORED, State.REMOVED)
     await draft.put(record._replace(state=State.REMOVED))
     return book_id
 
 
 async def restore(draft: Draft, book_id: int) -> int:
-    record = await draft.stock.book(book_id, *State)
+    record = await draft.cache.book(book_id, *State)
     if record.state is not State.REMOVED:
         return book_id
     return (await draft.put(record._replace(state=State.STORED))).id

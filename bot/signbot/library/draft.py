@@ -6,15 +6,15 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from authorsign import Book, SignError
-from authorsign.lookup import Choices, Practice, Resolved, edition_named, resolve_book, resolve_readings
+from authorsign.lookup import Choices, Resolved, SigningRules, edition_named, resolve_book, resolve_readings
 from authorsign.reading import in_section, read_message
 from authorsign.shelf import Group, Kind, Sign, class_key, gives_marks, serial_number, with_serial_number
 from signbot.flags import Alarm, alarms_among, by_arrival, to_flag
 from signbot.jobs import Tick
-from signbot.library.practice import TableCache, practice_of, table_for_ties
+from signbot.library.book_cache import BookCache
 from signbot.library.shelf import Shelf
 from signbot.library.shelf_classes import shelf_class
-from signbot.library.stock import Stock
+from signbot.library.signing_rules import TableCache, rules_of, table_for_ties
 from signbot.records import Library, Record, State
 from signbot.store.database import Database
 
@@ -47,7 +47,7 @@ class Draft:
         self.library = library
         self.new_id = new_id
         self.tick = tick
-        self.stock = Stock(db, library.id, budget)
+        self.cache = BookCache(db, library.id, budget)
         self.before: dict[int, Record | None] = {}
         """Each book that has changed, as it was; None for a new one."""
         self.classes: dict[int, str] = {}
@@ -76,19 +76,19 @@ class Draft:
         assert self._db is not None
         return self._db
 
-    async def practice(self, edition: str) -> Practice:
-        return await practice_of(self.db, self.library, edition, self._tables)
+    async def rules(self, edition: str) -> SigningRules:
+        return await rules_of(self.db, self.library, edition, self._tables)
 
     async def resolve(self, book: Book, edition: str, choices: Choices) -> Resolved:
         """The last book is remembered, since its card asks about it again."""
         if self._resolved is None or self._resolved[0] != (book, edition, choices):
-            self._resolved = (book, edition, choices), resolve_book(book, await self.practice(edition), choices)
+            self._resolved = (book, edition, choices), resolve_book(book, await self.rules(edition), choices)
         return self._resolved[1]
 
     async def read(self, text: str, edition: str, section: str | None = None) -> Resolved:
-        practice = await self.practice(edition)
-        readings = in_section(read_message(text, practice.edition), section)
-        read = resolve_readings(readings, practice, Choices())
+        rules = await self.rules(edition)
+        readings = in_section(read_message(text, rules.edition), section)
+        read = resolve_readings(readings, rules, Choices())
         if not (read.rivals or readings[0].printed):
             self._resolved = (read.result.book, edition, Choices()), read
         return read
@@ -105,9 +105,9 @@ class Draft:
     async def three_digits(self, record: Record) -> str:
         """The book's number in the library's table for ties, if it has one and that number extends the book's own."""
         if table := await table_for_ties(self.db, self.library, self._tables):
-            practice = replace(await self.practice(record.edition), table=table)
+            rules = replace(await self.rules(record.edition), table=table)
             with suppress(SignError):
-                finer, own = resolve_book(record.book, practice, record.choices).sign, record.entry.sign
+                finer, own = resolve_book(record.book, rules, record.choices).sign, record.entry.sign
                 return finer.digits if len(finer.digits) == 3 and finer.base[:3] == own.base else ""
         return ""
 
@@ -116,18 +116,18 @@ class Draft:
         if not (self.library.tables and (digits := await self.three_digits(record))):
             return record
         shelf, sign = await self.shelf(record.book.class_index), record.entry.sign
-        await self.stock.fetch_around(shelf, record.entry)
+        await self.cache.fetch_around(shelf, record.entry)
         if not any(other.entry.sign.base[:-1] == sign.base and other.id != record.id for other in shelf):
             return record
         return record._replace(entry=record.entry._replace(sign=replace(sign, digits=digits)))
 
     async def shelf(self, label: str) -> Shelf:
-        return await self.stock.known_shelf(label) or self.stock.new_shelf(self.new_id(), label)
+        return await self.cache.known_shelf(label) or self.cache.new_shelf(self.new_id(), label)
 
     async def copies_of(self, record: Record) -> list[Record]:
         """The same book in the class that the record names, the oldest first."""
         shelf = await self.shelf(record.book.class_index)
-        await self.stock.fetch_around(shelf, record.entry)
+        await self.cache.fetch_around(shelf, record.entry)
         return shelf.copies_of(record)
 
     def is_new(self, record: Record) -> bool:
@@ -141,8 +141,8 @@ class Draft:
         A `fresh` sign is on no spine yet, so it takes the marks that its neighbours call for. A book whose label
         changes counts as not printed, unless `printed_given`. With `another`, it is no copy however alike it reads.
         """
-        self.stock.spend(_COST_OF_A_PUT)
-        old = self.stock.books.get(record.id)
+        self.cache.spend(_COST_OF_A_PUT)
+        old = self.cache.books.get(record.id)
         standing = old if old and old.state is State.STORED else None
         record = await self._in_its_class(record)
         if record.state is State.STORED:
@@ -167,7 +167,7 @@ class Draft:
         if printed_given:
             self._printed_given.add(record.id)
         self._set(record)
-        return self.stock.books[record.id]
+        return self.cache.books[record.id]
 
     async def _in_its_class(self, record: Record) -> Record:
         """The record with its class's id and spelling. A look-up has no class."""
@@ -183,17 +183,17 @@ class Draft:
 
     async def _unsettle(self, record: Record) -> None:
         if record.state is State.STORED:
-            shelf = self.stock.shelf_of(record)
-            await self.stock.fetch_place(shelf, record.entry)
+            shelf = self.cache.shelf_of(record)
+            await self.cache.fetch_place(shelf, record.entry)
             self._unsettled[shelf, record.entry.place] = None
 
     def _set(self, record: Record) -> None:
-        before = self.before.setdefault(record.id, self.stock.books.get(record.id))
+        before = self.before.setdefault(record.id, self.cache.books.get(record.id))
         if before and _label(before) != _label(record) and record.id not in self._printed_given:
             record = record._replace(printed=0)
         if record.printed > record.copies:
             record = record._replace(printed=record.copies)
-        self.stock.set(record)
+        self.cache.set(record)
 
     def _set_sign(self, record: Record, sign: Sign) -> None:
         self._set(record._replace(entry=record.entry._replace(sign=sign), printed=0))
@@ -225,7 +225,7 @@ class Draft:
             self.alarms.update(alarms)
             flagged = to_flag(mates, alarms)
             for mate in mates:
-                known = self.stock.books[mate.id]
+                known = self.cache.books[mate.id]
                 if (known.collides, known.left_so) != (mate.id in flagged, mate.left_so):
                     self._set(mate._replace(collides=mate.id in flagged))
         self._unsettled.clear()
@@ -277,7 +277,7 @@ class Draft:
                 number = numbers.setdefault(record.entry.work_key, last + 1)
                 last = max(last, number)
                 self._set_sign(record, with_serial_number(record.entry.sign, number))
-                self._unsettled[shelf, self.stock.books[record.id].entry.place] = None
+                self._unsettled[shelf, self.cache.books[record.id].entry.place] = None
 
     def _in_want_of_a_number(self, mates: list[Record]) -> list[Record]:
         """Fresh books, and removed ones that come back to find their number given to another work."""

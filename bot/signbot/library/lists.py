@@ -29,7 +29,7 @@ async def take_in(draft: Draft, newcomers: Sequence[Newcomer]) -> list[tuple[Arr
         draft.tick("checking", done, len(newcomers))
         arrivals.append(await _take(draft, newcomer))
     draft.settle()
-    return [(arrival, draft.stock.books[book_id]) for arrival, book_id in arrivals]
+    return [(arrival, draft.cache.books[book_id]) for arrival, book_id in arrivals]
 
 
 async def _take(draft: Draft, newcomer: Newcomer) -> tuple[Arrival, int]:
@@ -48,8 +48,8 @@ async def _take(draft: Draft, newcomer: Newcomer) -> tuple[Arrival, int]:
 
 async def mark_printed(draft: Draft, labels: Mapping[int, int]) -> None:
     """`labels` gives, by a book's id, how many of its copies now have one."""
-    await draft.stock.fetch(list(labels))
+    await draft.cache.fetch(list(labels))
     for book_id, count in labels.items():
-        record = draft.stock.books.get(book_id)
+        record = draft.cache.books.get(book_id)
         if record and record.state is State.STORED and record.printed < count:
             await draft.put(record._replace(printed=count))

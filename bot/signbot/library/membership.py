@@ -46,7 +46,7 @@ async def erase_transcripts(db: Database, member_id: int) -> None:
         await Transcript(db, account.channel, account.user).erase()
 
 
-async def bring_practice(db: Database, source: Library, target: Library) -> None:
+async def bring_rules(db: Database, source: Library, target: Library) -> None:
     """Gives a library the aliases and own tables that it lacks, of one that is merged into it."""
     await members.save_library(db, replace(target, aliases=source.aliases | target.aliases))
     await tables.hand_over(db, source.id, target.id)

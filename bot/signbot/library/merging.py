@@ -8,7 +8,7 @@ from signbot.store import books
 
 async def merge(draft: Draft, source_id: int, add_copies: bool) -> int:
     """Returns how many books both libraries had. Their copies are added up, or else taken to be the same ones."""
-    draft.stock.spend(await books.count(draft.db, source_id))
+    draft.cache.spend(await books.count(draft.db, source_id))
     arriving = by_arrival(await books.everything(draft.db, source_id))
     matched: set[int] = set()
     for done, own in enumerate(arriving):

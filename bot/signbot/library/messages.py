@@ -73,8 +73,8 @@ class _Repeat(NamedTuple):
 
 async def enter(draft: Draft, lines: list[MessageLine], earlier: list[MessageLine]) -> Entered:
     """`lines` have made no books yet."""
-    draft.stock.spend(_COST_OF_A_LINE * (len(lines) + len(earlier)))
-    await draft.stock.fetch([line.book_id for line in earlier if line.book_id])
+    draft.cache.spend(_COST_OF_A_LINE * (len(lines) + len(earlier)))
+    await draft.cache.fetch([line.book_id for line in earlier if line.book_id])
     lines = [line._replace(text=clean_message(line.text)) for line in lines]
     texts = [line.text for line in lines]
     # Of lines that are alike, the one whose book is still there is the one that stays.
@@ -94,7 +94,7 @@ async def enter(draft: Draft, lines: list[MessageLine], earlier: list[MessageLin
     _bring_up_to_date(draft, outcomes)
     only = outcomes[0].record if len(outcomes) == 1 and not removed else None
     repeated -= {outcome.record.id for outcome in outcomes if outcome.record and outcome.fate is Fate.TWIN}
-    counted = [draft.stock.books[book_id] for book_id in sorted(repeated) if draft.stock.books[book_id].copies > 1]
+    counted = [draft.cache.books[book_id] for book_id in sorted(repeated) if draft.cache.books[book_id].copies > 1]
     book = replace(await standing_of(draft, only.id), read=outcomes[0].read) if only else None
     for outcome in outcomes:
         outcome.read = None  # a long list comes back from a job, and need not bring these
@@ -107,7 +107,7 @@ def _says_the_same(line: MessageLine, other: MessageLine) -> bool:
 
 async def _repeat_in(draft: Draft, line: MessageLine) -> _Repeat | None:
     """For a line that was not stored because its class had the book already, and has it still."""
-    if not line.book_id or line.book_id in draft.stock.books:
+    if not line.book_id or line.book_id in draft.cache.books:
         return None
     try:
         record = await books.new_record(draft, await draft.read(line.text, draft.library.edition, line.section), line)
@@ -118,7 +118,7 @@ async def _repeat_in(draft: Draft, line: MessageLine) -> _Repeat | None:
 
 
 def _live_book(draft: Draft, line: MessageLine) -> Record | None:
-    record = draft.stock.books.get(line.book_id or 0)
+    record = draft.cache.books.get(line.book_id or 0)
     return record if record and record.state is not State.REMOVED else None
 
 
@@ -156,11 +156,11 @@ async def _line(draft: Draft, line: MessageLine, earlier: MessageLine | None) ->
         # The new reply replaces the first one, so a twin's buttons are offered again.
         if repeat := await _repeat_in(draft, earlier):
             return Outcome(text, earlier, Fate.TWIN, await draft.put(repeat.unstored, fresh=True))
-        return Outcome(text, earlier, Fate.UNCHANGED, draft.stock.books.get(earlier.book_id))
+        return Outcome(text, earlier, Fate.UNCHANGED, draft.cache.books.get(earlier.book_id))
     try:
         if earlier and (record := _live_book(draft, earlier)):
             return await _corrected(draft, line._replace(book_id=record.id), earlier, record)
-        removed = draft.stock.books.get(earlier.book_id or 0) if earlier else None
+        removed = draft.cache.books.get(earlier.book_id or 0) if earlier else None
         if removed and removed.book == await _likeliest(draft, line, removed.edition):
             return Outcome(text, line._replace(book_id=removed.id), Fate.UNCHANGED, removed)
         return await _new(draft, line)
@@ -201,7 +201,7 @@ async def _corrected(draft: Draft, line: MessageLine, earlier: MessageLine, reco
         return Outcome(text, line, Fate.UNCHANGED, record)
     shown = await books.correct(draft, record.id, fields, text, section=line.section)
     if shown != record.id:
-        return Outcome(text, earlier, Fate.TWIN, draft.stock.books[shown])
+        return Outcome(text, earlier, Fate.TWIN, draft.cache.books[shown])
     if recounted:
         await books.set_copies(draft, record.id, record.copies, copies)
     return Outcome(text, line, Fate.CORRECTED, record, before=record if record.state is State.STORED else None)
@@ -233,12 +233,12 @@ def _bring_up_to_date(draft: Draft, outcomes: list[Outcome]) -> None:
     """Gives each outcome its book as the whole message has left it, and a new book's collision."""
     groups = {}
     for outcome in outcomes:
-        record = outcome.record = outcome.record and draft.stock.books.get(outcome.record.id, outcome.record)
+        record = outcome.record = outcome.record and draft.cache.books.get(outcome.record.id, outcome.record)
         if record and record.state is State.STORED and outcome.fate is not Fate.TWIN and len(outcomes) > 1:
             outcome.given_class = draft.given_classes.get(record.id, "")
             key = (record.class_id, record.entry.place)
             if key not in groups:
-                mates = draft.stock.shelf_of(record).mates(record.entry.place)
+                mates = draft.cache.shelf_of(record).mates(record.entry.place)
                 groups[key] = draft.group(mates, record.edition), {mate.id: place for place, mate in enumerate(mates)}
             group, places = groups[key]
             kind = group.kind(places[record.id])
@@ -247,21 +247,21 @@ def _bring_up_to_date(draft: Draft, outcomes: list[Outcome]) -> None:
 
 
 async def remove_all(draft: Draft, ids: list[int]) -> None:
-    await draft.stock.fetch(ids)
+    await draft.cache.fetch(ids)
     for book_id in ids:
-        record = draft.stock.books.get(book_id)
+        record = draft.cache.books.get(book_id)
         if record and record.state is State.STORED:
             await draft.put(record._replace(state=State.REMOVED))
 
 
 async def move_all(draft: Draft, ids: list[int], label: str) -> Entered:
     """Gives the books of a list their class. A toss-up stays a look-up."""
-    draft.stock.spend(_COST_OF_A_LINE * len(ids))
-    await draft.stock.fetch(ids)
+    draft.cache.spend(_COST_OF_A_LINE * len(ids))
+    await draft.cache.fetch(ids)
     outcomes = []
     for done, book_id in enumerate(ids):
         draft.tick("checking", done, len(ids))
-        record = draft.stock.books.get(book_id)
+        record = draft.cache.books.get(book_id)
         if record and record.state is not State.REMOVED:
             outcomes.append(await _moved(draft, record, label))
     draft.settle()
@@ -277,13 +277,13 @@ async def _moved(draft: Draft, record: Record, label: str) -> Outcome:
     else:
         outcome.fate, outcome.before = Fate.CORRECTED, record
     if not outcome.unsure and (shown := await books.move(draft, record.id, label)) != record.id:
-        outcome.fate, outcome.record, outcome.before = Fate.TWIN, draft.stock.books[shown], None
+        outcome.fate, outcome.record, outcome.before = Fate.TWIN, draft.cache.books[shown], None
     return outcome
 
 
 async def into_volumes(draft: Draft, book_id: int, titles: list[str]) -> Entered:
     """Makes a set's one entry the first volume, and adds the others with its sign, class and copies."""
-    record = await draft.stock.book(book_id, State.STORED)
+    record = await draft.cache.book(book_id, State.STORED)
     outcomes: list[Outcome] = []
     for title in titles:
         resolved = await draft.resolve(replace(record.book, title=title), record.edition, record.choices)

@@ -82,7 +82,7 @@ class Plan(Generic[_T]):
 
 def plan_of(draft: Draft, result: _T) -> Plan[_T]:
     draft.settle()
-    edits = [Edit(before, draft.stock.books[book_id]) for book_id, before in draft.before.items()]
+    edits = [Edit(before, draft.cache.books[book_id]) for book_id, before in draft.before.items()]
     edits = [edit for edit in edits if edit.before != edit.after]
     steps = [_step(edit, draft.ties.get(edit.after.id, 0)) for edit in edits]
     news = [edit for edit, step in zip(edits, steps, strict=True) if _is_news(edit, step)]
@@ -113,7 +113,7 @@ def _as_on_the_shelf(draft: Draft, edit: Edit) -> Edit:
     before, after = edit
     if before is None or after.state is not State.REMOVED:
         return edit
-    original = draft.stock.books.get(draft.ties.get(after.id, 0), before)
+    original = draft.cache.books.get(draft.ties.get(after.id, 0), before)
     return Edit(before, with_sign(after, original.entry.sign))
 
 

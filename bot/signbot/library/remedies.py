@@ -11,7 +11,7 @@ from signbot.records import State
 
 async def accept(draft: Draft, book_id: int, shown: str) -> int:
     """Gives books the signs of a remedy, if it is still the one that was `shown`."""
-    here = await among(draft, await draft.stock.book(book_id, State.STORED))
+    here = await among(draft, await draft.cache.book(book_id, State.STORED))
     if here.token == shown:
         # Its own sign goes first, so that it is among the few that a reply can tell of.
         for place, sign in sorted(here.remedy.signs.items(), key=lambda item: item[0] != here.place):
@@ -20,7 +20,7 @@ async def accept(draft: Draft, book_id: int, shown: str) -> int:
 
 
 async def leave(draft: Draft, book_id: int) -> int:
-    record = await draft.stock.book(book_id, State.STORED)
+    record = await draft.cache.book(book_id, State.STORED)
     here = await among(draft, record)
     others = here.others if here.kind in ALARMS else []
     # The other side of this very collision is settled with it: the first of its books, which has no flag of its own.
@@ -35,7 +35,7 @@ async def leave(draft: Draft, book_id: int) -> int:
 
 async def call_namesake(draft: Draft, book_id: int) -> int:
     """The book loses the marks that it took from its supposed author. A sign that was typed stays."""
-    record = await draft.stock.book(book_id, State.STORED)
+    record = await draft.cache.book(book_id, State.STORED)
     if not record.entry.namesake:
         resolved = await table_sign(draft, record)
         record = record._replace(entry=record.entry._replace(namesake=book_id), left_so=False)
@@ -48,8 +48,8 @@ async def call_namesake(draft: Draft, book_id: int) -> int:
 
 async def name_author(draft: Draft, book_id: int, whose: int, author: str) -> int:
     """Gives the book `whose` a fuller heading. If that is another book, its sign stays until she accepts a remedy."""
-    await draft.stock.book(book_id, State.STORED)
-    record = await draft.stock.book(whose, State.STORED)
+    await draft.cache.book(book_id, State.STORED)
+    record = await draft.cache.book(whose, State.STORED)
     choices = replace(record.choices, reading="")
     resolved = await draft.resolve(replace(record.book, author=author), record.edition, choices)
     earlier, wanted = await table_sign(draft, record), refiled(record, resolved, record.edition, choices)

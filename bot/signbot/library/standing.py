@@ -88,8 +88,8 @@ class Among:
 
 
 async def among(draft: Draft, record: Record) -> Among:
-    shelf = draft.stock.shelf_of(record)
-    await draft.stock.fetch_around(shelf, record.entry)
+    shelf = draft.cache.shelf_of(record)
+    await draft.cache.fetch_around(shelf, record.entry)
     mates = shelf.mates(record.entry.place)
     free_serial = shelf.free_serial() if serial_number(record.entry.sign) else 0
     may_part = draft.library.tables and len({mate.entry.word for mate in mates}) > 1
@@ -119,14 +119,14 @@ async def with_standing(
 
 async def standing_of(draft: Draft, book_id: int) -> Standing:
     draft.settle()
-    record = await draft.stock.book(book_id, *State)
+    record = await draft.cache.book(book_id, *State)
     resolved = await table_sign(draft, record)
     if record.state is State.REMOVED:
         return Standing(record, resolved, marked=await _marked_beside(draft, record))
     if record.state is not State.STORED:
         return Standing(record, resolved)
     here = await among(draft, record)
-    shelf = draft.stock.shelf_of(record)
+    shelf = draft.cache.shelf_of(record)
     neighbours = _neighbours(shelf, record)
     broader = None if neighbours else await shelf_to_offer(draft.db, draft.library, record.book.class_index)
     collision = _collision(here, neighbours)
@@ -137,8 +137,8 @@ async def standing_of(draft: Draft, book_id: int) -> Standing:
 async def _marked_beside(draft: Draft, record: Record) -> list[Record]:
     if not _has_marks(record):
         return []
-    shelf = draft.stock.shelf_of(record)
-    await draft.stock.fetch_place(shelf, record.entry)
+    shelf = draft.cache.shelf_of(record)
+    await draft.cache.fetch_place(shelf, record.entry)
     others = [mate for mate in shelf.mates(record.entry.place) if _has_marks(mate) and mate.sign != record.sign]
     return others[:_NAMED]
 

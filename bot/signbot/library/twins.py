@@ -28,7 +28,7 @@ class Offer(TypedDict):
 
 
 def offers_of(draft: Draft) -> list[Offer]:
-    return [_offer(twin, draft.stock.books[twin.original_id]) for twin in draft.twins[:MOST_OFFERS]]
+    return [_offer(twin, draft.cache.books[twin.original_id]) for twin in draft.twins[:MOST_OFFERS]]
 
 
 def _offer(twin: Twin, original: Record) -> Offer:
@@ -57,10 +57,10 @@ def new_copies(offer: Offer) -> int:
 
 
 async def keep_apart(draft: Draft, offer: Offer) -> int:
-    await draft.stock.fetch([offer["book_id"], offer["original_id"]])
-    record, original = draft.stock.books.get(offer["book_id"]), draft.stock.books.get(offer["original_id"])
+    await draft.cache.fetch([offer["book_id"], offer["original_id"]])
+    record, original = draft.cache.books.get(offer["book_id"]), draft.cache.books.get(offer["original_id"])
     if record and (offer["before"] is None or still_holds(record, offer["after"])):
-        return (await draft.stock.book(record.id, State.STORED)).id
+        return (await draft.cache.book(record.id, State.STORED)).id
     if offer["before"] is not None and not still_holds(record, offer["before"]):
         raise RefusalError("toast-changed")
     # It goes where its twin stands now: the class may have been renamed.
@@ -71,8 +71,8 @@ async def keep_apart(draft: Draft, offer: Offer) -> int:
 
 async def count_together(draft: Draft, offer: Offer) -> int:
     """A stored book that was to be moved or corrected becomes further copies of its twin."""
-    original = await draft.stock.book(offer["original_id"], State.STORED)
-    record = await draft.stock.book(offer["book_id"], State.STORED, State.REMOVED)
+    original = await draft.cache.book(offer["original_id"], State.STORED)
+    record = await draft.cache.book(offer["book_id"], State.STORED, State.REMOVED)
     if record.state is State.STORED:
         if not still_holds(record, offer["before"] or {}) or original.book.class_index != offer["label"]:
             raise RefusalError("toast-changed")
@@ -88,15 +88,15 @@ def copies_offered(offers: list[Offer]) -> int:
 
 async def add_copies(draft: Draft, offers: list[Offer]) -> None:
     """The new books among the twins become further copies: those not stored apart, where the count is as it was."""
-    await draft.stock.fetch([book_id for offer in offers for book_id in (offer["book_id"], offer["original_id"])])
-    seen = dict(draft.stock.books)
+    await draft.cache.fetch([book_id for offer in offers for book_id in (offer["book_id"], offer["original_id"])])
+    seen = dict(draft.cache.books)
     for offer in offers:
         original, own = seen.get(offer["original_id"]), seen.get(offer["book_id"])
         if not new_copies(offer) or (own and own.state is not State.LOOKED_UP) or original is None:
             continue
         if original.state is State.STORED and original.copies == offer["original_copies"]:
-            copies = draft.stock.books[original.id].copies + new_copies(offer)
-            await set_copies(draft, original.id, draft.stock.books[original.id].copies, copies)
+            copies = draft.cache.books[original.id].copies + new_copies(offer)
+            await set_copies(draft, original.id, draft.cache.books[original.id].copies, copies)
 
 
 async def join(draft: Draft, record: Record, original: Record) -> bool:

@@ -40,7 +40,7 @@ async def _stored_change(draft: Draft, change_id: int) -> StoredChange:
 async def _in_force(draft: Draft, change: StoredChange) -> StoredChange | None:
     """The change itself, or the latest that did it again; None while it stands undone."""
     while change.undone_by:
-        draft.stock.spend(1)
+        draft.cache.spend(1)
         undoing = await _stored_change(draft, change.undone_by)
         if not undoing.undone_by:
             return None
@@ -51,11 +51,11 @@ async def _in_force(draft: Draft, change: StoredChange) -> StoredChange | None:
 async def _undo(draft: Draft, change: StoredChange | None) -> Undone:
     if change is None:
         return Undone(already=True)
-    draft.stock.spend(change.size)
+    draft.cache.spend(change.size)
     draft.undoes = change.id
     journal = read_journal(await changes.journals(draft.db, change.id))
     steps = [step for step in map(_decisions, journal.steps) if step.after]
-    await draft.stock.fetch([step.book_id for step in steps])
+    await draft.cache.fetch([step.book_id for step in steps])
     passed_over = await _reverse(draft, steps)
     for class_id, old, new in journal.respelt:
         if await classes.label_of(draft.db, draft.library.id, class_id) == new:
@@ -63,7 +63,7 @@ async def _undo(draft: Draft, change: StoredChange | None) -> Undone:
     # Whether the others are printed or left so is no news beside what has happened to one book.
     main = [step for step in steps if step.after and step.after.keys() - INCIDENTAL] or steps
     book = None
-    if len(main) == 1 and main[0].book_id in draft.stock.books:
+    if len(main) == 1 and main[0].book_id in draft.cache.books:
         book = await standing_of(draft, draft.twins[0].original_id if draft.twins else main[0].book_id)
     return Undone(False, passed_over, book)
 
@@ -78,7 +78,7 @@ def _decisions(step: Step) -> Step:
 
 async def _reverse(draft: Draft, steps: list[Step]) -> int:
     """Returns how many books it had to pass over."""
-    books = draft.stock.books
+    books = draft.cache.books
     together: dict[int, list[Step]] = defaultdict(list)
     for step in steps:
         together[step.tie or step.book_id].append(step)
@@ -109,7 +109,7 @@ def _printed_goes_back(record: Record, step: Step) -> bool:
 
 async def _as_before(draft: Draft, step: Step, labels: dict[int, str]) -> Record:
     assert step.before is not None
-    record = draft.stock.books[step.book_id]
+    record = draft.cache.books[step.book_id]
     row = as_row(record) | step.before | {"label": record.book.class_index}
     if not _printed_goes_back(record, step):
         row["printed"] = record.printed

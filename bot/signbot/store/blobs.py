@@ -18,7 +18,7 @@ async def put(db: Database, member_id: int, content: bytes) -> int:
 
 
 async def read(db: Database, blob: int) -> bytes:
-    async with db.aside() as reader:
+    async with db.read_connection() as reader:
         pieces = await reader.rows("SELECT content FROM blobs WHERE id = ? ORDER BY place", blob)
     return b"".join(piece for (piece,) in pieces)
 

@@ -144,7 +144,7 @@ class Database:
                 await self.rows(f"PRAGMA synchronous = {'FULL' if synced else 'NORMAL'}")
                 self._synced = synced
             yield
-            await self.keep_so_far()
+            await self.commit()
         except BaseException as error:
             if self._holder is asyncio.current_task():
                 with suppress(sqlite3.Error):
@@ -165,12 +165,12 @@ class Database:
             await self._acquire()
 
     @asynccontextmanager
-    async def aside(self) -> AsyncIterator["Database"]:
+    async def read_connection(self) -> AsyncIterator["Database"]:
         """A connection for a query that may be slow. The transaction is `paused` meanwhile."""
         async with self.paused(), open_database(self.path, read_only=True) as reader:
             yield reader
 
-    async def keep_so_far(self) -> None:
+    async def commit(self) -> None:
         """Commits. A few writes that were put off, with no sync or lock to wait for, skip the thread."""
         if not self._has_written:
             return
@@ -181,12 +181,12 @@ class Database:
         else:
             await self._connection.commit()
 
-    async def drop_so_far(self) -> None:
+    async def rollback(self) -> None:
         await self._connection.rollback()
 
     async def give_way(self) -> None:
         """Commits what has been written, and lets those who wait go first."""
-        await self.keep_so_far()
+        await self.commit()
         async with self.paused():
             pass
 

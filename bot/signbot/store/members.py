@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from authorsign.shelf import WorkMarks
-from signbot.records import InHand, Library, Member, State
+from signbot.records import Library, Member, RecentContext, State
 from signbot.store.database import Database
 from signbot.store.tables import OPERATOR
 
@@ -56,7 +56,7 @@ def _visitor(row: Sequence[Any], first_edition: str) -> Visitor:
     if edition is None:
         return Visitor(Member(0, 0, 0), Library(0, first_edition, tables=in_force), interrupted=False)
     person = Member(*member)
-    person.in_hand = InHand(**json.loads(in_hand))
+    person.recent = RecentContext(**json.loads(in_hand))
     library = Library(person.library_id, edition, WorkMarks(marks), bool(zero), sheet, json.loads(aliases), in_force)
     library.authors = tuple(dict.fromkeys((name, given) for name, given in json.loads(authors)))
     library.shelving = json.loads(shelving)
@@ -84,7 +84,7 @@ def save_member(db: Database, member: Member) -> None:
         """UPDATE members SET language = ?, prompt = ?, prompt_group = ?, prompt_until = ?, section = ?,
            section_until = ?, in_hand = ?, name = ?, dismissed = ?, visit_until = ? WHERE id = ?""",
         *(member.language, member.prompt, member.prompt_group, member.prompt_until),
-        *(member.section, member.section_until, json.dumps(member.in_hand._asdict())),
+        *(member.section, member.section_until, json.dumps(member.recent._asdict())),
         *(member.name, member.dismissed, member.visit_until, member.id),
     )
 

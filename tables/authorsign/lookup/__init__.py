@@ -3,7 +3,7 @@
 from authorsign.lookup.editions import BY_LANGUAGE, DEFAULT, EDITIONS, edition_named, remedy_rule
 from authorsign.lookup.own_table import MOST_ROWS, Fault, read_rows, read_table, table_faults, text_lines
 from authorsign.lookup.row import holder_named, holder_of, table_for
-from authorsign.lookup.sign import Choices, Practice, biographer_initial, signed
+from authorsign.lookup.sign import Choices, SigningRules, biographer_initial, signed
 from authorsign.lookup.table import Table, covers, find_row, letters, next_row, rows_of
 from authorsign.lookup.weighing import Resolved, Rival, resolve_book, resolve_readings
 from authorsign.model import Edition, ErrorCode, NoteCode
@@ -18,9 +18,9 @@ __all__ = [
     "ErrorCode",
     "Fault",
     "NoteCode",
-    "Practice",
     "Resolved",
     "Rival",
+    "SigningRules",
     "Table",
     "biographer_initial",
     "covers",

@@ -38,7 +38,7 @@ _COLLECTED_WORKS = re.compile(r"сочинени|\bпсс\b|\bсоч\b|твор[
 
 
 @dataclass(frozen=True)
-class Practice:
+class SigningRules:
     """How a library signs its books. The keys of `aliases` are folded."""
 
     edition: Edition
@@ -67,23 +67,23 @@ class Choices:
     edition_mark: bool | None = None
 
 
-def ways_to_file(book: Book, practice: Practice, choices: Choices) -> list[Filing]:
+def ways_to_file(book: Book, rules: SigningRules, choices: Choices) -> list[Filing]:
     """The first is the one to take, unless the librarian chooses another."""
-    edition = practice.edition
+    edition = rules.edition
     found = filings(book, edition, choices.book_type or recognise_type(book, edition), choices.subject)
-    if practice.surname_first != 1 and len(found) > 1:
-        found = _in_order(found, practice.surname_first, book_language(book, edition))
+    if rules.surname_first != 1 and len(found) > 1:
+        found = _in_order(found, rules.surname_first, book_language(book, edition))
     if edition.biography_first and not choices.book_type:
         found = subject_first(found, book, edition)
     first = found[0]
-    if holder := holder_named(first.whole, edition, practice.table):
+    if holder := holder_named(first.whole, edition, rules.table):
         steps = tuple(step for step in first.steps if step.code not in GUESSES)
         return [Filing(holder, first.by, steps, None, holder)]
     # An alias, like an earlier choice, names the person, and so settles which word is the surname.
     rivals = [filing for filing in found if filing.by is first.by]
-    chosen = first.person.as_chosen(practice.authors) if first.person and first.by is BookType.AUTHOR else None
-    for filing in rivals if practice.aliases or chosen else ():
-        if filed := _alias(filing, practice) or (filing if chosen and filing.person == chosen else None):
+    chosen = first.person.as_chosen(rules.authors) if first.person and first.by is BookType.AUTHOR else None
+    for filing in rivals if rules.aliases or chosen else ():
+        if filed := _alias(filing, rules) or (filing if chosen and filing.person == chosen else None):
             filed = replace(filed, likelihood=sum(other.likelihood for other in rivals))
             others = [replace(other, likelihood=0.0) if other in rivals else other for other in found]
             return [filed, *(other for other in others if other.word != filing.word)]
@@ -102,7 +102,7 @@ def _in_order(found: list[Filing], surname_first: float, language: str) -> list[
     return [*sorted(weighed, key=lambda filing: -filing.likelihood), *others]
 
 
-def _alias(filing: Filing, practice: Practice) -> Filing | None:
+def _alias(filing: Filing, rules: SigningRules) -> Filing | None:
     person = filing.person
     names = [filing.whole, filing.word]
     if person:
@@ -111,8 +111,8 @@ def _alias(filing: Filing, practice: Practice) -> Filing | None:
             *(f"{person.surname} {part}" for part in (person.given, *initials)),
             f"{person.given} {person.surname}",
         ]
-    filed = next((practice.aliases[key] for key in map(fold, names) if key in practice.aliases), None)
-    heading = read_heading(filed or "", practice.edition.language)
+    filed = next((rules.aliases[key] for key in map(fold, names) if key in rules.aliases), None)
+    heading = read_heading(filed or "", rules.edition.language)
     if not filed or not heading.people:
         return None
     steps: tuple[Step, ...] = (
@@ -123,19 +123,19 @@ def _alias(filing: Filing, practice: Practice) -> Filing | None:
         return Filing(filed.split()[0].strip(",."), filing.by, steps, None, filed)
     target = heading.people[0]
     target = (target if target.initials else person._replace(surname=target.surname))._replace(others=())
-    return person_filings(target, filing.by, steps, filed, practice.edition.language)[0]
+    return person_filings(target, filing.by, steps, filed, rules.edition.language)[0]
 
 
-def signed(filing: Filing, book: Book, practice: Practice, choices: Choices) -> tuple[str, Found]:
+def signed(filing: Filing, book: Book, rules: SigningRules, choices: Choices) -> tuple[str, Found]:
     """The filing word as the edition spells it, and its sign."""
-    edition = practice.edition
+    edition = rules.edition
     title = read_title(book.title)
     word, steps = respell(filing, edition)
     classic = filing.by is BookType.CLASSIC
     volume = title.formal_volume
     if classic and edition.volume_as_sign and volume and _COLLECTED_WORKS.search(title.filed_as):
         return word, Found(Sign("", str(volume)), None, [Step(NoteCode.VOLUME_SIGN, str(volume))])
-    found = look_up(word, filing, edition, practice.table, practice.personal_zero)
+    found = look_up(word, filing, edition, rules.table, rules.personal_zero)
     sign, steps = found.sign, steps + found.steps
     if sign.letter == edition.latin_sign and CYRILLIC.search(title.work):
         raise SignError(ErrorCode.CYRILLIC_NEEDED, word[:40])  # bg-1981 18 is for books in foreign languages

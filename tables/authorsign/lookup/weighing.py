@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from authorsign.filing import Filing, Step, book_language, read_heading, read_title
 from authorsign.lookup.row import Found
-from authorsign.lookup.sign import Choices, Practice, signed, ways_to_file
+from authorsign.lookup.sign import Choices, SigningRules, signed, ways_to_file
 from authorsign.model import Alternative, Book, ErrorCode, Note, NoteCode, Reading, Result, Row, Sign, SignError
 from authorsign.text import WORD, capitalised, fold
 
@@ -60,19 +60,19 @@ class _Way(NamedTuple):
         return self.found.sign, self.book.class_index
 
 
-def resolve_book(book: Book, practice: Practice, choices: Choices) -> Resolved:
-    return resolve_readings([Reading(book)], practice, choices)
+def resolve_book(book: Book, rules: SigningRules, choices: Choices) -> Resolved:
+    return resolve_readings([Reading(book)], rules, choices)
 
 
-def resolve_readings(readings: Sequence[Reading], practice: Practice, choices: Choices, typed: str = "") -> Resolved:
+def resolve_readings(readings: Sequence[Reading], rules: SigningRules, choices: Choices, typed: str = "") -> Resolved:
     """`typed` is the message that they were read from."""
-    ways = sorted(_ways(readings, practice, choices), key=lambda way: -way.weight)
+    ways = sorted(_ways(readings, rules, choices), key=lambda way: -way.weight)
     whole = sum(way.weight for way in ways)
     shares: dict[tuple[Sign, str], float] = defaultdict(float)
     for way in ways:
         shares[way.answer] += way.weight / whole
     ways.sort(key=lambda way: -shares[way.answer])
-    chosen = _chosen(ways, practice, choices, typed)
+    chosen = _chosen(ways, rules, choices, typed)
     rivals: dict[tuple[Sign, str], Rival] = {}
     for way in ways:
         if way.answer != chosen.answer and shares[way.answer] >= _WORTH_OFFERING:
@@ -82,7 +82,7 @@ def resolve_readings(readings: Sequence[Reading], practice: Practice, choices: C
     steps += _doubts(chosen, list(rivals.values())) if guessed else []
     printed = readings[0].printed
     steps += [Step(NoteCode.PRINTED_DIFFERS, printed)] if printed and not _is_printed(chosen.found, printed) else []
-    result = _result(chosen, steps, practice, choices)
+    result = _result(chosen, steps, rules, choices)
     others = {rival.sign: rival for rival in reversed(rivals.values()) if rival.sign != chosen.found.sign}
     result = replace(
         result,
@@ -93,27 +93,27 @@ def resolve_readings(readings: Sequence[Reading], practice: Practice, choices: C
     return Resolved(result, chosen.found.sign, chosen.filing, tuple(rivals.values()), guessed and of_sign < _TOSS_UP)
 
 
-def _ways(readings: Sequence[Reading], practice: Practice, choices: Choices) -> Iterator[_Way]:
+def _ways(readings: Sequence[Reading], rules: SigningRules, choices: Choices) -> Iterator[_Way]:
     """Only the likeliest way of the likeliest reading may fail: any other that gives no sign is left out."""
-    weighed = [(reading.likelihood * _familiarity(reading.book, practice), reading) for reading in readings]
+    weighed = [(reading.likelihood * _familiarity(reading.book, rules), reading) for reading in readings]
     weighed.sort(key=lambda pair: -pair[0])
     least = 0 if choices.reading else weighed[0][0] * _WORTH_SIGNING / (_PRINTED if readings[0].printed else 1)
     for rank, (likelihood, reading) in enumerate(pair for pair in weighed if pair[0] >= least):
         filings: list[Filing] = []
         with suppress(*[SignError] if rank else []):
-            filings = ways_to_file(reading.book, practice, choices)
+            filings = ways_to_file(reading.book, rules, choices)
         for place, filing in enumerate(filings):
             if place and likelihood * filing.likelihood < least:
                 continue
             with suppress(*[SignError] if rank or place else []):
-                word, found = signed(filing, reading.book, practice, choices)
+                word, found = signed(filing, reading.book, rules, choices)
                 witness = _PRINTED if _is_printed(found, reading.printed) else 1
                 yield _Way(reading.book, filing, word, found, likelihood * filing.likelihood * witness)
 
 
-def _familiarity(book: Book, practice: Practice) -> float:
-    people = read_heading(book.author, book_language(book, practice.edition)).people if practice.authors else ()
-    known = people[0].as_chosen(practice.authors) if people else None
+def _familiarity(book: Book, rules: SigningRules) -> float:
+    people = read_heading(book.author, book_language(book, rules.edition)).people if rules.authors else ()
+    known = people[0].as_chosen(rules.authors) if people else None
     return 1 if not known else _KNOWN_NAME if known.given else _KNOWN_SURNAME
 
 
@@ -121,7 +121,7 @@ def _is_printed(found: Found, printed: str) -> bool:
     return bool(printed) and found.sign.base[:3] == printed[:3]
 
 
-def _chosen(ways: list[_Way], practice: Practice, choices: Choices, typed: str) -> _Way:
+def _chosen(ways: list[_Way], rules: SigningRules, choices: Choices, typed: str) -> _Way:
     if not choices.reading:
         return ways[0]
     wanted, likeliest = fold(choices.reading), ways[0]
@@ -133,7 +133,7 @@ def _chosen(ways: list[_Way], practice: Practice, choices: Choices, typed: str) 
     if not (WORD.search(wanted) and (numbered or f" {wanted} " in f" {fold(' '.join(WORD.findall(typed)))} ")):
         raise SignError(ErrorCode.UNKNOWN_READING, choices.reading[:40])
     filing = Filing(capitalised(choices.reading), likeliest.filing.by, (), whole=choices.reading)
-    word, found = signed(filing, likeliest.book, practice, choices)
+    word, found = signed(filing, likeliest.book, rules, choices)
     return _Way(likeliest.book, filing, word, found, 0.0)
 
 
@@ -145,8 +145,8 @@ def _doubts(chosen: _Way, rivals: list[Rival]) -> Iterator[Step]:
         yield Step(NoteCode.CLASS_GUESS, chosen.book.class_index or other.book.class_index)
 
 
-def _result(way: _Way, steps: list[Step], practice: Practice, choices: Choices) -> Result:
-    title, sign, edition = read_title(way.book.title), way.found.sign, practice.edition
+def _result(way: _Way, steps: list[Step], rules: SigningRules, choices: Choices) -> Result:
+    title, sign, edition = read_title(way.book.title), way.found.sign, rules.edition
     volume = title.volume if sign.letter else None
     steps = [*steps, *way.found.steps, *([Step(NoteCode.VOLUME, str(volume))] if volume else [])]
     return Result(

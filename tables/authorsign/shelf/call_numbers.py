@@ -6,7 +6,7 @@ from itertools import islice
 
 from authorsign.filing import GRADE_WORD, VOLUME_WORD, Part, first_volume, read_part
 from authorsign.model import Sign
-from authorsign.shelf.classes import is_class
+from authorsign.shelf.class_grammar import is_class
 from authorsign.shelf.signs import SIGN_IN_TEXT, opening_sign, read_sign
 from authorsign.text import CYRILLIC
 

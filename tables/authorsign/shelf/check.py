@@ -6,9 +6,9 @@ from dataclasses import dataclass, replace
 from authorsign.lookup import (
     EDITIONS,
     Choices,
-    Practice,
     Resolved,
     Rival,
+    SigningRules,
     edition_named,
     holder_of,
     next_row,
@@ -40,10 +40,10 @@ class Span:
     holder: str
 
 
-def span_of(sign: Sign, practice: Practice) -> Span | None:
+def span_of(sign: Sign, rules: SigningRules) -> Span | None:
     """A third digit that the table lacks is read as a part of its two-digit row."""
-    edition = practice.edition
-    table = table_for(edition, practice.table, sign.letter.isascii())
+    edition = rules.edition
+    table = table_for(edition, rules.table, sign.letter.isascii())
     if table is None or len(sign.letter) != 1:
         return None
     rows = rows_of(table, sign.letter) or rows_of(table, nearest(sign.letter.lower()).upper())
@@ -54,13 +54,13 @@ def span_of(sign: Sign, practice: Practice) -> Span | None:
     return Span(covered[0], next_row(table, covered[-1], edition.full_alphabet), holder_of(covered[0], edition))
 
 
-def spine_sign(label: Sign, resolved: Resolved | Rival, practice: Practice) -> Sign:
+def spine_sign(label: Sign, resolved: Resolved | Rival, rules: SigningRules) -> Sign:
     """A sign copied from this book's spine, with its look-alike letters put right."""
-    return as_printed(label, practice.edition, latin=resolved.sign.letter.isascii() and bool(resolved.sign.letter))
+    return as_printed(label, rules.edition, latin=resolved.sign.letter.isascii() and bool(resolved.sign.letter))
 
 
-def judge(label: Sign, resolved: Resolved, practice: Practice) -> Judgement:
-    label = spine_sign(label, resolved, practice)
+def judge(label: Sign, resolved: Resolved, rules: SigningRules) -> Judgement:
+    label = spine_sign(label, resolved, rules)
     if _agrees(label, resolved):
         own = resolved.sign.digits
         row = resolved.result.row
@@ -73,13 +73,13 @@ def judge(label: Sign, resolved: Resolved, practice: Practice) -> Judgement:
         )
         return Judgement(True, label, code if len(label.digits) > len(own) or code == "personal" else "")
     # The tables read Й as И, but Ukrainian catalogues may keep it as the sign's letter.
-    short_i = label.letter == "Й" == resolved.result.filing_word[0].upper() and practice.edition.own_letters
+    short_i = label.letter == "Й" == resolved.result.filing_word[0].upper() and rules.edition.own_letters
     if short_i and _agrees(replace(label, letter="И"), resolved):
         return Judgement(True, label)
     for rival in resolved.rivals:
-        if _agrees(spine_sign(label, rival, practice), rival):
+        if _agrees(spine_sign(label, rival, rules), rival):
             return Judgement(True, label, "reading", rival.word)
-    return Judgement(False, label, *_slip(label, resolved, practice))
+    return Judgement(False, label, *_slip(label, resolved, rules))
 
 
 def _agrees(label: Sign, resolved: Resolved | Rival) -> bool:
@@ -93,12 +93,12 @@ def _agrees(label: Sign, resolved: Resolved | Rival) -> bool:
     return label.digits in (row.number, row.number[:2], row.number + "0")
 
 
-def _slip(label: Sign, resolved: Resolved, practice: Practice) -> tuple[str, str]:
+def _slip(label: Sign, resolved: Resolved, rules: SigningRules) -> tuple[str, str]:
     result = resolved.result
-    span = span_of(label, practice)
+    span = span_of(label, rules)
     same_letter = label.letter == resolved.sign.letter
-    renumbered = [edition for edition in map(edition_named, EDITIONS) if edition.fallback == practice.edition.id]
-    if renumbered and same_letter and not practice.table:
+    renumbered = [edition for edition in map(edition_named, EDITIONS) if edition.fallback == rules.edition.id]
+    if renumbered and same_letter and not rules.table:
         # Its table is not here, so a slip cannot be told from its number.
         return "renumbered", renumbered[0].id
     if span and result.row and same_letter:
@@ -108,7 +108,7 @@ def _slip(label: Sign, resolved: Resolved, practice: Practice) -> tuple[str, str
             return "swapped", ""
         if abs(int(label.digits[:2]) - int(result.row.number[:2])) <= 2:
             return "neighbour", span.row.syllable
-    for code, detail, other in _other_ways(resolved, practice, same_letter):
+    for code, detail, other in _other_ways(resolved, rules, same_letter):
         try:
             if _agrees(label, resolve_book(result.book, *other)):
                 return code, detail
@@ -120,19 +120,19 @@ def _slip(label: Sign, resolved: Resolved, practice: Practice) -> tuple[str, str
 
 
 def _other_ways(
-    resolved: Resolved, practice: Practice, same_letter: bool
-) -> Iterator[tuple[str, str, tuple[Practice, Choices]]]:
+    resolved: Resolved, rules: SigningRules, same_letter: bool
+) -> Iterator[tuple[str, str, tuple[SigningRules, Choices]]]:
     result = resolved.result
     if result.book.author and result.book.title:
         by_title = result.book_type is not BookType.TITLE
         yield (
             "by-title" if by_title else "by-author",
             "",
-            (practice, Choices(BookType.TITLE if by_title else BookType.AUTHOR)),
+            (rules, Choices(BookType.TITLE if by_title else BookType.AUTHOR)),
         )
     if not same_letter:
-        yield "by-subject", "", (practice, Choices(BookType.BIOGRAPHY))
+        yield "by-subject", "", (rules, Choices(BookType.BIOGRAPHY))
         return
     for edition in map(edition_named, EDITIONS):
-        if edition.table not in (None, practice.edition.table):
-            yield "other-edition", edition.id, (replace(practice, edition=edition, table=None), Choices())
+        if edition.table not in (None, rules.edition.table):
+            yield "other-edition", edition.id, (replace(rules, edition=edition, table=None), Choices())

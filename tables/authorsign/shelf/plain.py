@@ -12,7 +12,7 @@ from authorsign.filing import (
     is_by_a_classic,
     sole_person,
 )
-from authorsign.lookup import Choices, Practice, holder_named, signed
+from authorsign.lookup import Choices, SigningRules, holder_named, signed
 from authorsign.model import Book, BookType, Edition, NoteCode, Sign, SignError
 from authorsign.shelf.entries import Entry, wording_of
 from authorsign.text import fold
@@ -22,17 +22,17 @@ _ROUTINE = frozenset(
 )
 
 
-def plain_entry(book: Book, practice: Practice) -> Entry | None:
+def plain_entry(book: Book, rules: SigningRules) -> Entry | None:
     """None if anything but the surname may bear on the sign, or there is anything to remark on."""
-    edition = practice.edition
-    if practice.table or edition.biography_first or not (book.author and book.title):
+    edition = rules.edition
+    if rules.table or edition.biography_first or not (book.author and book.title):
         return None
     wording = wording_of(book)
     if wording["printing"] or not wording["work"]:
         return None
-    surname_first = None if practice.surname_first == 1 else practice.surname_first > 1
+    surname_first = None if rules.surname_first == 1 else rules.surname_first > 1
     person = sole_person(book.author, book_language(book, edition), surname_first)
-    if not person or not _stands_as_read(person, practice) or is_by_a_classic(book, person, edition):
+    if not person or not _stands_as_read(person, rules) or is_by_a_classic(book, person, edition):
         return None
     found = _by_surname(person.surname, edition)
     if not found or holder_named(book.author, edition, None):
@@ -48,11 +48,11 @@ def _forenames(before: tuple[str, ...], after: tuple[str, ...]) -> tuple[str, st
     return person.initials, fold(person.given)
 
 
-def _stands_as_read(person: Person, practice: Practice) -> bool:
+def _stands_as_read(person: Person, rules: SigningRules) -> bool:
     """Whether nothing that the library has settled, and no rule, may file the name otherwise."""
-    if practice.edition.last_surname and person.before and person.after:
+    if rules.edition.last_surname and person.before and person.after:
         return False
-    return not practice.settled_words or practice.settled_words.isdisjoint(fold(" ".join(person.words)).split())
+    return not rules.settled_words or rules.settled_words.isdisjoint(fold(" ".join(person.words)).split())
 
 
 @lru_cache(maxsize=32768)
@@ -62,7 +62,7 @@ def _by_surname(surname: str, edition: Edition) -> tuple[Sign, str, str] | None:
         return None
     try:
         word, found = signed(
-            Filing(surname, BookType.AUTHOR, (), Person(surname)), Book(), Practice(edition), Choices()
+            Filing(surname, BookType.AUTHOR, (), Person(surname)), Book(), SigningRules(edition), Choices()
         )
     except SignError:
         return None

@@ -11,7 +11,7 @@ from authorsign.filing import read_part
 from authorsign.lookup import DEFAULT, edition_named
 from authorsign.model import Sign
 from authorsign.shelf.call_numbers import BARE_PART, NAMED_PART, qualifies_class
-from authorsign.shelf.classes import MOST_CHARACTERS, class_key, is_class, normal_class
+from authorsign.shelf.class_grammar import MOST_CHARACTERS, class_key, is_class, normal_class
 from authorsign.shelf.signs import SIGN_IN_TEXT, as_printed, read_sign, shelf_key
 from authorsign.text import CYRILLIC, LETTER, any_of, clean, word_list
 

@@ -8,16 +8,16 @@ from telegram.error import Conflict
 from signbot.connectors.telegram.errors import channel_errors
 from signbot.connectors.telegram.incoming import KINDS, hand_over, is_update
 from signbot.delivery.connector import Intake
-from signbot.delivery.waits import Waits, patiently
+from signbot.delivery.waits import Waits, retry_forever
 
 
 async def poll(bot: Bot, intake: Intake, waits: Waits) -> None:
-    await patiently(partial(_remove_webhook, bot), waits)
+    await retry_forever(partial(_remove_webhook, bot), waits)
     offset = None
     while True:
         intake.heard()
         await intake.room()
-        offset = await patiently(partial(_take_batch, bot, intake, offset, waits), waits)
+        offset = await retry_forever(partial(_take_batch, bot, intake, offset, waits), waits)
 
 
 async def _remove_webhook(bot: Bot) -> None:

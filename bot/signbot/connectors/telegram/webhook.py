@@ -17,7 +17,7 @@ from signbot.connectors.server import listening
 from signbot.connectors.telegram.errors import channel_errors
 from signbot.connectors.telegram.incoming import KINDS, hand_over
 from signbot.delivery.connector import Intake, TryLaterError
-from signbot.delivery.waits import Waits, patiently
+from signbot.delivery.waits import Waits, retry_forever
 from signbot.store.database import StorageError
 
 _log = logging.getLogger(__name__)
@@ -59,13 +59,13 @@ async def _take(request: web.BaseRequest, intake: Intake, config: Config) -> int
 
 async def _keep_registered(bot: Bot, intake: Intake, config: Config, waits: Waits) -> None:
     register = partial(_register, bot, config)
-    await patiently(register, waits)
+    await retry_forever(register, waits)
     while True:
         # Silence is no fault in this mode, so Telegram is asked whether it can reach us.
-        info = await patiently(partial(_info, bot), waits)
+        info = await retry_forever(partial(_info, bot), waits)
         if info.url != config.webhook_url:
             _log.error("The webhook was changed by another program, and is being set again.")
-            await patiently(register, waits)
+            await retry_forever(register, waits)
         elif info.pending_update_count and info.last_error_date and _is_recent(info.last_error_date):
             _log.error("Telegram cannot reach the webhook: %s", info.last_error_message)
         else:

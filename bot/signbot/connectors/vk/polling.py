@@ -11,7 +11,7 @@ from signbot.connectors.vk.community import Server, long_poll_server
 from signbot.connectors.vk.errors import network_errors, strange_answers
 from signbot.connectors.vk.history import History
 from signbot.delivery.connector import Intake, Raw, TryLaterError, Update
-from signbot.delivery.waits import Waits, patiently
+from signbot.delivery.waits import Waits, retry_forever
 
 _log = logging.getLogger(__name__)
 _HISTORY_GONE, _KEY_EXPIRED, _BOTH_GONE = 1, 2, 3
@@ -29,11 +29,11 @@ class Poller:
         self._bookmark: Bookmark
 
     async def run(self) -> None:
-        await patiently(self._begin, self._waits)
+        await retry_forever(self._begin, self._waits)
         while True:
             self._intake.heard()
             await self._intake.room()
-            await patiently(self._take_batch, self._waits)
+            await retry_forever(self._take_batch, self._waits)
 
     async def _begin(self) -> None:
         if stored := await self._intake.bookmark():

@@ -79,4 +79,4 @@ _templates.tests.update(shared=is_shared)
 
 
 def render(template: str, view: View) -> str:
-    return _templates.get_template(template).render(view=view, t=view.outlook.t, most_bytes=MOST_BYTES)
+    return _templates.get_template(template).render(view=view, t=view.page_state.t, most_bytes=MOST_BYTES)

@@ -153,11 +153,11 @@ class _Routes:
             raise RefusedRequestError(403, "page-stale")
         if sending.is_empty(form):
             return
-        if view.is_shut and not sending.is_a_knock(form):
+        if view.is_shut and not sending.is_access_request(form):
             raise RefusedRequestError(403, "page-code-only")
         if sending.has_a_secret(form) and not gate.codes.spend(network):
             raise RefusedRequestError(429, "join-wait")
-        is_too_many = not view.outlook.is_known and not gate.newcomers.spend(network)
+        is_too_many = not view.page_state.is_known and not gate.newcomers.spend(network)
         if is_too_many or self._intake.waiting(browser.sender.id) >= _MOST_WAITING or not gate.messages.spend(network):
             raise RefusedRequestError(429, "page-busy")
 
@@ -173,7 +173,7 @@ class _Routes:
     ) -> web.Response:
         browser = self._browser(request)
         view = await self._views.of(browser, since=_since(request))
-        view.notice = str(view.outlook.t(refusal.key, **refusal.values))
+        view.notice = str(view.page_state.t(refusal.key, **refusal.values))
         if form:
             view.draft, view.editing = form.get("text"), as_id(form.get("edit"))
             if browser.gave(form.get("token")):

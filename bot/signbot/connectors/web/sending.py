@@ -25,7 +25,7 @@ def has_a_secret(form: Form) -> bool:
     return not (form.get("press") or form.file_name) and secret_in(form.get("text")[:MOST_CHARACTERS]) is not None
 
 
-def is_a_knock(form: Form) -> bool:
+def is_access_request(form: Form) -> bool:
     """All that a closed page takes from a stranger: a code, or the answer to what that has asked."""
     verb = buttons.verb_name(form.get("press").partition(" ")[2])
     return has_a_secret(form) or verb in (buttons.ENTER.name, buttons.DROP.name)

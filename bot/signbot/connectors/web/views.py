@@ -8,7 +8,7 @@ from signbot.connectors.web.browser import Browser
 from signbot.connectors.web.screens import Screens
 from signbot.delivery.connector import Intake
 from signbot.delivery.service import Common
-from signbot.dialog.conversation import Outlook
+from signbot.dialog.conversation import PageState
 from signbot.store.transcripts import Message
 
 _NEWEST = 1 << 62
@@ -23,7 +23,7 @@ _MOST_WEIGHT = 7000
 class View:
     """All that a page shows."""
 
-    outlook: Outlook
+    page_state: PageState
     token: str
     is_shut: bool
     """The page is closed, and she has not been invited."""
@@ -56,8 +56,8 @@ class Views:
         transcript = self._screens.transcript(browser.sender.id)
         is_busy = self._intake.waiting(browser.sender.id) > 0  # first, lest the last reply fall between the two
         async with self._db.transaction():
-            outlook = await self._dialog.outlook(browser.sender)
-            view = View(outlook, browser.new_token(), self._is_closed and not outlook.is_invited)
+            page_state = await self._dialog.page_state(browser.sender)
+            view = View(page_state, browser.new_token(), self._is_closed and not page_state.is_invited)
             view.first, view.version = await transcript.extent()
             if since is None or view.is_shut:
                 view.messages = _a_page(await transcript.before(before or _NEWEST, _MOST_MESSAGES))

@@ -20,7 +20,7 @@ from signbot.store import classes, handles
 
 async def _amended(turn: Turn, ids: list[int], label: str | None, count: int | None) -> list[Reply]:
     if len(ids) > 1 and label is not None:
-        plan = await turn.keeper.change(messages.move_all, ids, label)
+        plan = await turn.writer.change(messages.move_all, ids, label)
         return await listing(turn, plan.result, plan.change, edited=False)
     if len(ids) > 1:
         return [Reply(turn.t("copies-of-which"))]

@@ -74,7 +74,7 @@ async def card(turn: Turn, standing: Standing, news: News | None = None, toast: 
         return _removed_card(turn, standing, toast)
     if photo := await unconfirmed.photo_of(turn, record):
         return await _photo_card(turn, standing, photo, toast)
-    weighed = standing.read or readings.weighed(record, await turn.practice(record.edition), turn.section)
+    weighed = standing.read or readings.weighed(record, await turn.rules(record.edition), turn.section)
     if weighed and readings.awaits_choice(record, weighed, turn.section):
         return readings.question(t, record, weighed)
     said = _Sayings()
@@ -98,7 +98,7 @@ async def _photo_card(turn: Turn, standing: Standing, photo: unconfirmed.Photo, 
     if photo.options:
         return unconfirmed.question(t, record, photo)
     said = _Sayings()
-    await _of_the_sign(turn, standing, readings.weighed(record, await turn.practice(record.edition), None), said)
+    await _of_the_sign(turn, standing, readings.weighed(record, await turn.rules(record.edition), None), said)
     shown = record._replace(book=replace(record.book, class_index=await unconfirmed.shelf_of(turn, photo)))
     state = joined([t("photo-not-stored"), _copies(t, record)], " ")
     lines = _within_five_lines(shown, state, None, None, [*unconfirmed.asides(t, photo, shown), *said.asides])
@@ -135,7 +135,7 @@ async def _of_the_sign(turn: Turn, standing: Standing, weighed: Resolved | None,
     if resolved is None:
         return
     if not comes_from(record.entry.sign, resolved.sign):
-        if not judge(record.entry.sign, resolved, await turn.practice(record.edition)).right:
+        if not judge(record.entry.sign, resolved, await turn.rules(record.edition)).right:
             said.doubts.append(t("card-differs", sign=resolved.result.sign))
             said.rows.append([buttons.ANEW(t.plain("button-take", sign=resolved.result.sign), record.id)])
         return

@@ -7,10 +7,10 @@ from signbot.dialog.events import Reply, Word
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import class_name, resigned_lines, what_it_was
 from signbot.library import books
-from signbot.library.keeper import Arguments, Operation
 from signbot.library.plan import Change, Plan
 from signbot.library.standing import Standing, with_standing
 from signbot.library.twins import Offer, new_copies
+from signbot.library.writer import Arguments, Operation
 from signbot.records import State
 from signbot.richtext import Line
 from signbot.store import handles
@@ -19,20 +19,20 @@ OFFERS = "offers"
 
 
 async def look(turn: Turn, book_id: int) -> Standing:
-    return (await turn.keeper.rehearse(with_standing, books.look, book_id)).result
+    return (await turn.writer.rehearse(with_standing, books.look, book_id)).result
 
 
 async def plan_for(
     turn: Turn, operation: Operation[Arguments, int], *arguments: Arguments.args, **options: Arguments.kwargs
 ) -> Plan[Standing]:
-    return await turn.keeper.plan(with_standing, operation, *arguments, **options)
+    return await turn.writer.plan(with_standing, operation, *arguments, **options)
 
 
 async def change_book(
     turn: Turn, operation: Operation[Arguments, int], *arguments: Arguments.args, **options: Arguments.kwargs
 ) -> Reply:
     plan = await plan_for(turn, operation, *arguments, **options)
-    await turn.keeper.write(plan)
+    await turn.writer.write(plan)
     already = not (plan.packs or plan.change.offers)
     return await changed_card(turn, plan.result, plan.change, turn.t.plain("toast-already") if already else "")
 

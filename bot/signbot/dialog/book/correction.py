@@ -40,7 +40,7 @@ async def ask_correction(turn: Turn, book_id: int) -> Reply:
 
 async def take_correction(turn: Turn, text: str, book_id: int) -> list[Reply] | None:
     record, said = await turn.stored_book(book_id), hear(text)
-    if check.is_a_check(text, await turn.practice()) or aliases.rule_in(text):
+    if check.is_a_check(text, await turn.rules()) or aliases.rule_in(text):
         return None
     if reply := await corrected_by(turn, record, said, text):
         return [reply]

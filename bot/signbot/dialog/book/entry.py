@@ -22,8 +22,8 @@ _COUNTED_NAMED = 3
 
 
 async def read_book(turn: Turn, text: str) -> Resolved:
-    practice = await turn.practice()
-    return resolve_readings(read_message(text, practice.edition), practice, Choices())
+    rules = await turn.rules()
+    return resolve_readings(read_message(text, rules.edition), rules, Choices())
 
 
 async def command(turn: Turn, text: str) -> list[Reply]:
@@ -34,20 +34,20 @@ async def command(turn: Turn, text: str) -> list[Reply]:
 
 
 async def enter(turn: Turn, text: str, look_up: bool = False) -> list[Reply]:
-    edited, practice = bool(turn.lines), await turn.practice()
+    edited, rules = bool(turn.lines), await turn.rules()
     # An edit stays under the section that its message came under, whichever is in force now.
     came_under = turn.lines[-1].section if edited else turn.section
-    lines, heading, skipped = pile_in(text, practice.edition.language, came_under)
-    if len(lines) > 1 and not table_for(practice.edition, practice.table):
-        raise SignError("table-needed", practice.edition.id)
+    lines, heading, skipped = pile_in(text, rules.edition.language, came_under)
+    if len(lines) > 1 and not table_for(rules.edition, rules.table):
+        raise SignError("table-needed", rules.edition.id)
     is_alone = len(lines) == 1 and heading is None
     if look_up or (is_alone and came_under is not None and await _only_asks(turn, text, lines[0].text)):
         lines = [MessageLine(line.text, None) for line in lines]
-    plan = await turn.keeper.plan(messages.enter, lines, turn.lines)
+    plan = await turn.writer.plan(messages.enter, lines, turn.lines)
     entered = plan.result
     if len(lines) == 1 and (error := entered.outcomes[0].error):
         raise error
-    await turn.keeper.write(plan)
+    await turn.writer.write(plan)
     following = came_under if heading is None else heading
     if following is not None and turn.sender.private and turn.section == came_under:
         section.begin(turn, following)

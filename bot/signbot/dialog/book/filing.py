@@ -24,7 +24,7 @@ from signbot.richtext import joined
 
 async def _resolved(turn: Turn, record: Record, edition: str, choices: Choices) -> Resolved | None:
     with suppress(SignError):
-        return resolve_book(record.book, await turn.practice(edition), choices)
+        return resolve_book(record.book, await turn.rules(edition), choices)
     return None
 
 
@@ -53,7 +53,7 @@ async def types(turn: Turn, book_id: int) -> Reply:
         label = await _with_sign(turn, record, name, record.edition, _as_type(record, book_type))
         rows.append([buttons.TYPE(ticked(label, book_type is current), record.id, book_type)])
     rows += await _finer_choices(turn, record)
-    rows += readings.other_buttons(t, record, await turn.practice(record.edition))
+    rows += readings.other_buttons(t, record, await turn.rules(record.edition))
     return Reply(joined([*heading(record), t("choose-type")]), [*rows, back(t, record)])
 
 
@@ -119,8 +119,8 @@ async def set_type(turn: Turn, book_id: int, book_type: BookType) -> Reply:
 
 async def choose(turn: Turn, book_id: int, shown: str) -> Reply:
     record = await turn.book(book_id)
-    practice = await turn.practice(record.edition)
-    option = next((one for one in readings.options(record, practice, turn.section) if one.token == shown), None)
+    rules = await turn.rules(record.edition)
+    option = next((one for one in readings.options(record, rules, turn.section) if one.token == shown), None)
     if option is None:
         raise RefusalError("toast-changed")
     changes = option.changes(record)

@@ -42,7 +42,7 @@ async def _menu(turn: Turn, standing: Standing, toast: str = "") -> Reply:
             if 0 < count <= MOST_COPIES
         ],
         volumes.button(t, record),
-        readings.swap_button(t, record, await turn.practice(record.edition)),
+        readings.swap_button(t, record, await turn.rules(record.edition)),
         [buttons.CARD(t.plain("button-card"), record.id), buttons.AROUND(to_class, record.id)],
     ]
     return Reply(
@@ -52,7 +52,7 @@ async def _menu(turn: Turn, standing: Standing, toast: str = "") -> Reply:
 
 async def count(turn: Turn, book_id: int, shown: int, copies: int) -> Reply:
     plan = await plan_for(turn, books.set_copies, book_id, shown, copies)
-    await turn.keeper.write(plan)
+    await turn.writer.write(plan)
     toast = turn.t.plain("card-copies", count=copies) if plan.change.id else turn.t.plain("toast-already")
     return await _menu(turn, plan.result, toast)
 

@@ -16,7 +16,7 @@ from signbot.dialog.talk.words import Said, hear
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import class_name
 from signbot.errors import RefusalError
-from signbot.files.photos.sighting import Sighting, Trust
+from signbot.files.photos.result import PhotoResult, Trust
 from signbot.library import books
 from signbot.records import MOST_COPIES, Record, State, describe
 from signbot.richtext import joined, short
@@ -32,34 +32,34 @@ async def caption_of(turn: Turn, upload: Upload) -> str:
     if upload.album and caption:
         await handles.add(db, member_id, _ALBUM, [upload.album, caption])
         await handles.keep_latest(db, member_id, _ALBUM, 1)
-        await db.keep_so_far()
+        await db.commit()
     elif upload.album and (handle := await handles.latest(db, member_id, _ALBUM)):
         album, its_caption = await turn.handle(_ALBUM, handle)
         return str(its_caption) if album == upload.album else ""
     return caption
 
 
-async def receive(turn: Turn, sighting: Sighting, caption: str) -> Reply:
-    said, best = hear(caption), sighting.options[0]
-    photo = await _with_its_class(turn, sighting, said)
-    options = [(one.book.author, one.book.title, one.word, one.sign) for one in sighting.options]
+async def receive(turn: Turn, photo_result: PhotoResult, caption: str) -> Reply:
+    said, best = hear(caption), photo_result.options[0]
+    photo = await _with_its_class(turn, photo_result, said)
+    options = [(one.book.author, one.book.title, one.word, one.sign) for one in photo_result.options]
     photo = replace(
         photo,
-        title_is_unsure=sighting.title_is_unsure,
-        word_is_alone=sighting.trust is Trust.ALONE,
-        other_sign=sighting.other_sign,
-        options=options if sighting.trust is Trust.DOUBTED else (),
+        title_is_unsure=photo_result.title_is_unsure,
+        word_is_alone=photo_result.trust is Trust.ALONE,
+        other_sign=photo_result.other_sign,
+        options=options if photo_result.trust is Trust.DOUBTED else (),
     )
     book = replace(best.book, class_index=photo.class_index or "")
     plan = await plan_for(turn, books.look_up, book, best.word, min(said.copies or 1, MOST_COPIES))
-    await turn.keeper.write(plan)
+    await turn.writer.write(plan)
     await unconfirmed.keep(turn, plan.result.record.id, photo)
     return await card(turn, plan.result)
 
 
-async def _with_its_class(turn: Turn, sighting: Sighting, caption: Said) -> Photo:
+async def _with_its_class(turn: Turn, photo_result: PhotoResult, caption: Said) -> Photo:
     """Her own word counts for more than the publisher's: the caption, and then the section that she has set."""
-    printed = sighting.printed_class
+    printed = photo_result.printed_class
     label = None if is_sign(caption.text) else await call_number.typed_class(turn, caption.text)
     # Among other words, a single digit is a shelf's number or a count.
     if label is None and len(named := [one for one in classes_among(caption) if len(one) > 1]) == 1:
@@ -176,7 +176,7 @@ async def set_class(turn: Turn, record: Record, photo: Photo, label: str) -> Rep
 async def reword(turn: Turn, record: Record, photo: Photo, changes: dict[str, str], word: str = "") -> Reply:
     book = replace(record.book, **changes)
     plan = await plan_for(turn, books.correct, record.id, changes, books.as_typed(book), word)
-    await turn.keeper.write(plan)
+    await turn.writer.write(plan)
     if "title" in changes and not word:
         photo = replace(photo, title_is_unsure=False)
     is_by_title = not (book.author or any(author for author, *_ in photo.options))

@@ -6,7 +6,7 @@ from dataclasses import replace
 from authorsign import Book
 from authorsign.filing import names_nobody, renumbered
 from authorsign.text import WORD, capitalised, one_line
-from signbot.dialog import buttons, in_hand
+from signbot.dialog import buttons, recent
 from signbot.dialog.book import call_number, correction, menu, photo, unconfirmed, why
 from signbot.dialog.book.unconfirmed import Photo
 from signbot.dialog.buttons import Field
@@ -36,7 +36,7 @@ _REFUSES = IDLE | SOCIAL | {Meaning.ADD, Meaning.NO, Meaning.CANCEL, Meaning.DEL
 
 async def _waiting(turn: Turn) -> tuple[Record, Photo] | None:
     """The last reply was about it, or reminded her of it."""
-    data = in_hand.offered(turn, buttons.PHOTO_FIELDS.name) or in_hand.offered(turn, buttons.PHOTO_DROP.name)
+    data = recent.offered(turn, buttons.PHOTO_FIELDS.name) or recent.offered(turn, buttons.PHOTO_DROP.name)
     if data is None:
         return None
     found = await stored_books.with_ids(turn.db, turn.library.id, [int(data.partition(":")[2])])
@@ -49,18 +49,18 @@ async def answer(turn: Turn, said: Said, was_asked: bool) -> Reply | None:
     if was_asked or _is_a_whole_book(said):
         return None
     waiting = await _waiting(turn)
-    if waiting is None or list(turn.in_hand.books) != [waiting[0].id]:
+    if waiting is None or list(turn.recent.books) != [waiting[0].id]:
         return await _an_earlier_one(turn, said)
     reply = await _about_it(turn, *waiting, said)
     if reply is None:
-        turn.in_hand = turn.in_hand._replace(books=())  # or a word that is taken for a class would store it
+        turn.recent = turn.recent._replace(books=())  # or a word that is taken for a class would store it
     return reply
 
 
 async def _an_earlier_one(turn: Turn, said: Said) -> Reply | None:
     """A «да» that answers nothing else shows the card of a photo that still waits."""
     agrees = said.has(Meaning.ADD, Meaning.YES) and said.meanings <= _AGREES | {Meaning.PHOTO, Meaning.BOOKS}
-    is_for_another = in_hand.said_as(turn, Word.YES) or in_hand.offered(turn, buttons.MOVE.name)
+    is_for_another = recent.said_as(turn, Word.YES) or recent.offered(turn, buttons.MOVE.name)
     if said.runs or not agrees or is_for_another:
         return None
     earlier = await unconfirmed.still_waiting(turn)
@@ -113,7 +113,7 @@ async def _corrected(turn: Turn, record: Record, its_photo: Photo, said: Said) -
     if label is None and shape_of(said.text).book is None and not said.is_a_question:
         label = next(reversed(classes_among(said)), None)  # «не 84, а 83»
     if said.copies and (label is not None or not said.runs):
-        await turn.keeper.change(books.set_copies, record.id, record.copies, said.copies)
+        await turn.writer.change(books.set_copies, record.id, record.copies, said.copies)
         if label is None:
             return await menu.show_card(turn, record.id)
     return None if label is None else await photo.set_class(turn, record, its_photo, label)

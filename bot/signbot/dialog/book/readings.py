@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from authorsign import Book, SignError
-from authorsign.lookup import Choices, Practice, Resolved, resolve_book, resolve_readings
+from authorsign.lookup import Choices, Resolved, SigningRules, resolve_book, resolve_readings
 from authorsign.reading import Reading, in_section, read_message
 from signbot.dialog import buttons
 from signbot.dialog.events import Button, Reply, Word
@@ -37,17 +37,17 @@ class Option(NamedTuple):
         return changed_fields(record.book, book)
 
 
-def weighed(record: Record, practice: Practice, section: str | None) -> Resolved | None:
+def weighed(record: Record, rules: SigningRules, section: str | None) -> Resolved | None:
     """The book's message as it is read with nothing chosen; or the book alone, once it no longer comes from that."""
     readings: tuple[Reading, ...] = ()
     with suppress(SignError):
-        readings = in_section(read_message(record.text, practice.edition), section)
+        readings = in_section(read_message(record.text, rules.edition), section)
     if not reading_in_force(readings, record) or record.choices.book_type:
         readings = (Reading(record.book),)
     if record.choices.reading:
-        practice = replace(practice, authors=())  # or her own choice would hide the way back from it
+        rules = replace(rules, authors=())  # or her own choice would hide the way back from it
     with suppress(SignError):
-        return resolve_readings(readings, practice, replace(record.choices, reading=""))
+        return resolve_readings(readings, rules, replace(record.choices, reading=""))
     return None
 
 
@@ -75,24 +75,24 @@ def _read_options(read: Resolved) -> list[Option]:
     return [option for some in (list(by_sign.values()), by_class) if len(some) > 1 for option in some[:_MOST_OFFERED]]
 
 
-def _as_option(book: Book, practice: Practice) -> Option | None:
+def _as_option(book: Book, rules: SigningRules) -> Option | None:
     with suppress(SignError):
-        resolved = resolve_book(book, practice, Choices())
+        resolved = resolve_book(book, rules, Choices())
         word = resolved.reading.word
         return Option(book, word, resolved.result.sign, "" if resolved.result.guessed else word)
     return None
 
 
-def _swapped(record: Record, practice: Practice) -> Option | None:
-    return _as_option(replace(record.book, author=record.book.title, title=record.book.author), practice)
+def _swapped(record: Record, rules: SigningRules) -> Option | None:
+    return _as_option(replace(record.book, author=record.book.title, title=record.book.author), rules)
 
 
-def options(record: Record, practice: Practice, section: str | None) -> list[Option]:
+def options(record: Record, rules: SigningRules, section: str | None) -> list[Option]:
     """All that a button may have offered, and what the book is now, so that a second tap changes nothing."""
     # The library may have learnt this author since the button was made, and she may have set a section.
-    practices = (practice, replace(practice, authors=()))
-    reads = filter(None, (weighed(record, one, its) for its in dict.fromkeys((section, None)) for one in practices))
-    own = [_swapped(record, practice), _as_option(record.book, practice)]
+    both = (rules, replace(rules, authors=()))
+    reads = filter(None, (weighed(record, one, its) for its in dict.fromkeys((section, None)) for one in both))
+    own = [_swapped(record, rules), _as_option(record.book, rules)]
     own.append(Option(record.book, record.choices.reading, record.sign, record.choices.reading))
     return [*(option for read in reads for option in _read_options(read)), *filter(None, own)]
 
@@ -135,13 +135,13 @@ def doubt_buttons(t: Translator, record: Record, read: Resolved) -> list[list[Bu
     return buttons.in_rows(offered, 2 if all(len(button.label) < 20 for button in offered) else 1)
 
 
-def swap_button(t: Translator, record: Record, practice: Practice) -> list[Button]:
-    option = _swapped(record, practice)
+def swap_button(t: Translator, record: Record, rules: SigningRules) -> list[Button]:
+    option = _swapped(record, rules)
     return [buttons.CHOOSE(t.plain("button-swap", sign=option.sign), record.id, option.token)] if option else []
 
 
-def other_buttons(t: Translator, record: Record, practice: Practice) -> list[list[Button]]:
+def other_buttons(t: Translator, record: Record, rules: SigningRules) -> list[list[Button]]:
     """The readings that the card does not offer, being unlikely or decided against; and the swap."""
-    read = weighed(record, practice, None)
+    read = weighed(record, rules, None)
     others = [option for option in (_read_options(read) if read else ()) if not _is_in_force(option, record)]
-    return [*([_button(t, record, option)] for option in others), swap_button(t, record, practice)]
+    return [*([_button(t, record, option)] for option in others), swap_button(t, record, rules)]

@@ -27,7 +27,7 @@ async def accept(turn: Turn, book_id: int, shown: str) -> list[Reply]:
     whole_list = []
     if turn.sender.private and change.resigned > RESIGNED_LISTED:
         whole_list.append(Reply(document=await turn.document("relabel.txt", as_text_file(change.relabel))))
-    await turn.keeper.write(plan)
+    await turn.writer.write(plan)
     return [await changed_card(turn, standing, change, t.plain("toast-done")), *whole_list]
 
 

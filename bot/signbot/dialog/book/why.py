@@ -19,8 +19,8 @@ async def why(turn: Turn, book_id: int) -> Reply:
     if standing.resolved is None:
         return Reply(joined([*lines, t("why-no-table")]), [back(t, record)])
     # «Верни как было» after this still means the change before it.
-    turn.small_talk = turn.in_hand.is_latest and list(turn.in_hand.books) == [record.id]
-    result, practice = standing.resolved.result, await turn.practice(record.edition)
+    turn.small_talk = turn.recent.is_latest and list(turn.recent.books) == [record.id]
+    result, rules = standing.resolved.result, await turn.rules(record.edition)
     for note in result.notes:
         rule = citation(t, note.rule, record.edition) if note.rule else None
         lines.append(joined(["•", note_line(t, note, result), rule], " "))
@@ -28,9 +28,9 @@ async def why(turn: Turn, book_id: int) -> Reply:
     if not comes_from(sign, plain):
         lines.append(t("card-differs", sign=result.sign))
     for mark, kind in _marks(record.entry.by, sign.capital if not plain.capital else "", sign.small):
-        rule = citation(t, remedy_rule(practice.edition, kind), record.edition)
+        rule = citation(t, remedy_rule(rules.edition, kind), record.edition)
         lines.append(joined(["•", t(f"why-mark-{kind}", mark=mark), rule], " "))
-    table = table_for(practice.edition, practice.table, result.row.letter.isascii()) if result.row else None
+    table = table_for(rules.edition, rules.table, result.row.letter.isascii()) if result.row else None
     if table and result.row:
         column = rows_of(table, result.row.letter)
         place = column.index(result.row)

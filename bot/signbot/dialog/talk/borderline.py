@@ -49,7 +49,7 @@ async def is_a_request(turn: Turn, said: Said, shape: Shape) -> bool:
     """For a message that could be a book: whether it rather asks something about one that she has."""
     if ";" in said.text or "\n" in said.text:
         return False
-    if said.insists(Meaning.AUTHOR) and turn.in_hand.is_latest and names_in(said.text) == list(said.runs):
+    if said.insists(Meaning.AUTHOR) and turn.recent.is_latest and names_in(said.text) == list(said.runs):
         return any(not record.book.author for record in stored(await turn.books_in_hand()))
     if (said.insists(Meaning.BEYOND) or copies_left(said)) and (await mentioned(turn, said.text)).books:
         return True

@@ -11,7 +11,7 @@ from signbot.dialog.talk.examples import Intent
 from signbot.dialog.talk.words import Said, hear
 from signbot.dialog.turn import Turn
 from signbot.errors import RefusalError
-from signbot.records import InHand
+from signbot.records import RecentContext
 from signbot.store import handles
 
 _TALK = "talk"
@@ -43,7 +43,7 @@ async def with_sign_button(turn: Turn, text: str, replies: list[Reply]) -> list[
 async def with_ways_out(
     turn: Turn, text: str, replies: list[Reply], taken_for: Intent, may_be_a_title: bool
 ) -> list[Reply]:
-    about = {"text": text, "taken_for": taken_for, "in_hand": turn.in_hand}
+    about = {"text": text, "taken_for": taken_for, "in_hand": turn.recent}
     handle = await handles.add(turn.db, turn.member.id, _TALK, about)
     rethink = buttons.RETHINK(turn.t.plain("button-rethink"), handle)
     return _with_row(replies, [_sign_button(turn, handle), rethink] if may_be_a_title else [rethink])
@@ -73,5 +73,5 @@ async def as_it_was(turn: Turn, handle: int) -> Said:
     about = await turn.handle(_TALK, handle)
     if "in_hand" not in about:
         raise RefusalError
-    turn.in_hand = InHand(*about["in_hand"])
+    turn.recent = RecentContext(*about["in_hand"])
     return hear(about["text"])

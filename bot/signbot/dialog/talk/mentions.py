@@ -27,9 +27,9 @@ def _stem(word: str) -> str:
 async def last_named(turn: Turn, state: State, name: str) -> list[Record]:
     """Of the books last looked up or last removed, those that have all the words of `name`, in any case."""
     stems = [_stem(fold(word)) for word in TOKEN.findall(name)]
-    recent = await books.last_in(turn.db, turn.library.id, state, _RECENT) if turn.sender.private and stems else []
+    latest = await books.last_in(turn.db, turn.library.id, state, _RECENT) if turn.sender.private and stems else []
     return [
-        one for one in recent if all(f" {stem}" in f" {fold(one.book.author)} {fold(one.book.title)}" for stem in stems)
+        one for one in latest if all(f" {stem}" in f" {fold(one.book.author)} {fold(one.book.title)}" for stem in stems)
     ]
 
 
@@ -60,8 +60,8 @@ async def mentioned(turn: Turn, text: str) -> Mention:
     }
     as_typed = {fold(word): _FAINT for word in words[:_MOST_WORDS] if weights[_stem(fold(word))] == 1}
     signs = [sign for word in TOKEN.findall(text) if is_sign(word) and (sign := read_sign(word))]
-    edition = (await turn.practice()).edition
-    async with turn.db.aside() as reader:
+    edition = (await turn.rules()).edition
+    async with turn.db.read_connection() as reader:
         found = await books.best_fitting(reader, turn.library.id, as_typed | weights, MOST) if weights else []
         if signs and not found:
             found, _ = await books.with_sign(reader, turn.library.id, as_printed(signs[0], edition), 0, MOST)
@@ -83,7 +83,7 @@ async def mentioned_class(turn: Turn, said: Said) -> str | None:
 
 async def just_shown(turn: Turn) -> list[Record]:
     """The books of the last reply."""
-    return await turn.books_in_hand() if turn.in_hand.is_latest else []
+    return await turn.books_in_hand() if turn.recent.is_latest else []
 
 
 async def last_book(turn: Turn) -> Record | None:
@@ -91,7 +91,7 @@ async def last_book(turn: Turn) -> Record | None:
     records = await turn.books_in_hand()
     if len(records) == 1 and records[0].state is State.STORED:
         return records[0]
-    is_about_another = bool(records) and turn.in_hand.is_latest
+    is_about_another = bool(records) and turn.recent.is_latest
     return await books.newest(turn.db, turn.library.id) if turn.sender.private and not is_about_another else None
 
 

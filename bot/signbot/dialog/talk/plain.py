@@ -2,7 +2,7 @@
 
 import unicodedata
 
-from signbot.dialog import buttons, in_hand, section, settings
+from signbot.dialog import buttons, recent, section, settings
 from signbot.dialog.book import call_number, copies, correction
 from signbot.dialog.events import Button, Command, Press, Reply, Word
 from signbot.dialog.talk import proposals
@@ -70,7 +70,7 @@ async def answer(turn: Turn, said: Said, was_asked: bool) -> Step | None:
     asks_how = said.has(Meaning.HOW, Meaning.HELP, Meaning.ABOUT)
     if len(said.words) > _LONGEST and said.meanings - IDLE - SOCIAL - {Meaning.END}:
         return None  # the examples know better what a long sentence wants
-    picks_from_a_list = len(turn.in_hand.books) > 1 and len(said.words) > 2 and not said.has(Meaning.ALL)
+    picks_from_a_list = len(turn.recent.books) > 1 and len(said.words) > 2 and not said.has(Meaning.ALL)
     if picks_from_a_list and said.has(Meaning.CANCEL, Meaning.DELETE):
         return None
     if not asks_how and (step := await _action(turn, said, was_asked)):
@@ -81,14 +81,14 @@ async def answer(turn: Turn, said: Said, was_asked: bool) -> Step | None:
 def _yes_or_no(turn: Turn, said: Said) -> Press | None:
     if said.has(Meaning.YES) == said.has(Meaning.NO) or not said.meanings <= _AS_AN_ANSWER:
         return None
-    return in_hand.said_as(turn, Word.YES if said.has(Meaning.YES) else Word.NO)
+    return recent.said_as(turn, Word.YES if said.has(Meaning.YES) else Word.NO)
 
 
 async def _action(turn: Turn, said: Said, was_asked: bool) -> Step | None:
     if said.has(Meaning.SECTION) and said.has(Meaning.END, Meaning.CANCEL, Meaning.DELETE):
         return await section.end(turn) if turn.section is not None or not said.has(Meaning.DELETE) else None
     if said.has(Meaning.RESTORE):
-        return in_hand.said_as(turn, Word.RESTORE) or undo_of_a_change(turn)
+        return recent.said_as(turn, Word.RESTORE) or undo_of_a_change(turn)
     if said.has(Meaning.CANCEL) or (said.has(Meaning.NO) and said.has(Meaning.ADD)):
         return await _cancel(turn, was_asked)
     if said.has(*_COMMANDS):
@@ -105,12 +105,12 @@ async def _action(turn: Turn, said: Said, was_asked: bool) -> Step | None:
         said.has(Meaning.MISTAKE, Meaning.MOVE, Meaning.SPINE) or (said.has(Meaning.NO) and said.has(Meaning.AUTHOR))
     ):
         return await what_is_wrong(turn, said, record)
-    if record and record.state is State.LOOKED_UP and said.has(Meaning.ADD) and turn.in_hand.is_latest:
+    if record and record.state is State.LOOKED_UP and said.has(Meaning.ADD) and turn.recent.is_latest:
         return await call_number.ask_class(turn, record.id)
     is_a_bare_yes = (
         len(said.words) == 2 and said.has(Meaning.SECTION) and said.has(Meaning.FILLER, Meaning.INTO, Meaning.YES)
     )
-    if record and record.class_id and is_a_bare_yes and in_hand.offered(turn, buttons.CHOOSE.name):
+    if record and record.class_id and is_a_bare_yes and recent.offered(turn, buttons.CHOOSE.name):
         return Reply(turn.t("talk-ok"))  # «это раздел», to a doubt whether it is one
     if said.has(Meaning.SECTION) and not said.has(Meaning.BOOKS, Meaning.DELETE, Meaning.MISTAKE):
         return await section.ask(turn)
@@ -121,9 +121,9 @@ async def _action(turn: Turn, said: Said, was_asked: bool) -> Step | None:
 
 async def _delete(turn: Turn, said: Said, records: list[Record]) -> Step | None:
     """Only what the last reply showed goes without a question."""
-    is_sure = turn.in_hand.is_latest and not (said.is_a_question or said.has(Meaning.NO))
+    is_sure = turn.recent.is_latest and not (said.is_a_question or said.has(Meaning.NO))
     if is_sure and len(records) > 1:
-        return in_hand.said_as(turn, Word.UNDO)
+        return recent.said_as(turn, Word.UNDO)
     last = await last_book(turn)
     if last and is_sure and records == [last]:
         return Press(buttons.REMOVE.data(last.id))
@@ -132,12 +132,12 @@ async def _delete(turn: Turn, said: Said, records: list[Record]) -> Step | None:
 
 def undo_of_a_change(turn: Turn) -> Press | None:
     """«Верни» never removes a book that has just been stored."""
-    press = in_hand.said_as(turn, Word.UNDO)
+    press = recent.said_as(turn, Word.UNDO)
     return press if press and buttons.verb_name(press.data) != buttons.REMOVE.name else None
 
 
 async def _cancel(turn: Turn, was_asked: bool) -> Step:
-    if not was_asked and (press := in_hand.said_as(turn, Word.UNDO)):
+    if not was_asked and (press := recent.said_as(turn, Word.UNDO)):
         return press
     if was_asked:
         return Reply(turn.t("talk-dropped"))
@@ -192,7 +192,7 @@ def about_signs(turn: Turn) -> Reply:
 
 
 async def about_clashes(turn: Turn) -> Reply:
-    async with turn.db.aside() as reader:
+    async with turn.db.read_connection() as reader:
         _, unsettled = await books.colliding(reader, turn.library.id, 0, 0)
     turn.small_talk = True
     rows = [[buttons.UNSETTLED(turn.t.plain("button-unsettled"), 0)]] if unsettled else []
@@ -201,7 +201,7 @@ async def about_clashes(turn: Turn) -> Reply:
 
 def order_of_checked(turn: Turn) -> Press | None:
     """«А стоят они правильно?», straight after a check."""
-    data = in_hand.offered(turn, buttons.ORDER_CHECKED.name)
+    data = recent.offered(turn, buttons.ORDER_CHECKED.name)
     return Press(data) if data else None
 
 
@@ -219,7 +219,7 @@ def _choices(turn: Turn) -> list[Button]:
     asking = {verb.name for verb in buttons.ANSWERS}
     return [
         Button(label, data, word=Word(word))
-        for label, data, word in turn.in_hand.buttons
+        for label, data, word in turn.recent.buttons
         if word in (Word.YES, Word.NO) or buttons.verb_name(data) in asking
     ]
 
@@ -230,7 +230,7 @@ async def _small_talk(turn: Turn, said: Said, was_asked: bool) -> Step | None:
         turn.small_talk = True
         return Reply(t("talk-choose"), [[button] for button in choices])
     if said.has(Meaning.NO) and not said.has(Meaning.THANKS, Meaning.OK, Meaning.BYE):
-        records = await turn.books_in_hand() if turn.in_hand.is_latest and not was_asked else []
+        records = await turn.books_in_hand() if turn.recent.is_latest and not was_asked else []
         if len(records) == 1 and records[0].state is State.STORED:
             return await what_is_wrong(turn, said, records[0])
         return Reply(t("talk-dropped"))

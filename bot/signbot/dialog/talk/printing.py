@@ -2,7 +2,7 @@
 
 import re
 
-from signbot.dialog import buttons, in_hand, labels
+from signbot.dialog import buttons, labels, recent
 from signbot.dialog.events import Command, Press, Reply
 from signbot.dialog.talk.classes import numbers_among, ordinal_in
 from signbot.dialog.talk.examples import Intent
@@ -26,7 +26,7 @@ async def answer(turn: Turn, said: Said, found: list[Record], intent: Intent) ->
     if not turn.sender.private:
         return Command("labels")
     cell, rest = _first_cell(said)
-    if (intent is Intent.PAPER or (cell and not found)) and (printing := in_hand.offered(turn, buttons.PRINT.name)):
+    if (intent is Intent.PAPER or (cell and not found)) and (printing := recent.offered(turn, buttons.PRINT.name)):
         _, scope, row_id, start = printing.split(":")
         sheet = next((str(number) for number in numbers_among(rest) if str(number) in SHEETS), None)
         shown = (scope, int(row_id), cell or int(start))

@@ -6,7 +6,7 @@ from typing import Any
 from authorsign.filing import NO_AUTHOR
 from authorsign.shelf import class_key, read_sign
 from authorsign.text import fold
-from signbot.dialog import buttons, in_hand
+from signbot.dialog import buttons, recent
 from signbot.dialog.book import call_number, copies, correction
 from signbot.dialog.book.change import change_book
 from signbot.dialog.events import Button, Reply, Word
@@ -69,10 +69,8 @@ async def ask(turn: Turn, changes: list[tuple[Record, _Change]]) -> Reply:
 
 async def amended(turn: Turn, said: Said) -> Reply | None:
     """«Нет, просто Вий», in answer to a proposed title or author."""
-    data = (
-        in_hand.offered(turn, buttons.APPLY.name) if said.opens_with(Meaning.NO) and said.rest[:1].isupper() else None
-    )
-    if data is None or not turn.in_hand.is_latest or classes_among(said):
+    data = recent.offered(turn, buttons.APPLY.name) if said.opens_with(Meaning.NO) and said.rest[:1].isupper() else None
+    if data is None or not turn.recent.is_latest or classes_among(said):
         return None
     about = await turn.handle(_PROPOSAL, int(data.partition(":")[2]))
     kind = about["change"][0]

@@ -7,7 +7,7 @@ from authorsign.filing import read_title, renumbered
 from authorsign.reading import read_class
 from authorsign.shelf import is_sign, may_hold_a_sign, read_sign
 from authorsign.text import fold
-from signbot.dialog import buttons, in_hand, section
+from signbot.dialog import buttons, recent, section
 from signbot.dialog.book import amend, correction
 from signbot.dialog.book.change import change_book
 from signbot.dialog.classes import take_name
@@ -138,7 +138,7 @@ async def _of_a_class(turn: Turn, said: Said) -> Step | None:
             return await take_name(turn, label, source.id)
     if said.opens_with(Meaning.LABELS, Meaning.BOOKS, Meaning.SEARCH) and (is_a_shelf or said.has(Meaning.SECTION)):
         return Command("labels" if said.has(Meaning.LABELS) else "history", label)
-    if is_a_shelf and in_hand.offered(turn, buttons.LABELCLASSES.name):
+    if is_a_shelf and recent.offered(turn, buttons.LABELCLASSES.name):
         return Command("labels", label)  # she was asked which books need labels
     if class_in(said) is None and not said.insists(*_CORRECTING):
         return None
@@ -151,11 +151,11 @@ async def _of_a_class(turn: Turn, said: Said) -> Step | None:
     records = await turn.books_in_hand()
     if said.has(*_CORRECTING):
         return await _moved(turn, said, records, labels)
-    waiting = turn.in_hand.is_latest and bool(records) and all(one.state is State.LOOKED_UP for one in records)
+    waiting = turn.recent.is_latest and bool(records) and all(one.state is State.LOOKED_UP for one in records)
     if waiting and not said.has(Meaning.MORE):
         return await _stored(turn, said, records, label)
     if said.has(Meaning.SECTION, Meaning.MORE, Meaning.FICTION):
-        return await amend.begin_section(turn, records if turn.in_hand.is_latest else [], label)
+        return await amend.begin_section(turn, records if turn.recent.is_latest else [], label)
     return await with_sign_button(turn, said.text, [await amend.what_of(turn, records, label)])
 
 
@@ -182,7 +182,7 @@ async def _moved(turn: Turn, said: Said, records: list[Record], labels: list[str
         known = await classes.named(turn.db, turn.library.id, wanted[-1])
         if len(labels) == 1 and not (known and known.books):
             return await amend.what_of(turn, records, wanted[-1])  # «нет, 28» may be a count
-    if not turn.in_hand.is_latest and turn.section is not None and not said.has(Meaning.MOVE):
+    if not turn.recent.is_latest and turn.section is not None and not said.has(Meaning.MOVE):
         return await amend.begin_section(turn, records, wanted[-1])  # it was the section that she got wrong
     if not records or (len(present) > 1 and not said.has(Meaning.ALL)):
         return await about_its_topic(turn, said) or Reply(turn.t("how-mistake"))

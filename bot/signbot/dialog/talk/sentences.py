@@ -6,7 +6,7 @@ from dataclasses import replace
 from authorsign import SignError
 from authorsign.shelf import Spine, class_key, may_hold_a_sign
 from authorsign.text import fold, traits
-from signbot.dialog import buttons, history, in_hand, order, section
+from signbot.dialog import buttons, history, order, recent, section
 from signbot.dialog.book import amend, correction, entry, menu, volumes
 from signbot.dialog.buttons import verb_name
 from signbot.dialog.events import Button, Command, Press, Reply, Word
@@ -97,7 +97,7 @@ async def _in_words(turn: Turn, intent: Intent) -> Step:
         return plain.greeting(turn)
     if intent is Intent.BYE:
         return await plain.goodbye(turn)
-    if intent in (Intent.CHATTER, Intent.BOOK) and in_hand.offered(turn, buttons.LABELCLASSES.name):
+    if intent in (Intent.CHATTER, Intent.BOOK) and recent.offered(turn, buttons.LABELCLASSES.name):
         return Command("labels")
     turn.small_talk = True
     rows = [[buttons.LABELS(t.plain("button-labels"))]] if intent is Intent.PRINTING else []
@@ -150,7 +150,7 @@ async def _of_a_change(turn: Turn, said: Said, intent: Intent, mention: Mention,
 
 async def _listed(turn: Turn) -> list[Record]:
     """The books that the last reply found, if they are few."""
-    pressed = [data for _, data, _ in turn.in_hand.buttons if verb_name(data) == buttons.BOOK.name]
+    pressed = [data for _, data, _ in turn.recent.buttons if verb_name(data) == buttons.BOOK.name]
     ids = [int(data.partition(":")[2]) for data in pressed]
     return stored(await books.with_ids(turn.db, turn.library.id, ids)) if 1 < len(ids) <= MOST else []
 
@@ -218,7 +218,7 @@ async def _spine_of(turn: Turn, name: str) -> Spine:
 
 async def _of_the_last_step(turn: Turn, said: Said, intent: Intent, found: list[Record], held: list[Record]) -> Step:
     t = turn.t
-    press = in_hand.said_as(turn, Word.UNDO if intent is Intent.CANCEL else Word.RESTORE)
+    press = recent.said_as(turn, Word.UNDO if intent is Intent.CANCEL else Word.RESTORE)
     press = press or (plain.undo_of_a_change(turn) if intent is Intent.RESTORE else None)
     if intent is Intent.CANCEL and found and not set(found) & set(held):
         return await menu.menu(turn, found[0].id)  # the last step was about another book

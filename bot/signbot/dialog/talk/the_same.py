@@ -27,7 +27,7 @@ async def written_out(turn: Turn, said: Said) -> str | None:
         return line
     if (
         said.has(Meaning.AUTHOR, Meaning.INTO)
-        and turn.in_hand.is_latest
+        and turn.recent.is_latest
         and (named := await _with_its_author(turn, said))
     ):
         return named
@@ -77,7 +77,7 @@ async def _looked_up_before(turn: Turn, said: Said) -> str | None:
 
 async def _another_part(turn: Turn, said: Said) -> str | None:
     """«И вторая часть, столько же», or just «том 2» after the first."""
-    numberings = numberings_in(said) if turn.in_hand.is_latest and said.meanings <= _BESIDE_A_PART else []
+    numberings = numberings_in(said) if turn.recent.is_latest and said.meanings <= _BESIDE_A_PART else []
     held = await turn.books_in_hand() if numberings and not said.is_a_question else []
     if len({record.entry.work_key for record in held}) != 1:
         return None

@@ -9,7 +9,7 @@ from authorsign.lookup import Edition
 from authorsign.reading import copies_in
 from authorsign.shelf import is_class, is_sign, shelf_mark
 from authorsign.text import CYRILLIC, one_line
-from signbot.files.contents.classes import (
+from signbot.files.contents.class_cells import (
     are_classes,
     as_date,
     class_in_cell,

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from authorsign.lookup import Edition
 from authorsign.text import one_line
 from signbot.files.contents import rubrics
-from signbot.files.contents.classes import is_counter
+from signbot.files.contents.class_cells import is_counter
 from signbot.files.contents.columns import Layout
 from signbot.files.contents.lines import is_whole_book, undecorated
 from signbot.files.sheet import Sheet, cell_text, spread

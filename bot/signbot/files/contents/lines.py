@@ -10,7 +10,7 @@ from authorsign.lookup import Edition
 from authorsign.reading import Reading, copies_in, read_message
 from authorsign.shelf import SCHEME
 from authorsign.text import language_of, traits
-from signbot.files.contents.classes import is_unmistakable
+from signbot.files.contents.class_cells import is_unmistakable
 
 INITIALS = re.compile(r"\b[^\W\d_]\.")
 _QUOTED_BEFORE_DETAILS = re.compile(

@@ -7,7 +7,7 @@ from math import log
 from authorsign.filing import likelihoods, surname_first_share
 from authorsign.lookup import Edition
 from authorsign.text import language_of, one_line
-from signbot.files.contents.classes import are_classes
+from signbot.files.contents.class_cells import are_classes
 from signbot.files.contents.decisions import Decision
 from signbot.files.contents.lines import has_title_first, in_order, readings_of
 from signbot.files.contents.outline import BookRow
@@ -29,7 +29,7 @@ _CERTAIN = 1e30
 @dataclass(frozen=True, slots=True)
 class Order:
     surname_first: float = 1.0
-    """As `Practice.surname_first`."""
+    """As `SigningRules.surname_first`."""
     title_first: bool | None = None
     is_title_certain: bool = False
     has_classes: bool = True

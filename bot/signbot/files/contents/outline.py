@@ -7,7 +7,7 @@ from authorsign.filing import renumbered
 from authorsign.lookup import Edition
 from authorsign.text import one_line
 from signbot.files.contents import rubrics
-from signbot.files.contents.classes import as_date
+from signbot.files.contents.class_cells import as_date
 from signbot.files.contents.columns import Layout, headed_layout
 from signbot.files.contents.decisions import Decision
 from signbot.files.contents.grid import Grid

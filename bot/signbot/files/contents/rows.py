@@ -12,7 +12,7 @@ from authorsign.reading import Reading, clean_book, copies_in, read_message
 from authorsign.shelf import class_and_sign, part_after_sign, shelf_mark
 from authorsign.text import CYRILLIC, LATIN, language_of, one_line
 from signbot.files.contents import rubrics
-from signbot.files.contents.classes import class_in_cell, grade_in, is_likely
+from signbot.files.contents.class_cells import class_in_cell, grade_in, is_likely
 from signbot.files.contents.lines import INITIALS, as_written, in_order, plain_reading, readings_of, without_numbers
 from signbot.files.contents.order import Order
 from signbot.files.contents.outline import BookRow, repeated_title

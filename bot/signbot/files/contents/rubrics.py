@@ -4,7 +4,7 @@ import re
 
 from authorsign.shelf import SCHEME, is_sign, shelf_mark
 from authorsign.text import FUNCTION_WORDS, WORD, word_list
-from signbot.files.contents.classes import grade_in, has_shape, is_likely, is_unmistakable
+from signbot.files.contents.class_cells import grade_in, has_shape, is_likely, is_unmistakable
 from signbot.files.contents.words import pattern_of
 
 _DITTO_MARK = r'[-–—_ ]*(?://|\|\||\\\\|〃)[-–—_ ]*|[-–—_]+ ?["»«“”„\']{1,2} ?[-–—_]+'

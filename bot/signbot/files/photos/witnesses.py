@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from authorsign import Book, SignError
 from authorsign.filing import is_listed_author, is_title_of, listed_writers, read_title
-from authorsign.lookup import Choices, Practice, Resolved, resolve_book
+from authorsign.lookup import Choices, Resolved, SigningRules, resolve_book
 from authorsign.text import WORD, capitalised, in_dictionary, loose, traits
 from signbot.files.photos.call_number import PrintedSign, printed_signs
 from signbot.files.photos.descriptions import CREDIT, Description
@@ -45,7 +45,7 @@ class Spelling(NamedTuple):
 @dataclass
 class Witnesses:
     lines: Sequence[Line]
-    practice: Practice
+    rules: SigningRules
     language: str
 
     @cached_property
@@ -54,17 +54,17 @@ class Witnesses:
 
     def spellings(self, description: Description) -> list[Spelling]:
         """The book as it was read, and its rivals. Raises `SignError` if the book as read has no sign."""
-        read = resolve_book(description.book, self.practice, Choices())
+        read = resolve_book(description.book, self.rules, Choices())
         elsewhere = self._elsewhere(description)
         found = [self._heard(description, elsewhere, read, read.reading.word)]
         for rival in read.rivals if read.result.guessed else ():
-            other = resolve_book(description.book, self.practice, Choices(reading=rival.word))
+            other = resolve_book(description.book, self.rules, Choices(reading=rival.word))
             heard = self._heard(description, elsewhere, other, rival.word)
             found.append(heard._replace(seen=heard.seen - (0 if read.toss_up else 1)))
         word = _as_written(read.reading.word, description.book)
         for variant in list(dict.fromkeys(self._variants(description, elsewhere, word)))[:_MOST_SPELLINGS]:
             with suppress(SignError):
-                respelt = resolve_book(_respelt(description.book, word, variant), self.practice, Choices())
+                respelt = resolve_book(_respelt(description.book, word, variant), self.rules, Choices())
                 if respelt.reading.word.startswith(variant):
                     found.append(self._heard(description, elsewhere, respelt, respelt.reading.word))
         return found

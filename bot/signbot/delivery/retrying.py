@@ -17,7 +17,7 @@ Receipt = Callable[[Key | None], Awaitable[None]]
 """Writes down that a call was made, and the message that it made."""
 
 
-class Courier:
+class RetryingSender:
     def __init__(self, connector: Connector, waits: Waits) -> None:
         self._connector = connector
         self._waits = waits

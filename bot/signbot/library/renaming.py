@@ -22,7 +22,7 @@ async def rename(draft: Draft, old_label: str, label: str) -> Moved:
         if label != old_label:
             draft.respelt.append((source.id, old_label, label))
         return Moved(source.id)
-    await draft.stock.fetch_whole(source)
+    await draft.cache.fetch_whole(source)
     moving = by_arrival(source)
     ids = {record.id for record in moving}
     joined = 0
@@ -36,17 +36,17 @@ async def rename(draft: Draft, old_label: str, label: str) -> Moved:
             # Books that stood apart in one class are not made one by its new name.
             await draft.put(moved, another=True)
     # A removed book follows its class, in case it is brought back.
-    for record in await draft.stock.removed_from(source):
+    for record in await draft.cache.removed_from(source):
         await draft.put(record._replace(book=replace(record.book, class_index=label)))
     return Moved(target.id if moving else source.id, joined)
 
 
 async def reshelve(draft: Draft, moves: list[tuple[int, str, str]]) -> int:
     """Moves each book that is still in one class to another. Returns the book to show, if there is but one."""
-    await draft.stock.fetch([book_id for book_id, _, _ in moves])
+    await draft.cache.fetch([book_id for book_id, _, _ in moves])
     shown = moves[0][0]
     for book_id, source, target in moves:
-        record = draft.stock.books.get(book_id)
+        record = draft.cache.books.get(book_id)
         if record and record.state is State.STORED and class_key(record.book.class_index) == class_key(source):
             shown = (await draft.put(record._replace(book=replace(record.book, class_index=target)))).id
     return shown

@@ -15,7 +15,7 @@ class InUseError(Exception):
         self.freed = freed
 
 
-class Holds:
+class LibraryLocks:
     def __init__(self) -> None:
         self._held: dict[int, asyncio.Event] = {}
 

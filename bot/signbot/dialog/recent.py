@@ -9,7 +9,7 @@ from signbot.codes import concealed
 from signbot.dialog.buttons import verb_name
 from signbot.dialog.events import Press, Reply, Word
 from signbot.dialog.turn import Turn
-from signbot.records import InHand, token
+from signbot.records import RecentContext, token
 
 _SECONDS = 3600
 _MOST_BUTTONS = 20
@@ -17,9 +17,9 @@ _BEGINNING = 600
 
 
 def recall(turn: Turn) -> None:
-    in_hand = turn.member.in_hand
-    if in_hand.group == turn.sender.group and in_hand.until > time.time():
-        turn.in_hand = in_hand
+    recent = turn.member.recent
+    if recent.group == turn.sender.group and recent.until > time.time():
+        turn.recent = recent
 
 
 def remember(turn: Turn, replies: list[Reply], answered: str) -> None:
@@ -28,7 +28,7 @@ def remember(turn: Turn, replies: list[Reply], answered: str) -> None:
     ]
     if not any(reply.text for reply in replies) or (turn.small_talk and not buttons):
         return
-    before = turn.in_hand
+    before = turn.recent
     books, is_latest = before.books if turn.shown is None else turn.shown, turn.shown is not None
     if turn.small_talk:
         labels = {label for label, _, _ in buttons}
@@ -36,7 +36,7 @@ def remember(turn: Turn, replies: list[Reply], answered: str) -> None:
         books, is_latest = before.books, before.is_latest
     messages = [token_of(text) for text in (answered, *(str(reply.text) for reply in replies)) if text]
     until = int(time.time()) + _SECONDS
-    turn.member.in_hand = InHand(turn.sender.group, until, books, is_latest, buttons[:_MOST_BUTTONS], messages)
+    turn.member.recent = RecentContext(turn.sender.group, until, books, is_latest, buttons[:_MOST_BUTTONS], messages)
 
 
 def token_of(message: str) -> str:
@@ -46,14 +46,14 @@ def token_of(message: str) -> str:
 
 def said_as(turn: Turn, word: Word) -> Press | None:
     """The button that a word stands for, if there is just one."""
-    found = [data for _, data, its_word in turn.in_hand.buttons if its_word == word]
+    found = [data for _, data, its_word in turn.recent.buttons if its_word == word]
     return Press(found[0]) if len(found) == 1 else None
 
 
 def typed(turn: Turn, text: str) -> Press | None:
     """The button whose label she has typed out, leaving off the sign or the count after it."""
     wanted = fold(text) if len(text) < 60 else ""
-    for label, data, _ in turn.in_hand.buttons if wanted else ():
+    for label, data, _ in turn.recent.buttons if wanted else ():
         if wanted == fold(re.split(" [→·] ", label)[0]):
             return Press(data)
     return None
@@ -61,4 +61,4 @@ def typed(turn: Turn, text: str) -> Press | None:
 
 def offered(turn: Turn, verb: str) -> str | None:
     """The data of such a button under the last reply."""
-    return next((data for _, data, _ in turn.in_hand.buttons if verb_name(data) == verb), None)
+    return next((data for _, data, _ in turn.recent.buttons if verb_name(data) == verb), None)

@@ -1,7 +1,7 @@
 """How a library signs: an edition, with the library's own table and aliases."""
 
 from authorsign import Table
-from authorsign.lookup import Practice, covers, edition_named
+from authorsign.lookup import SigningRules, covers, edition_named
 from authorsign.text import fold
 from signbot.records import Library
 from signbot.store import tables
@@ -13,10 +13,10 @@ TableCache = dict[tuple[int, ...], Table]
 """Own tables by their ids, the least recently used first. A table that changes gets a new id."""
 
 
-async def practice_of(db: Database, library: Library, edition: str, cache: TableCache) -> Practice:
+async def rules_of(db: Database, library: Library, edition: str, cache: TableCache) -> SigningRules:
     aliases = {fold(name): filed for name, filed in library.aliases.items()}
     table = await _own_table(db, library, edition, cache) if library.tables else None
-    return Practice(edition_named(edition), table, library.personal_zero, aliases, library.authors)
+    return SigningRules(edition_named(edition), table, library.personal_zero, aliases, library.authors)
 
 
 async def table_for_ties(db: Database, library: Library, cache: TableCache) -> Table | None:

@@ -14,12 +14,12 @@ from typing import NamedTuple
 
 from signbot.config import ConfigError
 from signbot.delivery.connector import Along, Call, Connector, Incoming, Key, Raw, Update
-from signbot.delivery.courier import Courier
 from signbot.delivery.heartbeat import Heartbeat
 from signbot.delivery.notices import Notices, ProgressMessage, not_allowed, notice
 from signbot.delivery.outbox import Outbox, Parcel
 from signbot.delivery.presses import Presses
 from signbot.delivery.queues import Queues, Ticket
+from signbot.delivery.retrying import RetryingSender
 from signbot.delivery.waits import Waits
 from signbot.dialog.conversation import Dialog
 from signbot.dialog.events import Press, Reply, Sender, Suggestion, Text
@@ -45,7 +45,7 @@ class _Outcome(NamedTuple):
     """What is left to send once such a toast has been shown."""
 
 
-class Desk:
+class UpdateProcessor:
     """One connector's `Intake`."""
 
     def __init__(self, db: Database, dialog: Dialog, connector: Connector, heartbeat: Heartbeat, waits: Waits) -> None:
@@ -54,11 +54,11 @@ class Desk:
         self._connector = connector
         self._waits = waits
         self._heartbeat = heartbeat
-        self._courier = Courier(connector, waits)
-        self._notices = Notices(db, dialog, connector, self._courier)
-        self._outbox = Outbox(db, connector, self._courier, self._notices, waits)
+        self._retrying = RetryingSender(connector, waits)
+        self._notices = Notices(db, dialog, connector, self._retrying)
+        self._outbox = Outbox(db, connector, self._retrying, self._notices, waits)
         self._queues = Queues(self._handle)
-        self._presses = Presses(connector, self._courier, self._queues)
+        self._presses = Presses(connector, self._retrying, self._queues)
         self._told_of_disk: set[Key] = set()
 
     async def recover(self) -> None:
@@ -105,7 +105,7 @@ class Desk:
             if self._is_allowed(sender):
                 async with self._db.transaction():
                     found = await self._dialog.suggest(sender, text)
-            await self._courier.try_once(answer(*found))
+            await self._retrying.try_once(answer(*found))
 
         self._queues.spawn(look_up())
 
@@ -119,7 +119,7 @@ class Desk:
     def upkeep(self) -> None:
         for ticket in self._outbox.take_parked():
             self._queues.put(ticket)
-        self._courier.pacer.forget_idle_chats()
+        self._retrying.pacer.forget_idle_chats()
 
     async def watch(self) -> None:
         """Raises the `ConfigError` that any call meets, such as a revoked token. Its update stays in the inbox."""
@@ -233,7 +233,7 @@ class Desk:
     async def _count_start(self, ticket: Ticket) -> None:
         """Counted while no other update can run, so that only one which keeps ending the process runs out."""
         starts = await inbox.count_try(self._db, ticket.row.seq)
-        await self._db.keep_so_far()
+        await self._db.commit()
         ticket.recovered = False
         if starts > _STARTS:
             raise _HopelessError

@@ -7,11 +7,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from authorsign import SignError
-from authorsign.lookup import BY_LANGUAGE, Practice, edition_named
+from authorsign.lookup import BY_LANGUAGE, SigningRules, edition_named
 from signbot.errors import FileError
 from signbot.files.photos.call_number import printed_class
 from signbot.files.photos.lines import Line, Scan, Word
-from signbot.files.photos.sighting import sighted
+from signbot.files.photos.result import result_of
 
 IMPRINT = "— М. : Искра, 1981. — 480 с."
 
@@ -29,8 +29,8 @@ def lines_of(page):
     return lines
 
 
-def sighting(page, language="ru"):
-    return sighted(Scan(lines_of(page), language), Practice(edition_named(BY_LANGUAGE[language])))
+def photo_result(page, language="ru"):
+    return result_of(Scan(lines_of(page), language), SigningRules(edition_named(BY_LANGUAGE[language])))
 
 
 @pytest.mark.parametrize(
@@ -85,7 +85,7 @@ def sighting(page, language="ru"):
     ],
 )
 def test_the_forms_of_a_description(page, author, title):
-    found = sighting(page)
+    found = photo_result(page)
     assert ([(one.book.author, one.book.title) for one in found.options], found.trust != "doubted") == (
         [(author, title)],
         True,
@@ -113,24 +113,24 @@ def test_the_forms_of_a_description(page, author, title):
     ],
 )
 def test_witnesses(page, trust, signs):
-    found = sighting(page)
+    found = photo_result(page)
     assert (found.trust, [option.sign for option in found.options]) == (trust, signs)
 
 
 def test_a_list_of_books_is_not_taken_for_one_of_them():
     with pytest.raises(FileError, match="photo-many-books"):
-        sighting("1. Гоголь Н. В. Нос\n2. Чехов А. П. Степь\nБунин И. А. Тёмные аллеи. — М. : Искра, 1981.")
+        photo_result("1. Гоголь Н. В. Нос\n2. Чехов А. П. Степь\nБунин И. А. Тёмные аллеи. — М. : Искра, 1981.")
 
 
 def test_a_publishers_sign_that_is_a_row_off_is_told():
-    found = sighting(f"Л76¦Л76\n\nЛопатко Н.\nОчерки / Н. Лопатко. {IMPRINT}")
+    found = photo_result(f"Л76¦Л76\n\nЛопатко Н.\nОчерки / Н. Лопатко. {IMPRINT}")
     assert (found.trust, found.options[0].sign, found.other_sign) == ("witnessed", "Л77", "Л76")
 
 
 def test_the_letter_that_the_engine_lacks_is_asked_about_unless_the_author_is_known():
     page = "#Олесь {}\n\n###Листи з Поділля\n\nКиїв\n2017"
-    assert [one.word for one in sighting(page.format("Гудзенко"), "uk").options] == ["Гудзенко", "Ґудзенко"]
-    assert [one.word for one in sighting(page.format("Гончар"), "uk").options] == ["Гончар"]
+    assert [one.word for one in photo_result(page.format("Гудзенко"), "uk").options] == ["Гудзенко", "Ґудзенко"]
+    assert [one.word for one in photo_result(page.format("Гончар"), "uk").options] == ["Гончар"]
 
 
 @pytest.mark.parametrize(
@@ -162,4 +162,4 @@ PIECES = f"Лапин|О. И.|де|ЛАПИН,|Л24|ББК|84(2|/|.|:|©|1981|А
 @given(st.lists(st.sampled_from(PIECES), max_size=30), st.sampled_from(["ru", "uk", "bg"]))
 def test_any_page_gives_a_book_or_a_named_error(pieces, language):
     with suppress(FileError, SignError):
-        assert all(option.sign for option in sighting(" ".join(pieces), language).options)
+        assert all(option.sign for option in photo_result(" ".join(pieces), language).options)

@@ -5,7 +5,7 @@ from statistics import median
 from typing import NamedTuple
 
 from authorsign import Book, SignError
-from authorsign.lookup import ErrorCode, Practice
+from authorsign.lookup import ErrorCode, SigningRules
 from signbot.errors import FileError
 from signbot.files.photos.call_number import PrintedClass, printed_class
 from signbot.files.photos.cards import PLAINLY_A_CARD, cards_in, opens_with_a_heading
@@ -38,7 +38,7 @@ class Option(NamedTuple):
     sign: str
 
 
-class Sighting(NamedTuple):
+class PhotoResult(NamedTuple):
     options: list[Option]
     """One for each sign, the likeliest first. There are several only where it is doubted."""
     trust: Trust
@@ -48,9 +48,9 @@ class Sighting(NamedTuple):
     """The one that the page prints, if that is none of theirs."""
 
 
-def sighted(scan: Scan, practice: Practice) -> Sighting:
+def result_of(scan: Scan, rules: SigningRules) -> PhotoResult:
     """Raises `FileError` if the photo shows no book, and `SignError` if the library's table cannot sign it."""
-    witnesses = Witnesses(scan.lines, practice, scan.language)
+    witnesses = Witnesses(scan.lines, rules, scan.language)
     descriptions = list(cards_in(scan.lines, scan.language))
     if not any(card.weight >= PLAINLY_A_CARD for card in descriptions):
         descriptions += titles_in(scan.lines, scan.language)
@@ -71,8 +71,8 @@ def sighted(scan: Scan, practice: Practice) -> Sighting:
     options = [
         Option(with_mended_title(one.book, one.sign, scan), one.word, one.sign) for one in offered[:_MOST_OFFERED]
     ]
-    its_class = printed_class(scan.lines, practice.edition.language)
-    return Sighting(options, trust, its_class, has_an_unsure_word(options[0].book.title, scan), other_sign)
+    its_class = printed_class(scan.lines, rules.edition.language)
+    return PhotoResult(options, trust, its_class, has_an_unsure_word(options[0].book.title, scan), other_sign)
 
 
 def _ranked(descriptions: list[Description], witnesses: Witnesses) -> list[tuple[float, Spelling]]:

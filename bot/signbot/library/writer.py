@@ -14,11 +14,11 @@ from pathlib import Path
 from typing import Any, Concatenate, ParamSpec, TypeVar
 
 from signbot.jobs import Jobs, Progress, Tick
+from signbot.library.book_cache import TooLongError
 from signbot.library.draft import Draft
 from signbot.library.journal import Journal, read_journal
 from signbot.library.plan import Change, Pack, Plan, plan_of
-from signbot.library.practice import TableCache
-from signbot.library.stock import TooLongError
+from signbot.library.signing_rules import TableCache
 from signbot.library.twins import offers_of
 from signbot.records import Library
 from signbot.store import changes, writes
@@ -38,7 +38,7 @@ class OvertakenError(Exception):
     """Another process changed the library meanwhile. Nothing was written, and the event can be handled again."""
 
 
-class Keeper:
+class ChangeWriter:
     """Use it inside a transaction. It may let others in, so call it before anything else is written."""
 
     def __init__(self, db: Database, library: Library, jobs: Jobs, tables: TableCache, progress: Progress) -> None:
@@ -97,7 +97,7 @@ class Keeper:
         changes.add(db, self._library.id, change_id, Stage.WRITING, plan.size, Journal([], []).dumps())
         try:
             for done, pack in enumerate(plan.unpacked()):
-                await db.keep_so_far()
+                await db.commit()
                 async with db.paused():
                     await self._progress("storing", done, len(plan.packs))
                 if not await changes.add_pack(db, change_id, pack.journal):
@@ -118,7 +118,7 @@ class Keeper:
     async def take_back_unfinished(self) -> None:
         """Leaves the books exactly as they were before a change that was cut short."""
         db, library_id = self._db, self._library.id
-        await db.drop_so_far()
+        await db.rollback()
         while change_id := await changes.unfinished(db, library_id):
             await changes.set_stage(db, change_id, Stage.ABANDONED)
             while text := await changes.take_last_pack(db, change_id):
@@ -127,7 +127,7 @@ class Keeper:
                 writes.update_books(db, library_id, [(step.book_id, step.before) for step in steps if step.before])
                 await db.give_way()
             await changes.drop(db, change_id)
-            await db.keep_so_far()
+            await db.commit()
 
 
 async def _planned(

@@ -15,7 +15,7 @@ class TooLongError(Exception):
     """The operation would hold up other users, and has to be run again in a job."""
 
 
-class Stock:
+class BookCache:
     def __init__(self, db: Database | None, library_id: int, budget: int | None) -> None:
         """Without a database it is an empty library. `budget` is in books, and a job has none."""
         self.books: dict[int, Record] = {}

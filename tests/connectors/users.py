@@ -6,7 +6,7 @@ from contextlib import chdir, redirect_stdout
 from pathlib import Path
 
 from signbot.connectors.terminal import Terminal
-from signbot.dialog.events import Sender
+from signbot.events import Sender
 from tests.harness import User
 from tests.loopback import Message
 

@@ -8,7 +8,7 @@ import pytest
 from signbot.config import Config
 from signbot.delivery.connector import BlockedError, Incoming, Limits, RefusedError, TryLaterError, Update, WaitError
 from signbot.delivery.service import serve
-from signbot.dialog.events import Sender, Text
+from signbot.events import Sender, Text
 from tests.harness import QUICK, query, until
 
 

@@ -1,8 +1,8 @@
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from signbot.dialog.events import Button, Keypad
 from signbot.dialog.keypads import pages_of, shown_page
+from signbot.events import Button, Keypad
 from signbot.language import translator
 
 

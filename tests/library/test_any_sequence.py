@@ -26,7 +26,7 @@ from hypothesis.stateful import (
 
 from signbot.codes import secret_in
 from signbot.dialog.conversation import Dialog
-from signbot.dialog.events import Press, Sender, Text, Upload
+from signbot.events import Press, Sender, Text, Upload
 from signbot.jobs import Jobs
 from signbot.library import plan, writer
 from signbot.store.database import open_database

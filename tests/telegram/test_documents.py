@@ -9,7 +9,7 @@ import pytest
 
 from signbot.config import Config, read_config
 from signbot.dialog import router
-from signbot.dialog.events import Document, Reply
+from signbot.events import Document, Reply
 from signbot.richtext import joined
 from tests.loopback import Fault
 

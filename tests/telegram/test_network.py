@@ -16,7 +16,7 @@ from signbot.config import Config, ConfigError, read_config
 from signbot.connectors.telegram.connector import Telegram
 from signbot.connectors.telegram.outgoing import address
 from signbot.delivery.logs import DiscreetFormatter
-from signbot.dialog.events import Document, Reply
+from signbot.events import Document, Reply
 from tests.certificates import self_signed
 from tests.harness import QUICK, until
 from tests.loopback import TOKEN

@@ -7,7 +7,7 @@ import pytest
 
 from signbot.dialog import router
 from signbot.dialog.buttons import Verb
-from signbot.dialog.events import Reply
+from signbot.events import Reply
 from signbot.richtext import joined
 from tests.harness import QUICK, until
 

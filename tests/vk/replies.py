@@ -2,7 +2,7 @@
 
 from signbot.connectors.vk import markup, outgoing
 from signbot.dialog import keypads
-from signbot.dialog.events import Reply
+from signbot.events import Reply
 from signbot.language import translator
 from tests.vk import limits, schema
 

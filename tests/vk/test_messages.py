@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from signbot.connectors.vk import markup
 from signbot.dialog.conversation import Dialog
-from signbot.dialog.events import Button, Reply
+from signbot.events import Button, Reply
 from signbot.richtext import joined
 from tests.dialog.test_buttons import SHELF
 from tests.vk import limits

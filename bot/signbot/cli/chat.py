@@ -9,7 +9,7 @@ from contextlib import AsyncExitStack, suppress
 from signbot.config import ConfigError, load_config
 from signbot.connectors.terminal import Terminal
 from signbot.console import locale_language
-from signbot.dialog.events import Sender
+from signbot.events import Sender
 from signbot.library import upkeep
 from signbot.store.database import StorageError, open_database
 

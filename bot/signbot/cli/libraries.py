@@ -8,7 +8,7 @@ from authorsign.lookup import DEFAULT
 from signbot import codes
 from signbot.config import WEB_PORT, Config, ConfigError, load_config
 from signbot.connectors.web import wire
-from signbot.dialog.colleagues import device_name, when
+from signbot.dialog.people.colleagues import device_name, when
 from signbot.library import membership
 from signbot.records import Library, Member, describe
 from signbot.store import books, members, passes, people

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from signbot.delivery.connector import Key
-from signbot.dialog.events import Reply
+from signbot.events import Reply
 
 
 class Replacing(NamedTuple):

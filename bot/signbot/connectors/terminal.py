@@ -9,7 +9,7 @@ from pathlib import Path
 
 from signbot.console import ProgressBar, read_file, write_new
 from signbot.dialog.conversation import Dialog
-from signbot.dialog.events import Button, Event, Press, Reply, Sender, Text, Upload
+from signbot.events import Button, Event, Press, Reply, Sender, Text, Upload
 from signbot.language import Translator, translator
 from signbot.store.database import Database, StorageError
 

@@ -3,7 +3,7 @@
 import io
 import zipfile
 
-from signbot.dialog.events import Document
+from signbot.events import Document
 
 _CHUNK = 256 * 1024
 

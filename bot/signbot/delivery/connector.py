@@ -4,7 +4,7 @@ from collections.abc import Awaitable, Callable, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple, Protocol
 
-from signbot.dialog.events import Document, Event, Reply, Sender, Suggestion
+from signbot.events import Document, Event, Reply, Sender, Suggestion
 
 Key = int | str
 """A channel's id for an update, a chat or a message. Delivery stores and compares it, and does nothing else."""

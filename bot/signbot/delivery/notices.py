@@ -7,7 +7,7 @@ from dataclasses import replace
 from signbot.delivery.connector import Address, Connector, Key, Update
 from signbot.delivery.retrying import RetryingSender
 from signbot.dialog.conversation import Dialog
-from signbot.dialog.events import Reply, Sender
+from signbot.events import Reply, Sender
 from signbot.language import language_for, translator
 from signbot.richtext import Line, joined
 from signbot.store.database import Database

@@ -16,7 +16,7 @@ from signbot.delivery.notices import Notices
 from signbot.delivery.queues import Ticket
 from signbot.delivery.retrying import Receipt, RetryingSender
 from signbot.delivery.waits import Waits, retry_forever
-from signbot.dialog.events import Document, Reply
+from signbot.events import Document, Reply
 from signbot.store import inbox
 from signbot.store.database import Database
 

@@ -22,7 +22,7 @@ from signbot.delivery.queues import Queues, Ticket
 from signbot.delivery.retrying import RetryingSender
 from signbot.delivery.waits import Waits
 from signbot.dialog.conversation import Dialog
-from signbot.dialog.events import Press, Reply, Sender, Suggestion, Text
+from signbot.events import Press, Reply, Sender, Suggestion, Text
 from signbot.store import inbox
 from signbot.store.database import Database, StorageError
 

@@ -7,7 +7,7 @@ from collections.abc import Awaitable, Callable
 from signbot.delivery.connector import BlockedError, Call, ChannelError, Connector, Key, TryLaterError, WaitError
 from signbot.delivery.pacing import Pacer
 from signbot.delivery.waits import Waits
-from signbot.dialog.events import Document
+from signbot.events import Document
 
 _log = logging.getLogger(__name__)
 _IN_FLIGHT = 16

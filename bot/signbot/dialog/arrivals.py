@@ -5,9 +5,9 @@ from pathlib import PurePath
 from typing import NamedTuple
 
 from authorsign import SignError
-from signbot.dialog.events import Press, Text, Unreadable, Upload
 from signbot.dialog.turn import Turn
 from signbot.errors import FileError, check_size
+from signbot.events import Press, Text, Unreadable, Upload
 from signbot.files.formats.others import is_picture
 from signbot.files.photos.engine import what_is_missing
 from signbot.files.photos.result import PhotoResult, result_of

@@ -10,8 +10,8 @@ from functools import cached_property
 from typing import Any, Generic, TypeVarTuple, get_args
 
 from authorsign import BookType
-from signbot.dialog.events import Button, Word
 from signbot.errors import RefusalError
+from signbot.events import Button, Word
 from signbot.files.contents.decisions import Decision
 from signbot.store.passes import Kind
 

@@ -7,25 +7,14 @@ from typing import NamedTuple
 from authorsign import SignError
 from authorsign.lookup import BY_LANGUAGE, DEFAULT
 from signbot.codes import secret_in
-from signbot.dialog import (
-    buttons,
-    colleagues,
-    devices,
-    edits,
-    inline,
-    joining,
-    keypads,
-    quotes,
-    recent,
-    router,
-    welcome,
-)
+from signbot.dialog import buttons, edits, inline, keypads, quotes, recent, router, welcome
 from signbot.dialog.arrivals import Taken, arrived
-from signbot.dialog.events import Event, Press, Reply, Sender, ShownProgress, Suggestion, Text, Upload
 from signbot.dialog.locks import InUseError
+from signbot.dialog.people import colleagues, devices, joining
 from signbot.dialog.turn import Services, Turn
 from signbot.dialog.wording import error_reply
 from signbot.errors import FileError, RefusalError
+from signbot.events import Event, Press, Reply, Sender, ShownProgress, Suggestion, Text, Upload
 from signbot.language import Translator, language_for
 from signbot.library.upkeep import HOUR, VISIT_KEPT
 from signbot.records import RecentContext

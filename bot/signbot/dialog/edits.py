@@ -3,8 +3,8 @@
 import time
 
 from authorsign.text import clean
-from signbot.dialog.events import Reply, Text
 from signbot.dialog.turn import Turn
+from signbot.events import Reply, Text
 from signbot.library.upkeep import KEPT_FOR_BUTTONS
 from signbot.records import token
 from signbot.store import messages

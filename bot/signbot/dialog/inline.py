@@ -3,9 +3,9 @@
 from authorsign import SignError
 from authorsign.lookup import Choices, resolve_book
 from signbot.dialog.book.entry import read_book
-from signbot.dialog.events import Suggestion
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import cause, row_line
+from signbot.events import Suggestion
 from signbot.language import edition_name
 from signbot.records import describe
 from signbot.richtext import code, joined, short

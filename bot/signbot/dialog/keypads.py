@@ -5,8 +5,8 @@ from dataclasses import replace
 
 from signbot.dialog import buttons
 from signbot.dialog.arrivals import Taken
-from signbot.dialog.events import Button, Keypad, Press, Reply
 from signbot.dialog.turn import Turn
+from signbot.events import Button, Keypad, Press, Reply
 from signbot.language import Translator
 from signbot.richtext import joined
 from signbot.store import handles

@@ -3,11 +3,11 @@
 from authorsign.shelf import is_sign
 from signbot.dialog import recent
 from signbot.dialog.book.card import heading
-from signbot.dialog.events import Reply, Text
 from signbot.dialog.talk.classes import classes_in
 from signbot.dialog.talk.mentions import mentioned
 from signbot.dialog.talk.words import Meaning, hear
 from signbot.dialog.turn import Turn
+from signbot.events import Reply, Text
 from signbot.records import RecentContext, Record, State
 from signbot.store import books
 

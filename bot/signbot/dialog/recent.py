@@ -7,8 +7,8 @@ from collections.abc import Sequence
 from authorsign.text import fold
 from signbot.codes import concealed
 from signbot.dialog.buttons import verb_name
-from signbot.dialog.events import Press, Reply, Word
 from signbot.dialog.turn import Turn
+from signbot.events import Press, Reply, Word
 from signbot.records import RecentContext, token
 
 _SECONDS = 3600

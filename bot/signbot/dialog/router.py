@@ -5,30 +5,7 @@ from collections.abc import Awaitable, Callable
 from typing import Any, TypeVarTuple
 
 from authorsign import SignError
-from signbot.dialog import (
-    aliases,
-    buttons,
-    check,
-    classes,
-    colleagues,
-    columns,
-    devices,
-    export,
-    forget,
-    history,
-    joining,
-    labels,
-    lists,
-    order,
-    own_table,
-    recent,
-    section,
-    settings,
-    shelf_classes,
-    undo,
-    uploads,
-    welcome,
-)
+from signbot.dialog import buttons, recent, undo, welcome
 from signbot.dialog.arrivals import Arrival, Taken
 from signbot.dialog.book import (
     amend,
@@ -46,7 +23,15 @@ from signbot.dialog.book import (
     why,
 )
 from signbot.dialog.buttons import Verb
-from signbot.dialog.events import Command, Press, Reply, Text
+from signbot.dialog.lists import columns, export, uploads
+from signbot.dialog.lists import typed as lists
+from signbot.dialog.people import colleagues, devices, forget, joining
+from signbot.dialog.printing import labels
+from signbot.dialog.settings import aliases, own_table
+from signbot.dialog.settings import options as settings
+from signbot.dialog.shelf import check, history, order, section
+from signbot.dialog.shelf import finer_indexes as shelf_classes
+from signbot.dialog.shelf import renaming as classes
 from signbot.dialog.talk import borderline, doubt, intents, plain, proposals, requests, sentences, the_same
 from signbot.dialog.talk.classes import classes_in
 from signbot.dialog.talk.examples import Intent
@@ -55,6 +40,7 @@ from signbot.dialog.talk.shape import PLAINLY_TALK, shape_of
 from signbot.dialog.talk.words import IDLE, ORDERS, Meaning, Said, hear
 from signbot.dialog.turn import Turn
 from signbot.errors import RefusalError
+from signbot.events import Command, Press, Reply, Text
 from signbot.richtext import joined
 
 _Answer = Reply | list[Reply]

@@ -10,9 +10,9 @@ from typing import Any, TypeVar, TypeVarTuple
 
 from authorsign.lookup import SigningRules
 from signbot.dialog.buttons import Verb
-from signbot.dialog.events import Document, Sender, ShownProgress
 from signbot.dialog.locks import LibraryLocks
 from signbot.errors import RefusalError
+from signbot.events import Document, Sender, ShownProgress
 from signbot.jobs import FOR_A_PHOTO, Jobs
 from signbot.language import Translator, language_for, translator
 from signbot.library.book_cache import required

@@ -5,9 +5,9 @@ from dataclasses import replace
 from signbot.dialog import buttons
 from signbot.dialog.book.change import changed_card
 from signbot.dialog.book.twins import twins_buttons
-from signbot.dialog.events import Reply, Word
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import change_counts, mention, removed_line, resigned_lines
+from signbot.events import Reply, Word
 from signbot.language import Translator
 from signbot.library import undo as journal
 from signbot.library.plan import Change, Plan

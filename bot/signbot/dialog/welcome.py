@@ -1,7 +1,7 @@
 """`/start` and `/help`, and the keyboard of common actions that they bring."""
 
-from signbot.dialog.events import Reply
 from signbot.dialog.turn import Turn
+from signbot.events import Reply
 from signbot.files.photos import engine
 from signbot.language import Translator, edition_name
 from signbot.richtext import RichText, joined

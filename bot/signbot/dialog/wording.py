@@ -6,7 +6,7 @@ from authorsign import Note, Result, Row, Rule, SignError
 from authorsign.lookup import DEFAULT, Resolved, edition_named
 from authorsign.shelf import Span
 from signbot.dialog import buttons
-from signbot.dialog.events import Button, Reply
+from signbot.events import Button, Reply
 from signbot.language import Translator, edition_name
 from signbot.library.plan import Change
 from signbot.records import DOUBTS, Record, describe

@@ -16,7 +16,7 @@ from signbot.connectors.telegram.menus import Menus
 from signbot.connectors.telegram.transport import Transport
 from signbot.delivery.connector import Address, Call, Incoming, Intake, Key, Limits, Pace, Raw, Update
 from signbot.delivery.waits import Waits
-from signbot.dialog.events import Document, Reply
+from signbot.events import Document, Reply
 
 _log = logging.getLogger(__name__)
 _PRIVATE_SECONDS = 1.0

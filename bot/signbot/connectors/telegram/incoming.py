@@ -11,7 +11,7 @@ from telegram.constants import ChatType, MessageAttachmentType
 from signbot.connectors.telegram.downloads import Downloads
 from signbot.connectors.telegram.outgoing import address, suggestions_call
 from signbot.delivery.connector import Incoming, Intake, Raw, Update
-from signbot.dialog.events import Event, Press, Sender, Text, Unreadable, Upload
+from signbot.events import Event, Press, Sender, Text, Unreadable, Upload
 
 CHANNEL = "telegram"
 KINDS = ["message", "edited_message", "callback_query", "inline_query"]

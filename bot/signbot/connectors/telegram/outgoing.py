@@ -10,7 +10,7 @@ from telegram.error import BadRequest, ChatMigrated
 from signbot.connectors.replacing import replacing
 from signbot.connectors.telegram.markup import as_html
 from signbot.delivery.connector import Address, Call, Key
-from signbot.dialog.events import Document, Reply, Suggestion
+from signbot.events import Document, Reply, Suggestion
 
 
 def address(chat: int, thread: int | None = None, quoted: int | None = None) -> Address:

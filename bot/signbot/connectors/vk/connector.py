@@ -10,7 +10,7 @@ from signbot.connectors.vk.files import Files
 from signbot.connectors.vk.polling import Poller
 from signbot.delivery.connector import Address, Call, Incoming, Intake, Key, Limits, Pace, Raw, Update
 from signbot.delivery.waits import Waits
-from signbot.dialog.events import Document, Reply
+from signbot.events import Document, Reply
 
 _log = logging.getLogger(__name__)
 _CHAT_SECONDS = 1.0

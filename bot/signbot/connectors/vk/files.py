@@ -13,8 +13,8 @@ from signbot.connectors.vk.api import Api, json_object
 from signbot.connectors.vk.errors import network_errors, strange_answers
 from signbot.delivery.connector import RefusedError, TooLargeError, TryLaterError
 from signbot.delivery.waits import Waits
-from signbot.dialog.events import Document
 from signbot.errors import MOST_BYTES, check_size
+from signbot.events import Document
 
 _log = logging.getLogger(__name__)
 _MOST_REDIRECTS = 4

@@ -16,7 +16,7 @@ from signbot.connectors.vk.files import Files
 from signbot.connectors.vk.markup import KEYPAD
 from signbot.connectors.vk.outgoing import address, press_key
 from signbot.delivery.connector import Address, Incoming, Raw, Update
-from signbot.dialog.events import Event, Press, Sender, Text, Unreadable, Upload
+from signbot.events import Event, Press, Sender, Text, Unreadable, Upload
 
 _log = logging.getLogger(__name__)
 CHANNEL = "vk"

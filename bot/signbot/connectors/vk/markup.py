@@ -5,7 +5,7 @@ import re
 from collections.abc import Sequence
 from typing import Any
 
-from signbot.dialog.events import Keypad
+from signbot.events import Keypad
 
 KEYPAD = Keypad(in_all=10, rows=6, in_a_row=5)
 _LONGEST_TEXT = 4096

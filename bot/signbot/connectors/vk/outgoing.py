@@ -19,7 +19,7 @@ from signbot.connectors.vk.errors import (
 )
 from signbot.connectors.vk.files import Files
 from signbot.delivery.connector import Address, Call, Key, RefusedError, TryLaterError
-from signbot.dialog.events import Document, Reply
+from signbot.events import Document, Reply
 
 _log = logging.getLogger(__name__)
 _AS_IT_IS = {"dont_parse_links": 1, "disable_mentions": 1}

@@ -16,7 +16,7 @@ from signbot.connectors.web.routes import application
 from signbot.connectors.web.screens import Screens
 from signbot.delivery.connector import Address, Call, Incoming, Intake, Key, Limits, Raw, TryLaterError, Update
 from signbot.delivery.service import Common
-from signbot.dialog.events import Document, Reply
+from signbot.events import Document, Reply
 from signbot.store.database import StorageError
 
 _log = logging.getLogger(__name__)

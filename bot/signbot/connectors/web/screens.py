@@ -6,7 +6,7 @@ from typing import Generic, TypeVar
 from signbot.codes import concealed
 from signbot.connectors.web.wire import CHANNEL
 from signbot.delivery.connector import Call
-from signbot.dialog.events import Document
+from signbot.events import Document
 from signbot.store import blobs, passes
 from signbot.store.database import Database
 from signbot.store.transcripts import Content, Message, Transcript

@@ -5,7 +5,7 @@ from functools import partial
 
 from signbot.connectors.replacing import replacing
 from signbot.delivery.connector import Address, Call, Incoming, Key, Raw, Update
-from signbot.dialog.events import Press, Reply, Sender, Text, Upload
+from signbot.events import Press, Reply, Sender, Text, Upload
 from signbot.store.transcripts import Content
 
 CHANNEL = "web"

@@ -3,15 +3,16 @@
 from dataclasses import replace
 
 from authorsign.shelf import class_key
-from signbot.dialog import buttons, section
+from signbot.dialog import buttons
 from signbot.dialog.book import copies
 from signbot.dialog.book.change import change_book
-from signbot.dialog.events import Button, Reply
-from signbot.dialog.lists import BOOKS, listing
+from signbot.dialog.lists.typed import BOOKS, listing
+from signbot.dialog.shelf import section
 from signbot.dialog.talk.classes import classes_in
 from signbot.dialog.talk.words import Meaning, hear
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import class_name
+from signbot.events import Button, Reply
 from signbot.library import books, messages
 from signbot.records import MOST_COPIES, Record, State, describe
 from signbot.richtext import joined, short

@@ -8,11 +8,11 @@ from authorsign.text import one_line
 from signbot.dialog import buttons
 from signbot.dialog.book.card import back
 from signbot.dialog.book.change import change_book
-from signbot.dialog.events import Button, Reply
 from signbot.dialog.talk.classes import class_in, classes_among
 from signbot.dialog.talk.shape import shape_of
 from signbot.dialog.talk.words import hear
 from signbot.dialog.turn import Turn
+from signbot.events import Button, Reply
 from signbot.library import books
 from signbot.records import State, describe
 from signbot.richtext import joined, short

@@ -14,9 +14,9 @@ from authorsign.shelf import comes_from, judge
 from authorsign.text import fold
 from signbot.dialog import buttons
 from signbot.dialog.book import collision, readings, shelf_offer, unconfirmed, volumes
-from signbot.dialog.events import Button, Reply
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import class_name, doubt_lines, mention, note_line
+from signbot.events import Button, Reply
 from signbot.language import Translator, edition_name
 from signbot.library.standing import Standing
 from signbot.records import SURPRISES, Record, State, describe

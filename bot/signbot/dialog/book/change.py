@@ -3,9 +3,9 @@
 from authorsign.shelf import class_key
 from signbot.dialog import buttons
 from signbot.dialog.book.card import News, card
-from signbot.dialog.events import Reply, Word
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import class_name, resigned_lines, what_it_was
+from signbot.events import Reply, Word
 from signbot.library import books
 from signbot.library.plan import Change, Plan
 from signbot.library.standing import Standing, with_standing

@@ -5,9 +5,9 @@ from authorsign.lookup import edition_named
 from authorsign.shelf import Kind
 from authorsign.text import collate
 from signbot.dialog import buttons
-from signbot.dialog.events import Button
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import and_more, mention
+from signbot.events import Button
 from signbot.language import Translator
 from signbot.library.standing import Collision, Standing
 from signbot.records import Record

@@ -4,11 +4,11 @@ from authorsign.reading import read_class
 from signbot.dialog import buttons
 from signbot.dialog.book.card import back
 from signbot.dialog.book.change import change_book
-from signbot.dialog.events import Reply
 from signbot.dialog.talk.classes import copies_left, numbers_among
 from signbot.dialog.talk.shape import shape_of
 from signbot.dialog.talk.words import hear
 from signbot.dialog.turn import Turn
+from signbot.events import Reply
 from signbot.library import books
 from signbot.records import MOST_COPIES, describe
 from signbot.richtext import Line, joined

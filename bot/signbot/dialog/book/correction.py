@@ -10,15 +10,17 @@ from authorsign.lookup import edition_named
 from authorsign.reading import book_lines, clean_message, read_message
 from authorsign.shelf import class_key, is_class, normal_class
 from authorsign.text import WORD, capitalised, fold, one_line
-from signbot.dialog import aliases, buttons, check
+from signbot.dialog import buttons
 from signbot.dialog.book import entry
 from signbot.dialog.book.card import back
 from signbot.dialog.book.change import change_book
-from signbot.dialog.events import Reply
+from signbot.dialog.settings import aliases
+from signbot.dialog.shelf import check
 from signbot.dialog.talk.classes import class_in
 from signbot.dialog.talk.shape import SENTENCE, shape_of
 from signbot.dialog.talk.words import Meaning, Said, hear
 from signbot.dialog.turn import Turn
+from signbot.events import Reply
 from signbot.library import books
 from signbot.library.messages import changed_fields, likeness
 from signbot.records import MessageLine, Record, describe

@@ -5,15 +5,16 @@ from dataclasses import replace
 from authorsign import SignError
 from authorsign.lookup import Choices, Resolved, resolve_readings, table_for
 from authorsign.reading import read_message
-from signbot.dialog import buttons, section
+from signbot.dialog import buttons
 from signbot.dialog.book.change import changed_card
 from signbot.dialog.book.pile import pile_in
-from signbot.dialog.events import Reply
-from signbot.dialog.lists import listing
+from signbot.dialog.lists.typed import listing
+from signbot.dialog.shelf import section
 from signbot.dialog.talk.examples import Intent, intents_of
 from signbot.dialog.talk.words import Meaning, hear
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import and_more, mention
+from signbot.events import Reply
 from signbot.library import messages
 from signbot.records import MessageLine, Record, describe
 from signbot.richtext import Line, joined, short

@@ -12,10 +12,10 @@ from signbot.dialog import buttons
 from signbot.dialog.book import readings
 from signbot.dialog.book.card import back, card, heading
 from signbot.dialog.book.change import change_book, look
-from signbot.dialog.events import Button, Reply
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import cause, table_needed_buttons, ticked
 from signbot.errors import RefusalError
+from signbot.events import Button, Reply
 from signbot.language import edition_name
 from signbot.library import books
 from signbot.records import Record, State, describe

@@ -6,9 +6,9 @@ from signbot.dialog import buttons
 from signbot.dialog.book import collision, readings, volumes
 from signbot.dialog.book.card import card, heading, status
 from signbot.dialog.book.change import change_book, look, plan_for
-from signbot.dialog.events import Reply
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import class_name, mention
+from signbot.events import Reply
 from signbot.library import books
 from signbot.library.standing import Standing
 from signbot.records import MOST_COPIES

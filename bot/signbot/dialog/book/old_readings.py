@@ -10,9 +10,9 @@ from authorsign.reading import read_message
 from authorsign.shelf import is_class, normal_class
 from authorsign.text import WORD, capitalised, clean
 from signbot.dialog.book.change import change_book
-from signbot.dialog.events import Reply
 from signbot.dialog.turn import Turn
 from signbot.errors import RefusalError
+from signbot.events import Reply
 from signbot.library import books
 from signbot.library.messages import changed_fields
 from signbot.records import Record, token

@@ -4,18 +4,19 @@ from dataclasses import replace
 
 from authorsign.shelf import is_sign
 from authorsign.text import one_line
-from signbot.dialog import buttons, section
+from signbot.dialog import buttons
 from signbot.dialog.book import call_number, menu, unconfirmed
 from signbot.dialog.book.card import back, card
 from signbot.dialog.book.change import change_book, look, plan_for
 from signbot.dialog.book.unconfirmed import Photo
 from signbot.dialog.buttons import Field
-from signbot.dialog.events import Reply, Upload
+from signbot.dialog.shelf import section
 from signbot.dialog.talk.classes import classes_among
 from signbot.dialog.talk.words import Said, hear
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import class_name
 from signbot.errors import RefusalError
+from signbot.events import Reply, Upload
 from signbot.files.photos.result import PhotoResult, Trust
 from signbot.library import books
 from signbot.records import MOST_COPIES, Record, State, describe

@@ -10,11 +10,11 @@ from signbot.dialog import buttons, recent
 from signbot.dialog.book import call_number, correction, menu, photo, unconfirmed, why
 from signbot.dialog.book.unconfirmed import Photo
 from signbot.dialog.buttons import Field
-from signbot.dialog.events import Reply, Word
 from signbot.dialog.talk.classes import class_in, classes_among, numberings_in, signs_among
 from signbot.dialog.talk.shape import shape_of
 from signbot.dialog.talk.words import IDLE, SOCIAL, Meaning, Said, hear
 from signbot.dialog.turn import Turn
+from signbot.events import Reply, Word
 from signbot.library import books
 from signbot.library.messages import likeness
 from signbot.records import Record, State, describe

@@ -8,7 +8,7 @@ from authorsign import Book, SignError
 from authorsign.lookup import Choices, Resolved, SigningRules, resolve_book, resolve_readings
 from authorsign.reading import Reading, in_section, read_message
 from signbot.dialog import buttons
-from signbot.dialog.events import Button, Reply, Word
+from signbot.events import Button, Reply, Word
 from signbot.language import Translator
 from signbot.library.messages import changed_fields, reading_in_force
 from signbot.records import Record, State, token

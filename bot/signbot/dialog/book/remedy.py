@@ -9,9 +9,9 @@ from authorsign.text import LETTER, TO_CYRILLIC, clean
 from signbot.dialog import buttons
 from signbot.dialog.book.card import back, card
 from signbot.dialog.book.change import change_book, changed_card, plan_for
-from signbot.dialog.events import Reply, as_text_file
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import RESIGNED_LISTED
+from signbot.events import Reply, as_text_file
 from signbot.library import remedies
 from signbot.records import Record, describe
 

@@ -3,8 +3,8 @@
 from collections import defaultdict
 
 from signbot.dialog import buttons
-from signbot.dialog.events import Button, Word
 from signbot.dialog.turn import Turn
+from signbot.events import Button, Word
 from signbot.library.shelf_classes import shelf_to_offer
 from signbot.records import Record
 from signbot.richtext import Line, short

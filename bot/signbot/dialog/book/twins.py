@@ -5,11 +5,11 @@ from dataclasses import replace
 from signbot.dialog import buttons
 from signbot.dialog.book.change import OFFERS, change_book
 from signbot.dialog.buttons import in_rows
-from signbot.dialog.events import Button, Reply
 from signbot.dialog.keypads import page_size
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import page_buttons, page_count
 from signbot.errors import RefusalError
+from signbot.events import Button, Reply
 from signbot.library import twins
 from signbot.library.plan import Change
 from signbot.library.twins import MOST_OFFERS, Offer

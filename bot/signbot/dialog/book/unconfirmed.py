@@ -9,8 +9,8 @@ from authorsign.shelf import class_key
 from signbot.dialog import buttons
 from signbot.dialog.book.readings import word_label
 from signbot.dialog.buttons import Field
-from signbot.dialog.events import Button, Reply, Word
 from signbot.dialog.turn import Turn
+from signbot.events import Button, Reply, Word
 from signbot.language import Translator
 from signbot.library.shelf_classes import shelf_class
 from signbot.records import Record, State, describe, token

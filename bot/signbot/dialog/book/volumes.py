@@ -2,7 +2,7 @@
 
 from authorsign.filing import read_title, renumbered, statements
 from signbot.dialog import buttons
-from signbot.dialog.events import Button, Word
+from signbot.events import Button, Word
 from signbot.language import Translator
 from signbot.records import Record, State
 

@@ -5,9 +5,9 @@ from authorsign.lookup import remedy_rule, rows_of, table_for
 from authorsign.shelf import Kind, comes_from
 from signbot.dialog.book.card import back, heading
 from signbot.dialog.book.change import look
-from signbot.dialog.events import Reply
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import citation, note_line
+from signbot.events import Reply
 from signbot.language import edition_name
 from signbot.richtext import Line, bold, joined
 

@@ -5,12 +5,12 @@ from dataclasses import replace
 from signbot.dialog import buttons
 from signbot.dialog.book import entry
 from signbot.dialog.book.menu import show_card
-from signbot.dialog.events import Button, Reply
 from signbot.dialog.talk import intents
 from signbot.dialog.talk.examples import Intent
 from signbot.dialog.talk.words import Said, hear
 from signbot.dialog.turn import Turn
 from signbot.errors import RefusalError
+from signbot.events import Button, Reply
 from signbot.records import RecentContext
 from signbot.store import handles
 

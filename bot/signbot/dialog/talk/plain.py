@@ -2,9 +2,10 @@
 
 import unicodedata
 
-from signbot.dialog import buttons, recent, section, settings
+from signbot.dialog import buttons, recent
 from signbot.dialog.book import call_number, copies, correction
-from signbot.dialog.events import Button, Command, Press, Reply, Word
+from signbot.dialog.settings import options as settings
+from signbot.dialog.shelf import section
 from signbot.dialog.talk import proposals
 from signbot.dialog.talk.examples import Intent
 from signbot.dialog.talk.mentions import last_book
@@ -12,6 +13,7 @@ from signbot.dialog.talk.words import IDLE, SOCIAL, Meaning, Said
 from signbot.dialog.turn import Turn
 from signbot.dialog.welcome import with_keyboard
 from signbot.dialog.wording import mention
+from signbot.events import Button, Command, Press, Reply, Word
 from signbot.language import edition_name
 from signbot.records import Record, State
 from signbot.richtext import joined

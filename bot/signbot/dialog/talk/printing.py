@@ -2,8 +2,8 @@
 
 import re
 
-from signbot.dialog import buttons, labels, recent
-from signbot.dialog.events import Command, Press, Reply
+from signbot.dialog import buttons, recent
+from signbot.dialog.printing import labels
 from signbot.dialog.talk.classes import numbers_among, ordinal_in
 from signbot.dialog.talk.examples import Intent
 from signbot.dialog.talk.mentions import mentioned_class
@@ -12,6 +12,7 @@ from signbot.dialog.talk.shape import names_in
 from signbot.dialog.talk.words import Said, hear
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import mention
+from signbot.events import Command, Press, Reply
 from signbot.files.labels import SHEETS
 from signbot.records import Record
 from signbot.richtext import joined

@@ -9,7 +9,6 @@ from authorsign.text import fold
 from signbot.dialog import buttons, recent
 from signbot.dialog.book import call_number, copies, correction
 from signbot.dialog.book.change import change_book
-from signbot.dialog.events import Button, Reply, Word
 from signbot.dialog.talk.classes import classes_among, copies_left, numbers_among, signs_among
 from signbot.dialog.talk.examples import Intent
 from signbot.dialog.talk.shape import names_in, shape_of
@@ -17,6 +16,7 @@ from signbot.dialog.talk.words import TOKEN, Meaning, Said
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import class_name, mention
 from signbot.errors import RefusalError
+from signbot.events import Button, Reply, Word
 from signbot.library import books
 from signbot.records import MOST_COPIES, Record, State
 from signbot.richtext import joined, short

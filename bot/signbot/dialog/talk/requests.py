@@ -7,11 +7,11 @@ from authorsign.filing import read_title, renumbered
 from authorsign.reading import read_class
 from authorsign.shelf import is_sign, may_hold_a_sign, read_sign
 from authorsign.text import fold
-from signbot.dialog import buttons, recent, section
+from signbot.dialog import buttons, recent
 from signbot.dialog.book import amend, correction
 from signbot.dialog.book.change import change_book
-from signbot.dialog.classes import take_name
-from signbot.dialog.events import Command, Reply
+from signbot.dialog.shelf import section
+from signbot.dialog.shelf.renaming import take_name
 from signbot.dialog.talk import proposals
 from signbot.dialog.talk.classes import class_in, classes_among, classes_in, numberings_in
 from signbot.dialog.talk.doubt import with_sign_button
@@ -20,6 +20,7 @@ from signbot.dialog.talk.plain import Step, about_its_topic
 from signbot.dialog.talk.shape import names_in, without_talk
 from signbot.dialog.talk.words import IDLE, ORDERS, TOKEN, Meaning, Said
 from signbot.dialog.turn import Turn
+from signbot.events import Command, Reply
 from signbot.library import books
 from signbot.records import Record, State
 from signbot.richtext import joined

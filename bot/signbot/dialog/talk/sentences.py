@@ -6,10 +6,10 @@ from dataclasses import replace
 from authorsign import SignError
 from authorsign.shelf import Spine, class_key, may_hold_a_sign
 from authorsign.text import fold, traits
-from signbot.dialog import buttons, history, order, recent, section
+from signbot.dialog import buttons, recent
 from signbot.dialog.book import amend, correction, entry, menu, volumes
 from signbot.dialog.buttons import verb_name
-from signbot.dialog.events import Button, Command, Press, Reply, Word
+from signbot.dialog.shelf import history, order, section
 from signbot.dialog.talk import intents, plain, printing, proposals
 from signbot.dialog.talk.classes import classes_among, numbers_among, signs_among
 from signbot.dialog.talk.examples import Intent
@@ -28,6 +28,7 @@ from signbot.dialog.talk.shape import names_in, without_talk
 from signbot.dialog.talk.words import Meaning, Said
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import mention
+from signbot.events import Button, Command, Press, Reply, Word
 from signbot.records import Record, State
 from signbot.richtext import joined
 from signbot.store import books

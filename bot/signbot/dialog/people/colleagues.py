@@ -7,9 +7,9 @@ from authorsign.text import one_line
 from signbot import codes
 from signbot.config import is_shared
 from signbot.dialog import buttons
-from signbot.dialog.events import Button, Reply
 from signbot.dialog.turn import Turn
 from signbot.errors import RefusalError
+from signbot.events import Button, Reply
 from signbot.language import Translator
 from signbot.library import membership
 from signbot.richtext import Line, RichText, code, joined, link, short

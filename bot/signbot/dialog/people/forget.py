@@ -3,8 +3,8 @@
 import time
 
 from signbot.dialog import buttons
-from signbot.dialog.events import Reply
 from signbot.dialog.turn import Turn
+from signbot.events import Reply
 from signbot.library import upkeep
 from signbot.richtext import Line, joined
 from signbot.store import books, changes, handles, people

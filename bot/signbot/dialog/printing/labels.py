@@ -3,15 +3,16 @@
 import re
 from dataclasses import replace
 
-from signbot.dialog import buttons, history
+from signbot.dialog import buttons
 from signbot.dialog.book.call_number import typed_class
-from signbot.dialog.columns import UPLOAD
-from signbot.dialog.events import Reply
+from signbot.dialog.lists.columns import UPLOAD
+from signbot.dialog.lists.uploads import kept_request
+from signbot.dialog.shelf import history
 from signbot.dialog.talk.classes import ordinal_in
 from signbot.dialog.turn import Turn
-from signbot.dialog.uploads import kept_request
 from signbot.dialog.wording import class_name, page_buttons, ticked
 from signbot.errors import RefusalError
+from signbot.events import Reply
 from signbot.files.export import stored_labels
 from signbot.files.labels import DEFAULT_SHEET, SHEETS, pages_of_labels
 from signbot.files.report import audit_file

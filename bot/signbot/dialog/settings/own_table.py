@@ -3,10 +3,10 @@
 from authorsign import EDITIONS, Row, SignError, Table
 from authorsign.lookup import MOST_ROWS, Fault, edition_named, letters, read_rows, table_faults, text_lines
 from signbot.dialog import buttons
-from signbot.dialog.events import Reply, text_file
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import and_more
 from signbot.errors import RefusalError
+from signbot.events import Reply, text_file
 from signbot.files.summary import fault_lines
 from signbot.language import edition_name
 from signbot.richtext import Line, joined

@@ -6,11 +6,11 @@ from authorsign import EDITIONS
 from authorsign.lookup import edition_named, table_for
 from authorsign.shelf import WorkMarks
 from signbot.dialog import buttons
-from signbot.dialog.events import Reply
 from signbot.dialog.turn import Turn
 from signbot.dialog.welcome import with_keyboard
 from signbot.dialog.wording import table_needed_buttons, ticked
 from signbot.errors import RefusalError
+from signbot.events import Reply
 from signbot.language import LANGUAGES, edition_name
 from signbot.richtext import joined, short
 

@@ -2,10 +2,10 @@
 
 from signbot import codes
 from signbot.dialog import buttons
-from signbot.dialog.colleagues import back, confirmation, device_name, when
-from signbot.dialog.events import Reply, Word
+from signbot.dialog.people.colleagues import back, confirmation, device_name, when
 from signbot.dialog.turn import Turn
 from signbot.errors import RefusalError
+from signbot.events import Reply, Word
 from signbot.library import membership
 from signbot.records import token
 from signbot.richtext import joined, link

@@ -4,9 +4,9 @@ import time
 
 from signbot.dialog import buttons
 from signbot.dialog.book.call_number import class_buttons, typed_class
-from signbot.dialog.events import Button, Reply, Word
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import class_name
+from signbot.events import Button, Reply, Word
 from signbot.richtext import RichText, joined
 
 _IDLE_SECONDS = 2 * 3600

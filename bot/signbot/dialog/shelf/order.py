@@ -2,9 +2,9 @@
 
 from authorsign.shelf import Spine, read_spines, shelf_order
 from signbot.dialog import buttons
-from signbot.dialog.events import Reply, text_file
 from signbot.dialog.talk.shape import without_talk
 from signbot.dialog.turn import Turn
+from signbot.events import Reply, text_file
 from signbot.richtext import Line, bold, joined, short
 
 LINES_IN_A_MESSAGE = 40

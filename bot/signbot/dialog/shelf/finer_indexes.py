@@ -5,9 +5,9 @@ from dataclasses import replace
 from signbot.dialog import buttons
 from signbot.dialog.book.change import changed_card, plan_for
 from signbot.dialog.book.shelf_offer import SHELF_OFFER
-from signbot.dialog.events import Button, Reply, Word
 from signbot.dialog.turn import Turn
 from signbot.dialog.undo import summary_reply
+from signbot.events import Button, Reply, Word
 from signbot.library.renaming import reshelve
 from signbot.library.shelf_classes import with_answer
 from signbot.richtext import Line, joined, short

@@ -4,10 +4,10 @@ from typing import Any
 
 from signbot.dialog import buttons
 from signbot.dialog.buttons import in_rows
-from signbot.dialog.events import Reply
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import ticked
 from signbot.errors import RefusalError
+from signbot.events import Reply
 from signbot.files.contents.columns import ROLES, Layout
 from signbot.files.summary import column_name, role_line
 from signbot.richtext import joined, short

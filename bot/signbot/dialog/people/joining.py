@@ -7,13 +7,13 @@ from typing import NamedTuple
 from signbot.codes import is_key
 from signbot.dialog import buttons
 from signbot.dialog.buttons import Way
-from signbot.dialog.colleagues import MOST_MEMBERS, ask_for_a_name, name_of, take_name_from_the_channel
-from signbot.dialog.devices import has_another_way_in
-from signbot.dialog.events import Reply
+from signbot.dialog.people.colleagues import MOST_MEMBERS, ask_for_a_name, name_of, take_name_from_the_channel
+from signbot.dialog.people.devices import has_another_way_in
 from signbot.dialog.turn import Turn
 from signbot.dialog.undo import summary_reply
 from signbot.dialog.welcome import with_keyboard
 from signbot.errors import RefusalError
+from signbot.events import Reply
 from signbot.language import edition_name
 from signbot.library import membership
 from signbot.library.merging import merge

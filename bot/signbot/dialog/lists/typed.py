@@ -3,16 +3,17 @@
 from dataclasses import replace
 
 from authorsign.shelf import Kind
-from signbot.dialog import buttons, section
+from signbot.dialog import buttons
 from signbot.dialog.book import shelf_offer, volumes
 from signbot.dialog.book.call_number import class_buttons
 from signbot.dialog.book.change import OFFERS
 from signbot.dialog.book.twins import twins_buttons
-from signbot.dialog.events import Button, Reply, text_file
+from signbot.dialog.shelf import section
 from signbot.dialog.turn import Turn
 from signbot.dialog.undo import summary_reply
 from signbot.dialog.wording import and_more, cause, change_counts, mention, removed_line, what_it_was
 from signbot.errors import RefusalError
+from signbot.events import Button, Reply, text_file
 from signbot.language import Translator
 from signbot.library import messages, twins
 from signbot.library.messages import Entered, Fate, Outcome

@@ -8,15 +8,16 @@ from typing import Any
 from authorsign import EDITIONS
 from authorsign.shelf import is_sign
 from authorsign.text import one_line
-from signbot.dialog import buttons, own_table
+from signbot.dialog import buttons
 from signbot.dialog.book.call_number import class_buttons, typed_class
 from signbot.dialog.book.twins import twins_buttons
-from signbot.dialog.columns import UPLOAD, question
-from signbot.dialog.events import Document, Reply, Upload
+from signbot.dialog.lists.columns import UPLOAD, question
+from signbot.dialog.settings import own_table
 from signbot.dialog.turn import Turn
 from signbot.dialog.undo import summary_reply
 from signbot.dialog.wording import class_name
 from signbot.errors import FileError
+from signbot.events import Document, Reply, Upload
 from signbot.files.audit import Habits
 from signbot.files.contents.decisions import Decision
 from signbot.files.formats.recognition import read_own_table

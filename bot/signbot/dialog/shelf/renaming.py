@@ -4,10 +4,10 @@ from dataclasses import replace
 
 from signbot.dialog import buttons
 from signbot.dialog.book.call_number import typed_class
-from signbot.dialog.events import Reply, Word
-from signbot.dialog.history import class_page
+from signbot.dialog.shelf.history import class_page
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import class_name, resigned_lines
+from signbot.events import Reply, Word
 from signbot.library.renaming import rename
 from signbot.richtext import joined
 from signbot.store import classes

@@ -6,11 +6,11 @@ from authorsign.shelf import MOST_CHARACTERS, as_printed, normal_class, read_sig
 from authorsign.text import fold, one_line
 from signbot.dialog import buttons
 from signbot.dialog.buttons import Verb, in_rows
-from signbot.dialog.events import Button, Reply
 from signbot.dialog.keypads import page_size
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import class_name, mention, page_buttons, page_count
 from signbot.errors import RefusalError
+from signbot.events import Button, Reply
 from signbot.records import Record
 from signbot.richtext import Line, RichText, joined, short
 from signbot.store import books, classes, handles

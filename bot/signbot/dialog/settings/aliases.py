@@ -8,11 +8,11 @@ from authorsign.lookup import Choices, resolve_book
 from authorsign.text import LETTER, fold, one_line
 from signbot.dialog import buttons
 from signbot.dialog.buttons import in_rows
-from signbot.dialog.events import Reply, Word
 from signbot.dialog.keypads import page_size
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import page_buttons, page_count
 from signbot.errors import RefusalError
+from signbot.events import Reply, Word
 from signbot.records import token
 from signbot.richtext import joined, short
 

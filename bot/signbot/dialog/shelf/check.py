@@ -8,11 +8,12 @@ from authorsign.lookup import Choices, Resolved, SigningRules, resolve_readings
 from authorsign.reading import is_page, read_message
 from authorsign.shelf import SERIAL, Sign, Spine, as_printed, judge, may_hold_a_sign, read_sign, read_spines, span_of
 from authorsign.text import WORD, one_line
-from signbot.dialog import buttons, order
-from signbot.dialog.events import Reply, text_file
+from signbot.dialog import buttons
+from signbot.dialog.shelf import order
 from signbot.dialog.talk.shape import without_talk
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import and_more, cause, doubt_lines, mention, row_line, span_line
+from signbot.events import Reply, text_file
 from signbot.jobs import Tick
 from signbot.language import Translator, edition_name, translator
 from signbot.richtext import Line, RichText, joined, short

@@ -1,7 +1,7 @@
 """`/export`: a library's books as a file."""
 
-from signbot.dialog.events import Reply
 from signbot.dialog.turn import Turn
+from signbot.events import Reply
 from signbot.files import export
 from signbot.richtext import joined
 from signbot.store import books

@@ -1,0 +1,1 @@
+"""The replies about a library's members and their devices."""

@@ -1,0 +1,1 @@
+"""The replies about printing labels."""

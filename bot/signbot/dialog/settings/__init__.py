@@ -1,0 +1,1 @@
+"""The replies about how a library signs: its options, its aliases and its own table."""

@@ -105,6 +105,8 @@ class Record(NamedTuple):
     collides: bool = False
     text: str = ""
     """The message as it was typed."""
+    note: str = ""
+    """Free text as she typed it: a remark, a publisher, a year, a price, an inventory number."""
     class_id: int | None = None
     placed: int = 0
     """Orders the books of a place by when each came there."""
@@ -136,6 +138,12 @@ def describe(book: Book, length: int = 60) -> str:
     if not (author and book.title):
         return short(book.author or book.title, length)
     return short(f"{author}{'' if author[-1] in '.…' else '.'} {book.title}", length)
+
+
+def joined_notes(*notes: str) -> str:
+    """The note of entries that become one. Any of them may have been joined before, so no part is repeated."""
+    parts = (part for note in notes for part in note.split("; ") if part)
+    return "; ".join(dict.fromkeys(parts))
 
 
 def token(text: str) -> str:

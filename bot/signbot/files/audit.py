@@ -157,7 +157,7 @@ def _is_overruled(resolved: Resolved, rules: SigningRules) -> bool:
 
 
 def _record(listed: Listed, edition: str, choices: Choices, entry: Entry) -> Record:
-    record = Record(listed.book, edition, choices, entry, State.STORED, listed.copies)
+    record = Record(listed.book, edition, choices, entry, State.STORED, listed.copies, note=listed.note)
     if details := listed.details:
         entry = entry._replace(namesake=details.namesake, apart=details.apart)
         return record._replace(entry=entry, left_so=details.left_so, printed=details.printed)

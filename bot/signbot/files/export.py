@@ -15,6 +15,10 @@ from signbot.records import MOST_COPIES, Record
 from signbot.store import books
 from signbot.store.database import open_database
 
+_COLUMNS = ("class", "sign", "volume", "author", "title", "copies", "note")
+_WIDTHS = (18, 16, 6, 30, 50, 13, 30, 20)
+_TEXT_COLUMNS = [place for place, name in enumerate(_COLUMNS) if name != "copies"]
+
 
 async def _load(path: Path, library_id: int, class_id: int | None = None, book_id: int | None = None) -> list[Record]:
     async with open_database(path, read_only=True) as db, db.transaction():
@@ -32,10 +36,7 @@ def export(tick: Tick, path: Path, library_id: int, language: str, suffixes: lis
     t, records = translator(language), asyncio.run(_load(path, library_id))
 
     def rows() -> Iterator[Sequence[Cell]]:
-        yield [
-            *(t.plain(f"column-{name}") for name in ("class", "sign", "volume", "author", "title", "copies")),
-            "authorsign",
-        ]
+        yield [*(t.plain(f"column-{name}") for name in _COLUMNS), "authorsign"]
         for done, record in enumerate(records):
             tick("writing", done, len(records))
             book = record.book
@@ -46,11 +47,12 @@ def export(tick: Tick, path: Path, library_id: int, language: str, suffixes: lis
                 book.author,
                 book.title,
                 record.copies,
+                record.note,
                 details_text(record),
             ]
 
     def sheets() -> list[output.OutputSheet]:
-        return [output.OutputSheet(t.plain("sheet-books"), rows(), 0, (18, 16, 6, 30, 50, 13, 20), (0, 1, 2, 3, 4))]
+        return [output.OutputSheet(t.plain("sheet-books"), rows(), 0, _WIDTHS, _TEXT_COLUMNS)]
 
     return [output.xlsx(sheets()) if suffix == "xlsx" else output.delimited(sheets()) for suffix in suffixes]
 

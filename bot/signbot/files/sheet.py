@@ -9,6 +9,8 @@ from typing import TypeVar
 
 Cell = str | int | float | bool | datetime.date | datetime.time | datetime.timedelta
 
+LONGEST_CELL = 32_767
+"""What a cell of an XLSX holds."""
 _T = TypeVar("_T")
 _RUNS = 6
 _GUARDED_FORMULA = re.compile(r"'+[\t\r ]*[=+\-@]")

@@ -8,7 +8,7 @@ from signbot.records import Record, State
 from signbot.store.rows import DESCRIPTION, Row, as_row
 
 # These follow from the rest and from the other books. "Apart" is knowledge, which no undo takes back.
-_DERIVED = frozenset({"identity", "shelf_key", "placed", "collides", "apart"})
+_DERIVED = frozenset({"identity", "shelf_key", "note_words", "placed", "collides", "apart"})
 # Where these have changed again, the rest can still be undone.
 INCIDENTAL = frozenset({"printed", "left_so"})
 _FOLLOWS_A_REMOVED_BOOK = INCIDENTAL | {"class_id"}

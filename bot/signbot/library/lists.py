@@ -5,7 +5,7 @@ from enum import Enum, auto
 from typing import NamedTuple
 
 from signbot.library.draft import Draft
-from signbot.records import MOST_COPIES, Record, State
+from signbot.records import MOST_COPIES, Record, State, joined_notes
 
 
 class Newcomer(NamedTuple):
@@ -41,7 +41,8 @@ async def _take(draft: Draft, newcomer: Newcomer) -> tuple[Arrival, int]:
     for first in copies:
         if first.entry.namesake == record.entry.namesake and (newcomer.fresh or first.entry.sign == record.entry.sign):
             count = min(first.copies + record.copies, MOST_COPIES)
-            await draft.put(first._replace(copies=count, printed=first.printed + record.printed))
+            note = joined_notes(first.note, record.note)
+            await draft.put(first._replace(copies=count, printed=first.printed + record.printed, note=note))
             return Arrival.REPEAT, first.id
     return Arrival.NEW, (await draft.put(record, fresh=newcomer.fresh, another=True)).id
 

@@ -2,7 +2,7 @@
 
 from signbot.flags import by_arrival
 from signbot.library.draft import Draft
-from signbot.records import MOST_COPIES, Record
+from signbot.records import MOST_COPIES, Record, joined_notes
 from signbot.store import books
 
 
@@ -28,5 +28,7 @@ async def merge(draft: Draft, source_id: int, add_copies: bool) -> int:
 def _joined(theirs: Record, hers: Record, add_copies: bool) -> Record:
     combine = sum if add_copies else max
     return theirs._replace(
-        copies=combine((theirs.copies, hers.copies)), printed=combine((theirs.printed, hers.printed))
+        copies=combine((theirs.copies, hers.copies)),
+        printed=combine((theirs.printed, hers.printed)),
+        note=joined_notes(theirs.note, hers.note),
     )

@@ -6,7 +6,7 @@ from signbot.errors import RefusalError
 from signbot.library.books import set_copies
 from signbot.library.draft import Draft, Twin
 from signbot.library.journal import decided, step_between, still_holds
-from signbot.records import MOST_COPIES, Record, State, describe
+from signbot.records import MOST_COPIES, Record, State, describe, joined_notes
 from signbot.store.rows import Row, as_record, as_row
 
 MOST_OFFERS = 100
@@ -25,6 +25,8 @@ class Offer(TypedDict):
     original_copies: int
     copies: NotRequired[int]
     """Its own. An offer made before format 4 has them only in `after`."""
+    note: NotRequired[str]
+    """Its own. An offer made before format 7 has none."""
 
 
 def offers_of(draft: Draft) -> list[Offer]:
@@ -47,6 +49,7 @@ def _offer(twin: Twin, original: Record) -> Offer:
         original_id=original.id,
         original_copies=original.copies,
         copies=wanted.copies,
+        note=wanted.note,
     )
 
 
@@ -95,8 +98,9 @@ async def add_copies(draft: Draft, offers: list[Offer]) -> None:
         if not new_copies(offer) or (own and own.state is not State.LOOKED_UP) or original is None:
             continue
         if original.state is State.STORED and original.copies == offer["original_copies"]:
-            copies = draft.cache.books[original.id].copies + new_copies(offer)
-            await set_copies(draft, original.id, draft.cache.books[original.id].copies, copies)
+            current = draft.cache.books[original.id]
+            await draft.put(current._replace(note=joined_notes(current.note, offer.get("note", ""))))
+            await set_copies(draft, current.id, current.copies, current.copies + new_copies(offer))
 
 
 async def join(draft: Draft, record: Record, original: Record) -> bool:
@@ -104,6 +108,7 @@ async def join(draft: Draft, record: Record, original: Record) -> bool:
     if record.copies + original.copies > MOST_COPIES:
         return False
     await draft.put(record._replace(state=State.REMOVED))
-    await draft.put(original._replace(copies=original.copies + record.copies))
+    note = joined_notes(original.note, record.note)
+    await draft.put(original._replace(copies=original.copies + record.copies, note=note))
     draft.ties[record.id] = draft.ties[original.id] = original.id
     return True

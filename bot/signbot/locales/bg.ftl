@@ -793,6 +793,7 @@ column-record = Запис
 column-volume = Том
 column-grade = Училищен клас
 column-copies = Екземпляри
+column-note = Бележка
 column-call-number = Сигнатура
 column-remark = Забележка
 sheet-books = Книги

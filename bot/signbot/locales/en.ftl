@@ -792,6 +792,7 @@ column-record = Record
 column-volume = Volume
 column-grade = Grade
 column-copies = Copies
+column-note = Note
 column-call-number = Call number
 column-remark = Remark
 sheet-books = Books

@@ -813,6 +813,7 @@ column-record = Запись
 column-volume = Том
 column-grade = Школьный класс
 column-copies = Экземпляров
+column-note = Заметка
 column-call-number = Шифр
 column-remark = Примечание
 sheet-books = Книги

@@ -813,6 +813,7 @@ column-record = Запис
 column-volume = Том
 column-grade = Шкільний клас
 column-copies = Примірників
+column-note = Нотатка
 column-call-number = Шифр
 column-remark = Примітка
 sheet-books = Книжки

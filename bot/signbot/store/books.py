@@ -12,7 +12,8 @@ _OF_CLASS = f"{SELECT_BOOKS} WHERE +b.library_id = ?1 AND b.class_id = ?2"
 _IN_CLASS = f"{_OF_CLASS} AND b.state = 1"
 _ALL_STORED = "FROM classes c CROSS JOIN books b ON b.class_id = c.id AND b.state = 1 WHERE c.library_id = ?1"
 _SHELF_ORDER = "ORDER BY c.key, b.shelf_key, b.id"
-_WORDS = "' ' || b.word || ' ' || b.heading || ' ' || b.work || ' ' || b.rest"
+_WORDS = "' ' || b.word || ' ' || b.heading || ' ' || b.work || ' ' || b.rest || ' '"
+_WORDS_AND_NOTE = f"{_WORDS} || b.note_words || ' '"
 _END = "\U0010ffff"
 _ALL = -1
 
@@ -83,14 +84,22 @@ async def with_sign(db: Database, library_id: int, sign: Sign, offset: int, limi
     return await _page(db, "b.shelf_key >= ?2 AND b.shelf_key < ?3", (library_id, start, start + _END), offset, limit)
 
 
+def whole(word: str) -> str:
+    """A folded word that `search` and `best_fitting` match only whole, since a short one begins too many others."""
+    return f"{word} "
+
+
 async def search(db: Database, library_id: int, words: list[str], offset: int, limit: int) -> tuple[list[Record], int]:
-    """A page of the books in which each folded word begins a word of the author or the title."""
-    where = " AND ".join(f"instr({_WORDS}, ?{number})" for number in range(2, len(words) + 2)) or "0"
+    """A page of the books in which each folded word begins a word of the author, the title or the note."""
+    where = " AND ".join(f"instr({_WORDS_AND_NOTE}, ?{number})" for number in range(2, len(words) + 2)) or "0"
     return await _page(db, where, (library_id, *(f" {word}" for word in words)), offset, limit)
 
 
 async def best_fitting(db: Database, library_id: int, stems: dict[str, float], limit: int) -> list[Record]:
-    """The books that score most, and at least 1, by the weights of the stems that begin their words."""
+    """The books that score most, and at least 1, by the weights of the stems that begin their words.
+
+    Notes do not count.
+    """
     score = " + ".join(
         f"(instr({_WORDS}, ?{place}) > 0) * {weight:f}" for place, weight in enumerate(stems.values(), 2)
     )

@@ -1,11 +1,13 @@
 """A book as a row of `books`, and back. Journals hold these columns too."""
 
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from authorsign import Book, BookType
 from authorsign.lookup import Choices
 from authorsign.shelf import Entry, stored_sign
+from authorsign.text import fold
 from signbot.records import Record, State
 
 Row = dict[str, Any]
@@ -15,15 +17,19 @@ DESCRIPTION = (
     *("name", "initials", "given", "biographer", "namesake", "heading", "work", "part", "rest", "printing", "set_size"),
 )
 """The columns that say which book it is and how it is filed. They agree with one another, so they change together."""
-_READ = ("id", "class_id", "state", "placed", "collides", "left_so", "copies", "printed", "sign", "apart", *DESCRIPTION)
-WRITTEN = (*_READ, "identity", "shelf_key")
+_READ = (
+    *("id", "class_id", "state", "placed", "collides", "left_so", "copies", "printed", "note", "sign", "apart"),
+    *DESCRIPTION,
+)
+WRITTEN = (*_READ, "identity", "shelf_key", "note_words")
 _COLUMNS = (*_READ, "label")
 SELECTED = f"SELECT {', '.join(f'b.{column}' for column in _READ)}, coalesce(c.label, '')"
 SELECT_BOOKS = f"{SELECTED} FROM books b LEFT JOIN classes c ON c.id = b.class_id"
+_NUMBER = re.compile("[0-9]+")
 
 
 def as_record(row: Mapping[str, Any]) -> Record:
-    """`row` has the `label` of its class besides its own columns."""
+    """`row` has the `label` of its class besides its own columns. An offer made before format 7 has no `note`."""
     book_type, mark = row["book_type"], row["edition_mark"]
     choices = Choices(
         BookType(book_type) if book_type else None, row["subject"], row["reading"], None if mark is None else bool(mark)
@@ -56,6 +62,7 @@ def as_record(row: Mapping[str, Any]) -> Record:
         left_so=bool(row["left_so"]),
         collides=bool(row["collides"]),
         text=row["text"],
+        note=row.get("note", ""),
         class_id=row["class_id"],
         placed=row["placed"],
         id=row["id"],
@@ -79,6 +86,7 @@ def as_row(record: Record) -> Row:
         "copies": record.copies,
         "printed": record.printed,
         "text": record.text,
+        "note": record.note,
         "author": record.book.author,
         "title": record.book.title,
         "edition": record.edition,
@@ -103,4 +111,10 @@ def as_row(record: Record) -> Row:
         "set_size": entry.set_size,
         "identity": entry.identity,
         "shelf_key": entry.shelf_key,
+        "note_words": _note_words(record.note),
     }
+
+
+def _note_words(note: str) -> str:
+    """Its folded words, and its numbers by themselves too: a search finds only the beginning of a word."""
+    return " ".join(dict.fromkeys([*fold(note).split(), *_NUMBER.findall(note)]))

@@ -24,8 +24,8 @@ from signbot.files.contents.lines import INITIALS, is_whole_book
 from signbot.files.sheet import Cell, Sheet, cell_text, spread
 
 ROLES = ("author", "title", "class", "sign")
-"""Those that the user can correct. The others are forename, volume, grade, copies, details, and index: the class of a
-row whose shelf mark is missing."""
+"""Those that the user can correct. The others are forename, volume, grade, copies, note, details, and index: the class
+of a row whose shelf mark is missing."""
 _SAMPLE = 180
 _READ = 30
 """Of a column's values, so many are read as whole books."""
@@ -141,6 +141,8 @@ def headed_layout(sheet: Sheet, place: int, header: Header, edition: Edition) ->
     plain = {"sign": Name.SIGN, "volume": Name.VOLUME, "copies": Name.COPIES, "details": Name.DETAILS}
     layout.roles = {role: found[0] for role, name in plain.items() if (found := header.columns(name))}
     _name_the_book(layout, header, columns, edition)
+    if "details" in layout.roles:
+        layout.take_first("note", header.columns(Name.NOTE))
     if "details" in layout.roles or sheet.is_records:
         layout.take_first("class", header.columns(Name.SECTION, Name.GRADE_OR_CLASS))
     if "class" not in layout.roles:

@@ -29,6 +29,8 @@ class Name(Enum):
     GRADE_OR_CLASS = auto()
     VOLUME = auto()
     COPIES = auto()
+    NOTE = auto()
+    """What an export calls its notes. In any other file it is of no use."""
     DETAILS = auto()
     OTHER = auto()
     """Known to be of no use for a sign."""
@@ -98,13 +100,14 @@ _EXACT = _compiled(
         r"|(?:кол(?:ичество| во)|к во|кількість|к сть|бро[йя])(?: (?:шт|книг|тома|томове))?|кол|шт|бр|бройки"
         r"|(?:owned )?copies|quantity|qty|kol ?vo|broi",
     ),
+    (Name.NOTE, r"заметка|нотатка|бележка|note"),
     (Name.DETAILS, r"authorsign"),
     (
         Name.OTHER,
         r"№|(?:№ |n |no |номер )?(?:п п|пп|з п|по ред)|номер|id|isbn|issn|ед(?: изм)?|од|мярка|артикул|код"
         r"|(?:год|рік|година|цена|ціна|сумма|сума|стоимость|вартість|стойност|дата|[иі]нв(?:ентар\w+)?)(?: .*)?"
         r"|издательство|изд во|видавництво|издателство|стр|страниц\w*|сторін\w+|примечани\w|примітк\w|забележка"
-        r"|year|price|pages|publisher|date|notes?|remark|url|link|genre|жанр|rating|god|godina|cena",
+        r"|year|price|pages|publisher|date|notes|remark|url|link|genre|жанр|rating|god|godina|cena",
     ),
 )
 # These could be the words of a title, so they count only beside an exact name.
@@ -133,7 +136,7 @@ class Header:
     @property
     def weight(self) -> int:
         """How many different things of use it names."""
-        return len(set(self.names.values()) - {Name.OTHER})
+        return len(set(self.names.values()) - {Name.NOTE, Name.OTHER})
 
 
 @lru_cache(maxsize=1024)

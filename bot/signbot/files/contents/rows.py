@@ -10,7 +10,7 @@ from authorsign.filing import with_numbering
 from authorsign.lookup import Edition
 from authorsign.reading import Reading, clean_book, copies_in, read_message
 from authorsign.shelf import class_and_sign, part_after_sign, shelf_mark
-from authorsign.text import CYRILLIC, LATIN, language_of, one_line
+from authorsign.text import CYRILLIC, LATIN, clean, language_of, one_line
 from signbot.files.contents import rubrics
 from signbot.files.contents.class_cells import class_in_cell, grade_in, is_likely
 from signbot.files.contents.lines import INITIALS, as_written, in_order, plain_reading, readings_of, without_numbers
@@ -18,7 +18,7 @@ from signbot.files.contents.order import Order
 from signbot.files.contents.outline import BookRow, repeated_title
 from signbot.files.contents.romanised import in_cyrillic
 from signbot.files.details import Details, read_details
-from signbot.files.sheet import Sheet, cell_text
+from signbot.files.sheet import LONGEST_CELL, Sheet, cell_text
 from signbot.records import MOST_COPIES
 
 _GRADE_WORDS = {"ru": "класс", "uk": "клас", "bg": "клас"}
@@ -35,6 +35,7 @@ class Listed:
     book: Book
     recorded: str = ""
     copies: int = 1
+    note: str = ""
     details: Details | None = None
     fault: tuple[str, str] | None = None
     readings: tuple[Reading, ...] = ()
@@ -87,6 +88,7 @@ def _read(item: Listed, sheet: Sheet, row: BookRow, order: Order, edition: Editi
         author, numberings = _author(item, sheet, row), _numberings(sheet, row, recorded, edition)
         item.book = _completed(author, texts.get("title", ""), class_index or otherwise, numberings)
     item.recorded = recorded if recorded and any(map(str.isalnum, recorded)) else ""
+    item.note = clean(texts.get("note", "")[:LONGEST_CELL])
     if "copies" in texts and (count := _COUNT.match(texts["copies"])):
         item.copies = min(max(int(count[0]), 1), MOST_COPIES)
 

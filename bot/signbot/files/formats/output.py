@@ -8,10 +8,9 @@ from collections.abc import Collection, Container, Iterable, Sequence
 from itertools import chain, count
 from typing import NamedTuple
 
-from signbot.files.sheet import Cell, cell_text
+from signbot.files.sheet import LONGEST_CELL, Cell, cell_text
 
 MOST_COLUMNS = 16_384
-_LONGEST_CELL = 32_767
 _LONGEST_NAME = 31
 _FORMULA = re.compile(r"'*[\t\r ]*[=+\-@]")
 _HARMLESS = re.compile(r"-+|-?[0-9]+(?:[.,][0-9]+)?")
@@ -39,7 +38,7 @@ def cells_cut(rows: Iterable[Sequence[Cell]], added: int) -> int:
     cut = 0
     for row in rows:
         cut += max(len(row) + added - MOST_COLUMNS, 0)
-        cut += sum(isinstance(cell, str) and len(cell) > _LONGEST_CELL for cell in row)
+        cut += sum(isinstance(cell, str) and len(cell) > LONGEST_CELL for cell in row)
     return cut
 
 
@@ -63,7 +62,7 @@ def xlsx(sheets: Iterable[OutputSheet]) -> bytes:
                         style = bold if place == sheet.header else text if column in sheet.text_columns else None
                         if cell.startswith("<r>") and cell.endswith("</r>"):
                             # The library would take it for markup of its own.
-                            page.write_rich_string(place, column, cell[:1], cell[1:2], cell[2:_LONGEST_CELL])
+                            page.write_rich_string(place, column, cell[:1], cell[1:2], cell[2:LONGEST_CELL])
                         else:
                             page.write_string(place, column, cell, style)
                 elif isinstance(cell, int | float):

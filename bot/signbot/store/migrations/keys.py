@@ -10,7 +10,10 @@ from signbot.flags import alarms_among, by_arrival, to_flag
 from signbot.records import Record, State
 from signbot.store.rows import SELECT_BOOKS, as_records, as_row
 
-_DERIVED = ("name", "heading", "work", "part", "rest", "printing", "set_size", "identity", "shelf_key", "collides")
+_DERIVED = (
+    *("name", "heading", "work", "part", "rest", "printing", "set_size"),
+    *("identity", "shelf_key", "note_words", "collides"),
+)
 
 
 def derive_keys(connection: sqlite3.Connection) -> None:

@@ -108,6 +108,8 @@ class Reading:
     book: Book
     likelihood: float = 1.0
     printed: str = ""
+    classless: bool = False
+    """The message says that the book has no class, so a heading above it gives it none."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,7 +1,9 @@
 import pytest
 
 from authorsign import Book, SignError, parse, resolve
-from authorsign.reading import copies_in
+from authorsign.lookup import edition_named
+from authorsign.reading import copies_in, in_section, is_record, read_class, read_message
+from authorsign.shelf import normal_class, wording_of
 
 QUIET_DON = Book("Шолохов", "Тихий Дон", "84")
 
@@ -155,3 +157,130 @@ def test_bad_input_names_its_cause(message, code):
 )
 def test_copies_are_told_from_a_print_run_and_a_title(message, count):
     assert copies_in(message) == count
+
+
+DUBROVSKY = Book("Пушкин", "Дубровский", "84")
+
+
+@pytest.mark.parametrize("separator", [" ", ", ", "; ", ". "])
+@pytest.mark.parametrize(
+    "extra",
+    ["16+", "(12+)", "6+.", "[0+]", "3+", "12 +", "16 плюс", "2015", "2015 г.", "(2015)", "1987 года издания"],
+)
+@pytest.mark.parametrize(
+    "form", ["Пушкин; Дубровский; 84{1}{0}", "Пушкин; Дубровский; {0}{1}84", "Пушкин Дубровский 84{1}{0}"]
+)
+def test_an_age_mark_or_a_year_enters_no_field(form, extra, separator):
+    assert parse(form.format(extra, separator)) == DUBROVSKY
+
+
+@pytest.mark.parametrize(
+    "message",
+    [
+        "Пушкин; Дубровский; 84-2015",
+        "Пушкин; Дубровский; 84,2015",
+        "Пушкин; Дубровский; 84/2015",
+        "Пушкин Дубровский 84-2015",
+        "Пушкин Дубровский ББК 84, 2015 г.",
+        "Пушкин Дубровский 2015 84",
+        "Пушкин; 2015; Дубровский; 84",
+        "Пушкин (2015); Дубровский; 84",
+        "Дубровский Пушкин 2015 84",
+        "Пушкин Дубровский 84 год издания 2015",
+    ],
+)
+def test_a_year_is_left_out_wherever_it_stands(message):
+    assert parse(message) == DUBROVSKY
+
+
+@pytest.mark.parametrize(
+    "book",
+    [
+        Book("Оруэлл", "1984", "84"),
+        Book("Войнович", "Москва 2042", "84"),
+        Book("Иванов", "Война 1812 года", "63.3"),
+        Book("Иванов", "Россия в 1991 г.", "63.3"),
+        Book("Иванов", "Самоучитель Excel 2010", "32.97"),
+        Book("Иванов", "Математика на 5+", "22.1"),
+        Book("Иванов", "Считаем 2+2", "22.1"),
+        Book("Иванов", "История", '94(47)"1941/1945"'),
+        Book("Иванов", "История", "94(477)1941-1945"),
+    ],
+)
+@pytest.mark.parametrize(
+    "form", ["{0.author}; {0.title}; {0.class_index}", "{0.author}; {0.title}; {0.class_index}, 2015"]
+)
+def test_the_numbers_of_a_title_or_a_class_stay(form, book):
+    assert parse(form.format(book)) == book
+
+
+@pytest.mark.parametrize(
+    ("message", "book"),
+    [
+        ("Шолохов Тихий Дон 84 подарок читателя", QUIET_DON),
+        ("шолохов тихий дон 84 подарок читателя", Book("шолохов", "тихий дон", "84")),
+        ("Шолохов Тихий Дон 84 от Марии Петровны", QUIET_DON),
+        ("Шолохов Тихий Дон раздел 84 потрёпанная", QUIET_DON),
+        ("Шолохов Тихий Дон; 84; подарок читателя", QUIET_DON),
+        ("Шолохов; Тихий Дон; 84; потрёпанная", QUIET_DON),
+        ("Шолохов; Тихий Дон; 84 потрёпанная", QUIET_DON),
+        ("Шолохов; Тихий Дон; 84; 3 ряд", QUIET_DON),
+        ("Тихий Дон 84 Шолохов", QUIET_DON),
+        ("Тихий Дон 84 Шолохов подарок читателя", QUIET_DON),
+        ("Шолохов 84 Тихий Дон", QUIET_DON),
+        ("Оруэлл 84 1984", Book("Оруэлл", "1984", "84")),
+        ("Русские народные сказки; 82; потрёпанная", Book("", "Русские народные сказки", "82")),
+        ("; Сказки; 82; потрёпанная", Book("", "Сказки", "82")),
+        ("Шолохов Тихий Дон 84 том 2", Book("Шолохов", "Тихий Дон, том 2", "84")),
+        ("Шолохов Тихий Дон 84 подарок, том 2, без обложки", Book("Шолохов", "Тихий Дон, том 2", "84")),
+        ("Шолохов; Тихий Дон; 84 том 2", Book("Шолохов", "Тихий Дон; том 2", "84")),
+        ("Моро Математика 22.1 1 класс рабочая тетрадь", Book("Моро", "Математика, 1 класс рабочая тетрадь", "22.1")),
+    ],
+)
+def test_the_class_ends_the_title_but_for_its_numbering(message, book):
+    assert parse(message) == book
+
+
+@pytest.mark.parametrize("words", ["без индекса", "Без индекса.", "без індексу", "без индекс", "no index"])
+@pytest.mark.parametrize("form", ["Гоголь; Нос; {}", "Гоголь Нос {}", "{} Гоголь Нос"])
+def test_no_index_is_the_empty_class_even_under_a_heading(form, words):
+    readings = in_section(read_message(form.format(words), edition_named("ru")), "84")
+    assert readings[0].book == Book("Гоголь", "Нос")
+    assert (normal_class(words), read_class(words)) == ("", None)
+
+
+RECORD = "Носов Н. Н. Незнайка / Н. Носов ; худож. А. Лаптев. — Москва ; Ленинград : Детгиз, 1956. — 160 с."
+
+
+@pytest.mark.parametrize(
+    ("ending", "class_index"), [("", ""), (" : ил. ; 22 см.", ""), ("; 84", "84"), (" 84(2)6", "84(2)6")]
+)
+def test_the_semicolons_of_a_record_part_no_fields(ending, class_index):
+    assert parse(RECORD + ending) == Book("Носов Н. Н.", "Незнайка", class_index)
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        (RECORD, True),
+        ("Каверин В. Два капитана. — М. : АСТ, 2020.", True),
+        ("Незнайка / Н. Носов", True),
+        ("Химия / под ред. И. И. Иванова", True),
+        (f"{RECORD}\n{RECORD}", False),
+        ("Шолохов; Тихий Дон; 84", False),
+        ("Шолохов / Тихий Дон / 84", False),
+        ("удалить / оставить. не знаю", False),
+        ("https://example.org/book", False),
+        ("", False),
+    ],
+)
+def test_a_record_is_told_from_other_lines(text, expected):
+    assert is_record(text) is expected
+
+
+@pytest.mark.parametrize("form", ["Троелсен Э.; {}", "Троелсен Э.; {}; 32.97", "{}; Троелсен Э.; 32.97"])
+def test_a_language_named_by_a_letter_is_a_title_and_no_initial(form):
+    titles = ["C", "C++", "C#", "F#", "1С+"]
+    books = [parse(form.format(title)) for title in titles]
+    assert [(book.author, book.title) for book in books] == [("Троелсен Э.", title) for title in titles]
+    assert len({wording_of(book)["work"] for book in books}) == len(titles)

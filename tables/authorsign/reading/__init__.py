@@ -6,7 +6,7 @@ from authorsign.reading.copies import copies_in, take_copies
 from authorsign.reading.lines import book_lines, books_in_a_line, clean_message
 from authorsign.reading.message import clean_book, in_section, read_message
 from authorsign.reading.page import is_page
-from authorsign.reading.record import authors_in_statement
+from authorsign.reading.record import authors_in_statement, is_record
 
 __all__ = [
     "Reading",
@@ -18,6 +18,7 @@ __all__ = [
     "copies_in",
     "in_section",
     "is_page",
+    "is_record",
     "read_class",
     "read_message",
     "take_copies",

@@ -4,12 +4,23 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from authorsign.filing import TOKEN, Clue, cases_of, is_listed_surname, is_only_numbering, statements, word_of
-from authorsign.reading.record import IMPRINT
+from authorsign.filing import (
+    TOKEN,
+    Clue,
+    cases_of,
+    is_listed_surname,
+    is_listed_title,
+    is_only_numbering,
+    is_title_of,
+    statements,
+    word_of,
+)
+from authorsign.reading.record import IMPRINT, is_record
 from authorsign.reading.shapes import joined
 from authorsign.reading.spoken import NUMBERS, SPOKEN_NUMBER, in_digits
+from authorsign.reading.years import YEAR
 from authorsign.shelf import is_class, normal_class
-from authorsign.text import LETTER, any_of, traits, word_list, word_table
+from authorsign.text import LETTER, any_of, in_dictionary, traits, word_list, word_table
 
 FIELD_NAMES = {row["field"]: any_of(row["words"].split()) for row in word_table("field-names")}
 _DIVISIONS = word_list("bbk-divisions")
@@ -27,7 +38,10 @@ _START = re.compile(
     rf"|(?:{LETTER}{{1,2}}|(?=\w\w){_LOCAL}\.?)(?:;|$)|{any_of(NUMBERS)}\b)",
     re.I,
 )
-_END = re.compile(r"(?<! )(?=[ ;]|[,:/.](?![0-9])|$)")
+_YEAR_AFTER = re.compile(rf"[ ,;./—–-]{{0,3}}(?<![0-9](?=[0-9])){YEAR}")
+_ENDS_IN_A_YEAR = re.compile(rf"{_YEAR_AFTER.pattern}$")
+_OPENS_WITH_A_YEAR = re.compile(rf"^{YEAR}[ ,./—–-]+(?=\S)")
+_END = re.compile(rf"(?<! )(?=[ ;]|[,:/.](?![0-9])|$|{_YEAR_AFTER.pattern})")
 _LABEL = re.compile(rf"\b(?:[ву] )?({FIELD_NAMES['class']})е?[ :.]*$", re.I)
 _OPENING_LABEL = re.compile(rf"^(?:[ву] )?(?:{FIELD_NAMES['class']}\b[ :.]*)*", re.I)
 _WORD_AFTER = re.compile(rf" (?!{_LOCAL}$|[яр]$){LETTER}+$", re.I)
@@ -39,15 +53,23 @@ _SURE = re.compile(
 _SURE_AT_THE_START = re.compile(r"[0-9]{2}[0-9.]*\([0-9]|[0-9]{3}\.[0-9]+\.[0-9]")
 _BEFORE_CLASS = re.compile(r"(?<=\w{3})\. ?$| [ву] $")
 _YEAR_OR_GRADES = re.compile(r"[0-9]{4}\D{0,5}|(?:[1-9]|10)[-–](?:[2-9]|1[01])")
+_LONG_WORD = re.compile(r"(?<= )[а-яёіїєґ]{4,}\b(?!\))")
+# A second field that ends in an initial is a second author.
+_TWO_FIELDS = re.compile(r"[^;]+;[^;]*[^;.]; ?")
 _MOST = 5
 
 
 class ClassChoice(NamedTuple):
     class_index: str
-    rest: str
+    before: str
     clues: list[Clue]
     mark: str = ""
     """What parts it from the words before it, if it ends the message."""
+    after: str = ""
+
+    @property
+    def rest(self) -> str:
+        return joined(self.before, self.after) if self.class_index else self.before
 
 
 def class_choices(text: str, language: str, authorless: bool = False) -> list[ClassChoice]:
@@ -57,25 +79,65 @@ def class_choices(text: str, language: str, authorless: bool = False) -> list[Cl
     labels = [_LABEL.search(text, max(start - 20, 0), start) for start, _, _ in found]
     labelled = [(label, end, value) for label, (_, end, value) in zip(labels, found, strict=True) if label]
     if labelled := [one for one in labelled if _is_named_class(text, *one)]:
-        for label, end, _ in reversed(labelled):
+        for label, end, _ in reversed(labelled[1:]):
             text = joined(text[: label.start()], text[end:])
         wanted = [value for label, _, value in labelled if (label[1].lower() == "удк") != (language == "ru")]
-        return [ClassChoice((wanted or [labelled[0][2]])[0], text, [])]
-    before, _, last = (part.strip() for part in text.rpartition(";"))
-    if text.count(";") + authorless > 1 and not is_only_numbering(last) and not _YEAR_OR_GRADES.fullmatch(last):
+        label, end, value = labelled[0]
+        return [ClassChoice((wanted or [value])[0], text[: label.start()], [], after=_after(text, end))]
+    if text.count(";") + authorless > 1 and (field := _last_field(text, imprint.end() if imprint else 0)):
         # The form that the help teaches: a third field with a digit is the class, whatever its shape.
-        if is_class(_without_gap(last)) or re.match(r"\S{0,4}[0-9](?!.*\w{5})", last):
-            return [ClassChoice(last, before.strip("; "), [], ";")]
-        found.append((len(text) - len(last), len(text), last))
+        if is_class(_without_gap(field)) or re.match(r"\S{0,4}[0-9](?!.*\w{5})", field):
+            return [ClassChoice(field, text.rpartition(";")[0].strip("; "), [], ";")]
+        found.append((text.rindex(field), len(text), field))
     choices = [ClassChoice("", text, [])]
     for start, end, value in dict.fromkeys(found[:1] + found[1:][-_MOST:]):
-        if rest := joined(_BEFORE_CLASS.sub("", text[:start]), text[end:]):
-            mark = "" if text[end:].strip(" .;") else _mark(text[:start].rstrip()[-1:])
+        before, after = _BEFORE_CLASS.sub("", text[:start]), _after(text, end)
+        if joined(before, after):
+            is_last = not after.strip(" .;") or _follows_a_book(text, start)
+            mark = _mark(text[:start].rstrip()[-1:]) if is_last else ""
             opens_it = not start and bool(_SURE_AT_THE_START.match(text))
             if (opens_it or (mark and _SURE.match(text, start))) and [one[1] for one in found].count(end) == 1:
-                return [ClassChoice(value, rest, [], mark)]
-            choices.append(ClassChoice(value, rest, [("class", _features(text, start, end, value, language))], mark))
+                return [ClassChoice(value, before, [], mark, after)]
+            features = _features(text[:end] if is_last else text, start, end, value, language)
+            choices.append(ClassChoice(value, before, [("class", features)], mark, after))
     return choices
+
+
+def _after(text: str, end: int) -> str:
+    """What follows a class, less the year of printing. In «Оруэлл 84 1984» the number is the title."""
+    year = _YEAR_AFTER.match(text, end)
+    if not year or (is_listed_title(year[0]) and year[0].strip(" ,;") not in text[:end]):
+        return text[end:]
+    return text[year.end() :]
+
+
+def _last_field(text: str, imprint_end: int) -> str:
+    """The text after the last semicolon, less a year, if the whole of it may be a class."""
+    before, _, field = text.rpartition(";")
+    field = _OPENS_WITH_A_YEAR.sub("", _ENDS_IN_A_YEAR.sub("", field.strip()))
+    previous = before.rpartition(";")[2].strip()
+    if before.count(";") > 1 and previous[:2] in _DIVISIONS and is_class(previous):
+        return ""
+    if is_only_numbering(field) or _YEAR_OR_GRADES.fullmatch(field) or len(before) < imprint_end:
+        return ""
+    # A record has semicolons of its own.
+    if " " in field and not is_class(_without_gap(field)) and is_record(text):
+        return ""
+    start, end, _ = next(_stretches(field), (0, len(field), ""))
+    words = [word for word in _LONG_WORD.findall(field, end) if not re.fullmatch(_LOCAL, word)]
+    has_a_remark = any(map(in_dictionary, words)) or any(statements(f".{field[end:]}"))
+    return "" if has_a_remark and not start else field
+
+
+def _follows_a_book(text: str, start: int) -> bool:
+    """Whether an author and a title are over before this place, so that a number there is no word of the title."""
+    if not text[start].isdigit() or any(one.start <= start < one.end for one in statements(text)):
+        return False
+    if _TWO_FIELDS.fullmatch(text, 0, start):
+        return True
+    words = TOKEN.findall(text[:start])
+    titles = ((" ".join(words[place:]), words[:place]) for place in range(1, min(len(words), 4)))
+    return any(is_title_of(title, name) for title, names in titles for name in names)
 
 
 def _is_named_class(text: str, label: re.Match[str], end: int, value: str) -> bool:
@@ -107,7 +169,8 @@ def _stretches(text: str) -> Iterator[tuple[int, int, str]]:
         for end in reversed([mark.end() for mark in _END.finditer(text, start + 1, start + 70)][:8]):
             value = _without_gap(text[start:end])
             known = is_class(value) or re.fullmatch(rf"{_LOCAL}\.?", value, re.I)
-            if known and not _WORD_AFTER.search(value) and not re.search(r"^[0-9]{1,2}\. ", value):
+            is_whole = not (_WORD_AFTER.search(value) or _ENDS_IN_A_YEAR.search(value))
+            if known and is_whole and not re.search(r"^[0-9]{1,2}\. ", value):
                 # In «К 63.3» the letter may also be an initial or a word.
                 reached = end if value == text[start:end] or _PREFIXED.match(text, start) else start
                 yield start, end, text[start:end]

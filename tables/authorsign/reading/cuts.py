@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from functools import lru_cache
 from itertools import pairwise
+from string import ascii_letters
 from typing import NamedTuple
 
 from authorsign.filing import (
@@ -27,8 +28,11 @@ from authorsign.text import loose, phrases, traits, word_list
 
 _TRADE = phrases("trade-words")
 _YEAR = r"(?:1[89]|20)[0-9]{2}(?: ?(?:года?|г|р)\b)?"
+_SYMBOL = r"[^\W\d_](?: ?\+\+| ?#(?! ?[0-9])|\+)(?!\w)"
 # A note in brackets belongs to the word before it, unless it ends a title and may be the author.
-_WORDS = re.compile(rf"(?<=.)\((?:[^()]*\)(?=.*\w)|[^()]*[0-9][^()]*\)|(?<=\b\w\. \()\w+\))|({TOKEN.pattern})")
+_WORDS = re.compile(
+    rf"(?<=.)\((?:[^()]*\)(?=.*\w)|[^()]*[0-9][^()]*\)|(?<=\b\w\. \()\w+\))|({_SYMBOL}|{TOKEN.pattern})"
+)
 _KIND = re.compile(rf"{phrases('kinds')}\b", re.I)
 _ASIDE = re.compile(
     rf"\b(?:[0-9][0-9-]*(?: ?(?:года?|г|р)\b)?|{_TRADE}\b|(?:{CONTRIBUTOR}|{EDITOR}) \w.*)"
@@ -125,6 +129,8 @@ class _Text:
         start, end = span
         words, inner = self.words[start:end], set(self.gaps[start + 1 : end])
         edges = {self.gaps[start], "edge" if end == self.count else self.gaps[end]}
+        if any(self._is_a_symbol(place) for place in range(start, end)):
+            return False
         if not start and edges == {";", "edge"} and ";" not in inner:
             return True
         if any(_NOT_A_NAME.match(self.text, word.start()) for word in self.found[max(start - 1, 0) : start + 1]):
@@ -139,7 +145,7 @@ class _Text:
             return True
         if ";" in inner and not any(len(word) == 1 for word in words[-2:]):
             return False
-        ordinary = [word for word in words if _is_ordinary(word, self.language)]
+        ordinary = [word for word in words if is_ordinary(word, self.language)]
         # Where a text has capitals, so do its names.
         small = self.writing == "mixed" and any(word.islower() for word in ordinary)
         if (small and " " in edges) or len(ordinary) > (1 if (" " in edges or start) and len(words) > 2 else 2):
@@ -148,6 +154,14 @@ class _Text:
             return False
         # A body stands first: «История СССР» has no author.
         return not (start and self.gaps[start] != ";" and self._is_body(start, end))
+
+    def _is_a_symbol(self, place: int) -> bool:
+        """The letter of «C++» is no initial, and neither is a Latin one that fills a field."""
+        word = self.words[place]
+        if len(word) > 1 or word not in ascii_letters:
+            return word.endswith(("+", "#"))
+        is_dotted = self.text.startswith(".", self.found[place].end())
+        return {*self.gaps[place : place + 2]} - {"edge"} == {";"} and not is_dotted
 
     def _joins_two_names(self, place: int) -> bool:
         """In «Ловеч и Ловчанско» and «маркс к. и энгельс ф.» the «и» is no initial."""
@@ -238,7 +252,7 @@ class _Text:
 
 
 @lru_cache(maxsize=1024)
-def _is_ordinary(text: str, language: str) -> bool:
+def is_ordinary(text: str, language: str) -> bool:
     word = word_of(text, language)
     if word.kind == "letter" or text.lower() in PARTICLES or is_rank(text.lower(), language):
         return False

@@ -5,22 +5,26 @@ from collections import defaultdict
 from dataclasses import replace
 from functools import lru_cache
 
-from authorsign.filing import heading_score, likelihoods, names_nobody, rough_heading_score, score
+from authorsign.filing import TOKEN, heading_score, is_people, likelihoods, names_nobody, rough_heading_score, score
 from authorsign.model import Book, Edition, ErrorCode, Reading, SignError
 from authorsign.reading.class_index import FIELD_NAMES, ClassChoice, class_choices
 from authorsign.reading.copies import take_copies
 from authorsign.reading.cuts import Cut, cuts
 from authorsign.reading.page import Page, is_page, read_page
 from authorsign.reading.record import Record, read_record
-from authorsign.reading.shapes import take_credits, take_sign, without_shapes
+from authorsign.reading.remarks import has_a_remark, wordings
+from authorsign.reading.shapes import joined, take_credits, take_sign, without, without_shapes
 from authorsign.reading.slips import mended
-from authorsign.shelf import normal_class, without_sign
+from authorsign.reading.years import without_year
+from authorsign.shelf import NO_CLASS, normal_class, without_sign
 from authorsign.text import LETTER, clean, fold, language_of, one_line
 
 MOST_CHARACTERS = 1000
 _MOST_IN_A_PAGE = 10_000
 _UNLIKELY_CLASS = 0.005
 _UNHEADED = 0.02
+_WHOLE = 0.95
+"""Words that are this likely to hold both an author and a title need none of those after their class."""
 _HOPELESS = 6
 """A cut whose rough score is this far below the best is not scored in full."""
 _RATHER_AN_INITIAL = 0.04
@@ -36,11 +40,15 @@ _NAMED_FIELD = re.compile(rf"(?:^|[,;.]? )(?:({FIELD_NAMES['author']})|{FIELD_NA
 def read_message(message: str, edition: Edition) -> tuple[Reading, ...]:
     """Likeliest first. Raises `SignError` if the message holds no book."""
     text, language, page = plain_text(message, edition)
+    classless = not page and bool(NO_CLASS.search(text))
+    text = without(NO_CLASS, text) or text
     first, _, others = text.partition(";")
     authorless = bool(others) and names_nobody(first.strip()) and not any(map(str.isdigit, first))
     titleless = bool(re.match(" ?;", others))
     text, printed = take_sign(without_shapes(others.strip() if authorless else text), edition)
     choices = class_choices(text.strip(" ").rstrip("; "), edition.language, authorless)
+    if classless:
+        choices = choices[:1]  # no class, unless one is beyond doubt
     if page:
         choices = [ClassChoice(page.class_under("ББК" if edition.language == "ru" else "УДК"), text, [])]
     found: dict[Book, float] = defaultdict(float)
@@ -48,14 +56,16 @@ def read_message(message: str, edition: Edition) -> tuple[Reading, ...]:
         if share < _UNLIKELY_CLASS:
             continue
         if authorless or titleless or not any(map(str.isalnum, choice.rest)):
-            books = [(Book("", choice.rest) if authorless else Book(choice.rest), 1.0)]
+            rest = joined(choice.before, wordings(choice.after)[-1]) if choice.before and choice.after else choice.rest
+            books = [(Book("", rest) if authorless else Book(rest), 1.0)]
         else:
-            books = _books(choice.rest, language, choice.mark)
+            books = _books_around(choice, language)
         for book, likelihood in books:
             likelihood *= _RATHER_AN_INITIAL if re.fullmatch(LETTER, choice.class_index) and not book.title else 1
-            found[tidy(book.author, book.title, choice.class_index)] += share * likelihood
+            found[without_year(tidy(book.author, book.title, choice.class_index))] += share * likelihood
     ranked, whole = sorted(found.items(), key=lambda item: -item[1]), sum(found.values())
-    return tuple(Reading(book, likelihood / whole, page.sign if page else printed) for book, likelihood in ranked)
+    printed = page.sign if page else printed
+    return tuple(Reading(book, likelihood / whole, printed, classless) for book, likelihood in ranked)
 
 
 def plain_text(message: str, edition: Edition) -> tuple[str, str, Page | None]:
@@ -72,6 +82,28 @@ def plain_text(message: str, edition: Edition) -> tuple[str, str, Page | None]:
         raise SignError(ErrorCode.NO_WORD if text.strip(" ;\n") else ErrorCode.EMPTY)
     text = mended(_SEPARATOR.sub("; ", text), edition.language)
     return take_copies(text)[0] or text, language_of(text, edition.language), page
+
+
+def _books_around(choice: ClassChoice, language: str) -> list[tuple[Book, float]]:
+    """A class may part an author from a title, but it ends the title: any other words after it are a remark.
+
+    The share of the readings that would take in a remark goes to those of the text without it.
+    """
+    if not (TOKEN.search(choice.before) and TOKEN.search(choice.after)):
+        return _books(choice.rest, language, choice.mark)
+    *longer, shortest = wordings(choice.after)
+    bare = _books(joined(choice.before, shortest), language, choice.mark)
+    is_named = is_people(choice.after.strip(" ,;:—–-"), language)
+    earlier = bare if not shortest else _books(choice.before.rstrip(" ,;:—–-"), language, choice.mark)
+    if sum(share for book, share in earlier if book.author and book.title) > _WHOLE and not is_named:
+        return bare
+    books, left = [], 1.0
+    for after in longer:
+        read = _books(joined(choice.before, after), language, choice.mark)
+        fitting = [(book, share) for book, share in read if not has_a_remark(book, choice.before, after, language)]
+        books += [(book, left * share) for book, share in fitting]
+        left *= max(1 - sum(share for _, share in fitting), 0)
+    return books + [(book, left * share) for book, share in bare if left]
 
 
 def _books(text: str, language: str, before_class: str) -> list[tuple[Book, float]]:
@@ -119,7 +151,7 @@ def _weighed(possible: list[Cut], editors: str, language: str) -> list[tuple[Boo
 
 
 def tidy(author: str, title: str, class_index: str) -> Book:
-    author, title = author.strip(" ,:—–-"), title.rstrip(" ,:").lstrip()
+    author, title = author.strip(" ,:—–-"), title.rstrip(" ,:;").lstrip()
     if names_nobody(author):
         author, title = "", title or author
     return Book(author, title, normal_class(without_sign(class_index)))
@@ -136,5 +168,6 @@ def in_section(readings: tuple[Reading, ...], section: str | None) -> tuple[Read
     if not section:
         return readings
     return tuple(
-        one if one.book.class_index else replace(one, book=replace(one.book, class_index=section)) for one in readings
+        one if one.book.class_index or one.classless else replace(one, book=replace(one.book, class_index=section))
+        for one in readings
     )

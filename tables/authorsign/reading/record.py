@@ -3,9 +3,9 @@
 import re
 from typing import NamedTuple
 
-from authorsign.filing import EDITOR, is_people, numbering_in, read_heading
+from authorsign.filing import CONTRIBUTOR, EDITOR, is_people, numbering_in, read_heading
 from authorsign.reading.shapes import take_credits
-from authorsign.text import LETTER
+from authorsign.text import LETTER, clean, language_of
 
 _YEAR = r"(?:1[5-9]|20)[0-9]{2}\b"
 # «— М. : Малыш, 1985», «— Минск, 2011», or an old card's «. М., «Малыш», 1970»
@@ -16,6 +16,8 @@ IMPRINT = re.compile(
     rf"|(?<=\w{{3}})\. [МЛКС]\., [^;,/]{{2,40}}, {_YEAR}"
 )
 SLASH = re.compile(rf" ?//| /(?! ?[0-9])|(?<=[\w.\]»”])/ ?(?={LETTER}{{1,5}}\.)")
+_CREDITED = re.compile(rf" ?\[?(?:{EDITOR}|{CONTRIBUTOR})", re.I)
+_MOST_IN_A_STATEMENT = 300
 
 
 class Record(NamedTuple):
@@ -24,6 +26,20 @@ class Record(NamedTuple):
     named: str
     """The authors after the slash."""
     numbering: list[str]
+
+
+def is_record(text: str) -> bool:
+    """Whether a text is one line with a title and then an imprint or a statement of responsibility."""
+    line = clean(text)
+    if "\n" in line:
+        return False
+    if IMPRINT.search(line, 1):
+        return True
+    slash = SLASH.search(line, 1)
+    if not slash or "//" in slash[0] or ";" in line[: slash.start()].replace(" ; ", ""):
+        return False
+    statement = line[slash.end() :][:_MOST_IN_A_STATEMENT]
+    return bool(_CREDITED.match(statement) or authors_in_statement(statement, language_of(line, "ru")))
 
 
 def read_record(text: str, language: str) -> Record | None:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from authorsign.filing import CONTRIBUTOR, EDITOR, NO_AUTHOR
 from authorsign.lookup import find_row, table_for
 from authorsign.model import Edition
+from authorsign.reading.years import PRINTED_IN
 from authorsign.shelf import is_class
 from authorsign.text import LETTER, WORD, fold, phrases, word_table
 
@@ -13,7 +14,7 @@ SIGN = r"(?<![^\s,;/])(?:[А-ЯІЇЄҐABCEHKMOPTX][ -]?|[30]-)[0-9]{2,3}[а-я�
 REQUEST = phrases("requests")
 _AS_LETTER = str.maketrans("ABCEHKMOPTX30", "АВСЕНКМОРТХЗО")
 _LOCAL_PREFIXES = "ДК"
-_SHAPES = re.compile("|".join(row["pattern"] for row in word_table("shapes")), re.I)
+_SHAPES = re.compile("|".join([*(row["pattern"] for row in word_table("shapes")), PRINTED_IN]), re.I)
 _THANKS = re.compile(rf"(?<![; ,.!?—–-])[ ,.!?—–-]++{phrases('thanks')}(?:[ ,.!]+{REQUEST}){{0,4}}[ .!?)]*$", re.I)
 _GREETING = re.compile(rf"^(?=[^;]{{8}})(?:{REQUEST}\b[ ,.!:]*){{1,4}}; (?=[^;]+; \D)", re.I)
 _INITIALS = rf"(?:{LETTER}{{1,2}}\. ?)"

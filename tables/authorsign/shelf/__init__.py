@@ -10,7 +10,15 @@ from authorsign.shelf.call_numbers import (
     without_sign,
 )
 from authorsign.shelf.check import Span, judge, span_of, spine_sign
-from authorsign.shelf.class_grammar import MOST_CHARACTERS, SCHEME, broader_classes, class_key, is_class, normal_class
+from authorsign.shelf.class_grammar import (
+    MOST_CHARACTERS,
+    NO_CLASS,
+    SCHEME,
+    broader_classes,
+    class_key,
+    is_class,
+    normal_class,
+)
 from authorsign.shelf.collisions import ALARMS, Group, Kind, Remedy, WorkMarks, gives_marks
 from authorsign.shelf.entries import Entry, entry_of, first_author, may_be_one_person, same_book, wording_of
 from authorsign.shelf.order import shelf_order
@@ -31,6 +39,7 @@ from authorsign.shelf.spines import Spine, may_hold_a_sign, read_spines
 __all__ = [
     "ALARMS",
     "MOST_CHARACTERS",
+    "NO_CLASS",
     "SCHEME",
     "SERIAL",
     "Entry",

@@ -4,10 +4,11 @@ import re
 from functools import lru_cache
 
 from authorsign.model import ErrorCode, SignError
-from authorsign.text import LATIN, TO_CYRILLIC, collate, word_list
+from authorsign.text import LATIN, TO_CYRILLIC, collate, phrases, word_list
 
 MOST_CHARACTERS = 60
 SCHEME = re.compile(r"\b(?:ббк|удк|bbk|udc)\b[ :.]*", re.I)
+NO_CLASS = re.compile(rf"\(?\b(?:худ\.? ?л[иі]т\.? )?{phrases('no-class')}\b[.)]?", re.I)
 _LETTER_CLASSES = word_list("letter-classes")
 # Keyboards and word processors put these in place of the plain marks.
 _PLAIN_MARKS = str.maketrans(dict.fromkeys("’‘`´′ʼ", "'") | dict.fromkeys("–—‐‑−", "-") | dict.fromkeys("“”„«»″", '"'))
@@ -41,7 +42,12 @@ def is_class(text: str, letters: bool = True) -> bool:
 
 @lru_cache(maxsize=1024)
 def normal_class(text: str) -> str:
-    """`ББК 84 (2Рос=Рус) 6` as `84(2Рос=Рус)6`, and `63,3` as `63.3`. `ЧЗ 84` keeps its space."""
+    """`ББК 84 (2Рос=Рус) 6` as `84(2Рос=Рус)6`, and `63,3` as `63.3`. `ЧЗ 84` keeps its space.
+
+    «Без индекса» is the empty class.
+    """
+    if NO_CLASS.fullmatch(text):
+        return ""
     text = SCHEME.sub("", text, count=1) if SCHEME.match(text) else text
     prefix = _PREFIX.match(text)
     text = re.sub(r"(?<![^\W\d_]) | (?![^\W\d_])| (?=я ?[0-9])", "", text).strip(".,;")

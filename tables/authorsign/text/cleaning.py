@@ -24,7 +24,18 @@ _APOSTROPHE = re.compile(rf"(?<={LETTER})[’‘`´′](?={LETTER})")
 _TELLING_LETTERS = re.compile("[іїєґыэёѣъ]")
 _UKRAINIAN_LETTER = re.compile("[іїєґІЇЄҐ]")
 _CENTURY = re.compile("[IVXХІ]+(?:вв?|ст)", re.I)
-_SIMPLER = {"ʼ": "'", "‐": "-", "‑": "-", "−": "-", "\r": "\n", "\n": "\n", "\u2028": "\n", "；": ";", "\u037e": ";"}
+_SIMPLER = {
+    "♯": "#",
+    "ʼ": "'",
+    "‐": "-",
+    "‑": "-",
+    "−": "-",
+    "\r": "\n",
+    "\n": "\n",
+    "\u2028": "\n",
+    "；": ";",
+    "\u037e": ";",
+}
 
 
 def clean(text: str) -> str:

@@ -9,6 +9,7 @@ import time
 import uuid
 from contextlib import closing
 from dataclasses import replace
+from operator import methodcaller
 from pathlib import Path
 
 from signbot.cli.serve import channels_of
@@ -20,6 +21,7 @@ from tests.ports import free_port
 
 COMMAND = str(Path(sys.executable).with_name("authorsign"))
 NOWHERE = "http://127.0.0.1:9"
+MOST_PAGES = 10
 QUICK = Waits(retry=0.01, longest=0.05, call=10, poll=1, upkeep=0.3, progress=60, press=60, stop=5)
 
 
@@ -173,6 +175,29 @@ class User:
             reply = await self._say(text)
         return reply
 
+    async def press(self, *actions, on=None):
+        """Presses the button that does each in turn, the first under `on` and the rest under the last reply.
+
+        See `tests/buttons.py` for how an action is written.
+        """
+        for action in actions:
+            page = await self._page_where(methodcaller("has", action), on or self.last)
+            reply, on = await self._press(page.button(action), page), None
+        return reply
+
+    async def tap(self, label):
+        """For a transcript, which names a button by its words."""
+        page = await self._page_where(lambda page: any(label in text for text in page.buttons), self.last)
+        return await self._press(page.labelled(label), page)
+
+    async def _page_where(self, is_in_sight, message):
+        """Where a channel shows only a few buttons, she looks among the others."""
+        for _ in range(MOST_PAGES):
+            if is_in_sight(message) or not message.has("otherbuttons"):
+                break
+            message = await self._press(message.button("otherbuttons"), message)
+        return message
+
 
 class Librarian(User):
     """In Telegram."""
@@ -238,13 +263,8 @@ class Librarian(User):
         self.last = self.replies[-1]
         return self.last
 
-    async def press(self, *labels, on=None):
-        """Presses each button in turn, the first under `on` and the rest under the last reply."""
-        for label in labels:
-            on = on or self.last
-            reply = await self.forge(on.button(label), on) or self.api.messages.get(on.id)
-            on = None
-        return reply
+    async def _press(self, data, on):
+        return await self.forge(data, on) or self.api.messages.get(on.id)
 
     def callback(self, data, on, inaccessible=False):
         about = self.message()

@@ -13,6 +13,8 @@ from dataclasses import dataclass, field
 import aiohttp
 from aiohttp import web
 
+from signbot.dialog.buttons import verb_name
+from tests.buttons import label_doing, labels_doing
 from tests.ports import free_port
 
 TOKEN = "4242:loopback-token-that-must-stay-secret"
@@ -34,6 +36,9 @@ class Message:
     text: str
     html: str
     buttons: dict
+    """By label: what the channel's client sends at a press."""
+    data: dict
+    """By label: the dialog's own data, whatever the channel wraps it in."""
     document: tuple | None = None
     quoted: int | None = None
     edits: int = 0
@@ -44,7 +49,18 @@ class Message:
     def lines(self):
         return self.text.split("\n")
 
-    def button(self, label):
+    @property
+    def verbs(self):
+        return [verb_name(data) for data in self.data.values()]
+
+    def has(self, action):
+        """See `tests/buttons.py` for how an action is written."""
+        return bool(labels_doing(action, self.data))
+
+    def button(self, action):
+        return self.buttons[label_doing(action, self.data)]
+
+    def labelled(self, label):
         matching = [data for text, data in self.buttons.items() if text == label] or [
             data for text, data in self.buttons.items() if label in text
         ]
@@ -267,9 +283,8 @@ class LoopbackApi:
         text = visible(markup if fields.get("parse_mode") == "HTML" else html.escape(markup, quote=False), limit)
         if key == "text" and not text.strip():
             raise RefusedError("message text is empty")
-        message = Message(
-            next(self.message_ids), int(fields["chat_id"]), text, markup, keyboard(fields.get("reply_markup"))
-        )
+        buttons = keyboard(fields.get("reply_markup"))
+        message = Message(next(self.message_ids), int(fields["chat_id"]), text, markup, buttons, data=buttons)
         if rows := (fields.get("reply_markup") or {}).get("keyboard"):
             if message.buttons or "message_id" in fields:
                 raise RefusedError("inline keyboard expected")

@@ -12,7 +12,7 @@ async def with_and_without(folder):
         command = ("env", "-u", "MALLOC_MMAP_THRESHOLD_", *setting, *Process.command)
         async with running(folder / name, command=command) as bot:
             chats = Chats(bot)
-            await chats.press(await chats.upload(content), "Записать")
+            await chats.press(await chats.upload(content), "takein")
             await chats.say("/export", documents=2)
             await chats.say("/start")
             peak, after = mebibytes(bot.task.pid, "VmHWM"), mebibytes(bot.task.pid)

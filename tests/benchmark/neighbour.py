@@ -61,8 +61,8 @@ class Chats:
         self.bot.api.put(message=self.large.message(document=self.large.attachment(content, "all.csv")))
         return await self.answer(documents=1)
 
-    async def press(self, message, label, documents=0):
-        self.bot.api.put(callback_query=self.large.callback(message.button(label), message))
+    async def press(self, message, action, documents=0):
+        self.bot.api.put(callback_query=self.large.callback(message.button(action), message))
         return await self.answer(documents)
 
     async def small_reply(self, book):
@@ -78,30 +78,30 @@ async def its_worst(chats, content, stage):
     stage("upload")
     report = await chats.upload(content)
     stage("take in")
-    taken = await chats.press(report, "Записать")
+    taken = await chats.press(report, "takein")
     stage("labels")
-    await chats.press(await chats.say("/labels 63"), "Получить PDF", documents=1)
+    await chats.press(await chats.say("/labels 63"), "print", documents=1)
     stage("collisions")
-    await chats.press(await chats.press(taken, "Совпадения"), "»")
+    await chats.press(await chats.press(taken, "unsettled"), "unsettled 10")
     card = await chats.say("; История одного города; 63")
-    marked = await chats.press(card, "Взять", documents=1)
-    await chats.press(await chats.say("/history"), "Совпадения")
-    await chats.press(marked, "Вернуть как было")
+    marked = await chats.press(card, "accept", documents=1)
+    await chats.press(await chats.say("/history"), "unsettled")
+    await chats.press(marked, "undo")
     await chats.say("Иванов А. А.; Ещё одна; 63")
-    await chats.press(await chats.press(await chats.say("Twain; Letters; 63"), "Таблицы"), "Болгария")
+    await chats.press(await chats.press(await chats.say("Twain; Letters; 63"), "editions"), "edition bg-1981")
     stage("search")
     await chats.say("/history история")
     await chats.say("И90")
     stage("export")
     await chats.say("/export", documents=2)
     stage("merge")
-    await chats.press(await chats.say("/history 63"), "Переименовать")
-    merged = await chats.press(await chats.say("9"), "Объединить")
+    await chats.press(await chats.say("/history 63"), "rename")
+    merged = await chats.press(await chats.say("9"), "mergeinto")
     stage("undo")
-    await chats.press(merged, "Вернуть как было")
-    await chats.press(await chats.press(taken, "Отменить всё"), "Вернуть")
+    await chats.press(merged, "undo")
+    await chats.press(await chats.press(taken, "undo"), "undo")
     stage("forget")
-    await chats.press(await chats.say("/forget"), "Да")
+    await chats.press(await chats.say("/forget"), "forget")
 
 
 async def beside_a_large_library(folder):

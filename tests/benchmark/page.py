@@ -32,7 +32,7 @@ async def timed_reply(visitor, book):
 async def take_in(visitor, seed):
     rows = "".join(f"{author}\t{title}\t{n % 20 + 70}\n" for n, (author, title) in enumerate(books(BOOKS, seed)))
     await visitor.post(file=("all.tsv", f"Автор\tЗаглавие\tББК\n{rows}".encode()))
-    await visitor.press("Записать")
+    await visitor.press("takein")
 
 
 async def page(folder):
@@ -47,7 +47,7 @@ async def page(folder):
         await asyncio.gather(take_in(host, 2), take_in(guest, 3))
         await guest.say(await host.invitation())
         start, beside, theirs = time.monotonic(), [], books(10_000, 4)
-        merging = asyncio.create_task(guest.press("Объединить"))
+        merging = asyncio.create_task(guest.press("enter whole"))
         while not merging.done() or query(bot.db, "SELECT count(*) FROM libraries") != [(2,)]:
             await asyncio.sleep(0.1)
             beside.append(await timed_reply(small, next(theirs)))

@@ -37,7 +37,7 @@ async def with_its_peak(bot, work):
 
 def outcomes(page, reply):
     """A question counts as no answer, even if it offers the right sign."""
-    if not any(data.startswith("confirm:") for data in reply.buttons.values()):
+    if not reply.has("confirm"):
         return ["no answer"]
     call_number = reply.html.partition("</")[0].rpartition(">")[2].split("\n")
     if page.sign not in call_number:

@@ -9,17 +9,10 @@ from signbot.connectors.terminal import Terminal
 from signbot.events import Sender
 from tests.harness import User
 from tests.loopback import Message
+from tests.web.visitor import buttons_in
 
 
-class _User(User):
-    async def press(self, *labels, on=None):
-        for label in labels:
-            reply = await self._press((on or self.last).button(label))
-            on = None
-        return reply
-
-
-class PageUser(_User):
+class PageUser(User):
     def __init__(self, visitor):
         self.visitor, self.screen = visitor, []
 
@@ -29,8 +22,8 @@ class PageUser(_User):
         keyboard = [[key.get("value") for key in page.tree.xpath("//*[@id='keys']//button")]]
         self.screen = []
         for drawn, text in zip(page.tree.xpath("//*[@id='log']/*[@class='bot']"), page.replies, strict=True):
-            buttons = {one.text_content(): one.get("value") for one in drawn.xpath(".//button[@name='press']")}
-            self.screen.append(Message(drawn.get("id"), 0, text, "", buttons, keyboard=keyboard))
+            buttons, data = buttons_in(drawn)
+            self.screen.append(Message(drawn.get("id"), 0, text, "", buttons, data, keyboard=keyboard))
             for link in drawn.xpath(".//a[@class='file']"):
                 async with self.visitor.session.get(link.get("href")) as file:
                     self.screen[-1].document = (file.content_disposition.filename, await file.read())
@@ -39,7 +32,7 @@ class PageUser(_User):
     async def _say(self, text):
         return await self._post(text=text)
 
-    async def _press(self, value):
+    async def _press(self, value, _on):
         return await self._post(press=value)
 
     async def edit(self, text):
@@ -53,7 +46,7 @@ class PageUser(_User):
         return await self.upload(content, "IMG_1.jpg")
 
 
-class TerminalUser(_User):
+class TerminalUser(User):
     """All that one line prints is one message. Nothing is changed in place, so she has no `screen`."""
 
     screen = None
@@ -64,7 +57,7 @@ class TerminalUser(_User):
     async def _take(self, line):
         with redirect_stdout(io.StringIO()) as printed, chdir(self._folder):
             await self._terminal.take(line)
-        message, lines, self.toast = Message(0, 0, "", "", {}), [], ""
+        message, lines, self.toast = Message(0, 0, "", "", {}, {}), [], ""
         for line in printed.getvalue().splitlines():
             if line.startswith("[#"):
                 message.buttons |= {label: number for number, label in re.findall(r"\[(#\d+) (.*?)\](?= \[#|$)", line)}
@@ -77,10 +70,14 @@ class TerminalUser(_User):
                 self.toast = line[1:-1]
             else:
                 lines.append(line)
+        message.data = {one.label: one.data for one in self._terminal._buttons if one.label in message.buttons}
         message.text = "\n".join(lines).strip()
         return self._got([message] if message.text or message.document else [])
 
-    _say = _press = _take
+    _say = _take
+
+    async def _press(self, number, _on):
+        return await self._take(number)
 
     async def edit(self, text):
         return await self._take(f"#edit {text}")

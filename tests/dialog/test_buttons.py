@@ -99,15 +99,15 @@ async def test_forged_data_is_refused(bot, user, data):
 async def test_buttons_work_after_a_restart_and_on_an_old_message(bot, user):
     card = await user.say("Шолохов; Тихий Дон; 84")
     await bot.restart()
-    assert "Почему?" in (await user.forge(card.button("Ещё…"), inaccessible=True)).buttons
+    assert (await user.forge(card.button("book"), inaccessible=True)).has("why")
     del bot.api.messages[card.id]
-    assert (await user.press("Таблицы", on=card)).id != card.id
+    assert (await user.press("editions", on=card)).id != card.id
 
 
 async def test_buttons_of_a_deleted_book_say_so(bot, user):
     card = await user.say("Иванов А.; Первая; 54", "Иванов Б.; Вторая; 54")
-    await user.press("Отменить")
-    for label in card.buttons:
-        await user.press(label, on=card)
+    await user.press("remove")
+    for data in card.buttons.values():
+        await user.forge(data, card)
         assert user.toast == "Эта книга уже удалена"
     assert bot.stored() == [("54", "И20", "Первая")]

@@ -23,7 +23,7 @@ SHELF = "Гоголь; Нос; 84\nЧехов; Степь; 84\nТолстой Л
 async def test_with_nothing_in_doubt_it_has_five_lines_and_four_buttons_at_most(user, message):
     card = await user.say(SHELF, message)
     assert len(card.lines) <= 5
-    assert [label.split(":")[0] for label in card.buttons][:2] == ["Таблицы", "Знак по"]
+    assert card.verbs[:2] == ["editions", "types"]
     assert len(card.buttons) == 4
     assert "Строка" not in card.text
 
@@ -31,25 +31,25 @@ async def test_with_nothing_in_doubt_it_has_five_lines_and_four_buttons_at_most(
 async def test_another_book_by_the_same_author_is_one_line_and_its_remedy_is_under_more(bot, user):
     card = await user.say("Чехов; Степь; 84", "Шолохов; Тихий Дон; 84", "Шолохов; Поднятая целина; 84")
     assert card.lines[3:] == ["Записано. На полке после Ч-56 Чехов.", "У этого автора здесь ещё 1 книга."]
-    await user.press("Ещё…", "Взять Ш78п")
+    await user.press("book", "accept showing Ш78п")
     assert bot.books("sign") == [("Ч-56",), ("Ш78т",), ("Ш78п",)]
 
 
 async def test_leave_it_so_is_not_asked_again_of_the_same_word(bot, user):
     await user.say("; История России; 63", "; История Рима; 63")
-    await user.press("Оставить так")
+    await user.press("leave")
     card = await user.say("; История Китая; 63")
     assert card.lines[4:] == ["Такой же знак есть у других книг раздела; решено оставить так."]
-    assert "Оставить так" not in card.buttons
-    assert "⚠" not in (await user.say("/history")).buttons
+    assert not card.has("leave")
+    assert not (await user.say("/history")).has("unsettled")
     assert "⚠" in (await user.say("Исторов А.; Очерки; 63")).text
 
 
 async def test_leave_it_so_of_work_marks_is_remembered_but_hides_no_namesake(user):
     await user.say("/settings")
-    await user.press("Знак произведения", "Со второй")
+    await user.press("setting marks", "set marks second-title")
     await user.say("Иванов А.; Тени; 84", "Иванов А.; Вечный зов; 84")
-    await user.press("Оставить так")
+    await user.press("leave")
     assert len((await user.say("Иванов А.; Повитель; 84")).buttons) == 4
     assert "⚠" in (await user.say("Иванов Б.; Рассказы; 84")).text
 
@@ -76,7 +76,7 @@ async def test_a_doubt_is_named(user):
 
 async def test_a_number_of_copies_can_be_typed(bot, user):
     await user.say("Моро; Математика; 22.1")
-    await user.press("Ещё…", "Экземпляры…")
+    await user.press("book", "howmany")
     assert (await user.say("5000")).lines[0] == "Экземпляров может быть от 1 до 999."
     assert "25 экземпляров." in (await user.say("двадцать пять")).text
     await user.edit("26")

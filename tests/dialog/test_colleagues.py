@@ -18,12 +18,12 @@ def code_in(message):
 
 async def invitation(user):
     await user.say("/library")
-    return code_in(await user.press("Пригласить коллегу"))
+    return code_in(await user.press("invite colleague"))
 
 
 async def device_code(user):
     await user.say("/library")
-    return code_in(await user.press("Мои устройства", "Подключить"))
+    return code_in(await user.press("devices", "invite device"))
 
 
 @pytest.fixture
@@ -47,7 +47,7 @@ async def test_a_colleagues_book_counts_in_a_collision(bot, user, colleague):
 
 async def test_the_members_are_shown_by_the_names_that_they_give(user, colleague):
     await colleague.say("пригласить коллегу")
-    await colleague.press("Моё имя")
+    await colleague.press("name")
     await colleague.say("Ольга <Петровна>")
     lines = (await user.say("/library")).lines
     assert lines[:2] == ["Ваша библиотека. Книг: 1.", "1. Reader (вы) — основатель"]
@@ -56,7 +56,7 @@ async def test_the_members_are_shown_by_the_names_that_they_give(user, colleague
 
 async def test_a_book_is_no_answer_to_the_question_of_her_name(bot, user):
     await user.say("/library")
-    await user.press("Моё имя")
+    await user.press("name")
     await user.say("Гоголь Нос 84")
     assert bot.stored() == [("84", "Г58", "Нос")]
 
@@ -149,11 +149,11 @@ async def test_joining_with_books_asks_then_merges_and_flags(bot, user, other, m
     monkeypatch.setattr(writer, "BUDGET", budget)
     question = await other.say(await invitation(user))
     assert "Ваши книги (2) перейдут" in question.text
-    await other.press("Нет")
+    await other.press("drop")
     assert (len(bot.stored(1)), len(bot.stored(2))) == (1, 2)
-    report = await other.press("Да, объединить", on=question)
+    report = await other.press("enter whole", on=question)
     monkeypatch.undo()
-    assert (report.text, list(report.buttons)) == ("Записано 2 книги. Совпадений знаков: 1.", ["⚠ Совпадения знаков"])
+    assert (report.text, report.verbs) == ("Записано 2 книги. Совпадений знаков: 1.", ["unsettled"])
     assert bot.books("label, sign, copies, collides", 1) == [
         ("84", "Л76", 1, 0),
         ("84", "Л76", 3, 1),
@@ -163,7 +163,7 @@ async def test_joining_with_books_asks_then_merges_and_flags(bot, user, other, m
     await until(lambda: query(bot.db, "SELECT count(DISTINCT library_id) FROM books") == [(1,)])
 
 
-@pytest.mark.parametrize(("answer", "copies"), [("те же", 3), ("другие", 5)])
+@pytest.mark.parametrize(("answer", "copies"), [("enter whole", 3), ("enter adding", 5)])
 async def test_she_says_whether_a_book_in_both_is_the_same_copies(bot, user, other, answer, copies):
     await user.say("Гоголь; Нос; 84; 2 экз.", "Чехов; Степь; 84")
     await other.say("Гоголь; Нос; 84; 3 экз.", "Чехов; Степь; 84", "оставь знак Ч-57", "да")
@@ -176,7 +176,7 @@ async def test_a_yes_holds_only_for_the_books_that_she_was_asked_about(bot, user
     await other.say("Гоголь; Нос; 84")
     question = await other.say(await invitation(user))
     await other.say("Чехов; Степь; 84")
-    assert "Ваши книги (2)" in (await other.press("Да, объединить", on=question)).text
+    assert "Ваши книги (2)" in (await other.press("enter whole", on=question)).text
     await other.say("да")
     assert len(bot.stored(1)) == 2
 
@@ -188,14 +188,14 @@ async def test_two_who_join_each_other_at_once_end_in_one_library(bot, user, oth
     await user.say(his)
     await other.say(hers)
     monkeypatch.setattr(writer, "BUDGET", 0)
-    await asyncio.gather(user.press("Да, объединить"), other.press("Да, объединить"))
+    await asyncio.gather(user.press("enter whole"), other.press("enter whole"))
     assert bot.stored(1) == bot.stored(2)
     assert sorted(bot.stored(1)) == [("84", "Г58", "Нос"), ("84", "Ч-56", "Степь")]
 
 
 async def test_one_who_joins_another_library_leaves_her_colleagues_their_books(bot, colleague):
     assert "останутся у коллег" in (await colleague.say(await invitation(bot.user(3)))).text
-    await colleague.press("Да, войти")
+    await colleague.press("enter whole")
     assert (len(bot.stored(1)), bot.stored(2), bot.stored(3)) == (1, [], [])
 
 
@@ -203,7 +203,7 @@ async def test_a_founder_who_leaves_hands_the_library_on(bot, user, colleague):
     await user.say("/settings")
     await user.forge("set:edition:ru-1948")
     await user.say("/library")
-    await user.press("Уйти из библиотеки", "Да")
+    await user.press("askpart", "part")
     assert (bot.stored(1), len(bot.stored(2))) == ([], 1)
     assert "1948" in (await user.say("/settings")).text
     assert (await colleague.say("/library")).lines[1] == "1. Reader (вы) — основатель"
@@ -211,7 +211,7 @@ async def test_a_founder_who_leaves_hands_the_library_on(bot, user, colleague):
 
 async def test_only_the_founder_removes_anybody(bot, user, colleague):
     ((founder,),) = query(bot.db, "SELECT id FROM members WHERE joined = 0")
-    assert "Исключить…" not in (await colleague.say("/library")).buttons
+    assert not (await colleague.say("/library")).has("whoparts")
     for data in ("whoparts", f"askpart:{founder}", f"part:{founder}:0"):
         await colleague.forge(data)
         assert colleague.toast == "Это может только основатель библиотеки"
@@ -222,7 +222,7 @@ async def test_one_who_was_removed_is_told_once_and_reaches_nothing(bot, user, c
     await colleague.say("Гоголь; Секретный нос; 84", "Гоголь; Секретный нос; 84", "найди Секретный", "/labels")
     her_own_invitation = await invitation(colleague)
     await user.say("/library")
-    await user.press("Исключить", "2. Reader", "Да")
+    await user.press("whoparts", "askpart showing Reader", "part")
     await colleague.say("/history")
     assert [reply.text[:20] for reply in colleague.replies] == ["Основатель исключил ", "Записанных книг пока"]
     assert "не подходит" in (await colleague.say(her_own_invitation)).text
@@ -238,7 +238,7 @@ async def test_one_who_was_removed_is_told_once_and_reaches_nothing(bot, user, c
 
 async def test_an_old_yes_does_not_remove_one_who_has_come_back(bot, user, colleague):
     await user.say("/library")
-    yes = (await user.press("Исключить", "2. Reader")).button("Да")
+    yes = (await user.press("whoparts", "askpart showing Reader")).button("part")
     await user.forge(yes)
     await colleague.say(await invitation(user))
     assert len(colleague.replies) == 1
@@ -248,15 +248,15 @@ async def test_an_old_yes_does_not_remove_one_who_has_come_back(bot, user, colle
 
 async def test_forget_erases_the_person_and_the_books_only_with_the_last(bot, user, colleague):
     await colleague.say("Гоголь; Нос; 84", "/library")
-    await colleague.press("Моё имя")
+    await colleague.press("name")
     await colleague.say("Евлампия")
     stale = await user.say("/forget")
     assert "Книги не сотрутся" in (await colleague.say("/forget")).text
-    assert "остались у коллег" in (await colleague.press("Да, стереть")).text
+    assert "остались у коллег" in (await colleague.press("forget")).text
     assert (len(bot.stored(1)), query(bot.db, "SELECT user FROM accounts")) == (2, [("1",)])
     await until(lambda: "Евлампия".encode() not in everything_on_disk(bot.db))
-    assert "Стереть все ваши книги (экземпляров: 2)" in (await user.press("Да, стереть", on=stale)).text
-    await user.press("Да, стереть")
+    assert "Стереть все ваши книги (экземпляров: 2)" in (await user.press("forget", on=stale)).text
+    await user.press("forget")
     assert query(bot.db, "SELECT count(*) FROM books") == [(0,)]
 
 
@@ -264,7 +264,7 @@ async def test_a_yes_to_erasing_all_does_not_outlast_a_colleagues_coming(bot, us
     await user.say("Гоголь; Нос; 84")
     question = await user.say("/forget")
     await other.say(await invitation(user))
-    assert "Книги не сотрутся" in (await user.press("Да, стереть", on=question)).text
+    assert "Книги не сотрутся" in (await user.press("forget", on=question)).text
     assert len(bot.stored(2)) == 1
 
 
@@ -276,21 +276,21 @@ async def test_her_second_device_is_the_same_member_until_it_is_disconnected(bot
         [(1,)],
     )
     await user.say("/library")
-    await user.press("Мои устройства", "Отключить 2", "Да")
-    assert (len(bot.stored(1)), bot.stored(2), list(user.last.buttons)) == (3, [], ["Подключить ещё одно", "‹ Назад"])
+    await user.press("devices", "askdetach showing 2", "detach")
+    assert (len(bot.stored(1)), bot.stored(2), list(user.last.data.values())) == (3, [], ["invite:device", "library"])
 
 
 async def test_one_of_her_devices_may_go_to_another_person_without_her_books(bot, user, other):
     await user.say("Гоголь; Нос; 84")
     await other.say(await device_code(user))
     await other.say(await device_code(bot.user(3)))
-    await other.press("только на этом устройстве")
+    await other.press("enter device")
     assert (len(bot.stored(1)), bot.stored(2), bot.stored(3)) == (1, [], [])
 
 
 async def test_a_way_in_that_was_not_offered_is_refused(user, other):
     await other.say("Гоголь; Нос; 84", await invitation(user))
-    await other.forge(other.last.button("Да").replace("whole", "device"))
+    await other.forge(other.last.button("enter whole").replace("whole", "device"))
     assert other.toast == GONE
 
 

@@ -30,7 +30,7 @@ async def played(user, script):
     turns = []
     for action in script:
         text = action[2:].replace("\n… ", "\n")
-        await (user.say(text) if action.startswith("›") else user.press(text))
+        await (user.say(text) if action.startswith("›") else user.tap(text))
         turns.append("\n".join([action, *(line for message in user.replies for line in shown(message))]))
     return "\n\n".join(turns) + "\n"
 

@@ -14,10 +14,10 @@ async def test_a_toss_up_is_asked_about_before_it_is_stored(bot, user):
     question = await user.say(TOSS_UP)
     assert (question.text, bot.stored()) == ("Кто автор? От этого зависит знак. Пока не записываю.", [])
     assert sorted(question.buttons) == ["Белова → Б43", "Чернова → Ч-49"]
-    await user.press("Белова")
-    await user.press("Белова", on=question)
+    await user.press("choose showing Белова")
+    await user.press("choose showing Белова", on=question)
     assert bot.stored() == [("84", "Б43", "Мария Чернова")]
-    await user.press("Знак по", "Чернова")
+    await user.press("types", "choose showing Чернова")
     assert bot.stored() == [("84", "Ч-49", "Анна Белова")]
 
 
@@ -27,10 +27,10 @@ async def test_a_list_stores_no_toss_up_and_says_so(bot, user):
     assert bot.stored() == [("84", "Г58", "Нос")]
 
 
-@pytest.mark.parametrize(("button", "sign"), [("Хаким → Х16", "Х16"), ("Сибгат → С34", "С34")])
-async def test_a_library_learns_an_author_from_one_tap(bot, user, button, sign):
+@pytest.mark.parametrize(("surname", "sign"), [("Хаким", "Х16"), ("Сибгат", "С34")])
+async def test_a_library_learns_an_author_from_one_tap(bot, user, surname, sign):
     await user.say("Сибгат Хаким; Стихи; 84")
-    await user.press(button)
+    await user.press(f"choose showing {surname} {sign}")
     await bot.restart()
     for message in ("Сибгат Хаким; Поэмы; 84", "Через кручи, Хаким Сибгат, 84", "сибгат хаким дуга 84"):
         card = await user.say(message)
@@ -41,20 +41,20 @@ async def test_a_library_learns_an_author_from_one_tap(bot, user, button, sign):
 
 async def test_a_learnt_author_is_known_by_an_initial_too(user):
     await user.say("Карлос Руис Сафон; Игра ангела")
-    await user.press("Знак по", "Сафон → С21")
+    await user.press("types", "choose showing Сафон С21")
     assert (await user.say("К. Руис Сафон; Узник неба")).lines[0] == "С21"
 
 
 async def test_a_sign_printed_in_the_message_settles_the_book_for_good(user):
     assert (await user.say("84 С34 Сибгат Хаким; Стихи")).lines == ["84", "С34", "Сибгат Хаким. Стихи", "Записано."]
-    assert "другой знак" not in (await user.press("Ещё…", "Почему?")).text
+    assert "другой знак" not in (await user.press("book", "why")).text
 
 
 async def test_a_button_outlives_what_the_library_has_learnt_since(bot, user):
     first = await user.say("Сибгат Хаким; Стихи; 84")
     await user.say("Сибгат Хаким; Поэмы; 82")
-    await user.press("Сибгат → С34")
-    await user.press("Сибгат → С34", on=first)
+    await user.press("choose showing Сибгат С34")
+    await user.press("choose showing Сибгат С34", on=first)
     assert not user.toast
     assert [sign for _, sign, _ in bot.stored()] == ["С34", "С34"]
 

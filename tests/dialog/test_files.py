@@ -70,15 +70,15 @@ async def test_an_audit_and_the_taking_in_of_its_books(bot, user):
     ]
     assert bot.stored() == []
     await bot.restart()
-    taken = await user.press("Записать 4 книги")
+    taken = await user.press("takein showing 4")
     spines = [("84", "Ш78", "Тихий Дон"), ("84", "П68", "Мор"), ("54", "И20", "Первая"), ("54", "И20", "Вторая")]
     assert bot.stored() == spines
-    await user.press("Записать", on=report)
+    await user.press("takein", on=report)
     assert "Новых книг для записи в этом файле нет." in (await user.upload(text(AUDIT))).lines
     assert "2. Ш78 — Шолохов М. А. Тихий Дон ×3" in (await user.say("/history 84")).lines
     assert bot.stored() == spines
-    assert "Иванов Б." in (await user.press("Совпадения", on=taken)).text
-    await user.press("Отменить всё", on=taken)
+    assert "Иванов Б." in (await user.press("unsettled", on=taken)).text
+    await user.press("undo", on=taken)
     assert bot.stored() == []
 
 
@@ -92,10 +92,10 @@ async def test_a_file_is_taken_in_whole_or_not_at_all(bot, user, monkeypatch):
 
     with monkeypatch.context() as patch:
         patch.setattr(writes, "insert_books", failing)
-        user.api.put(callback_query=user.callback(report.button("Записать"), report))
+        user.api.put(callback_query=user.callback(report.button("takein"), report))
         await until(lambda: "Ничего не записано" in user.seen[-1])
     assert bot.stored() == []
-    await user.press("Записать", on=report)
+    await user.press("takein", on=report)
     assert len(bot.stored()) == 1500
 
 
@@ -103,16 +103,16 @@ async def test_a_file_is_set_among_the_stored_books_and_takes_prescribed_marks(b
     user = bot.user(1, "bg")
     await user.say("Генов, К.; Чинтулов; 8", "Twain; Letters; Ч")
     await user.upload(text([HEADER, ["Генов, М.", "Литература", "8"], ["Adams", "Down", "Ч"], ["Poe", "Tales", "Ч"]]))
-    await user.press("Запиши")
+    await user.press("takein")
     assert [sign for _, sign, _ in bot.stored()] == ["Г31", "+Л", "Г31М", "+Л2", "+Л3"]
 
 
 async def test_it_asks_where_a_file_is_ambiguous_and_buttons_correct_the_columns(user):
     question = await user.upload(text([[*HEADER, "УДК"], *([*book, "821"] for book in BOOKS)]))
     assert (question.text, len(user.replies)) == ("Не уверен, в каком столбце «Раздел». Выберите:", 1)
-    await user.press("УДК", "Готово")
+    await user.press("column showing УДК", "rerun")
     assert "821 Ш78" in user.document[1].decode()
-    await user.press("Не те столбцы", "Автор:", "Такого столбца нет", "Готово")
+    await user.press("columns", "role author", "column author 0", "rerun")
     assert "821 Т46" in user.document[1].decode()
 
 
@@ -153,7 +153,7 @@ TRICKY = [
 
 async def test_an_export_keeps_text_as_text(user):
     await user.say("\n".join(TRICKY), "Twain; Letters; Ч")
-    await user.press("Таблицы", "Болгария")
+    await user.press("editions", "edition bg-1981")
     await user.say("/export")
     workbook, table = (reply.document[1] for reply in user.replies)
     assert [(row[0], row[4]) for row in cells(workbook)[0][1:]] == [
@@ -180,19 +180,19 @@ async def test_an_export_keeps_text_as_text(user):
 @pytest.mark.parametrize(("language", "suffix"), [("ru", "csv"), ("uk", "xlsx"), ("bg", "csv"), ("en", "xlsx")])
 async def test_an_export_comes_back_whole(bot, user, language, suffix):
     await user.say("\n".join(TRICKY), "Ленин; Сочинения. Т. 5; 3К2", "Сибгат Хаким; Стихи. Т. 2; 84")
-    await user.press("Сибгат →", "Таблицы", "Болгария", "Ещё…", "+ экз")
+    await user.press("choose showing Сибгат", "editions", "edition bg-1981", "book", "count 2")
     await user.say("Иванов; Первая; 54", "Иванов; Вторая; 54")
-    await user.press("Ещё…", "Это однофамилец", "Оставить так")
+    await user.press("book", "namesake", "leave")
     await user.say("Бирюков; Жизнь; 83")
-    await user.press("Знак по", "Биография", "о другом")
+    await user.press("types", "type biography", "subject")
     await user.say("Лев Толстой", "Гоголь; Нос")
-    await user.press("Записать…", "без индекса", "Ещё…", "Знак на корешке")
+    await user.press("move", "into 0", "book", "sign")
     await user.say("Г591н")
     user.language = language
     await user.say(f"/export {suffix}")
     heir = bot.user(2, language)
     report = await heir.upload(user.document[1])
-    await heir.forge(next(iter(report.buttons.values())))
+    await heir.press("takein", on=report)
     kept = """label, author, title, sign, part, copies, printed, left_so, collides, edition, book_type, subject,
         reading, word, namesake > 0, shelf_key"""
     before, after = (sorted(bot.books(kept, user_id), key=str) for user_id in (1, 2))
@@ -201,29 +201,29 @@ async def test_an_export_comes_back_whole(bot, user, language, suffix):
 
 async def test_labels_for_what_is_not_printed_a_class_and_a_file(user):
     await user.say("Шолохов; Тихий Дон. Т. 2; 84", "Глинка; Химия; 24")
-    await user.press("Ещё…", "+ экз")
+    await user.press("book", "count 2")
     await user.say("/labels")
-    await user.press("не напечатанные: 3", "40 наклеек", "Начать с ячейки")
+    await user.press("labelsheet new showing 3", "sheet 40", "cell")
     assert "от 1 до 40" in (await user.say("41")).text
     await user.say("39")
-    ready = await user.press("Получить PDF")
+    ready = await user.press("print")
     assert printed(user) == ["24", "Г54", "24", "Г54", "84", "Ш78", "2"]
     assert ready.lines[0].endswith("Следующая свободная наклейка: 2.")
     assert ready.lines[1].startswith("Со страницы 3 идёт список")
     await user.say("Гоголь; Нос; 84", "/labels")
-    await user.press("не напечатанные: 1")
-    assert "не напечатанные: 4" in str((await user.press("Не напечаталось", on=ready)).buttons)
-    await user.press("Весь раздел", "84", "Получить PDF")
+    await user.press("labelsheet new showing 1")
+    assert (await user.press("unprint", on=ready)).has("labelsheet new showing 4")
+    await user.press("labelclasses", "labelclass showing 84", "print")
     assert printed(user) == ["84", "Г58", "84", "Ш78", "2"]
     await user.upload(text(AUDIT[:3]))
-    await user.press("Ярлыки", "Получить PDF")
+    await user.press("labelsheet file", "print")
     assert printed(user) == ["84", "Ш78", "84", "Ш78", "84", "П70"]
 
 
 @pytest.mark.parametrize(("spine", "said"), [("Б90", True), ("Б91", False)])
 async def test_labels_that_correct_a_sign_say_that_the_entry_keeps_the_spines(bot, user, spine, said):
     await user.upload(text([["Автор", "Заглавие", "ББК", "Авторский знак"], ["Бунин", "Суходол", "84", spine]]))
-    await user.press("Записать")
+    await user.press("takein")
     await user.say("/labels")
-    assert ("только на ярлыках" in (await user.press("Файл", "Получить PDF")).text) is said
+    assert ("только на ярлыках" in (await user.press("labelsheet file", "print")).text) is said
     assert (printed(user), bot.books("sign")) == (["84", "Б91"], [(spine,)])

@@ -38,10 +38,10 @@ async def test_the_summary_shows_the_first_books_the_decisions_and_the_doubts(us
 
 async def test_one_button_reverses_a_decision_for_the_file_its_labels_and_its_books(bot, user):
     await user.upload(xlsx(NAMES))
-    await user.press("Нет, фамилия после имени")
+    await user.press("decide surname-last")
     assert [row[2] for row in cells(user.document[1])[0][1:]] == ["В29", "Р96", "И18", "Д80"]
     await bot.restart()
-    await user.press("Нет, фамилия перед именем", "Записать 4 книги", "без индекса")
+    await user.press("decide surname-first", "filewhere showing 4", "fileinto 0")
     assert [sign for _, sign, _ in bot.stored()] == ["К12", "Б89", "Б91", "М29"]
 
 
@@ -57,19 +57,19 @@ async def test_a_surname_that_its_list_chose_stays_chosen(bot, user):
 async def test_a_list_without_classes_goes_where_she_says_and_only_once(bot, user):
     report = await user.upload(text([*NAMES[:3], ["Глинка Н.", "Химия"]]))
     assert (await user.say("Гоголь; Нос; 83")).lines[1] == "Г58"
-    question = await user.press("Записать 3 книги", on=report)
+    question = await user.press("filewhere showing 3", on=report)
     await user.say("в раздел 84")
     assert user.replies[0].lines == ["Записано 3 книги.", "Раздел: 84. Шифры — в таблице."]
     assert "84 К12" in user.document[1].decode()
-    assert "уже записаны: 84" in (await user.press("В 83", on=question)).text
+    assert "уже записаны: 84" in (await user.press("fileinto showing 83", on=question)).text
     assert [label for label, _, _ in bot.stored()] == ["83", "84", "84", "84"]
 
 
 async def test_after_an_undo_it_can_go_elsewhere(bot, user):
     report = await user.upload(text(NAMES))
     await user.say("83")
-    await user.press("Отменить всё", on=user.replies[0])
-    await user.press("Записать", on=report)
+    await user.press("undo", on=user.replies[0])
+    await user.press("filewhere", on=report)
     await user.say("84")
     assert {label for label, _, _ in bot.stored()} == {"84"}
 
@@ -84,12 +84,12 @@ async def test_an_export_is_never_second_guessed(bot, user, suffix):
         ["Каверин Вениамин", "Два капитана", "250,50"],
     ]
     await user.upload(xlsx(rows))
-    await user.press("Не те столбцы", "Раздел:", "Полка", "Готово", "Записать")
+    await user.press("columns", "role class", "column showing Полка", "rerun", "takein")
     await user.say("Чехов; Степь; 5.10.2001", "; То же; 22.1", "; Итого: 5; 7", "; Художественная литература; 84")
     await user.say(f"/export {suffix}")
     heir = bot.user(2)
     await heir.upload(user.document[1])
-    await heir.press("Записать")
+    await heir.press("takein")
     before, after = (sorted(bot.books("label, author, title, sign, reading", one)) for one in (1, 2))
     assert (len(after), after) == (8, before)
 

@@ -40,8 +40,9 @@ async def test_that_class_can_be_edited_or_cancelled(bot, user):
 
 async def test_a_class_alone_after_a_stored_book_is_asked_about(bot, user):
     question = await user.say("Гоголь Нос 84", "25")
-    assert list(question.buttons)[:3] == ["Перенести в 25: Гоголь. Нос", "25 экземпляров", "Следующие книги — в 25"]
-    await user.press("25 экземпляров")
+    offered = ["allmove showing 25 Гоголь Нос", "recount 1 25 showing 25", "sectionnamed showing 25"]
+    assert list(question.buttons.values())[:3] == [question.button(action) for action in offered]
+    await user.press("recount 25")
     assert bot.books("label, copies") == [("84", 25)]
 
 
@@ -73,7 +74,7 @@ async def test_under_a_section_a_surname_or_a_question_is_still_a_look_up(bot, u
 @pytest.mark.parametrize(("heading", "label"), [("Раздел Р2", "Р2"), ("без индекса", "")])
 async def test_under_a_section_a_toss_up_is_asked_about_first(bot, user, heading, label):
     assert ((await user.say(heading, "Морган Тейлор; Дорога")).text[:10], shelves(bot)) == ("Кто автор?", [])
-    await user.press("Морган")
+    await user.press("choose showing Морган")
     assert shelves(bot) == [(label, "Дорога")]
 
 
@@ -103,9 +104,9 @@ async def test_a_list_with_no_classes_asks_for_one(bot, user):
 
 async def test_its_class_may_be_a_button_and_its_twins_become_copies(bot, user):
     question = await user.say("Гоголь Нос 84", f"{LIST} 2 шт\nМорган Тейлор; Дорога")
-    assert "Не записаны строки с «?»: 1." in (await user.press("В 84")).text
-    await user.press("ещё экземпляры: +1")
-    await user.press("В 84", on=question)
+    assert "Не записаны строки с «?»: 1." in (await user.press("allinto showing 84")).text
+    await user.press("morecopies showing +1")
+    await user.press("allinto showing 84", on=question)
     assert bot.books("title, copies") == [("Нос", 2), ("Степь", 2)]
 
 
@@ -114,9 +115,10 @@ async def test_copies_come_with_the_book_and_an_edit_recounts_them(bot, user):
     await user.edit("Моро Математика 22.1 25 экз.")
     assert bot.books("title, copies") == [("Математика", 25)]
     twin = await user.say("Моро Математика 22.1 5 экз.")
-    assert list(twin.buttons)[:3] == ["Добавить 5, всего 30", "Всего их 5", "Это другая книга"]
-    await user.press("Добавить 5")
-    await user.press("Добавить 5", on=twin)
+    offered = ["recount 25 30 showing 5 30", "recount 25 5 showing 5", "another"]
+    assert list(twin.buttons.values())[:3] == [twin.button(action) for action in offered]
+    await user.press("recount 30")
+    await user.press("recount 30", on=twin)
     assert bot.books("copies") == [(30,)]
 
 

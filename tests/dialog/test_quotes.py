@@ -58,7 +58,7 @@ async def test_a_class_stores_an_earlier_look_up_and_a_new_book_is_a_new_book(bo
 
 async def test_a_reply_to_the_last_card_or_question_is_as_any_message(bot, user):
     await reply_to(user, (await user.say("Чехов Чайка")).text, "84")
-    await reply_to(user, (await user.press("Ещё…", "В другой раздел")).text, "83")
+    await reply_to(user, (await user.press("book", "move")).text, "83")
     assert bot.stored() == [("83", "Ч-56", "Чайка")]
 
 

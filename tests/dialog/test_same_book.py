@@ -88,48 +88,48 @@ async def test_a_year_makes_no_magazine_of_a_numbered_ward(user):
 
 async def test_it_is_another_book_and_an_export_keeps_both(bot, user):
     again = await user.say("Пушкин; Сказки; 84", "Пушкин; Сказки; 84")
-    assert "Отменить" not in again.buttons
-    await user.press("Это другая книга")
-    await user.press("Это другая книга", on=again)
+    assert {"undo", "remove"}.isdisjoint(again.verbs)
+    await user.press("another")
+    await user.press("another", on=again)
     assert "у вас уже есть" in (await user.say("Пушкин; Сказки; 84")).text
     await user.say("/export csv")
     heir = bot.user(2)
     await heir.upload(user.document[1])
-    await heir.press("Записать")
+    await heir.press("takein")
     assert bot.books("title, copies") == bot.books("title, copies", 2) == [("Сказки", 1)] * 2
 
 
 async def test_a_list_and_a_file_offer_it_too(bot, user):
     await user.say("Гоголь; Нос; 84\nЧехов; Степь; 84", "Гоголь; Нос; 84\nБунин; Суходол; 84")
-    await user.press("Это другая книга: Гоголь. Нос")
+    await user.press("anotherof showing Гоголь Нос")
     await user.upload(text([HEADER, ["Чехов", "Степь", "84"], ["Бунин", "Суходол", "84"]]))
-    assert (await user.press("Это другие книги")).lines[1:] == ["1. 84 Чехов. Степь", "2. 84 Бунин. Суходол"]
-    await user.press("2")
+    assert (await user.press("twins")).lines[1:] == ["1. 84 Чехов. Степь", "2. 84 Бунин. Суходол"]
+    await user.press("anotherof showing 2")
     assert [title for (title,) in bot.books("title")] == ["Нос", "Степь", "Нос", "Суходол", "Суходол"]
 
 
 async def test_a_move_onto_the_same_book_asks_and_can_count_them_together(bot, user):
     await user.say("Гоголь; Нос; 84", "Гоголь; Нос; 83")
-    await user.press("Ещё…", "+ экз", "В другой раздел")
+    await user.press("book", "count 2", "move")
     assert "пока осталась прежней" in (await user.say("84")).text
     assert bot.books("label, copies") == [("84", 1), ("83", 2)]
-    assert "3 экземпляра. Было экземпляров: 1." in (await user.press("Сложить экземпляры")).text
+    assert "3 экземпляра. Было экземпляров: 1." in (await user.press("join")).text
     assert bot.books("label, copies") == [("84", 3)]
-    await user.press("Вернуть как было")
+    await user.press("undo")
     assert bot.books("label, copies") == [("84", 1), ("83", 2)]
 
 
 async def test_a_merge_counts_copies_says_so_and_is_undone(bot, user):
     await user.say("Гоголь; Нос; 84", "Гоголь; Нос; 48\nЧехов; Степь; 48", "/history 48")
-    await user.press("Переименовать")
+    await user.press("rename")
     question = await user.say("84")
     await user.say("Бунин; Суходол; 48")
-    assert "3 книги из 48" in (await user.press("Объединить", on=question)).text
+    assert "3 книги из 48" in (await user.press("mergeinto", on=question)).text
     before = bot.books("label, title, copies")
-    merged = await user.press("Объединить")
+    merged = await user.press("mergeinto")
     assert merged.lines[1] == "Книги из 48 перенесены в 84. Стали экземплярами тех же книг: 1."
     assert bot.books("label, title, copies") == [("84", "Нос", 2), ("84", "Степь", 1), ("84", "Суходол", 1)]
-    await user.press("Вернуть как было")
+    await user.press("undo")
     assert bot.books("label, title, copies") == before
 
 
@@ -140,18 +140,18 @@ async def test_a_class_is_the_same_whichever_apostrophe_it_has(bot, user):
 
 async def test_a_merge_names_the_copies_that_need_another_sign(user):
     await user.say("Гоголь; Нос; 84", "Гоголь; Нос; 48")
-    await user.press("Ещё…", "Знак на корешке")
+    await user.press("book", "sign")
     await user.say("Г586", "/history 48")
-    await user.press("Переименовать")
+    await user.press("rename")
     await user.say("84")
-    assert (await user.press("Объединить")).lines[2:4] == ["Исправьте шифр на 1 книге:", "• Гоголь. Нос: Г586 → Г58"]
+    assert (await user.press("mergeinto")).lines[2:4] == ["Исправьте шифр на 1 книге:", "• Гоголь. Нос: Г586 → Г58"]
 
 
 async def test_no_button_removes_several_copies_as_if_it_undid_one(user):
     twin = await user.say("Гоголь; Нос; 84", "Гоголь; Нос; 84")
     assert twin.lines[3:] == ["Эта книга у вас уже есть, знак тот же. Пришли ещё экземпляры?"]
-    assert "Отменить" not in (await user.press("Ещё один экземпляр")).buttons
-    assert (await user.press("Ещё…", "Удалить")).text == "Запись удалена: Гоголь. Нос (84). 2 экземпляра."
+    assert not (await user.press("copy")).has("remove")
+    assert (await user.press("book", "remove")).text == "Запись удалена: Гоголь. Нос (84). 2 экземпляра."
 
 
 async def test_the_twins_of_a_file_are_counted_as_copies_once(bot, user):
@@ -160,12 +160,12 @@ async def test_the_twins_of_a_file_are_counted_as_copies_once(bot, user):
     report = await user.upload(text([[*HEADER, "Экз."], *rows, ["Бунин", "Суходол", "84", "1"]]))
     assert "Уже есть у вас, эти записи не меняю: 4" in report.lines
     assert "Уже записана у вас под знаком Г58. Экземпляров в записи: 1." in user.document[1].decode()
-    await user.press("Это другие книги", "4")
-    added = await user.press("Это ещё экземпляры", on=report)
+    await user.press("twins", "anotherof showing 4")
+    added = await user.press("morecopies", on=report)
     assert added.lines == ["Изменено записей: 2.", "• Г58 — Гоголь. Нос ×4", "• Ч-56 — Чехов. Степь ×5"]
-    await user.press("Это ещё экземпляры", on=report)
+    await user.press("morecopies", on=report)
     assert bot.books("copies") == [(4,), (5,), (1,), (1,)]
-    await user.press("Вернуть как было", on=added)
+    await user.press("undo", on=added)
     assert bot.books("copies") == [(1,)] * 4
 
 
@@ -178,7 +178,7 @@ async def test_a_file_says_which_rows_are_repeats_or_stand_in_another_class(user
 
 async def test_a_stored_book_in_a_file_gets_the_sign_that_it_stands_under(user):
     await user.say("Шолохов; Тихий Дон; 84", "/settings")
-    await user.press("Таблицы", "Болгар")
+    await user.press("setting edition", "set edition bg-1981")
     await user.upload(text([HEADER, ["Шолохов", "Тихий Дон", "84"]]))
     *_, sign, call_number, remark = user.document[1].decode().splitlines()[1].split(";")
     assert (sign, call_number, remark.endswith("другой знак: Ш83.")) == ("Ш78", "84 Ш78", True)

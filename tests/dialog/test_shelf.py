@@ -43,7 +43,7 @@ async def test_a_sign_is_read_backwards(bot, user):
         "• 63 Л53 — Лешковский. Записки",
     ]
     assert [(await user.say(text)).lines for text in ("/check Л53", "л-53", "63 Л53")] == [expected] * 3
-    assert "1. 63 Л53" in (await user.press("Открыть книги")).text
+    assert "1. 63 Л53" in (await user.press("signed")).text
 
 
 async def test_a_bare_command_from_the_menu_takes_the_next_message(user):
@@ -88,7 +88,7 @@ async def test_many_labels_get_a_verdict_each_and_none_is_stored(bot, user, comm
         "✗ Нужен Ч-56, а не Л50 («Чехов»). Не та буква: знак должен начинаться с Ч.",
         "? Лесков: не вижу знака.",
     ]
-    assert (await user.press("Порядок")).lines[1] == "Переставьте 1 книгу. Верный порядок:"
+    assert (await user.press("ordered")).lines[1] == "Переставьте 1 книгу. Верный порядок:"
     assert query(bot.db, "SELECT count(*) FROM books") == [(0,)]
 
 
@@ -119,7 +119,7 @@ async def test_a_long_order_comes_as_a_file(user):
 async def test_a_book_says_where_it_stands(user):
     reply = await user.say("Гоголь; Нос; 84", "Чехов; Каштанка; 84", "Бунин; Деревня; 83", "Лесков; Левша; 84")
     assert reply.lines[-1] == "Записано. На полке после Г58 Гоголь."
-    assert (await user.press("Ещё…")).lines[-2:] == [
+    assert (await user.press("book")).lines[-2:] == [
         "Слева на полке: Г58 — Гоголь. Нос",
         "Справа на полке: Ч-56 — Чехов. Каштанка",
     ]
@@ -141,28 +141,28 @@ async def test_history_in_shelf_order(user):
         "2. Т53 2 — Толстой. Собрание. Т. 2",
         "3. Т53 10 — Толстой. Собрание. Т. 10",
     ]
-    assert (await user.press("84")).lines[:4] == (await user.say("/history ББК 84")).lines[:4] == listing
+    assert (await user.press("class showing 84")).lines[:4] == (await user.say("/history ББК 84")).lines[:4] == listing
     assert (await user.say("/history гоголь н.")).lines[:2] == ["«гоголь н.»: 1 книга", "1. 84 Г58 — Гоголь. Нос"]
     assert "ничего нет" in (await user.say("/history %")).text
 
 
 async def test_looking_after_a_book(bot, user):
     await user.say("Гогль; Нос; 84", "/history 84")
-    await user.press("1", "Исправить")
+    await user.press("book showing 1", "correct")
     assert "Гогль; Нос; 84" in user.last.text
     await user.say("Гоголь Н. В.; Шинель")
-    await user.press("Ещё…", "Знак на корешке")
+    await user.press("book", "sign")
     assert "не похоже на знак" in (await user.say("58")).text
     assert "По таблице выходит другой знак: Г58." in (await user.say("г 59")).lines
-    await user.press("Ещё…", "В другой раздел")
+    await user.press("book", "move")
     await user.say("83")
-    await user.press("Ещё…", "Исправить")
+    await user.press("book", "correct")
     await user.say("Гоголь Н. В.; Шинель и Нос")
     assert bot.stored() == [("83", "Г59", "Шинель и Нос")]
-    assert "2 экземпляра" in (await user.press("Взять Г58", "Ещё…", "+ экз", "+ экз", "− экз")).text
-    await user.press("Удалить")
+    assert "2 экземпляра" in (await user.press("anew showing Г58", "book", "count 2", "count 3", "count 2")).text
+    await user.press("remove")
     assert bot.stored() == []
-    assert "2 экземпляра" in (await user.press("Вернуть")).text
+    assert "2 экземпляра" in (await user.press("restore")).text
     assert bot.stored() == [("83", "Г58", "Шинель и Нос")]
 
 
@@ -170,22 +170,22 @@ async def test_the_unsettled_list_follows_the_shelf(user):
     await user.say(
         "Иванов А.; Первая; 54", "Иванов Б.; Вторая; 54", "Лондон; Волк; 84", "Лонгфелло; Песнь; 84", "/history"
     )
-    assert (await user.press("Совпадения")).lines[0] == "Нерешённых совпадений: 2"
-    await user.press("1", "Взять")
+    assert (await user.press("unsettled")).lines[0] == "Нерешённых совпадений: 2"
+    await user.press("card showing 1", "accept")
     await user.say("/history Лондон")
-    await user.press("1", "Удалить")
-    assert "Совпадения" not in str((await user.say("/history")).buttons)
+    await user.press("book showing 1", "remove")
+    assert not (await user.say("/history")).has("unsettled")
 
 
 async def test_a_class_is_renamed_or_merged(bot, user):
     await user.say("Иванов А.; Первая; 54", "Иванов Б.; Вторая; 45", "/history 45")
-    await user.press("Переименовать")
+    await user.press("rename")
     assert (await user.say("«Химия»")).lines[0] == "Химия: 1 книга"
-    await user.press("Переименовать")
+    await user.press("rename")
     question = await user.say("54")
-    assert (await user.press("Объединить")).lines[0] == "54: 2 книги"
+    assert (await user.press("mergeinto")).lines[0] == "54: 2 книги"
     assert user.toast.endswith("совпадений знаков: 1")
-    await user.press("Объединить", on=question)
+    await user.press("mergeinto", on=question)
     assert bot.stored() == [("54", "И20", "Первая"), ("54", "И20", "Вторая")]
 
 
@@ -202,9 +202,9 @@ async def test_many_books_in_one_message(bot, user):
         "Записано 2 книги. Без раздела, не записаны: 1. Не понял строк: 1. Совпадений знаков: 1.",
         "В какой раздел их записать? Напишите его.",
     ]
-    await user.press("Отменить всё")
+    await user.press("undo")
     assert bot.stored() == [("84", "Г58", "Нос")]
-    await user.press("Вернуть")
+    await user.press("undo")
     await user.edit("Иванов А.; Первая; 54\nПетров; Вторая; 54")
     assert bot.stored() == [("84", "Г58", "Нос"), ("54", "И20", "Первая"), ("54", "П30", "Вторая")]
 
@@ -237,12 +237,12 @@ async def test_no_reply_breaks_a_limit_on_crowded_shelves(bot, user):
     await user.say("\n".join(f"Ли; {number}.1" for number in range(300)))
     reply = await user.say("Иванов; " + "Длинное заглавие " * 50 + "; 84")
     assert len(reply.text) < 700
-    await user.press("Ещё…", "Взять")
+    await user.press("book", "accept")
     assert len(user.document[1].decode().splitlines()) > 400
     assert "…и ещё 496" in (await user.say("И20")).lines
-    assert "Стр. 11 из 63" in (await user.press("Открыть книги", "11 »")).text
+    assert "Стр. 11 из 63" in (await user.press("signed", "signed 10")).text
     assert len((await user.say("/history")).buttons) < 20
-    assert "Стр. 2 из 63" in (await user.say("/history 84") and await user.press("2 ›")).text
+    assert "Стр. 2 из 63" in (await user.say("/history 84") and await user.press("class 1")).text
 
 
 async def test_forget_erases_everything_and_only_that_users(bot, api, user):
@@ -252,9 +252,9 @@ async def test_forget_erases_everything_and_only_that_users(bot, api, user):
     )
     await user.upload("Автор;Заглавие\nТайнописцев;Секретная рукопись")
     await user.say("/forget")
-    assert (await user.press("Отмена")).text == "Ничего не стёрто."
+    assert (await user.press("keep")).text == "Ничего не стёрто."
     question = await user.say("/forget")
-    assert (await user.press("Да, стереть")).text == "Всё стёрто."
+    assert (await user.press("forget")).text == "Всё стёрто."
     await bot.user(2).say("/help")
     traces = ["Тайнописцев", "тайнописцев", "таинописцев", "Секретная", "999.777", "\\u0422\\u0430\\u0439\\u043d"]
 
@@ -266,7 +266,7 @@ async def test_forget_erases_everything_and_only_that_users(bot, api, user):
     assert query(bot.db, "SELECT user FROM accounts UNION SELECT user_id FROM inbox WHERE user_id NOT NULL") == [("2",)]
     assert query(bot.db, "SELECT count(*) FROM members UNION SELECT count(*) FROM libraries") == [(1,)]
     await user.say("Чехов; Степь; 84")
-    await user.press("Да, стереть", on=question)
+    await user.press("forget", on=question)
     assert (len(bot.stored(1)), len(bot.stored(2))) == (1, 1)
 
 

@@ -28,7 +28,7 @@ async def test_the_class_is_offered_once_and_the_answer_holds_for_its_kin(bot, u
     offer = await user.say("Иванов А.; Первая; 84(2)", f"Иванов Б.; Вторая; {PRINTED}")
     assert offer.lines[-1] == "У вас уже есть раздел 84(2). Ставить такие книги в него?"
     assert labels(bot) == ["84(2)", PRINTED]
-    assert "уже у однофамильца" in (await user.press("Да, в 84(2)")).text
+    assert "уже у однофамильца" in (await user.press("shelve 1 showing 84(2)")).text
     await bot.restart()
     kin = await user.say("Гоголь; Нос; 84(2Рос=Рус)1-5")
     assert (kin.lines[0], kin.lines[-1], len(kin.buttons)) == (
@@ -39,7 +39,7 @@ async def test_the_class_is_offered_once_and_the_answer_holds_for_its_kin(bot, u
     await user.edit("Гоголь; Вий; 84(2Рос=Рус)1-44")
     await user.say("Чехов; Степь", PRINTED, "Дюма; Асканио; 84(4Фра)")
     await user.upload(f"Автор;Заглавие;ББК\nБунин;Суходол;{PRINTED}")
-    await user.press("Записать 1 книгу")
+    await user.press("takein showing 1")
     assert labels(bot) == ["84(2)", "84(2)", "84(2)", "84(2)", "84(4Фра)", "84(2)"]
 
 
@@ -47,18 +47,18 @@ async def test_no_is_remembered_too_until_she_asks_to_be_asked(bot, user):
     await user.say("Вазов; Чичовци; 886.7", "Талев; Илинден; 886.7-31", "нет")
     assert len((await user.say("Яворов; Стихове; 886.7-1")).buttons) == 4
     await user.say("настройки")
-    await user.press("Снова спрашивать")
-    assert "Да, в 886.7" in (await user.say("Йовков; Боряна; 886.7-2")).buttons
+    await user.press("askshelves")
+    assert (await user.say("Йовков; Боряна; 886.7-2")).has("shelve 1 showing 886.7")
     assert labels(bot) == ["886.7", "886.7-31", "886.7-1", "886.7-2"]
 
 
 async def test_nothing_stored_moves_without_consent(bot, user):
     offer = await user.say("Гоголь; Нос; 84", f"Чехов; Степь; {PRINTED}")
     await user.say(f"Бунин; Суходол; {PRINTED}")
-    answer = await user.press("Да, в 84", on=offer)
+    answer = await user.press("shelve 1 showing 84", on=offer)
     await user.say(f"Лесков; Левша; {PRINTED}")
     assert labels(bot) == ["84", "84", PRINTED, "84"]
-    await user.press("Перенести и остальные", on=answer)
+    await user.press("mergeinto", on=answer)
     assert labels(bot) == ["84"] * 4
 
 
@@ -75,5 +75,5 @@ async def test_a_finer_class_can_still_be_asked_for(bot, user):
 
 async def test_a_list_asks_once_for_all_its_books(bot, user):
     await user.say("Гоголь; Нос; 84(2)", f"Чехов; Степь; {PRINTED}\nБунин; Суходол; 84(2Рос=Рус)1\nГлинка; Химия; 24")
-    await user.press("Да, в 84(2)")
+    await user.press("shelve 1 showing 84(2)")
     assert labels(bot) == ["84(2)", "84(2)", "84(2)", "24"]

@@ -11,10 +11,10 @@ async def test_the_main_job(bot, user):
     assert reply.html == "<code>84\nШ78</code>\nШолохов. Тихий Дон\nЗаписано."
     assert list(reply.buttons) == ["Таблицы: Хавкина", "Знак по: автору", "Отменить", "Ещё…"]
 
-    bulgarian = await user.press("Таблицы", "Болгария")
+    bulgarian = await user.press("editions", "edition bg-1981")
     assert (bulgarian.id, bulgarian.lines[:2], bot.stored()) == (reply.id, ["84", "Ш83"], [("84", "Ш83", "Тихий Дон")])
-    assert (await user.press("Таблицы", "современные", "Знак по", "По заглавию")).lines[:2] == ["84", "Т46"]
-    await user.press("Знак по", "По автору")
+    assert (await user.press("editions", "edition ru", "types", "type title")).lines[:2] == ["84", "Т46"]
+    await user.press("types", "type author")
 
     await user.say("Меншуткин Б. Н.; Курс общей химии; 84")
     await bot.restart()
@@ -26,7 +26,7 @@ async def test_the_main_job(bot, user):
 
 async def test_why_shows_the_rule_and_the_rows_around(user):
     await user.say("Лешковский")
-    reply = await user.press("Почему?")
+    reply = await user.press("why")
     assert reply.lines[3:] == [
         "Таблицы: Хавкина, современные.",
         "• Знак даётся по фамилии автора: Лешковский. (правило 1)",
@@ -34,25 +34,25 @@ async def test_why_shows_the_rule_and_the_rows_around(user):
         "",
         *("51  Лесс", "52  Лет", "53  Леф  ←", "54  Лещ", "55  Ли"),
     ]
-    assert (await user.press("Назад")).lines[0] == "Л53"
+    assert (await user.press("card")).lines[0] == "Л53"
 
 
 async def test_undo_and_its_undo(bot, user):
     await user.say(BOOK)
-    assert (await user.press("Отменить")).text == "Запись удалена: Шолохов. Тихий Дон (84)."
+    assert (await user.press("remove")).text == "Запись удалена: Шолохов. Тихий Дон (84)."
     assert bot.stored() == []
-    await user.press("Вернуть")
+    await user.press("restore")
     assert bot.stored() == [("84", "Ш78", "Тихий Дон")]
 
 
 async def test_a_look_up_is_stored_by_a_button(bot, user):
     await user.say(BOOK)
     assert "Не записано" in (await user.say("Гоголь; Нос")).text
-    await user.press("Записать…", "В 84")
+    await user.press("move", "into showing 84")
     await user.say("Чехов; Каштанка")
-    await user.press("Записать…", "без индекса")
+    await user.press("move", "into 0")
     await user.say("Ленин; Государство и революция")
-    await user.press("Записать…")
+    await user.press("move")
     await user.say("3К23")
     assert bot.stored()[1:] == [
         ("84", "Г58", "Нос"),
@@ -63,7 +63,7 @@ async def test_a_look_up_is_stored_by_a_button(bot, user):
 
 async def test_a_question_does_not_swallow_the_next_book(bot, user):
     await user.say("Гоголь; Нос")
-    await user.press("Записать…")
+    await user.press("move")
     await user.say(BOOK)
     assert bot.stored() == [("84", "Ш78", "Тихий Дон")]
 
@@ -88,17 +88,17 @@ async def test_an_edit_of_a_refused_message_stores_it(bot, user):
 async def test_a_book_sent_again_is_only_shown(bot, user):
     again = await user.say(BOOK, "ШОЛОХОВ М.А., «Тихий Дон», 84")
     assert "Эта книга у вас уже есть" in again.text
-    assert "2 экземпляра" in (await user.press("Ещё один экземпляр")).text
-    assert "2 экземпляра" in (await user.press("Ещё один экземпляр", on=again)).text
+    assert "2 экземпляра" in (await user.press("copy")).text
+    assert "2 экземпляра" in (await user.press("copy", on=again)).text
     assert len(bot.stored()) == 1
 
 
 @pytest.mark.parametrize(
     ("message", "buttons"),
     [
-        ("Сибгат Хаким; Стихи; 84", ["Сибгат →"]),
-        ("; 2 капитана; 84", ["Второй"]),
-        ("Ильф; 12 стульев; 84", ["Знак по", "По заглавию"]),
+        ("Сибгат Хаким; Стихи; 84", ["choose showing Сибгат"]),
+        ("; 2 капитана; 84", ["choose showing Второй"]),
+        ("Ильф; 12 стульев; 84", ["types", "type title"]),
     ],
 )
 async def test_a_book_is_known_again_however_it_was_filed(bot, user, message, buttons):
@@ -110,7 +110,7 @@ async def test_a_book_is_known_again_however_it_was_filed(bot, user, message, bu
 
 async def test_an_edit_of_a_correction_adds_no_book(bot, user):
     await user.say("Гоголь; Нос; 84")
-    await user.press("Ещё…", "Исправить")
+    await user.press("book", "correct")
     await user.say("Гоголь; Шнель; 84")
     await user.edit("Гоголь; Шинель; 84")
     assert bot.stored() == [("84", "Г58", "Шинель")]
@@ -166,42 +166,42 @@ async def test_what_is_not_text_gets_an_example(user, content):
 
 async def test_guesses_are_one_tap_from_the_other_reading(bot, user):
     assert "Предполагаю, что фамилия — Хаким." in (await user.say("Сибгат Хаким; Стихи; 84")).lines
-    assert (await user.press("Сибгат → С34")).lines[1] == "С34"
-    assert (await user.press("Знак по", "Хаким → Х16")).lines[1] == "Х16"
+    assert (await user.press("choose showing Сибгат С34")).lines[1] == "С34"
+    assert (await user.press("types", "choose showing Хаким Х16")).lines[1] == "Х16"
     await user.say("2 капитана")
-    assert (await user.press("Второй")).lines[0] == "В87"
+    assert (await user.press("choose showing Второй")).lines[0] == "В87"
     await user.say("Рис Д. и др.; Биология")
-    assert (await user.press("Биология")).lines[0] == "Б63"
+    assert (await user.press("choose showing Биология")).lines[0] == "Б63"
     assert "Не записано" in (await user.say("Оруэлл; 1984")).text
     assert "Не уверен, раздел ли «фантастика»." in (await user.say("Лукьяненко Ночной дозор фантастика")).lines
-    assert "Не записано" in (await user.press("фантастика — это не раздел")).text
+    assert "Не записано" in (await user.press("choose showing фантастика")).text
     assert bot.stored() == [("84", "Х16", "Стихи")]
-    await user.press("Вернуть как было")
+    await user.press("undo")
     assert bot.stored()[1:] == [("фантастика", "Л84", "Ночной дозор")]
 
 
 async def test_author_and_title_may_change_places(user):
     assert (await user.say("Тихий Дон; Шолохов; 84")).lines[1] == "Ш78"
     assert (await user.say("Шинель; Гоголь; 84")).lines[1:3] == ["Г58", "Гоголь. Шинель"]
-    assert (await user.press("Ещё…", "Автор ⇄ заглавие → Ш62")).lines[1:3] == ["Ш62", "Шинель. Гоголь"]
-    assert (await user.press("Знак по", "Автор ⇄ заглавие → Г58")).lines[1:3] == ["Г58", "Гоголь. Шинель"]
+    assert (await user.press("book", "choose showing Ш62")).lines[1:3] == ["Ш62", "Шинель. Гоголь"]
+    assert (await user.press("types", "choose showing Г58")).lines[1:3] == ["Г58", "Гоголь. Шинель"]
 
 
 async def test_a_biography_offers_the_names_in_its_title_or_takes_one(user):
     await user.say("Бирюков П.; Жизнь Толстого; 83")
-    assert (await user.press("Знак по", "Биография")).lines[1] == "Т53Б"
-    await user.press("Знак по", "о другом человеке")
+    assert (await user.press("types", "type biography")).lines[1] == "Т53Б"
+    await user.press("types", "subject")
     assert (await user.say("Алексей Толстой")).lines[1] == "Т530Б"
     await user.say("; Годы странствий")
-    assert "О ком книга" in (await user.press("Знак по", "Биография")).text
+    assert "О ком книга" in (await user.press("types", "type biography")).text
     assert (await user.say("Есенин")).lines[0] == "Е82"
     await user.say("Писаржевский О.; Дмитрий Иванович Менделеев; 24")
-    assert (await user.press("Это биография: Менделеев")).lines[1] == "М50П"
+    assert (await user.press("type biography showing Менделеев")).lines[1] == "М50П"
 
 
 async def test_one_tap_stops_the_zero_and_leaves_stored_signs(bot, user):
     await user.say("Ленинград; 63", "Стайн; Дыхание вампира; 84")
-    await user.press("Знак по", "Не добавлять 0")
+    await user.press("types", "nozero")
     await user.say("Толстой С. Л.; Очерки былого; 83")
     assert [sign for _, sign, _ in bot.stored()] == ["Л450", "С76", "Т53"]
 
@@ -209,7 +209,7 @@ async def test_one_tap_stops_the_zero_and_leaves_stored_signs(bot, user):
 async def test_volumes_and_editions(user):
     assert (await user.say("Толстой Л.Н.; Война и мир. Т. 2; 84")).lines[:3] == ["84", "Т53", "2"]
     await user.say("Глинка; Общая химия, 2-е изд.; 24")
-    assert (await user.press("Знак по", "Указать издание")).lines[1] == "Г54²"
+    assert (await user.press("types", "mark")).lines[1] == "Г54²"
 
 
 async def test_in_a_group_it_answers_only_when_addressed(bot):
@@ -224,7 +224,7 @@ async def test_in_a_group_it_answers_only_when_addressed(bot):
     assert "в отдельном чате" in (await member.say("/history@signs_bot")).text
     quoted = member.message(text="…") | {"from": {"id": 4242, "is_bot": True, "first_name": "Signs"}}
     assert (await other.send(text="Шолохов", reply_to_message=quoted)).lines[0] == "Ш78"
-    await other.press("Отменить", on=reply)
+    await other.press("remove", on=reply)
     assert (other.replies, len(bot.stored(1))) == ([], 2)
 
 
@@ -251,10 +251,10 @@ async def test_the_example_in_the_greeting_is_true(bot, language):
 
 async def test_settings(bot, api, user):
     await user.say("/settings")
-    assert "Език: Български" in (await user.press("Язык", "Български")).lines
+    assert "Език: Български" in (await user.press("setting language", "set language bg")).lines
     assert api.menus[1]["history"] == "Моите книги"
     assert (await user.say("Шолохов")).lines[0] == "Ш78"
-    await user.press("Таблици", "1981", "Винаги")
+    await user.press("editions", "edition bg-1981", "usual")
     await bot.restart()
     assert (await user.say("Шолохов")).lines[0] == "Ш83"
     await until(lambda: None in api.menus)
@@ -267,7 +267,7 @@ async def test_file_x_as_y(bot, user):
     assert (await user.say("Ярослав Хашек; Рассказы; 84")).lines[1] == "Г24"
     assert (await bot.user(2).say("Хашек")).lines[0] == "Х29"
     await user.say("/alias")
-    await user.press("Хашек")
+    await user.press("unalias showing Хашек")
     assert (await user.say("Хашек")).lines[0] == "Х29"
     assert [sign for _, sign, _ in bot.stored()] == ["Х29", "Г24"]
 
@@ -280,7 +280,7 @@ async def test_a_real_catalogue_goes_through_the_bot(bot, user):
     await bot.finished(last)
     replies = bot.api.shown[user.chat]
     assert len(replies) == len(books) == 770
-    assert all(reply.button("Знак по") for reply in replies)
+    assert all(reply.has("types") for reply in replies)
     signs = [reply.lines[bool(book["class"])] for book, reply in zip(books, replies, strict=True)]
     agreeing = sum(
         letter_and_two_digits(sign) == letter_and_two_digits(book["sign"])

@@ -16,12 +16,12 @@ async def test_a_kill_amid_a_merge_loses_and_doubles_nothing(api, process):
     user = process.user()
     await user.say("; История 7 города; 9")
     await user.upload(TABLE)
-    await user.forge(next(reply for reply in user.replies if reply.buttons).button("Записать"))
+    await user.forge(next(reply for reply in user.replies if reply.buttons).button("takein"))
     await user.say("/history 63")
-    await user.press("Переименовать")
+    await user.press("rename")
     question = await user.say("9")
     before = process.books("label, title, copies, collides")
-    merge = api.put(callback_query=user.callback(question.button("Объединить"), question))
+    merge = api.put(callback_query=user.callback(question.button("mergeinto"), question))
     # The bot is stopped while the test looks, so that no machine is too quick or too slow for it.
     while not query(process.db, "SELECT 1 FROM changes WHERE stage = 'writing'"):
         process.task.send_signal(signal.SIGCONT)
@@ -32,7 +32,7 @@ async def test_a_kill_amid_a_merge_loses_and_doubles_nothing(api, process):
     await process.start()
     await process.finished(merge)
     assert sorted(process.books("label, copies")) == [("9", 1)] * (BOOKS - 1) + [("9", 2)]
-    await user.press("Вернуть как было", on=api.messages[question.id])
+    await user.press("undo", on=api.messages[question.id])
     assert process.books("label, title, copies, collides") == before
 
 
@@ -48,7 +48,7 @@ async def test_another_library_is_answered_between_two_packs(bot, user, monkeypa
             answered.append(bool(other.seen))
 
     monkeypatch.setattr(ChangeWriter, "_write_pack", writing)
-    await user.press("Записать", on=report)
+    await user.press("takein", on=report)
     await until(lambda: other.seen)
     assert (answered[-1], len(bot.stored())) == (True, BOOKS)
 
@@ -56,7 +56,7 @@ async def test_another_library_is_answered_between_two_packs(bot, user, monkeypa
 async def test_the_list_of_collisions_follows_a_remedy_for_hundreds(user):
     words = [f"{a}{b}{c}ии" for a in "бвгдклмнпр" for b in "аеиоу" for c in "знрлст"]
     await user.upload(text([HEADER, *(["", f"История {word}", "63"] for word in words)]))
-    taken = await user.press("Записать")
-    assert (await user.press("Совпадения")).lines[0] == "Нерешённых совпадений: 299"
-    await user.press("1", "Взять")
-    assert (await user.press("Совпадения", on=taken)).text == "Нерешённых совпадений нет."
+    taken = await user.press("takein")
+    assert (await user.press("unsettled")).lines[0] == "Нерешённых совпадений: 299"
+    await user.press("card showing 1", "accept")
+    assert (await user.press("unsettled", on=taken)).text == "Нерешённых совпадений нет."

@@ -199,12 +199,12 @@ async def test_an_export_has_the_notes_as_text_before_its_last_column(db):
 async def test_an_export_brings_its_notes_back_with_no_question(db, bot, user, language, suffix):
     await noted_books(db)
     (content,) = await exported(db, language, suffix)
-    report = await user.upload(content)
-    await user.forge(next(iter(report.buttons.values())))
+    await user.upload(content)
+    await user.press("takein")
     assert bot.books("note") == [(note,) for note in NOTES]
 
 
 async def test_the_notes_of_another_programs_file_are_not_taken(bot, user):
-    report = await user.upload("Author;Title;Class;Note\nГоголь;Нос;84;lent to Anna")
-    await user.forge(next(iter(report.buttons.values())))
+    await user.upload("Author;Title;Class;Note\nГоголь;Нос;84;lent to Anna")
+    await user.press("takein")
     assert bot.books("title, note") == [("Нос", "")]

@@ -33,13 +33,13 @@ def title_page(*lines):
 async def test_an_imprint_page_gives_a_card_and_one_tap_stores_it(bot, user):
     card = await user.photograph(photo_of(page_named("ru-fiction-remark")))
     assert card.lines == ["84(4Гем)-44", "Р37", "Ремарк, Эрих Мария. Три товарища", NOT_STORED]
-    assert list(card.buttons) == ["✓ Записать", "Исправить…", "Таблицы: Хавкина", "Знак по: автору"]
+    assert card.verbs == ["confirm", "photofields", "editions", "types"]
     assert (user.seen[0], card.edits, bot.stored()) == ("Читаю фото…", 1, [])
-    await bot.user(2).forge(card.button("Записать"), await bot.user(2).say("/help"))
+    await bot.user(2).forge(card.button("confirm"), await bot.user(2).say("/help"))
     assert (bot.stored(), bot.stored(2)) == ([], [])
     await bot.restart()
-    assert (await user.press("Записать")).lines[-1] == "Записано."
-    await user.press("Записать", on=card)
+    assert (await user.press("confirm")).lines[-1] == "Записано."
+    await user.press("confirm", on=card)
     assert bot.books("label, sign, title, copies") == [("84(4Гем)-44", "Р37", "Три товарища", 1)]
 
 
@@ -58,7 +58,7 @@ async def test_a_russian_book_in_a_ukrainian_library(bot):
 
 async def test_each_field_is_corrected_alone_and_nothing_is_stored_meanwhile(bot, user):
     first = await user.photograph(photo_of(CARD))
-    await user.press("Исправить", "Автор")
+    await user.press("photofields", "photofield author")
     assert (await user.say("Поустовский")).lines[:3] == [
         "Р2",
         "П64",
@@ -66,10 +66,10 @@ async def test_each_field_is_corrected_alone_and_nothing_is_stored_meanwhile(bot
     ]
     assert (await user.say("спасибо", "автор Паустовский К. Г.")).lines[1] == "П21"
     await user.say("не так")
-    await user.press("Заглавие")
+    await user.press("photofield title")
     assert (await user.say("1984")).lines[:3] == ["Р2", "П21", "Паустовский К. Г. 1984"]
     assert (await user.say("84", "2 экз")).lines[::3] == ["84", f"{NOT_STORED} 2 экземпляра."]
-    assert ((await user.press("Записать", on=first)).lines[0], bot.stored()) == ("84", [])
+    assert ((await user.press("confirm", on=first)).lines[0], bot.stored()) == ("84", [])
     assert user.toast == "Вы уже исправили эту книгу. Вот какая она теперь."
     await user.say("да")
     assert bot.books("label, sign, author, title, copies") == [("84", "П21", "Паустовский К. Г.", "1984", 2)]
@@ -105,8 +105,8 @@ async def test_an_album_has_one_caption_which_counts_for_more_than_the_section_a
         "Подпись «полка 5» не похожа на раздел, я её не учёл.",
     ]
     assert (await user.say("да")).lines[-1] == "Ещё не записано книг с фото: 2."
-    assert (await user.press("Показать следующую")).text == cards[0].text
-    await user.press("Записать")
+    assert (await user.press("photonext")).text == cards[0].text
+    await user.press("confirm")
     assert (await user.say("да")).text == cards[1].text
     await user.say("да")
     assert bot.books("label, sign, copies") == [("84", "П21", 3), ("84", "К12", 3), ("83", "П21", 1)]
@@ -118,8 +118,8 @@ async def test_where_the_witnesses_disagree_she_is_asked_and_shown_no_call_numbe
     assert question.lines[0].startswith("Не уверен, что верно прочитал")
     assert sorted(question.buttons)[2:] == ["Лесков → Л50", "Песков → П28"]
     assert ((await user.say("да")).text, bot.stored()) == ("Выберите, пожалуйста, кнопкой:", [])
-    assert (await user.press("Лесков")).lines[:2] == ["Л50", "Лесков Н. С. Очерки"]
-    await user.press("Записать…")
+    assert (await user.press("photooption showing Лесков")).lines[:2] == ["Л50", "Лесков Н. С. Очерки"]
+    await user.press("confirm")
     await user.say("84")
     assert bot.stored() == [("84", "Л50", "Очерки")]
 
@@ -173,7 +173,7 @@ def is_running(pid):
 
 async def test_her_colleague_is_answered_meanwhile_and_the_engine_ends_with_the_bot(stuck_engine, bot, user):
     await user.say("/library")
-    code = (await user.press("Пригласить коллегу")).html.partition("<code>")[2].partition("</code>")[0]
+    code = (await user.press("invite colleague")).html.partition("<code>")[2].partition("</code>")[0]
     colleague = bot.user(2)
     await colleague.say(code)
     await colleague.say("да")

@@ -97,7 +97,7 @@ async def test_a_backup_made_amid_traffic_restores(api, bot, user, tmp_path):
     shutil.copy(tmp_path / "copy.db", bot.db)
     await bot.start()
     assert bot.stored() == [("84", "Ш78", "Тихий Дон")]
-    assert "Шо  ←" in (await user.press("Ещё…", "Почему?", on=card)).text
+    assert "Шо  ←" in (await user.press("book", "why", on=card)).text
 
 
 async def test_after_a_restore_a_newer_button_reaches_no_other_book(bot, user, tmp_path):
@@ -110,8 +110,8 @@ async def test_after_a_restore_a_newer_button_reaches_no_other_book(bot, user, t
     shutil.copy(tmp_path / "copy.db", bot.db)
     await bot.start()
     await user.say("Лесков; Левша; 84", "Куприн; Олеся; 84\nГрин; Алые паруса; 84")
-    for message in lost:
-        await user.press("Отменить", on=message)
+    for message, undo in zip(lost, ("remove", "undo"), strict=True):
+        await user.press(undo, on=message)
         assert user.toast == "Этой записи уже нет, или она не ваша"
     assert len(bot.stored()) == 4
 

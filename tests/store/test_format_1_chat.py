@@ -75,14 +75,12 @@ async def test_an_old_button_does_what_it_said_and_only_once(bot, user, button, 
 async def test_the_other_old_buttons(bot, user):
     await user.say("/start")
     assert (await user.forge(CHAT["buttons"]["open a class"])).lines[0] == "821.161.2'06: 2 книги"
-    assert (
-        f"Ещё не напечатанные: {len(bot.before)}"
-        in (await user.forge(CHAT["buttons"]["not printed after all"])).buttons
-    )
+    unprinted = await user.forge(CHAT["buttons"]["not printed after all"])
+    assert unprinted.has(f"labelsheet new showing {len(bot.before)}")
     await user.forge(CHAT["buttons"]["remove an alias"])
     assert (await user.say("Хашек")).lines[0] == "Х29"
     await user.forge(CHAT["buttons"]["forget"])
-    await user.press("Да")
+    await user.press("forget")
     assert bot.stored() == []
 
 
@@ -103,6 +101,6 @@ async def test_an_old_export_comes_back_whole(bot, user, name):
     assert "Новых книг для записи в этом файле нет." in (await user.upload((HERE / name).read_bytes(), name)).lines
     heir = bot.user(7)
     await heir.upload((HERE / name).read_bytes(), name)
-    await heir.press("Записать")
+    await heir.press("takein")
     fields = "sign, author, title, copies, printed, left_so"
     assert sorted(bot.books(fields, 7)) == sorted(bot.books(fields))

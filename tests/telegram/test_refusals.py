@@ -113,8 +113,8 @@ def for_one_chat(fields):
 async def test_a_429_on_the_menu_holds_no_reply(api, user):
     api.faults.append(Fault("setMyCommands", 429, when=for_one_chat, parameters={"retry_after": 3600}))
     await user.say("/settings")
-    assert "Език: Български" in (await user.press("Язык", "Български")).lines
-    assert "Language: English" in (await user.press("Език", "English")).lines
+    assert "Език: Български" in (await user.press("setting language", "set language bg")).lines
+    assert "Language: English" in (await user.press("setting language", "set language en")).lines
     await asyncio.sleep(2 * QUICK.upkeep)
     assert sum(method == "setMyCommands" and for_one_chat(fields) for _, method, fields in api.calls) == 1
 
@@ -122,7 +122,7 @@ async def test_a_429_on_the_menu_holds_no_reply(api, user):
 async def test_the_menu_that_was_chosen_last_follows_after_the_wait(api, user):
     api.faults.append(Fault("setMyCommands", 429, when=for_one_chat, parameters={"retry_after": 1}))
     await user.say("/settings")
-    await user.press("Язык", "Български", "Език", "English")
+    await user.press("setting language", "set language bg", "setting language", "set language en")
     await until(lambda: api.menus.get(1, {}).get("help") == "Help")
     await asyncio.sleep(2 * QUICK.upkeep)
     assert api.menus[1]["help"] == "Help"

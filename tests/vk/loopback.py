@@ -216,13 +216,14 @@ class LoopbackVk:
 
     def _content(self, peer, fields):
         text = limits.visible(fields.get("message", ""))
-        message = Message(0, peer, text, fields.get("message", ""), {})
+        message = Message(0, peer, text, fields.get("message", ""), {}, {})
         if "keyboard" in fields:
             if not self.bot_features_on:
                 raise VkError(912, "This is a chat bot feature", harmless=True)
             inline, rows = limits.keyboard(fields["keyboard"])
             if inline:
                 message.buttons = {action["label"]: action for row in rows for action in row}
+                message.data = {one["label"]: json.loads(one["payload"]).get("press") for row in rows for one in row}
             else:
                 message.keyboard = [[action["label"] for action in row] for row in rows]
         if "attachment" in fields:

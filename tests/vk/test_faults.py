@@ -53,7 +53,7 @@ async def test_a_user_who_cannot_be_written_to_holds_up_nobody(vk, bot, user, co
     assert await user.say("Гоголь; Нос; 84", "выгрузи") is None
     assert (await VkUser(bot, vk, 2).say("Шолохов")).lines[0] == "Ш78"
     del vk.blocked[user.id]
-    assert "84 · 1" in (await user.say("мои книги")).buttons
+    assert (await user.say("мои книги")).has("class showing 84 1")
     assert query(bot.db, "SELECT 1 FROM inbox WHERE state = 'failed'") == []
 
 
@@ -61,7 +61,7 @@ async def test_a_user_who_cannot_be_written_to_holds_up_nobody(vk, bot, user, co
 async def test_a_message_that_vk_will_not_edit_is_sent_anew(vk, bot, user, code):
     card = await user.say("Шолохов; Тихий Дон; 84")
     vk.faults.append(Fault("messages.edit", code, times=2))
-    assert (await user.press("Таблицы", "Болгар")).lines[1] == "Ш83"
+    assert (await user.press("editions", "edition bg-1981")).lines[1] == "Ш83"
     assert (len(user.screen), user.screen[0]) == (3, card)
 
 

@@ -50,8 +50,8 @@ async def test_the_communitys_name_before_a_book_is_not_its_author(user):
 
 async def test_the_button_that_prints_is_in_sight(user):
     await user.say("Гоголь; Нос; 84", "ярлыки")
-    assert "Получить PDF для печати" in (await user.press("Ещё не напечатанные")).buttons
-    await user.press("Получить PDF")
+    assert (await user.press("labelsheet new")).has("print")
+    await user.press("print")
     assert user.document[1].startswith(b"%PDF")
 
 
@@ -64,7 +64,7 @@ async def test_an_app_with_no_buttons_under_messages_gets_them_as_words(bot, use
 
 
 async def test_a_button_that_her_app_could_not_press_is_pressed(bot, user):
-    pressed = (await user.say("Гоголь; Нос; 84")).button("Отменить")["payload"]
+    pressed = (await user.say("Гоголь; Нос; 84")).button("remove")["payload"]
     await user.send(payload=json.dumps({"command": "not_supported_button", "payload": pressed}))
     assert bot.stored() == []
 
@@ -72,20 +72,20 @@ async def test_a_button_that_her_app_could_not_press_is_pressed(bot, user):
 async def test_an_app_without_callback_buttons_can_press_them_all(vk, bot):
     user = VkUser(bot, vk, has_callbacks=False)
     await user.say("Шолохов; Тихий Дон; 84")
-    assert (await user.press("Таблицы", "Болгар")).lines[1] == "Ш83"
-    await user.press("Ещё…", "+ экземпляр")
+    assert (await user.press("editions", "edition bg-1981")).lines[1] == "Ш83"
+    await user.press("book", "count 2")
     assert bot.books("sign, copies") == [("Ш83", 2)]
 
 
 async def test_the_other_buttons_outlive_a_restart_and_are_hers_alone(vk, bot, user, alone):
     await user.upload(";".join(["Автор", "Заглавие", *"АБВГДЕЖЗИК"]) + "\nГоголь;Нос" + ";х" * 10)
-    first = await user.press("Не те столбцы", "Автор:")
+    first = await user.press("columns", "role author")
     await bot.restart(**alone)
-    second = await user.press("Другие кнопки → 2/2")
-    assert (second.id, second.text, "Такого столбца нет" in second.buttons) == (first.id, first.text, True)
-    assert (await user.press("Другие кнопки → 1/2")).buttons == first.buttons
+    second = await user.press("otherbuttons 1")
+    assert (second.id, second.text, second.has("column author 0")) == (first.id, first.text, True)
+    assert (await user.press("otherbuttons 0")).buttons == first.buttons
     stranger = VkUser(bot, vk, 2)
-    assert await stranger.tap(first.button("Другие кнопки"), await stranger.say("Шолохов")) is None
+    assert await stranger.push(first.button("otherbuttons"), await stranger.say("Шолохов")) is None
 
 
 async def test_every_kind_of_button_that_can_be_reached_is_shown_and_works(vk, bot, user):
@@ -93,10 +93,10 @@ async def test_every_kind_of_button_that_can_be_reached_is_shown_and_works(vk, b
     while queue:
         message = queue.pop(0)
         for action in message.buttons.values():
-            verb = action["payload"].split('"')[3].split(":")[0]
+            verb = message.data[action["label"]].partition(":")[0]
             if verb != "forget" and pressed.count(verb) < 2:
                 pressed.append(verb)
-                reply = await user.tap(action, message)
+                reply = await user.push(action, message)
                 assert reply or user.toast, action
                 queue += user.replies
     assert len(set(pressed)) > 35

@@ -51,7 +51,7 @@ async def test_a_restart_goes_on_from_its_place_with_taps_and_edits(vk, bot, use
     card = await user.say("Гоголь; Нос; 84", "Чехов; Степ; 84")
     await bot.stop()
     vk.put("message_edit", user.sent | {"text": "Чехов; Степь; 84"})
-    user.post_press(user.screen[0].button("Отменить")["payload"], user.screen[0])
+    user.post_press(user.screen[0].button("remove")["payload"], user.screen[0])
     histories = len(vk.called("messages.getHistory"))
     await bot.start(**alone)
     await settled(bot, vk)
@@ -135,7 +135,7 @@ async def test_the_first_start_leaves_a_communitys_old_and_answered_messages_alo
 
 async def test_an_event_that_comes_twice_acts_once(vk, bot, user):
     await user.say("Гоголь; Нос; 84")
-    await user.press("Ещё…", "+ экземпляр")
+    await user.press("book", "count 2")
     before = list(vk.shown[1])
     for event in list(vk.events):
         vk.put_as_it_is(event)
@@ -157,7 +157,7 @@ async def test_what_is_not_a_private_message_is_passed_over(vk, bot, user):
 async def test_forget_leaves_her_id_nowhere(vk, bot):
     user = VkUser(bot, vk, 987654321)
     await user.say("Гоголь; Нос; 84", "/forget")
-    await user.press("Да, стереть")
+    await user.press("forget")
     await until(lambda: b"987654321" not in everything_on_disk(bot.db))
 
 
@@ -175,6 +175,6 @@ async def test_format_6_keeps_its_place_its_waiting_updates_and_its_pages_of_but
     assert answered(waiting) == ["Бунин. Суходол", "Куприн. Олеся", "Лесков. Левша"]
     assert (vk.called("poll")[0]["ts"], vk.called("messages.send")[0]["random_id"]) == ("6", "1675532257")
     question = await chooser.say("спасибо")
-    await chooser.tap({"type": "callback", "payload": '{"press": "otherbuttons:30944900592796:1"}'}, question)
-    await chooser.press("Графа 11", "Готово")
+    await chooser.push({"type": "callback", "payload": '{"press": "otherbuttons:30944900592796:1"}'}, question)
+    await chooser.press("column showing Графа 11", "rerun")
     assert "Ч-56" in chooser.document[1].decode()

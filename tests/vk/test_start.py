@@ -88,7 +88,7 @@ async def test_an_invitation_crosses_channels_and_a_shared_id_does_not(vk, idle_
     bot = await idle_bot.start(**vk.settings)
     founder, colleague = bot.user(1), VkUser(bot, vk, 1)
     await founder.say("Гоголь; Нос; 84", "/library")
-    assert "84 · 1" not in (await colleague.say("мои книги")).buttons
-    await founder.press("Пригласить коллегу")
+    assert not (await colleague.say("мои книги")).has("class showing 84")
+    await founder.press("invite colleague")
     await colleague.send(fwd_messages=[colleague.forwarded(founder.replies[-1].text, -GROUP)])
-    assert "84 · 1" in (await colleague.say("мои книги")).buttons
+    assert (await colleague.say("мои книги")).has("class showing 84 1")

@@ -5,8 +5,6 @@ import uuid
 
 from tests.harness import User, query, until
 
-OTHER_BUTTONS = "Другие кнопки"
-
 
 async def settled(bot, vk):
     """Waits until the bot has read every event and has done with it."""
@@ -77,17 +75,8 @@ class VkUser(User):
         self.last = self.replies[-1]
         return self.last
 
-    async def press(self, *labels, on=None):
-        """Presses each button in turn, and looks for it among the other buttons if it is not in sight."""
-        for label in labels:
-            on = on or self.last
-            for _ in range(10):
-                if any(label in text for text in on.buttons):
-                    break
-                on = await self.tap(on.button(OTHER_BUTTONS), on)
-            reply = await self.tap(on.button(label), on) or self.vk.messages[self.id].get(on.id)
-            on = None
-        return reply
+    async def _press(self, action, on):
+        return await self.push(action, on) or self.vk.messages[self.id].get(on.id)
 
     def post_press(self, payload, on):
         press = uuid.uuid4().hex
@@ -96,7 +85,7 @@ class VkUser(User):
         self.vk.put("message_event", about | {"payload": json.loads(payload)})
         return press
 
-    async def tap(self, action, on):
+    async def push(self, action, on):
         assert action["type"] in self.client["button_actions"]
         if action["type"] == "text":
             return await self.send(action["label"], payload=action["payload"])

@@ -30,7 +30,12 @@ class Phone:
         self.replies = page.get_by_role("log").locator(".bot")
         self.notice = page.get_by_role("alert")
 
+    def button(self, verb, showing=""):
+        """The last one. Unlike `tests.buttons` a locator waits until the page has it."""
+        return self.page.locator(f'button[name="press"][value*=" {verb}:"]', has_text=showing).last
+
     async def tap(self, label):
+        """For the page's own controls and the permanent keyboard, which have no verbs."""
         await self.page.get_by_role("button", name=label).last.click()
 
     async def upload(self, scripts):
@@ -74,11 +79,11 @@ async def test_a_book_a_button_a_collision_an_edit_an_upload_a_download_and_a_re
     await phone.say("Иванов А. Б.; Химия; 24", "Записано")
     label = phone.replies.last.locator(".spine")
     assert (await label.inner_text(), (await label.bounding_box())["height"] > 80) == ("24\nИ20", True)
-    await phone.tap("Ещё…")
+    await phone.button("book").click()
     await expect(phone.replies).to_have_count(1)
     await phone.say("Иванов П. П.; Физка; 24", "уже у однофамильца")
     await expect(phone.replies.last.locator(".spine")).to_be_in_viewport(ratio=1)
-    await phone.tap("Взять И20П")
+    await phone.button("accept", showing="И20П").click()
     await expect(phone.replies.last.locator(".spine")).to_contain_text("И20П")
 
     await page.get_by_role("link", name="Исправить сообщение").last.click()
@@ -158,7 +163,7 @@ async def test_axe_finds_nothing_and_every_button_is_large_in_both_themes(bot, p
     await phone.say("/forget", "/export")
     await page.get_by_role("link", name="Исправить сообщение").last.click()
     await check()
-    await phone.tap("Ссылка для входа")
+    await phone.button("key").click()
     await expect(page.get_by_role("img", name="QR")).to_be_visible()
     await check()
     await page.goto(f"{address}/join/3000-0000-0000")
@@ -178,10 +183,10 @@ async def test_a_double_tap_is_one_press(bot, open_page):
     await phone.say("Гоголь; Нос; 84", "Г58")
     await phone.page.clock.install(time=0)
     await phone.page.clock.pause_at(3600)
-    await phone.tap("Отменить")
-    await expect(phone.replies.last.get_by_role("button", name="Вернуть")).to_be_disabled()
+    await phone.button("remove").click()
+    await expect(phone.button("restore")).to_be_disabled()
     await phone.page.clock.resume()
-    await phone.tap("Вернуть")
+    await phone.button("restore").click()
     await expect(phone.replies.last).to_contain_text("Г58")
 
 

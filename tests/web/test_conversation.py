@@ -41,7 +41,7 @@ async def test_the_language_follows_the_browser(bot, visit, wish, language):
 
 async def test_her_own_choice_of_language_holds_for_the_whole_page(visitor):
     page = await visitor.say("на български")
-    assert (page.tree.get("lang"), page.button("Моите книги")) == ("bg", {"text": "Моите книги"})
+    assert (page.tree.get("lang"), page.labelled("Моите книги")) == ("bg", {"text": "Моите книги"})
 
 
 @pytest.mark.parametrize(
@@ -89,8 +89,8 @@ async def test_an_edit_corrects_the_book_and_both_messages(bot, visitor):
 
 async def test_a_toast_is_shown_once(visitor):
     await visitor.say("Гоголь; Нос; 84")
-    undo = visitor.page.button("Ещё…")
-    await visitor.press("Отменить")
+    undo = visitor.page.button("book")
+    await visitor.press("remove")
     assert (await visitor.post(**undo)).notice == "Эта книга уже удалена"
     assert (await visitor.open()).notice == ""
 
@@ -109,7 +109,7 @@ async def test_a_page_stays_small_and_leads_to_the_rest(visitor):
         said = page.said + said
         card = page
     assert (len(said), said[0]) == (40, "Лондон; Повесть 1; 84")
-    assert any("Запись удалена" in reply for reply in (await visitor.post(**card.button("Отменить"))).replies)
+    assert any("Запись удалена" in reply for reply in (await visitor.post(**card.button("remove"))).replies)
 
 
 async def test_what_cannot_be_taken_stays_in_the_box(bot, visitor):
@@ -145,7 +145,7 @@ async def test_a_photo_with_a_caption_is_read_and_not_kept(bot, visitor):
     assert (len(page.replies), "Золотая роза" in page.last) == (1, True)
     assert query(bot.db, "SELECT count(*) FROM blobs") == [(0,)]
     await until(lambda: photo[20_000:20_050] not in everything_on_disk(bot.db))
-    assert "Записано" in (await visitor.press("✓ Записать")).last
+    assert "Записано" in (await visitor.press("confirm")).last
     assert query(bot.db, "SELECT label, sign FROM books b JOIN classes c ON c.id = b.class_id") == [("84", "П21")]
 
 
@@ -156,7 +156,7 @@ async def test_a_look_leaves_nothing_and_a_look_up_nothing_for_long(bot, visit):
     await visit().say("Гоголь; Нос; 84")
     chooser = visit()
     await chooser.say("/settings")
-    await chooser.press("Таблицы", "1948")
+    await chooser.press("setting edition", "set edition ru-1948")
     query(bot.db, "UPDATE members SET visit_until = visit_until - 86401 WHERE visit_until")
     await until(lambda: "Паустовский".encode() not in everything_on_disk(bot.db))
     assert query(bot.db, "SELECT edition FROM libraries ORDER BY id") == [("ru",), ("ru-1948",)]
@@ -166,7 +166,7 @@ async def test_a_look_leaves_nothing_and_a_look_up_nothing_for_long(bot, visit):
 async def test_forget_takes_the_conversation_and_its_files(bot, visitor):
     await visitor.post(file=("list.csv", "Автор;Заглавие\nГоголь;Секретный вий".encode()))
     (file,) = (await visitor.say("Гоголь; Секретный нос; 84", "/forget")).files
-    assert (await visitor.press("Да, стереть")).replies == ["Всё стёрто."]
+    assert (await visitor.press("forget")).replies == ["Всё стёрто."]
     assert (await visitor.open(file)).status == 404
     await until(lambda: "Секретный".encode() not in everything_on_disk(bot.db))
 

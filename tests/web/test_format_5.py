@@ -19,7 +19,7 @@ async def test_a_cookie_a_conversation_a_file_and_a_sign_in_link_go_on_working(i
     page = await colleague.open()
     assert "Л76 — Лондон Д. Морской волк" in page.last
     assert "Морской волк" in (await colleague.request("GET", page.files[0])).source
-    assert "Запись удалена" in (await colleague.press("Отменить")).last
+    assert "Запись удалена" in (await colleague.press("remove")).last
     await founder.follow(LINK)
     members = (await founder.say("/library")).last.split("\n")
     assert members[:2] == ["Ваша библиотека. Книг: 1.", "1. Chrome, Android (вы) — основатель"]

@@ -42,7 +42,7 @@ async def test_the_page_works_behind_it_and_it_logs_no_link(idle_bot, port, tmp_
         try:
             await until(lambda: (tmp_path / "pid").exists() or nginx.poll() is not None)
             assert "Secure" in (await visitor.say("Гоголь; Нос; 84")).headers["Set-Cookie"]
-            link = (await visitor.press("Ссылка для входа")).find(KEY)
+            link = (await visitor.press("key")).find(KEY)
             assert public + link in visitor.page.last
             assert "Файл больше 20 МБ" in (await visitor.post(file=("a.csv", bytes(21 << 20)))).notice
             await idle_bot.stop()

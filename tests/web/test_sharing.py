@@ -11,7 +11,7 @@ from tests.web.visitor import CODE, KEY
 
 async def telegram_invitation(user):
     await user.say("/library")
-    return await user.press("Пригласить коллегу")
+    return await user.press("invite colleague")
 
 
 async def test_a_book_from_telegram_collides_in_a_browser_that_was_invited(idle_bot, port, visit):
@@ -38,16 +38,16 @@ async def test_two_who_store_at_the_same_moment_both_succeed_and_the_collision_i
 async def test_a_sign_in_link_brings_the_books_back_to_a_cleared_browser(bot, visit, visitor):
     assert "Если очистить браузер" not in (await visitor.say("Гоголь")).source
     assert "Если очистить браузер" in (await visitor.say("Гоголь; Нос; 84")).source
-    button = visitor.page.button("Ссылка для входа")
+    button = visitor.page.button("key")
     link = (await visitor.post(**button)).find(KEY)
     assert "Если очистить браузер" not in visitor.page.source
     assert "Дать новую?" in (await visitor.post(**button)).last
     cleared = visit()
     await cleared.say("Чехов; Степь; 84")
     await cleared.follow(link)
-    assert "Книг в вашей библиотеке: 2" in (await cleared.press("объединить")).last
+    assert "Книг в вашей библиотеке: 2" in (await cleared.press("enter whole")).last
     assert "Книг в вашей библиотеке: 2" in (await visit().follow(link)).last
-    await visitor.press("Да, дать новую")
+    await visitor.press("key")
     assert "не подходит" in (await visit().follow(link)).last
 
 
@@ -55,7 +55,7 @@ async def test_no_secret_is_on_disk_or_in_the_log(process, port, visit):
     await process.start(token="", web_port=port, log_text=1)
     visitor, other = visit(), visit()
     await visitor.say("Гоголь; Нос; 84")
-    link = (await visitor.press("Ссылка для входа")).find(KEY)
+    link = (await visitor.press("key")).find(KEY)
     code = await visitor.invitation()
     assert (code in (await visitor.open()).source, visitor.page.headers["Cache-Control"]) == (True, "no-store")
     await other.say("Чехов; Степь; 84", code)
@@ -89,14 +89,14 @@ async def test_a_stranger_and_one_who_was_removed_reach_nothing(idle_bot, port, 
     user, colleague = bot.user(), visit()
     await user.say("Гоголь; Секретный нос; 84")
     await colleague.say(re.search(CODE, (await telegram_invitation(user)).text)[0])
-    link = (await colleague.press("Ссылка для входа")).find(KEY)
+    link = (await colleague.press("key")).find(KEY)
     page = await colleague.say("Чехов; Секретная степь; 84", "/history 84", "/export csv")
     assert "Секретный нос" in (await colleague.request("GET", page.files[0])).source
     before = bot.books("b.*"), (await colleague.open()).replies
     assert "Секрет" not in await reaches(visit(), page, page.files)
     assert (bot.books("b.*"), (await colleague.open()).replies) == before
     await user.say("/library")
-    await user.press("Исключить", "2.", "Да")
+    await user.press("whoparts", "askpart showing 2", "part")
     assert "Основатель исключил вас" in (await colleague.open()).source
     assert "Секрет" not in await reaches(colleague, page, page.files)
     assert "не подходит" in (await colleague.follow(link)).last
@@ -113,11 +113,11 @@ async def test_a_closed_page_lets_in_only_those_who_are_invited(bot, port, user,
     assert query(bot.db, "SELECT count(*) FROM members") == [(1,)]
     assert "Степь" not in (await earlier.open()).source
     assert "Ваши книги (1)" in (await earlier.say(re.search(CODE, (await telegram_invitation(user)).text)[0])).last
-    await earlier.press("объединить")
+    await earlier.press("enter whole")
     await stranger.say(await earlier.invitation(), "Гоголь; Нос; 84")
     assert [title for _, _, title in bot.stored()] == ["Степь", "Нос"]
     await stranger.say("/forget")
-    assert (await stranger.press("Да, стереть")).replies == ["Данные о вас стёрты. Книги остались у коллег."]
+    assert (await stranger.press("forget")).replies == ["Данные о вас стёрты. Книги остались у коллег."]
 
 
 async def test_the_operator_lists_the_libraries_and_gives_and_takes_the_way_in(idle_bot, port, visit, tmp_path):

@@ -6,8 +6,25 @@ from dataclasses import dataclass
 import aiohttp
 from lxml import html
 
+from tests.buttons import label_doing, labels_doing
+
 CODE = r"\d{4}-\d{4}-\d{4}"
 KEY = r"/signin/\w+"
+
+
+def buttons_in(element):
+    """By label: what each button sends, which is its message's id and its data; and that data alone."""
+    values = {one.text_content(): one.get("value") for one in element.xpath(".//button[@name='press']")}
+    return values, {label: value.partition(" ")[2] for label, value in values.items()}
+
+
+def value_doing(action, tree):
+    """Of the button under the last message that has one. None if the page has no such button."""
+    for form in reversed(tree.xpath("//form")):
+        values, data = buttons_in(form)
+        if labels_doing(action, data):
+            return values[label_doing(action, data)]
+    return None
 
 
 @dataclass
@@ -49,7 +66,13 @@ class Page:
     def field(self, name):
         return self.tree.xpath(f"//input[@name='{name}']/@value")[0]
 
-    def button(self, label):
+    def button(self, action):
+        """As the field that it sends."""
+        value = value_doing(action, self.tree)
+        assert value, f"no button does {action!r} among {buttons_in(self.tree)[1]}"
+        return {"press": value}
+
+    def labelled(self, label):
         """The last that has these words, as the field that it sends."""
         button = [one for one in self.tree.xpath("//button[@name]") if label in one.text_content()][-1]
         return {button.get("name"): button.get("value")}
@@ -96,9 +119,9 @@ class Visitor:
             await self.post(text=text)
         return self.page
 
-    async def press(self, *labels):
-        for label in labels:
-            await self.post(**self.page.button(label))
+    async def press(self, *actions):
+        for action in actions:
+            await self.post(**self.page.button(action))
         return self.page
 
     async def follow(self, link):
@@ -106,4 +129,4 @@ class Visitor:
 
     async def invitation(self):
         await self.say("/library")
-        return (await self.press("Пригласить коллегу")).find(CODE)
+        return (await self.press("invite colleague")).find(CODE)

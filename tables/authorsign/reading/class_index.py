@@ -61,15 +61,13 @@ _MOST = 5
 
 class ClassChoice(NamedTuple):
     class_index: str
-    before: str
+    rest: str
     clues: list[Clue]
     mark: str = ""
     """What parts it from the words before it, if it ends the message."""
+    before: str = ""
     after: str = ""
-
-    @property
-    def rest(self) -> str:
-        return joined(self.before, self.after) if self.class_index else self.before
+    """The two sides of the class, of which `rest` is joined."""
 
 
 def class_choices(text: str, language: str, authorless: bool = False) -> list[ClassChoice]:
@@ -83,7 +81,8 @@ def class_choices(text: str, language: str, authorless: bool = False) -> list[Cl
             text = joined(text[: label.start()], text[end:])
         wanted = [value for label, _, value in labelled if (label[1].lower() == "удк") != (language == "ru")]
         label, end, value = labelled[0]
-        return [ClassChoice((wanted or [value])[0], text[: label.start()], [], after=_after(text, end))]
+        before, after = text[: label.start()], _after(text, end)
+        return [ClassChoice((wanted or [value])[0], joined(before, after), [], "", before, after)]
     if text.count(";") + authorless > 1 and (field := _last_field(text, imprint.end() if imprint else 0)):
         # The form that the help teaches: a third field with a digit is the class, whatever its shape.
         if is_class(_without_gap(field)) or re.match(r"\S{0,4}[0-9](?!.*\w{5})", field):
@@ -92,14 +91,14 @@ def class_choices(text: str, language: str, authorless: bool = False) -> list[Cl
     choices = [ClassChoice("", text, [])]
     for start, end, value in dict.fromkeys(found[:1] + found[1:][-_MOST:]):
         before, after = _BEFORE_CLASS.sub("", text[:start]), _after(text, end)
-        if joined(before, after):
+        if rest := joined(before, after):
             is_last = not after.strip(" .;") or _follows_a_book(text, start)
             mark = _mark(text[:start].rstrip()[-1:]) if is_last else ""
             opens_it = not start and bool(_SURE_AT_THE_START.match(text))
             if (opens_it or (mark and _SURE.match(text, start))) and [one[1] for one in found].count(end) == 1:
-                return [ClassChoice(value, before, [], mark, after)]
+                return [ClassChoice(value, rest, [], mark, before, after)]
             features = _features(text[:end] if is_last else text, start, end, value, language)
-            choices.append(ClassChoice(value, before, [("class", features)], mark, after))
+            choices.append(ClassChoice(value, rest, [("class", features)], mark, before, after))
     return choices
 
 
@@ -131,13 +130,14 @@ def _last_field(text: str, imprint_end: int) -> str:
 
 def _follows_a_book(text: str, start: int) -> bool:
     """Whether an author and a title are over before this place, so that a number there is no word of the title."""
-    if not text[start].isdigit() or any(one.start <= start < one.end for one in statements(text)):
+    if not text[start].isdigit():
         return False
-    if _TWO_FIELDS.fullmatch(text, 0, start):
-        return True
     words = TOKEN.findall(text[:start])
     titles = ((" ".join(words[place:]), words[:place]) for place in range(1, min(len(words), 4)))
-    return any(is_title_of(title, name) for title, names in titles for name in names)
+    is_over = _TWO_FIELDS.fullmatch(text, 0, start) or any(
+        is_title_of(title, name) for title, names in titles for name in names
+    )
+    return bool(is_over) and not any(one.start <= start < one.end for one in statements(text))
 
 
 def _is_named_class(text: str, label: re.Match[str], end: int, value: str) -> bool:

@@ -3,7 +3,7 @@ import asyncio
 import tempfile
 from pathlib import Path
 
-from tests.benchmark import lists, malloc, neighbour, page, photos, reading, serving, talk, vk
+from tests.benchmark import growth, lists, malloc, neighbour, page, photos, reading, serving, talk, vk
 
 PARTS = {
     "echo": serving.against_echo,
@@ -18,6 +18,7 @@ PARTS = {
     "photos": photos.photos,
     "accuracy": reading.accuracy,
     "speed": reading.speed,
+    "growth": growth.growth,
     "talk": talk.talk,
 }
 

@@ -21,9 +21,8 @@ _COPIES = re.compile(
     re.I,
 )
 # After a whole index, «тоже пятнадцать» can only be a count.
-_AS_MANY = re.compile(
-    rf"(?:[0-9]\.[0-9]|[0-9]\(|\b84\b)\S*?(,? (?:тоже|теж|також|също|их|їх) (?P<count>{_COUNT}))$", re.I
-)
+_AS_MANY = re.compile(rf",? (?:тоже|теж|також|също|их|їх) (?P<count>{_COUNT})$", re.I)
+_WHOLE_INDEX = re.compile(r"[0-9]\.[0-9]|[0-9]\(|\b84\b")
 # «Сто штук загадок» is a title.
 _COUNTED_THING = re.compile("(?:штук[аи]?|прим) (?!р[ао]зд|отде|инде|кла)[а-я]{4}")
 _LEAST_PRINT_RUN = 100
@@ -31,8 +30,9 @@ _LEAST_PRINT_RUN = 100
 
 def take_copies(text: str) -> tuple[str, int | None]:
     """A line without its count of copies, and that count. A print run is taken out too, but is no count."""
-    if as_many := _AS_MANY.search(text):
-        return text[: as_many.start(1)], int(in_digits(as_many["count"]))
+    as_many = _AS_MANY.search(text)
+    if as_many and _WHOLE_INDEX.search(text[: as_many.start()].rpartition(" ")[2]):
+        return text[: as_many.start()], int(in_digits(as_many["count"]))
     found = _COPIES.search(text) if _ANY_UNIT.search(text) else None
     if (
         found is None

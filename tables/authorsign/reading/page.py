@@ -17,7 +17,7 @@ _COLOPHON = re.compile(
     r"\b(?:Тираж|Наклад|Формат|Цена|Редактор|Корр?ектор|Печатни коли|Сдано в набор|П[оі]дписано|Дадена за набор)\b"
 )
 _DASHED_SIGN = re.compile(r"(?<=^\w) ?[–—-] ?(?=[0-9]{2}\b)")
-_SPACED_OUT = re.compile(rf"\b(?:{LETTER} ){{4,}}[а-яіїє]\b")
+_SPACED_OUT = re.compile(rf"\b(?<!\b{LETTER} )(?:{LETTER} ){{4,}}[а-яіїє]\b")
 _ROLE = re.compile(rf"авторы:|вступительн|фото |рецензент|редактор|редакци|оформлени|{EDITOR}|{CONTRIBUTOR}", re.I)
 _HEADING = re.compile(rf"[А-ЯЁІЇЄҐ][\w'-]+(?:,? {LETTER}{{1,2}}\.|, [А-ЯЁІЇЄҐ]\w+(?: [А-ЯЁІЇЄҐ]\w+)?\.)")
 _MOST_LINES = 14

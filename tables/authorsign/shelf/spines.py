@@ -1,10 +1,11 @@
 """Reads what a librarian copies from a row of spines: classes, signs and names, in any order and any layout."""
 
 import re
+from bisect import bisect_right
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from enum import Enum, auto
-from itertools import groupby
+from itertools import groupby, zip_longest
 from typing import NamedTuple
 
 from authorsign.filing import read_part
@@ -25,6 +26,8 @@ _SIGNED = re.compile(
 # The letters that look like digits, which is why the tables put a hyphen after them.
 _AS_LETTER = {"3": "З", "0": "О", "4": "Ч"}
 _IN_DIGITS = re.compile(r"(?<![^\s,;/])([304])(-?)([0-9]{2,3})(?![^\s,;])")
+_NAME_LETTER = re.compile(rf"\b([ЗОЧ]){LETTER}{{2}}", re.I)
+_SIGN_LETTER = re.compile(r"\b([ЗОЧ])[ -]?[0-9]{2}", re.I)
 _PIECE = re.compile(r"[^\n,;]+")
 _CHUNK = re.compile(r"(?:[^\n,;]|(?<=[0-9]),(?=[0-9]))+")
 _NAME_WORD = re.compile(rf"(?<![\w(=]){LETTER}{{3}}")
@@ -84,34 +87,44 @@ def _with_letters(text: str) -> str:
     """Puts З for a 3 that opens a sign. With no hyphen after it the number may be a class, so more has to show it."""
     bare_signs = not _NAME_WORD.search(text) and not text[:1].isdigit() and not re.search(r"\s[125-9][0-9]", text)
 
+    short_text = text if len(text) < 40 else ""
+    return _PIECE.sub(lambda piece: _piece_with_letters(piece[0], short_text or piece[0], bare_signs), text)
+
+
+def _piece_with_letters(piece: str, around: str, bare_signs: bool) -> str:
+    """A name in the text `around` it that begins with the letter shows a sign too."""
+    if not _IN_DIGITS.search(piece):
+        return piece
+    named = {letter.upper() for letter in _NAME_LETTER.findall(around)}
+    signed = {letter.upper() for letter in _SIGN_LETTER.findall(piece)}
+    has_a_sign = bool(_SIGNED.search(piece))
+
     def lettered(found: re.Match[str]) -> str:
-        letter, piece = _AS_LETTER[found[1]], found.string
-        named = re.search(rf"\b{letter}{LETTER}{{2}}", text if len(text) < 40 else piece, re.I)
-        signed = re.search(rf"\b{letter}[ -]?[0-9]{{2}}", piece, re.I)
-        after_class = is_class(piece[: found.start()].strip()) and not _SIGNED.search(piece)
-        unhyphenated = not signed and (named or (letter == "З" and (bare_signs or after_class)))
+        letter = _AS_LETTER[found[1]]
+        may_follow_class = not has_a_sign and found.start() < 2 * MOST_CHARACTERS
+        after_class = may_follow_class and is_class(piece[: found.start()].strip())
+        unhyphenated = letter not in signed and (letter in named or (letter == "З" and (bare_signs or after_class)))
         return f"{letter}{found[2] or ' '}{found[3]}" if found[2] or unhyphenated else found[0]
 
-    return _PIECE.sub(lambda piece: _IN_DIGITS.sub(lettered, piece[0]), text)
+    return _IN_DIGITS.sub(lettered, piece)
 
 
 def _signs(text: str) -> Iterator[re.Match[str]]:
     """All that looks like a sign, less what is a part of a class or of a name."""
     found = [match for match in _SIGNED.finditer(text) if read_sign(match["sign"])]
-    for place, match in enumerate(found):
-        start = max(text.rfind(mark, 0, match.start()) for mark in "\n,;") + 1
-        piece = next(_PIECE.finditer(text, start))
-        earlier = found[place - 1] if place and found[place - 1].end() > start else None
-        later = found[place + 1] if place + 1 < len(found) and found[place + 1].start() < piece.end() else None
-        before = text[earlier.end() if earlier else start : match.start()]
-        if qualifies_class(before, match["sign"]):
-            continue
-        if later and _NAME_WORD.search(_SIGNED.sub("", piece[0])):
+    pieces = list(_PIECE.finditer(text))
+    starts = [piece.start() for piece in pieces]
+    reached = 0
+    for place, of_piece in groupby(found, key=lambda match: bisect_right(starts, match.start()) - 1):
+        piece, matches = pieces[place], list(of_piece)
+        is_one_book = len(matches) > 1 and len(piece[0].split()) < 6 and _NAME_WORD.search(_SIGNED.sub("", piece[0]))
+        for match, later in zip_longest(matches, matches[1:]):
+            before, reached = text[max(reached, piece.start()) : match.start()], match.end()
             # Beside a name, «Д84 П91» is a class and a sign, and «А 84 Т53» an initial, a class and a sign.
-            adjacent = not text[match.end() : later.start()].strip()
-            if adjacent and (match["sign"][0] in "ДК" or " " in match["sign"]) and len(piece[0].split()) < 6:
-                continue
-        yield match
+            adjacent = is_one_book and later and not text[match.end() : later.start()].strip()
+            opens_a_class = adjacent and (match["sign"][0] in "ДК" or " " in match["sign"])
+            if not (opens_a_class or qualifies_class(before, match["sign"])):
+                yield match
 
 
 def _atoms(text: str) -> Iterator[_Atom]:
@@ -151,6 +164,7 @@ def _grouped(text: str, atoms: list[_Atom]) -> list[list[_Atom]]:
     if sum(atom.kind is _Kind.SIGN for atom in atoms) == 1 and text.count("\n") < 4 and _on_lines_of_their_own(atoms):
         return [atoms]
     groups: list[list[_Atom]] = []
+    has: set[_Kind] = set()
     place = 0
     for _, of_line in groupby(atoms, key=lambda atom: atom.line):
         line = list(of_line)
@@ -158,9 +172,11 @@ def _grouped(text: str, atoms: list[_Atom]) -> list[list[_Atom]]:
             place += 1
             following = atoms[place].kind if place < len(atoms) else None
             rest = {later.kind for later in line[in_line : in_line + 4]}
-            if not groups or _opens_a_spine(text, groups[-1], atom, rest, following):
+            if not groups or _opens_a_spine(text, groups[-1], has, atom, rest, following):
                 groups.append([])
+                has = set()
             groups[-1].append(atom)
+            has.add(atom.kind)
     return groups
 
 
@@ -169,9 +185,13 @@ def _on_lines_of_their_own(atoms: list[_Atom]) -> bool:
     return atoms[0].line == atoms[-1].line or all(atom.line != sign.line for atom in atoms if atom is not sign)
 
 
-def _opens_a_spine(text: str, spine: list[_Atom], atom: _Atom, rest: set[_Kind], following: _Kind | None) -> bool:
-    """`rest` is what its line holds from this atom on, and `following` the kind of the next atom on any line."""
-    has = {one.kind for one in spine}
+def _opens_a_spine(
+    text: str, spine: list[_Atom], has: set[_Kind], atom: _Atom, rest: set[_Kind], following: _Kind | None
+) -> bool:
+    """Whether an atom belongs to the next spine rather than to this one, which `has` these kinds so far.
+
+    `rest` is what its line holds from this atom on, and `following` the kind of the next atom on any line.
+    """
     new_line = atom.line != spine[-1].line
     if _Kind.SIGN not in has:
         return new_line and bool(has & rest)

@@ -67,7 +67,7 @@ def _packaged(data: bytes) -> Source:
         if not workbook.is_workbook(archive):
             raise others.refusal_of_archive({*names, package.media_type(archive)})
         workbook.check_workbook(archive)
-    return workbook.read_workbook(data)
+        return workbook.read_workbook(data, workbook.is_open_document(archive))
 
 
 def _compound(data: bytes) -> Source:

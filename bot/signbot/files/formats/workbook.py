@@ -15,12 +15,16 @@ _ODS_TAG = re.compile(rb"<table:(table|table-row|table-cell|covered-table-cell)(
 _ODS_REPEAT = re.compile(rb'-repeated="([0-9]{1,12})"')
 
 
+def is_open_document(archive: zipfile.ZipFile) -> bool:
+    return "spreadsheet" in media_type(archive)
+
+
 def is_workbook(archive: zipfile.ZipFile) -> bool:
-    return "spreadsheet" in media_type(archive) or any(name.startswith("xl/") for name in archive.namelist())
+    return is_open_document(archive) or any(name.startswith("xl/") for name in archive.namelist())
 
 
 def check_workbook(archive: zipfile.ZipFile) -> None:
-    if "spreadsheet" in media_type(archive):
+    if is_open_document(archive):
         if b"encryption-data" in archive.read("META-INF/manifest.xml"):
             raise FileError("encrypted")
         _check_ods(archive)
@@ -29,9 +33,9 @@ def check_workbook(archive: zipfile.ZipFile) -> None:
             _check_xlsx_sheet(archive, name)
 
 
-def read_workbook(data: bytes) -> Source:
+def read_workbook(data: bytes, is_ods: bool = False) -> Source:
     try:
-        return _read(data)
+        return _read(data, is_ods)
     except (FileError, MemoryError, KeyboardInterrupt):
         raise
     except PasswordError:
@@ -40,23 +44,25 @@ def read_workbook(data: bytes) -> Source:
         raise FileError("damaged") from None
 
 
-def _read(data: bytes) -> Source:
+def _read(data: bytes, is_ods: bool) -> Source:
+    """Calamine cannot tell the merged cells of an ODS."""
     workbook = CalamineWorkbook.from_filelike(io.BytesIO(data))
     sheets, cells = [], 0
     for about in workbook.sheets_metadata:
         if about.typ == SheetTypeEnum.WorkSheet:
-            sheet = workbook.get_sheet_by_name(about.name)
+            sheet = workbook.get_sheet_by_name(about.name, load_merged_cells=not is_ods)
             cells += (sheet.end[0] + 1) * (sheet.end[1] + 1) if sheet.end else 0
             check_cells(cells)
             is_hidden = about.visible != SheetVisibleEnum.Visible
             rows = sheet.to_python(skip_empty_area=False)
-            sheets.append(Sheet(about.name, rows, merged=_merged(sheet, len(rows)), is_hidden=is_hidden))
+            merged = set() if is_ods else _merged(sheet, len(rows))
+            sheets.append(Sheet(about.name, rows, merged=merged, is_hidden=is_hidden))
     return Source(sheets, is_workbook=True)
 
 
 def _merged(sheet: CalamineSheet, height: int) -> set[tuple[int, int]]:
     merged: set[tuple[int, int]] = set()
-    for (top, left), (bottom, _) in sheet.merged_cell_ranges or ():
+    for (top, left), (bottom, _) in sheet.merged_cell_ranges:
         merged.update((row, left) for row in range(top + 1, min(bottom + 1, height)))
         check_cells(len(merged))
     return merged

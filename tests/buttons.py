@@ -7,19 +7,17 @@ An action is a verb of `signbot.dialog.buttons`, and then whatever tells its but
     "choose showing Белова"      with words of its label. They are her data, never the bot's own wording
 """
 
-from signbot.dialog import buttons
-
-VERBS = {verb.name for verb in vars(buttons).values() if isinstance(verb, buttons.Verb)}
+from signbot.dialog.verbs import VERBS
 
 
 def labels_doing(action, data_by_label):
     wanted, _, shown = action.partition(" showing ")
     verb, *arguments = wanted.split()
-    assert verb in VERBS, f"{verb!r} is no button's verb"
+    assert verb in (*VERBS, "otherbuttons"), f"{verb!r} is no button's verb"
     return [
         label
         for label, data in data_by_label.items()
-        if buttons.verb_name(data) == verb
+        if data.partition(":")[0] == verb
         and ":".join(["", *arguments, ""]) in f"{data}:"
         and _words(shown) <= _words(label)
     ]

@@ -13,7 +13,6 @@ from dataclasses import dataclass, field
 import aiohttp
 from aiohttp import web
 
-from signbot.dialog.buttons import verb_name
 from tests.buttons import label_doing, labels_doing
 from tests.ports import free_port
 
@@ -51,7 +50,7 @@ class Message:
 
     @property
     def verbs(self):
-        return [verb_name(data) for data in self.data.values()]
+        return [data.partition(":")[0] for data in self.data.values()]
 
     def has(self, action):
         """See `tests/buttons.py` for how an action is written."""

@@ -79,11 +79,6 @@ class Unreadable:
     """A sticker, a video, a voice message."""
 
 
-class Command(NamedTuple):
-    name: str
-    text: str = ""
-
-
 Event = Text | Press | Upload | Unreadable
 
 
@@ -95,6 +90,8 @@ class Word(StrEnum):
     NO = "no"
     UNDO = "undo"
     RESTORE = "restore"
+    CHOICE = "choice"
+    """No word stands for it, but it shows that its reply has asked something."""
 
 
 class Button(NamedTuple):

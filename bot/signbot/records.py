@@ -129,6 +129,9 @@ class MessageLine(NamedTuple):
     book_id: int | None
     section: str | None = None
     """The class that it goes to if it names none. An empty one is the fiction that has no index."""
+    note: str = ""
+    copies: int | None = None
+    """None where the text has them, or nothing does."""
 
 
 def describe(book: Book, length: int = 60) -> str:

@@ -6,11 +6,23 @@ from contextlib import suppress
 
 from authorsign import SignError, parse, read_table, resolve
 from authorsign.filing import statements
+from authorsign.lookup import SigningRules, edition_named
 from authorsign.lookup.own_table import read_rows
 from authorsign.reading import book_lines, is_page, is_record, read_class, take_copies
 from authorsign.shelf import is_class, may_hold_a_sign, read_spines, shelf_order, split_call_number
+from signbot import understanding
+
+_CONTEXT = understanding.Context(SigningRules(edition_named("ru")))
+
+
+def understood(text):
+    understanding.clues_in(text)
+    return understanding.exact(text, _CONTEXT) or understanding.decide(text, _CONTEXT)
+
 
 ENTRY_POINTS = {
+    "understanding": understood,
+    "understanding, a line": understood,
     "parse": parse,
     "resolve": resolve,
     "resolve, one book": resolve,
@@ -30,7 +42,7 @@ ENTRY_POINTS = {
 }
 LENGTHS = (2_500, 10_000)
 # Only a page may be longer than 1,000 characters, so most of the reader sees no text of those lengths.
-OWN_LENGTHS = {"resolve, one book": (250, 1_000)}
+OWN_LENGTHS = {"resolve, one book": (250, 1_000), "understanding, a line": (250, 1_000)}
 
 _PIECES = [
     *("Ш78", "Ш 78", "З-88", "388", "3-88", "+Л2", "я73", "84", "84(2)", "63.3", "1.", "1", "2015", "16+", "ББК 84"),

@@ -1,48 +1,57 @@
-"""How often real books are taken for talk, and talk that the bot has not seen for books."""
+"""All of understanding, through the whole bot: freely written messages, real books typed plainly, time, memory."""
 
-import random
-import re
-from unittest.mock import patch
+import os
+import time
+from collections import Counter
+from statistics import median
 
-from signbot.dialog.talk import examples
-from signbot.dialog.talk.shape import shape_of
-from signbot.dialog.talk.words import hear
-from tests.cases import OUTSIDE, catalogue
+from authorsign.text import fold
+from signbot.dialog.conversation import Dialog
+from signbot.store.database import open_database
+from tests.benchmark import mebibytes
+from tests.cases import HERE, OUTSIDE, catalogue, conversations
 
-FILLED = {"A": "Распутин", "T": "Степные боги", "B": "Геласимов Степные боги", "C": "63.3", "N": "12", "S": "Ш78"}
-FORMS = {"Surname Title": "{0} {1}", "Title Surname": "{1} {0}", "Title 84": "{1} 84", "Title": "{1}"}
-
-
-def is_talk(text):
-    return shape_of(text).book is None or not hear(text).runs
-
-
-def report(name, texts, *tests):
-    shares = (100 * sum(map(test, texts)) / len(texts) for test in tests)
-    print(f"{name:34}{len(texts):7}" + "".join(f"{share:9.1f}" for share in shares))
+FORMS = {
+    "Surname Title 84": "{0} {1} 84",
+    "Surname Title": "{0} {1}",
+    "Title Surname 84": "{1} {0} 84",
+    "Title 84": "{1} 84",
+}
 
 
-async def talk(_):
-    lines = list(examples.examples())
-    random.Random(1).shuffle(lines)
-    held_out = [(intent, re.sub("{(.)}", lambda found: FILLED[found[1]], line)) for intent, line in lines[:700]]
-    said = {text: intent for intent, text in held_out if intent is not examples.Intent.BOOK}
-    tests = (is_talk, lambda text: is_talk(text) or shape_of(text).is_faint)
-    print(f"{'':34}{'count':>7}{'talk':>9}{'section':>9}{'other':>9}")
-    with patch.object(examples, "examples", lambda: iter(lines[700:])):
-        report(
-            "Hidden examples; intent right", list(said), *tests, lambda text: examples.intents_of(text)[0] is said[text]
-        )
-        report(
-            "The same; intent in first five",
-            list(said),
-            *tests,
-            lambda text: said[text] in examples.intents_of(text)[:5],
-        )
+def shares(counts):
+    return ", ".join(
+        f"{outcome} {count} ({100 * count / counts.total():.1f}%)" for outcome, count in counts.most_common()
+    )
+
+
+async def typed_plainly(db, dialog, texts_and_titles):
+    """Under a section, so that every form is stored if it is understood."""
+    counts, times = Counter(), []
+    for text, title in texts_and_titles:
+        user = conversations.Librarian(db, dialog, "ru")
+        await user.do("раздел 84")
+        started = time.perf_counter()
+        await user.do(text)
+        times.append(time.perf_counter() - started)
+        stored = [fold(book[1]) for book in user.books]
+        counts["right" if stored == [fold(title)] else "another title" if stored else "not stored"] += 1
+    return f"{shares(counts)}; median {1000 * median(times):.1f} ms"
+
+
+async def talk(folder):
+    async with open_database(folder / "plain.db") as db:
+        dialog = Dialog(db, "")
+        user = conversations.Librarian(db, dialog, "ru")
+        await user.do("Шолохов; Тихий Дон; 84")
+        size, started = mebibytes(os.getpid()), time.perf_counter()
+        await user.do("а сколько у меня теперь книг?")
+        print(f"The first sentence: {time.perf_counter() - started:.2f} s, {mebibytes(os.getpid()) - size:.0f} MiB")
         books = [(book["surname"], book["title"]) for book in catalogue("shop-books.tsv")] if OUTSIDE.is_dir() else []
-        for name, form in FORMS.items() if books else ():
-            texts = [form.format(*book) for book in books]
-            report(f"{name}; cut", texts, *tests, lambda text: shape_of(text).book not in (None, text))
-        if books:
-            texts = [" ".join(book).lower() for book in books]
-            report("surname title; cut", texts, *tests, lambda text: shape_of(text).book not in (None, text))
+        forms = {name: [(form.format(*book), book[1]) for book in books] for name, form in FORMS.items()}
+        forms["surname title 84"] = [(text.lower(), title) for text, title in forms["Surname Title 84"]]
+        for name, cases in forms.items() if books else ():
+            print(f"{name}: {await typed_plainly(db, dialog, cases)}")
+    for number, cases in enumerate(sorted((HERE / "talk").iterdir())):
+        for name, counts in (await conversations.outcomes(cases, folder / f"{number}.db")).items():
+            print(f"{cases.name}, {counts.total()} {name}: {shares(counts)}")

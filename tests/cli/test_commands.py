@@ -8,7 +8,7 @@ import pytest
 import authorsign
 from signbot.cli import parser
 from signbot.config import Config
-from signbot.dialog.router import COMMANDS
+from signbot.understanding import COMMANDS
 from tests.cases import HERE, ROOT
 from tests.files.samples import BOOKS, HEADER, SIGNED, cells, text
 from tests.harness import run

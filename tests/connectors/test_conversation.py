@@ -54,7 +54,7 @@ async def test_the_permanent_keyboard_comes_at_the_start_and_its_words_work(user
 
 
 async def test_her_text_stays_text(user, shelf):
-    title = "Нос [id1|Павел] @all *id1 <b>и</b> <br> &lt; &#33; _вот_"
+    title = "Нос [id1|Павел] @all *id1 <b>и</b> <br> &lt &#33 _вот_"
     assert (await user.say(f"Гоголь; {title}; 84")).lines[2] == f"Гоголь. {title}"
     assert shelf() == [("84", "Г58", title, 1)]
 

@@ -1,8 +1,11 @@
 """Every button that can be reached, pressed twice, by a stranger, after a restart and for a deleted book."""
 
+import json
+import time
+
 import pytest
 
-from signbot.dialog.router import BUTTONS
+from signbot.dialog.verbs import VERBS
 from tests.harness import query
 
 SHELF = [
@@ -60,7 +63,7 @@ async def test_a_stranger_sees_and_changes_nothing(bot, user):
     stranger = bot.user(2)
     await stranger.say("/start")
     before = snapshot(bot)
-    for verb, (kind, _) in BUTTONS.items():
+    for verb, kind in VERBS.items():
         for row_id in (1, 2, 3):
             for first in ([row_id], ["class", row_id], ["file", row_id]):
                 if len(first) <= len(kind.types) and (
@@ -111,3 +114,35 @@ async def test_buttons_of_a_deleted_book_say_so(bot, user):
         await user.forge(data, card)
         assert user.toast == "Эта книга уже удалена"
     assert bot.stored() == [("54", "И20", "Первая")]
+
+
+TALK = {"text": "эта книга нам больше ни к чему", "taken_for": "chatter", "in_hand": ["", 0, ["ID"], True, [], []]}
+
+
+@pytest.mark.parametrize(
+    ("kind", "about", "data", "then", "books"),
+    [
+        ("proposal", {"book": "ID", "change": ["class", "83"], "copies": 1}, "apply:7", [], [("83", "Нос", 1)]),
+        ("proposal", {"book": "ID", "change": ["copies", 4], "copies": 1}, "apply:7", [], [("84", "Нос", 4)]),
+        ("proposal", {"book": "ID", "change": ["copies", 4], "copies": 2}, "apply:7", [], [("84", "Нос", 1)]),
+        ("proposal", {"book": "ID", "change": ["title", "Вий"], "copies": 1}, "apply:7", [], [("84", "Вий", 1)]),
+        ("proposal", {"book": "ID", "change": ["delete", ""], "copies": 1}, "apply:7", [], []),
+        ("books", {"books": ["ID"], "label": "83"}, "allmove:7", [], [("83", "Нос", 1)]),
+        ("books", {"books": [], "label": "83"}, "sectionnamed:7", ["Гоголь Вий"], [("84", "Нос", 1), ("83", "Вий", 1)]),
+        ("talk", {"text": "Что делать?"}, "signanyway:7", ["83"], [("84", "Нос", 1), ("83", "Что делать?", 1)]),
+        ("talk", TALK, "meant:7:delete", [], [("84", "Нос", 1)]),
+        ("talk", TALK, "meant:7:delete", ["да"], []),
+        ("talk", TALK, "rethink:7", ["да"], [("84", "Нос", 1)]),
+    ],
+)
+async def test_a_button_that_is_no_longer_made_still_works(bot, user, kind, about, data, then, books):
+    await user.say("Гоголь; Нос; 84")
+    ((book_id, member_id),) = query(bot.db, "SELECT books.id, members.id FROM books, members")
+    kept = json.dumps(about).replace('"ID"', str(book_id))
+    sql = "INSERT INTO handles (id, member_id, kind, created, data) VALUES (7, ?, ?, ?, ?)"
+    query(bot.db, sql, member_id, kind, int(time.time()), kept)
+    await user.forge(data)
+    assert not user.last.text.startswith("Что-то пошло не так")
+    for text in then:
+        await user.say(text)
+    assert bot.books("label, title, copies") == books

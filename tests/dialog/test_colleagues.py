@@ -5,7 +5,7 @@ import re
 
 import pytest
 
-from signbot.dialog.router import BUTTONS
+from signbot.dialog.verbs import VERBS
 from signbot.library import writer
 from tests.harness import everything_on_disk, query, until
 
@@ -230,7 +230,7 @@ async def test_one_who_was_removed_is_told_once_and_reaches_nothing(bot, user, c
     before, seen = bot.books("b.*", 1), len(colleague.seen)
     ids = query(bot.db, "SELECT id FROM books UNION SELECT id FROM classes UNION SELECT id FROM changes")
     pressed = [data for message in bot.api.shown[2] for data in message.buttons.values()]
-    pressed += [f"{name}:{row}" for name, (verb, _) in BUTTONS.items() if verb.types == (int,) for (row,) in ids]
+    pressed += [f"{name}:{row}" for name, verb in VERBS.items() if len(verb.types) == 1 for (row,) in ids]
     for data in pressed:
         await colleague.forge(data)
     assert (bot.books("b.*", 1), [text for text in colleague.seen[seen:] if "Секрет" in text]) == (before, [])
@@ -298,18 +298,18 @@ async def test_a_way_in_that_was_not_offered_is_refused(user, other):
     ("language", "text", "answer"),
     [
         ("ru", "Как дать доступ коллеге?", "коллег"),
-        ("ru", "Хочу, чтобы Мария Ивановна тоже могла добавлять книги", "вместе с коллегами"),
-        ("ru", "Уберите Наташу, она уволилась", "исключить коллегу"),
+        ("ru", "Хочу, чтобы Мария Ивановна тоже могла добавлять книги", "Пригласите коллегу"),
+        ("ru", "Уберите Наташу, она уволилась", "основатель"),
         ("ru", "Как выйти?", "основатель"),
         ("ru", "забыла пароль", "Паролей здесь нет"),
         ("ru", "Пропали все мои книги", "Паролей здесь нет"),
         ("uk", "Вийти з акаунта", "засновник"),
         ("uk", "Колега дала мені запрошення", "Паролів тут немає"),
-        ("bg", "Искам да споделя каталога с Мария", "заедно с колеги"),
+        ("bg", "Искам да споделя каталога с Мария", "Поканете колега"),
         ("uk", "запрошення прострочене", "Новий код"),
         ("bg", "кодът изтече", "Нов код"),
-        ("bg", "Пенка напусна, махнете я", "премахнете колега"),
-        ("bg", "две сме в читалището, може ли общ каталог", "заедно с колеги"),
+        ("bg", "Пенка напусна, махнете я", "основател"),
+        ("bg", "две сме в читалището, може ли общ каталог", "Поканете колега"),
         ("bg", "Не мога да вляза от лаптопа", "Тук няма пароли"),
     ],
 )

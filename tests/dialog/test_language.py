@@ -8,9 +8,9 @@ from fluent.syntax import ast, parse, visitor
 from authorsign import EDITIONS, BookType
 from authorsign.lookup import ErrorCode, NoteCode
 from authorsign.shelf.collisions import Kind, WorkMarks
-from signbot.dialog.router import COMMANDS
 from signbot.files.labels import SHEETS
 from signbot.language import LANGUAGES, translator
+from signbot.understanding import COMMANDS
 from tests.cases import ROOT
 
 SOURCE = "\n".join(path.read_text(encoding="utf-8") for top in ("bot", "tables") for path in (ROOT / top).rglob("*.py"))

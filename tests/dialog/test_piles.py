@@ -40,9 +40,9 @@ async def test_that_class_can_be_edited_or_cancelled(bot, user):
 
 async def test_a_class_alone_after_a_stored_book_is_asked_about(bot, user):
     question = await user.say("Гоголь Нос 84", "25")
-    offered = ["allmove showing 25 Гоголь Нос", "recount 1 25 showing 25", "sectionnamed showing 25"]
-    assert list(question.buttons.values())[:3] == [question.button(action) for action in offered]
-    await user.press("recount 25")
+    offered = ["Перенести в 25: Гоголь. Нос", "Всего 25 экз.: Гоголь. Нос", "Следующие книги — в раздел 25"]
+    assert list(question.buttons)[:3] == offered
+    await user.tap(offered[1])
     assert bot.books("label, copies") == [("84", 25)]
 
 

@@ -21,13 +21,14 @@ async def test_they_change_the_book_of_that_card(bot, user, place):
 async def test_they_change_the_book_of_her_own_message(bot, user):
     await user.say("Чехов; Чайка; 84", "Горький; Мать; 84")
     await reply_to(user, "Чехов; Чайка; 84", "удали")
+    await user.say("да")
     assert bot.books("title") == [("Мать",)]
 
 
 @pytest.mark.parametrize("text", ["удали", "25 экз.", "ошиблась, раздел 83"])
 async def test_under_the_card_of_a_book_that_is_gone_they_change_no_other(bot, user, text):
     card = await user.say("Чехов; Чайка; 84")
-    await user.say("удали", "Чехов; Степь; 84")
+    await user.say("отмена", "Чехов; Степь; 84")
     await reply_to(user, card.text, text)
     assert bot.books("label, title, copies") == [("84", "Степь", 1)]
 

@@ -162,7 +162,7 @@ async def test_the_twins_of_a_file_are_counted_as_copies_once(bot, user):
     assert "Уже записана у вас под знаком Г58. Экземпляров в записи: 1." in user.document[1].decode()
     await user.press("twins", "anotherof showing 4")
     added = await user.press("morecopies", on=report)
-    assert added.lines == ["Изменено записей: 2.", "• Г58 — Гоголь. Нос ×4", "• Ч-56 — Чехов. Степь ×5"]
+    assert added.lines == ["Изменено записей: 2.", "• 84 Г58 — Гоголь. Нос ×4", "• 84 Ч-56 — Чехов. Степь ×5"]
     await user.press("morecopies", on=report)
     assert bot.books("copies") == [(4,), (5,), (1,), (1,)]
     await user.press("undo", on=added)

@@ -152,7 +152,7 @@ async def test_looking_after_a_book(bot, user):
     assert "Гогль; Нос; 84" in user.last.text
     await user.say("Гоголь Н. В.; Шинель")
     await user.press("book", "sign")
-    assert "не похоже на знак" in (await user.say("58")).text
+    assert "сюда не подходит" in (await user.say("58")).text
     assert "По таблице выходит другой знак: Г58." in (await user.say("г 59")).lines
     await user.press("book", "move")
     await user.say("83")

@@ -168,7 +168,7 @@ async def test_guesses_are_one_tap_from_the_other_reading(bot, user):
     assert "Предполагаю, что фамилия — Хаким." in (await user.say("Сибгат Хаким; Стихи; 84")).lines
     assert (await user.press("choose showing Сибгат С34")).lines[1] == "С34"
     assert (await user.press("types", "choose showing Хаким Х16")).lines[1] == "Х16"
-    await user.say("2 капитана")
+    await user.say("; 2 капитана")
     assert (await user.press("choose showing Второй")).lines[0] == "В87"
     await user.say("Рис Д. и др.; Биология")
     assert (await user.press("choose showing Биология")).lines[0] == "Б63"
@@ -278,9 +278,11 @@ async def test_a_real_catalogue_goes_through_the_bot(bot, user):
     for book in books:
         last = user.post(f"{book['author']}; {book['title']}; {book['class']}")
     await bot.finished(last)
-    replies = bot.api.shown[user.chat]
+    replies = list(bot.api.shown[user.chat])
     assert len(replies) == len(books) == 770
-    assert all(reply.has("types") for reply in replies)
+    asked = [place for place, reply in enumerate(replies) if not reply.has("types")]
+    assert [books[place]["class"] for place in asked] == ["Р 9(С)1 Ильин"]  # a word after the class may be a remark
+    replies[asked[0]] = await user.forge(next(iter(replies[asked[0]].data.values())), replies[asked[0]])
     signs = [reply.lines[bool(book["class"])] for book, reply in zip(books, replies, strict=True)]
     agreeing = sum(
         letter_and_two_digits(sign) == letter_and_two_digits(book["sign"])

@@ -8,7 +8,7 @@ import pytest
 from PIL import ExifTags, Image
 
 from signbot import jobs
-from signbot.dialog import turn
+from signbot.actions import session
 from tests.cases import OUTSIDE, catalogue, needs_outside
 from tests.harness import query, run, until
 from tests.photos import needs_tesseract
@@ -188,7 +188,7 @@ async def test_her_colleague_is_answered_meanwhile_and_the_engine_ends_with_the_
 
 
 async def test_a_photo_that_takes_too_long_is_given_up(stuck_engine, idle_bot, monkeypatch):
-    monkeypatch.setattr(turn, "FOR_A_PHOTO", jobs.FOR_A_PHOTO._replace(seconds=2))
+    monkeypatch.setattr(session, "FOR_A_PHOTO", jobs.FOR_A_PHOTO._replace(seconds=2))
     user = (await idle_bot.start()).user()
     assert (await user.photograph(photo_of(CARD))).text.startswith("Это фото я прочитать не смог.")
 

@@ -199,6 +199,17 @@ async def test_format_4_keeps_a_librarys_shelf_classes_its_section_and_the_book_
     ]
 
 
+async def test_format_7_keeps_a_note_and_an_offer_that_was_not_tapped(api, idle_bot):
+    idle_bot.db.write_bytes(gzip.decompress((Path(__file__).parent / "format-7.db.gz").read_bytes()))
+    query(idle_bot.db, "UPDATE handles SET created = ?", int(time.time()))  # as of today
+    api.update_ids = iter(range(90_000, 99_000))
+    bot = await idle_bot.start()
+    user = bot.user(8)
+    await user.say("/start")
+    await user.forge("do:31299455459993")
+    assert bot.books("title, copies, note", 8) == [("Нос", 25, "инв 10234, дар автора")]
+
+
 @pytest.mark.parametrize(
     ("stored", "typed", "shown"),
     [("ЧЗ54", "", "ЧЗ 54"), ("К54", "Химия; К 54", "К 54"), ("Ш141", "Язык; Ш141", "Ш141")],

@@ -22,11 +22,12 @@ def export(monkeypatch, user):
     """Has `/export` answer with the given content, and then with a line of text."""
 
     async def run(content):
-        async def command(turn, text):
+        async def command(*_):
             return [Reply(joined(["Книги"]), document=Document("books.csv", content)), Reply(joined(["Вот и всё."]))]
 
-        monkeypatch.setitem(router.COMMANDS, "export", command)
-        await user.say("/export")
+        with monkeypatch.context() as patch:
+            patch.setattr(router, "route", command)
+            await user.say("/export")
 
     return run
 

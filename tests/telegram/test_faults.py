@@ -8,7 +8,7 @@ from itertools import pairwise
 
 import pytest
 
-from signbot.dialog.book import change
+from signbot.dialog.book import menu
 from signbot.store.database import Database, StorageError
 from tests.harness import QUICK, query, until
 from tests.loopback import BOT, TOKEN, Fault
@@ -85,15 +85,15 @@ async def test_an_update_that_cannot_be_parsed(api, bot, user):
 
 
 async def test_an_update_that_always_fails_is_set_aside(bot, user, monkeypatch, caplog):
-    card, tries = change.card, []
+    card, tries = menu.card, []
 
-    async def faulty(turn, standing, *remarks, **options):
-        if standing.record.book.author == "Гоголь":
+    async def faulty(turn, shown):
+        if shown.standing.record.book.author == "Гоголь":
             tries.append(1)
             raise RuntimeError("a fault in the code")
-        return await card(turn, standing, *remarks, **options)
+        return await card(turn, shown)
 
-    monkeypatch.setattr(change, "card", faulty)
+    monkeypatch.setattr(menu, "card", faulty)
     await user.say("Гоголь; Нос; 84", BOOK)
     assert user.seen[0].startswith("Что-то пошло не так")
     assert (len(tries), bot.stored(), "RuntimeError" in caplog.text) == (3, STORED, True)
@@ -138,13 +138,13 @@ async def test_an_update_that_comes_twice_acts_once_and_ids_may_start_anew(api, 
 
 
 async def test_an_update_that_another_process_has_answered_has_no_effect_here(bot, user, monkeypatch):
-    card = change.card
+    card = menu.card
 
     async def overtaken(*arguments, **options):
         query(bot.db, "UPDATE inbox SET replies = '{}' WHERE state = 'open'")
         return await card(*arguments, **options)
 
-    monkeypatch.setattr(change, "card", overtaken)
+    monkeypatch.setattr(menu, "card", overtaken)
     await user.say(BOOK)
     assert (user.seen, bot.stored()) == ([], [])
 

@@ -6,12 +6,20 @@ from dataclasses import replace
 import pytest
 
 from signbot.dialog import router
-from signbot.dialog.buttons import Verb
-from signbot.events import Reply
+from signbot.events import Press, Reply
 from signbot.richtext import joined
 from tests.harness import QUICK, until
 
 GONE = "Этой записи уже нет, или она не ваша"
+
+
+def route_press(monkeypatch, data, handler):
+    route = router.route
+    monkeypatch.setattr(
+        router,
+        "route",
+        lambda turn, event, prompt: handler(turn) if event == Press(data) else route(turn, event, prompt),
+    )
 
 
 @pytest.fixture
@@ -20,11 +28,11 @@ def job(monkeypatch):
     finished = asyncio.Event()
 
     async def slow(turn):
-        async with turn.db.paused():
+        async with turn.session.db.paused():
             await finished.wait()
-        return Reply(joined(["Сделано."]), toast="Готово", apart=True)
+        return [Reply(joined(["Сделано."]), toast="Готово", apart=True)]
 
-    monkeypatch.setitem(router.BUTTONS, "slow", (Verb[()]("slow"), slow))
+    route_press(monkeypatch, "slow", slow)
     return finished
 
 
@@ -70,7 +78,7 @@ async def test_a_press_that_fails_is_answered_too(api, bot, user, monkeypatch):
     async def faulty(turn):
         raise RuntimeError
 
-    monkeypatch.setitem(router.BUTTONS, "faulty", (Verb[()]("faulty"), faulty))
+    route_press(monkeypatch, "faulty", faulty)
     await user.say("Гоголь")
     update = press(user, "faulty")
     await until(lambda: answers(api, update) and user.seen[1:], seconds=QUICK.press / 2)

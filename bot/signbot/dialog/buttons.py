@@ -1,242 +1,197 @@
-"""Every kind of button, with the types of what it carries.
+"""Every kind of button, with the types of what it carries and the request that it stands for.
 
 Buttons outlive releases in users' chats: a verb keeps its name and its arguments for good. A button states the value
-that it sets, never a step from the present one, so a second tap changes nothing.
+that it sets, never a step from the present one, so a second tap changes nothing. A question waits for its typed answer
+under the verb that asked it.
 """
 
-from collections.abc import Sequence
-from enum import StrEnum
-from functools import cached_property
-from typing import Any, Generic, TypeVarTuple, get_args
+from typing import Annotated
 
 from authorsign import BookType
-from signbot.errors import RefusalError
-from signbot.events import Button, Word
+from signbot.dialog import kept, old_buttons
+from signbot.dialog.kept import BOOKS, LIST, REQUEST, SEARCHED, SHELF
+from signbot.dialog.verbs import BookId, ClassId, Kept, Verb
+from signbot.events import Word
 from signbot.files.contents.decisions import Decision
+from signbot.requests import (
+    Alias,
+    AnswerPhoto,
+    CheckLabels,
+    Courtesy,
+    Devices,
+    EditBook,
+    Export,
+    Field,
+    Find,
+    Forget,
+    ImportFile,
+    Join,
+    MoveClass,
+    Order,
+    OwnTable,
+    People,
+    Print,
+    Remove,
+    SetSection,
+    Settings,
+    Settle,
+    Shelve,
+    ShowBook,
+    Step,
+    Twins,
+    Undo,
+    View,
+    Way,
+)
 from signbot.store.passes import Kind
 
-_Arguments = TypeVarTuple("_Arguments")
-_MOST_DIGITS = 18
+YES, NO, CHOICE = Word.YES, Word.NO, Word.CHOICE
+Books = Annotated[int, Kept(BOOKS)]
+Talk = Annotated[int, Kept("talk")]
 
-
-class Verb(Generic[*_Arguments]):
-    """Calling it makes a button, whose wire form is `name:argument:argument`."""
-
-    __orig_class__: Any
-
-    def __init__(self, name: str, private: bool = False, word: Word = Word.NONE) -> None:
-        self.name = name
-        self.word = word
-        self.private = private
-        """What it shows or changes is the user's own business, so a group neither gets nor follows it."""
-
-    def __call__(self, label: str, *arguments: *_Arguments) -> Button:
-        return Button(label, self.data(*arguments), self.private, self.word)
-
-    def data(self, *arguments: *_Arguments) -> str:
-        return ":".join([self.name, *(str(argument) for argument in arguments)])
-
-    @cached_property
-    def types(self) -> tuple[type, ...]:
-        return get_args(self.__orig_class__)
-
-    def arguments(self, data: str) -> list[Any]:
-        """What a button's data carries. A client can forge it."""
-        try:
-            return [_value(kind, text) for kind, text in zip(self.types, data.split(":")[1:], strict=True)]
-        except ValueError:
-            raise RefusalError from None
-
-
-class Way(StrEnum):
-    """How somebody enters a library."""
-
-    WHOLE = "whole"
-    """With all that she has. A book that both libraries list is the same copies."""
-    ADDING = "adding"
-    """Likewise, but its copies are added up."""
-    DEVICE = "device"
-    """Only this account enters, and all else stays where it was."""
-
-
-class Field(StrEnum):
-    AUTHOR = "author"
-    TITLE = "title"
-    CLASS = "class"
-
-
-def _value(kind: type, text: str) -> object:
-    if kind is int and not (text.isascii() and text.isdigit() and len(text) <= _MOST_DIGITS):
-        raise ValueError(text)
-    return kind(text)
-
-
-def verb_name(data: str) -> str:
-    return data.partition(":")[0]
-
-
-def in_rows(buttons: Sequence[Button], width: int) -> list[list[Button]]:
-    return [list(buttons[start : start + width]) for start in range(0, len(buttons), width)]
-
+# Any request that has been offered for one tap.
+DO = Verb[Annotated[int, Kept(REQUEST)]]("do", kept.request_in, CHOICE)
+DROP = Verb[()]("drop", lambda: Courtesy("drop"), NO)
+UNDO = Verb[int]("undo", Undo, Word.UNDO)
 
 # One book. The first argument is its id.
-CARD = Verb[int]("card")
-WHY = Verb[int]("why")
-EDITIONS = Verb[int]("editions")
-EDITION = Verb[int, str]("edition")
-USUAL = Verb[int]("usual")
-TYPES = Verb[int]("types")
-TYPE = Verb[int, BookType]("type")
-CHOOSE = Verb[int, str]("choose")
-SUBJECT = Verb[int]("subject")
-MARK = Verb[int, int]("mark")
-NOZERO = Verb[int]("nozero")
-ANEW = Verb[int]("anew", word=Word.YES)
-ACCEPT = Verb[int, str]("accept", word=Word.YES)
-LEAVE = Verb[int]("leave", word=Word.NO)
-NAMESAKE = Verb[int]("namesake")
-INITIALS = Verb[int, int]("initials")
-BOOK = Verb[int]("book")
-COPY = Verb[int, int]("copy", word=Word.YES)
-COUNT = Verb[int, int, int]("count")
-COPIES = Verb[int]("howmany")
-RECOUNT = Verb[int, int, int]("recount")
-CORRECT = Verb[int]("correct")
-MOVE = Verb[int]("move")
-INTO = Verb[int, int]("into")
-SIGN = Verb[int]("sign")
-REMOVE = Verb[int]("remove")
-RESTORE = Verb[int]("restore", word=Word.RESTORE)
+CARD = Verb[int]("card", ShowBook)
+BOOK = Verb[int]("book", lambda book: ShowBook(book, View.MENU))
+WHY = Verb[int]("why", lambda book: ShowBook(book, View.WHY))
+EDITIONS = Verb[int]("editions", lambda book: ShowBook(book, View.EDITIONS))
+TYPES = Verb[int]("types", lambda book: ShowBook(book, View.TYPES))
+EDITION = Verb[int, str]("edition", lambda book, edition: EditBook((book,), edition=edition))
+TYPE = Verb[int, BookType]("type", lambda book, book_type: EditBook((book,), book_type=book_type))
+CHOOSE = Verb[int, str]("choose", lambda book, shown: EditBook((book,), reading=shown), CHOICE)
+MARK = Verb[int, int]("mark", lambda book, wanted: EditBook((book,), edition_mark=bool(wanted)))
+ANEW = Verb[int]("anew", lambda book: EditBook((book,), anew=True))
+VOLUMES = Verb[int, int]("volumes", lambda book, count: EditBook((book,), volumes=count), YES)
+INTO = Verb[int, ClassId]("into", lambda book, label: EditBook((book,), class_index=label, confirmed=True))
+COPY = Verb[int, int]("copy", lambda book, count: EditBook((book,), copies=count, seen_copies=count - 1), YES)
+RECOUNT = Verb[int, int, int]("recount", lambda book, seen, n: EditBook((book,), copies=n, seen_copies=seen), CHOICE)
+COUNT = Verb[int, int, int](
+    "count", lambda book, seen, n: EditBook((book,), copies=n, seen_copies=seen, view=View.MENU)
+)
+MOVE = Verb[int]("move", lambda book: EditBook((book,), missing=Field.CLASS, confirmed=True))
+COPIES = Verb[int]("howmany", lambda book: EditBook((book,), missing=Field.COPIES))
+SIGN = Verb[int]("sign", lambda book: EditBook((book,), missing=Field.SIGN))
+SUBJECT = Verb[int]("subject", lambda book: EditBook((book,), missing=Field.SUBJECT))
+CORRECT = Verb[int]("correct", lambda book: EditBook((book,), missing=Field.CORRECTION))
+FIELD = Verb[int, Field]("field", lambda book, field: EditBook((book,), missing=field))
+REMOVE = Verb[int]("remove", lambda book: Remove((book,)))
+RESTORE = Verb[int]("restore", lambda book: Undo(book=book), Word.RESTORE)
+USUAL = Verb[int]("usual", lambda book: Settings("edition", book=book))
+NOZERO = Verb[int]("nozero", lambda book: Settings("zero", book=book))
 
-# A book that was read from a photo and is not stored yet. A token stands for what its card showed.
-CONFIRM = Verb[int, str]("confirm", word=Word.YES)
-PHOTO_OPTION = Verb[int, int]("photooption")
-PHOTO_FIELDS = Verb[int]("photofields", word=Word.NO)
-PHOTO_FIELD = Verb[int, Field]("photofield")
-PHOTO_CLASS = Verb[int, int]("photoclass")
-PHOTO_DROP = Verb[int]("photodrop", word=Word.UNDO)
-PHOTO_NEXT = Verb[int]("photonext", private=True)
-PHOTO_AUTHORLESS = Verb[int]("photoauthorless")
+# A collision.
+ACCEPT = Verb[int, str]("accept", lambda book, remedy: Settle(book, Step.ACCEPT, remedy), YES)
+LEAVE = Verb[int]("leave", lambda book: Settle(book, Step.DECLINE), NO)
+NAMESAKE = Verb[int]("namesake", lambda book: Settle(book, Step.SET))
+INITIALS = Verb[int, int]("initials", lambda book, whose: Settle(book, Step.ASK, whose=whose), CHOICE)
 
-# A change, and a list as a whole.
-UNDO = Verb[int]("undo", word=Word.UNDO)
-UNLIST = Verb[int]("unlist")
-
-# A set's entry, and how many volumes it is to become.
-VOLUMES = Verb[int, int]("volumes")
+# A book that was read from a photo and is not stored yet.
+CONFIRM = Verb[int, str]("confirm", lambda book, shown: AnswerPhoto(book, Step.ACCEPT, shown), YES)
+PHOTO_OPTION = Verb[int, int]("photooption", lambda book, place: AnswerPhoto(book, Step.SET, option=place), CHOICE)
+PHOTO_DROP = Verb[int]("photodrop", lambda book: AnswerPhoto(book, Step.DECLINE), Word.UNDO)
+PHOTO_FIELDS = Verb[int]("photofields", CORRECT.means, NO)
+PHOTO_FIELD = Verb[int, Field]("photofield", FIELD.means)
+PHOTO_CLASS = Verb[int, ClassId]("photoclass", lambda book, label: EditBook((book,), class_index=label))
+PHOTO_AUTHORLESS = Verb[int]("photoauthorless", lambda book: EditBook((book,), author=""))
+PHOTO_NEXT = Verb[int]("photonext", ShowBook, private=True, apart=True)
 
 # Books that were there already: the handle of their offers, then an offer's place or a page.
-ANOTHER = Verb[int, int]("another", word=Word.NO)
-ANOTHER_OF_MANY = Verb[int, int]("anotherof")
-JOIN = Verb[int, int]("join", word=Word.YES)
-MORE_COPIES = Verb[int]("morecopies", word=Word.YES)
-TWINS = Verb[int]("twins")
-TWINS_PAGE = Verb[int, int]("twinspage")
+ANOTHER = Verb[int, int]("another", lambda offers, place: Twins(offers, Step.DECLINE, place), NO)
+ANOTHER_OF_MANY = Verb[int, int]("anotherof", ANOTHER.means, apart=True)
+JOIN = Verb[int, int]("join", lambda offers, place: Twins(offers, Step.ACCEPT, place), YES)
+MORE_COPIES = Verb[int]("morecopies", lambda offers: Twins(offers, Step.ADD), YES, apart=True)
+TWINS = Verb[int]("twins", lambda offers: Twins(offers, Step.LIST), apart=True)
+TWINS_PAGE = Verb[int, int]("twinspage", lambda offers, page: Twins(offers, Step.LIST, page))
 
-# A handle of books: a class's id for them, or the class that the handle names.
-ALL_INTO = Verb[int, int]("allinto")
-ALL_MOVE = Verb[int]("allmove")
-# The shelf's class for the books of a handle: 1 to shelve them there, 0 to keep their own index.
-SHELVE = Verb[int, int]("shelve", private=True)
-ASK_SHELVES = Verb[()]("askshelves", private=True)
+# The books of a list.
+UNLIST = Verb[Annotated[int, Kept(LIST)]]("unlist", lambda ids: Remove(tuple(ids)))
+ALL_INTO = Verb[Books, ClassId]("allinto", lambda about, label: EditBook(tuple(about["books"]), class_index=label))
+AMEND = Verb[Books]("amend", lambda about: EditBook(tuple(about["books"]), missing=Field.CLASS))
+SHELVE = Verb[int, int]("shelve", lambda offer, agreed: Shelve(offer, bool(agreed)), private=True)
 
-# The class of the next books: by its id, or as a handle names it.
-SECTION = Verb[int]("section", private=True)
-SECTION_NAMED = Verb[int]("sectionnamed", private=True)
-END_SECTION = Verb[()]("endsection", private=True)
-
-# A message that sounded like talk, by its handle; and what it wanted after all.
-SIGN_ANYWAY = Verb[int]("signanyway")
-RETHINK = Verb[int]("rethink")
-MEANT = Verb[int, str]("meant")
-
-# What a sentence seemed to ask for: the handle of that change, and the refusal of it.
-APPLY = Verb[int]("apply")
-DROP = Verb[()]("drop", word=Word.NO)
-EXPORT = Verb[()]("export", private=True)
-
-# The labels of a shelf that were checked, by their handle.
-ORDER_CHECKED = Verb[int]("ordered")
-
-# The history. A list's last argument is its page.
-CLASSES = Verb[int]("classes", private=True)
-CLASS = Verb[int, int]("class", private=True)
-AROUND = Verb[int]("around", private=True)
-SEARCH = Verb[int, int]("search", private=True)
-SIGNED = Verb[str, int]("signed", private=True)
-UNSETTLED = Verb[int]("unsettled", private=True)
-RENAME = Verb[int]("rename", private=True)
-MERGE = Verb[int, int, int]("mergeinto", private=True, word=Word.YES)
+# Her shelves. A list's last argument is its page.
+SECTION = Verb[ClassId]("section", SetSection, private=True)
+ASK_SECTION = Verb[()]("asksection", SetSection)
+END_SECTION = Verb[()]("endsection", lambda: SetSection(ends=True), private=True)
+CLASSES = Verb[int]("classes", lambda page: Find(page=page), private=True)
+CLASS = Verb[ClassId, int]("class", lambda label, page: Find(class_index=label, page=page), private=True)
+AROUND = Verb[int]("around", lambda book: Find(around=book), private=True)
+SEARCH = Verb[Annotated[int, Kept(SEARCHED)], int]("search", lambda it, n: Find(it["query"], page=n), private=True)
+SIGNED = Verb[str, int]("signed", lambda sign, page: Find(sign=sign, page=page), private=True)
+UNSETTLED = Verb[int]("unsettled", lambda page: Find(colliding=True, page=page), private=True)
+RENAME = Verb[ClassId]("rename", MoveClass, private=True)
+MERGE = Verb[ClassId, ClassId, int]("mergeinto", lambda old, new, n: MoveClass(old, new, True, n), YES, private=True)
+CHECK = Verb[()]("check", CheckLabels)
+ORDER = Verb[()]("order", Order)
+ORDER_CHECKED = Verb[Annotated[int, Kept(SHELF)]]("ordered", Order, apart=True)
 
 # Settings.
-SETTINGS = Verb[()]("settings", private=True)
-SETTING = Verb[str]("setting", private=True)
-SET = Verb[str, str]("set", private=True)
-DEFAULT = Verb[str]("default")
-FORGET = Verb[int]("forget", private=True)
-KEEP = Verb[()]("keep", private=True, word=Word.NO)
-ALIASES = Verb[int]("aliases", private=True)
-UNALIAS = Verb[str]("unalias")
-TABLE = Verb[()]("table", private=True)
-INSTALL = Verb[int, str]("install", private=True)
-UNDRAFT = Verb[()]("undraft", private=True, word=Word.UNDO)
-UNTABLE = Verb[int]("untable", private=True)
+SETTINGS = Verb[()]("settings", Settings, private=True)
+SETTING = Verb[str]("setting", Settings, private=True)
+SET = Verb[str, str]("set", Settings, private=True)
+DEFAULT = Verb[str]("default", lambda edition: Settings("edition", edition, shows_all=False))
+ASK_SHELVES = Verb[()]("askshelves", lambda: Settings("shelving", ""), private=True)
+ALIASES = Verb[int]("aliases", lambda page: Alias(page=page), private=True)
+UNALIAS = Verb[str]("unalias", lambda token: Alias(Step.REMOVE, token))
+TABLE = Verb[()]("table", lambda: OwnTable(Step.ADD), private=True)
+INSTALL = Verb[int, str]("install", lambda draft, name: OwnTable(Step.ACCEPT, id=draft, edition=name), private=True)
+UNDRAFT = Verb[()]("undraft", lambda: OwnTable(Step.DECLINE), Word.UNDO, private=True)
+UNTABLE = Verb[int]("untable", lambda table: OwnTable(Step.REMOVE, id=table), private=True)
 
-# The library's members. Leaving and removing name who parts, and which of her joinings is meant.
-LIBRARY = Verb[()]("library", private=True)
-NAME = Verb[()]("name", private=True)
-INVITE = Verb[Kind]("invite", private=True)
-ENTER = Verb[int, Way]("enter", private=True, word=Word.YES)
-WHO_PARTS = Verb[()]("whoparts", private=True)
-ASK_PART = Verb[int]("askpart", private=True)
-PART = Verb[int, int]("part", private=True, word=Word.YES)
+# The members. Leaving and removing name who parts, and which of her joinings is meant.
+LIBRARY = Verb[()]("library", People, private=True)
+NAME = Verb[()]("name", lambda: People(Step.SET), private=True)
+INVITE = Verb[Kind]("invite", lambda kind: People(Step.ADD, kind=kind), private=True, apart=True)
+WHO_PARTS = Verb[()]("whoparts", lambda: People(Step.LIST), private=True)
+ASK_PART = Verb[int]("askpart", lambda who: People(Step.ASK, member=who), private=True)
+PART = Verb[int, int]("part", lambda who, joined: People(Step.REMOVE, member=who, joined=joined), YES, private=True)
+ENTER = Verb[int, Way]("enter", lambda question, way: Join(question=question, way=way), YES, private=True)
+FORGET = Verb[int]("forget", lambda question: Forget(Step.ACCEPT, question), CHOICE, private=True)
+KEEP = Verb[()]("keep", lambda: Forget(Step.DECLINE), NO, private=True)
+DEVICES = Verb[()]("devices", Devices, private=True)
+ASK_DETACH = Verb[str]("askdetach", lambda device: Devices(Step.ASK, device), private=True)
+DETACH = Verb[str]("detach", lambda device: Devices(Step.REMOVE, device), YES, private=True)
+KEY = Verb[int]("key", lambda replaces: Devices(Step.ADD, replaces=replaces), private=True, apart=True)
 
-# A member's devices, by their tokens; and her sign-in link, with the id of the one that it replaces.
-DEVICES = Verb[()]("devices", private=True)
-ASK_DETACH = Verb[str]("askdetach", private=True)
-DETACH = Verb[str]("detach", private=True, word=Word.YES)
-KEY = Verb[int]("key", private=True)
+# An uploaded file: its handle, then a sheet, a column's role and its position from 1.
+COLUMNS = Verb[int, str]("columns", lambda file, sheet: ImportFile(file, Step.SET, sheet), private=True)
+ROLE = Verb[int, str, str]("role", lambda file, sheet, role: ImportFile(file, Step.SET, sheet, role), private=True)
+COLUMN = Verb[int, str, str, int]("column", lambda file, *column: ImportFile(file, Step.SET, *column), private=True)
+RERUN = Verb[int]("rerun", lambda file: ImportFile(file, Step.SHOW), private=True)
+DECIDE = Verb[int, Decision]("decide", lambda file, one: ImportFile(file, Step.SHOW, decision=one), private=True)
+TAKE = Verb[int, str]("takein", lambda file, shown: ImportFile(file, Step.ACCEPT, shown=shown), YES, private=True)
+FILE_WHERE = Verb[int]("filewhere", lambda file: ImportFile(file, Step.ASK), YES, private=True, apart=True)
+FILE_INTO = Verb[int, ClassId]("fileinto", lambda file, it: ImportFile(file, Step.ACCEPT, class_index=it), private=True)
 
-# An uploaded file: its handle, then a sheet, a column's role and its position.
-COLUMNS = Verb[int, str]("columns", private=True)
-ROLE = Verb[int, str, str]("role", private=True)
-COLUMN = Verb[int, str, str, int]("column", private=True)
-RERUN = Verb[int]("rerun", private=True)
-TAKE = Verb[int, str]("takein", private=True, word=Word.YES)
-DECIDE = Verb[int, Decision]("decide", private=True)
-# Where to store a list that has no classes; then a class's id, or 0 for no index.
-FILE_WHERE = Verb[int]("filewhere", private=True, word=Word.YES)
-FILE_INTO = Verb[int, int]("fileinto", private=True)
-
-# Labels: whose ("new", "class", "book" or "file"), its id, the first cell, the paper.
-LABELS = Verb[()]("labels", private=True)
-LABELCLASSES = Verb[int]("labelclasses", private=True)
-LABELCLASS = Verb[int]("labelclass", private=True)
-LABELSHEET = Verb[str, int, int]("labelsheet", private=True)
-SHEET = Verb[str, int, int, str]("sheet", private=True)
-CELL = Verb[str, int]("cell", private=True)
-PRINT = Verb[str, int, int]("print", private=True, word=Word.YES)
-UNPRINT = Verb[int]("unprint", private=True, word=Word.UNDO)
-UNPRINT_FILE = Verb[int, int]("unprintfile", private=True, word=Word.UNDO)
-
-# Buttons that do not fit under one message: the handle of their reply, and a page of them.
-OTHER_BUTTONS = Verb[int, int]("otherbuttons")
+# Labels: their scope, its id, the first cell, the paper.
+LABELS = Verb[()]("labels", Print, private=True)
+LABELCLASSES = Verb[int]("labelclasses", lambda page: Print(Step.LIST, page=page), private=True)
+LABELCLASS = Verb[int]("labelclass", lambda class_id: Print(Step.SET, "class", class_id), private=True)
+LABELSHEET = Verb[str, int, int]("labelsheet", lambda *labels: Print(Step.SET, *labels), private=True)
+SHEET = Verb[str, int, int, str]("sheet", LABELSHEET.means, private=True)
+CELL = Verb[str, int]("cell", lambda *labels: Print(Step.ASK, *labels), private=True)
+PRINT = Verb[str, int, int]("print", lambda *labels: Print(Step.ACCEPT, *labels), YES, private=True)
+UNPRINT = Verb[int]("unprint", lambda change: Print(Step.UNDO, change=change), Word.UNDO, private=True)
+UNPRINT_FILE = Verb[int, int](
+    "unprintfile", lambda file, change: Print(Step.UNDO, "file", file, change=change), Word.UNDO, private=True
+)
 
 # No longer made, but still in users' chats.
-OLD_READING = Verb[int, str]("reading")
-OLD_FIELDS = Verb[int, int]("fields")
-OLD_COPIES = Verb[int, int]("copies")
-OLD_UNBATCH = Verb[int]("unbatch")
-OLD_REBATCH = Verb[int]("rebatch")
-OLD_MERGE = Verb[int, int]("merge", private=True)
-OLD_TAKE = Verb[int]("take", private=True)
-
-# A question waits for its answer under the verb of the button that asked it. These have no button.
-CHECK = Verb[()]("check")
-ORDER = Verb[()]("order")
-ASK_SECTION = Verb[()]("asksection")
-FIELD = Verb[int, str]("field")
-AMEND = Verb[int]("amend")
-
-ANSWERS = (CHOOSE, PHOTO_OPTION, RECOUNT, ALL_MOVE, SECTION_NAMED, FORGET, INITIALS, APPLY)
-"""Besides those that «да» and «нет» stand for, these show that their reply has asked something."""
+Verb[BookId, str]("reading", old_buttons.reading)
+Verb[BookId, int]("fields", old_buttons.fields)
+Verb[BookId, int]("copies", old_buttons.copies)
+Verb[Annotated[int, Kept("proposal")]]("apply", old_buttons.proposal)
+Verb[Talk]("signanyway", old_buttons.title)
+Verb[Talk]("rethink", old_buttons.Reread.of)
+Verb[Talk, str]("meant", old_buttons.Reread.of)
+Verb[Books]("allmove", lambda about: EditBook(tuple(about["books"]), class_index=about["label"]))
+Verb[Books]("sectionnamed", lambda about: SetSection(about["label"]), private=True)
+Verb[int]("unbatch", Undo)
+Verb[int]("rebatch", lambda change: Undo(change, again=True))
+Verb[ClassId, ClassId]("merge", lambda old, new: MoveClass(old, new, confirmed=True), private=True)
+Verb[int]("take", lambda file: ImportFile(file, Step.ACCEPT), private=True)
+Verb[()]("export", Export, private=True)

@@ -1,26 +1,27 @@
 """The dialog's door: finds whose event it is, has it answered, and keeps what that changed."""
 
-import time
 from dataclasses import replace
 from typing import NamedTuple
 
 from authorsign import SignError
-from authorsign.lookup import BY_LANGUAGE, DEFAULT
+from signbot.actions.arrivals import arrived
+from signbot.actions.locks import InUseError
+from signbot.actions.session import Services, Session, admit, visitor_of
 from signbot.codes import secret_in
-from signbot.dialog import buttons, edits, inline, keypads, quotes, recent, router, welcome
-from signbot.dialog.arrivals import Taken, arrived
-from signbot.dialog.locks import InUseError
-from signbot.dialog.people import colleagues, devices, joining
-from signbot.dialog.turn import Services, Turn
+from signbot.dialog import buttons, edits, help_topics, inline, keypads, quotes, recent, router
+from signbot.dialog.people import colleagues, devices
+from signbot.dialog.router import Taken
+from signbot.dialog.turn import Turn
 from signbot.dialog.wording import error_reply
 from signbot.errors import FileError, RefusalError
 from signbot.events import Event, Press, Reply, Sender, ShownProgress, Suggestion, Text, Upload
-from signbot.language import Translator, language_for
-from signbot.library.upkeep import HOUR, VISIT_KEPT
+from signbot.language import Translator
 from signbot.records import RecentContext
+from signbot.requests import Join
 from signbot.richtext import joined
-from signbot.store import members, people
 from signbot.store.database import Database
+from signbot.store.members import Visitor
+from signbot.understanding import MOST_CHARACTERS
 
 
 class PageState(NamedTuple):
@@ -44,10 +45,10 @@ class Dialog:
     async def respond(self, sender: Sender, event: Event, progress: ShownProgress | None = None) -> list[Reply]:
         taken = await self._taken(sender, event, progress)
         while True:
-            turn = Turn(self._services, sender, await self._admit(sender), progress)
+            turn = self._turn(sender, await admit(self._db, sender), progress)
             try:
-                with turn.held:
-                    await turn.hold_library()
+                with turn.session.held:
+                    await turn.session.lock_library()
                     return await _take(turn, taken)
             except InUseError as error:
                 async with self._db.paused():
@@ -61,61 +62,54 @@ class Dialog:
 
     async def page_state(self, sender: Sender) -> PageState:
         turn = await self._glance(sender)
-        greeting = await welcome.start(turn, "")
+        greeting = help_topics.introduction(turn, "start")
         reminder = colleagues.news_of_dismissal(turn) or await devices.reminder(turn)
-        return PageState(turn.t, greeting, reminder, is_known=bool(turn.member.id), is_invited=turn.member.invited)
+        member = turn.session.member
+        return PageState(turn.t, greeting, reminder, is_known=bool(member.id), is_invited=member.invited)
 
     async def _taken(self, sender: Sender, event: Event, progress: ShownProgress | None) -> Taken:
         """A file is fetched and a photo read before her library is held, so that her colleagues do not wait."""
         if not isinstance(event, Upload):
             return event
-        return await arrived(Turn(self._services, sender, await self._load(sender), progress), event)
+        return await arrived((await self._glance(sender, progress)).session, event)
 
-    async def _load(self, sender: Sender) -> members.Visitor:
-        first_edition = BY_LANGUAGE.get(language_for(sender.language), DEFAULT)
-        return await members.load(self._db, sender.channel, sender.id, first_edition)
+    def _turn(self, sender: Sender, visitor: Visitor, progress: ShownProgress | None = None) -> Turn:
+        async def worded(stage: str, done: int, total: int, at_once: bool = False) -> None:
+            if progress:
+                await progress(turn.t.plain(f"stage-{stage}"), done, total, at_once)
 
-    async def _admit(self, sender: Sender) -> members.Visitor:
-        db, visitor, now = self._db, await self._load(sender), int(time.time())
-        member = visitor.member
-        is_visiting = bool(member.visit_until) if member.id else sender.anonymous
-        if not member.id:
-            await members.register(db, member, visitor.library)
-            await people.add_account(db, member.id, people.Account(sender.channel, sender.id, sender.device, now))
-        if is_visiting and member.visit_until < now + VISIT_KEPT - HOUR:
-            member.visit_until = now + VISIT_KEPT
-            members.save_member(db, member)
-        await db.commit()
-        return visitor
+        turn = Turn(Session(self._services, sender, visitor, worded))
+        return turn
 
-    async def _glance(self, sender: Sender) -> Turn:
+    async def _glance(self, sender: Sender, progress: ShownProgress | None = None) -> Turn:
         """A turn that leaves no trace, even of a newcomer."""
-        return Turn(self._services, sender, await self._load(sender))
+        return self._turn(sender, await visitor_of(self._db, sender), progress)
 
 
 async def _take(turn: Turn, event: Taken) -> list[Reply]:
+    session, library_id = turn.session, turn.session.library.id
     recent.recall(turn)
     try:
         if page := await keypads.page_asked_for(turn, event):
             return [page]
-        replies = [_for_chat(reply, turn.sender, event) for reply in await _answer(turn, event)]
+        replies = [_for_chat(reply, session.sender, event) for reply in await _answer(turn, event)]
     except RefusalError as refusal:
-        return [_for_chat(Reply(toast=turn.t.plain(refusal.key)), turn.sender, event)]
+        return [_for_chat(Reply(toast=turn.t.plain(refusal.key)), session.sender, event)]
+    if session.library.id != library_id:
+        turn.recent = RecentContext()
     recent.remember(turn, replies, event.text if isinstance(event, Text) else "")
-    if turn.library != turn.stored.library or turn.member.language:
-        turn.member.visit_until = 0  # to lose her choice of tables unawares would give her wrong signs
     if news := colleagues.news_of_dismissal(turn):
-        replies, turn.member.dismissed = [news, *replies], False
-    await turn.save()
+        replies, session.member.dismissed = [news, *replies], False
+    await session.save()
     return [await keypads.fitted(turn, reply) for reply in replies]
 
 
 async def _answer(turn: Turn, event: Taken) -> list[Reply]:
     if not isinstance(event, Text):
         return await _routed(turn, event, turn.take_prompt())
-    if secret := secret_in((event.text or event.quoted)[: router.MOST_CHARACTERS]):
+    if secret := secret_in((event.text or event.quoted)[:MOST_CHARACTERS]):
         turn.take_prompt()
-        return await joining.present(turn, secret)
+        return await router.answer(turn, Join(secret))
     earlier = await edits.earlier_message(turn, event)
     if (replies := edits.not_to_be_acted_on(turn, event, earlier)) is not None:
         return replies
@@ -123,7 +117,7 @@ async def _answer(turn: Turn, event: Taken) -> list[Reply]:
         turn.lines = earlier.lines
     if event.edited:
         turn.recent = RecentContext(books=[line.book_id for line in turn.lines if line.book_id])
-    elif event.quoted and turn.sender.private and (unclear := await quotes.take_in_hand(turn, event)):
+    elif event.quoted and turn.is_private and (unclear := await quotes.take_in_hand(turn, event)):
         return [unclear]
     # An edit answers the question that its message answered, and leaves alone one that is waiting now.
     prompt = (earlier.answered if earlier else "") if event.edited else turn.take_prompt()
@@ -135,7 +129,7 @@ async def _answer(turn: Turn, event: Taken) -> list[Reply]:
 async def _routed(turn: Turn, event: Taken, prompt: str) -> list[Reply]:
     """After bad input the question stays open, so that she can try again."""
     try:
-        answer = await router.route(turn, event, prompt)
+        return await router.route(turn, event, prompt)
     except SignError as error:
         answer = error_reply(turn.t, error)
         if prompt and isinstance(event, Text) and not event.edited:
@@ -145,7 +139,7 @@ async def _routed(turn: Turn, event: Taken, prompt: str) -> list[Reply]:
         answer = Reply(text, apart=True)
         if prompt == buttons.TABLE.name:
             turn.await_answer(prompt)
-    return answer if isinstance(answer, list) else [answer]
+    return [answer]
 
 
 def _for_chat(reply: Reply, sender: Sender, event: Taken) -> Reply:

@@ -14,7 +14,7 @@ from signbot.store.messages import Message
 async def earlier_message(turn: Turn, event: Text) -> Message | None:
     if not (event.edited and event.origin):
         return None
-    return await messages.get(turn.db, turn.member.id, event.source, event.origin)
+    return await messages.get(turn.session.db, turn.session.member.id, event.source, event.origin)
 
 
 def not_to_be_acted_on(turn: Turn, event: Text, earlier: Message | None) -> list[Reply] | None:
@@ -25,7 +25,7 @@ def not_to_be_acted_on(turn: Turn, event: Text, earlier: Message | None) -> list
     """
     if earlier:
         return [] if earlier.digest == token(clean(event.text)) else None
-    remembered_since = max(turn.member.since, time.time() - KEPT_FOR_BUTTONS)
+    remembered_since = max(turn.session.member.since, time.time() - KEPT_FOR_BUTTONS)
     if event.edited and event.origin and event.sent <= remembered_since:
         return [Reply(turn.t("edit-forgotten"), apart=True)]
     return None
@@ -34,4 +34,4 @@ def not_to_be_acted_on(turn: Turn, event: Text, earlier: Message | None) -> list
 def remember(turn: Turn, event: Text) -> None:
     if event.origin:
         message = Message(token(clean(event.text)), turn.answered, turn.lines)
-        messages.put(turn.db, turn.member.id, event.source, event.origin, message)
+        messages.put(turn.session.db, turn.session.member.id, event.source, event.origin, message)

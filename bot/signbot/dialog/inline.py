@@ -2,7 +2,7 @@
 
 from authorsign import SignError
 from authorsign.lookup import Choices, resolve_book
-from signbot.dialog.book.entry import read_book
+from signbot.actions.adding import read_book
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import cause, row_line
 from signbot.events import Suggestion
@@ -13,9 +13,9 @@ from signbot.richtext import code, joined, short
 
 async def suggestions(turn: Turn, query: str) -> tuple[list[Suggestion], str]:
     """The sign and its other readings; or none, and a hint."""
-    t, rules = turn.t, await turn.rules()
+    t, rules = turn.t, await turn.session.rules()
     try:
-        read = await read_book(turn, query)
+        read = await read_book(turn.session, query)
     except SignError as error:
         return [], t.plain("inline-hint") if error.code == "empty" else short(cause(t, error))
     others = [resolve_book(rival.book, rules, Choices(reading=rival.word)).result for rival in read.rivals]

@@ -4,12 +4,10 @@ import re
 import time
 from collections.abc import Sequence
 
-from authorsign.text import fold
 from signbot.codes import concealed
-from signbot.dialog.buttons import verb_name
 from signbot.dialog.turn import Turn
-from signbot.events import Press, Reply, Word
-from signbot.records import RecentContext, token
+from signbot.events import Button, Reply, Word
+from signbot.records import RecentContext, State, token
 
 _SECONDS = 3600
 _MOST_BUTTONS = 20
@@ -17,8 +15,8 @@ _BEGINNING = 600
 
 
 def recall(turn: Turn) -> None:
-    recent = turn.member.recent
-    if recent.group == turn.sender.group and recent.until > time.time():
+    recent = turn.session.member.recent
+    if recent.group == turn.session.sender.group and recent.until > time.time():
         turn.recent = recent
 
 
@@ -31,12 +29,20 @@ def remember(turn: Turn, replies: list[Reply], answered: str) -> None:
     before = turn.recent
     books, is_latest = before.books if turn.shown is None else turn.shown, turn.shown is not None
     if turn.small_talk:
-        labels = {label for label, _, _ in buttons}
-        buttons += [button for button in before.buttons if button[0] not in labels]
+        labels, words = {label for label, _, _ in buttons}, {word for _, _, word in buttons if word}
+        buttons += [button for button in before.buttons if button[0] not in labels and button[2] not in words]
         books, is_latest = before.books, before.is_latest
     messages = [token_of(text) for text in (answered, *(str(reply.text) for reply in replies)) if text]
-    until = int(time.time()) + _SECONDS
-    turn.member.recent = RecentContext(turn.sender.group, until, books, is_latest, buttons[:_MOST_BUTTONS], messages)
+    session, until = turn.session, int(time.time()) + _SECONDS
+    session.member.recent = RecentContext(
+        session.sender.group, until, books, is_latest, buttons[:_MOST_BUTTONS], messages
+    )
+
+
+async def show_in_passing(turn: Turn, books: Sequence[int]) -> None:
+    """The books that answer a question come into hand, and a look-up goes on waiting for its class."""
+    held = await turn.session.books(turn.recent.books)
+    turn.shown = [*books, *(record.id for record in held if record.state is State.LOOKED_UP)]
 
 
 def token_of(message: str) -> str:
@@ -44,21 +50,10 @@ def token_of(message: str) -> str:
     return token(re.sub(r"\W", "", concealed(message[:_BEGINNING]))[: _BEGINNING // 2])
 
 
-def said_as(turn: Turn, word: Word) -> Press | None:
-    """The button that a word stands for, if there is just one."""
-    found = [data for _, data, its_word in turn.recent.buttons if its_word == word]
-    return Press(found[0]) if len(found) == 1 else None
-
-
-def typed(turn: Turn, text: str) -> Press | None:
-    """The button whose label she has typed out, leaving off the sign or the count after it."""
-    wanted = fold(text) if len(text) < 60 else ""
-    for label, data, _ in turn.recent.buttons if wanted else ():
-        if wanted == fold(re.split(" [→·] ", label)[0]):
-            return Press(data)
-    return None
+def buttons_of(turn: Turn) -> list[Button]:
+    return [Button(label, data, word=Word(word)) for label, data, word in turn.recent.buttons]
 
 
 def offered(turn: Turn, verb: str) -> str | None:
     """The data of such a button under the last reply."""
-    return next((data for _, data, _ in turn.recent.buttons if verb_name(data) == verb), None)
+    return next((data for _, data, _ in turn.recent.buttons if data.partition(":")[0] == verb), None)

@@ -1,19 +1,107 @@
-"""Phrases that several replies share."""
+"""How an outcome finds its wording, and the phrases and buttons that several replies share."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Coroutine, Sequence
+from dataclasses import replace
+from functools import singledispatch
+from typing import Any, TypeVar
 
 from authorsign import Note, Result, Row, Rule, SignError
 from authorsign.lookup import DEFAULT, Resolved, edition_named
 from authorsign.shelf import Span
+from signbot.actions.session import Notice
+from signbot.actions.settling import RESIGNED_LISTED, SHELF_OFFER
 from signbot.dialog import buttons
-from signbot.events import Button, Reply
+from signbot.dialog.turn import Turn
+from signbot.events import Button, Reply, Word
 from signbot.language import Translator, edition_name
 from signbot.library.plan import Change
 from signbot.records import DOUBTS, Record, describe
+from signbot.requests import Undo
 from signbot.richtext import Line, RichText, joined, short
 
-RESIGNED_LISTED = 5
+_Wording = TypeVar("_Wording", bound=Callable[[Any, Turn], Coroutine[Any, Any, Reply | list[Reply]]])
+KEYBOARD = (("books", "check", "labels"), ("section", "settings", "help"))
+"""A tap sends the words, which are understood as if she had typed them."""
+_APART = ("class-empty", "take-stored-already", "join-full")
 _HINTS = {"letter-missing": "hint-table", "row-missing": "hint-table", "no-table": "hint-spelling"}
+
+
+@singledispatch
+async def _word(outcome: object, _: Turn) -> Reply | list[Reply]:
+    raise TypeError(f"Nothing words {type(outcome).__name__}")
+
+
+def words(wording: _Wording) -> _Wording:
+    """Registers a function for the type of outcome that its first argument has."""
+    _word.register(wording)
+    return wording
+
+
+async def replies_for(outcome: object, turn: Turn) -> list[Reply]:
+    replies = await _word(outcome, turn)
+    return replies if isinstance(replies, list) else [replies]
+
+
+def notice_line(t: Translator, notice: Notice) -> RichText:
+    values = {name: class_name(t, str(value)) if name == "label" else value for name, value in notice.values.items()}
+    return t(notice.code, **values)
+
+
+@words
+async def _notice(notice: Notice, turn: Turn) -> Reply:
+    if notice.code == "ask-name":
+        turn.ask(buttons.NAME)
+    back = [buttons.LIBRARY(turn.t.plain("button-back"))] if notice.code in ("ask-name", "library-dismissed") else []
+    return Reply(notice_line(turn.t, notice), [back], apart=notice.code in _APART)
+
+
+async def shelf_question(turn: Turn, shelf: str, records: list[Record]) -> tuple[Line, list[Button]]:
+    """Whether books of a new index stand in a broader class that the library has."""
+    t, about = turn.t, {"shelf": shelf, "books": [(record.id, record.book.class_index) for record in records]}
+    handle = await turn.session.keep(SHELF_OFFER, about)
+    yes = buttons.SHELVE(t.plain("button-shelve", label=short(shelf, 16)), handle, 1).said_as(Word.YES)
+    return t("ask-shelf", label=shelf), [yes, buttons.SHELVE(t.plain("button-own-index"), handle, 0).said_as(Word.NO)]
+
+
+def undone(turn: Turn, reply: Reply) -> Reply:
+    """A second «отмена», sent because the first got no answer, must not bring the change back."""
+    if not (isinstance(turn.request, Undo) and turn.request.change):
+        return reply
+    rows = [[one.said_as(Word.RESTORE) if one.word is Word.UNDO else one for one in row] for row in reply.buttons]
+    return replace(reply, buttons=rows)
+
+
+def other_photos(t: Translator, reply: Reply, waiting: Sequence[int]) -> Reply:
+    """Of several photos, only the last one's card is in sight."""
+    if not waiting:
+        return reply
+    text = joined([reply.text, t("photo-others-wait", count=len(waiting))])
+    return replace(
+        reply, text=text, buttons=[*reply.buttons, [buttons.PHOTO_NEXT(t.plain("button-next-photo"), waiting[0])]]
+    )
+
+
+def with_keyboard(t: Translator, text: RichText) -> Reply:
+    return Reply(text, keyboard=[[t.plain(f"key-{name}") for name in row] for row in KEYBOARD])
+
+
+def toast(t: Translator, effect: str) -> str:
+    return t.plain(f"toast-{effect}") if effect else ""
+
+
+def no_books(t: Translator) -> Reply:
+    return Reply(joined([t("history-empty"), t("hint-example")]))
+
+
+async def class_buttons(
+    turn: Turn, into: Callable[[str, int], Button], but_for: str | None = None
+) -> list[list[Button]]:
+    """The classes used lately, and then the fiction without an index, whose id is 0."""
+    t, recent = turn.t, await turn.session.recent_classes()
+    choices = [
+        into(t.plain("button-into", label=short(label, 20)), its_id) for its_id, label in recent if label != but_for
+    ]
+    return [choices[:3], [] if but_for == "" else [into(t.plain("button-into-fiction"), 0)]]
 
 
 def class_name(t: Translator, label: str) -> str:
@@ -106,10 +194,6 @@ def ticked(label: str, chosen: bool) -> str:
     return f"✓ {label}" if chosen else label
 
 
-def page_count(total: int, size: int) -> int:
-    return max(-(-total // size), 1)
-
-
 def page_buttons(page: int, pages: int, to_page: Callable[[str, int], Button]) -> list[Button]:
     """To the pages on either side, and ten pages on in a long list."""
     steps = ((-10, "«"), (-1, "‹"), (1, "›"), (10, "»")) if pages > 10 else ((-1, "‹"), (1, "›"))
@@ -135,6 +219,8 @@ def what_it_was(t: Translator, before: Record, after: Record) -> RichText | None
         parts.append(t("card-was", sign=before.sign))
     if before.copies != after.copies:
         parts.append(t("card-was-copies", count=before.copies))
+    if before.note != after.note:
+        parts.append(t("card-was-note", text=short(before.note, 40) or "—"))
     return joined(parts, " ") if parts else None
 
 

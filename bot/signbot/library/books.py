@@ -2,14 +2,14 @@
 
 from dataclasses import replace
 
-from authorsign import Book
+from authorsign import Book, SignError
 from authorsign.lookup import Choices, Resolved, edition_named
 from authorsign.reading import copies_in
 from authorsign.shelf import Sign, as_printed, class_key, comes_from, entry_of
 from signbot.errors import RefusalError
 from signbot.library.draft import Draft
 from signbot.library.standing import table_sign
-from signbot.records import MOST_COPIES, MessageLine, Record, State
+from signbot.records import MOST_COPIES, MessageLine, Record, State, joined_notes
 
 LIVE = (State.STORED, State.LOOKED_UP)
 
@@ -23,13 +23,16 @@ async def new_record(draft: Draft, read: Resolved, line: MessageLine) -> Record:
     book = replace(book, class_index=await draft.shelf_class(book.class_index))
     book_id = draft.new_id()
     draft.note_class(book_id, read.result.book.class_index, book.class_index)
-    return Record(book, edition, Choices(), entry, state, copies_of_line(line.text), text=line.text, id=book_id)
+    return Record(
+        book, edition, Choices(), entry, state, copies_of_line(line), text=line.text, id=book_id, note=line.note
+    )
 
 
-def copies_of_line(text: str) -> int:
-    """More than an entry can hold is a print run."""
-    count = copies_in(text)
-    return count if count and count <= MOST_COPIES else 1
+def copies_of_line(line: MessageLine) -> int:
+    count = copies_in(line.text) if line.copies is None else line.copies
+    if count is not None and not 0 < count <= MOST_COPIES:
+        raise SignError("copies-out-of-range", str(MOST_COPIES))
+    return count or 1
 
 
 async def look_up(draft: Draft, book: Book, word: str, copies: int) -> int:
@@ -102,12 +105,10 @@ async def move(draft: Draft, book_id: int, label: str) -> int:
     return await _describe(draft, record, wanted)
 
 
-async def amend(draft: Draft, book_id: int, label: str | None, copies: int | None) -> int:
-    """Sets its copies, its class or both."""
+async def change_note(draft: Draft, book_id: int, added: str, dropped: str = "") -> None:
     record = await draft.cache.book(book_id, *LIVE)
-    if copies is not None:
-        await set_copies(draft, book_id, record.copies, copies)
-    return book_id if label is None else await move(draft, book_id, label)
+    kept = [part for part in record.note.split("; ") if part not in dropped.split("; ")]
+    await draft.put(record._replace(note=joined_notes(*kept, added)))
 
 
 async def _describe(draft: Draft, record: Record, wanted: Record, word: str = "") -> int:
@@ -120,7 +121,7 @@ async def _describe(draft: Draft, record: Record, wanted: Record, word: str = ""
     if bool(book.author) != bool(record.book.author):
         choices = Choices(edition_mark=choices.edition_mark)
     if word:
-        choices = Choices(reading=word, edition_mark=choices.edition_mark)
+        choices = replace(choices if same_words else Choices(edition_mark=choices.edition_mark), reading=word)
     # A look-up is signed again even for its class alone: in 3К23 a classic is filed by title.
     resolved, earlier = await draft.resolve(book, record.edition, choices), await table_sign(draft, record)
     wanted = refiled(wanted, resolved, record.edition, choices)

@@ -8,15 +8,13 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import asdict, dataclass, replace
 from enum import Enum, auto
-from functools import lru_cache
-from itertools import pairwise
 from typing import NamedTuple
 
 from authorsign import Book, SignError
 from authorsign.lookup import Choices, Resolved, edition_named
-from authorsign.reading import Reading, clean_message, in_section, read_message
+from authorsign.reading import Reading, clean_message, copies_in, in_section, read_message
 from authorsign.shelf import Kind
-from authorsign.text import fold
+from authorsign.text import likeness
 from signbot.library import books
 from signbot.library.draft import Draft
 from signbot.library.standing import Standing, standing_of
@@ -102,7 +100,7 @@ async def enter(draft: Draft, lines: list[MessageLine], earlier: list[MessageLin
 
 
 def _says_the_same(line: MessageLine, other: MessageLine) -> bool:
-    return (line.text, line.section) == (other.text, other.section)
+    return line._replace(book_id=None) == other._replace(book_id=None)
 
 
 async def _repeat_in(draft: Draft, line: MessageLine) -> _Repeat | None:
@@ -137,17 +135,6 @@ def _paired(texts: list[str], earlier: list[MessageLine]) -> tuple[dict[int, Mes
         if score >= least and place not in pairs and key in old:
             pairs[place] = old.pop(key)
     return pairs, list(old.values())
-
-
-def likeness(one: str, other: str) -> float:
-    """From 0 to 1: how much of two texts is the same, whatever their case and punctuation."""
-    pairs, other_pairs = _letter_pairs(one), _letter_pairs(other)
-    return 2 * len(pairs & other_pairs) / (len(pairs) + len(other_pairs))
-
-
-@lru_cache(maxsize=1024)
-def _letter_pairs(text: str) -> frozenset[tuple[str, str]]:
-    return frozenset(pairwise(f" {fold(text)} "))
 
 
 async def _line(draft: Draft, line: MessageLine, earlier: MessageLine | None) -> Outcome:
@@ -195,15 +182,16 @@ async def _corrected(draft: Draft, line: MessageLine, earlier: MessageLine, reco
             others, key=lambda book: likeness(book.author, chosen.author) + likeness(book.title, chosen.title)
         )
         was, now = await _on_its_shelf(draft, chosen), await _on_its_shelf(draft, nearest)
-    fields, copies = changed_fields(was, now), books.copies_of_line(text)
-    recounted = copies != books.copies_of_line(earlier.text)
-    if not (fields or recounted):
+    fields, copies = changed_fields(was, now), books.copies_of_line(line)
+    recounted = copies != (earlier.copies or copies_in(earlier.text) or 1)
+    if not (fields or recounted or line.note != earlier.note):
         return Outcome(text, line, Fate.UNCHANGED, record)
     shown = await books.correct(draft, record.id, fields, text, section=line.section)
     if shown != record.id:
         return Outcome(text, earlier, Fate.TWIN, draft.cache.books[shown])
     if recounted:
         await books.set_copies(draft, record.id, record.copies, copies)
+    await books.change_note(draft, record.id, line.note, earlier.note)
     return Outcome(text, line, Fate.CORRECTED, record, before=record if record.state is State.STORED else None)
 
 

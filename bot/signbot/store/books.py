@@ -34,7 +34,8 @@ async def _records(db: Database, sql: str, *values: object) -> list[Record]:
 
 async def with_ids(db: Database, library_id: int, ids: list[int]) -> list[Record]:
     sql = f"{SELECT_BOOKS} WHERE +b.library_id = ? AND b.id IN (SELECT value FROM json_each(?))"
-    return await _records(db, sql, library_id, json.dumps(ids))
+    read = db.look_up if len(ids) == 1 else db.rows
+    return as_records(await read(sql, library_id, json.dumps(ids)))
 
 
 async def related(
@@ -96,16 +97,16 @@ async def search(db: Database, library_id: int, words: list[str], offset: int, l
 
 
 async def best_fitting(db: Database, library_id: int, stems: dict[str, float], limit: int) -> list[Record]:
-    """The books that score most, and at least 1, by the weights of the stems that begin their words.
+    """The books that score most by the weights of the stems that begin their words.
 
     Notes do not count.
     """
     score = " + ".join(
         f"(instr({_WORDS}, ?{place}) > 0) * {weight:f}" for place, weight in enumerate(stems.values(), 2)
     )
-    sql = f"SELECT b.id, {score} AS score {_ALL_STORED} AND score >= 1 ORDER BY score DESC, b.id DESC LIMIT {limit:d}"
+    sql = f"SELECT b.id, {score} AS score {_ALL_STORED} AND score > 0 ORDER BY score DESC, b.id DESC LIMIT {limit:d}"
     scored = await db.rows(sql, library_id, *(f" {stem}" for stem in stems))
-    return await with_ids(db, library_id, [book_id for book_id, score in scored if score == scored[0][1]])
+    return await with_ids(db, library_id, [book_id for book_id, _ in scored])
 
 
 async def newest(db: Database, library_id: int) -> Record | None:

@@ -1,6 +1,9 @@
 """A book gets its filing word: names, titles, book types."""
 
-from authorsign.filing.authors import (
+from authorsign.filing.capitals import with_capitals
+from authorsign.filing.evidence import TOKEN, Clue, cases_of, likelihoods, score, title_clues, word_of, writing_of
+from authorsign.filing.headings import CONTRIBUTOR, EDITOR, NO_AUTHOR, is_body, is_rank, names_nobody, read_heading
+from authorsign.filing.lists import (
     authors,
     is_listed_author,
     is_listed_surname,
@@ -9,9 +12,6 @@ from authorsign.filing.authors import (
     listed_titles,
     listed_writers,
 )
-from authorsign.filing.capitals import with_capitals
-from authorsign.filing.evidence import TOKEN, Clue, cases_of, likelihoods, score, title_clues, word_of, writing_of
-from authorsign.filing.headings import CONTRIBUTOR, EDITOR, NO_AUTHOR, is_body, is_rank, names_nobody, read_heading
 from authorsign.filing.names import PARTICLES, Person
 from authorsign.filing.numbering import GRADE_WORD, VOLUME_WORD, Statement, ordinal_value, statements
 from authorsign.filing.order import has_its_own_order, opens_with_surname, sole_person, surname_first_share

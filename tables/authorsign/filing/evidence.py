@@ -9,7 +9,7 @@ from itertools import repeat
 from sys import intern
 from typing import NamedTuple
 
-from authorsign.filing.authors import authors
+from authorsign.filing.lists import authors
 from authorsign.text import FUNCTION_WORDS, Traits, data_table, traits
 
 Clue = tuple[str, Sequence[str]]

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from authorsign.filing.authors import authors
 from authorsign.filing.evidence import Clue, Word, agree, likelihoods, score, total, word_of
+from authorsign.filing.lists import authors
 from authorsign.text import capitalised, fold, traits, word_list
 
 _LOOSE_PARTICLES = word_list("loose-particles")

@@ -4,9 +4,9 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
-from authorsign.filing.authors import authors
 from authorsign.filing.evidence import score, word_of
 from authorsign.filing.headings import is_no_name, read_heading
+from authorsign.filing.lists import authors
 from authorsign.filing.names import Person
 from authorsign.text import is_listed_forename, loose, traits
 

@@ -3,8 +3,8 @@
 import re
 from functools import lru_cache
 
-from authorsign.filing.authors import authors
 from authorsign.filing.headings import read_heading
+from authorsign.filing.lists import authors
 from authorsign.filing.names import Person
 from authorsign.filing.people import is_people
 from authorsign.text import (

@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import NamedTuple
 
-from authorsign.filing.authors import authors
 from authorsign.filing.headings import Heading, read_heading
+from authorsign.filing.lists import authors
 from authorsign.filing.names import Person
 from authorsign.filing.subjects import people_in_title, person_as_title
 from authorsign.filing.titles import read_title

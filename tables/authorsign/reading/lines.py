@@ -4,10 +4,8 @@ import re
 
 from authorsign.filing import (
     Statement,
-    is_listed_surname,
     is_only_numbering,
     is_people,
-    is_title_of,
     read_heading,
     statements,
 )
@@ -19,9 +17,7 @@ from authorsign.shelf import is_class
 from authorsign.text import clean
 
 _LIST_NUMBER = re.compile(r"(?:[0-9]{1,4}[.)]|[•*–—-]) ")
-_GAP = re.compile(r"(?P<mark>,? (?:и|і|та)(?: (?:ещ[её]|ще|още))?|,)? (?=[^\W\d]\w)")
 _BETWEEN_VOLUMES = re.compile(r",? (?:и|і|й|та) |, ")
-_LONGEST_RUN = 400
 _LIKELY = 0.7
 
 
@@ -74,24 +70,7 @@ def _is_a_whole_book(line: str, language: str) -> bool:
     return sum(one.likelihood for one in readings if one.book.author and one.book.title) > _LIKELY
 
 
-def books_in_a_line(line: str) -> list[str]:
-    """Parts the books that were run together: after a class, or before a listed author with a listed title."""
-    if ";" in line or "\n" in line or len(line) > _LONGEST_RUN or line.count(" ") < 3:
-        return [line]
-    for gap in _GAP.finditer(line):
-        first, rest = line[: gap.start()], line[gap.end() :]
-        if not (rest[0].isupper() or line[1:].islower()):
-            continue
-        words = rest.split()
-        after_a_class = gap["mark"] and is_class(first.rpartition(" ")[2], letters=False) and is_class(words[-1])
-        titles = (" ".join(words[1:end]) for end in range(2, min(len(words), 8) + 1))
-        is_listed = is_listed_surname(words[0]) and any(is_title_of(title, words[0]) for title in titles)
-        if (after_a_class or is_listed) and " " in first and all(_is_a_whole_book(one, "ru") for one in (first, rest)):
-            return [*_volumes(first), *books_in_a_line(rest)]
-    return _volumes(line)
-
-
-def _volumes(line: str) -> list[str]:
+def volumes_apart(line: str) -> list[str]:
     """«Том 1 и том 2» are two books. «Т. 1–2» and «т. 1, 2» may be in one binding, and stay one."""
     run: list[Statement] = []
     for one in statements(line):

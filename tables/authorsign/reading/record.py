@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from authorsign.filing import CONTRIBUTOR, EDITOR, is_people, numbering_in, read_heading
-from authorsign.reading.shapes import take_credits
+from authorsign.reading.shapes import shapes_in, take_credits
 from authorsign.text import LETTER, clean, language_of
 
 _YEAR = r"(?:1[5-9]|20)[0-9]{2}\b"
@@ -40,6 +40,13 @@ def is_record(text: str) -> bool:
         return False
     statement = line[slash.end() :][:_MOST_IN_A_STATEMENT]
     return bool(_CREDITED.match(statement) or authors_in_statement(statement, language_of(line, "ru")))
+
+
+def details_in(text: str) -> list[str]:
+    """What the reader passes over and a library may want kept: the imprint, a price, an inventory number, an ISBN."""
+    imprint = IMPRINT.search(line := clean(text))
+    after = line[imprint.end() :] if imprint else line
+    return [*([imprint[0].strip(" .,]—–-")] if imprint else []), *shapes_in(after)]
 
 
 def read_record(text: str, language: str) -> Record | None:

@@ -50,6 +50,11 @@ def without(pattern: re.Pattern[str], text: str) -> str:
     return joined(rest, text[end:]) if end else text
 
 
+def shapes_in(text: str) -> list[str]:
+    """Less a row's number, which is of the list and not of the book."""
+    return [found[0].strip() for found in _SHAPES.finditer(text) if found.start()]
+
+
 def without_shapes(text: str) -> str:
     return without(_SHAPES, _THANKS.sub("", _GREETING.sub("", text))) or text
 

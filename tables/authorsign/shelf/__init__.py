@@ -9,7 +9,7 @@ from authorsign.shelf.call_numbers import (
     split_call_number,
     without_sign,
 )
-from authorsign.shelf.check import Span, judge, span_of, spine_sign
+from authorsign.shelf.check import Judgement, Span, judge, span_of, spine_sign
 from authorsign.shelf.class_grammar import (
     MOST_CHARACTERS,
     NO_CLASS,
@@ -34,7 +34,7 @@ from authorsign.shelf.signs import (
     stored_sign,
     with_serial_number,
 )
-from authorsign.shelf.spines import Spine, may_hold_a_sign, read_spines
+from authorsign.shelf.spines import Spine, may_hold_a_sign, read_spines, spines_in
 
 __all__ = [
     "ALARMS",
@@ -44,6 +44,7 @@ __all__ = [
     "SERIAL",
     "Entry",
     "Group",
+    "Judgement",
     "Kind",
     "Remedy",
     "Sign",
@@ -77,6 +78,7 @@ __all__ = [
     "shelf_order",
     "span_of",
     "spine_sign",
+    "spines_in",
     "split_call_number",
     "stored_sign",
     "with_serial_number",

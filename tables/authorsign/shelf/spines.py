@@ -14,7 +14,7 @@ from authorsign.model import Sign
 from authorsign.shelf.call_numbers import BARE_PART, NAMED_PART, qualifies_class
 from authorsign.shelf.class_grammar import MOST_CHARACTERS, class_key, is_class, normal_class
 from authorsign.shelf.signs import SIGN_IN_TEXT, as_printed, read_sign, shelf_key
-from authorsign.text import CYRILLIC, LETTER, any_of, clean, word_list
+from authorsign.text import CYRILLIC, LETTER, any_of, clean, one_line, word_list
 
 _COPY_WORD = rf"(?i:{any_of(word_list('copies'))}|[иі]нв)\.?"
 _YEAR = r"(?P<year>(?:1[89]|20)[0-9]{2})(?: ?(?:год|рік|г|р)\b\.?)?"
@@ -71,6 +71,12 @@ class _Atom(NamedTuple):
 def may_hold_a_sign(text: str) -> bool:
     """A quick test, for every message."""
     return bool(_SIGNED.search(text) or _IN_DIGITS.search(text))
+
+
+def spines_in(text: str) -> list[Spine]:
+    """Alone, more passes for a sign than does among other words."""
+    sign = read_sign(one_line(text[:30])) if len(text) < 30 else None
+    return [Spine(text, sign=sign)] if sign else read_spines(text)
 
 
 def read_spines(message: str) -> list[Spine]:

@@ -14,6 +14,7 @@ from authorsign.text.cleaning import (
     language_of,
     one_line,
 )
+from authorsign.text.comparing import likeness
 from authorsign.text.morphology import (
     FUNCTION_WORDS,
     Traits,
@@ -52,6 +53,7 @@ __all__ = [
     "is_listed_forename",
     "is_proper_noun",
     "language_of",
+    "likeness",
     "longest_run",
     "loose",
     "name_forms",

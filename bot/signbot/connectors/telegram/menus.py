@@ -9,8 +9,8 @@ from telegram import Bot, BotCommand, BotCommandScopeChat
 
 from signbot.connectors.telegram.errors import channel_errors
 from signbot.delivery.connector import BlockedError, RefusedError, TryLaterError, WaitError
-from signbot.dialog.router import COMMANDS
 from signbot.language import LANGUAGES, translator
+from signbot.understanding import COMMANDS
 
 _log = logging.getLogger(__name__)
 _Subject = tuple[str, str | int]

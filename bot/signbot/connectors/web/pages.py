@@ -14,9 +14,9 @@ from signbot.codes import concealed
 from signbot.config import is_shared
 from signbot.connectors.web import wire
 from signbot.connectors.web.views import View
-from signbot.dialog.router import COMMANDS
 from signbot.errors import MOST_BYTES
 from signbot.richtext import Style
+from signbot.understanding import COMMANDS
 
 ASSETS = {"page.css": "text/css", "page.js": "text/javascript", "icon.svg": "image/svg+xml"}
 _COMMAND = re.compile(rf"(?<![\w/])(/(?:{'|'.join(COMMANDS)}))(?![\w/]| [a-z]{{3,4}}\b)")

@@ -11,8 +11,8 @@ from signbot.connectors.web.gate import RefusedRequestError
 from signbot.connectors.web.screens import Screens
 from signbot.delivery.connector import Intake, Update
 from signbot.dialog import buttons
-from signbot.dialog.router import MOST_CHARACTERS
 from signbot.store.database import Database
+from signbot.understanding import MOST_CHARACTERS
 
 _LONGEST_PRESS = 200
 
@@ -27,7 +27,7 @@ def has_a_secret(form: Form) -> bool:
 
 def is_access_request(form: Form) -> bool:
     """All that a closed page takes from a stranger: a code, or the answer to what that has asked."""
-    verb = buttons.verb_name(form.get("press").partition(" ")[2])
+    verb = form.get("press").partition(" ")[2].partition(":")[0]
     return has_a_secret(form) or verb in (buttons.ENTER.name, buttons.DROP.name)
 
 

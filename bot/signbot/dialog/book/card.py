@@ -4,106 +4,119 @@ With nothing in doubt it has at most five lines and four buttons. Whatever else 
 """
 
 import re
-from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 from authorsign import BookType
 from authorsign.filing import book_language, person_as_title, read_title, with_capitals
-from authorsign.lookup import Resolved, edition_named
-from authorsign.shelf import comes_from, judge
-from authorsign.text import fold
+from authorsign.lookup import Resolved, SigningRules, edition_named
+from authorsign.shelf import class_key, comes_from, judge
+from signbot.actions import readings
+from signbot.actions.settling import OFFERS
+from signbot.actions.showing import BookShown, Photo, volumes_of
 from signbot.dialog import buttons
-from signbot.dialog.book import collision, readings, shelf_offer, unconfirmed, volumes
+from signbot.dialog.book import collision, doubts, unconfirmed
 from signbot.dialog.turn import Turn
-from signbot.dialog.wording import class_name, doubt_lines, mention, note_line
-from signbot.events import Button, Reply
+from signbot.dialog.wording import (
+    class_name,
+    doubt_lines,
+    mention,
+    note_line,
+    resigned_lines,
+    shelf_question,
+    what_it_was,
+)
+from signbot.events import Button, Reply, Word
 from signbot.language import Translator, edition_name
+from signbot.library.plan import Change
 from signbot.library.standing import Standing
+from signbot.library.twins import Offer, new_copies
 from signbot.records import SURPRISES, Record, State, describe
 from signbot.richtext import Line, RichText, joined, short, spine
-from signbot.store import books
 
 _MOST_LINES = 5
+_LONGEST_NOTE = 120
 _FICTION = re.compile("8[24]|[БРСЧАДИ]")
-
-_MOST_COMPARED = 100
-
-
-@dataclass(frozen=True, slots=True)
-class News:
-    """What has just happened to a book."""
-
-    status: RichText | None = None
-    """In place of "stored"."""
-    was: RichText | None = None
-    """What follows the status: mostly, how the book was before."""
-    remarks: Sequence[Line] = ()
-    question: Sequence[Button] = ()
-    undo: Button | None = None
 
 
 @dataclass(slots=True)
 class _Sayings:
+    status: RichText | None = None
+    """In place of "stored"."""
+    was: RichText | None = None
+    """What follows the status: mostly, how the book was before."""
+    remarks: list[Line] = field(default_factory=list)
     doubts: list[Line] = field(default_factory=list)
     rows: list[list[Button]] = field(default_factory=list)
     """The buttons that settle the doubts."""
     asides: list[Line] = field(default_factory=list)
     """What is only worth knowing, the weightiest first."""
+    undo: Button | None = None
 
 
 def heading(record: Record) -> list[Line]:
     return [spine("\n".join(record.label)), describe(record.book, 120)]
 
 
-def _copies(t: Translator, record: Record) -> RichText | None:
-    return t("card-copies", count=record.copies) if record.copies > 1 else None
+def back(t: Translator, record: Record) -> list[Button]:
+    return [buttons.CARD(t.plain("button-back"), record.id)]
+
+
+def _details(t: Translator, record: Record) -> list[Line]:
+    copies = t("card-copies", count=record.copies) if record.copies > 1 else None
+    return [copies, t("card-note", text=short(record.note, _LONGEST_NOTE).rstrip(".")) if record.note else None]
 
 
 def status(t: Translator, record: Record, said: RichText | None = None) -> RichText:
     if record.state is not State.STORED:
-        return t("card-not-stored")
-    return joined(
-        [said or t("card-stored" if record.book.class_index else "card-stored-fiction"), _copies(t, record)], " "
+        return joined([t("card-not-stored"), _details(t, record)[-1]], " ")
+    stored = said or t("card-stored" if record.book.class_index else "card-stored-fiction")
+    return joined([stored, *_details(t, record)], " ")
+
+
+def volumes_button(t: Translator, record: Record, count: int = 0) -> list[Button]:
+    volumes = len(volumes_of(record, count))
+    return [buttons.VOLUMES(t.plain("button-volumes", count=volumes), record.id, volumes)] if volumes else []
+
+
+async def card(turn: Turn, shown: BookShown) -> Reply:
+    t, standing, section = turn.t, shown.standing, turn.session.section
+    record = standing.record
+    if record.state is State.REMOVED:
+        return _removed_card(turn, standing)
+    if shown.photo:
+        return _photo_card(t, shown, shown.photo)
+    weighed = standing.read or readings.weighed(record, shown.rules, section)
+    if weighed and readings.awaits_choice(record, weighed, section):
+        return doubts.question(t, record, weighed)
+    said = await _of_the_change(turn, record, shown.change or Change())
+    is_asking = bool(said.rows)
+    _of_the_sign(t, standing, weighed, shown.rules, said)
+    if record.state is State.STORED:
+        await _of_the_shelf(turn, standing, said)
+    place = None if is_asking or said.doubts else _place(turn, standing)
+    state = status(t, record, said.status)
+    if record.state is State.LOOKED_UP and section is not None and not record.book.title:
+        state = t("card-no-title")
+    elif shown.own:
+        state = t("card-has-it", book=mention(t, shown.own, with_class=True))
+    lines = _within_five_lines(record, state, said.was, place, said.asides)
+    return Reply(
+        joined([*lines, *said.remarks, *said.doubts]), [*said.rows, *_usual_buttons(turn, standing, said.undo)]
     )
 
 
-async def card(turn: Turn, standing: Standing, news: News | None = None, toast: str = "") -> Reply:
-    t, record, news = turn.t, standing.record, news or News()
-    turn.shown = [record.id]
-    if record.state is State.REMOVED:
-        return _removed_card(turn, standing, toast)
-    if photo := await unconfirmed.photo_of(turn, record):
-        return await _photo_card(turn, standing, photo, toast)
-    weighed = standing.read or readings.weighed(record, await turn.rules(record.edition), turn.section)
-    if weighed and readings.awaits_choice(record, weighed, turn.section):
-        return readings.question(t, record, weighed)
-    said = _Sayings()
-    await _of_the_sign(turn, standing, weighed, said)
-    if record.state is State.STORED:
-        await _of_the_shelf(turn, standing, said)
-    place = None if news.question or said.doubts else _place(turn, standing)
-    state = status(t, record, news.status)
-    if record.state is State.LOOKED_UP and turn.section is not None and not record.book.title:
-        state = t("card-no-title")
-    elif record.state is State.LOOKED_UP and standing.read and (own := await _her_own(turn, record)):
-        state = t("card-has-it", book=mention(t, own, with_class=True))
-    lines = _within_five_lines(record, state, news.was, place, said.asides)
-    rows = [*([button] for button in news.question), *said.rows, *_usual_buttons(turn, standing, news)]
-    return Reply(joined([*lines, *news.remarks, *said.doubts]), rows, toast=toast)
-
-
-async def _photo_card(turn: Turn, standing: Standing, photo: unconfirmed.Photo, toast: str) -> Reply:
+def _photo_card(t: Translator, shown: BookShown, photo: Photo) -> Reply:
     """It has the class that the book would be stored in, and the tap that stores it."""
-    t, record = turn.t, standing.record
+    record = shown.standing.record
     if photo.options:
         return unconfirmed.question(t, record, photo)
     said = _Sayings()
-    await _of_the_sign(turn, standing, readings.weighed(record, await turn.rules(record.edition), None), said)
-    shown = record._replace(book=replace(record.book, class_index=await unconfirmed.shelf_of(turn, photo)))
-    state = joined([t("photo-not-stored"), _copies(t, record)], " ")
-    lines = _within_five_lines(shown, state, None, None, [*unconfirmed.asides(t, photo, shown), *said.asides])
-    rows = [unconfirmed.confirming(t, record, photo), *said.rows, _filing_buttons(t, standing)]
-    return Reply(joined([*lines, *unconfirmed.doubts(t, record, photo), *said.doubts]), rows, toast=toast)
+    _of_the_sign(t, shown.standing, readings.weighed(record, shown.rules, None), shown.rules, said)
+    classed = record._replace(book=replace(record.book, class_index=shown.photo_class))
+    state = joined([t("photo-not-stored"), *_details(t, record)], " ")
+    lines = _within_five_lines(classed, state, None, None, [*unconfirmed.asides(t, photo, classed), *said.asides])
+    rows = [unconfirmed.confirming(t, record, photo), *said.rows, _filing_buttons(t, shown.standing)]
+    return Reply(joined([*lines, *unconfirmed.doubts(t, record, photo), *said.doubts]), rows)
 
 
 def _within_five_lines(record: Record, state: RichText, was: Line, place: Line, asides: list[Line]) -> list[Line]:
@@ -118,7 +131,7 @@ def _within_five_lines(record: Record, state: RichText, was: Line, place: Line, 
 
 def _place(turn: Turn, standing: Standing) -> RichText | None:
     """One neighbour is enough to find the place."""
-    if not (turn.sender.private and standing.neighbours):
+    if not (turn.is_private and standing.neighbours):
         return None
     side, other = next(iter(standing.neighbours.items()))
     book = with_capitals(other.book)
@@ -127,15 +140,61 @@ def _place(turn: Turn, standing: Standing) -> RichText | None:
     return turn.t(f"card-place-{side}", sign=other.sign, name=name, stop="" if name.endswith("…") else ".")
 
 
-async def _of_the_sign(turn: Turn, standing: Standing, weighed: Resolved | None, said: _Sayings) -> None:
-    t, record, resolved = turn.t, standing.record, standing.resolved
+async def _of_the_change(turn: Turn, record: Record, change: Change) -> _Sayings:
+    t, said, section = turn.t, _Sayings(), turn.session.section
+    if change.offers:
+        return await _of_a_twin(turn, record, change.offers[0])
+    for before, after in change.edits:
+        if before is None or before.state is State.LOOKED_UP:
+            continue
+        if after.id == record.id:
+            said.was = what_it_was(t, before, after)
+        elif before.book != after.book and turn.is_private:
+            # Of another book, only a new heading needs a line: a new sign is in the list of those to relabel.
+            said.remarks.append(what_it_was(t, before, after))
+    if change.removed and record.state is State.LOOKED_UP:
+        said.remarks.append(t("card-unshelved"))
+    said.remarks += resigned_lines(t, change, turn.is_private, but_for=record.id)
+    if any(edit.was_stored for edit in change.edits):
+        said.undo = buttons.UNDO(t.plain("button-undo-change"), change.id)
+    elif change.added:
+        said.undo = buttons.REMOVE(t.plain("button-undo"), record.id).said_as(Word.UNDO)
+    said.status = t("card-corrected") if said.was else None
+    if change.added and section is not None and class_key(section) == class_key(record.book.class_index):
+        said.status = t("card-in-section", label=class_name(t, record.book.class_index))
+    return said
+
+
+async def _of_a_twin(turn: Turn, known: Record, offer: Offer) -> _Sayings:
+    """The card is that of the same book that was there, in place of the one that was to be stored."""
+    t, handle = turn.t, await turn.session.keep(OFFERS, [offer])
+    count, total = new_copies(offer), known.copies + new_copies(offer)
+    if not count:
+        question = [buttons.JOIN(t.plain("button-join"), handle, 0)]
+    elif offer["after"].get("note"):
+        # Only this way is its note kept too.
+        question = [buttons.JOIN(t.plain("button-add-copies", count=count, total=total), handle, 0)]
+    elif count == 1:
+        question = [buttons.COPY(t.plain("button-count-copy"), known.id, total)]
+    else:
+        more = buttons.RECOUNT(t.plain("button-add-copies", count=count, total=total), known.id, known.copies, total)
+        in_all = buttons.RECOUNT(t.plain("button-copies-in-all", count=count), known.id, known.copies, count)
+        question = [more.said_as(Word.YES), *([in_all] if count != known.copies else [])]
+    question.append(buttons.ANOTHER(t.plain("button-another"), handle, 0))
+    return _Sayings(t("collision-copy"), t("ask-copy" if count else "twin-unchanged"), rows=[[one] for one in question])
+
+
+def _of_the_sign(
+    t: Translator, standing: Standing, weighed: Resolved | None, rules: SigningRules, said: _Sayings
+) -> None:
+    record, resolved = standing.record, standing.resolved
     undecided = weighed if weighed and readings.is_undecided(record, weighed) else None
     if undecided and undecided.result.guessed:
         resolved = undecided  # all the readings together may prefer another word than this one alone
     if resolved is None:
         return
     if not comes_from(record.entry.sign, resolved.sign):
-        if not judge(record.entry.sign, resolved, await turn.rules(record.edition)).right:
+        if not judge(record.entry.sign, resolved, rules).right:
             said.doubts.append(t("card-differs", sign=resolved.result.sign))
             said.rows.append([buttons.ANEW(t.plain("button-take", sign=resolved.result.sign), record.id)])
         return
@@ -144,7 +203,7 @@ async def _of_the_sign(turn: Turn, standing: Standing, weighed: Resolved | None,
     said.doubts += doubt_lines(t, read, class_is_open=read.result.book.class_index == record.book.class_index)
     surprises = SURPRISES - {"biography"} if "subject-guess" in codes else SURPRISES
     said.asides += [note_line(t, note, read.result) for note in read.result.notes if note.code in surprises][-1:]
-    said.rows += readings.doubt_buttons(t, record, undecided) if undecided else []
+    said.rows += doubts.doubt_buttons(t, record, undecided) if undecided else []
     if "subject-guess" in codes:
         said.rows.append([buttons.SUBJECT(t.plain("button-subject"), record.id)])
     if subject := _possible_subject(record, resolved):
@@ -162,56 +221,46 @@ def _possible_subject(record: Record, resolved: Resolved) -> str:
     return short(person.surname, 20) if person else ""
 
 
-async def _her_own(turn: Turn, looked_up: Record) -> Record | None:
-    if not (turn.sender.private and looked_up.book.title):
-        return None
-    alike, _ = await books.with_sign(turn.db, turn.library.id, looked_up.entry.sign, 0, _MOST_COMPARED)
-    title = fold(looked_up.book.title)
-    return next(
-        (one for one in alike if one.entry.word == looked_up.entry.word and fold(one.book.title) == title), None
-    )
-
-
 async def _of_the_shelf(turn: Turn, standing: Standing, said: _Sayings) -> None:
-    record = standing.record
-    if standing.broader and turn.sender.private:
-        line, row = await shelf_offer.question(turn, standing.broader, [record])
+    t, record = turn.t, standing.record
+    if standing.broader and turn.is_private:
+        line, row = await shelf_question(turn, standing.broader, [record])
         said.doubts.append(line)
         said.rows.append(row)
     if standing.given_class:
-        said.asides.append(turn.t("card-shelved", index=standing.given_class, label=record.book.class_index))
-    if standing.read and (by_volumes := volumes.button(turn.t, record)):
-        said.doubts.append(turn.t("card-volumes"))
+        said.asides.append(t("card-shelved", index=standing.given_class, label=record.book.class_index))
+    if standing.read and (by_volumes := volumes_button(t, record)):
+        said.doubts.append(t("card-volumes"))
         said.rows.append(by_volumes)
-    if standing.elsewhere and turn.sender.private:
-        said.doubts.append(turn.t("card-elsewhere", book=mention(turn.t, standing.elsewhere)))
+    if standing.elsewhere and turn.is_private:
+        said.doubts.append(t("card-elsewhere", book=mention(t, standing.elsewhere)))
     if collision.needs_an_answer(standing):
         lines, rows = collision.in_full(turn, standing)
         said.doubts += lines
         said.rows += rows
     elif standing.collision:
-        said.asides.append(collision.in_a_line(turn.t, standing.collision))
+        said.asides.append(collision.in_a_line(t, standing.collision))
 
 
-def _removed_card(turn: Turn, standing: Standing, toast: str) -> Reply:
+def _removed_card(turn: Turn, standing: Standing) -> Reply:
     t, record = turn.t, standing.record
     removed = t("removed", book=describe(record.book), label=class_name(t, record.book.class_index))
-    lines: list[Line] = [joined([removed, _copies(t, record)], " ")]
-    if standing.marked and turn.sender.private:
+    lines: list[Line] = [joined([removed, _details(t, record)[0]], " ")]
+    if standing.marked and turn.is_private:
         lines += [t("removed-marks-stay"), *(f"• {mention(t, other)}" for other in standing.marked)]
-    return Reply(joined(lines), [[buttons.RESTORE(t.plain("button-restore"), record.id)]], toast=toast)
+    return Reply(joined(lines), [[buttons.RESTORE(t.plain("button-restore"), record.id)]])
 
 
-def _usual_buttons(turn: Turn, standing: Standing, news: News) -> list[list[Button]]:
+def _usual_buttons(turn: Turn, standing: Standing, undo: Button | None) -> list[list[Button]]:
     t, record = turn.t, standing.record
     rows = []
-    if record.edition != turn.library.edition and (news.undo or record.state is not State.STORED):
+    if record.edition != turn.session.library.edition and (undo or record.state is not State.STORED):
         rows.append([buttons.USUAL(t.plain("button-make-default"), record.id)])
     rows.append(_filing_buttons(t, standing))
     why = buttons.WHY(t.plain("button-why"), record.id)
     if record.state is not State.STORED:
-        return [*rows, [news.undo or why, buttons.MOVE(t.plain("button-store"), record.id)]]
-    return [*rows, [news.undo or why, buttons.BOOK(t.plain("button-rest"), record.id)]]
+        return [*rows, [undo or why, buttons.MOVE(t.plain("button-store"), record.id)]]
+    return [*rows, [undo or why, buttons.BOOK(t.plain("button-rest"), record.id)]]
 
 
 def _filing_buttons(t: Translator, standing: Standing) -> list[Button]:
@@ -219,7 +268,3 @@ def _filing_buttons(t: Translator, standing: Standing) -> list[Button]:
     book_type = standing.resolved.result.book_type if standing.resolved else record.entry.by
     editions = buttons.EDITIONS(t.plain("button-edition", name=edition_name(t, record.edition, brief=True)), record.id)
     return [editions, buttons.TYPES(t.plain("button-type", name=t.plain(f"type-{book_type}")), record.id)]
-
-
-def back(t: Translator, record: Record) -> list[Button]:
-    return [buttons.CARD(t.plain("button-back"), record.id)]

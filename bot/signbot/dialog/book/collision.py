@@ -32,7 +32,7 @@ def in_a_line(t: Translator, collision: Collision) -> RichText:
 
 def in_full(turn: Turn, standing: Standing) -> tuple[list[Line], list[list[Button]]]:
     """The books of the collision, its remedy and its buttons."""
-    t, record, collision, private = turn.t, standing.record, standing.collision, turn.sender.private
+    t, record, collision, private = turn.t, standing.record, standing.collision, turn.is_private
     if collision is None:
         return [], []
     rows = [[buttons.NAMESAKE(t.plain("button-namesake"), record.id)]] if collision.may_be_namesake else []

@@ -1,76 +1,21 @@
-"""A book that was read from a photo is a look-up until she confirms it. This is what its card has besides."""
-
-import time
-from collections.abc import Sequence
-from dataclasses import asdict, dataclass
+"""What the card of a book that was read from a photo has besides, until she confirms it."""
 
 from authorsign import Book
 from authorsign.shelf import class_key
+from signbot.actions.showing import Photo
 from signbot.dialog import buttons
-from signbot.dialog.book.readings import word_label
-from signbot.dialog.buttons import Field
-from signbot.dialog.turn import Turn
+from signbot.dialog.book.doubts import word_label
 from signbot.events import Button, Reply, Word
 from signbot.language import Translator
-from signbot.library.shelf_classes import shelf_class
-from signbot.records import Record, State, describe, token
+from signbot.records import Record, describe
+from signbot.requests import Field
 from signbot.richtext import Line, joined
-from signbot.store import books, handles
-
-_KIND = "photo"
-_WAITS_SECONDS = 3600
-
-
-@dataclass(frozen=True, slots=True)
-class Photo:
-    """It is kept in a handle under its book's id, so it is a stored format."""
-
-    class_index: str | None
-    """None until one is known. An empty one is the fiction that has no index."""
-    printed_class: str = ""
-    """What the page prints, if her section has overruled it."""
-    class_is_unsure: bool = False
-    title_is_unsure: bool = False
-    word_is_alone: bool = False
-    """Nothing bears out the filing word as it was read."""
-    other_sign: str = ""
-    """What the page prints, if the table gives another."""
-    unused_caption: str = ""
-    options: Sequence[Sequence[str]] = ()
-    """Each one's author, title, filing word and sign, while she has yet to say which is right."""
-    is_answered: bool = False
-    """She has asked to store it or not to, so she is reminded of it no more."""
-
-
-async def photo_of(turn: Turn, record: Record) -> Photo | None:
-    kept = await handles.data(turn.db, turn.member.id, _KIND, record.id) if record.state is State.LOOKED_UP else None
-    return Photo(**kept) if kept else None
-
-
-async def keep(turn: Turn, book_id: int, photo: Photo) -> None:
-    await handles.put(turn.db, turn.member.id, _KIND, book_id, asdict(photo))
-
-
-async def still_waiting(turn: Turn) -> list[int]:
-    """The books of the last hour's photos, the oldest first. A group is not shown them."""
-    since = int(time.time()) - _WAITS_SECONDS
-    kept = await handles.since(turn.db, turn.member.id, _KIND, since) if turn.sender.private else {}
-    ids = [book_id for book_id, photo in kept.items() if not Photo(**photo).is_answered]
-    return sorted(one.id for one in await books.with_ids(turn.db, turn.library.id, ids) if one.state is State.LOOKED_UP)
-
-
-async def shelf_of(turn: Turn, photo: Photo) -> str:
-    return await shelf_class(turn.db, turn.library, photo.class_index) if photo.class_index else ""
-
-
-def shown_token(record: Record, photo: Photo) -> str:
-    return token(repr((record.book.author, record.book.title, record.sign, photo.class_index)))
 
 
 def confirming(t: Translator, record: Record, photo: Photo) -> list[Button]:
     label = t.plain("button-store" if photo.class_index is None else "button-confirm")
     return [
-        buttons.CONFIRM(label, record.id, shown_token(record, photo)),
+        buttons.CONFIRM(label, record.id, photo.shown_with(record)),
         buttons.PHOTO_FIELDS(t.plain("button-mend"), record.id),
     ]
 

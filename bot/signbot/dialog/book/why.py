@@ -3,8 +3,8 @@
 from authorsign import BookType, Row
 from authorsign.lookup import remedy_rule, rows_of, table_for
 from authorsign.shelf import Kind, comes_from
+from signbot.actions.showing import BookShown
 from signbot.dialog.book.card import back, heading
-from signbot.dialog.book.change import look
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import citation, note_line
 from signbot.events import Reply
@@ -12,15 +12,14 @@ from signbot.language import edition_name
 from signbot.richtext import Line, bold, joined
 
 
-async def why(turn: Turn, book_id: int) -> Reply:
-    standing = await look(turn, book_id)
-    t, record = turn.t, standing.record
+def why(turn: Turn, shown: BookShown) -> Reply:
+    t, standing, record = turn.t, shown.standing, shown.standing.record
     lines: list[Line] = [*heading(record), "", t("why-edition", name=edition_name(t, record.edition))]
     if standing.resolved is None:
         return Reply(joined([*lines, t("why-no-table")]), [back(t, record)])
     # «Верни как было» after this still means the change before it.
     turn.small_talk = turn.recent.is_latest and list(turn.recent.books) == [record.id]
-    result, rules = standing.resolved.result, await turn.rules(record.edition)
+    result, rules = standing.resolved.result, shown.rules
     for note in result.notes:
         rule = citation(t, note.rule, record.edition) if note.rule else None
         lines.append(joined(["•", note_line(t, note, result), rule], " "))

@@ -1,40 +1,59 @@
-"""The reply to many books in one message, one a line."""
+"""The replies to the books of a message, one a line, and to a change of many books."""
 
 from dataclasses import replace
 
 from authorsign.shelf import Kind
-from signbot.dialog import buttons
-from signbot.dialog.book import shelf_offer, volumes
-from signbot.dialog.book.call_number import class_buttons
-from signbot.dialog.book.change import OFFERS
-from signbot.dialog.book.twins import twins_buttons
+from signbot.actions.adding import Added, BooksListed
+from signbot.actions.editing import ManyChanged
+from signbot.dialog import buttons, kept, wording
+from signbot.dialog.lists.twins import twins_buttons
 from signbot.dialog.shelf import section
 from signbot.dialog.turn import Turn
-from signbot.dialog.undo import summary_reply
-from signbot.dialog.wording import and_more, cause, change_counts, mention, removed_line, what_it_was
-from signbot.errors import RefusalError
+from signbot.dialog.wording import and_more, cause, change_counts, mention, removed_line, what_it_was, words
 from signbot.events import Button, Reply, text_file
 from signbot.language import Translator
-from signbot.library import messages, twins
-from signbot.library.messages import Entered, Fate, Outcome
+from signbot.library.messages import Fate, Outcome
 from signbot.library.plan import Change
 from signbot.records import State, describe
-from signbot.richtext import Line, RichText, code, joined, short
-from signbot.store import handles
+from signbot.requests import AddBooks, EditBook, LookUp
+from signbot.richtext import Line, code, joined, short
 
 _LINES_IN_A_MESSAGE = 20
-_LIST = "list"
-BOOKS = "books"
-"""The kind of a handle that names books, and perhaps a class for them."""
+_MOST_NAMED = 5
+_MOST_REMARKS = 3
+_MOST_QUESTIONS = 2
 
 
-async def listing(
-    turn: Turn, entered: Entered, change: Change, edited: bool, done: RichText | None = None
-) -> list[Reply]:
-    """`done` says what has happened, where the counts of the change would not."""
-    t, outcomes = turn.t, entered.outcomes
-    lines = [_line(t, outcome) for outcome in outcomes]
-    lines += [removed_line(t, gone) for gone in entered.removed]
+@words
+async def _added(added: Added, turn: Turn) -> list[Reply]:
+    t, request = turn.t, turn.request
+    first, *rest = await wording.replies_for(added.books, turn)
+    turn.lines = added.lines
+    if isinstance(request, LookUp):
+        # To ask for a name's sign must not take a book's place while that waits for its class.
+        waiting = [one for one in await turn.session.books(turn.recent.books) if one.state is State.LOOKED_UP]
+        asked = await turn.session.books(turn.shown or ())
+        if any(one.book.title for one in waiting) and not any(one.book.title for one in asked):
+            turn.shown = [record.id for record in waiting]
+    skipped = request.skipped if isinstance(request, AddBooks) else ()
+    lines: list[Line] = [first.text, *(t("batch-skipped", text=short(line, 40)) for line in skipped[:_MOST_REMARKS])]
+    lines.append(and_more(t, len(skipped) - _MOST_REMARKS))
+    # A copy is counted by a button, so no edit takes it back unasked.
+    rows = []
+    lines.append(t("edit-copies-stay") if added.counted else None)
+    for record in added.counted[:_MOST_REMARKS]:
+        lines.append(f"• {mention(t, record)}")
+        label = f"{t.plain('button-fewer')}: {describe(record.book, 28)}"
+        rows.append([buttons.COUNT(label, record.id, record.copies, record.copies - 1)])
+    lines.append(and_more(t, len(added.counted) - _MOST_REMARKS))
+    return [replace(first, text=joined(lines), buttons=[*rows, *first.buttons]), *rest]
+
+
+@words
+async def _listing(listed: BooksListed, turn: Turn) -> list[Reply]:
+    t, outcomes, change, request = turn.t, listed.entered.outcomes, listed.change, turn.request
+    is_edited = isinstance(request, AddBooks) and bool(request.earlier)
+    lines = [*(_line(t, outcome) for outcome in outcomes), *(removed_line(t, gone) for gone in listed.entered.removed)]
     own = [one.record for one in outcomes if one.record and one.fate is not Fate.TWIN and not one.unsure]
     classless = [record.id for record in own if record.state is State.LOOKED_UP]
     turn.shown = classless or [record.id for record in own]
@@ -44,20 +63,22 @@ async def listing(
         "batch-failed": sum(one.fate is Fate.FAILED for one in outcomes),
         "batch-clashes": sum(one.kind not in (None, Kind.SAME_AUTHOR) for one in outcomes),
     }
-    nothing = [] if classless else [t("batch-unchanged") if edited else t("batch-stored", count=0)]
+    nothing = [] if classless else [t("batch-unchanged") if is_edited else t("batch-stored", count=0)]
     said = [*(change_counts(t, change) or nothing), *(t(key, count=count) for key, count in counts.items() if count)]
-    if done:
-        said = [done]
-    added = [one.record for one in outcomes if one.fate is Fate.NEW and one.record and one.record.class_id]
-    offers = await shelf_offer.questions(turn, added)
-    asked: list[Line] = [line for line, _ in offers]
+    if isinstance(request, EditBook) and request.volumes == len(own):
+        said = [t("batch-volumes", count=len(own))]
+    questions = [await wording.shelf_question(turn, *one) for one in list(listed.broader.items())[:_MOST_QUESTIONS]]
+    asked: list[Line] = [line for line, _ in questions]
     summary = joined([joined(said, " "), *asked, t("ask-list-class") if classless else section.in_force(turn)])
     rows = [
-        *(row for _, row in offers),
+        *(row for _, row in questions),
         *(await _class_buttons(turn, classless) if classless else []),
         [buttons.UNSETTLED(t.plain("button-unsettled"), 0)] if counts["batch-clashes"] or change.collisions else [],
         *await twins_buttons(turn, change),
-        *await _undo_buttons(turn, entered, change, edited),
+        [buttons.UNDO(t.plain("button-undo-change" if is_edited else "button-undo-all"), change.id)]
+        if change.id
+        else [],
+        await _undo_the_whole_list(turn, outcomes) if is_edited else [],
     ]
     text = joined([*lines, "", summary])
     if len(lines) <= _LINES_IN_A_MESSAGE and len(text) < 3000:
@@ -66,8 +87,8 @@ async def listing(
 
 
 async def _class_buttons(turn: Turn, ids: list[int]) -> list[list[Button]]:
-    handle = await handles.add(turn.db, turn.member.id, BOOKS, {"books": ids})
-    return await class_buttons(turn, lambda label, class_id: buttons.ALL_INTO(label, handle, class_id))
+    handle = await turn.session.keep(kept.BOOKS, {"books": ids})
+    return await wording.class_buttons(turn, lambda label, class_id: buttons.ALL_INTO(label, handle, class_id))
 
 
 def _line(t: Translator, outcome: Outcome) -> Line:
@@ -87,6 +108,8 @@ def _line(t: Translator, outcome: Outcome) -> Line:
         remarks.append(t.plain("remark-guess", word=short(outcome.guessed_word, 20)))
     if outcome.fate is not Fate.TWIN and record.copies > 1:
         remarks.append(f"×{record.copies}")
+    if outcome.fate is not Fate.TWIN and record.note:
+        remarks.append(short(record.note, 30))
     if outcome.given_class:
         remarks.append(t.plain("remark-shelved", index=short(outcome.given_class, 24)))
     if outcome.kind:
@@ -96,40 +119,43 @@ def _line(t: Translator, outcome: Outcome) -> Line:
     return joined([line, what_it_was(t, outcome.before, record) if outcome.before else None], " — ")
 
 
-async def _undo_buttons(turn: Turn, entered: Entered, change: Change, edited: bool) -> list[list[Button]]:
-    t = turn.t
-    if not edited:
-        return [[buttons.UNDO(t.plain("button-undo-all"), change.id)]] if change.id else []
-    # This reply replaces the first one, so it has to undo the whole list as well as the edit.
-    rows = [[buttons.UNDO(t.plain("button-undo-change"), change.id)]] if change.id else []
-    own = [one.record for one in entered.outcomes if one.record and one.record.id == one.line.book_id]
-    if ids := [record.id for record in own if record.state is State.STORED]:
-        handle = await handles.add(turn.db, turn.member.id, _LIST, ids)
-        rows.append([buttons.UNLIST(t.plain("button-undo-all"), handle)])
-    return rows
+async def _undo_the_whole_list(turn: Turn, outcomes: list[Outcome]) -> list[Button]:
+    """The reply to an edit replaces the first one, and so has to do that one's undoing too."""
+    own = [one.record for one in outcomes if one.record and one.record.id == one.line.book_id]
+    ids = [record.id for record in own if record.state is State.STORED]
+    return [buttons.UNLIST(turn.t.plain("button-undo-all"), await turn.session.keep(kept.LIST, ids))] if ids else []
 
 
-async def remove_all(turn: Turn, handle: int) -> Reply:
-    plan = await turn.writer.change(messages.remove_all, await turn.handle(_LIST, handle))
-    return await summary_reply(turn, plan.change) if plan.change.id else Reply(toast=turn.t.plain("toast-already"))
+@words
+async def summary(outcome: ManyChanged, turn: Turn) -> Reply:
+    t, change = turn.t, outcome.change
+    counts = {"batch-twins": change.twins, "batch-clashes": change.collisions}
+    said = [*change_counts(t, change), *(t(key, count=count) for key, count in counts.items() if count)]
+    lines = [joined(said, " ") if said else None, *wording.resigned_lines(t, change, turn.is_private)]
+    lines += _named_books(t, change) if outcome.names_books and turn.is_private else []
+    lines += [wording.notice_line(t, notice) for notice in outcome.notices]
+    rows = [
+        [buttons.UNSETTLED(t.plain("button-unsettled"), 0)] if change.collisions else [],
+        *await twins_buttons(turn, change),
+        [buttons.UNDO(t.plain(_undoing(change)), change.id)] if change.id else [],
+    ]
+    return wording.undone(turn, Reply(joined(lines), rows))
 
 
-async def add_copies(turn: Turn, handle: int) -> Reply:
-    """For the books of a list or a file that were there already."""
-    plan = await turn.writer.change(twins.add_copies, await turn.handle(OFFERS, handle))
-    t, change = turn.t, plan.change
-    if not change.id:
-        return Reply(toast=t.plain("toast-changed"))
-    counted = [f"• {mention(t, edit.after)}" for edit in change.edits] if turn.sender.private else []
-    more = and_more(t, change.altered - len(counted)) if counted else None
-    return replace(await summary_reply(turn, change, *counted, more), apart=True)
+def _named_books(t: Translator, change: Change) -> list[Line]:
+    """Where they are few, the books as they now stand. Those with new signs have a list of their own."""
+    if change.added + change.removed + change.altered > _MOST_NAMED:
+        return []
+    lines: list[Line] = []
+    for edit in change.edits:
+        if edit.after.state is State.REMOVED:
+            lines.append(removed_line(t, edit.after))
+        elif not edit.is_resigned:
+            lines.append(f"• {mention(t, edit.after, with_class=True)}")
+    return lines
 
 
-async def into_volumes(turn: Turn, book_id: int, count: int) -> list[Reply]:
-    titles = volumes.titles(await turn.stored_book(book_id), count)
-    if len(titles) != count or not titles:
-        raise RefusalError("toast-changed")
-    plan = await turn.writer.change(messages.into_volumes, book_id, titles)
-    is_whole = all(outcome.fate is not Fate.TWIN for outcome in plan.result.outcomes)
-    done = turn.t("batch-volumes", count=count) if is_whole else None
-    return await listing(turn, plan.result, plan.change, edited=False, done=done)
+def _undoing(change: Change) -> str:
+    if change.altered or bool(change.added) == bool(change.removed):
+        return "button-undo-change"
+    return "button-restore" if change.removed else "button-undo-all"

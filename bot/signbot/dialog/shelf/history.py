@@ -1,150 +1,109 @@
-"""`/history`: a library's classes, the books of each in shelf order, searches, and the collisions left to settle."""
+"""A library's classes, the books of each in shelf order, searches, collisions, and a class's new name."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
-from authorsign.shelf import MOST_CHARACTERS, as_printed, normal_class, read_sign
-from authorsign.text import fold, one_line
-from signbot.dialog import buttons
-from signbot.dialog.buttons import Verb, in_rows
-from signbot.dialog.keypads import page_size
+from signbot.actions.shelves import BooksFound, ClassMoved, MergeToConfirm, NameNeeded, Overview, page_count
+from signbot.dialog import buttons, kept, recent
 from signbot.dialog.turn import Turn
-from signbot.dialog.wording import class_name, mention, page_buttons, page_count
-from signbot.errors import RefusalError
-from signbot.events import Button, Reply
-from signbot.records import Record
+from signbot.dialog.verbs import in_rows
+from signbot.dialog.wording import class_name, mention, no_books, page_buttons, resigned_lines, toast, words
+from signbot.events import Button, Reply, Word
 from signbot.richtext import Line, RichText, joined, short
-from signbot.store import books, classes, handles
+from signbot.store.classes import StoredClass
 
-_BOOKS_A_PAGE = 8
 _CLASSES_A_PAGE = 12
-_LONGEST_ENDING = 3
-
-
-async def history(turn: Turn, text: str, shown: str = "") -> Reply:
-    """`shown` names the search, where its words are not hers."""
-    query = one_line(text[:200])
-    if not query:
-        return await overview(turn, 0)
-    shelf = await classes.named(turn.db, turn.library.id, normal_class(query[:MOST_CHARACTERS]) or query)
-    if shelf and shelf.books:
-        return await class_page(turn, shelf.id, 0)
-    if (sign := read_sign(query)) and sign.digits:
-        return await signed(turn, as_printed(sign, (await turn.rules()).edition).base, 0)
-    found, total = await _matching(turn, query, 0)
-    handle = await handles.add(turn.db, turn.member.id, "search", {"query": query})
-    return _found(turn, shown or query, found, total, handle, 0)
+_Numbered = Callable[[str, int], Button]
 
 
 def class_list(
-    turn: Turn, shelves: list[classes.StoredClass], page: int, open_class: Callable[[str, int], Button]
-) -> tuple[list[list[Button]], int]:
-    """The buttons of one page of classes, and the number of pages."""
-    size = page_size(turn, _CLASSES_A_PAGE)
+    turn: Turn, shelves: list[StoredClass], page: int, open_class: _Numbered, to_page: _Numbered
+) -> list[list[Button]]:
+    size = turn.session.page_size(_CLASSES_A_PAGE)
     pages = page_count(len(shelves), size)
-    start = min(page, pages - 1) * size
-    choices = [
-        open_class(f"{short(class_name(turn.t, shelf.label), 22)} · {shelf.books}", shelf.id)
-        for shelf in shelves[start : start + size]
-    ]
-    return in_rows(choices, 2), pages
+    page = min(page, pages - 1)
+    shown = shelves[page * size :][:size]
+    choices = [open_class(f"{short(class_name(turn.t, one.label), 22)} · {one.books}", one.id) for one in shown]
+    return [*in_rows(choices, 2), page_buttons(page, pages, to_page)]
 
 
-async def overview(turn: Turn, page: int) -> Reply:
-    t = turn.t
-    async with turn.db.read_connection() as reader:
-        shelves = await classes.in_order(reader, turn.library.id)
-        _, collisions = await books.colliding(reader, turn.library.id, 0, 0)
-        copies, _ = await books.count_labels(reader, turn.library.id)
+@words
+async def _overview(overview: Overview, turn: Turn) -> Reply:
+    t, shelves = turn.t, overview.classes
     if not shelves:
-        return Reply(joined([t("history-empty"), t("hint-example")]))
-    rows, pages = class_list(turn, shelves, page, lambda label, class_id: buttons.CLASS(label, class_id, 0))
-    rows.append(page_buttons(min(page, pages - 1), pages, buttons.CLASSES))
-    if collisions:
-        rows.append([buttons.UNSETTLED(t.plain("button-unsettled"), 0)])
-    return Reply(
-        t("history-overview", books=sum(shelf.books for shelf in shelves), copies=copies, classes=len(shelves)), rows
-    )
+        return no_books(t)
+    rows = class_list(turn, shelves, overview.page, lambda label, one: buttons.CLASS(label, one, 0), buttons.CLASSES)
+    rows.append([buttons.UNSETTLED(t.plain("button-unsettled"), 0)] if overview.collisions else [])
+    books = sum(shelf.books for shelf in shelves)
+    return Reply(t("history-overview", books=books, copies=overview.copies, classes=len(shelves)), rows)
 
 
-def _books_a_page(turn: Turn) -> int:
-    return page_size(turn, _BOOKS_A_PAGE)
+async def _title_and_paging(turn: Turn, found: BooksFound) -> tuple[RichText, _Numbered]:
+    t, request = turn.t, found.request
+    if shelf := found.shelf:
+        title = t("history-class", label=class_name(t, shelf.label), count=shelf.books)
+        return title, lambda label, page: buttons.CLASS(label, shelf.id, page)
+    if request.colliding:
+        return t("history-unsettled", count=found.total), buttons.UNSETTLED
+    title = t("history-found", query=short(request.query or request.sign), count=found.total)
+    if request.sign:
+        return title, lambda label, page: buttons.SIGNED(label, request.sign, page)
+    handle = await turn.session.keep(kept.SEARCHED, {"query": request.query})
+    return title, lambda label, page: buttons.SEARCH(label, handle, page)
 
 
-def _listing(
-    turn: Turn,
-    title: RichText,
-    found: list[Record],
-    page: int,
-    total: int,
-    to_page: Callable[[str, int], Button],
-    opens: Verb[int] = buttons.BOOK,
-    with_class: bool = True,
-) -> tuple[RichText, list[list[Button]]]:
-    t, size = turn.t, _books_a_page(turn)
-    start, pages = page * size + 1, page_count(total, size)
-    lines = [f"{n}. {mention(t, record, with_class=with_class)}" for n, record in enumerate(found, start)]
+@words
+async def _books(found: BooksFound, turn: Turn) -> Reply:
+    if found.total == 1 and not found.shelf:
+        await recent.show_in_passing(turn, [record.id for record in found.books])
+    return await _listing(turn, found)
+
+
+async def _listing(turn: Turn, found: BooksFound, remark: Line = None) -> Reply:
+    t, page, size = turn.t, found.request.page, found.page_size
+    title, to_page = await _title_and_paging(turn, found)
+    numbered, pages = list(enumerate(found.books, page * size + 1)), page_count(found.total, size)
+    lines = [f"{number}. {mention(t, record, with_class=not found.shelf)}" for number, record in numbered]
     footer = t("history-page", page=str(page + 1), pages=str(pages)) if pages > 1 else None
-    rows = in_rows([opens(str(n), record.id) for n, record in enumerate(found, start)], size // 2)
-    text = joined([title, *lines, joined([footer, t("history-tap")], " ") if found else None])
-    return text, [*rows, page_buttons(page, pages, to_page), [buttons.CLASSES(t.plain("button-classes"), 0)]]
+    opens = buttons.CARD if found.request.colliding else buttons.BOOK
+    rows = in_rows([opens(str(number), record.id) for number, record in numbered], size // 2)
+    rows += [page_buttons(page, pages, to_page), [buttons.CLASSES(t.plain("button-classes"), 0)]]
+    if found.shelf and found.shelf.books:
+        rows[-1].append(buttons.RENAME(t.plain("button-rename"), found.shelf.id))
+    text = joined([title, remark, *lines, joined([footer, t("history-tap")], " ") if lines else None])
+    return Reply(text, rows, toast=toast(t, found.effect))
 
 
-async def class_page(turn: Turn, class_id: int, page: int, remark: Line = None) -> Reply:
-    t, shelf, size = turn.t, await turn.stored_class(class_id), _books_a_page(turn)
-    shown = min(page, page_count(shelf.books, size) - 1)
-    found = await books.in_class(turn.db, turn.library.id, shelf.id, shown * size, size)
-    title = joined([t("history-class", label=class_name(t, shelf.label), count=shelf.books), remark])
-    text, rows = _listing(
-        turn, title, found, shown, shelf.books, lambda label, to: buttons.CLASS(label, class_id, to), with_class=False
+@words
+async def _ask_name(needed: NameNeeded, turn: Turn) -> Reply:
+    t, source = turn.t, needed.source
+    turn.ask(buttons.RENAME, source.id)
+    back = buttons.CLASS(t.plain("button-back"), source.id, 0)
+    return Reply(t("ask-rename", label=class_name(t, source.label)), [[back]])
+
+
+@words
+async def _ask_merge(merge: MergeToConfirm, turn: Turn) -> Reply:
+    t, source, target = turn.t, merge.source, merge.target
+    text = t("ask-merge", source=class_name(t, source.label), target=class_name(t, target.label), count=source.books)
+    yes = buttons.MERGE(t.plain("button-merge"), source.id, target.id, source.books)
+    no = buttons.CLASS(t.plain("button-cancel"), source.id, 0).said_as(Word.NO)
+    return Reply(
+        joined([text, t("merge-copies")], " "), [[yes, no]], toast=toast(t, "changed" if merge.has_changed else "")
     )
-    if shelf.books:
-        rows[-1].append(buttons.RENAME(t.plain("button-rename"), shelf.id))
-    return Reply(text, rows)
 
 
-async def around(turn: Turn, book_id: int) -> Reply:
-    record = await turn.stored_book(book_id)
-    page = await books.position(turn.db, record) // _books_a_page(turn)
-    return await class_page(turn, record.class_id or 0, page)
-
-
-async def search(turn: Turn, handle: int, page: int) -> Reply:
-    query = (await turn.handle("search", handle))["query"]
-    return _found(turn, query, *await _matching(turn, query, page), handle, page)
-
-
-async def _matching(turn: Turn, query: str, page: int) -> tuple[list[Record], int]:
-    words, size = fold(query).split()[:8], _books_a_page(turn)
-    words = [word for word in words if len(word) > 1] or words  # initials are not among the words searched
-    async with turn.db.read_connection() as reader:
-        found, total = await books.search(reader, turn.library.id, words, page * size, size)
-        if total:
-            return found, total
-        # She may have declined the words: «найди Шолохова».
-        stems = [word[: max(len(word) - _LONGEST_ENDING, 4)] for word in words]
-        return await books.search(reader, turn.library.id, stems, page * size, size)
-
-
-def _found(turn: Turn, query: str, found: list[Record], total: int, handle: int, page: int) -> Reply:
-    title = turn.t("history-found", query=short(query), count=total)
-    return Reply(*_listing(turn, title, found, page, total, lambda label, to: buttons.SEARCH(label, handle, to)))
-
-
-async def signed(turn: Turn, base: str, page: int) -> Reply:
-    sign, size = read_sign(base), _books_a_page(turn)
-    if sign is None:
-        raise RefusalError
-    async with turn.db.read_connection() as reader:
-        found, total = await books.with_sign(reader, turn.library.id, sign, page * size, size)
-    title = turn.t("history-found", query=base, count=total)
-    return Reply(*_listing(turn, title, found, page, total, lambda label, to: buttons.SIGNED(label, sign.base, to)))
-
-
-async def unsettled(turn: Turn, page: int) -> Reply:
-    size = _books_a_page(turn)
-    async with turn.db.read_connection() as reader:
-        _, total = await books.colliding(reader, turn.library.id, 0, 0)
-        shown = min(page, page_count(total, size) - 1)
-        found, _ = await books.colliding(reader, turn.library.id, shown * size, size)
-    title = turn.t("history-unsettled", count=total)
-    return Reply(*_listing(turn, title, found, shown, total, buttons.UNSETTLED, buttons.CARD))
+@words
+async def _moved(moved: ClassMoved, turn: Turn) -> Reply:
+    t, request, change = turn.t, moved.request, moved.change
+    old, new = class_name(t, request.source), class_name(t, request.class_index or "")
+    counts = {"class-joined": moved.joined, "batch-clashes": change.collisions}
+    said = [t("class-merged" if request.confirmed else "class-renamed", old=old, new=new)]
+    said += [t(key, count=count) for key, count in counts.items() if count]
+    page = await _listing(turn, moved.page, joined([joined(said, " "), *resigned_lines(t, change, private=True)]))
+    rows = [
+        [buttons.UNDO(t.plain("button-undo-change"), change.id)],
+        [buttons.UNSETTLED(t.plain("button-unsettled"), 0)] if change.collisions else [],
+    ]
+    done = t.plain("toast-merged", count=change.collisions) if request.confirmed else t.plain("toast-done")
+    return replace(page, buttons=[*page.buttons, *rows], toast=done)

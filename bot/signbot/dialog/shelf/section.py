@@ -1,56 +1,56 @@
 """«Раздел Р2»: the class of the books that follow."""
 
-import time
+from dataclasses import replace
 
-from signbot.dialog import buttons
-from signbot.dialog.book.call_number import class_buttons, typed_class
+from authorsign.shelf import class_key
+from signbot.actions.shelves import SectionNeeded, SectionSet
+from signbot.actions.showing import BookShown
+from signbot.dialog import buttons, kept
 from signbot.dialog.turn import Turn
-from signbot.dialog.wording import class_name
+from signbot.dialog.wording import class_buttons, class_name, replies_for, words
 from signbot.events import Button, Reply, Word
-from signbot.richtext import RichText, joined
-
-_IDLE_SECONDS = 2 * 3600
-"""It lapses, lest tomorrow's books go to today's class."""
-
-
-def begin(turn: Turn, label: str) -> None:
-    turn.member.section, turn.member.section_until = label, int(time.time()) + _IDLE_SECONDS
+from signbot.records import State, describe
+from signbot.requests import EditBook
+from signbot.richtext import RichText, joined, short
 
 
 def in_force(turn: Turn) -> RichText | None:
-    return None if turn.section is None else turn.t("section-on", label=class_name(turn.t, turn.section))
+    section = turn.session.section
+    return None if section is None else turn.t("section-on", label=class_name(turn.t, section))
 
 
-def end_button(turn: Turn) -> list[Button]:
-    return [] if turn.section is None else [buttons.END_SECTION(turn.t.plain("button-end-section"))]
-
-
-def announce(turn: Turn, label: str) -> Reply:
-    if not turn.sender.private:
-        return Reply(turn.t("private-only"))
-    begin(turn, label)
-    rows = [[button.said_as(Word.UNDO)] for button in end_button(turn)]
-    return Reply(joined([in_force(turn), turn.t("section-how")]), rows)
-
-
-async def ask(turn: Turn) -> Reply:
-    if not turn.sender.private:
-        return Reply(turn.t("private-only"))
+@words
+async def _ask(_: SectionNeeded, turn: Turn) -> Reply:
+    t, section = turn.t, turn.session.section
     turn.ask(buttons.ASK_SECTION)
-    rows = await class_buttons(turn, buttons.SECTION, but_for=turn.section)
-    return Reply(joined([in_force(turn), turn.t("ask-section")]), [*rows, end_button(turn)])
+    rows = await class_buttons(turn, buttons.SECTION, but_for=section)
+    rows.append([] if section is None else [buttons.END_SECTION(t.plain("button-end-section"))])
+    return Reply(joined([in_force(turn), t("ask-section")]), rows)
 
 
-async def take_class(turn: Turn, text: str) -> Reply | None:
-    label = await typed_class(turn, text)
-    return None if label is None else announce(turn, label)
+@words
+async def _set(outcome: SectionSet, turn: Turn) -> list[Reply]:
+    t, section = turn.t, turn.session.section
+    if section is None:
+        return [Reply(t("section-off"), apart=True)]
+    if outcome.stored:
+        first, *rest = await replies_for(outcome.stored, turn)
+        is_a_card = isinstance(outcome.stored, BookShown)
+        return [replace(first, text=joined([first.text, t("section-too") if is_a_card else None])), *rest]
+    end = buttons.END_SECTION(t.plain("button-end-section")).said_as(Word.UNDO)
+    return [Reply(joined([in_force(turn), t("section-how")]), [await _move_button(turn, section), [end]])]
 
 
-async def choose(turn: Turn, class_id: int) -> Reply:
-    return announce(turn, await turn.class_label(class_id))
-
-
-async def end(turn: Turn) -> Reply:
-    if turn.sender.private:
-        turn.member.section, turn.member.section_until = "", 0
-    return Reply(turn.t("section-off"), apart=True)
+async def _move_button(turn: Turn, label: str) -> list[Button]:
+    """The books in hand stay where they are, unless she presses it."""
+    t, held = turn.t, await turn.session.books(turn.recent.books if turn.recent.is_latest else ())
+    elsewhere = [
+        one for one in held if one.state is State.STORED and class_key(one.book.class_index) != class_key(label)
+    ]
+    if not elsewhere:
+        return []
+    name, key = short(class_name(t, label), 16), "button-move-all" if len(elsewhere) > 1 else "button-move-it"
+    move = EditBook(tuple(record.id for record in elsewhere), class_index=label)
+    handle = await turn.session.keep(kept.REQUEST, kept.as_data(move))
+    text = t.plain(key, label=name, count=len(elsewhere), book=describe(elsewhere[0].book, 24))
+    return [buttons.DO(text, handle).said_as(Word.NONE)]

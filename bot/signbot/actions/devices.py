@@ -1,0 +1,76 @@
+"""A member's own ways in: her devices, and the sign-in link that outlives them."""
+
+from typing import NamedTuple
+
+from signbot.actions.session import Notice, Session
+from signbot.errors import RefusalError
+from signbot.library import membership
+from signbot.records import token
+from signbot.requests import Devices, Step
+from signbot.store import books, passes, people
+from signbot.store.passes import Kind
+from signbot.store.people import Account
+
+
+class HerDevices(NamedTuple):
+    accounts: list[Account]
+    can_detach: bool
+
+
+class DetachToConfirm(NamedTuple):
+    account: Account
+
+
+class SignInLink(NamedTuple):
+    """The new secret, or else the id of the link that she has already."""
+
+    secret: str = ""
+    existing: int = 0
+
+
+def token_of(account: Account) -> str:
+    return token(f"{account.channel}:{account.user}")
+
+
+async def has_another_way_in(session: Session) -> bool:
+    has_key = await passes.key_of(session.db, session.member.id) is not None
+    return has_key or len(await people.accounts(session.db, session.member.id)) > 1
+
+
+async def depends_on_a_cookie(session: Session) -> bool:
+    if not (session.sender.anonymous and await books.has_any(session.db, session.library.id)):
+        return False
+    accounts = await people.accounts(session.db, session.member.id)
+    has_another_channel = any(account.channel != session.sender.channel for account in accounts)
+    return not (has_another_channel or await passes.key_of(session.db, session.member.id))
+
+
+async def devices(session: Session, request: Devices) -> HerDevices | DetachToConfirm | SignInLink | Notice:
+    if request.step is Step.ADD:
+        return await _give_link(session, request.replaces)
+    if request.step is not Step.SHOW:
+        account = await _detachable(session, request.device)
+        if request.step is Step.ASK:
+            return DetachToConfirm(account)
+        await membership.detach(session.db, account)
+        if session.comes_through(account):
+            return Notice("signed-out")
+    return HerDevices(await people.accounts(session.db, session.member.id), await has_another_way_in(session))
+
+
+async def _give_link(session: Session, replaces: int) -> SignInLink:
+    """The request names the link that it replaces, so that a second tap cannot void one that she has just saved."""
+    if not session.services.site:
+        raise RefusalError
+    if (old := await passes.key_of(session.db, session.member.id)) and old.id != replaces:
+        return SignInLink(existing=old.id)
+    return SignInLink(await passes.issue(session.db, session.member.id, Kind.KEY))
+
+
+async def _detachable(session: Session, device: str) -> Account:
+    if not await has_another_way_in(session):
+        raise RefusalError("toast-last-device")
+    for account in await people.accounts(session.db, session.member.id):
+        if token_of(account) == device:
+            return account
+    raise RefusalError("toast-already")

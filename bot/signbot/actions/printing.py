@@ -1,0 +1,127 @@
+"""Spine labels: for the books not printed yet, for a class, for a book or for a file."""
+
+import re
+from dataclasses import replace
+from typing import NamedTuple
+
+from signbot.actions.files import UPLOAD, kept_request
+from signbot.actions.session import Session
+from signbot.errors import RefusalError
+from signbot.events import Document
+from signbot.files.export import stored_labels
+from signbot.files.labels import DEFAULT_SHEET, SHEETS
+from signbot.files.report import audit_file
+from signbot.library.lists import mark_printed
+from signbot.library.undo import undo
+from signbot.records import MOST_COPIES, Record, State
+from signbot.requests import Print, Step
+from signbot.store import books, classes, handles
+from signbot.store.classes import StoredClass
+
+_OF_BOOK = re.compile("book(?:-([0-9]{1,3}))?")
+
+
+class ScopeNeeded(NamedTuple):
+    stored: int
+    unprinted: int
+    file: tuple[int, str] | None
+    """The handle and the name of her last one."""
+    effect: str = ""
+
+
+class ClassNeeded(NamedTuple):
+    request: Print
+    classes: list[StoredClass]
+
+
+class PaperNeeded(NamedTuple):
+    request: Print
+    """With the paper and the cell that are in force."""
+    subject: Record | StoredClass | str | None
+    """Whose labels they are: a book's, a class's, a file's by its name, or those not printed yet."""
+
+
+class LabelsMade(NamedTuple):
+    request: Print
+    pdf: Document
+    labels: int
+    change: int
+    corrects_signs: bool
+
+
+async def print_labels(session: Session, request: Print) -> ScopeNeeded | ClassNeeded | PaperNeeded | LabelsMade:
+    shelf = await session.class_named(request.class_index) if request.class_index is not None else None
+    if shelf and shelf.books:
+        request = Print(Step.SET, "class", shelf.id)
+    if request.step is Step.SHOW:
+        return await _scopes(session)
+    if request.step is Step.LIST:
+        async with session.db.read_connection() as reader:
+            return ClassNeeded(request, await classes.in_order(reader, session.library.id))
+    if request.step is Step.UNDO:
+        return await _unprint(session, request)
+    if request.sheet and request.sheet not in SHEETS:
+        raise RefusalError
+    subject = await _subject(session, request)
+    session.library.label_sheet = request.sheet or session.library.label_sheet
+    sheet = session.library.label_sheet if session.library.label_sheet in SHEETS else DEFAULT_SHEET
+    fits = request.cell is not None and 0 < request.cell <= SHEETS[sheet].cells
+    step = Step.SET if fits and request.step is Step.ASK else request.step
+    request = replace(request, step=step, sheet=sheet, cell=request.cell if fits else 1)
+    return await _make(session, request) if step is Step.ACCEPT else PaperNeeded(request, subject)
+
+
+async def _scopes(session: Session, effect: str = "") -> ScopeNeeded:
+    async with session.db.read_connection() as reader:
+        stored, unprinted = await books.count_labels(reader, session.library.id)
+    handle = await handles.latest(session.db, session.member.id, UPLOAD)
+    file = (handle, (await session.kept(UPLOAD, handle))["name"]) if handle else None
+    return ScopeNeeded(stored, unprinted, file, effect)
+
+
+async def _subject(session: Session, request: Print) -> Record | StoredClass | str | None:
+    """Refuses what is not hers."""
+    if request.scope == "class":
+        return await session.class_with_id(request.id)
+    if request.scope == "file":
+        return str((await session.kept(UPLOAD, request.id))["name"])
+    if _OF_BOOK.fullmatch(request.scope):
+        return await session.book(request.id, State.STORED)
+    if request.scope != "new":
+        raise RefusalError
+    return None
+
+
+async def _make(session: Session, request: Print) -> LabelsMade:
+    db, sheet, cell, differs = session.db, request.sheet, request.cell or 1, 0
+    if request.scope == "file":
+        file, about = await kept_request(session, request.id)
+        report = (await session.writer.rehearse(audit_file, replace(file, labels=(sheet, cell)))).result
+        pdf, labelled, count, differs = (
+            report.labels,
+            report.labelled,
+            report.counts["labels"],
+            report.counts["differs"],
+        )
+    else:
+        class_id = (await session.class_with_id(request.id)).id if request.scope == "class" else None
+        of_book = _OF_BOOK.fullmatch(request.scope)
+        book = (request.id, int(of_book[1] or MOST_COPIES)) if of_book else None
+        arguments = (db.path, session.library.id, class_id, book, sheet, cell, session.language)
+        pdf, labelled, count = await session.run(stored_labels, *arguments)
+    document = await session.document("labels.pdf", pdf)
+    change = (await session.writer.change(mark_printed, labelled)).change
+    if request.scope == "file":
+        # The books that are not taken in yet will count as printed when they are.
+        await handles.update(db, session.member.id, request.id, about | {"printed": report.digest})
+    return LabelsMade(request, document, count, change.id, bool(differs))
+
+
+async def _unprint(session: Session, request: Print) -> ScopeNeeded:
+    about = await session.kept(UPLOAD, request.id) if request.scope == "file" else {}
+    is_undone = bool((request.change or not about) and (await session.writer.change(undo, request.change)).change.id)
+    if about:
+        await handles.update(session.db, session.member.id, request.id, about | {"printed": ""})
+    # The labels are counted on another connection. Should the press come again, it changes nothing.
+    await session.db.commit()
+    return await _scopes(session, "done" if is_undone or about.get("printed") else "already")

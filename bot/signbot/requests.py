@@ -1,0 +1,345 @@
+"""What a librarian can ask for. A message, a button and a form each become one of these, and `actions` takes no other.
+
+A request that lacks a value is answered with the question for it. One that waits for her tap is kept in a handle under
+its class's name, so these names and their fields are a stored format.
+"""
+
+from dataclasses import dataclass
+from enum import StrEnum, auto
+
+from authorsign import BookType
+from signbot.records import MessageLine
+
+
+class Field(StrEnum):
+    """What a question of the bot's asks for."""
+
+    AUTHOR = auto()
+    TITLE = auto()
+    CLASS = auto()
+    COPIES = auto()
+    SIGN = auto()
+    SUBJECT = auto()
+    CORRECTION = auto()
+    """Whichever of the author, the title and the class is wrong."""
+    INITIALS = auto()
+    CELL = auto()
+    NAME = auto()
+    TEXT = auto()
+
+
+class Step(StrEnum):
+    """Which part of a subject is meant, where a request has several."""
+
+    SHOW = auto()
+    LIST = auto()
+    ASK = auto()
+    SET = auto()
+    ACCEPT = auto()
+    DECLINE = auto()
+    ADD = auto()
+    REMOVE = auto()
+    UNDO = auto()
+
+
+class View(StrEnum):
+    CARD = auto()
+    MENU = auto()
+    WHY = auto()
+    EDITIONS = auto()
+    TYPES = auto()
+    VOLUMES = auto()
+
+
+class Way(StrEnum):
+    """How somebody enters a library."""
+
+    WHOLE = auto()
+    """With all that she has. A book that both libraries list is the same copies."""
+    ADDING = auto()
+    """Likewise, but its copies are added up."""
+    DEVICE = auto()
+    """Only this account enters, and all else stays where it was."""
+
+
+@dataclass(frozen=True, slots=True)
+class Request:
+    pass
+
+
+@dataclass(frozen=True, slots=True)
+class AddBooks(Request):
+    """Signs each line's book, and stores those that have a class or come under a section."""
+
+    lines: tuple[MessageLine, ...]
+    heading: str | None = None
+    """The class of the list's last heading, which becomes the section."""
+    skipped: tuple[str, ...] = ()
+    """The lines that were taken for talk, and might not be."""
+    earlier: tuple[MessageLine, ...] = ()
+    """What the message said before she edited it."""
+
+
+@dataclass(frozen=True, slots=True)
+class LookUp(Request):
+    """Signs these names or titles, whatever section is set."""
+
+    texts: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class ShowBook(Request):
+    book: int
+    view: View = View.CARD
+    volumes: int = 0
+    """How many it has, where its title does not say."""
+
+
+@dataclass(frozen=True, slots=True)
+class EditBook(Request):
+    """Sets the fields that it has. Only a class can be given to several books at once."""
+
+    books: tuple[int, ...]
+    author: str | None = None
+    title: str | None = None
+    class_index: str | None = None
+    copies: int | None = None
+    seen_copies: int | None = None
+    """The count that she was shown, which must not have changed since."""
+    sign: str | None = None
+    note: str | None = None
+    """It is added to the book's own."""
+    volumes: int | None = None
+    """A set's one entry is to become so many."""
+    reading: str | None = None
+    """The token of a reading that was offered."""
+    filing_word: str | None = None
+    edition: str | None = None
+    book_type: BookType | None = None
+    subject: str | None = None
+    edition_mark: bool | None = None
+    anew: bool = False
+    """The table's sign replaces the spine's."""
+    confirmed: bool = False
+    """A class stores even a book that was read from a photo."""
+    missing: Field | None = None
+    view: View = View.CARD
+
+
+@dataclass(frozen=True, slots=True)
+class Remove(Request):
+    books: tuple[int, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class WriteOff(Request):
+    book: int
+    count: int
+    seen_copies: int
+
+
+@dataclass(frozen=True, slots=True)
+class Undo(Request):
+    """Takes back a change, or does it `again`, or brings back a removed book."""
+
+    change: int = 0
+    again: bool = False
+    book: int = 0
+
+
+@dataclass(frozen=True, slots=True)
+class Settle(Request):
+    """Answers a collision: accepts or declines its remedy, calls the author a namesake (SET), or gives initials."""
+
+    book: int
+    step: Step
+    remedy: str = ""
+    whose: int = 0
+    initials: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Twins(Request):
+    """Answers "you have it already": one is a copy (ACCEPT) or another book (DECLINE), or all are copies (ADD)."""
+
+    offers: int
+    step: Step
+    place: int = 0
+    """Of one offer, or of a page of them."""
+
+
+@dataclass(frozen=True, slots=True)
+class AnswerPhoto(Request):
+    """Stores a photo's book as its card was `shown`, declines it, or SETs the `option` that was read rightly."""
+
+    book: int
+    step: Step
+    shown: str = ""
+    option: int = 0
+
+
+@dataclass(frozen=True, slots=True)
+class Find(Request):
+    """Her books by words, a class or a sign; those around a book; those that collide; or else her classes."""
+
+    query: str = ""
+    class_index: str | None = None
+    sign: str = ""
+    around: int = 0
+    colliding: bool = False
+    page: int = 0
+
+
+@dataclass(frozen=True, slots=True)
+class Locate(Request):
+    books: tuple[int, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class CheckLabels(Request):
+    text: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Order(Request):
+    """The labels in a text, or else the books of some names."""
+
+    text: str = ""
+    names: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class SetSection(Request):
+    class_index: str | None = None
+    ends: bool = False
+    books: tuple[int, ...] = ()
+    """Look-ups to store there too."""
+
+
+@dataclass(frozen=True, slots=True)
+class MoveClass(Request):
+    """Renames a class. To merge it into one with books takes her yes, to the number of books that she has `seen`."""
+
+    source: str
+    class_index: str | None = None
+    confirmed: bool = False
+    seen: int | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Shelve(Request):
+    """Answers whether books of a finer index stand in the library's broader class."""
+
+    offer: int
+    agreed: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Print(Request):
+    """Labels: which books (SHOW, or LIST the classes), the paper (SET), the cell (ASK), the PDF (ACCEPT), UNDO."""
+
+    step: Step = Step.SHOW
+    scope: str = ""
+    """"new", "class", "file", "book", or "book-3" for three labels of it."""
+    id: int = 0
+    cell: int | None = None
+    sheet: str = ""
+    class_index: str | None = None
+    page: int = 0
+    change: int = 0
+
+
+@dataclass(frozen=True, slots=True)
+class Export(Request):
+    formats: str = "xlsx"
+
+
+@dataclass(frozen=True, slots=True)
+class ImportFile(Request):
+    """For a file that she has sent: its report (SHOW), its columns (SET), where it goes (ASK), storing (ACCEPT)."""
+
+    file: int
+    step: Step
+    sheet: str = ""
+    role: str = ""
+    column: int | None = None
+    """Counted from 1; 0 for none."""
+    shown: str | None = None
+    """The digest of the report that she agreed to."""
+    class_index: str | None = None
+    decision: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Settings(Request):
+    setting: str = ""
+    value: str | None = None
+    book: int = 0
+    """Whose card it was asked from."""
+    shows_all: bool = True
+
+
+@dataclass(frozen=True, slots=True)
+class Alias(Request):
+    step: Step = Step.LIST
+    name: str = ""
+    """To remove one, its token."""
+    filed: str = ""
+    page: int = 0
+
+
+@dataclass(frozen=True, slots=True)
+class OwnTable(Request):
+    step: Step = Step.SHOW
+    text: str = ""
+    """A pasted page of it."""
+    id: int = 0
+    edition: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class People(Request):
+    """The members (SHOW), her own name (SET), an invitation (ADD), and parting: who (LIST), ASK, REMOVE."""
+
+    step: Step = Step.SHOW
+    name: str | None = None
+    kind: str = ""
+    member: int = 0
+    joined: int = 0
+
+
+@dataclass(frozen=True, slots=True)
+class Devices(Request):
+    """Her devices (SHOW), a sign-in link (ADD), and disconnecting one: ASK, REMOVE."""
+
+    step: Step = Step.SHOW
+    device: str = ""
+    replaces: int = 0
+
+
+@dataclass(frozen=True, slots=True)
+class Join(Request):
+    """By a code or a link; or her answer to the question that it led to."""
+
+    secret: str = ""
+    question: int = 0
+    way: Way = Way.WHOLE
+
+
+@dataclass(frozen=True, slots=True)
+class Forget(Request):
+    step: Step = Step.ASK
+    question: int = 0
+
+
+@dataclass(frozen=True, slots=True)
+class Help(Request):
+    """An explanation, or a line about something that we do not do."""
+
+    topic: str
+    detail: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Courtesy(Request):
+    kind: str

@@ -1,0 +1,29 @@
+"""A text and its context become a decision: a request to carry out, some to offer, or nothing.
+
+It is pure. `exact` knows the fixed forms and loads nothing. `decide` loads the fitted weights, so call it in a thread.
+"""
+
+from signbot.understanding.answers import VALUES, asked_for
+from signbot.understanding.context import Context, Option
+from signbot.understanding.exact import COMMANDS, MOST_CHARACTERS, command_in, exact, is_a_record
+from signbot.understanding.guesses import caption_in
+from signbot.understanding.mentions import Clues, clues_in
+from signbot.understanding.policy import Decision, as_a_book, decide
+
+__all__ = [
+    "COMMANDS",
+    "MOST_CHARACTERS",
+    "VALUES",
+    "Clues",
+    "Context",
+    "Decision",
+    "Option",
+    "as_a_book",
+    "asked_for",
+    "caption_in",
+    "clues_in",
+    "command_in",
+    "decide",
+    "exact",
+    "is_a_record",
+]

@@ -1,0 +1,114 @@
+"""A question takes the answer that it asks for."""
+
+import re
+from dataclasses import replace
+from typing import Any
+
+from authorsign import SignError
+from authorsign.lookup import read_rows, text_lines
+from authorsign.reading import read_class
+from authorsign.shelf import class_key, is_class, is_sign, normal_class, read_sign, split_call_number
+from authorsign.text import WORD, one_line
+from signbot import requests
+from signbot.requests import EditBook, Field, Request
+from signbot.understanding.context import Context
+from signbot.understanding.corrections import corrected, with_field
+from signbot.understanding.tagger import Label, Tagging
+from signbot.understanding.values import classes_in, count_in, number_in, other_numbers
+
+_ASKED: dict[type[Request], Field] = {
+    requests.SetSection: Field.CLASS,
+    requests.MoveClass: Field.CLASS,
+    requests.ImportFile: Field.CLASS,
+    requests.Settle: Field.INITIALS,
+    requests.People: Field.NAME,
+    requests.CheckLabels: Field.TEXT,
+    requests.Order: Field.TEXT,
+    requests.OwnTable: Field.TEXT,
+}
+VALUES = (Field.CLASS, Field.COPIES, Field.SIGN, Field.CELL)
+"""An answer of these kinds has a shape, so a bad one can be told."""
+_LONGEST_ANSWER = 400
+_LONGEST_SYLLABLE = 5
+_LONGEST_NAME = 40
+
+
+def asked_for(question: Request | None) -> Field | None:
+    if isinstance(question, EditBook):
+        return question.missing
+    if isinstance(question, requests.Print):
+        return Field.CELL if question.scope else Field.CLASS
+    return _ASKED.get(type(question)) if question else None
+
+
+def _answered(question: Any, value: object) -> Request:
+    field = asked_for(question)
+    answered: Request = replace(question, **{"class_index" if field is Field.CLASS else str(field): value})
+    return replace(answered, missing=None) if isinstance(answered, EditBook) else answered
+
+
+def exact_answer(text: str, context: Context) -> Request | None:
+    """For a message that is nothing but the value."""
+    question, line = context.question, one_line(text[:_LONGEST_ANSWER])
+    value: object = None
+    match asked_for(question):
+        case Field.CLASS if not (isinstance(question, requests.ImportFile) and is_sign(line)):
+            value = _class_in(line, context)
+        case Field.COPIES | Field.CELL:
+            number = read_class(line) or line.rstrip(".")  # a dictated number is read as a dictated class is
+            value = int(number) if number.isdecimal() and len(number) < 9 else None
+        case Field.SIGN:
+            parts = split_call_number(line)
+            sign = read_sign(line) or (parts[1] if parts and is_class(parts[0]) else None)
+            value = str(sign) if sign else None
+        case Field.TEXT if isinstance(question, requests.OwnTable):
+            value = text if _is_a_page_of_a_table(text) else None
+        case Field.CORRECTION if context.held and ";" in text and "\n" not in text:
+            return corrected(context.held[0], line, context.rules)
+    return None if value is None else _answered(question, value)
+
+
+def _class_in(line: str, context: Context) -> str | None:
+    if (label := read_class(line)) is not None:
+        return label
+    if line[:1].isalnum() and not re.search("[ ;]", line) and any(map(str.isdigit, line)):
+        return normal_class(line)
+    if line[:1] + line[-1:] in ('""', "«»", "„“", "“”"):
+        return normal_class(line[1:-1])
+    return line if class_key(line) in context.shelves else None
+
+
+def _is_a_page_of_a_table(text: str) -> bool:
+    try:
+        rows, _ = read_rows(text_lines(text))
+    except SignError:
+        return False
+    return "\n" in text.strip() or (";" not in text and (len(rows) > 1 or len(rows[0].syllable) <= _LONGEST_SYLLABLE))
+
+
+def tagged_answer(tagging: Tagging, context: Context) -> Request | None:
+    """For a value among other words: «пусть будет Г585», «с шестой»."""
+    field = asked_for(context.question)
+    values: list[Any] = []
+    if field is Field.CLASS:
+        values = classes_in(tagging)
+    elif field is Field.SIGN:
+        values = tagging.texts(Label.SIGN)
+    elif field in (Field.COPIES, Field.CELL):
+        numbers = [*map(number_in, [*tagging.texts(Label.CLASS), *other_numbers(tagging)])]
+        values = [count_in(tagging)] if tagging.having(Label.COUNT) else numbers
+        values = values or [number_in(tagging.line)] if field is Field.CELL else values
+    return _answered(context.question, values[0]) if len(values) == 1 and values[0] is not None else None
+
+
+def worded_answer(line: str, context: Context) -> Request | None:
+    """For a question that any words may answer."""
+    field, question = asked_for(context.question), context.question
+    is_a_name = 0 < len(WORD.findall(line)) <= 4 and len(line) <= _LONGEST_NAME and not re.search("[0-9;]", line)
+    if field in (Field.SUBJECT, Field.INITIALS, Field.NAME):
+        return _answered(question, line) if is_a_name else None
+    if field is Field.CORRECTION and context.held:
+        return corrected(context.held[0], line, context.rules)
+    if field in (Field.AUTHOR, Field.TITLE) and context.held:
+        return with_field(context.held[0], field, line, context.rules)
+    return None

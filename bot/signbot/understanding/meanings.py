@@ -1,0 +1,263 @@
+"""Turns an intent and a tagging into the requests that they may mean. An intent that is not here is a topic of help."""
+
+import re
+from collections.abc import Callable
+from dataclasses import replace
+
+from authorsign.filing import renumbered
+from authorsign.shelf import class_key, is_sign
+from signbot import requests
+from signbot.events import Word
+from signbot.records import MOST_COPIES, MessageLine, Record, State
+from signbot.requests import AddBooks, CheckLabels, Courtesy, EditBook, Find, Help, LookUp, Print, SetSection, Step
+from signbot.understanding.answers import tagged_answer
+from signbot.understanding.books import is_plain, lines_of
+from signbot.understanding.changes import CHANGES, changes, looked_up, numberings_in
+from signbot.understanding.context import Context, Guess, Option
+from signbot.understanding.mentions import named_among
+from signbot.understanding.spines import are_labels
+from signbot.understanding.tagger import AUTHORS, BOOK, Label, Tagging
+from signbot.understanding.values import class_of, classes_in, count_in, name_in, number_in, other_numbers
+
+_Meaning = Option | list[Guess] | None
+_COURTESIES = ("greeting", "thanks", "bye", "ok", "chatter")
+_ANSWERS: dict[type, tuple[str, ...]] = {
+    EditBook: ("value", "section", "move", "copies", "resign", "check"),
+    Print: ("value", "section", "copies", "paper", "labels"),
+}
+"""The intents that an answer may be taken for, by what waits for it."""
+_LANGUAGES = {"ru": "рус|рос[иі]|russ", "uk": "укра|ukra", "bg": "б[оъ]лгар|bulg", "en": "англ|engl"}
+_FROM_A_CELL = re.compile(r"\b(?:с|со|з|із|от) (?:(\S+) )?(?:ячейк|клітин|клетк|наклейк|наліпк)\w*(?: ([0-9]+))?", re.I)
+_USED_CELLS = re.compile(r"\b(?:первые|перші|първите) (\w+)", re.I)
+_PAPERS = ("65", "40", "24")
+
+
+def _stored_named(tagging: Tagging, context: Context) -> list[Record]:
+    return list(named_among(tagging, (record for record in context.alike if record.state is State.STORED)))
+
+
+def _words(tagging: Tagging) -> str:
+    return " ".join(name_in(tagging, span) for span in tagging.having(*BOOK)).strip("?!")
+
+
+def _book(tagging: Tagging, context: Context) -> _Meaning:
+    if is_plain(tagging) and are_labels(tagging.line, context.rules):
+        return CheckLabels(tagging.line)
+    is_partial = len(tagging.having(*BOOK)) == 1 and not tagging.having(Label.SAME_AUTHOR)
+    if is_partial and _class_meant(tagging, context) and (earlier := named_among(tagging, looked_up(context))):
+        return EditBook((next(iter(earlier)).id,), class_index=_class_meant(tagging, context)[-1])
+    lines = lines_of(tagging, context, context.section, context.last.book if context.last else None)
+    lacks_a_title = not (is_plain(tagging) or tagging.having(Label.TITLE)) and bool(classes_in(tagging))
+    return [Guess(AddBooks(tuple(lines)), needs_a_yes=lacks_a_title)] if lines else None
+
+
+def _sign(tagging: Tagging, context: Context) -> _Meaning:
+    if classes_in(tagging) and tagging.having(Label.TITLE):
+        return _book(tagging, context)
+    names = [name_in(tagging, span).strip("?!") for span in tagging.having(*AUTHORS)]
+    if len(names) > 1:
+        return LookUp(tuple(names))
+    return LookUp((_words(tagging),)) if tagging.having(*BOOK) else Help("add")
+
+
+def _next_volume(tagging: Tagging, context: Context) -> _Meaning:
+    last = context.last
+    if last is None:
+        return Help("volumes")
+    as_many = last.copies if re.search("стольк|стільк|толкова", tagging.line) else None
+    titles = [renumbered(last.book.title, numbering) for numbering in numberings_in(tagging)]
+    label, copies = last.book.class_index, count_in(tagging) or as_many
+    lines = [MessageLine(f"{last.book.author}; {title}; {label}", None, label or "", "", copies) for title in titles]
+    return AddBooks(tuple(lines)) if lines else None
+
+
+def _class_meant(tagging: Tagging, context: Context) -> list[str]:
+    is_the_same = context.last and tagging.having(Label.SAME_CLASS)
+    return classes_in(tagging) or ([context.last.book.class_index] if context.last and is_the_same else [])
+
+
+def _value(tagging: Tagging, context: Context) -> _Meaning:
+    """A class stores the look-up that waits for one. Otherwise it may be a move, a count or a section."""
+    labels, signs = _class_meant(tagging, context), tagging.texts(Label.SIGN)
+    if tagging.having(*BOOK):
+        return changes("move", tagging, context)
+    if signs and not labels:
+        is_for_the_last = any(record.sign[0] == signs[0][0].upper() for record in context.held) and context.is_latest
+        return changes("resign", tagging, context) if is_for_the_last else CheckLabels(" ".join(signs))
+    if not labels:
+        return changes("copies", tagging, context) if tagging.having(Label.COUNT) else None
+    label = labels[-1]
+    if context.waiting:
+        return EditBook(context.waiting, class_index=label, copies=count_in(tagging))
+    if not label:
+        return SetSection(label)
+    elsewhere = tuple(one.id for one in context.held if class_key(one.book.class_index) != class_key(label))
+    options: list[Option] = [EditBook(elsewhere, class_index=label)] if elsewhere else []
+    if len(context.held) == 1 and label.isdecimal() and 0 < int(label) <= MOST_COPIES:
+        options.append(EditBook((context.held[0].id,), copies=int(label), seen_copies=context.held[0].copies))
+    options += [SetSection(label), *([Find(class_index=label)] if class_key(label) in context.shelves else [])]
+    return [Guess(option, 1 / max(len(options), 2), needs_a_yes=True) for option in options]
+
+
+def _section(tagging: Tagging, context: Context) -> _Meaning:
+    """Bare «Раздел Р2» also stores the look-up that has just asked for a class."""
+    labels = classes_in(tagging)
+    is_bare = class_of(tagging.line) is not None and context.is_latest
+    return SetSection(labels[-1], books=context.waiting if is_bare else ()) if labels else SetSection()
+
+
+def _merge(tagging: Tagging, context: Context) -> _Meaning:
+    labels = classes_in(tagging)
+    others = [label for label in map(class_of, other_numbers(tagging)) if label and label not in labels[-1:]]
+    sources = [*others, *labels[:-1]]
+    if not (labels and sources):
+        return changes("move", tagging, context) if labels else Help("merge")
+    return [Guess(requests.MoveClass(sources[0], labels[-1]), needs_a_yes=class_key(labels[-1]) not in context.shelves)]
+
+
+def _undo(tagging: Tagging, context: Context) -> _Meaning:
+    if tagging.having(*BOOK) and not named_among(tagging, context.held):
+        return changes("remove", tagging, context)
+    if len(context.waiting) == 1 and context.waiting[0] in context.photos and not context.question:
+        return requests.AnswerPhoto(context.waiting[0], Step.DECLINE)
+    return (None if context.question else context.said_as(Word.UNDO)) or Courtesy("cancel")
+
+
+def _restore(tagging: Tagging, context: Context) -> _Meaning:
+    """«Верни» never removes a book that has just been stored."""
+    removed = [record for record in context.alike if record.state is State.REMOVED]
+    named = list(named_among(tagging, removed))
+    if not named and (press := context.said_as(Word.RESTORE) or context.said_as(Word.UNDO)):
+        return None if press.data.startswith("remove:") else press
+    books = named or removed[:1]
+    return [Guess(requests.Undo(book=one.id), 1 / len(books), needs_a_yes=True) for one in books] or Help("no-removed")
+
+
+def _yes(_: Tagging, context: Context) -> _Meaning:
+    if context.photos and not context.offers_a_choice:
+        return requests.ShowBook(context.photos[0])
+    return context.said_as(Word.YES) or Courtesy("yes")
+
+
+def _add(_: Tagging, context: Context) -> _Meaning:
+    """«Запиши» is a yes to the look-up in hand."""
+    if len(context.waiting) != 1 or not context.is_latest:
+        return Help("add")
+    return context.said_as(Word.YES) or EditBook(context.waiting, missing=requests.Field.CLASS)
+
+
+def _no(tagging: Tagging, context: Context) -> _Meaning:
+    is_of_a_card = context.is_latest and len(context.held) == 1 and not (context.waiting or context.question)
+    if press := context.said_as(Word.NO):
+        return press
+    return changes("mistake", tagging, context) if is_of_a_card and not context.offers_a_choice else Courtesy("no")
+
+
+def _find(tagging: Tagging, context: Context) -> _Meaning:
+    labels, signs = classes_in(tagging), tagging.texts(Label.SIGN)
+    if tagging.having(*BOOK):
+        return Find(_words(tagging))
+    if labels and class_key(labels[0]) in context.shelves:
+        return Find(class_index=labels[0])
+    return Find(" ".join([*signs, *labels, *other_numbers(tagging), *tagging.texts(Label.INVENTORY, Label.YEAR)][:1]))
+
+
+def _books(tagging: Tagging, context: Context) -> _Meaning:
+    return _find(tagging, context) if classes_in(tagging) or _stored_named(tagging, context) else Find()
+
+
+def _where(tagging: Tagging, context: Context) -> _Meaning:
+    is_named = tagging.having(*BOOK, Label.SIGN, Label.CLASS)
+    books = _stored_named(tagging, context) if is_named else [one for one in context.held if one.state is State.STORED]
+    return requests.Locate(tuple(record.id for record in books)) if books else _find(tagging, context)
+
+
+def spines_of(tagging: Tagging) -> str:
+    """The names, signs and classes of a sentence about labels."""
+    kept = [name_in(tagging, span).strip("?!.") for span in tagging.having(*BOOK, Label.SIGN, Label.CLASS)]
+    return tagging.line if is_plain(tagging) else " ".join(kept)
+
+
+def _check(tagging: Tagging, context: Context) -> _Meaning:
+    signs = tagging.texts(Label.SIGN) or [word for word in other_numbers(tagging) if is_sign(word)]
+    if not signs and (named := _stored_named(tagging, context)):
+        return CheckLabels("\n".join(f"{record.book.author or record.book.title} {record.sign}" for record in named))
+    if not signs and context.checked:
+        return requests.Order(context.checked)
+    return CheckLabels(spines_of(tagging) if signs else "")
+
+
+def _order(tagging: Tagging, context: Context) -> _Meaning:
+    names = [name_in(tagging, span).strip("?!") for span in tagging.having(*AUTHORS) or tagging.having(*BOOK)]
+    if len(tagging.having(Label.SIGN)) > 1:
+        return requests.Order(spines_of(tagging))
+    if len(names) > 1:
+        return requests.Order(names=tuple(names[:10]))
+    if names or classes_in(tagging):
+        return _where(tagging, context) if _stored_named(tagging, context) or not names else Help("shelving")
+    return requests.Order(context.checked)
+
+
+def _labels(tagging: Tagging, context: Context) -> _Meaning:
+    from_a_cell, used = _FROM_A_CELL.search(tagging.line), _USED_CELLS.search(tagging.line)
+    cell = number_in(from_a_cell[0]) if from_a_cell else (number_in(used[1]) or 0) + 1 if used else None
+    named, labels, count = _stored_named(tagging, context), classes_in(tagging), count_in(tagging)
+    sheet = next((word for word in re.findall("[0-9]+", tagging.line) if word in _PAPERS), "")
+    if context.printing and not (named or labels):
+        return replace(context.printing, step=Step.SET, cell=cell or context.printing.cell, sheet=sheet)
+    if named:
+        scopes = {one.id: f"book-{count}" if count and count < one.copies and not cell else "book" for one in named}
+        return [Guess(Print(Step.SET, scope, book, cell=cell), 1 / len(named)) for book, scope in scopes.items()]
+    return Help("unstored-labels") if tagging.having(*AUTHORS) else Print(class_index=labels[0] if labels else None)
+
+
+def _language(tagging: Tagging, _: Context) -> _Meaning:
+    named = [language for language, stems in _LANGUAGES.items() if re.search(stems, tagging.line, re.I)]
+    is_wanted = len(named) == 1 and not re.search(r"\b(?:не|not)\b", tagging.line, re.I)
+    return requests.Settings("language", named[0] if is_wanted else None, shows_all=False)
+
+
+_MEANINGS: dict[str, Callable[[Tagging, Context], _Meaning]] = {
+    "book": _book,
+    "sign": _sign,
+    "next_volume": _next_volume,
+    "value": _value,
+    "section": _section,
+    "finish": lambda *_: SetSection(ends=True),
+    "merge": _merge,
+    "undo": _undo,
+    "restore": _restore,
+    "add": _add,
+    "yes": _yes,
+    "no": _no,
+    "search": _find,
+    "books": _books,
+    "count": _books,
+    "where": _where,
+    "check": _check,
+    "order": _order,
+    "labels": _labels,
+    "paper": _labels,
+    "labels_except": lambda *_: Print(Step.LIST, "except"),
+    "export": lambda *_: requests.Export(),
+    "settings": lambda *_: requests.Settings(),
+    "language": _language,
+    "forget": lambda *_: requests.Forget(),
+    "sharing": lambda *_: requests.People(),
+}
+
+
+def meanings(intent: str, tagging: Tagging, context: Context) -> list[Guess]:
+    """Each with its probability, given that intent and that tagging. They need not add up to 1."""
+    is_of_the_question = not tagging.having(*BOOK) or bool(named_among(tagging, context.held))
+    may_answer = intent in _ANSWERS.get(type(context.question), ("value", "section", "move"))
+    if may_answer and is_of_the_question and (answer := tagged_answer(tagging, context)):
+        return [Guess(answer)]
+    if intent == "volume" and not tagging.having(Label.FILLER) and context.last and context.last.entry.part:
+        intent = "next_volume"  # a bare number does not replace the one that the last book has
+    if intent in CHANGES:
+        return changes(intent, tagging, context)
+    if intent not in _MEANINGS:
+        return [Guess(Courtesy(intent) if intent in _COURTESIES else Help(intent))]
+    meaning = _MEANINGS[intent](tagging, context)
+    return meaning if isinstance(meaning, list) else [Guess(meaning)] if meaning else []

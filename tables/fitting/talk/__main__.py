@@ -1,0 +1,113 @@
+"""`python -m fitting.talk` writes the tagger's and the classifier's weights anew. The same examples give the same."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from concurrent.futures import ProcessPoolExecutor
+from pathlib import Path
+from random import Random
+from tempfile import TemporaryDirectory
+
+import pycrfsuite
+from sklearn.feature_extraction.text import CountVectorizer
+from sklearn.linear_model import LogisticRegression
+
+import signbot.understanding
+from fitting.talk.examples import LANGUAGES
+from fitting.talk.messages import Message, messages_in
+from signbot.understanding import classifier, tokens
+from signbot.understanding.tagger import Tagging, spans_of
+
+DATA = Path(signbot.understanding.__file__).parent / "data"
+_HEADER = "# Written by `python -m fitting.talk`. A feature, and then each outcome that it bears on, with its weight.\n"
+_UNSEEN = 0.12
+"""The share of words that are hidden from the tagger, so that it learns what to do with one that it has never seen."""
+_LEXICAL = ("w ", "s ")
+_SMALLEST_FOR_A_TAG, _SMALLEST_FOR_AN_INTENT = 0.08, 0.15
+_SURELY = 6.0
+_DRAWS = 3
+"""With fewer, chance decides too many close cases."""
+Weight = tuple[str, str, float]
+
+
+def _fit_tagger(messages: list[Message], path: str, is_told_the_intent: bool) -> pycrfsuite.Tagger:
+    """The one tagger serves with an intent and without, so where it `is_told_the_intent` that is only at times."""
+    chance = Random(0)
+    trainer = pycrfsuite.Trainer(verbose=False)
+    rounds = 70 if is_told_the_intent else 30
+    trainer.set_params({"c1": 1.0, "c2": 1.5, "max_iterations": rounds, "feature.possible_transitions": True})
+    for message in messages:
+        intent = message.intent if is_told_the_intent and chance.random() < 0.6 else ""
+        rows = []
+        for row in tokens.features_of(message.line, message.situation.hers, intent):
+            rows.append([one for one in row if not one.startswith(_LEXICAL)] if chance.random() < _UNSEEN else row)
+        trainer.append(rows, message.tags)
+    trainer.train(path)
+    tagger = pycrfsuite.Tagger()
+    tagger.open(path)
+    return tagger
+
+
+def tagger_weights(messages: list[Message]) -> list[Weight]:
+    with TemporaryDirectory() as folder:
+        model = _fit_tagger(messages, f"{folder}/model", is_told_the_intent=True).info()
+    weights = [(f"after tag {first}", second, weight) for (first, second), weight in model.transitions.items()]
+    weights += [(feature, tag, weight) for (feature, tag), weight in model.state_features.items()]
+    return [weight for weight in weights if abs(weight[2]) >= _SMALLEST_FOR_A_TAG]
+
+
+def tagged_by_others(fitted_on: list[Message], messages: list[Message]) -> list[tuple[set[str], str]]:
+    """The classifier learns from a tagger that has not seen its examples, and so learns that tagger's mistakes."""
+    with TemporaryDirectory() as folder:
+        tagger = _fit_tagger(fitted_on, f"{folder}/model", is_told_the_intent=False)
+    cases = []
+    for message in messages:
+        tags = tagger.tag(tokens.features_of(message.line, message.situation.hers, ""))
+        tagging = Tagging(message.line, spans_of(tokens.tokenize(message.line), tags))
+        cases.append((classifier.features_of(tagging, message.situation), message.intent))
+    return cases
+
+
+def classifier_weights(cases: list[tuple[set[str], str]]) -> list[Weight]:
+    counter = CountVectorizer(analyzer=sorted, min_df=10, dtype="float32")
+    model = LogisticRegression(C=1, max_iter=200, tol=0.0002, fit_intercept=False).fit(
+        counter.fit_transform(one for one, _ in cases), [i for _, i in cases]
+    )
+    names = counter.get_feature_names_out()
+    found = zip(*(abs(model.coef_) >= _SMALLEST_FOR_AN_INTENT).nonzero(), strict=True)
+    return [(names[column], model.classes_[row], model.coef_[row, column]) for row, column in found]
+
+
+def set_phrases(messages: list[Message]) -> list[Weight]:
+    """A short phrase that the examples give for one intent alone is surely that intent."""
+    intents = defaultdict(set)
+    for message in messages:
+        if phrase := classifier.phrase_of(message.line):
+            intents[phrase].add(message.intent if set(message.tags) == {"filler"} else "")
+    return [(phrase, min(own), _SURELY) for phrase, own in intents.items() if len(own) == 1 and "" not in own]
+
+
+def write(name: str, weights: Iterable[Weight]) -> None:
+    rows = defaultdict(list)
+    for feature, outcome, weight in sorted(weights):
+        rows[feature].append(f"{outcome} {weight:.2f}")
+    DATA.mkdir(exist_ok=True)
+    lines = [f"{feature}\t{' '.join(row)}\n" for feature, row in rows.items()]
+    (DATA / f"{name}.tsv").write_text(_HEADER + "".join(lines), encoding="utf-8")
+    print(f"{name}: {sum(map(len, rows.values()))} weights of {len(rows)} features")
+
+
+def main() -> None:
+    drawn = (message for draw in range(_DRAWS) for language in LANGUAGES for message in messages_in(language, draw))
+    messages = [message for message in drawn if message.tags]
+    odd, even = ([message for message in messages if message.example % 2 == rest] for rest in (1, 0))
+    print(f"{len(messages)} messages")
+    with ProcessPoolExecutor(2) as pool:
+        whole = pool.submit(tagger_weights, messages)
+        halves = [pool.submit(tagged_by_others, odd, even), pool.submit(tagged_by_others, even, odd)]
+        fitted = classifier_weights([case for half in halves for case in half.result()])
+        write("classifier", [*fitted, *set_phrases(messages)])
+        write("tagger", whole.result())
+
+
+if __name__ == "__main__":
+    main()

@@ -85,7 +85,7 @@ async def test_the_same_author_or_class_need_not_be_repeated(bot, user):
 async def test_talk_in_a_list_is_passed_over_and_two_books_on_a_line_are_parted(bot, user):
     reply = await user.say("ось ціла стопка:\n1. Гоголь Нос\n2. Чехов Степь\nвсичките са 84")
     assert reply.lines[-1] == "Строку «ось ціла стопка:» пропустил: это не похоже на книгу."
-    await user.say("теперь раздел 821\nДюма Асканио\nГюго Отверженные", "Глинка Химия 24, Моро Математика 22.1")
+    await user.say("теперь раздел 821\nДюма Асканио\nГюго Отверженные", "Глинка Химия 24, Моро Математика 22.1", "да")
     assert [label for label, *_ in bot.stored()] == ["84", "84", "821", "821", "24", "22.1"]
 
 

@@ -26,10 +26,12 @@ async def decision_for(turn: Turn, text: str, question: Request | None, intent: 
     context = Context(await session.rules(), section, question, recent.buttons_of(turn))
     if command and command[0] == "sign" and command[1]:
         text, context, intent = command[1], replace(context, question=None, buttons=()), "book"
-    elif question or not (command or understanding.is_a_record(text)):
+    elif question:
         context = await _with_her_books(turn, context, text)
     if option := understanding.exact(text, context):
         return Decision(option)
+    if not (command or question):
+        context = await _with_her_books(turn, context, text)
     clues = await session.in_thread(understanding.clues_in, text)
     if clues and turn.is_private:
         context = await _with_clues(turn, context, clues)

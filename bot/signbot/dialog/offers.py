@@ -6,23 +6,24 @@ from dataclasses import replace
 from authorsign import Book, SignError
 from signbot import requests
 from signbot.actions.adding import read_book
-from signbot.dialog import buttons, kept, recent
+from signbot.dialog import buttons, kept
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import and_more, class_name, mention
-from signbot.events import Button, Press, Reply, Word
+from signbot.events import Button, Reply, Word
 from signbot.language import Translator
 from signbot.records import MessageLine, Record, State, describe
 from signbot.requests import AddBooks, EditBook, Remove, Request, WriteOff
 from signbot.richtext import Line, joined, short
 from signbot.store import books
-from signbot.understanding import Decision, Option
+from signbot.understanding import Decision
 
 _MOST_SHOWN = 10
 _IN_A_LABEL = 28
 
 
 def as_offers(decision: Decision) -> Decision:
-    return Decision(None, (*filter(None, [decision.to_do]), *decision.offers))
+    first = [decision.to_do] if isinstance(decision.to_do, Request) else []
+    return Decision(None, (*first, *decision.offers))
 
 
 async def question(turn: Turn, text: str, decision: Decision) -> Reply:
@@ -51,37 +52,35 @@ async def beside(turn: Turn, replies: list[Reply], decision: Decision) -> list[R
     return [replace(first, buttons=[*first.buttons, [way_out]], keyboard=()), *rest]
 
 
-async def button(turn: Turn, label: str, option: Option) -> Button:
-    if isinstance(option, Press):
-        return Button(label, option.data, word=Word.CHOICE)
+async def button(turn: Turn, label: str, option: Request) -> Button:
     if isinstance(option, AddBooks):
         option = replace(option, earlier=tuple(turn.lines))  # under an edited message, a tap corrects its books
     return buttons.DO(label, await turn.session.keep(kept.REQUEST, kept.as_data(option)))
 
 
-async def _rows(turn: Turn, offers: tuple[Option, ...]) -> list[list[Button]]:
+async def _rows(turn: Turn, offers: tuple[Request, ...]) -> list[list[Button]]:
     """Of offers that would read alike, only the likeliest is shown."""
-    labelled: dict[str, Option] = {}
+    labelled: dict[str, Request] = {}
     for offer in offers:
         labelled.setdefault(await label_of(turn, offer), offer)
     return [[await button(turn, label, offer)] for label, offer in labelled.items()]
 
 
-async def _just_one(turn: Turn, offer: Option) -> list[list[Button]]:
+async def _just_one(turn: Turn, offer: Request) -> list[list[Button]]:
     records = await _books_of(turn, offer)
     if not (isinstance(offer, Remove) and len(records) == 1 and records[0].copies > 1):
         return []
     return [[await button(turn, turn.t.plain("button-just-one"), WriteOff(records[0].id, 1, records[0].copies))]]
 
 
-async def _books_of(turn: Turn, offer: Option) -> list[Record]:
+async def _books_of(turn: Turn, offer: Request) -> list[Record]:
     ids = [offer.book] if isinstance(offer, WriteOff | requests.Undo | requests.ShowBook) else []
     ids += offer.books if isinstance(offer, EditBook | Remove) else ()
     ids += [offer.id] if isinstance(offer, requests.Print) and offer.scope.startswith("book") else []
     return await books.with_ids(turn.session.db, turn.session.library.id, ids) if ids else []
 
 
-async def _preview(turn: Turn, offer: Option) -> list[Line]:
+async def _preview(turn: Turn, offer: Request) -> list[Line]:
     """Its last line is the question."""
     t = turn.t
     if isinstance(offer, AddBooks):
@@ -109,7 +108,7 @@ async def _new_book(turn: Turn, line: MessageLine, length: int) -> str:
     return " ".join(filter(None, [book.class_index or line.section, describe(book, length), copies]))
 
 
-def _change_in(t: Translator, offer: Option, records: list[Record]) -> tuple[str, str] | None:
+def _change_in(t: Translator, offer: Request, records: list[Record]) -> tuple[str, str] | None:
     """The kind of change that it makes to some books, and its value."""
     match offer:
         case _ if not records:
@@ -130,10 +129,8 @@ def _change_in(t: Translator, offer: Option, records: list[Record]) -> tuple[str
     return None
 
 
-async def label_of(turn: Turn, offer: Option) -> str:
+async def label_of(turn: Turn, offer: Request) -> str:
     t, records = turn.t, await _books_of(turn, offer)
-    if isinstance(offer, Press):
-        return next(button.label for button in recent.buttons_of(turn) if button.data == offer.data)
     if isinstance(offer, AddBooks):
         first, more = offer.lines[0], f" (+{len(offer.lines) - 1})" if len(offer.lines) > 1 else ""
         is_stored = first.section is not None or (await _book_in(turn, first)).class_index

@@ -220,7 +220,7 @@ def what_it_was(t: Translator, before: Record, after: Record) -> RichText | None
     if before.copies != after.copies:
         parts.append(t("card-was-copies", count=before.copies))
     if before.note != after.note:
-        parts.append(t("card-was-note", text=short(before.note, 40) or "—"))
+        parts.append(t("card-was-note", text=short(before.note, 40)) if before.note else t("card-was-noteless"))
     return joined(parts, " ") if parts else None
 
 

@@ -253,6 +253,7 @@ card-differs = По таблицата знакът е друг: { $sign }.
 card-elsewhere = Авторът има книга с друг знак: { $book }
 card-note = Бележка: { $text }.
 card-was-note = Предишна бележка: „{ $text }“.
+card-was-noteless = Преди нямаше бележка.
 card-alone = В този отдел няма други книги.
 sign-unchanged = Знакът остава същият.
 removed = Записът е изтрит: { $book } ({ $label }).

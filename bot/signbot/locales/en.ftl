@@ -252,6 +252,7 @@ card-differs = The table gives another sign: { $sign }.
 card-elsewhere = This author has a book under another sign: { $book }
 card-note = Note: { $text }.
 card-was-note = The note was “{ $text }”.
+card-was-noteless = It had no note.
 card-alone = Its class has no other books.
 sign-unchanged = The sign stays as it was.
 removed = Removed: { $book } ({ $label }).

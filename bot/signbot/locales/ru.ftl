@@ -254,6 +254,7 @@ card-differs = По таблице выходит другой знак: { $sign
 card-elsewhere = У этого автора есть книга под другим знаком: { $book }
 card-note = Заметка: { $text }.
 card-was-note = Прежняя заметка: «{ $text }».
+card-was-noteless = Раньше заметки не было.
 card-alone = Других книг в этом разделе нет.
 sign-unchanged = Знак остался прежним.
 removed = Запись удалена: { $book } ({ $label }).

@@ -254,6 +254,7 @@ card-differs = За таблицею виходить інший знак: { $si
 card-elsewhere = Цей автор має книжку під іншим знаком: { $book }
 card-note = Нотатка: { $text }.
 card-was-note = Попередня нотатка: «{ $text }».
+card-was-noteless = Раніше нотатки не було.
 card-alone = Інших книжок у цьому розділі немає.
 sign-unchanged = Знак не змінився.
 removed = Запис видалено: { $book } ({ $label }).

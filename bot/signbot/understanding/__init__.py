@@ -5,7 +5,7 @@ It is pure. `exact` knows the fixed forms and loads nothing. `decide` loads the 
 
 from signbot.understanding.answers import VALUES, asked_for
 from signbot.understanding.context import Context, Option
-from signbot.understanding.exact import COMMANDS, MOST_CHARACTERS, command_in, exact, is_a_record
+from signbot.understanding.exact import COMMANDS, MOST_CHARACTERS, command_in, exact
 from signbot.understanding.guesses import caption_in
 from signbot.understanding.mentions import Clues, clues_in
 from signbot.understanding.policy import Decision, as_a_book, decide
@@ -25,5 +25,4 @@ __all__ = [
     "command_in",
     "decide",
     "exact",
-    "is_a_record",
 ]

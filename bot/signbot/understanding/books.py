@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 from contextlib import suppress
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from authorsign import Book, SignError
 from authorsign.filing import NO_AUTHOR, is_only_numbering
@@ -38,7 +38,7 @@ def is_consistent(tagging: Tagging) -> bool:
     initials = {token.text[0].upper() for span in tagging.having(*BOOK) for token in span.tokens}
     has_its_signs = all(sign[0].upper() in initials for sign in tagging.texts(Label.SIGN))
     has_its_classes = all(map(class_of, tagging.texts(Label.CLASS)))
-    has_its_authors = all(map(_has_a_surname, books[1:]))
+    has_its_authors = all(map(_has_a_surname, books[1:])) and all(map(_keeps_a_named_author, books))
     is_a_book = bool(tagging.having(*BOOK)) and not tagging.having(Label.NEW)
     return is_a_book and is_single and has_its_signs and has_its_classes and has_its_authors
 
@@ -46,6 +46,11 @@ def is_consistent(tagging: Tagging) -> bool:
 def _has_one_of_each(book: Tagging) -> bool:
     roles = [role for role, _ in groupby(filter(None, (_role(book, span) for span in book.spans)))]
     return max(len(book.having(Label.CLASS)), len(book.having(Label.COUNT)), roles.count("title")) < 2
+
+
+def _keeps_a_named_author(book: Tagging) -> bool:
+    named = [span for before, span in pairwise(book.spans) if _NAMES_THE_AUTHOR.search(book.text(before))]
+    return not any(span.label is Label.NOTE for span in named)
 
 
 def _has_a_surname(book: Tagging) -> bool:

@@ -69,15 +69,11 @@ def exact(text: str, context: Context) -> Option | None:
 
 def _button_named(text: str, context: Context) -> Press | None:
     """She may type a label, leaving off the sign or the count after it."""
-    wanted = fold(text) if len(text) < 60 else ""
+    wanted = fold(text) if len(text) < 60 and ";" not in text else ""
     for button in context.buttons if wanted else ():
         if wanted == fold(re.split(" [→·] ", button.label)[0]):
             return Press(button.data)
     return None
-
-
-def is_a_record(text: str) -> bool:
-    return record_in(text, None) is not None
 
 
 def record_in(text: str, section: str | None) -> MessageLine | None:

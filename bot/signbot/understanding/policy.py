@@ -22,6 +22,7 @@ from signbot.requests import (
     MoveClass,
     Order,
     Remove,
+    Request,
     SetSection,
     Settings,
     Undo,
@@ -38,6 +39,7 @@ _SURE = 0.75
 """For what changes something."""
 _LIKELY = 0.55
 """For what only shows something, and for «да» to take an offer."""
+_LIKELIER_THAN_NOT = 0.5
 _POSSIBLE = 0.2
 _PLAIN, _PLAIN_IN_THE_MIDDLE = 0.1, 0.002
 """How likely a line with no marks of its own must be to hold nothing but its book, to be taken so."""
@@ -51,7 +53,7 @@ class Decision(NamedTuple):
     """With nothing to do and nothing to offer, the message was not understood."""
 
     to_do: Option | None = None
-    offers: tuple[Option, ...] = ()
+    offers: tuple[Request, ...] = ()
     """Beside something to do, the book that the message may have been after all."""
     has_a_favourite: bool = False
     """«Да» takes the first offer."""
@@ -95,13 +97,17 @@ def _plain_if_it_may_be(line: str, guesses: list[Guess], context: Context) -> li
         return guesses
     books = {one: book_in(one.option.lines[0], context) for one in guesses if isinstance(one.option, AddBooks)}
     total = sum(guess.probability for guess in books)
-    if total < _LIKELY:
+    if total < _LIKELIER_THAN_NOT:
         return guesses
     best, cut = next(iter(books.items()))
     if cut is None or not set(fold(cut.title).split()[:1]) <= set(fold(line).split()):
         return guesses  # it was not cut out of the line, but made from the last book
-    whole = sum(guess.probability for guess, book in books.items() if book == plain)
-    if whole < total * (_PLAIN_IN_THE_MIDDLE if _is_cut_in_the_middle(line, cut, plain) else _PLAIN):
+    whole = sum(guess.probability for guess, book in books.items() if book == plain) / total
+    if _is_cut_in_the_middle(line, cut, plain):
+        is_cut = whole < _PLAIN_IN_THE_MIDDLE and best.probability >= _SURE
+    else:
+        is_cut = whole < _PLAIN
+    if is_cut:
         return guesses
     # A remark before the title leaves the same book, and is still kept.
     option = best.option if cut == plain else as_typed
@@ -141,16 +147,15 @@ def _by_likelihood(guesses: list[Guess], context: Context) -> Decision:
         return Decision()
     best = guesses[0]
     always_asks = best.needs_a_yes or isinstance(best.option, Remove | WriteOff)
-    books = [guess.option for guess in guesses[1:] if isinstance(guess.option, AddBooks | LookUp)]
-    offers = [guess.option for guess in guesses if guess.probability >= _WORTH_A_TAP and _can_be_offered(guess.option)]
+    offers = _worth_a_tap(guesses)
     if _is_sure(guesses, offers, context) and not always_asks:
         is_a_book = isinstance(best.option, AddBooks | LookUp | EditBook)
-        worth = {guess.option for guess in guesses if guess.probability >= _WORTH_A_TAP}
-        return Decision(best.option, () if is_a_book else tuple(book for book in books[:1] if book in worth))
-    return Decision(None, tuple(offers[:_MOST_OFFERS]), best.probability >= _LIKELY)
+        books = [offer for offer in offers if isinstance(offer, AddBooks | LookUp)]
+        return Decision(best.option, () if is_a_book else tuple(books[:1]))
+    return Decision(None, tuple(offers[:_MOST_OFFERS]), best.probability >= _LIKELY and best.option in offers)
 
 
-def _is_sure(guesses: list[Guess], offers: list[Option], context: Context) -> bool:
+def _is_sure(guesses: list[Guess], offers: list[Request], context: Context) -> bool:
     """What only shows something need not be sure of its details, which the reply has, nor outweigh mere courtesies."""
     best = guesses[0]
     if _changes_something(best.option, context):
@@ -170,5 +175,7 @@ def _changes_something(option: Option, context: Context) -> bool:
     return isinstance(option, _CHANGING) and not (isinstance(option, EditBook) and option.missing)
 
 
-def _can_be_offered(option: Option) -> bool:
-    return not isinstance(option, Courtesy) and option != Help("not-found")
+def _worth_a_tap(guesses: list[Guess]) -> list[Request]:
+    """A button of the last reply is not offered again, since its label means nothing without its question."""
+    likely = [guess.option for guess in guesses if guess.probability >= _WORTH_A_TAP]
+    return [one for one in likely if not isinstance(one, Courtesy | Press) and one != Help("not-found")]

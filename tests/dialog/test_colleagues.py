@@ -105,7 +105,7 @@ async def test_a_slip_in_a_code_is_not_taken_for_a_class(bot, user, slip):
     ],
 )
 async def test_a_books_numbers_are_no_code(bot, user, book):
-    await user.say(book)
+    await user.say(book, "да")
     assert len(bot.stored()) == 1
 
 
@@ -113,7 +113,8 @@ async def test_an_invitation_works_once_and_not_for_long(bot, user, other):
     used, late = await invitation(user), await invitation(user)
     assert (await user.say(used)).text == "Вы уже в этой библиотеке."
     await other.say(used)
-    query(bot.db, "UPDATE passes SET until = until - 1800")
+    # In a thread, since the bot may still be erasing her old library.
+    await asyncio.to_thread(query, bot.db, "UPDATE passes SET until = until - 1800")
     for code in (used, late):
         assert "не подходит" in (await bot.user(3).say(code)).text
     assert query(bot.db, "SELECT count(DISTINCT library_id) FROM members") == [(2,)]

@@ -7,7 +7,7 @@ from itertools import groupby, pairwise
 
 from authorsign import Book, SignError
 from authorsign.filing import NO_AUTHOR, is_only_numbering
-from authorsign.reading import details_in, read_message, volumes_apart
+from authorsign.reading import details_in, read_message, take_copies, volumes_apart
 from authorsign.shelf import class_key
 from signbot.records import MessageLine
 from signbot.understanding.context import Context
@@ -73,7 +73,9 @@ def lines_of(tagging: Tagging, context: Context, section: str | None, previous: 
         text = tagging.line if is_as_typed else _written_out(book, labels, previous, context)
         note = note_in(book) or ", ".join(details_in(text))
         its_section = "" if labels == [""] else section
-        lines += [MessageLine(one, None, its_section, note, count_in(book)) for one in volumes_apart(text)]
+        # A count with its unit is one, even where it was taken for filler.
+        copies = count_in(book) or take_copies(", ".join(book.texts(Label.FILLER)))[1]
+        lines += [MessageLine(one, None, its_section, note, copies) for one in volumes_apart(text)]
         previous = book_in(lines[-1], context) if len(books) > 1 else previous
     return lines
 
@@ -119,12 +121,13 @@ def _written_out(book: Tagging, labels: list[str], previous: Book | None, contex
     if not author and previous and book.having(Label.SAME_AUTHOR):
         author = previous.author
     title = ", ".join(re.sub(r'^[«"„]([^«»"„“]+)[»"“”]$', r"\1", text) for text in book.texts(Label.TITLE))
+    is_quoted = title != ", ".join(book.texts(Label.TITLE))
     fields = [text for text in (author, title) if text]
     if not author and _HAS_NO_AUTHOR.search(book.line):
         fields = ["", title]
     elif author and title and any(map(_NAMES_THE_AUTHOR.search, book.texts(Label.FILLER))):
         fields = [f"автор {author}", f"название {title}"]  # so the reader will not swap them
-    elif is_one_stretch and not book.having(Label.WHOSE, Label.SAME_AUTHOR):
+    elif is_one_stretch and not (is_quoted or book.having(Label.WHOSE, Label.SAME_AUTHOR)):
         # The reader finds the place of the cut better, unless it sees no cut at all.
         stretch = book.text(spans[0], spans[-1])
         read = book_in(MessageLine(stretch, None), context)

@@ -18,6 +18,7 @@ from signbot.understanding.values import classes_in, count_in, note_in, number_i
 
 _ORDINAL = re.compile(r"(?:втор|друг|трет|четв[её]рт|\w+т[ыои]й\b|[0-9]+-)", re.I)
 _NAMES_THE_TITLE = re.compile("наз[вы]|заглав|имен|title", re.I)
+_NAMES_THE_AUTHOR = re.compile("автор|фамил|прізвищ|author", re.I)
 _MOST_TO_CHOOSE_FROM = 3
 _TOUCHED_ON = 0.8
 """How likely a book is to be meant if the line has its words, though not where it was thought to name one."""
@@ -49,6 +50,8 @@ def _reword(field: Field | None) -> Callable[[Tagging, Record], Request]:
         value = max(reversed(values), key=lambda text: not all(her_words(text, [record])))
         is_said = field is not Field.TITLE or _NAMES_THE_TITLE.search(tagging.line) or not is_an_author(value)
         meant = field_meant(book, value, old, field if is_said else None)
+        if field is Field.AUTHOR and meant is Field.TITLE and _NAMES_THE_AUTHOR.search(tagging.line):
+            return _asking(record, field)  # the words of the title are there to name the book
         return edit_into(record, with_value(book, meant, value, old)) if meant else _asking(record, Field.CORRECTION)
 
     return reword

@@ -72,7 +72,7 @@ def _mended(text: str, new: str, old: Sequence[str]) -> str:
         )
         return max(likeness(own, new), _A_SLIP * is_called_wrong)
 
-    start, end = max(runs, key=fit, default=(0, 0))
+    start, end = max([(0, len(text)), *runs], key=fit)
     if not runs or fit((start, end)) < _A_SLIP or text[start:end].lower() == new.lower():
         return new
     return text[:start] + (new[0].upper() + new[1:] if text[start].isupper() else new) + text[end:]

@@ -35,7 +35,7 @@ from signbot.understanding.guesses import guesses_for
 from signbot.understanding.lists import list_in
 from signbot.understanding.spines import are_labels
 
-_SURE = 0.75
+_SURE = 0.8
 """For what changes something."""
 _LIKELY = 0.55
 """For what only shows something, and for «да» to take an offer."""

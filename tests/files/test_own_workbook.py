@@ -99,7 +99,9 @@ def test_other_programs_write_their_sheets_otherwise(rewrite):
 
 def test_her_words_in_our_cells_stay_text():
     content = returned(xlsx([HEADER, BOOKS[0], ["Гоголь", "Нос", "<b>&_x0041_"]]))
-    rows = CalamineWorkbook.from_filelike(io.BytesIO(content)).get_sheet_by_index(0).to_python()
+    rows = (
+        CalamineWorkbook.from_filelike(io.BytesIO(content)).get_sheet_by_index(0, load_merged_cells=False).to_python()
+    )
     assert rows[2][-1] == f"? “{rows[2][2]}” does not look like a class."
 
 

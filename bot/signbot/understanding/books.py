@@ -17,7 +17,7 @@ from signbot.understanding.values import class_of, classes_in, count_in, name_in
 
 _PLAIN = {Label.AUTHOR, Label.TITLE, Label.CLASS, Label.SIGN}
 _HAS_NO_AUTHOR = re.compile(NO_AUTHOR, re.I)
-_NAMES_THE_AUTHOR = re.compile(r"\bавтор(?:ы|и|ка)?\W*$", re.I)
+_INTRODUCES_THE_AUTHOR = re.compile(r"\bавтор(?:ы|и|ка)?\W*$", re.I)
 _ROLES = {Label.TITLE: "title"} | dict.fromkeys((*AUTHORS, Label.SAME_AUTHOR), "author")
 
 
@@ -49,7 +49,7 @@ def _has_one_of_each(book: Tagging) -> bool:
 
 
 def _keeps_a_named_author(book: Tagging) -> bool:
-    named = [span for before, span in pairwise(book.spans) if _NAMES_THE_AUTHOR.search(book.text(before))]
+    named = [span for before, span in pairwise(book.spans) if _INTRODUCES_THE_AUTHOR.search(book.text(before))]
     return not any(span.label is Label.NOTE for span in named)
 
 
@@ -125,7 +125,7 @@ def _written_out(book: Tagging, labels: list[str], previous: Book | None, contex
     fields = [text for text in (author, title) if text]
     if not author and _HAS_NO_AUTHOR.search(book.line):
         fields = ["", title]
-    elif author and title and any(map(_NAMES_THE_AUTHOR.search, book.texts(Label.FILLER))):
+    elif author and title and any(map(_INTRODUCES_THE_AUTHOR.search, book.texts(Label.FILLER))):
         fields = [f"автор {author}", f"название {title}"]  # so the reader will not swap them
     elif is_one_stretch and not (is_quoted or book.having(Label.WHOSE, Label.SAME_AUTHOR)):
         # The reader finds the place of the cut better, unless it sees no cut at all.

@@ -1,6 +1,6 @@
 """The one policy: act, ask, or say that the message was not understood.
 
-The thresholds were chosen on model-made messages that nothing was fitted on.
+The thresholds were chosen on model-made messages and on real books, none of which the weights were fitted on.
 """
 
 import unicodedata
@@ -41,8 +41,8 @@ _LIKELY = 0.55
 """For what only shows something, and for «да» to take an offer."""
 _LIKELIER_THAN_NOT = 0.5
 _POSSIBLE = 0.2
-_PLAIN, _PLAIN_IN_THE_MIDDLE = 0.1, 0.002
-"""How likely a line with no marks of its own must be to hold nothing but its book, to be taken so."""
+_KEEP_WHOLE, _KEEP_WHOLE_BEFORE_A_CLASS = 0.1, 0.002
+"""No remark is cut from a bare line if it is at least this likely to hold nothing but its book."""
 _WORTH_A_TAP = 0.04
 _MOST_OFFERS = 3
 _LONGEST_TAGGED = 1000
@@ -104,9 +104,9 @@ def _plain_if_it_may_be(line: str, guesses: list[Guess], context: Context) -> li
         return guesses  # it was not cut out of the line, but made from the last book
     whole = sum(guess.probability for guess, book in books.items() if book == plain) / total
     if _is_cut_in_the_middle(line, cut, plain):
-        is_cut = whole < _PLAIN_IN_THE_MIDDLE and best.probability >= _SURE
+        is_cut = whole < _KEEP_WHOLE_BEFORE_A_CLASS and best.probability >= _SURE
     else:
-        is_cut = whole < _PLAIN
+        is_cut = whole < _KEEP_WHOLE
     if is_cut:
         return guesses
     # A remark before the title leaves the same book, and is still kept.
@@ -124,7 +124,8 @@ def _for_the_question(line: str, guesses: list[Guess], context: Context) -> Deci
     """While a question waits, only a message that is surely something else is not its answer."""
     field, best = asked_for(context.question), guesses[0] if guesses else Guess(Courtesy("chatter"), 0)
     option = best.option
-    if field in VALUES and not any(map(str.isalpha, line)):
+    has_letters = any(map(str.isalpha, line))
+    if field in VALUES and not has_letters:
         return Decision(is_a_bad_answer=True)  # a good one has an exact form
     if isinstance(context.question, Order) and isinstance(option, CheckLabels) and option.text:
         return Decision(Order(option.text))
@@ -132,7 +133,7 @@ def _for_the_question(line: str, guesses: list[Guess], context: Context) -> Deci
         return Decision(option)
     is_unsure = best.probability < (_SURE if isinstance(option, Courtesy) else _LIKELY)
     is_words = isinstance(option, AddBooks) or option == Courtesy("chatter") or is_unsure
-    if field is None or not (is_words or not any(map(str.isalpha, line))):
+    if field is None or (has_letters and not is_words):
         return None
     may_be_a_yes = any(guess.option == Courtesy("yes") and guess.probability >= _POSSIBLE for guess in guesses)
     if not may_be_a_yes and (answer := worded_answer(line, context)):

@@ -14,7 +14,6 @@ from signbot.understanding.classifier import Situation
 from signbot.understanding.tagger import BOOK, CONTINUED, Label
 from signbot.understanding.tokens import tokenize
 
-_PLACEHOLDER = re.compile(r"\{([^{}]+)\}")
 _COMPOSED = {"ru": 11_000, "uk": 4000, "bg": 4000, "en": 0}
 """How many messages with a book are put together from the lists, besides those that the examples spell out."""
 _FEW = 70

@@ -3,16 +3,19 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from enum import IntEnum
-from typing import NamedTuple
+from typing import Any, NamedTuple
 from zlib import crc32
+
+import cattrs
 
 from authorsign import Book
 from authorsign.filing import read_title, with_capitals
 from authorsign.lookup import Choices
 from authorsign.shelf import Entry, WorkMarks, call_number_lines
+from signbot.accession import Accession
 from signbot.richtext import short
+from signbot.stock import Lot, Stock, count
 
-MOST_COPIES = 999
 # The notes that a librarian must see before writing a label.
 DOUBTS = frozenset(
     "author-guess by-analogy class-guess et-al gap other-reading printed-differs subject-guess surname-guess".split()
@@ -40,6 +43,12 @@ class Library:
     """The surnames and given names of the books whose filing word was chosen, the latest first."""
     shelving: dict[str, list[str] | None] = field(default_factory=dict)
     """By a class's label: the finer indexes that she has agreed to shelve in it, or None if she keeps them apart."""
+    numbers_after: str = ""
+    """The inventory number that she has named, if each new copy is to get the next."""
+    last_number: str = ""
+    """How far that numbering has come."""
+    label_numbers: bool = False
+    """A copy's number is printed on its label."""
 
 
 class RecentContext(NamedTuple):
@@ -88,6 +97,9 @@ class State(IntEnum):
     LOOKED_UP = 0
     STORED = 1
     REMOVED = 2
+    """It was a mistake, and is kept only for its buttons."""
+    WRITTEN_OFF = 3
+    """It has no copy left, and stays for good."""
 
 
 class Record(NamedTuple):
@@ -98,7 +110,7 @@ class Record(NamedTuple):
     choices: Choices
     entry: Entry
     state: State = State.LOOKED_UP
-    copies: int = 1
+    stock: Stock = (Lot(),)
     printed: int = 0
     left_so: bool = False
     """The librarian has seen its collision and wants no remedy."""
@@ -106,11 +118,16 @@ class Record(NamedTuple):
     text: str = ""
     """The message as it was typed."""
     note: str = ""
-    """Free text as she typed it: a remark, a publisher, a year, a price, an inventory number."""
+    """Free text as she typed it."""
     class_id: int | None = None
     placed: int = 0
     """Orders the books of a place by when each came there."""
     id: int = 0
+
+    @property
+    def copies(self) -> int:
+        """Those that are not written off."""
+        return count(self.stock)
 
     @property
     def sign(self) -> str:
@@ -132,6 +149,13 @@ class MessageLine(NamedTuple):
     note: str = ""
     copies: int | None = None
     """None where the text has them, or nothing does."""
+    accession: Accession = Accession()
+
+
+def line_from(saved: Sequence[Any]) -> MessageLine:
+    """From its fields as JSON has kept them. A line of an older format has fewer."""
+    line = MessageLine(*saved)
+    return line._replace(accession=cattrs.structure(line.accession or {}, Accession))
 
 
 def describe(book: Book, length: int = 60) -> str:

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from enum import StrEnum, auto
 
 from authorsign import BookType
+from signbot.accession import Accession
 from signbot.records import MessageLine
 
 
@@ -26,6 +27,9 @@ class Field(StrEnum):
     CELL = auto()
     NAME = auto()
     TEXT = auto()
+    NUMBER = auto()
+    """An inventory number, with whatever else she says of the copies."""
+    PRICE = auto()
 
 
 class Step(StrEnum):
@@ -124,6 +128,10 @@ class EditBook(Request):
     """A class stores even a book that was read from a photo."""
     missing: Field | None = None
     view: View = View.CARD
+    accession: Accession | None = None
+    """Of the copies that a greater count adds; with no such count, of those that the book has."""
+    numbers: tuple[str, ...] = ()
+    """The copies that the accession is of, where she has named them. Its own numbers then replace these."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -133,9 +141,15 @@ class Remove(Request):
 
 @dataclass(frozen=True, slots=True)
 class WriteOff(Request):
-    book: int
-    count: int
-    seen_copies: int
+    """So many copies of a book, or those with these numbers, of whichever books. With neither, she is asked which."""
+
+    book: int = 0
+    count: int = 0
+    seen_copies: int = 0
+    numbers: tuple[str, ...] = ()
+    reason: str = ""
+    day: str = ""
+    """An ISO date or its beginning; empty for today."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -188,6 +202,52 @@ class Find(Request):
     around: int = 0
     colliding: bool = False
     page: int = 0
+
+
+@dataclass(frozen=True, slots=True)
+class FindCopy(Request):
+    number: str
+
+
+class Counted(StrEnum):
+    ON_HAND = auto()
+    ARRIVED = auto()
+    WRITTEN_OFF = auto()
+
+
+@dataclass(frozen=True, slots=True)
+class Count(Request):
+    """Copies and their worth: in a class and those under it, or of the books that have some words."""
+
+    what: Counted = Counted.ON_HAND
+    class_index: str | None = None
+    query: str = ""
+    since: str = ""
+    until: str = ""
+    """ISO dates, both included. Either may be empty."""
+    unheeded: str = ""
+    """Her words for a further condition, by which we cannot count."""
+
+
+@dataclass(frozen=True, slots=True)
+class Inventory(Request):
+    """The inventory book, as a file."""
+
+
+@dataclass(frozen=True, slots=True)
+class Numbering(Request):
+    """Gives each new copy the next number `after` one, or `ends` that; or sets whether labels bear the number."""
+
+    after: str | None = None
+    ends: bool = False
+    on_labels: bool | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class TakeFromNotes(Request):
+    """Moves the numbers, prices and the like that notes hold into their fields: of one book, or of all."""
+
+    book: int = 0
 
 
 @dataclass(frozen=True, slots=True)

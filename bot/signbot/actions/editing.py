@@ -6,6 +6,7 @@ from typing import NamedTuple
 from authorsign import EDITIONS, BookType, SignError
 from authorsign.lookup import Choices
 from authorsign.shelf import read_sign
+from signbot.accession import MOST_COPIES
 from signbot.actions import readings, showing
 from signbot.actions.adding import BooksListed, listed
 from signbot.actions.session import Notice, Session
@@ -15,7 +16,7 @@ from signbot.library import books, messages
 from signbot.library import undo as journal
 from signbot.library.draft import Draft
 from signbot.library.plan import Change
-from signbot.records import MOST_COPIES, Record, State
+from signbot.records import Record, State
 from signbot.requests import EditBook, Field, Remove, Undo, WriteOff
 
 

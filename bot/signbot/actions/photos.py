@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
+from signbot.accession import MOST_COPIES
 from signbot.actions import showing
 from signbot.actions.editing import ValueNeeded, edit_photo
 from signbot.actions.session import Session
@@ -10,7 +11,7 @@ from signbot.actions.showing import BookShown, Photo, as_it_stands, changed
 from signbot.errors import RefusalError
 from signbot.files.photos.result import PhotoResult, Trust
 from signbot.library import books
-from signbot.records import MOST_COPIES, Record, State
+from signbot.records import Record, State
 from signbot.requests import AnswerPhoto, EditBook, Field, Request, Step
 
 

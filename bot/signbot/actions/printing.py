@@ -4,6 +4,7 @@ import re
 from dataclasses import replace
 from typing import NamedTuple
 
+from signbot.accession import MOST_COPIES
 from signbot.actions.files import UPLOAD, kept_request
 from signbot.actions.session import Session
 from signbot.errors import RefusalError
@@ -13,7 +14,7 @@ from signbot.files.labels import DEFAULT_SHEET, SHEETS
 from signbot.files.report import audit_file
 from signbot.library.lists import mark_printed
 from signbot.library.undo import undo
-from signbot.records import MOST_COPIES, Record, State
+from signbot.records import Record, State
 from signbot.requests import Print, Step
 from signbot.store import books, classes, handles
 from signbot.store.classes import StoredClass

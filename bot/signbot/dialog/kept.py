@@ -5,15 +5,18 @@ from typing import Any
 import cattrs
 
 from signbot import requests
+from signbot.records import MessageLine, line_from
 from signbot.requests import Request
 
 REQUEST, BOOKS, LIST, SEARCHED, SHELF = "request", "books", "list", "search", "shelf"
+_CONVERTER = cattrs.Converter()
+_CONVERTER.register_structure_hook(MessageLine, lambda saved, _: line_from(saved))
 
 
 def as_data(request: Request) -> dict[str, Any]:
-    return {"type": type(request).__name__, "fields": cattrs.unstructure(request)}
+    return {"type": type(request).__name__, "fields": _CONVERTER.unstructure(request)}
 
 
 def request_in(data: dict[str, Any]) -> Request:
-    request: Request = cattrs.structure(data["fields"], getattr(requests, data["type"]))
+    request: Request = _CONVERTER.structure(data["fields"], getattr(requests, data["type"]))
     return request

@@ -24,6 +24,7 @@ from signbot.library.draft import Draft
 from signbot.library.lists import Arrival, Newcomer, take_in
 from signbot.records import Record, State
 from signbot.richtext import short
+from signbot.stock import Lot
 
 _REMARKED_NOTES = frozenset(
     "bare-letter by-analogy class-guess cutter-sanborn gap holder-assumed nearest-letter other-reading zero".split()
@@ -157,7 +158,7 @@ def _is_overruled(resolved: Resolved, rules: SigningRules) -> bool:
 
 
 def _record(listed: Listed, edition: str, choices: Choices, entry: Entry) -> Record:
-    record = Record(listed.book, edition, choices, entry, State.STORED, listed.copies, note=listed.note)
+    record = Record(listed.book, edition, choices, entry, State.STORED, (Lot(listed.copies),), note=listed.note)
     if details := listed.details:
         entry = entry._replace(namesake=details.namesake, apart=details.apart)
         return record._replace(entry=entry, left_so=details.left_so, printed=details.printed)

@@ -5,13 +5,14 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from authorsign.filing import read_title
+from signbot.accession import MOST_COPIES
 from signbot.files.details import details_text
 from signbot.files.formats import output
 from signbot.files.labels import SHEETS, label_of, labels_pdf
 from signbot.files.sheet import Cell
 from signbot.jobs import Tick
 from signbot.language import translator
-from signbot.records import MOST_COPIES, Record
+from signbot.records import Record
 from signbot.store import books
 from signbot.store.database import open_database
 

@@ -6,10 +6,12 @@ from authorsign import Book, SignError
 from authorsign.lookup import Choices, Resolved, edition_named
 from authorsign.reading import copies_in
 from authorsign.shelf import Sign, as_printed, class_key, comes_from, entry_of
+from signbot import stock
+from signbot.accession import MOST_COPIES
 from signbot.errors import RefusalError
 from signbot.library.draft import Draft
 from signbot.library.standing import table_sign
-from signbot.records import MOST_COPIES, MessageLine, Record, State, joined_notes
+from signbot.records import MessageLine, Record, State, joined_notes
 
 LIVE = (State.STORED, State.LOOKED_UP)
 
@@ -24,7 +26,15 @@ async def new_record(draft: Draft, read: Resolved, line: MessageLine) -> Record:
     book_id = draft.new_id()
     draft.note_class(book_id, read.result.book.class_index, book.class_index)
     return Record(
-        book, edition, Choices(), entry, state, copies_of_line(line), text=line.text, id=book_id, note=line.note
+        book,
+        edition,
+        Choices(),
+        entry,
+        state,
+        stock.new(copies_of_line(line), line.accession),
+        text=line.text,
+        id=book_id,
+        note=line.note,
     )
 
 
@@ -41,7 +51,7 @@ async def look_up(draft: Draft, book: Book, word: str, copies: int) -> int:
     plain = await draft.resolve(book, edition, Choices())
     choices = Choices(reading=word) if plain.result.guessed or plain.reading.word != word else Choices()
     entry = entry_of(await draft.resolve(book, edition, choices), edition_named(edition))
-    record = Record(book, edition, choices, entry, copies=copies, text=as_typed(book), id=draft.new_id())
+    record = Record(book, edition, choices, entry, stock=(stock.Lot(copies),), text=as_typed(book), id=draft.new_id())
     return (await draft.put(record, fresh=True)).id
 
 
@@ -149,7 +159,7 @@ async def set_copies(draft: Draft, book_id: int, shown: int, count: int) -> int:
         raise RefusalError("toast-too-many-copies" if count else "toast-gone")
     if record.copies not in (shown, count):
         raise RefusalError("toast-changed")
-    await draft.put(record._replace(copies=count))
+    await draft.put(record._replace(stock=stock.recounted(record.stock, count)))
     return book_id
 
 

@@ -4,8 +4,10 @@ from collections.abc import Mapping, Sequence
 from enum import Enum, auto
 from typing import NamedTuple
 
+from signbot import stock
+from signbot.accession import MOST_COPIES
 from signbot.library.draft import Draft
-from signbot.records import MOST_COPIES, Record, State, joined_notes
+from signbot.records import Record, State, joined_notes
 
 
 class Newcomer(NamedTuple):
@@ -42,7 +44,13 @@ async def _take(draft: Draft, newcomer: Newcomer) -> tuple[Arrival, int]:
         if first.entry.namesake == record.entry.namesake and (newcomer.fresh or first.entry.sign == record.entry.sign):
             count = min(first.copies + record.copies, MOST_COPIES)
             note = joined_notes(first.note, record.note)
-            await draft.put(first._replace(copies=count, printed=first.printed + record.printed, note=note))
+            await draft.put(
+                first._replace(
+                    stock=stock.recounted(first.stock + record.stock, count),
+                    printed=first.printed + record.printed,
+                    note=note,
+                )
+            )
             return Arrival.REPEAT, first.id
     return Arrival.NEW, (await draft.put(record, fresh=newcomer.fresh, another=True)).id
 

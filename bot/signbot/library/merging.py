@@ -1,8 +1,10 @@
 """Brings the books of one library into another, each with the sign that its spine has."""
 
+from signbot import stock
+from signbot.accession import MOST_COPIES
 from signbot.flags import by_arrival
 from signbot.library.draft import Draft
-from signbot.records import MOST_COPIES, Record, joined_notes
+from signbot.records import Record, joined_notes
 from signbot.store import books
 
 
@@ -28,7 +30,7 @@ async def merge(draft: Draft, source_id: int, add_copies: bool) -> int:
 def _joined(theirs: Record, hers: Record, add_copies: bool) -> Record:
     combine = sum if add_copies else max
     return theirs._replace(
-        copies=combine((theirs.copies, hers.copies)),
+        stock=stock.recounted(theirs.stock, combine((theirs.copies, hers.copies))),
         printed=combine((theirs.printed, hers.printed)),
         note=joined_notes(theirs.note, hers.note),
     )

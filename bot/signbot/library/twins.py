@@ -2,11 +2,12 @@
 
 from typing import NotRequired, TypedDict
 
+from signbot.accession import MOST_COPIES
 from signbot.errors import RefusalError
 from signbot.library.books import set_copies
 from signbot.library.draft import Draft, Twin
 from signbot.library.journal import decided, step_between, still_holds
-from signbot.records import MOST_COPIES, Record, State, describe, joined_notes
+from signbot.records import Record, State, describe, joined_notes
 from signbot.store.rows import Row, as_record, as_row
 
 MOST_OFFERS = 100
@@ -109,6 +110,6 @@ async def join(draft: Draft, record: Record, original: Record) -> bool:
         return False
     await draft.put(record._replace(state=State.REMOVED))
     note = joined_notes(original.note, record.note)
-    await draft.put(original._replace(copies=original.copies + record.copies, note=note))
+    await draft.put(original._replace(stock=original.stock + record.stock, note=note))
     draft.ties[record.id] = draft.ties[original.id] = original.id
     return True

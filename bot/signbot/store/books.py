@@ -65,7 +65,9 @@ async def removed_from(db: Database, library_id: int, class_id: int, limit: int 
 
 
 async def everything(db: Database, library_id: int) -> list[Record]:
-    return await _records(db, f"{SELECTED} {_ALL_STORED} {_SHELF_ORDER}", library_id)
+    """With those that are written off."""
+    sql = f"{SELECT_BOOKS} WHERE b.library_id = ? AND b.state IN ({State.STORED}, {State.WRITTEN_OFF}) {_SHELF_ORDER}"
+    return await _records(db, sql, library_id)
 
 
 async def classes_by_identity(db: Database, library_id: int) -> dict[str, str]:

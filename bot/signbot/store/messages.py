@@ -2,9 +2,10 @@
 
 import json
 import time
+from dataclasses import asdict
 from typing import NamedTuple
 
-from signbot.records import MessageLine
+from signbot.records import MessageLine, line_from
 from signbot.store.database import Database
 
 
@@ -23,14 +24,14 @@ async def get(db: Database, member_id: int, source: str, origin: str) -> Message
     if not rows:
         return None
     ((digest, answered, lines),) = rows
-    return Message(digest, answered, [MessageLine(*line) for line in json.loads(lines)])
+    return Message(digest, answered, [line_from(line) for line in json.loads(lines)])
 
 
 def put(db: Database, member_id: int, source: str, origin: str, message: Message) -> None:
     db.write(
         "INSERT OR REPLACE INTO messages VALUES (?, ?, ?, ?, ?, ?, ?)",
         *(member_id, origin, source, int(time.time())),
-        *(message.digest, message.answered, json.dumps(message.lines, ensure_ascii=False)),
+        *(message.digest, message.answered, json.dumps(message.lines, ensure_ascii=False, default=asdict)),
     )
 
 

@@ -8,6 +8,7 @@ from authorsign import Book, BookType
 from authorsign.lookup import Choices
 from authorsign.shelf import Entry, stored_sign
 from authorsign.text import fold
+from signbot import stock
 from signbot.records import Record, State
 
 Row = dict[str, Any]
@@ -18,7 +19,20 @@ DESCRIPTION = (
 )
 """The columns that say which book it is and how it is filed. They agree with one another, so they change together."""
 _READ = (
-    *("id", "class_id", "state", "placed", "collides", "left_so", "copies", "printed", "note", "sign", "apart"),
+    *(
+        "id",
+        "class_id",
+        "state",
+        "placed",
+        "collides",
+        "left_so",
+        "copies",
+        "stock",
+        "printed",
+        "note",
+        "sign",
+        "apart",
+    ),
     *DESCRIPTION,
 )
 WRITTEN = (*_READ, "identity", "shelf_key", "note_words")
@@ -57,7 +71,7 @@ def as_record(row: Mapping[str, Any]) -> Record:
         choices,
         entry,
         state=State(row["state"]),
-        copies=row["copies"],
+        stock=stock.recounted(stock.loads(row.get("stock", "[]")), row["copies"]),
         printed=row["printed"],
         left_so=bool(row["left_so"]),
         collides=bool(row["collides"]),
@@ -84,6 +98,7 @@ def as_row(record: Record) -> Row:
         "collides": int(record.collides),
         "left_so": int(record.left_so),
         "copies": record.copies,
+        "stock": stock.dumps(record.stock),
         "printed": record.printed,
         "text": record.text,
         "note": record.note,

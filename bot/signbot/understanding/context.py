@@ -1,7 +1,7 @@
 """What is known when a message comes, and what a message may turn out to be."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from authorsign.lookup import SigningRules
@@ -45,6 +45,8 @@ class Context:
     """The labels that she is choosing paper for."""
     checked: str = ""
     """The labels that have just been checked."""
+    numbered: Mapping[str, Record] = field(default_factory=dict)
+    """By `number_key`: the books whose copies, on hand or written off, have numbers that are in the message."""
 
     @property
     def offers_a_choice(self) -> bool:

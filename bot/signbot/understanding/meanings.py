@@ -7,8 +7,9 @@ from dataclasses import replace
 from authorsign.filing import renumbered
 from authorsign.shelf import class_key, is_sign
 from signbot import requests
+from signbot.accession import MOST_COPIES
 from signbot.events import Word
-from signbot.records import MOST_COPIES, MessageLine, Record, State
+from signbot.records import MessageLine, Record, State
 from signbot.requests import AddBooks, CheckLabels, Courtesy, EditBook, Find, Help, LookUp, Print, SetSection, Step
 from signbot.understanding.answers import tagged_answer
 from signbot.understanding.books import is_plain, lines_of

@@ -5,6 +5,7 @@ from dataclasses import replace
 from authorsign import BookType
 from authorsign.filing import read_title
 from authorsign.shelf import comes_from
+from signbot.accession import MOST_COPIES
 from signbot.actions.showing import BookShown, Located, OtherSigns, resolved_as
 from signbot.dialog import buttons, recent
 from signbot.dialog.book import collision, doubts
@@ -15,7 +16,6 @@ from signbot.dialog.wording import class_name, mention, other_photos, ticked, un
 from signbot.events import Button, Reply
 from signbot.language import Translator, edition_name
 from signbot.library.standing import Standing
-from signbot.records import MOST_COPIES
 from signbot.requests import View
 from signbot.richtext import Line, joined, short
 

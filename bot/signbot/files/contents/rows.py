@@ -11,6 +11,7 @@ from authorsign.lookup import Edition
 from authorsign.reading import Reading, clean_book, copies_in, read_message
 from authorsign.shelf import class_and_sign, part_after_sign, shelf_mark
 from authorsign.text import CYRILLIC, LATIN, clean, language_of, one_line
+from signbot.accession import MOST_COPIES
 from signbot.files.contents import rubrics
 from signbot.files.contents.class_cells import class_in_cell, grade_in, is_likely
 from signbot.files.contents.lines import INITIALS, as_written, in_order, plain_reading, readings_of, without_numbers
@@ -19,7 +20,6 @@ from signbot.files.contents.outline import BookRow, repeated_title
 from signbot.files.contents.romanised import in_cyrillic
 from signbot.files.details import Details, read_details
 from signbot.files.sheet import LONGEST_CELL, Sheet, cell_text
-from signbot.records import MOST_COPIES
 
 _GRADE_WORDS = {"ru": "класс", "uk": "клас", "bg": "клас"}
 _NO_BOOK = Book()

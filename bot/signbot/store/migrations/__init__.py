@@ -6,7 +6,7 @@ from importlib.resources import files
 from signbot.store.migrations.keys import derive_keys
 
 APPLICATION_ID = 0x41534E42
-VERSION = 7
+VERSION = 8
 MIGRATIONS = [(files(__name__) / f"{version}.sql").read_text(encoding="utf-8") for version in range(1, VERSION + 1)]
 
 

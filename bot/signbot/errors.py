@@ -1,4 +1,4 @@
-"""What the bot refuses a user: a file, with the limits on one, and a button."""
+"""What the bot refuses a user: a file, with the limits on one; a button; and anything, while it cannot write."""
 
 MOST_BYTES = 20 * 1024 * 1024
 MOST_BOOKS = 100_000
@@ -6,6 +6,11 @@ MOST_UNPACKED_BYTES = 200 * 1024 * 1024
 MOST_CELLS = 3_000_000
 MOST_LABELS = 100_000
 MOST_PIXELS = 64_000_000
+_EXPLAINED = {
+    "locked": "the database is locked",
+    "full": "the disk is full or cannot be written",
+    "damaged": "the database is damaged: restore it from a backup",
+}
 
 
 class FileError(Exception):
@@ -33,3 +38,14 @@ class RefusalError(Exception):
     def __init__(self, key: str = "toast-gone") -> None:
         super().__init__(key)
         self.key = key
+
+
+class StorageError(Exception):
+    """Nothing was written, through no fault of the request. The database is "locked", "full" or "damaged"."""
+
+    def __init__(self, cause: str) -> None:
+        super().__init__(cause)
+        self.cause = cause
+
+    def __str__(self) -> str:
+        return _EXPLAINED[self.cause]

@@ -107,8 +107,6 @@ class Button(NamedTuple):
 class Document(NamedTuple):
     name: str
     content: bytes
-    blob: int | None = None
-    """Where a large one is stored already."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,4 +1,4 @@
-"""Runs long work in a process of its own.
+"""Runs long work in a child process, which is kept for the next job while its jobs are short.
 
 A thread would hold the interpreter's lock against other users' replies, and the memory that a large file takes would
 stay with the bot. A file that crashes its reader also ends only the job.
@@ -8,15 +8,17 @@ import asyncio
 import gc
 import os
 import pickle
+import subprocess
 import sys
 import time
 import traceback
-from collections.abc import AsyncIterator, Awaitable, Callable
-from contextlib import asynccontextmanager, suppress
-from typing import Any, BinaryIO, NamedTuple, TypeVar
+from collections.abc import Awaitable, Callable
+from contextlib import suppress
+from importlib import import_module
+from typing import IO, Any, NamedTuple, TypeVar
 
 from authorsign import SignError
-from signbot.errors import FileError, RefusalError
+from signbot.errors import FileError, RefusalError, StorageError
 
 _T = TypeVar("_T")
 Tick = Callable[[str, int, int], None]
@@ -25,6 +27,9 @@ Progress = Callable[[str, int, int], Awaitable[None]]
 """The same, for the bot to show. The total is 0 where it is not known."""
 
 _AT_ONCE = 2
+_SHORT_SECONDS = 3
+"""A longer job may have taken much memory, which only the end of its process gives back."""
+_WARM_UP = "signbot.actions.warm_up"
 
 
 class Caps(NamedTuple):
@@ -37,82 +42,75 @@ class Caps(NamedTuple):
 FOR_A_FILE = Caps(seconds=900, memory=2 << 30)
 FOR_A_PHOTO = Caps(seconds=60, memory=1 << 30)
 
-_Work = tuple[Callable[..., object], tuple[object, ...], Caps]
+
+class _Child:
+    """It ends by itself when the bot does."""
+
+    def __init__(self, *modules: str) -> None:
+        command, pipe = [sys.executable, "-P", "-m", __name__, *modules], subprocess.PIPE
+        self.process = subprocess.Popen(command, stdin=pipe, stdout=pipe, start_new_session=True)
+
+    def send(self, work: object) -> None:
+        assert self.process.stdin is not None
+        pickle.dump(work, self.process.stdin)
+        self.process.stdin.flush()
+
+    def receive(self) -> Any:
+        assert self.process.stdout is not None
+        return pickle.load(self.process.stdout)
+
+    def end(self) -> None:
+        """With its session goes any program that it has started."""
+        with suppress(OSError), self.process:
+            if self.process.poll() is None:
+                (os.kill if sys.platform == "win32" else os.killpg)(self.process.pid, 9)
+
+
+_warm: list[_Child] = []
+"""The child that waits for the next file, if there is one."""
+
+
+def keep_one_warm() -> None:
+    if not _warm:
+        _warm.append(_Child(_WARM_UP))
 
 
 class Jobs:
-    def __init__(self, caps: Caps = FOR_A_FILE, may_fork: bool = False) -> None:
-        """A command that has no threads and no database open `may_fork`, which spares the job a second of imports."""
+    def __init__(self, caps: Caps = FOR_A_FILE) -> None:
         self._caps = caps
         self._slots = asyncio.Semaphore(_AT_ONCE)
-        self._start = _forked if may_fork and sys.platform == "linux" else _spawned
 
-    async def run(
-        self,
-        job: Callable[..., _T],
-        arguments: tuple[object, ...],
-        progress: Progress,
-    ) -> _T:
+    async def run(self, job: Callable[..., _T], arguments: tuple[object, ...], progress: Progress) -> _T:
         if self._slots.locked():
             await progress("waiting", 0, 0)
-        work = job, arguments, self._caps
         try:
-            async with self._slots, asyncio.timeout(self._caps.seconds), self._start(work) as frames:
-                while True:
-                    size = int.from_bytes(await frames.readexactly(8))
-                    kind, value = pickle.loads(await frames.readexactly(size))
-                    if kind == "tick":
-                        await progress(*value)
-                    elif kind == "error":
-                        raise value
-                    else:
-                        result: _T = value
-                        return result
-        except (asyncio.IncompleteReadError, ConnectionError, TimeoutError):
+            async with self._slots, asyncio.timeout(self._caps.seconds):
+                kind, value = await self._outcome((job, arguments, self._caps), progress)
+        except (EOFError, pickle.UnpicklingError, BrokenPipeError, TimeoutError):
             raise FileError("too-heavy") from None
+        if kind == "error":
+            raise value
+        result: _T = value
+        return result
 
-
-@asynccontextmanager
-async def _spawned(work: _Work) -> AsyncIterator[asyncio.StreamReader]:
-    pipe = asyncio.subprocess.PIPE
-    child = await asyncio.create_subprocess_exec(
-        sys.executable, "-P", "-m", __name__, stdin=pipe, stdout=pipe, start_new_session=True
-    )
-    assert child.stdin is not None
-    assert child.stdout is not None
-    try:
-        child.stdin.write(pickle.dumps(work))
-        await child.stdin.drain()
-        yield child.stdout
-    finally:
-        with suppress(ProcessLookupError):
-            if child.returncode is None:
-                # With its session goes any program that it has started.
-                (os.kill if sys.platform == "win32" else os.killpg)(child.pid, 9)
-        await child.wait()
-
-
-@asynccontextmanager
-async def _forked(work: _Work) -> AsyncIterator[asyncio.StreamReader]:
-    reading, writing = os.pipe()
-    child = os.fork()
-    if not child:
+    async def _outcome(self, work: object, progress: Progress) -> tuple[str, Any]:
+        is_for_a_file, start = self._caps == FOR_A_FILE, time.monotonic()
+        spare = _warm.pop() if is_for_a_file and _warm else None
+        child = spare if spare and spare.process.poll() is None else _Child()
         try:
-            os.setsid()
-            os.close(reading)
-            _serve(os.fdopen(writing, "wb"), lambda: work)
+            await asyncio.to_thread(child.send, work)
+            kind, value = await asyncio.to_thread(child.receive)
+            while kind == "tick":
+                await progress(*value)
+                kind, value = await asyncio.to_thread(child.receive)
+            if is_for_a_file and not _warm and time.monotonic() - start < _SHORT_SECONDS:
+                _warm.append(child)
+            return kind, value
         finally:
-            os._exit(0)
-    os.close(writing)
-    frames = asyncio.StreamReader()
-    protocol = asyncio.StreamReaderProtocol(frames)
-    pipe, _ = await asyncio.get_running_loop().connect_read_pipe(lambda: protocol, os.fdopen(reading, "rb"))
-    try:
-        yield frames
-    finally:
-        pipe.close()
-        os.kill(child, 9)
-        await asyncio.to_thread(os.waitpid, child, 0)
+            if child not in _warm:
+                await asyncio.to_thread(child.end)
+            if spare:
+                keep_one_warm()
 
 
 def _confine(caps: Caps) -> None:
@@ -120,45 +118,53 @@ def _confine(caps: Caps) -> None:
     if sys.platform == "linux":
         import resource
 
-        for limit, most in ((resource.RLIMIT_AS, caps.memory), (resource.RLIMIT_CPU, caps.seconds)):
+        seconds = caps.seconds + int(time.process_time())
+        for limit, most in ((resource.RLIMIT_AS, caps.memory), (resource.RLIMIT_CPU, seconds)):
             with suppress(ValueError):
-                resource.setrlimit(limit, (most, most))
+                resource.setrlimit(limit, (most, resource.getrlimit(limit)[1]))
 
 
-def _serve(channel: BinaryIO, take_work: Callable[[], _Work]) -> None:
-    if sys.platform == "linux":
-        os.nice(5)
-    sys.stdout = sys.stderr
-    last_tick = 0.0
+def _do_next(jobs: IO[bytes], channel: IO[bytes]) -> None:
+    job, arguments, caps = pickle.load(jobs)
+    last_tick = time.monotonic()
 
     def send(kind: str, value: Any) -> None:
-        frame = pickle.dumps((kind, value))
-        channel.write(len(frame).to_bytes(8))
-        channel.write(frame)
+        channel.write(pickle.dumps((kind, value)))
         channel.flush()
 
     def tick(stage: str, done: int, total: int) -> None:
         nonlocal last_tick
-        if time.monotonic() - last_tick > 0.1:
+        if not total or time.monotonic() - last_tick > 0.1:
             last_tick = time.monotonic()
             send("tick", (stage, done, total))
 
-    gc.disable()  # the process ends with the job, and the collector would only walk its growing lists again and again
-    job, arguments, caps = take_work()
     _confine(caps)
     try:
         send("result", job(tick, *arguments))
-    except (FileError, RefusalError, SignError) as error:
+    except (FileError, RefusalError, SignError, StorageError) as error:
         send("error", error)
     except MemoryError:
         send("error", FileError("too-heavy"))
-    except BrokenPipeError:
-        pass  # the bot has gone
     except Exception as error:
         failure = RuntimeError(str(error))
         failure.add_note(f"{type(error).__name__} in a job:\n{''.join(traceback.format_tb(error.__traceback__))}")
         send("error", failure)
 
 
+def _serve() -> None:
+    if sys.platform == "linux":
+        os.nice(5)
+    channel, sys.stdout = sys.stdout.buffer, sys.stderr
+    gc.disable()  # within a job the collector would only walk its growing lists again and again
+    for module in sys.argv[1:]:
+        import_module(module).warm_up()
+    gc.freeze()
+    with suppress(EOFError, BrokenPipeError):  # the bot has gone
+        while True:
+            _do_next(sys.stdin.buffer, channel)
+            gc.collect()
+    os._exit(0)
+
+
 if __name__ == "__main__":
-    _serve(sys.stdout.buffer, lambda: pickle.load(sys.stdin.buffer))
+    _serve()

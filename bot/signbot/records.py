@@ -130,6 +130,11 @@ class Record(NamedTuple):
         return count(self.stock)
 
     @property
+    def is_kept(self) -> bool:
+        """It is in the inventory book: on the shelf, or written off."""
+        return self.state in (State.STORED, State.WRITTEN_OFF)
+
+    @property
     def sign(self) -> str:
         return str(self.entry.sign)
 

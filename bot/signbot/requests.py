@@ -137,6 +137,8 @@ class EditBook(Request):
 @dataclass(frozen=True, slots=True)
 class Remove(Request):
     books: tuple[int, ...]
+    only_hers: bool = False
+    """The copies that her colleagues have added stay."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -150,15 +152,18 @@ class WriteOff(Request):
     reason: str = ""
     day: str = ""
     """An ISO date or its beginning; empty for today."""
+    asks: bool = False
+    """It is only shown, for her yes."""
 
 
 @dataclass(frozen=True, slots=True)
 class Undo(Request):
-    """Takes back a change, or does it `again`, or brings back a removed book."""
+    """Takes back a change, or does it `again`, or brings back a removed book, or its copy of some `number`."""
 
     change: int = 0
     again: bool = False
     book: int = 0
+    number: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -174,7 +179,10 @@ class Settle(Request):
 
 @dataclass(frozen=True, slots=True)
 class Twins(Request):
-    """Answers "you have it already": one is a copy (ACCEPT) or another book (DECLINE), or all are copies (ADD)."""
+    """Answers "you have it already": one is a further copy (ACCEPT) or another book (DECLINE).
+
+    Or all are further copies (ADD), or the very copies that she has (SET).
+    """
 
     offers: int
     step: Step

@@ -3,8 +3,9 @@
 import json
 from collections import Counter
 from collections.abc import Collection, Iterable
+from functools import lru_cache
 from itertools import groupby
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from signbot.accession import Accession, number_key
 
@@ -52,12 +53,18 @@ def numbers(stock: Iterable[Lot]) -> list[str]:
     return [lot.number for lot in stock if lot.number]
 
 
+def facts(stock: Iterable[Lot]) -> set[tuple[str, object]]:
+    """All that she has said of the copies. A bare count has none."""
+    return {(name, value) for lot in stock for name, value in _known_of(lot).items() if name in ("number", *_DESCRIBED)}
+
+
 def one_by_one(stock: Iterable[Lot]) -> list[Lot]:
     return [one for lot in stock for one in [lot._replace(copies=1)] * lot.copies]
 
 
 def in_lots(copies: Iterable[Lot]) -> Stock:
-    return tuple(lot._replace(copies=len(list(alike))) for lot, alike in groupby(one_by_one(copies)))
+    runs = groupby(copies, lambda lot: lot._replace(copies=1))
+    return tuple(one._replace(copies=sum(lot.copies for lot in alike)) for one, alike in runs)
 
 
 def new(copies: int | None, accession: Accession) -> Stock:
@@ -73,10 +80,10 @@ def _described(lot: Lot, accession: Accession) -> Lot:
     return lot._replace(**given) if given else lot
 
 
-def recounted(stock: Stock, copies: int) -> Stock:
+def recounted(stock: Stock, copies: int, like: Lot = Lot()) -> Stock:  # noqa: B008
     """Those that go are the newest, and the ones with no number before any that has one."""
-    if copies >= count(stock):
-        return (*stock, Lot(copies - count(stock))) if copies > count(stock) else stock
+    if (more := copies - count(stock)) >= 0:
+        return (*stock, like._replace(copies=more)) if more else stock
     each = one_by_one(stock)
     leaving = sorted(_places(each), key=lambda place: (bool(each[place].number), -place))[: count(stock) - copies]
     return in_lots(one for place, one in enumerate(each) if place not in leaving)
@@ -112,12 +119,62 @@ def described(stock: Stock, accession: Accession, named: Collection[str] = ()) -
     return in_lots([*each, *(_described(Lot(number=number), accession) for number in lacking[len(free) :])])
 
 
-def written_off(stock: Stock, copies: int, named: Collection[str], day: str, reason: str) -> Stock:
-    """The copies `named`; or else so many of the oldest, those with no number first."""
+def retracted(stock: Stock, accession: Accession) -> Stock:
+    """Without what the accession has said of it."""
+    lots = []
+    for lot in stock:
+        said = [name for name in _DESCRIBED if getattr(lot, name) == getattr(accession, name)]
+        said += ["number"] if lot.number in accession.numbers else []
+        lots.append(lot if lot.written_off else lot._replace(**{name: Lot._field_defaults[name] for name in said}))
+    return in_lots(lots)
+
+
+def united(stock: Stock, same: Stock) -> Stock:
+    """Two records of the same copies. Each copy gains what only the other record knows of it."""
+    each, others = one_by_one(stock), one_by_one(same)
+    numbered = {number_key(one.number): place for place, one in enumerate(each) if one.number}
+    paired = {at: numbered[key] for at, one in enumerate(others) if (key := number_key(one.number)) in numbered}
+    free = sorted(set(range(len(each))) - set(paired.values()))
+    for at, one in sorted(enumerate(others), key=lambda pair: not pair[1].number):
+        fitting = (place for place in free if _may_be_one(each[place], one))
+        if at not in paired and (place := next(fitting, None)) is not None:
+            paired[at] = place
+            free.remove(place)
+    for at, place in paired.items():
+        each[place] = Lot(**_known_of(others[at]) | _known_of(each[place]))
+    return in_lots([*each, *(one for at, one in enumerate(others) if at not in paired)])
+
+
+def fills_in(stock: Stock, same: Stock) -> bool:
+    """Whether any copy would gain something from being `united`."""
     each = one_by_one(stock)
-    for place in sorted(_places(each, named), key=lambda place: bool(each[place].number))[: len(named) or copies]:
-        each[place] = each[place]._replace(written_off=day, reason=reason)
+    return bool(facts(same)) and one_by_one(united(stock, same))[: len(each)] != each
+
+
+def _may_be_one(one: Lot, other: Lot) -> bool:
+    return not (one.number and other.number) and one.written_off == other.written_off
+
+
+def first_to_go(stock: Stock, copies: int) -> Stock:
+    """So many of those on hand: the oldest, and the ones with no number before any that has one."""
+    return in_lots(sorted(one_by_one(on_hand(stock)), key=lambda one: bool(one.number))[:copies])
+
+
+def written_off(stock: Stock, leaving: Stock, day: str, reason: str) -> Stock:
+    each = one_by_one(stock)
+    for one in one_by_one(leaving):
+        each[each.index(one)] = one._replace(written_off=day, reason=reason)
     return in_lots(each)
+
+
+def worth(lots: Iterable[Lot]) -> dict[str, int]:
+    """By currency. A price that names none is in the only one that the others name."""
+    sums: Counter[str] = Counter()
+    for lot in lots:
+        if lot.price is not None:
+            sums[lot.currency] += lot.price * lot.copies
+    named = [currency for currency in sums if currency]
+    return {named[0]: sums.total()} if len(named) == 1 else dict(sums)
 
 
 def taken_back(stock: Stock, before: Stock, after: Stock) -> Stock | None:
@@ -134,9 +191,10 @@ def dumps(stock: Stock) -> str:
     return json.dumps(list(map(_known_of, stock)), ensure_ascii=False, separators=(",", ":"))
 
 
-def _known_of(lot: Lot) -> dict[str, object]:
+def _known_of(lot: Lot) -> dict[str, Any]:
     return {name: value for name, value in lot._asdict().items() if value != Lot._field_defaults[name]}
 
 
+@lru_cache(maxsize=256)  # most books of a library have the same one plain copy
 def loads(text: str) -> Stock:
     return tuple(Lot(**fields) for fields in json.loads(text))

@@ -1,6 +1,7 @@
 import argparse
 import asyncio
 import tempfile
+from functools import partial
 from pathlib import Path
 
 from tests.benchmark import growth, lists, malloc, neighbour, page, photos, reading, serving, talk, vk
@@ -8,7 +9,9 @@ from tests.benchmark import growth, lists, malloc, neighbour, page, photos, read
 PARTS = {
     "echo": serving.against_echo,
     "million": serving.with_a_million,
-    "neighbour": neighbour.beside_a_large_library,
+    "small": neighbour.small_work,
+    "neighbour": partial(neighbour.beside_a_large_library, 20_000),
+    "largest": partial(neighbour.beside_a_large_library, 100_000),
     "memory": serving.memory,
     "malloc": malloc.with_and_without,
     "page": page.page,

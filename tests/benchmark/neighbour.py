@@ -1,4 +1,4 @@
-"""One library with 100,000 books does its worst, while another sends a book now and then."""
+"""One large library does its worst, while another sends a book now and then. And a small one's files."""
 
 import asyncio
 import csv
@@ -11,25 +11,27 @@ from statistics import median
 from tests.benchmark import books, mebibytes
 from tests.benchmark.serving import running
 
-SIZE, PAUSE, IDLE_MESSAGES = 100_000, 0.02, 300
+PAUSE, IDLE_MESSAGES = 0.02, 300
+FEW, ROUNDS = 200, 9
 LARGE, SMALL = 1, 2
 
 
-def catalogue():
+def catalogue(size):
     """A fifth begin with one word, a tenth are by one author, a tenth are Latin books under bg-1981."""
     output = io.StringIO()
     table = csv.writer(output, delimiter=";")
-    table.writerow(["Автор", "Заглавие", "ББК", "authorsign"])
-    for n, (author, title) in enumerate(books(SIZE, 0)):
+    table.writerow(["Автор", "Заглавие", "ББК", "authorsign", "Инв. номер", "Цена"])
+    for n, (author, title) in enumerate(books(size, 0)):
         unique = f"{author.partition(' ')[0]} {title}"
         if n % 10 < 2:
-            table.writerow(["", f"История {unique}", "63", ""])
+            row = ["", f"История {unique}", "63", ""]
         elif n % 10 == 2:
-            table.writerow(["Иванов А. А.", unique, "63", ""])
+            row = ["Иванов А. А.", unique, "63", ""]
         elif n % 10 == 3:
-            table.writerow(["Smith", f"Letters {n}", "63", '{"edition": "bg-1981"}'])
+            row = ["Smith", f"Letters {n}", "63", '{"edition": "bg-1981"}']
         else:
-            table.writerow([author, title, "63", ""])
+            row = [author, title, "63", ""]
+        table.writerow([*row, 10_000 + n, 100 + n % 400])
     return output.getvalue().encode()
 
 
@@ -94,6 +96,9 @@ async def its_worst(chats, content, stage):
     await chats.say("И90")
     stage("export")
     await chats.say("/export", documents=2)
+    stage("counts and inventory")
+    await chats.say("сколько поступило в этом году")
+    await chats.say("/inventory")
     stage("merge")
     await chats.press(await chats.say("/history 63"), "rename")
     merged = await chats.press(await chats.say("9"), "mergeinto")
@@ -104,8 +109,8 @@ async def its_worst(chats, content, stage):
     await chats.press(await chats.say("/forget"), "forget")
 
 
-async def beside_a_large_library(folder):
-    content, theirs = catalogue(), iter(list(books(50_000, 1)))
+async def beside_a_large_library(size, folder):
+    content, theirs = catalogue(size), iter(list(books(50_000, 1)))
     gc.freeze()  # this process is the clock, and must not stop to collect
     async with running(folder / "neighbour") as bot:
         chats = Chats(bot)
@@ -127,3 +132,36 @@ async def beside_a_large_library(folder):
                 f" the slowest of {len(times)} {worst:.0f} ms, {worst / usual:.1f} times idle"
             )
         print(f"The bot's peak: {mebibytes(bot.task.pid, 'VmHWM'):.0f} MiB")
+
+
+async def small_work(folder):
+    """The bot rests before each step, as it does between a person's messages."""
+    rows = [f"{by};{title};84;{10_000 + n};320" for n, (by, title) in enumerate(books(FEW, 2))]
+    content = "\n".join(["Автор;Заглавие;ББК;Инв. номер;Цена", *rows]).encode()
+    theirs, times = iter(list(books(ROUNDS * 20, 1))), defaultdict(list)
+
+    async def timed(name, step):
+        await asyncio.sleep(0.3)
+        start = time.perf_counter()
+        reply = await step
+        times[name].append(1000 * (time.perf_counter() - start))
+        return reply
+
+    async with running(folder / "small") as bot:
+        chats, idle = Chats(bot), []
+        await asyncio.sleep(5)
+        for turn in range(ROUNDS):
+            idle += [await chats.small_reply(next(theirs)) for _ in range(20)]
+            await chats.press(await chats.say("/forget"), "forget")
+            typed = "\n".join(f"{by}; {title}; 84" for by, title in books(50, 100 + turn))
+            await chats.press(await timed("50 typed lines", chats.say(typed, documents=1)), "undo")
+            report = await timed("upload", chats.upload(content))
+            await timed("take in", chats.press(report, "takein"))
+            await timed("export", chats.say("/export", documents=2))
+            await timed("inventory", chats.say("/inventory"))
+            await timed("labels", chats.press(await chats.say("/labels 84"), "print", documents=1))
+    print(f"A plain reply: {median(idle):.1f} ms. With {FEW} books:")
+    for name, taken in times.items():
+        print(
+            f"  {name}: {median(taken):.0f} ms, {median(taken) / median(idle):.1f} times; the first {taken[0]:.0f} ms"
+        )

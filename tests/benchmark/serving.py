@@ -13,7 +13,7 @@ from signbot.library.draft import Draft
 from signbot.records import Library, MessageLine
 from signbot.store import members, people, writes
 from signbot.store.database import open_database
-from signbot.store.rows import as_row
+from signbot.store.rows import WRITTEN, as_row
 from tests.benchmark import books, mebibytes
 from tests.harness import Process, environment, query
 from tests.loopback import TOKEN, LoopbackApi
@@ -107,9 +107,9 @@ async def fill(path):
                 await members.register(db, visitor.member, visitor.library)
                 await people.add_account(db, visitor.member.id, people.Account("telegram", str(user), "", 0))
                 class_id = db.new_id()
-                writes.use_classes(db, visitor.library.id, [(class_id, "84")])
-                own = [writes.insertable(row | {"id": db.new_id(), "class_id": class_id}) for row in rows]
-                writes.insert_books(db, visitor.library.id, own)
+                own = [row | {"id": db.new_id(), "class_id": class_id} for row in rows]
+                inserts = [tuple(row[column] for column in WRITTEN) for row in own]
+                await writes.write(db, visitor.library.id, writes.Writes({class_id: "84"}, inserts, {}, {}))
 
 
 async def with_a_million(folder):

@@ -142,12 +142,12 @@ async def test_a_group_gets_no_invitation_and_takes_none(bot, user):
         assert (await in_group.say(text)).text.startswith("Это личное")
 
 
-@pytest.mark.parametrize("budget", [writer.BUDGET, 0], ids=["at once", "in a job"])
-async def test_joining_with_books_asks_then_merges_and_flags(bot, user, other, monkeypatch, budget):
+@pytest.mark.parametrize("few", [writer.FEW, -1], ids=["at once", "in a job"])
+async def test_joining_with_books_asks_then_merges_and_flags(bot, user, other, monkeypatch, few):
     await user.say("Лондон Д.; Морской волк; 84")
     await other.say("Лонгфелло Г.; Песнь о Гайавате; 84; 3 экз.", "Моро; Математика; 22.1", "оставь знак М79", "да")
     await other.say("Хашек = Гашек")
-    monkeypatch.setattr(writer, "BUDGET", budget)
+    monkeypatch.setattr(writer, "FEW", few)
     question = await other.say(await invitation(user))
     assert "Ваши книги (2) перейдут" in question.text
     await other.press("drop")
@@ -188,7 +188,7 @@ async def test_two_who_join_each_other_at_once_end_in_one_library(bot, user, oth
     hers, his = await invitation(user), await invitation(other)
     await user.say(his)
     await other.say(hers)
-    monkeypatch.setattr(writer, "BUDGET", 0)
+    monkeypatch.setattr(writer, "FEW", -1)
     await asyncio.gather(user.press("enter whole"), other.press("enter whole"))
     assert bot.stored(1) == bot.stored(2)
     assert sorted(bot.stored(1)) == [("84", "Г58", "Нос"), ("84", "Ч-56", "Степь")]

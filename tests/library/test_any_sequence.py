@@ -3,34 +3,24 @@
 Two members of one library take turns. The model knows one shelf, and not who did what to it.
 """
 
-import asyncio
-import pickle
 import sqlite3
-import tempfile
-from contextlib import AsyncExitStack, closing
+from contextlib import closing
 from dataclasses import dataclass, replace
-from itertools import combinations, count
-from pathlib import Path
+from itertools import combinations
 
 import pytest
-from hypothesis import HealthCheck, seed, settings
 from hypothesis import strategies as st
 from hypothesis.stateful import (
-    RuleBasedStateMachine,
     initialize,
     invariant,
     precondition,
     rule,
-    run_state_machine_as_test,
 )
 
-from signbot.codes import secret_in
-from signbot.dialog.conversation import Dialog
-from signbot.events import Press, Sender, Text, Upload
-from signbot.jobs import Jobs
-from signbot.library import plan, writer
-from signbot.store.database import open_database
+from signbot.events import Press, Text
+from signbot.library import writer
 from signbot.store.migrations.keys import derive_keys
+from tests.library.playing import COLLEAGUE, FOUNDER, Playing, people, pick, picks, play
 
 # No two are the same book, and most collide with another: namesakes, first words, one row, volumes, serial numbers.
 BOOKS = [
@@ -47,10 +37,7 @@ BOOKS = [
     ("Adams R.", "Watership Down"),
 ]
 LABELS = ["63", "84", "9"]
-FOUNDER, COLLEAGUE = Sender("telegram", "1", "ru"), Sender("web", "a-browser", "ru", anonymous=True)
 lines = st.tuples(st.sampled_from(BOOKS), st.sampled_from(LABELS)).map(lambda drawn: (*drawn[0], drawn[1]))
-people = st.sampled_from([FOUNDER, COLLEAGUE])
-picks = st.integers(0, 1000)
 
 
 @dataclass(frozen=True)
@@ -68,20 +55,9 @@ class Book:
         return self.author, self.title, self.label
 
 
-def pick(items, number):
-    """Counts from the newest, since Hypothesis favours small numbers."""
-    items = list(items)
-    return items[-1 - number % len(items)]
-
-
-class Librarians(RuleBasedStateMachine):
+class Librarians(Playing):
     def __init__(self):
         super().__init__()
-        self.runner, self.stack = asyncio.Runner(), AsyncExitStack()
-        self.path = Path(self.stack.enter_context(tempfile.TemporaryDirectory())) / "books.db"
-        self.db = self.runner.run(self.stack.enter_async_context(open_database(self.path)))
-        self.dialog, self.origins = Dialog(self.db, site=""), count(1)
-        self.who = FOUNDER
         self.books = {}
         """The model: every book that has been stored, by its id."""
         self.apart = set()
@@ -89,30 +65,6 @@ class Librarians(RuleBasedStateMachine):
         self.buttons = {}
         """Every button ever shown that changes books, with what the model knew when it was shown."""
         self.shown_to = {}
-
-    def teardown(self):
-        self.runner.run(self.stack.aclose())
-        self.runner.close()
-
-    # Talking to the bot
-
-    def send(self, event):
-        async def respond():
-            async with self.db.transaction():
-                return await self.dialog.respond(self.who, event)
-
-        self.replies = self.runner.run(respond())
-
-    def say(self, text):
-        self.send(Text(text, str(next(self.origins)), source="test"))
-
-    def shown(self, verb):
-        data = [button.data for reply in self.replies for row in reply.buttons for button in row]
-        return [one for one in data if one.startswith(f"{verb}:")]
-
-    def query(self, sql):
-        with closing(sqlite3.connect(self.path)) as connection:
-            return connection.execute(sql).fetchall()
 
     def actual(self):
         rows = self.query(
@@ -171,10 +123,7 @@ class Librarians(RuleBasedStateMachine):
     @initialize(edition=st.sampled_from(["ru", "ru-1948", "bg-1981"]))
     def choose_the_edition_and_invite_a_colleague(self, edition):
         self.send(Press(f"set:edition:{edition}"))
-        self.send(Press("invite:colleague"))
-        self.who = COLLEAGUE
-        self.say(secret_in(str(self.replies[-1].text)))
-        assert self.query("SELECT count(*), count(DISTINCT library_id) FROM members") == [(2, 1)]
+        self.invite_the_colleague()
 
     @rule(who=people, message=st.lists(lines, min_size=1, max_size=4, unique_by=lambda line: line[:2]))
     def add(self, who, message):
@@ -290,11 +239,7 @@ class Librarians(RuleBasedStateMachine):
     def take_in_a_file(self, who, rows, meanwhile):
         self.who = who
         table = "\n".join(["Автор;Заглавие;Раздел;Экз.", *(f"{';'.join(line)};{copies}" for line, copies in rows)])
-
-        async def fetch():
-            return table.encode()
-
-        self.send(Upload("list.csv", len(table), fetch))
+        self.upload(table.encode())
         self.expect()
         for _ in range(2):
             if not (take := self.shown("takein")):
@@ -438,18 +383,7 @@ def copies_by_book(books):
     return counted
 
 
-async def in_a_thread(_jobs, job, arguments, _progress):
-    """A process for each job would take a second. All that goes to one and comes back is still pickled."""
-    job, arguments = pickle.loads(pickle.dumps((job, arguments)))
-    return pickle.loads(pickle.dumps(await asyncio.to_thread(job, lambda *_: None, *arguments)))
-
-
-@pytest.mark.parametrize(("budget", "a_pack"), [(writer.BUDGET, 100), (0, 1)], ids=["at once", "in jobs and packs"])
-def test_any_sequence_keeps_the_shelf_whole(monkeypatch, budget, a_pack):
-    monkeypatch.setattr(Jobs, "run", in_a_thread)
-    monkeypatch.setattr(writer, "BUDGET", budget)
-    monkeypatch.setattr(plan, "_A_PACK", a_pack)
-    chosen = settings(
-        max_examples=20, stateful_step_count=40, deadline=None, database=None, suppress_health_check=list(HealthCheck)
-    )
-    run_state_machine_as_test(seed(1948 + budget)(Librarians), settings=chosen)
+@pytest.mark.parametrize("few", [writer.FEW, -1], ids=["at once", "in jobs"])
+def test_any_sequence_keeps_the_shelf_whole(monkeypatch, few):
+    monkeypatch.setattr(writer, "FEW", few)
+    play(Librarians, monkeypatch, 1948 + few)

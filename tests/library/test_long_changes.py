@@ -1,14 +1,25 @@
-"""A change to many books is whole or absent, and holds up no other library."""
+"""A change to many books is whole or absent, and others are answered while it is planned."""
 
 import asyncio
 import signal
+import sqlite3
+from contextlib import closing
 
-from signbot.library.writer import ChangeWriter
+from signbot.jobs import Jobs
 from tests.files.samples import HEADER, text
 from tests.harness import query, until
 
 BOOKS = 3000
 TABLE = text([HEADER, *(["", f"История {number} города", "63"] for number in range(BOOKS))])
+
+
+def is_being_written(path):
+    with closing(sqlite3.connect(path, timeout=0)) as connection:
+        try:
+            connection.execute("BEGIN IMMEDIATE")
+        except sqlite3.OperationalError:
+            return True
+    return False
 
 
 async def test_a_kill_amid_a_merge_loses_and_doubles_nothing(api, process):
@@ -23,7 +34,8 @@ async def test_a_kill_amid_a_merge_loses_and_doubles_nothing(api, process):
     before = process.books("label, title, copies, collides")
     merge = api.put(callback_query=user.callback(question.button("mergeinto"), question))
     # The bot is stopped while the test looks, so that no machine is too quick or too slow for it.
-    while not query(process.db, "SELECT 1 FROM changes WHERE stage = 'writing'"):
+    await until(lambda: query(process.db, "SELECT 1 FROM inbox WHERE update_id = ?", merge["update_id"]))
+    while not is_being_written(process.db):
         process.task.send_signal(signal.SIGCONT)
         await asyncio.sleep(0.005)
         process.task.send_signal(signal.SIGSTOP)
@@ -36,21 +48,16 @@ async def test_a_kill_amid_a_merge_loses_and_doubles_nothing(api, process):
     assert process.books("label, title, copies, collides") == before
 
 
-async def test_another_library_is_answered_between_two_packs(bot, user, monkeypatch):
-    report = await user.upload(TABLE)
-    write, other, answered = ChangeWriter._write_pack, bot.user(2), []
+async def test_another_library_is_answered_while_a_change_is_planned(bot, user, monkeypatch):
+    report, run = await user.upload(TABLE), Jobs.run
 
-    def writing(writer, pack):
-        write(writer, pack)
-        if len(pack.inserts) > 1:
-            if not answered:
-                other.post("Гоголь; Нос; 84")
-            answered.append(bool(other.seen))
+    async def after_another(*arguments):
+        assert (await bot.user(2).say("Гоголь; Нос; 84")).lines[1] == "Г58"
+        return await run(*arguments)
 
-    monkeypatch.setattr(ChangeWriter, "_write_pack", writing)
+    monkeypatch.setattr(Jobs, "run", after_another)
     await user.press("takein", on=report)
-    await until(lambda: other.seen)
-    assert (answered[-1], len(bot.stored())) == (True, BOOKS)
+    assert (len(bot.stored()), len(bot.stored(2))) == (BOOKS, 1)
 
 
 async def test_the_list_of_collisions_follows_a_remedy_for_hundreds(user):

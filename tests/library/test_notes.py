@@ -13,8 +13,7 @@ from authorsign import Book
 from authorsign.lookup import DEFAULT, Choices, edition_named
 from authorsign.shelf import entry_of
 from signbot.files.export import export
-from signbot.jobs import Jobs
-from signbot.library import books as operations
+from signbot.library import copies as stocking
 from signbot.library import lists, merging, renaming, twins
 from signbot.library.undo import redo, undo
 from signbot.library.writer import ChangeWriter
@@ -37,7 +36,7 @@ async def db(tmp_path):
 
 async def change(db, operation, *arguments, library=1):
     async with db.transaction():
-        return await ChangeWriter(db, Library(library, DEFAULT), Jobs(), {}, None).change(operation, *arguments)
+        return await ChangeWriter(db, Library(library, DEFAULT), 1, {}, None).change(operation, *arguments)
 
 
 async def record_of(draft, book, note):
@@ -80,7 +79,7 @@ def test_joined_notes(notes, joined):
 async def test_a_note_is_undone_and_redone_with_what_a_search_finds(db):
     book_id = (await change(db, add, NOSE, "Дар")).result
     noted = (await change(db, set_note, book_id, "Ветхая")).change.id
-    await change(db, operations.set_copies, book_id, 1, 3)
+    await change(db, stocking.recount, book_id, 1, 3)
     await change(db, undo, noted)
     assert (await shelved(db), await found(db, "дар"), await found(db, "ветхая")) == ([(3, "Дар")], ["Нос"], [])
     await change(db, redo, noted)

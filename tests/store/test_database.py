@@ -1,5 +1,6 @@
 import asyncio
 import gzip
+import json
 import shutil
 import sqlite3
 import time
@@ -8,8 +9,9 @@ from pathlib import Path
 
 import pytest
 
+from signbot.errors import StorageError
 from signbot.store import migrations
-from signbot.store.database import StorageError, UnusableDatabaseError, open_database
+from signbot.store.database import UnusableDatabaseError, open_database
 from signbot.store.migrations import MIGRATIONS
 from tests.harness import query, run, until
 
@@ -62,24 +64,24 @@ async def test_a_migration_is_applied_whole_or_not_at_all(tmp_path, monkeypatch)
 async def test_a_transaction_that_fills_the_disk_leaves_nothing(tmp_path):
     async def fill(db):
         async with db.transaction():
-            await db.change("INSERT INTO blobs VALUES (1, 0, 1, 0, 'small')")
-            await db.change("INSERT INTO blobs VALUES (2, 0, 1, 0, zeroblob(9000000))")
+            await db.write("INSERT INTO blobs VALUES (1, 0, 1, 'small')")
+            await db.write("INSERT INTO blobs VALUES (2, 0, 1, zeroblob(9000000))")
 
     async with open_database(tmp_path / "books.db") as db:
-        await db.rows("PRAGMA max_page_count = 100")
+        await db.write("PRAGMA max_page_count = 100")
         with pytest.raises(StorageError, match="full"):
             await fill(db)
-        assert await db.one("SELECT count(*) FROM blobs") == 0
+        assert await db.read_one("SELECT count(*) FROM blobs") == 0
 
 
-async def test_a_commit_waits_for_another_programs_lock_without_stopping_the_loop(tmp_path):
+async def test_a_write_waits_for_another_programs_lock_without_stopping_the_loop(tmp_path):
     path = tmp_path / "books.db"
     async with open_database(path) as db:
         with closing(sqlite3.connect(path, isolation_level=None)) as other:
             other.execute("BEGIN IMMEDIATE")
             async with db.transaction():
-                db.write("INSERT INTO blobs VALUES (1, 0, 1, 0, 'small')")
                 asyncio.get_running_loop().call_soon(other.execute, "COMMIT")
+                await db.write("INSERT INTO blobs VALUES (1, 0, 1, 'small')")
     assert query(path, "SELECT count(*) FROM blobs") == [(1,)]
 
 
@@ -110,7 +112,7 @@ async def test_after_a_restore_a_newer_button_reaches_no_other_book(bot, user, t
     shutil.copy(tmp_path / "copy.db", bot.db)
     await bot.start()
     await user.say("Лесков; Левша; 84", "Куприн; Олеся; 84\nГрин; Алые паруса; 84")
-    for message, undo in zip(lost, ("remove", "undo"), strict=True):
+    for message, undo in zip(lost, ("unenter", "undo"), strict=True):
         await user.press(undo, on=message)
         assert user.toast == "Этой записи уже нет, или она не ваша"
     assert len(bot.stored()) == 4
@@ -208,6 +210,42 @@ async def test_format_7_keeps_a_note_and_an_offer_that_was_not_tapped(api, idle_
     await user.say("/start")
     await user.forge("do:31299455459993")
     assert bot.books("title, copies, note", 8) == [("Нос", 25, "инв 10234, дар автора")]
+
+
+async def test_a_change_that_a_crash_cut_short_in_format_7_is_taken_back(tmp_path):
+    path = tmp_path / "books.db"
+    path.write_bytes(gzip.decompress((Path(__file__).parent / "format-7.db.gz").read_bytes()))
+    recounted, added = 30649140017288, 30649141126223
+    query(path, "INSERT INTO changes VALUES (1, 30649139809825, 0, 'writing', 2, NULL, '')")
+    for step in ([recounted, {"copies": 1}, {"copies": 2}, 0], [added, None, None, 0]):
+        query(path, "INSERT INTO change_packs VALUES (NULL, 1, ?)", json.dumps({"books": [step], "classes": []}))
+    await open_and_close(path)
+    assert query(path, "SELECT id, copies FROM books WHERE id IN (?, ?)", recounted, added) == [(recounted, 1)]
+
+
+async def test_format_8_keeps_numbers_prices_write_offs_and_its_numbering(api, idle_bot):
+    idle_bot.db.write_bytes(gzip.decompress((Path(__file__).parent / "format-8.db.gz").read_bytes()))
+    api.update_ids = iter(range(90_000, 99_000))
+    user = (await idle_bot.start()).user(9)
+    assert (await user.say("найди 10302")).lines[-2:] == ["№ 10302, 320 ₽, дар.", "Списано 31.12.2026, утеряна."]
+    assert "№ 10305" in (await user.say("Бунин; Суходол; 84")).text
+
+
+async def test_others_use_the_database_during_long_work_only_until_a_transaction_has_written(tmp_path):
+    async def count(db):
+        async with db.transaction():
+            return await db.read_one("SELECT count(*) FROM blobs")
+
+    async with open_database(tmp_path / "books.db") as db:
+        async with db.transaction():
+            async with db.released():
+                assert await asyncio.create_task(count(db)) == 0
+            await db.write("INSERT INTO blobs VALUES (1, 0, 1, 'first')")
+            async with db.released():
+                other = asyncio.create_task(count(db))
+                await asyncio.sleep(0)
+            await db.write("INSERT INTO blobs VALUES (2, 0, 1, 'second')")
+        assert await other == 2
 
 
 @pytest.mark.parametrize(

@@ -2,11 +2,13 @@
 
 import asyncio
 from collections import Counter
+from dataclasses import replace
 
 import aiohttp
 import pytest
 
-from tests.harness import query, run, until, webhook
+from signbot.jobs import Jobs
+from tests.harness import QUICK, query, run, until, webhook
 from tests.loopback import Fault
 
 USERS, BOOKS_EACH = 30, 10
@@ -59,6 +61,24 @@ async def test_a_file_in_hand_at_the_kill_is_finished_afterwards(api, process):
     summary, table = api.messages.values()
     assert (summary.lines[0], table.document[0]) == ("В файле 1 книга.", "list-signed.csv")
     assert query(process.db, "SELECT count(*) FROM handles") == [(1,)]
+
+
+async def test_the_answer_replaces_a_line_of_progress_that_a_stop_has_left(api, idle_bot, monkeypatch):
+    async def stuck(_jobs, _job, _arguments, progress):
+        await progress("storing", 5, 100)
+        await asyncio.Event().wait()
+
+    bot = await idle_bot.start(replace(QUICK, progress=0, stop=0))
+    user = bot.user()
+    with monkeypatch.context() as patch:
+        patch.setattr(Jobs, "run", stuck)
+        update = api.put(message=user.message(document=user.attachment("Автор;Заглавие\nГоголь;Нос", "list.csv")))
+        await until(lambda: query(bot.db, "SELECT 1 FROM inbox WHERE progress IS NOT NULL"))
+        await bot.stop()
+    assert [message.text for message in user.screen] == ["Записываю… 5%"]
+    await bot.start()
+    await bot.finished(update)
+    assert [message.text for message in user.screen if "%" in message.text] == []
 
 
 async def test_the_webhook_needs_its_secret_and_caps_the_body(api, idle_bot):

@@ -1,3 +1,4 @@
+import asyncio
 import json
 import sqlite3
 import sys
@@ -9,8 +10,9 @@ from itertools import pairwise
 import pytest
 
 from signbot.dialog.book import menu
-from signbot.store.database import Database, StorageError
-from tests.harness import QUICK, query, until
+from signbot.errors import StorageError
+from signbot.store.database import Database
+from tests.harness import QUICK, query, run, until
 from tests.loopback import BOT, TOKEN, Fault
 
 BOOK = "Шолохов; Тихий Дон; 84"
@@ -262,3 +264,23 @@ async def test_the_log_has_no_token_and_by_default_no_text(api, process, log_tex
     assert "cannot be parsed" in log
     assert TOKEN.partition(":")[2] not in log
     assert ("Тайна" in log) is bool(log_text)
+
+
+async def test_a_damaged_index_is_the_operators_to_hear_of(bot, user, tmp_path):
+    await user.say(BOOK)
+    await bot.stop()
+    ((page, size),) = query(
+        bot.db, "SELECT rootpage, page_size FROM sqlite_master, pragma_page_size WHERE name = 'books_gone'"
+    )
+    query(bot.db, "PRAGMA wal_checkpoint(TRUNCATE)")
+    sound = bot.db.read_bytes()
+    bot.db.write_bytes(sound[: (page - 1) * size] + b"\xff" * size + sound[page * size :])
+    await bot.start()
+    user.post("отмена")
+    await until(lambda: "база бота повреждена" in user.seen[-1])
+    judged = await asyncio.to_thread(run, "health", cwd=tmp_path)
+    assert (judged.returncode, "damaged" in judged.stdout) == (1, True)
+    await bot.stop()
+    bot.db.write_bytes(sound)
+    await bot.start()
+    assert (await asyncio.to_thread(run, "health", cwd=tmp_path)).returncode == 0

@@ -28,7 +28,7 @@ def job(monkeypatch):
     finished = asyncio.Event()
 
     async def slow(turn):
-        async with turn.session.db.paused():
+        async with turn.session.db.released():
             await finished.wait()
         return [Reply(joined(["Сделано."]), toast="Готово", apart=True)]
 

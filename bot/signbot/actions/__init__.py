@@ -7,6 +7,8 @@ from signbot import requests
 from signbot.actions import (
     adding,
     checking,
+    copies,
+    counts,
     devices,
     editing,
     files,
@@ -35,7 +37,7 @@ _FOR_ANY_CHAT: dict[type[Request], Callable[[Session, Any], Awaitable[object]]] 
     requests.ShowBook: showing.show_book,
     requests.EditBook: editing.edit_book,
     requests.Remove: editing.remove,
-    requests.WriteOff: editing.write_off,
+    requests.WriteOff: copies.write_off,
     requests.Undo: editing.undo,
     requests.Settle: settling.settle,
     requests.Twins: settling.settle_twins,
@@ -51,6 +53,11 @@ _FOR_ANY_CHAT: dict[type[Request], Callable[[Session, Any], Awaitable[object]]] 
 # What these show or change is her own business, which a group must not see.
 _FOR_A_PRIVATE_CHAT: dict[type[Request], Callable[[Session, Any], Awaitable[object]]] = {
     requests.Find: shelves.find,
+    requests.FindCopy: copies.find_copy,
+    requests.Numbering: copies.numbering,
+    requests.TakeFromNotes: copies.take_from_notes,
+    requests.Count: counts.count,
+    requests.Inventory: counts.inventory,
     requests.Locate: showing.locate,
     requests.SetSection: shelves.set_section,
     requests.MoveClass: shelves.move_class,

@@ -61,7 +61,7 @@ async def _enter(session: Session, lines: list[MessageLine], earlier: list[Messa
     rules = await session.rules()
     if len(lines) > 1 and not table_for(rules.edition, rules.table):
         raise SignError("table-needed", rules.edition.id)
-    plan = await session.writer.plan(messages.enter, lines, earlier)
+    plan = await session.writer.for_books(len(lines) + len(earlier)).plan(messages.enter, lines, earlier)
     entered = plan.result
     if len(lines) == 1 and (error := entered.outcomes[0].error):
         raise error

@@ -42,7 +42,7 @@ async def arrived(session: Session, upload: Upload) -> Arrival:
 async def _fetched(session: Session, upload: Upload) -> bytes:
     check_size(upload.size)
     try:
-        async with session.db.paused():
+        async with session.db.released():
             return await upload.fetch()
     except OSError:
         raise FileError("not-fetched") from None

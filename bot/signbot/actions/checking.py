@@ -88,8 +88,7 @@ async def _explained(session: Session, typed: Sign, rules: SigningRules) -> Sign
         raise SignError("table-needed", rules.edition.id)
     if not session.sender.private:
         return SignExplained(sign, span, rules.edition.id, [], 0)
-    async with session.db.read_connection() as reader:
-        found, total = await books.with_sign(reader, session.library.id, sign, 0, _NAMED)
+    found, total = await books.with_sign(session.db, session.library.id, sign, 0, _NAMED)
     return SignExplained(sign, span, rules.edition.id, found, total)
 
 

@@ -1,4 +1,4 @@
-"""Changes a book, removes it, writes some of it off, and undoes any of that."""
+"""Changes a book, removes it, and undoes either."""
 
 from dataclasses import replace
 from typing import NamedTuple
@@ -6,18 +6,20 @@ from typing import NamedTuple
 from authorsign import EDITIONS, BookType, SignError
 from authorsign.lookup import Choices
 from authorsign.shelf import read_sign
-from signbot.accession import MOST_COPIES
+from signbot import stock
+from signbot.accession import MOST_COPIES, Accession, number_key
 from signbot.actions import readings, showing
 from signbot.actions.adding import BooksListed, listed
 from signbot.actions.session import Notice, Session
 from signbot.actions.showing import BookShown, Photo, changed
 from signbot.errors import RefusalError
-from signbot.library import books, messages
+from signbot.library import books, copies, messages
 from signbot.library import undo as journal
 from signbot.library.draft import Draft
+from signbot.library.numbers import Clash
 from signbot.library.plan import Change
 from signbot.records import Record, State
-from signbot.requests import EditBook, Field, Remove, Undo, WriteOff
+from signbot.requests import EditBook, Field, Remove, Undo
 
 
 class ValueNeeded(NamedTuple):
@@ -26,6 +28,17 @@ class ValueNeeded(NamedTuple):
     photo: Photo | None = None
     problem: Notice | None = None
     """What was wrong with the value that she gave."""
+    clash: Clash | None = None
+
+
+class WhoseNumbers(NamedTuple):
+    """The book's copies have other numbers, so these are either corrections or further copies."""
+
+    request: EditBook
+    record: Record
+    numbers: list[str]
+    total: int
+    """Its copies, if they are further ones."""
 
 
 class CannotSign(NamedTuple):
@@ -40,13 +53,15 @@ class ManyChanged(NamedTuple):
     names_books: bool = False
 
 
-async def edit_book(session: Session, request: EditBook) -> BookShown | BooksListed | ValueNeeded | CannotSign:
+Edited = BookShown | BooksListed | ValueNeeded | WhoseNumbers | CannotSign
+
+
+async def edit_book(session: Session, request: EditBook) -> Edited:
     if len(request.books) != 1:
         if request.class_index is None:
             raise RefusalError
-        return await listed(
-            session, await session.writer.change(messages.move_all, [*request.books], request.class_index)
-        )
+        writer = session.writer.for_books(len(request.books))
+        return await listed(session, await writer.change(messages.move_all, [*request.books], request.class_index))
     record = await session.book(request.books[0])
     photo = None if request.confirmed else await showing.photo_of(session, record)
     if request.missing:
@@ -57,6 +72,8 @@ async def edit_book(session: Session, request: EditBook) -> BookShown | BooksLis
         return ValueNeeded(record, Field.COPIES, problem=Notice("copies-out-of-range", {"most": MOST_COPIES}))
     if request.sign is not None and not read_sign(request.sign):
         return ValueNeeded(record, Field.SIGN, problem=Notice("not-a-sign", {"text": request.sign}))
+    if request.accession and (question := await _question_of(session, record, request, request.accession)):
+        return question
     if request.volumes is not None:
         return await _into_volumes(session, record, request.volumes)
     if _refiles(request):
@@ -68,6 +85,27 @@ async def edit_book(session: Session, request: EditBook) -> BookShown | BooksLis
     return replace(await changed(session, _edited, request, record.text), view=request.view)
 
 
+async def _question_of(
+    session: Session, record: Record, request: EditBook, said: Accession
+) -> ValueNeeded | WhoseNumbers | None:
+    """What has to be asked before her words about the copies can change anything."""
+    if said == Accession(unread=said.unread) and request.copies is None:
+        kind, text = said.unread[0]
+        field = Field.PRICE if kind == "price" else Field.NUMBER
+        return ValueNeeded(record, field, problem=Notice(f"unread-{kind}", {"text": text}))
+    new, own = stock.unknown_numbers(record.stock, said.numbers), set(map(number_key, request.numbers))
+    has_numbers = bool(stock.numbers(stock.on_hand(record.stock)))
+    beyond = len(new) - stock.unnumbered(record.stock)
+    would_add_unasked = request.copies is None and has_numbers and beyond > 0
+    if not (request.numbers or would_add_unasked):
+        return None
+    holders = await session.holders(number for number in said.numbers if number_key(number) not in own)
+    for number in said.numbers if request.numbers else new:
+        if holder := holders.get(number_key(number)):
+            return ValueNeeded(record, Field.NUMBER, clash=Clash([number], record, holder))
+    return None if request.numbers else WhoseNumbers(request, record, new, record.copies + len(new))
+
+
 async def _edited(draft: Draft, request: EditBook, text: str, word: str = "") -> int:
     (book_id,) = request.books
     record = await draft.cache.book(book_id, *books.LIVE)
@@ -75,7 +113,9 @@ async def _edited(draft: Draft, request: EditBook, text: str, word: str = "") ->
     fields = {name: value for name, value in wanted.items() if value is not None}
     if request.copies is not None:
         seen = record.copies if request.seen_copies is None else request.seen_copies
-        await books.set_copies(draft, book_id, seen, request.copies)
+        await copies.recount(draft, book_id, seen, request.copies, request.accession)
+    elif request.accession:
+        await copies.describe(draft, book_id, request.accession, request.numbers)
     if request.note:
         await books.change_note(draft, book_id, request.note)
     if sign := read_sign(request.sign or ""):
@@ -150,24 +190,23 @@ async def _into_volumes(session: Session, record: Record, count: int) -> BooksLi
 
 async def remove(session: Session, request: Remove) -> BookShown | ManyChanged:
     if len(request.books) == 1:
-        outcome = await changed(session, books.remove, request.books[0])
-        return replace(outcome, effect="removed") if outcome.effect else outcome
-    change = (await session.writer.change(messages.remove_all, list(request.books))).change
+        outcome = await changed(session, books.remove, request.books[0], request.only_hers)
+        is_gone = outcome.effect and outcome.standing.record.state is State.REMOVED
+        return replace(outcome, effect="removed") if is_gone else outcome
+    writer = session.writer.for_books(len(request.books))
+    change = (await writer.change(messages.remove_all, list(request.books), request.only_hers)).change
     if not change.id:
         raise RefusalError("toast-already")
     return ManyChanged(change)
 
 
-async def write_off(session: Session, request: WriteOff) -> BookShown:
-    return await changed(
-        session, books.set_copies, request.book, request.seen_copies, request.seen_copies - request.count
-    )
-
-
 async def undo(session: Session, request: Undo) -> BookShown | ManyChanged:
+    if request.number:
+        return await changed(session, copies.reinstate, request.book, request.number)
     if request.book:
         return await changed(session, books.restore, request.book)
-    plan = await session.writer.change(journal.redo if request.again else journal.undo, request.change)
+    writer = session.writer.for_books(await journal.size_of(session.db, session.library.id, request.change))
+    plan = await writer.change(journal.redo if request.again else journal.undo, request.change)
     undone, change = plan.result, plan.change
     if not (change.id or change.twins):
         raise RefusalError("toast-changed" if undone.passed_over else "toast-already")

@@ -71,14 +71,15 @@ class Exported(NamedTuple):
 
 
 async def export_books(session: Session, request: Export) -> Exported:
-    async with session.db.read_connection() as reader:
-        count = await books.count(reader, session.library.id)
+    count = await books.count_kept(session.db, session.library.id)
     if not count:
         return Exported(0, {})
     suffixes = [suffix for suffix in _SUFFIXES if suffix in request.formats.lower()] or list(_SUFFIXES)
-    contents = await session.run(export.export, session.db.path, session.library.id, session.language, suffixes)
+    contents = await session.run(
+        export.export, session.db.path.resolve(), session.library.id, session.language, suffixes
+    )
     files = zip(suffixes, contents, strict=True)
-    return Exported(count, {suffix: await session.document(f"books.{suffix}", content) for suffix, content in files})
+    return Exported(count, {suffix: Document(f"books.{suffix}", content) for suffix, content in files})
 
 
 async def _audit_of(session: Session, content: bytes, about: dict[str, Any]) -> Audit:
@@ -104,18 +105,19 @@ async def receive(session: Session, request: ReadFile) -> FileReported | tables.
             # She may have looked at /table and moved on to a list of books.
             if error.code != "no-rows" or request.is_a_table:
                 raise
+    await blobs.check_room(db, session.library.id, len(content))
     name = short(re.sub(r"[^\w .()-]", "_", PurePath(request.name).stem), 60) or "books"
     about: dict[str, Any] = {"name": name, "chosen": {}, "edition": session.library.edition}
     try:
         audit = replace(await _audit_of(session, content, about), may_ask=True, table="")
-        plan = await session.writer.rehearse(audit_file, audit)
+        plan = await session.writer.for_a_file().rehearse(audit_file, audit)
     except FileError as error:
         if error.code != "is-table":
             raise
         return await tables.review(session, *await session.run(read_own_table, content))
-    table = await _signed_table(session, about, plan.result)
-    handle = await handles.add(db, session.member.id, UPLOAD, about, await blobs.put(db, session.member.id, content))
-    await handles.keep_latest(db, session.member.id, UPLOAD, _FILES_KEPT)
+    table = _signed_table(about, plan.result)
+    await handles.keep_latest(db, session.member.id, UPLOAD, _FILES_KEPT - 1)
+    handle = await handles.add(db, session.member.id, UPLOAD, about, await blobs.put(db, session.library.id, content))
     return await _reported(session, handle, about, plan, table)
 
 
@@ -138,12 +140,12 @@ async def _sign_again(session: Session, handle: int, decision: str = "") -> File
     if decision:
         audit = replace(audit, decided=audit.decided - {Decision(decision).opposite} | {Decision(decision)})
         about["decided"] = sorted(audit.decided)
-    plan = await session.writer.rehearse(audit_file, replace(audit, table=""))
-    return await _reported(session, handle, about, plan, await _signed_table(session, about, plan.result))
+    plan = await session.writer.for_a_file().rehearse(audit_file, replace(audit, table=""))
+    return await _reported(session, handle, about, plan, _signed_table(about, plan.result))
 
 
-async def _signed_table(session: Session, about: dict[str, Any], report: Report) -> Document:
-    return await session.document(f"{about['name']}-signed.{report.table.suffix}", report.table.content)
+def _signed_table(about: dict[str, Any], report: Report) -> Document:
+    return Document(f"{about['name']}-signed.{report.table.suffix}", report.table.content)
 
 
 async def _reported(
@@ -162,14 +164,16 @@ async def _take_in(session: Session, request: ImportFile) -> FileStored | FileRe
     (audit, about), home = await kept_request(session, request.file), request.class_index
     if home is not None and about.get("home", home) != home:
         # A second answer must not store the books a second time, in another class.
-        earlier = (await session.writer.rehearse(audit_file, audit)).result
+        earlier = (await session.writer.for_a_file().rehearse(audit_file, audit)).result
         if earlier.counts["known"] and not earlier.counts["fresh"]:
             return Notice("take-stored-already", {"label": about["home"]})
     audit = replace(audit, home=audit.home if home is None else home, printed=about.get("printed", ""))
-    plan = await session.writer.plan(audit_file, replace(audit, table="") if request.shown is None else audit)
+    plan = await session.writer.for_a_file().plan(
+        audit_file, replace(audit, table="") if request.shown is None else audit
+    )
     if plan.change.id and request.shown not in (None, plan.result.digest):
         return (await _sign_again(session, request.file))._replace(has_changed=True)
-    table = await _signed_table(session, about, plan.result) if plan.change.id and request.shown is None else None
+    table = _signed_table(about, plan.result) if plan.change.id and request.shown is None else None
     if plan.change.id:
         await session.writer.write(plan)
     if home is not None:

@@ -78,7 +78,7 @@ async def _consider(
     if not found.is_personal and await people.count(db, host.library.id) >= MOST_MEMBERS:
         return Notice("join-full", {"count": MOST_MEMBERS})
     has_colleagues = await people.count(db, session.library.id) > 1
-    count = 0 if has_colleagues else await books.count(db, session.library.id)
+    count = 0 if has_colleagues else await books.count_kept(db, session.library.id)
     stakes = Stakes(count, has_colleagues, found.is_personal and await has_another_way_in(session))
     if answer and answer[0] == stakes:
         return await _enter(session, host, found, stakes, answer[1])
@@ -95,7 +95,11 @@ async def _use(session: Session, found: Pass) -> None:
 async def _ask(session: Session, host: Session, found: Pass, stakes: Stakes) -> JoinToConfirm:
     inviter = next(one for one in await people.of_library(session.db, host.library.id) if one.id == host.member.id)
     count = await books.count(session.db, host.library.id)
-    shared = (await host.writer.rehearse(merge, session.library.id, False)).result if stakes.books else 0
+    shared = (
+        (await host.writer.for_books(stakes.books).rehearse(merge, session.library.id, False)).result
+        if stakes.books
+        else 0
+    )
     is_leaving = stakes.has_colleagues and not stakes.has_another_way_in
     possible = {Way.WHOLE: stakes.books or is_leaving, Way.ADDING: shared, Way.DEVICE: stakes.has_another_way_in}
     ways = [way for way, is_possible in possible.items() if is_possible]
@@ -108,7 +112,7 @@ async def _enter(session: Session, host: Session, found: Pass, stakes: Stakes, w
     db, language, merged = session.db, session.member.language, None
     if way is not Way.DEVICE and not stakes.has_colleagues:
         if stakes.books:
-            plan = await host.writer.change(merge, session.library.id, way is Way.ADDING)
+            plan = await host.writer.for_books(stakes.books).change(merge, session.library.id, way is Way.ADDING)
             shared = (Notice("join-were-shared", {"count": plan.result}),) if plan.result else ()
             # It has no undo: that would take her books out of the only library that has them now.
             merged = ManyChanged(replace(plan.change, id=0, altered=0), shared)

@@ -68,8 +68,7 @@ async def people(session: Session, request: People) -> Members | Invited | WhoPa
         return WhoParts(everyone[1:], is_chosen=False)
     if request.step in (Step.ASK, Step.REMOVE):
         return await _part(session, request, everyone)
-    async with session.db.read_connection() as reader:
-        return Members(await books.count(reader, session.library.id), everyone)
+    return Members(await books.count(session.db, session.library.id), everyone)
 
 
 async def _invite(session: Session, kind: Kind) -> Invited | Notice:
@@ -116,8 +115,7 @@ async def forget(session: Session, request: Forget) -> ErasureToConfirm | Erased
             await upkeep.erase(db, session.member, with_books=not is_shared)
             session.services.tables.clear()
             return Erased(is_shared)
-    async with db.read_connection() as reader:
-        copies, _ = await books.count_labels(reader, library_id)
+    copies, _ = await books.count_labels(db, library_id)
     await handles.keep_latest(db, member_id, _FORGET, 0)
     asked = {"after": latest, "until": time.time() + _SECONDS_TO_CONFIRM, "shared": is_shared}
     return ErasureToConfirm(await session.keep(_FORGET, asked), copies, is_shared, request.step is Step.ACCEPT)

@@ -3,7 +3,8 @@
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from signbot.accession import MOST_COPIES
+from signbot import stock
+from signbot.accession import MOST_COPIES, Accession
 from signbot.actions import showing
 from signbot.actions.editing import ValueNeeded, edit_photo
 from signbot.actions.session import Session
@@ -51,7 +52,9 @@ async def receive(session: Session, request: ReadPhoto) -> BookShown:
     )
     best = result.options[0]
     book = replace(best.book, class_index=photo.class_index or "")
-    outcome = await changed(session, books.look_up, book, best.word, min(request.copies, MOST_COPIES))
+    outcome = await changed(
+        session, books.look_up, book, best.word, stock.new(min(request.copies, MOST_COPIES), Accession()), ""
+    )
     await showing.keep_photo(session, outcome.standing.record.id, photo)
     return await showing.with_photo(session, outcome, photo)
 

@@ -13,7 +13,7 @@ from signbot.files.export import stored_labels
 from signbot.files.labels import DEFAULT_SHEET, SHEETS
 from signbot.files.report import audit_file
 from signbot.library.lists import mark_printed
-from signbot.library.undo import undo
+from signbot.library.undo import size_of, undo
 from signbot.records import Record, State
 from signbot.requests import Print, Step
 from signbot.store import books, classes, handles
@@ -57,8 +57,7 @@ async def print_labels(session: Session, request: Print) -> ScopeNeeded | ClassN
     if request.step is Step.SHOW:
         return await _scopes(session)
     if request.step is Step.LIST:
-        async with session.db.read_connection() as reader:
-            return ClassNeeded(request, await classes.in_order(reader, session.library.id))
+        return ClassNeeded(request, await classes.in_order(session.db, session.library.id))
     if request.step is Step.UNDO:
         return await _unprint(session, request)
     if request.sheet and request.sheet not in SHEETS:
@@ -73,8 +72,7 @@ async def print_labels(session: Session, request: Print) -> ScopeNeeded | ClassN
 
 
 async def _scopes(session: Session, effect: str = "") -> ScopeNeeded:
-    async with session.db.read_connection() as reader:
-        stored, unprinted = await books.count_labels(reader, session.library.id)
+    stored, unprinted = await books.count_labels(session.db, session.library.id)
     handle = await handles.latest(session.db, session.member.id, UPLOAD)
     file = (handle, (await session.kept(UPLOAD, handle))["name"]) if handle else None
     return ScopeNeeded(stored, unprinted, file, effect)
@@ -97,7 +95,7 @@ async def _make(session: Session, request: Print) -> LabelsMade:
     db, sheet, cell, differs = session.db, request.sheet, request.cell or 1, 0
     if request.scope == "file":
         file, about = await kept_request(session, request.id)
-        report = (await session.writer.rehearse(audit_file, replace(file, labels=(sheet, cell)))).result
+        report = (await session.writer.for_a_file().rehearse(audit_file, replace(file, labels=(sheet, cell)))).result
         pdf, labelled, count, differs = (
             report.labels,
             report.labelled,
@@ -108,10 +106,10 @@ async def _make(session: Session, request: Print) -> LabelsMade:
         class_id = (await session.class_with_id(request.id)).id if request.scope == "class" else None
         of_book = _OF_BOOK.fullmatch(request.scope)
         book = (request.id, int(of_book[1] or MOST_COPIES)) if of_book else None
-        arguments = (db.path, session.library.id, class_id, book, sheet, cell, session.language)
+        arguments = (db.path.resolve(), session.library, class_id, book, sheet, cell, session.language)
         pdf, labelled, count = await session.run(stored_labels, *arguments)
-    document = await session.document("labels.pdf", pdf)
-    change = (await session.writer.change(mark_printed, labelled)).change
+    document = Document("labels.pdf", pdf)
+    change = (await session.writer.for_books(len(labelled)).change(mark_printed, labelled)).change
     if request.scope == "file":
         # The books that are not taken in yet will count as printed when they are.
         await handles.update(db, session.member.id, request.id, about | {"printed": report.digest})
@@ -120,9 +118,8 @@ async def _make(session: Session, request: Print) -> LabelsMade:
 
 async def _unprint(session: Session, request: Print) -> ScopeNeeded:
     about = await session.kept(UPLOAD, request.id) if request.scope == "file" else {}
-    is_undone = bool((request.change or not about) and (await session.writer.change(undo, request.change)).change.id)
+    writer = session.writer.for_books(await size_of(session.db, session.library.id, request.change))
+    is_undone = bool((request.change or not about) and (await writer.change(undo, request.change)).change.id)
     if about:
         await handles.update(session.db, session.member.id, request.id, about | {"printed": ""})
-    # The labels are counted on another connection. Should the press come again, it changes nothing.
-    await session.db.commit()
     return await _scopes(session, "done" if is_undone or about.get("printed") else "already")

@@ -2,25 +2,27 @@
 
 import asyncio
 import time
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import ExitStack
 from copy import copy
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple, TypeVar, TypeVarTuple
 
 from authorsign.lookup import BY_LANGUAGE, DEFAULT, SigningRules
+from signbot.accession import number_key
 from signbot.actions.locks import LibraryLocks
 from signbot.errors import RefusalError
-from signbot.events import Document, Sender, ShownProgress
+from signbot.events import Sender, ShownProgress
 from signbot.jobs import FOR_A_PHOTO, Jobs
 from signbot.language import language_for
 from signbot.library.book_cache import required
+from signbot.library.books import LIVE
 from signbot.library.signing_rules import TableCache, rules_of
 from signbot.library.upkeep import HOUR, VISIT_KEPT
 from signbot.library.writer import ChangeWriter
 from signbot.quota import Quota
 from signbot.records import Library, Member, Record, State
-from signbot.store import blobs, books, classes, handles, members, people
+from signbot.store import books, classes, handles, members, people
 from signbot.store.database import Database
 
 _T = TypeVar("_T")
@@ -68,17 +70,14 @@ async def admit(db: Database, sender: Sender) -> members.Visitor:
         await people.add_account(db, member.id, people.Account(sender.channel, sender.id, sender.device, now))
     if is_visiting and member.visit_until < now + VISIT_KEPT - HOUR:
         member.visit_until = now + VISIT_KEPT
-        members.save_member(db, member)
+        await members.save_member(db, member)
     await db.commit()
     return visitor
 
 
 @dataclass(slots=True)
 class Session:
-    """An action runs inside one transaction. Whatever may let others in must come before its first write.
-
-    That is `run`, `in_thread`, `document`, `db.read_connection`, and every call of the `writer`.
-    """
+    """An action runs inside one transaction. Others use the database during its long work, until it has written."""
 
     services: Services
     sender: Sender
@@ -96,20 +95,18 @@ class Session:
 
     def _work_on_copies(self) -> None:
         self.member, self.library = copy(self.stored.member), copy(self.stored.library)
-        self.writer = ChangeWriter(self.db, self.library, self.services.jobs, self.services.tables, self._report)
+        self.writer = ChangeWriter(self.db, self.library, self.member.id, self.services.tables, self.run)
 
-    async def lock_library(self) -> None:
+    def lock_library(self) -> None:
         """Keeps others out of it until the event is answered. Raises `InUseError` if somebody is in it."""
         self.held.enter_context(self.services.locks.on(self.library.id))
-        if self.stored.interrupted:
-            await self.writer.take_back_unfinished()
 
     async def of_another(self, member_id: int) -> "Session":
         """A session in another member's library, which this one then locks too."""
         visitor = await members.load_member(self.db, member_id)
         other = Session(self.services, self.sender, visitor, self.progress, self.held)
         if other.library.id != self.library.id:
-            await other.lock_library()
+            other.lock_library()
         return other
 
     async def become(self, member_id: int) -> None:
@@ -121,7 +118,7 @@ class Session:
         if self.library != self.stored.library or self.member.language:
             self.member.visit_until = 0  # to lose her choice of tables unawares would give her wrong signs
         if self.member != self.stored.member:
-            members.save_member(self.db, self.member)
+            await members.save_member(self.db, self.member)
         if self.library != self.stored.library:
             await members.save_library(self.db, self.library)
 
@@ -154,14 +151,22 @@ class Session:
         return await rules_of(self.db, self.library, edition or self.library.edition, self.services.tables)
 
     async def books(self, ids: Sequence[int]) -> list[Record]:
-        """Those that are not removed, the oldest first."""
+        """Those that are stored or looked up, the oldest first."""
         found = await books.with_ids(self.db, self.library.id, list(ids)) if ids else []
-        return sorted((record for record in found if record.state is not State.REMOVED), key=lambda one: one.id)
+        return sorted((record for record in found if record.state in LIVE), key=lambda one: one.id)
 
     async def book(self, book_id: int, *states: State) -> Record:
         """Refuses a book that is in none of the `states`, which are by default those of one that is not removed."""
         found = await books.with_ids(self.db, self.library.id, [book_id])
-        return required(found[0] if found else None, *states or (State.STORED, State.LOOKED_UP))
+        return required(found[0] if found else None, *states or LIVE)
+
+    async def holders(self, numbers: Iterable[str]) -> dict[str, Record]:
+        """By the keys of those of these inventory numbers that the library has: each one's book."""
+        keys = list(map(number_key, numbers))
+        ids = await books.holders(self.db, self.library.id, keys) if keys else {}
+        found = await books.with_ids(self.db, self.library.id, list(ids.values())) if ids else []
+        by_id = {record.id: record for record in found}
+        return {key: by_id[book_id] for key, book_id in ids.items()}
 
     async def class_with_id(self, class_id: int) -> classes.StoredClass:
         return _there(await classes.get(self.db, self.library.id, class_id))
@@ -179,26 +184,20 @@ class Session:
     async def kept(self, kind: str, handle: int) -> Any:
         return _there(await handles.data(self.db, self.member.id, kind, handle))
 
-    async def document(self, name: str, content: bytes) -> Document:
-        """A file to be sent. A large one is stored now, a piece at a time."""
-        if len(content) <= blobs.PIECE:
-            return Document(name, content)
-        return Document(name, content, await blobs.put(self.db, self.member.id, content))
-
     async def run(self, job: Callable[..., _T], *arguments: object) -> _T:
         """Runs long work in another process while others use the database."""
-        async with self.db.paused():
+        async with self.db.released():
             return await self.services.jobs.run(job, arguments, self._report)
 
     async def run_on_a_photo(self, job: Callable[..., _T], *arguments: object) -> _T:
-        async with self.db.paused():
+        async with self.db.released():
             if self.progress:
                 await self.progress("photo", 0, 0, at_once=True)
             return await self.services.photo_jobs.run(job, arguments, self._report)
 
     async def in_thread(self, work: Callable[[*_Arguments], _T], *arguments: *_Arguments) -> _T:
         """For work that is slow only the first time, and keeps what it has loaded."""
-        async with self.db.paused():
+        async with self.db.released():
             return await asyncio.to_thread(work, *arguments)
 
     async def _report(self, stage: str, done: int, total: int) -> None:

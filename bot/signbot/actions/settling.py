@@ -11,7 +11,7 @@ from signbot.actions.editing import ManyChanged
 from signbot.actions.session import Session
 from signbot.actions.showing import BookShown, changed, shown
 from signbot.errors import RefusalError
-from signbot.events import as_text_file
+from signbot.events import Document, as_text_file
 from signbot.library import remedies, twins
 from signbot.library.draft import Draft
 from signbot.library.renaming import reshelve
@@ -68,7 +68,7 @@ async def _accept(session: Session, request: Settle) -> BookShown:
         is_stale = standing.collision is not None and standing.collision.has_remedy
         return await shown(session, standing, effect="changed" if is_stale else "already")
     is_long = session.sender.private and change.resigned > RESIGNED_LISTED
-    relabel = await session.document("relabel.txt", as_text_file(change.relabel)) if is_long else None
+    relabel = Document("relabel.txt", as_text_file(change.relabel)) if is_long else None
     await session.writer.write(plan)
     return replace(await shown(session, standing, change, "done"), relabel=relabel)
 
@@ -100,8 +100,10 @@ async def settle_twins(session: Session, request: Twins) -> BookShown | ManyChan
     offers: list[Offer] = await session.kept(OFFERS, request.offers)
     if request.step is Step.LIST:
         return TwinsListed(request, offers)
-    if request.step is Step.ADD:
-        change = (await session.writer.change(twins.add_copies, offers)).change
+    if request.step is Step.SET and len(offers) == 1:
+        return await changed(session, _count_as_copies, offers[0], are_the_same=True)
+    if request.step in (Step.ADD, Step.SET):
+        change = (await session.writer.change(twins.add_copies, offers, request.step is Step.SET)).change
         if not change.id:
             raise RefusalError("toast-changed")
         return ManyChanged(change, names_books=True)
@@ -110,11 +112,11 @@ async def settle_twins(session: Session, request: Twins) -> BookShown | ManyChan
     if request.step is Step.DECLINE:
         return await changed(session, twins.keep_apart, offers[request.place])
     offer = offers[request.place]
-    return await changed(session, _count_as_copies if twins.new_copies(offer) else twins.count_together, offer)
+    return await changed(session, twins.count_together if twins.is_stored(offer) else _count_as_copies, offer)
 
 
-async def _count_as_copies(draft: Draft, offer: Offer) -> int:
-    await twins.add_copies(draft, [offer])
+async def _count_as_copies(draft: Draft, offer: Offer, are_the_same: bool = False) -> int:
+    await twins.add_copies(draft, [offer], are_the_same)
     return (await draft.cache.book(offer["original_id"], State.STORED)).id
 
 

@@ -5,10 +5,8 @@ from typing import NamedTuple
 
 from authorsign.shelf import MOST_CHARACTERS, as_printed, normal_class, read_sign
 from authorsign.text import fold, one_line
-from signbot.actions.adding import BooksListed
-from signbot.actions.editing import CannotSign, ValueNeeded, edit_book
+from signbot.actions.editing import Edited, edit_book
 from signbot.actions.session import Notice, Session
-from signbot.actions.showing import BookShown
 from signbot.errors import RefusalError
 from signbot.library.plan import Change
 from signbot.library.renaming import rename
@@ -58,7 +56,7 @@ class ClassMoved(NamedTuple):
 
 
 class SectionSet(NamedTuple):
-    stored: BookShown | BooksListed | ValueNeeded | CannotSign | None = None
+    stored: Edited | None = None
 
 
 class SectionNeeded(NamedTuple):
@@ -79,25 +77,24 @@ async def find(session: Session, request: Find) -> Overview | BooksFound:
     if request.class_index is not None:
         return await _class_page(session, request.class_index, request.page)
     library_id = session.library.id
-    async with session.db.read_connection() as reader:
-        if request.sign:
-            if (sign := read_sign(request.sign)) is None:
-                raise RefusalError
-            return BooksFound(
-                request, *await books.with_sign(reader, library_id, sign, request.page * size, size), size
-            )
-        if request.query:
-            return BooksFound(
-                request, *await _search(reader, library_id, request.query, request.page * size, size), size
-            )
-        _, collisions = await books.colliding(reader, library_id, 0, 0)
-        if request.colliding:
-            page = min(request.page, page_count(collisions, size) - 1)
-            return BooksFound(
-                replace(request, page=page), *await books.colliding(reader, library_id, page * size, size), size
-            )
-        copies, _ = await books.count_labels(reader, library_id)
-        return Overview(await classes.in_order(reader, library_id), copies, collisions, request.page)
+    if request.sign:
+        if (sign := read_sign(request.sign)) is None:
+            raise RefusalError
+        return BooksFound(
+            request, *await books.with_sign(session.db, library_id, sign, request.page * size, size), size
+        )
+    if request.query:
+        return BooksFound(
+            request, *await _search(session.db, library_id, request.query, request.page * size, size), size
+        )
+    _, collisions = await books.colliding(session.db, library_id, 0, 0)
+    if request.colliding:
+        page = min(request.page, page_count(collisions, size) - 1)
+        return BooksFound(
+            replace(request, page=page), *await books.colliding(session.db, library_id, page * size, size), size
+        )
+    copies, _ = await books.count_labels(session.db, library_id)
+    return Overview(await classes.in_order(session.db, library_id), copies, collisions, request.page)
 
 
 async def _made_plain(session: Session, request: Find) -> Find:
@@ -116,14 +113,17 @@ async def _made_plain(session: Session, request: Find) -> Find:
 
 
 async def _search(db: Database, library_id: int, query: str, offset: int, limit: int) -> tuple[list[Record], int]:
+    words, stems = ways_to_search(query)
+    found, total = await books.search(db, library_id, words, offset, limit)
+    return (found, total) if total else await books.search(db, library_id, stems, offset, limit)
+
+
+def ways_to_search(query: str) -> list[list[str]]:
+    """Her words, and then their stems, since she may have declined them: «найди Шолохова»."""
     words = fold(query).split()[:8]
     words = [word for word in words if len(word) > 1] or words  # initials are not among the words searched
-    found, total = await books.search(db, library_id, [_whole_if_short(word) for word in words], offset, limit)
-    if total:
-        return found, total
-    # She may have declined the words: «найди Шолохова».
     stems = [word if word.isdecimal() else word[: max(len(word) - _LONGEST_ENDING, 4)] for word in words]
-    return await books.search(db, library_id, stems, offset, limit)
+    return [[_whole_if_short(word) for word in words], stems]
 
 
 def _whole_if_short(word: str) -> str:
@@ -147,12 +147,11 @@ async def books_alike(session: Session, stems: dict[str, float], signs: list[str
     """The stored books that best fit some words or have a sign, and then those last looked up or removed."""
     library_id, edition = session.library.id, (await session.rules()).edition
     weights = {_whole_if_short(stem): weight for stem, weight in stems.items()}
-    async with session.db.read_connection() as reader:
-        found = await books.best_fitting(reader, library_id, weights, _MOST_ALIKE) if weights else []
-        for sign in filter(None, map(read_sign, signs[:1])):
-            found += (await books.with_sign(reader, library_id, as_printed(sign, edition), 0, _MOST_ALIKE))[0]
-        for state in (State.LOOKED_UP, State.REMOVED):
-            found += await books.last_in(reader, library_id, state, _MOST_RECENT)
+    found = await books.best_fitting(session.db, library_id, weights, _MOST_ALIKE) if weights else []
+    for sign in filter(None, map(read_sign, signs[:1])):
+        found += (await books.with_sign(session.db, library_id, as_printed(sign, edition), 0, _MOST_ALIKE))[0]
+    for state in (State.LOOKED_UP, State.REMOVED):
+        found += await books.last_in(session.db, library_id, state, _MOST_RECENT)
     return found
 
 
@@ -170,7 +169,7 @@ async def move_class(
     is_agreed = request.confirmed and request.seen in (None, source.books)
     if target and (target.books or request.confirmed) and target.id != source.id and not is_agreed:
         return MergeToConfirm(source, target, has_changed=request.confirmed)
-    plan = await session.writer.change(rename, source.label, request.class_index)
+    plan = await session.writer.for_books(source.books).change(rename, source.label, request.class_index)
     page = await _class_page(session, request.class_index, 0)
     return ClassMoved(request, page, plan.change, plan.result.joined) if plan.change.id else page
 

@@ -146,7 +146,7 @@ async def changed(
 ) -> BookShown:
     """Runs an operation that returns the id of the book to show."""
     plan = await session.writer.change(with_standing, operation, *arguments, **options)
-    return await shown(session, plan.result, plan.change, "" if plan.packs or plan.change.offers else "already")
+    return await shown(session, plan.result, plan.change, "" if plan.writes or plan.change.offers else "already")
 
 
 async def shown(session: Session, standing: Standing, change: Change | None = None, effect: str = "") -> BookShown:

@@ -10,11 +10,11 @@ from pathlib import Path
 
 from authorsign import EDITIONS, BookType, SignError
 from signbot.config import WEB_PORT, ConfigError
-from signbot.errors import FileError
+from signbot.errors import FileError, StorageError
 from signbot.files.contents.decisions import Decision
 from signbot.files.labels import DEFAULT_SHEET, SHEETS
 from signbot.language import LANGUAGES, translator
-from signbot.store.database import StorageError, UnusableDatabaseError
+from signbot.store.database import UnusableDatabaseError
 
 
 def parser() -> argparse.ArgumentParser:

@@ -9,9 +9,10 @@ from contextlib import AsyncExitStack, suppress
 from signbot.config import ConfigError, load_config
 from signbot.connectors.terminal import Terminal
 from signbot.console import locale_language
+from signbot.errors import StorageError
 from signbot.events import Sender
 from signbot.library import upkeep
-from signbot.store.database import StorageError, open_database
+from signbot.store.database import open_database
 
 
 def _messages(interactive: bool) -> Iterator[str]:

@@ -83,6 +83,6 @@ def file(arguments: Namespace) -> int:
 
 async def _run(request: Request, t: Translator) -> Report:
     with closing(ProgressBar()) as bar:
-        return await Jobs(may_fork=True).run(
+        return await Jobs().run(
             sign_file, (request,), lambda stage, done, total: bar(t.plain(f"stage-{stage}"), done, total)
         )

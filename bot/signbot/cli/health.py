@@ -1,14 +1,18 @@
-"""`authorsign health`: whether every channel still works."""
+"""`authorsign health`: whether the database and every channel still work."""
 
 import time
 from argparse import Namespace
 
 from signbot.config import CHANNELS, ConfigError, load_config
+from signbot.store import damage
 
 
 def health(arguments: Namespace) -> int:
     """It judges the channels that are set up; given only the database, those that have left their marks beside it."""
     config = load_config()
+    if error := damage.noted(config.db):
+        print(f"Unhealthy: the database is damaged ({error}). Stop the bot, and restore {config.db} from a backup.")
+        return 1
     channels = config.channels or [channel for channel in CHANNELS if config.heartbeat(channel).exists()]
     if not channels:
         raise ConfigError("The bot has never heard from a messenger with this database, and serves no page from it.")

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 
 from authorsign import parse
+from signbot import jobs
 from signbot.config import Config, ConfigError, check_for_serving, load_config
 from signbot.delivery import logs, service
 from signbot.delivery.waits import Waits
@@ -58,5 +59,6 @@ async def _serve(config: Config, channels: Sequence[service.Channel]) -> None:
     logs.log_to_stderr(config)
     if missing := what_is_missing():
         logging.getLogger(__name__).warning("%s", missing)
+    jobs.keep_one_warm()
     parse("Шолохов Тихий Дон")  # so that no user waits for the dictionary and the lists to load
     await service.serve(config, channels, stop, Waits())

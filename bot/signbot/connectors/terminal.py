@@ -9,9 +9,10 @@ from pathlib import Path
 
 from signbot.console import ProgressBar, read_file, write_new
 from signbot.dialog.conversation import Dialog
+from signbot.errors import StorageError
 from signbot.events import Button, Event, Press, Reply, Sender, Text, Upload
 from signbot.language import Translator, translator
-from signbot.store.database import Database, StorageError
+from signbot.store.database import Database
 
 _log = logging.getLogger(__name__)
 _SOURCE = "terminal"
@@ -39,7 +40,7 @@ class Terminal:
             await self._db.wipe_log()
             self._show(replies)
         except StorageError as error:
-            print((await self.translator()).plain("chat-disk-full" if error.full else "chat-locked"), end="\n\n")
+            print((await self.translator()).plain(f"database-{error.cause}"), end="\n\n")
         except BrokenPipeError:
             raise
         except Exception:

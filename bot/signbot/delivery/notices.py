@@ -10,6 +10,7 @@ from signbot.dialog.conversation import Dialog
 from signbot.events import Reply, Sender
 from signbot.language import language_for, translator
 from signbot.richtext import Line, joined
+from signbot.store import inbox
 from signbot.store.database import Database
 
 _log = logging.getLogger(__name__)
@@ -31,11 +32,11 @@ class Notices:
         self._connector = connector
         self._retrying = retrying
 
-    async def tell(self, update: Update, key: str, address: Address | None = None) -> None:
+    async def tell(self, update: Update, key: str, address: Address | None = None, replaces: Key | None = None) -> None:
         """In a group, only a message known to be meant for the bot gets a notice: its address must be given."""
         address = address or update.private_chat
         if update.sender and address:
-            await self.show(address, await self.worded(update.sender, key))
+            await self.show(address, await self.worded(update.sender, key), replaces)
 
     async def worded(self, sender: Sender, key: str, **values: str) -> Reply:
         language = language_for(sender.language)
@@ -56,8 +57,9 @@ class Notices:
 class ProgressMessage:
     """Shows long work in one message that it edits. Short work shows nothing."""
 
-    def __init__(self, notices: Notices, address: Address, gap: float) -> None:
-        self.message: Key | None = None
+    def __init__(self, db: Database, row: inbox.Pending, notices: Notices, address: Address, gap: float) -> None:
+        self._db = db
+        self._row = row
         self._notices = notices
         self._address = address
         self._gap = gap
@@ -67,5 +69,9 @@ class ProgressMessage:
         if at_once or time.monotonic() - self._shown >= self._gap:
             percent = 100 * done // total if total else None
             reply = replace(notice(stage if percent is None else f"{stage} {percent}%"), percent=percent)
-            self.message = await self._notices.show(self._address, reply, self.message) or self.message
+            message = await self._notices.show(self._address, reply, self._row.progress)
+            if message and not self._row.progress:
+                self._row.progress = message
+                async with self._db.transaction():
+                    await inbox.note_progress(self._db, self._row.seq, message)
             self._shown = time.monotonic()

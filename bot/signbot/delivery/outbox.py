@@ -57,10 +57,10 @@ class Outbox:
 
     async def keep(self, ticket: Ticket, parcel: Parcel, replies: Sequence[Reply]) -> None:
         """Call it in the transaction of the effect, which fails if another process has answered the update."""
-        inbox.answer(self._db, ticket.row.seq, parcel.as_json())
+        await inbox.answer(self._db, ticket.row.seq, parcel.as_json())
         for place, reply in enumerate(replies):
             if reply.document:
-                await inbox.attach(self._db, ticket.row.seq, place, reply.document.content, reply.document.blob)
+                await inbox.attach(self._db, ticket.row.seq, place, reply.document.content)
 
     async def send(self, ticket: Ticket, parcel: Parcel) -> None:
         receipt = partial(self._tick_off, ticket.row, parcel)
@@ -91,7 +91,7 @@ class Outbox:
     async def set_aside(self, ticket: Ticket, notice: str, address: Address | None = None) -> None:
         _log.error("Update %s is set aside.", ticket.update.id)
         await self._write(partial(inbox.set_aside, self._db, ticket.row.seq))
-        await self._notices.tell(ticket.update, notice, address)
+        await self._notices.tell(ticket.update, notice, address, ticket.row.progress)
 
     async def _send_document(self, ticket: Ticket, call: Call, receipt: Receipt) -> None:
         document = await self._document(ticket, call)
@@ -142,7 +142,7 @@ class Outbox:
     async def _finish_delivered(self) -> None:
         """Whoever gets the database first ticks off all that have been delivered meanwhile, in one write."""
         if batch := self._delivered[:]:
-            inbox.finish(self._db, batch)
+            await inbox.finish(self._db, batch)
             await self._db.commit()  # a batch whose commit fails must stay for the next try
             del self._delivered[: len(batch)]
 

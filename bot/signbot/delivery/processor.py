@@ -22,19 +22,21 @@ from signbot.delivery.queues import Queues, Ticket
 from signbot.delivery.retrying import RetryingSender
 from signbot.delivery.waits import Waits
 from signbot.dialog.conversation import Dialog
+from signbot.errors import StorageError
 from signbot.events import Press, Reply, Sender, Suggestion, Text
 from signbot.store import inbox
-from signbot.store.database import Database, StorageError
+from signbot.store.database import Database
 
 _log = logging.getLogger(__name__)
 _TRIES = 3
 _STARTS = 4
 _FLOOD = 20
 _MOST_IN_MEMORY = 5000
+_NOTICES = {"full": "disk-full", "damaged": "database-damaged"}
 
 
 class _HopelessError(Exception):
-    """The update keeps failing, or keeps ending the process."""
+    """The update keeps failing, or keeps ending the process. Its text names the notice."""
 
 
 class _Outcome(NamedTuple):
@@ -81,9 +83,8 @@ class UpdateProcessor:
                 if bookmark:
                     await inbox.put_bookmark(self._db, self._connector.source, bookmark)
         except StorageError as error:
-            if error.full:
-                for update in updates:
-                    self._tell_of_disk(update)
+            for update in updates:
+                self._tell_of_disk(update, error)
             raise
         for update, row in zip(updates, rows, strict=True):
             if row.seq:
@@ -171,8 +172,8 @@ class UpdateProcessor:
             outcome = await self._apply_patiently(ticket, update.sender, incoming)
         except inbox.AnsweredElsewhereError:
             return Parcel()
-        except _HopelessError:
-            await self._outbox.set_aside(ticket, "failure", incoming.address)
+        except _HopelessError as error:
+            await self._outbox.set_aside(ticket, str(error), incoming.address)
             return None
         finally:
             self._told_of_disk.discard(update.id)
@@ -184,7 +185,7 @@ class UpdateProcessor:
         return outcome.parcel
 
     async def _apply_patiently(self, ticket: Ticket, sender: Sender, incoming: Incoming) -> _Outcome:
-        progress = ProgressMessage(self._notices, incoming.address, self._waits.progress)
+        progress = ProgressMessage(self._db, ticket.row, self._notices, incoming.address, self._waits.progress)
         failures = 0
         for attempt in count():
             try:
@@ -192,16 +193,18 @@ class UpdateProcessor:
             except (inbox.AnsweredElsewhereError, _HopelessError, ConfigError):
                 raise
             except StorageError as error:
+                if error.cause == "damaged":
+                    _log.critical("Update %s cannot be answered: %s.", ticket.update.id, error)
+                    raise _HopelessError("database-damaged") from error  # her other requests may still work
                 _log.error("Update %s has to wait: %s.", ticket.update.id, error)
-                if error.full:
-                    self._tell_of_disk(ticket.update)
+                self._tell_of_disk(ticket.update, error)
             except Exception:
                 _log.exception("Update %s failed.", ticket.update.id)
                 failures += 1
                 if failures == _TRIES:
                     break
             await asyncio.sleep(self._waits.after(attempt))
-        raise _HopelessError
+        raise _HopelessError("failure")
 
     async def _apply(self, ticket: Ticket, sender: Sender, incoming: Incoming, progress: ProgressMessage) -> _Outcome:
         async with self._db.transaction():
@@ -215,7 +218,7 @@ class UpdateProcessor:
                 earlier = await self._earlier_reply(incoming)
             else:
                 replies, earlier = [not_allowed(sender, self._listed_as(sender))], None
-            outcome = self._outcome(incoming, replies, earlier, progress.message)
+            outcome = self._outcome(incoming, replies, earlier, ticket.row.progress)
             await self._outbox.keep(ticket, outcome.parcel, replies)
             if incoming.once_answered:
                 await incoming.once_answered()
@@ -236,7 +239,7 @@ class UpdateProcessor:
         await self._db.commit()
         ticket.recovered = False
         if starts > _STARTS:
-            raise _HopelessError
+            raise _HopelessError("failure")
 
     async def _earlier_reply(self, incoming: Incoming) -> Key | None:
         event = incoming.event
@@ -251,7 +254,7 @@ class UpdateProcessor:
     def _listed_as(self, sender: Sender) -> str:
         return self._connector.limits.user_prefix + sender.id
 
-    def _tell_of_disk(self, update: Update) -> None:
-        if update.id not in self._told_of_disk:
+    def _tell_of_disk(self, update: Update, error: StorageError) -> None:
+        if error.cause in _NOTICES and update.id not in self._told_of_disk:
             self._told_of_disk.add(update.id)
-            self._queues.spawn(self._notices.tell(update, "disk-full"))
+            self._queues.spawn(self._notices.tell(update, _NOTICES[error.cause]))

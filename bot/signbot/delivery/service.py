@@ -11,8 +11,9 @@ from signbot.delivery.heartbeat import Heartbeat
 from signbot.delivery.processor import UpdateProcessor
 from signbot.delivery.waits import Waits, retry_forever
 from signbot.dialog.conversation import Dialog
+from signbot.errors import StorageError
 from signbot.library import upkeep
-from signbot.store.database import Database, StorageError, open_database
+from signbot.store.database import Database, open_database
 
 _log = logging.getLogger(__name__)
 

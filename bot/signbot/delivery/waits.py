@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import TypeVar
 
 from signbot.delivery.connector import ChannelError, WaitError
-from signbot.store.database import StorageError
+from signbot.errors import StorageError
 
 _log = logging.getLogger(__name__)
 _T = TypeVar("_T")

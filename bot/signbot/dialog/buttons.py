@@ -25,8 +25,10 @@ from signbot.requests import (
     Find,
     Forget,
     ImportFile,
+    Inventory,
     Join,
     MoveClass,
+    Numbering,
     Order,
     OwnTable,
     People,
@@ -38,10 +40,12 @@ from signbot.requests import (
     Shelve,
     ShowBook,
     Step,
+    TakeFromNotes,
     Twins,
     Undo,
     View,
     Way,
+    WriteOff,
 )
 from signbot.store.passes import Kind
 
@@ -79,9 +83,18 @@ SUBJECT = Verb[int]("subject", lambda book: EditBook((book,), missing=Field.SUBJ
 CORRECT = Verb[int]("correct", lambda book: EditBook((book,), missing=Field.CORRECTION))
 FIELD = Verb[int, Field]("field", lambda book, field: EditBook((book,), missing=field))
 REMOVE = Verb[int]("remove", lambda book: Remove((book,)))
+UNENTER = Verb[int]("unenter", lambda book: Remove((book,), only_hers=True), Word.UNDO)
 RESTORE = Verb[int]("restore", lambda book: Undo(book=book), Word.RESTORE)
 USUAL = Verb[int]("usual", lambda book: Settings("edition", book=book))
 NOZERO = Verb[int]("nozero", lambda book: Settings("zero", book=book))
+
+# Copies and their numbers. Book 0 stands for all.
+WRITE_OFF = Verb[int]("writeoff", lambda book: WriteOff(book, asks=True))
+FROM_NOTES = Verb[int]("fromnotes", TakeFromNotes, YES, private=True)
+INVENTORY = Verb[()]("inventory", Inventory, private=True, apart=True)
+NUMBERING = Verb[()]("numbering", Numbering, private=True)
+END_NUMBERING = Verb[()]("endnumbering", lambda: Numbering(ends=True), private=True)
+LABEL_NUMBERS = Verb[int]("labelnumbers", lambda wanted: Numbering(on_labels=bool(wanted)), private=True)
 
 # A collision.
 ACCEPT = Verb[int, str]("accept", lambda book, remedy: Settle(book, Step.ACCEPT, remedy), YES)
@@ -104,11 +117,13 @@ ANOTHER = Verb[int, int]("another", lambda offers, place: Twins(offers, Step.DEC
 ANOTHER_OF_MANY = Verb[int, int]("anotherof", ANOTHER.means, apart=True)
 JOIN = Verb[int, int]("join", lambda offers, place: Twins(offers, Step.ACCEPT, place), YES)
 MORE_COPIES = Verb[int]("morecopies", lambda offers: Twins(offers, Step.ADD), YES, apart=True)
+SAME_COPIES = Verb[int]("samecopies", lambda offers: Twins(offers, Step.SET), CHOICE)
+ALL_THE_SAME = Verb[int]("allthesame", SAME_COPIES.means, CHOICE, apart=True)
 TWINS = Verb[int]("twins", lambda offers: Twins(offers, Step.LIST), apart=True)
 TWINS_PAGE = Verb[int, int]("twinspage", lambda offers, page: Twins(offers, Step.LIST, page))
 
 # The books of a list.
-UNLIST = Verb[Annotated[int, Kept(LIST)]]("unlist", lambda ids: Remove(tuple(ids)))
+UNLIST = Verb[Annotated[int, Kept(LIST)]]("unlist", lambda ids: Remove(tuple(ids), only_hers=True))
 ALL_INTO = Verb[Books, ClassId]("allinto", lambda about, label: EditBook(tuple(about["books"]), class_index=label))
 AMEND = Verb[Books]("amend", lambda about: EditBook(tuple(about["books"]), missing=Field.CLASS))
 SHELVE = Verb[int, int]("shelve", lambda offer, agreed: Shelve(offer, bool(agreed)), private=True)

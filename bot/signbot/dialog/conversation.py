@@ -48,10 +48,10 @@ class Dialog:
             turn = self._turn(sender, await admit(self._db, sender), progress)
             try:
                 with turn.session.held:
-                    await turn.session.lock_library()
+                    turn.session.lock_library()
                     return await _take(turn, taken)
             except InUseError as error:
-                async with self._db.paused():
+                async with self._db.released():
                     await error.freed.wait()
 
     async def suggest(self, sender: Sender, query: str) -> tuple[list[Suggestion], str]:
@@ -122,7 +122,7 @@ async def _answer(turn: Turn, event: Taken) -> list[Reply]:
     # An edit answers the question that its message answered, and leaves alone one that is waiting now.
     prompt = (earlier.answered if earlier else "") if event.edited else turn.take_prompt()
     replies = await _routed(turn, event, prompt)
-    edits.remember(turn, event)
+    await edits.remember(turn, event)
     return replies
 
 

@@ -31,7 +31,7 @@ def not_to_be_acted_on(turn: Turn, event: Text, earlier: Message | None) -> list
     return None
 
 
-def remember(turn: Turn, event: Text) -> None:
+async def remember(turn: Turn, event: Text) -> None:
     if event.origin:
         message = Message(token(clean(event.text)), turn.answered, turn.lines)
-        messages.put(turn.session.db, turn.session.member.id, event.source, event.origin, message)
+        await messages.put(turn.session.db, turn.session.member.id, event.source, event.origin, message)

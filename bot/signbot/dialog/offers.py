@@ -5,8 +5,10 @@ from dataclasses import replace
 
 from authorsign import Book, SignError
 from signbot import requests
+from signbot.accession import Accession, number_after, numbers_text
 from signbot.actions.adding import read_book
 from signbot.dialog import buttons, kept
+from signbot.dialog.copies.phrases import accession_details, sentence
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import and_more, class_name, mention
 from signbot.events import Button, Reply, Word
@@ -86,7 +88,8 @@ async def _preview(turn: Turn, offer: Request) -> list[Line]:
     if isinstance(offer, AddBooks):
         lines = [await _new_book(turn, line, 80) for line in offer.lines[:_MOST_SHOWN]]
         notes = [t("card-note", text=short(line.note, 100).rstrip(".")) for line in offer.lines[:1] if line.note]
-        return [*lines, and_more(t, len(offer.lines) - len(lines)), *notes, t("propose-add")]
+        details = sentence(accession_details(t, offer.lines[0].accession)) if len(lines) == 1 else ""
+        return [*lines, and_more(t, len(offer.lines) - len(lines)), details or None, *notes, t("propose-add")]
     records = await _books_of(turn, offer)
     if change := _change_in(t, offer, records):
         kind, value = change
@@ -115,8 +118,10 @@ def _change_in(t: Translator, offer: Request, records: list[Record]) -> tuple[st
             return None
         case Remove():
             return "delete-all" if records[0].copies > 1 else "delete", ""
-        case WriteOff(count=count):
+        case WriteOff(count=count, numbers=()) if count:
             return "write-off", str(count)
+        case EditBook(accession=Accession() as said) if details := accession_details(t, said):
+            return "details", " ".join(filter(None, [f"×{offer.copies}" if offer.copies else "", details]))
         case requests.Undo():
             return "restore", ""
         case EditBook(class_index=str(label)):
@@ -153,6 +158,16 @@ def _kind_of(t: Translator, request: Request) -> tuple[str, str]:
             return "search", query or label or ""
         case requests.LookUp(texts):
             return "look-up", ", ".join(texts)
+        case WriteOff(numbers=numbers) if numbers:
+            return "write-off-numbers", numbers_text(numbers)
+        case requests.FindCopy(number):
+            return "search", f"№ {number}"
+        case requests.Numbering(after=str(number)):
+            return "numbers-from", number_after(number)
+        case requests.Numbering(ends=True):
+            return "numbers-end", ""
+        case requests.Numbering(on_labels=bool(wanted)):
+            return "numbers-on-labels" if wanted else "numbers-off-labels", ""
         case requests.MoveClass(source, str(label)):
             return "merge", f"{class_name(t, source)} → {class_name(t, label)}"
     name = type(request).__name__.lower()

@@ -8,14 +8,16 @@ from typing import Any, TypeVar
 from authorsign import Note, Result, Row, Rule, SignError
 from authorsign.lookup import DEFAULT, Resolved, edition_named
 from authorsign.shelf import Span
+from signbot import stock
 from signbot.actions.session import Notice
 from signbot.actions.settling import RESIGNED_LISTED, SHELF_OFFER
 from signbot.dialog import buttons
+from signbot.dialog.copies.phrases import details
 from signbot.dialog.turn import Turn
 from signbot.events import Button, Reply, Word
 from signbot.language import Translator, edition_name
 from signbot.library.plan import Change
-from signbot.records import DOUBTS, Record, describe
+from signbot.records import DOUBTS, Record, State, describe
 from signbot.requests import Undo
 from signbot.richtext import Line, RichText, joined, short
 
@@ -116,7 +118,8 @@ def mention(t: Translator, record: Record, length: int = 50, with_class: bool = 
 
 
 def removed_line(t: Translator, record: Record) -> str:
-    return f"✗ {describe(record.book, 45)} ({t.plain('remark-removed')})"
+    remark = t.plain("remark-written-off" if record.state is State.WRITTEN_OFF else "remark-removed")
+    return f"✗ {describe(record.book, 45)} ({remark})"
 
 
 def and_more(t: Translator, count: int) -> RichText | None:
@@ -219,6 +222,8 @@ def what_it_was(t: Translator, before: Record, after: Record) -> RichText | None
         parts.append(t("card-was", sign=before.sign))
     if before.copies != after.copies:
         parts.append(t("card-was-copies", count=before.copies))
+    if stock.facts(before.stock) - stock.facts(after.stock):
+        parts.append(t("card-was-details", text=details(t, stock.on_hand(before.stock), 80).rstrip(".")))
     if before.note != after.note:
         parts.append(t("card-was-note", text=short(before.note, 40)) if before.note else t("card-was-noteless"))
     return joined(parts, " ") if parts else None

@@ -8,11 +8,11 @@ from authorsign.filing import read_title
 from signbot.accession import MOST_COPIES
 from signbot.files.details import details_text
 from signbot.files.formats import output
-from signbot.files.labels import SHEETS, label_of, labels_pdf
+from signbot.files.labels import SHEETS, labels_of, labels_pdf
 from signbot.files.sheet import Cell
 from signbot.jobs import Tick
 from signbot.language import translator
-from signbot.records import Record
+from signbot.records import Library, Record
 from signbot.store import books
 from signbot.store.database import open_database
 
@@ -21,7 +21,7 @@ _WIDTHS = (18, 16, 6, 30, 50, 13, 30, 20)
 _TEXT_COLUMNS = [place for place, name in enumerate(_COLUMNS) if name != "copies"]
 
 
-async def _load(path: Path, library_id: int, class_id: int | None = None, book_id: int | None = None) -> list[Record]:
+async def load(path: Path, library_id: int, class_id: int | None = None, book_id: int | None = None) -> list[Record]:
     async with open_database(path, read_only=True) as db, db.transaction():
         if book_id:
             return await books.with_ids(db, library_id, [book_id])
@@ -34,7 +34,7 @@ def _numbering(record: Record) -> Cell:
 
 
 def export(tick: Tick, path: Path, library_id: int, language: str, suffixes: list[str]) -> list[bytes]:
-    t, records = translator(language), asyncio.run(_load(path, library_id))
+    t, records = translator(language), asyncio.run(load(path, library_id))
 
     def rows() -> Iterator[Sequence[Cell]]:
         yield [*(t.plain(f"column-{name}") for name in _COLUMNS), "authorsign"]
@@ -61,7 +61,7 @@ def export(tick: Tick, path: Path, library_id: int, language: str, suffixes: lis
 def stored_labels(
     tick: Tick,
     path: Path,
-    library_id: int,
+    library: Library,
     class_id: int | None,
     book: tuple[int, int] | None,
     sheet: str,
@@ -73,10 +73,10 @@ def stored_labels(
     Returns the PDF, how many copies of each book then have one, and their number.
     """
     book_id, most = book or (None, MOST_COPIES)
-    records = asyncio.run(_load(path, library_id, class_id, book_id))
+    records = asyncio.run(load(path, library.id, class_id, book_id))
     counted = [(record, min(record.copies - (0 if class_id or book else record.printed), most)) for record in records]
     counted = [(record, count) for record, count in counted if count > 0]
-    labels = [label_of(record, count) for record, count in counted]
+    labels = [label for record, count in counted for label in labels_of(record, count, library.label_numbers)]
     pdf = labels_pdf(labels, SHEETS[sheet], start, translator(language), tick)
     printed = {record.id: min(record.printed + count, record.copies) for record, count in counted}
     return pdf, printed, sum(count for _, count in counted)

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import NamedTuple
 
+from signbot import stock
 from signbot.errors import MOST_LABELS, FileError
 from signbot.jobs import Tick
 from signbot.language import Translator
@@ -15,7 +16,7 @@ _PAGE_WIDTH, _PAGE_HEIGHT = 210, 297
 _MM_A_POINT = 25.4 / 72
 _LINE_SPACING = 1.2
 _LARGEST, _SMALLEST_UNWRAPPED = 14, 9
-_CAPTION_SIZE = 5.5
+_CAPTION_SIZE, _NUMBER_SIZE = 5.5, 7
 _KEY_SIZE, _KEY_MARGIN, _KEY_LINES = 9, 15, 56
 _KEY_COLUMNS = (36, 50, 94)
 """The widths for a label's place, its call number and its book."""
@@ -66,10 +67,15 @@ class Label(NamedTuple):
     sign: str
     book: str
     copies: int
+    number: str = ""
 
 
-def label_of(record: Record, copies: int) -> Label:
-    return Label(record.label, record.sign, describe(record.book, 90), copies)
+def labels_of(record: Record, copies: int, with_numbers: bool) -> list[Label]:
+    """For so many of its copies, the newest."""
+    label = Label(record.label, record.sign, describe(record.book, 90), copies)
+    numbers = stock.numbers(stock.one_by_one(stock.on_hand(record.stock))[-copies:]) if with_numbers else []
+    plain = [label._replace(copies=copies - len(numbers))] if copies > len(numbers) else []
+    return [*plain, *(label._replace(copies=1, number=f"№ {number}") for number in numbers)]
 
 
 class _Pen:
@@ -113,7 +119,10 @@ def labels_pdf(labels: Sequence[Label], sheet: LabelSheet, start: int, t: Transl
     if not 0 < total <= MOST_LABELS:
         raise FileError("too-many-labels", MOST_LABELS) if total else FileError("no-labels")
     pen = _Pen()
-    if missing := {letter for label in labels for line in label.lines for letter in line} - pen.drawable:
+    if (
+        missing := {letter for label in labels for line in (*label.lines, label.number) for letter in line}
+        - pen.drawable
+    ):
         raise FileError("no-glyph", " ".join(sorted(missing))[:40])
     cell = start - 1
     for label in labels:
@@ -158,7 +167,7 @@ def _draw_key(pen: _Pen, labels: Sequence[Label], sheet: LabelSheet, start: int,
         page, on_page = divmod(cell, sheet.cells)
         row, column = divmod(on_page, sheet.columns)
         place = t.plain("labels-key-place", page=str(page + 1), row=str(row + 1), column=str(column + 1))
-        book = f"×{label.copies} {label.book}" if label.copies > 1 else label.book
+        book = f"×{label.copies} {label.book}" if label.copies > 1 else f"{label.number} {label.book}".strip()
         left, baseline = _KEY_MARGIN, _KEY_MARGIN + step * (number % _KEY_LINES + 3)
         for text, room in zip((place, " ".join(label.lines), book), _KEY_COLUMNS, strict=True):
             pen.write(left, baseline, _KEY_SIZE, pen.cut_to_fit(text, _KEY_SIZE, room - 2))
@@ -185,6 +194,8 @@ def _fit(label: Label, sheet: LabelSheet, width: _Width) -> list[tuple[float, st
             else:
                 size = min(largest, _SMALLEST_UNWRAPPED)
                 fitted += [(size, part) for part in _wrap(line, across / size, width)]
+        if label.number:
+            fitted.append((min(across / width(label.number), _NUMBER_SIZE), label.number))
         if _height(fitted) <= down:
             return fitted
         largest *= 0.93

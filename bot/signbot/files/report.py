@@ -19,7 +19,7 @@ from signbot.files.contents.pages import Page, read_pages
 from signbot.files.contents.rows import listed_books
 from signbot.files.findings import findings
 from signbot.files.formats.recognition import read_source
-from signbot.files.labels import SHEETS, label_of, labels_pdf
+from signbot.files.labels import SHEETS, labels_of, labels_pdf
 from signbot.files.sheet import Source
 from signbot.files.signed_table import AddedCells, SignedTable, signed_table
 from signbot.jobs import Tick
@@ -86,7 +86,6 @@ def sign_file(tick: Tick, request: Request) -> Report:
 
 async def audit_file(draft: Draft, request: Request) -> Report:
     """Leaves the file's books in the draft. To write that draft is to take the file in."""
-    draft.cache.insist_on_a_job()
     tick = draft.tick
     habits, t = request.habits, translator(request.habits.language)
     rules = habits.rules_by_edition[habits.edition]
@@ -119,7 +118,8 @@ async def audit_file(draft: Draft, request: Request) -> Report:
         ]
         report.table = signed_table(request.content, source, added, request.table, t, tick)
     if request.labels:
-        labels = [label_of(record, item.listed.copies) for item in items if (record := item.labelled)]
+        labelled = [(record, item.listed.copies) for item in items if (record := item.labelled)]
+        labels = [label for one in labelled for label in labels_of(*one, draft.library.label_numbers)]
         report.labels = labels_pdf(labels, SHEETS[request.labels[0]], request.labels[1], t, tick)
         report.labelled = _labels_by_book(items, Arrival.KNOWN)
     if request.as_json:

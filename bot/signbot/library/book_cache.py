@@ -8,36 +8,16 @@ from signbot.store import books, classes
 from signbot.store.database import Database
 
 _FETCHES_BEFORE_WHOLE = 30
-_COST_OF_A_QUERY = 3
-
-
-class TooLongError(Exception):
-    """The operation would hold up other users, and has to be run again in a job."""
+_REFUSALS = {State.REMOVED: "toast-removed", State.WRITTEN_OFF: "toast-written-off"}
 
 
 class BookCache:
-    def __init__(self, db: Database | None, library_id: int, budget: int | None) -> None:
-        """Without a database it is an empty library. `budget` is in books, and a job has none."""
+    def __init__(self, db: Database | None, library_id: int) -> None:
+        """Without a database it is an empty library."""
         self.books: dict[int, Record] = {}
         self._db = db
         self._library_id = library_id
-        self._budget = budget
         self._shelves: dict[str, Shelf] = {}
-
-    def spend(self, cost: int) -> None:
-        if self._budget is not None:
-            self._budget -= cost
-            if self._budget < 0:
-                raise TooLongError
-
-    def insist_on_a_job(self) -> None:
-        if self._budget is not None:
-            raise TooLongError
-
-    @property
-    def _limit(self) -> int:
-        """Enough rows to show that the budget is spent; in a job, no limit."""
-        return -1 if self._budget is None else self._budget + 1
 
     def shelf_of(self, record: Record) -> Shelf:
         assert record.class_id is not None
@@ -48,10 +28,9 @@ class BookCache:
 
     async def known_shelf(self, label: str) -> Shelf | None:
         key = class_key(label)
-        if key not in self._shelves and self._db:
-            self.spend(_COST_OF_A_QUERY)
-            if known := await classes.spelling(self._db, self._library_id, label):
-                self._shelves[key] = Shelf(*known)
+        is_unknown = key not in self._shelves
+        if is_unknown and self._db and (known := await classes.spelling(self._db, self._library_id, label)):
+            self._shelves[key] = Shelf(*known)
         return self._shelves.get(key)
 
     def new_shelf(self, class_id: int, label: str) -> Shelf:
@@ -61,7 +40,6 @@ class BookCache:
     async def fetch(self, ids: list[int]) -> None:
         """Those that are gone, or are another library's, stay missing from `books`."""
         if self._db and (lacking := [book_id for book_id in ids if book_id not in self.books]):
-            self.spend(len(lacking))
             self._admit(await books.with_ids(self._db, self._library_id, lacking))
 
     async def book(self, book_id: int, *states: State) -> Record:
@@ -80,30 +58,29 @@ class BookCache:
         with_place = entry.place not in shelf.whole_places
         if not with_place and entry.work_key in shelf.whole_works:
             return
-        if self._budget is None and len(shelf.whole_works) >= _FETCHES_BEFORE_WHOLE:
+        if len(shelf.whole_works) >= _FETCHES_BEFORE_WHOLE:
             await self.fetch_whole(shelf)
             return
-        self._admit(await books.related(self._db, self._library_id, shelf.id, entry, with_place, self._limit))
+        self._admit(await books.related(self._db, self._library_id, shelf.id, entry, with_place))
         shelf.whole_places.add(entry.place)
         shelf.whole_works.add(entry.work_key)
 
     async def fetch_whole(self, shelf: Shelf) -> None:
         if self._db and not shelf.whole:
-            self._admit(await books.in_class(self._db, self._library_id, shelf.id, 0, self._limit))
+            self._admit(await books.in_class(self._db, self._library_id, shelf.id))
             shelf.whole = True
 
-    async def removed_from(self, shelf: Shelf) -> list[Record]:
-        removed = await books.removed_from(self._db, self._library_id, shelf.id, self._limit) if self._db else []
-        self._admit(removed)
-        return removed
+    async def gone_from(self, shelf: Shelf) -> list[Record]:
+        if shelf.gone is None:
+            shelf.gone = await books.gone_from(self._db, self._library_id, shelf.id) if self._db else []
+            self._admit(shelf.gone)
+        return shelf.gone
 
     async def classes_by_identity(self) -> dict[str, str]:
         """For each book of the library, a class that has it."""
-        self.insist_on_a_job()
         return await books.classes_by_identity(self._db, self._library_id) if self._db else {}
 
     def _admit(self, records: list[Record]) -> None:
-        self.spend(len(records) + _COST_OF_A_QUERY)
         for record in records:
             if record.id not in self.books:
                 self.set(record)
@@ -122,5 +99,5 @@ def required(record: Record | None, *states: State) -> Record:
     if record is None:
         raise RefusalError
     if record.state not in states:
-        raise RefusalError("toast-removed" if record.state is State.REMOVED else "toast-not-stored")
+        raise RefusalError(_REFUSALS.get(record.state, "toast-not-stored"))
     return record

@@ -8,7 +8,6 @@ from authorsign.reading import copies_in
 from authorsign.shelf import Sign, as_printed, class_key, comes_from, entry_of
 from signbot import stock
 from signbot.accession import MOST_COPIES
-from signbot.errors import RefusalError
 from signbot.library.draft import Draft
 from signbot.library.standing import table_sign
 from signbot.records import MessageLine, Record, State, joined_notes
@@ -24,34 +23,27 @@ async def new_record(draft: Draft, read: Resolved, line: MessageLine) -> Record:
     state = State.STORED if has_a_place and not read.toss_up else State.LOOKED_UP
     book = replace(book, class_index=await draft.shelf_class(book.class_index))
     book_id = draft.new_id()
+    if "number" in dict(line.accession.unread):
+        draft.numbers.withheld.add(book_id)
     draft.note_class(book_id, read.result.book.class_index, book.class_index)
-    return Record(
-        book,
-        edition,
-        Choices(),
-        entry,
-        state,
-        stock.new(copies_of_line(line), line.accession),
-        text=line.text,
-        id=book_id,
-        note=line.note,
-    )
+    lots = stock.new(copies_of_line(line), line.accession)
+    return Record(book, edition, Choices(), entry, state, lots, text=line.text, id=book_id, note=line.note)
 
 
 def copies_of_line(line: MessageLine) -> int:
     count = copies_in(line.text) if line.copies is None else line.copies
     if count is not None and not 0 < count <= MOST_COPIES:
         raise SignError("copies-out-of-range", str(MOST_COPIES))
-    return count or 1
+    return max(count or 1, len(line.accession.numbers))
 
 
-async def look_up(draft: Draft, book: Book, word: str, copies: int) -> int:
+async def look_up(draft: Draft, book: Book, word: str, lots: stock.Stock, note: str) -> int:
     """A look-up of a book whose fields are known, and whose sign comes from this word."""
     edition = draft.library.edition
     plain = await draft.resolve(book, edition, Choices())
     choices = Choices(reading=word) if plain.result.guessed or plain.reading.word != word else Choices()
     entry = entry_of(await draft.resolve(book, edition, choices), edition_named(edition))
-    record = Record(book, edition, choices, entry, stock=(stock.Lot(copies),), text=as_typed(book), id=draft.new_id())
+    record = Record(book, edition, choices, entry, stock=lots, text=as_typed(book), note=note, id=draft.new_id())
     return (await draft.put(record, fresh=True)).id
 
 
@@ -152,21 +144,19 @@ async def set_sign(draft: Draft, book_id: int, typed: Sign) -> int:
     return book_id
 
 
-async def set_copies(draft: Draft, book_id: int, shown: int, count: int) -> int:
-    """`shown` is the count that the librarian saw."""
-    record = await draft.cache.book(book_id, *LIVE)
-    if not 0 < count <= MOST_COPIES:
-        raise RefusalError("toast-too-many-copies" if count else "toast-gone")
-    if record.copies not in (shown, count):
-        raise RefusalError("toast-changed")
-    await draft.put(record._replace(stock=stock.recounted(record.stock, count)))
-    return book_id
-
-
-async def remove(draft: Draft, book_id: int) -> int:
+async def remove(draft: Draft, book_id: int, only_hers: bool = False) -> int:
     record = await draft.cache.book(book_id, State.STORED, State.REMOVED)
-    await draft.put(record._replace(state=State.REMOVED))
+    await draft.put(withdrawn(record, draft.member_id if only_hers else None))
     return book_id
+
+
+def withdrawn(record: Record, member_id: int | None) -> Record:
+    """The book without its copies on hand, or without those of one member. A write-off is not deleted with them."""
+    if member_id is None:
+        staying = tuple(lot for lot in record.stock if lot.written_off)
+    else:
+        staying = tuple(lot for lot in record.stock if lot.by and (lot.written_off or lot.by != member_id))
+    return record._replace(stock=staying) if staying and record.is_kept else record._replace(state=State.REMOVED)
 
 
 async def restore(draft: Draft, book_id: int) -> int:

@@ -9,16 +9,16 @@ from authorsign import Book, SignError
 from authorsign.lookup import Choices, Resolved, SigningRules, edition_named, resolve_book, resolve_readings
 from authorsign.reading import in_section, read_message
 from authorsign.shelf import Group, Kind, Sign, class_key, gives_marks, serial_number, with_serial_number
+from signbot import stock
 from signbot.flags import Alarm, alarms_among, by_arrival, to_flag
 from signbot.jobs import Tick
 from signbot.library.book_cache import BookCache
+from signbot.library.numbers import Numbers
 from signbot.library.shelf import Shelf
 from signbot.library.shelf_classes import shelf_class
 from signbot.library.signing_rules import TableCache, rules_of, table_for_ties
 from signbot.records import Library, Record, State
 from signbot.store.database import Database
-
-_COST_OF_A_PUT = 5
 
 
 class Twin(NamedTuple):
@@ -40,14 +40,16 @@ class Draft:
         db: Database | None,
         library: Library,
         new_id: Callable[[], int],
-        budget: int | None = None,
+        member_id: int = 0,
         tables: TableCache | None = None,
         tick: Tick = _no_tick,
     ) -> None:
         self.library = library
         self.new_id = new_id
         self.tick = tick
-        self.cache = BookCache(db, library.id, budget)
+        self.member_id = member_id
+        self.cache = BookCache(db, library.id)
+        self.numbers = Numbers(db, library, member_id, self.cache)
         self.before: dict[int, Record | None] = {}
         """Each book that has changed, as it was; None for a new one."""
         self.classes: dict[int, str] = {}
@@ -68,6 +70,8 @@ class Draft:
         self._fresh: set[int] = set()
         self._arrived: set[int] = set()
         self._printed_given: set[int] = set()
+        self._put: dict[int, Record | None] = {}
+        """The books put since the last settling, as they were before."""
         self._unsettled: dict[tuple[Shelf, str], None] = {}
 
     @property
@@ -130,6 +134,15 @@ class Draft:
         await self.cache.fetch_around(shelf, record.entry)
         return shelf.copies_of(record)
 
+    async def written_off_in(self, record: Record) -> Record | None:
+        """For a book with no copy left: the library's own entry that has all those write-offs already."""
+        shelf = await self.shelf(record.book.class_index)
+        for other in (*await self.copies_of(record), *await self.cache.gone_from(shelf)):
+            is_alike = other.entry.identity == record.entry.identity and other.is_kept and not self.is_new(other)
+            if is_alike and stock.united(other.stock, record.stock) == other.stock:
+                return other
+        return None
+
     def is_new(self, record: Record) -> bool:
         return self.before.get(record.id, record) is None
 
@@ -141,9 +154,10 @@ class Draft:
         A `fresh` sign is on no spine yet, so it takes the marks that its neighbours call for. A book whose label
         changes counts as not printed, unless `printed_given`. With `another`, it is no copy however alike it reads.
         """
-        self.cache.spend(_COST_OF_A_PUT)
         old = self.cache.books.get(record.id)
         standing = old if old and old.state is State.STORED else None
+        if record.is_kept:
+            record = record._replace(state=State.STORED if record.copies else State.WRITTEN_OFF)
         record = await self._in_its_class(record)
         if record.state is State.STORED:
             record = await self._like_its_row(record) if fresh else record
@@ -166,6 +180,7 @@ class Draft:
             await self._unsettle(record)
         if printed_given:
             self._printed_given.add(record.id)
+        self._put.setdefault(record.id, old)
         self._set(record)
         return self.cache.books[record.id]
 
@@ -208,8 +223,10 @@ class Draft:
         entries = [mate.entry for mate in mates]
         return Group(entries, edition_named(edition), self.library.work_marks, free_serial, three_digits)
 
-    def settle(self) -> None:
-        """Gives fresh books their marks and serial numbers, then flags the collisions of every place touched."""
+    async def settle(self) -> None:
+        """Gives copies their numbers and fresh books their marks, then flags the collisions of every place touched."""
+        await self.numbers.settle(self._put)
+        self._put = {}
         self._give_serial_numbers()
         for shelf, place in self._unsettled:
             mates = shelf.mates(place)

@@ -1,7 +1,6 @@
 """What a change did to each book, in the form in which it is stored and from which it is undone."""
 
 import json
-from collections.abc import Iterable
 from typing import NamedTuple
 
 from signbot.records import Record, State
@@ -28,6 +27,8 @@ def step_between(before: Record, after: Record, tie: int = 0) -> Step:
     columns = [column for column in new if old[column] != new[column]]
     if not set(columns).isdisjoint(DESCRIPTION):
         columns = [*DESCRIPTION, *(column for column in columns if column not in DESCRIPTION)]
+    if before.state is State.REMOVED and after.is_kept:
+        columns += ["copies", "stock"]  # so that its undoing cannot take those that are added later
     return Step(after.id, {column: old[column] for column in columns}, {column: new[column] for column in columns}, tie)
 
 
@@ -55,9 +56,6 @@ class Journal(NamedTuple):
         return json.dumps({"books": self.steps, "classes": self.respelt}, ensure_ascii=False, separators=(",", ":"))
 
 
-def read_journal(texts: Iterable[str]) -> Journal:
-    journal = Journal([], [])
-    for saved in map(json.loads, texts):
-        journal.steps.extend(Step(*step) for step in saved["books"])
-        journal.respelt.extend((class_id, old, new) for class_id, old, new in saved.get("classes", ()))
-    return journal
+def read_journal(text: str) -> Journal:
+    saved = json.loads(text)
+    return Journal([Step(*step) for step in saved["books"]], saved.get("classes", []))

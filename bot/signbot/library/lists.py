@@ -30,27 +30,23 @@ async def take_in(draft: Draft, newcomers: Sequence[Newcomer]) -> list[tuple[Arr
     for done, newcomer in enumerate(newcomers):
         draft.tick("checking", done, len(newcomers))
         arrivals.append(await _take(draft, newcomer))
-    draft.settle()
+    await draft.settle()
     return [(arrival, draft.cache.books[book_id]) for arrival, book_id in arrivals]
 
 
 async def _take(draft: Draft, newcomer: Newcomer) -> tuple[Arrival, int]:
     record = newcomer.record._replace(id=draft.new_id())
     copies = await draft.copies_of(record)
-    if copies and not draft.is_new(copies[0]):
+    if not record.copies and (known := await draft.written_off_in(record)):
+        return Arrival.KNOWN, known.id
+    if record.copies and copies and not draft.is_new(copies[0]):
         return Arrival.KNOWN, (await draft.put(record, fresh=newcomer.fresh)).id
     # Rows that read alike but have different signs on their spines stay apart, so that neither sign is lost.
     for first in copies:
-        if first.entry.namesake == record.entry.namesake and (newcomer.fresh or first.entry.sign == record.entry.sign):
-            count = min(first.copies + record.copies, MOST_COPIES)
-            note = joined_notes(first.note, record.note)
-            await draft.put(
-                first._replace(
-                    stock=stock.recounted(first.stock + record.stock, count),
-                    printed=first.printed + record.printed,
-                    note=note,
-                )
-            )
+        is_alike = first.entry.namesake == record.entry.namesake and first.copies + record.copies <= MOST_COPIES
+        if is_alike and draft.is_new(first) and (newcomer.fresh or first.entry.sign == record.entry.sign):
+            lots, note = stock.in_lots(first.stock + record.stock), joined_notes(first.note, record.note)
+            await draft.put(first._replace(stock=lots, printed=first.printed + record.printed, note=note))
             return Arrival.REPEAT, first.id
     return Arrival.NEW, (await draft.put(record, fresh=newcomer.fresh, another=True)).id
 

@@ -19,7 +19,7 @@ async def move(db: Database, member_id: int, library_id: int) -> None:
 
 async def send_away(db: Database, member_id: int, library: Library) -> None:
     """She gets an empty library that signs as this one does, and keeps nothing that shows this one or leads back."""
-    empty = replace(library, id=0, aliases={}, shelving={})
+    empty = replace(library, id=0, aliases={}, shelving={}, numbers_after="", last_number="")
     await members.found(db, empty)
     await move(db, member_id, empty.id)
     await erase_transcripts(db, member_id)
@@ -55,4 +55,4 @@ async def bring_rules(db: Database, source: Library, target: Library) -> None:
 async def _cut_ties(db: Database, member_id: int) -> None:
     """Her buttons and the edits of her messages name books that are no longer hers."""
     await handles.erase(db, member_id)
-    await messages.erase_at_once(db, member_id)
+    await messages.erase(db, member_id)

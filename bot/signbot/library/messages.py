@@ -15,12 +15,12 @@ from authorsign.lookup import Choices, Resolved, edition_named
 from authorsign.reading import Reading, clean_message, copies_in, in_section, read_message
 from authorsign.shelf import Kind
 from authorsign.text import likeness
-from signbot.library import books
+from signbot import stock
+from signbot.library import books, copies
 from signbot.library.draft import Draft
 from signbot.library.standing import Standing, standing_of
 from signbot.records import MessageLine, Record, State
 
-_COST_OF_A_LINE = 5
 _ALIKE = 0.5
 
 
@@ -71,7 +71,6 @@ class _Repeat(NamedTuple):
 
 async def enter(draft: Draft, lines: list[MessageLine], earlier: list[MessageLine]) -> Entered:
     """`lines` have made no books yet."""
-    draft.cache.spend(_COST_OF_A_LINE * (len(lines) + len(earlier)))
     await draft.cache.fetch([line.book_id for line in earlier if line.book_id])
     lines = [line._replace(text=clean_message(line.text)) for line in lines]
     texts = [line.text for line in lines]
@@ -81,14 +80,14 @@ async def enter(draft: Draft, lines: list[MessageLine], earlier: list[MessageLin
     removed = []
     for line in deleted:
         if (record := _live_book(draft, line)) and record.state is State.STORED:
-            removed.append(await draft.put(record._replace(state=State.REMOVED)))
+            removed.append(await draft.put(books.withdrawn(record, draft.member_id)))
     dropped = [*deleted, *(line for place, line in pairs.items() if not _says_the_same(line, lines[place]))]
     repeated = {repeat.original.id for line in dropped if (repeat := await _repeat_in(draft, line))}
     outcomes = []
     for place, line in enumerate(lines):
         draft.tick("signing", place, len(lines))
         outcomes.append(await _line(draft, line, pairs.get(place)))
-    draft.settle()
+    await draft.settle()
     _bring_up_to_date(draft, outcomes)
     only = outcomes[0].record if len(outcomes) == 1 and not removed else None
     repeated -= {outcome.record.id for outcome in outcomes if outcome.record and outcome.fate is Fate.TWIN}
@@ -111,13 +110,13 @@ async def _repeat_in(draft: Draft, line: MessageLine) -> _Repeat | None:
         record = await books.new_record(draft, await draft.read(line.text, draft.library.edition, line.section), line)
     except SignError:
         return None
-    copies = await draft.copies_of(record) if record.state is State.STORED else []
-    return _Repeat(record._replace(id=line.book_id), copies[0]) if copies else None
+    twins = await draft.copies_of(record) if record.state is State.STORED else []
+    return _Repeat(record._replace(id=line.book_id), twins[0]) if twins else None
 
 
 def _live_book(draft: Draft, line: MessageLine) -> Record | None:
     record = draft.cache.books.get(line.book_id or 0)
-    return record if record and record.state is not State.REMOVED else None
+    return record if record and record.state in books.LIVE else None
 
 
 def _paired(texts: list[str], earlier: list[MessageLine]) -> tuple[dict[int, MessageLine], list[MessageLine]]:
@@ -182,15 +181,18 @@ async def _corrected(draft: Draft, line: MessageLine, earlier: MessageLine, reco
             others, key=lambda book: likeness(book.author, chosen.author) + likeness(book.title, chosen.title)
         )
         was, now = await _on_its_shelf(draft, chosen), await _on_its_shelf(draft, nearest)
-    fields, copies = changed_fields(was, now), books.copies_of_line(line)
-    recounted = copies != (earlier.copies or copies_in(earlier.text) or 1)
-    if not (fields or recounted or line.note != earlier.note):
+    fields, count = changed_fields(was, now), books.copies_of_line(line)
+    recounted = count != max(earlier.copies or copies_in(earlier.text) or 1, len(earlier.accession.numbers))
+    if not (fields or recounted or (line.note, line.accession) != (earlier.note, earlier.accession)):
         return Outcome(text, line, Fate.UNCHANGED, record)
     shown = await books.correct(draft, record.id, fields, text, section=line.section)
     if shown != record.id:
         return Outcome(text, earlier, Fate.TWIN, draft.cache.books[shown])
-    if recounted:
-        await books.set_copies(draft, record.id, record.copies, copies)
+    if recounted or line.accession != earlier.accession:
+        lots = stock.recounted(stock.retracted(record.stock, earlier.accession), count if recounted else record.copies)
+        await copies.restock(draft, draft.cache.books[record.id], lots)
+        await copies.describe(draft, record.id, replace(line.accession, numbers=()))
+        await copies.describe(draft, record.id, line.accession)
     await books.change_note(draft, record.id, line.note, earlier.note)
     return Outcome(text, line, Fate.CORRECTED, record, before=record if record.state is State.STORED else None)
 
@@ -234,25 +236,24 @@ def _bring_up_to_date(draft: Draft, outcomes: list[Outcome]) -> None:
                 outcome.kind = kind
 
 
-async def remove_all(draft: Draft, ids: list[int]) -> None:
+async def remove_all(draft: Draft, ids: list[int], only_hers: bool) -> None:
     await draft.cache.fetch(ids)
     for book_id in ids:
         record = draft.cache.books.get(book_id)
         if record and record.state is State.STORED:
-            await draft.put(record._replace(state=State.REMOVED))
+            await books.remove(draft, book_id, only_hers)
 
 
 async def move_all(draft: Draft, ids: list[int], label: str) -> Entered:
     """Gives the books of a list their class. A toss-up stays a look-up."""
-    draft.cache.spend(_COST_OF_A_LINE * len(ids))
     await draft.cache.fetch(ids)
     outcomes = []
     for done, book_id in enumerate(ids):
         draft.tick("checking", done, len(ids))
         record = draft.cache.books.get(book_id)
-        if record and record.state is not State.REMOVED:
+        if record and record.state in books.LIVE:
             outcomes.append(await _moved(draft, record, label))
-    draft.settle()
+    await draft.settle()
     _bring_up_to_date(draft, outcomes)
     return Entered(outcomes, [], None, [])
 
@@ -270,16 +271,18 @@ async def _moved(draft: Draft, record: Record, label: str) -> Outcome:
 
 
 async def into_volumes(draft: Draft, book_id: int, titles: list[str]) -> Entered:
-    """Makes a set's one entry the first volume, and adds the others with its sign, class and copies."""
+    """Makes a set's one entry the first volume, and adds the others with its sign, class and count of copies."""
     record = await draft.cache.book(book_id, State.STORED)
     outcomes: list[Outcome] = []
+    # A number and a price are the first volume's alone: the price may be the whole set's.
+    others = [lot._replace(number="", price=None, currency="", by=None) for lot in stock.on_hand(record.stock)]
     for title in titles:
         resolved = await draft.resolve(replace(record.book, title=title), record.edition, record.choices)
         volume = books.with_sign(books.refiled(record, resolved, record.edition, record.choices), record.entry.sign)
-        volume = volume._replace(id=draft.new_id(), printed=0) if outcomes else volume
+        volume = volume._replace(id=draft.new_id(), printed=0, stock=stock.in_lots(others)) if outcomes else volume
         put = await draft.put(volume)
         fate = Fate.TWIN if put.id != volume.id else Fate.NEW if outcomes else Fate.CORRECTED
         outcomes.append(Outcome(title, MessageLine(title, volume.id), fate, put))
-    draft.settle()
+    await draft.settle()
     _bring_up_to_date(draft, outcomes)
     return Entered(outcomes, [], None, [])

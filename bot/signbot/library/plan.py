@@ -1,30 +1,20 @@
-"""A finished draft: what is to be written, in packs, and what there is to say about it."""
+"""A finished draft: what is to be written, and what there is to say about it."""
 
-import pickle
-import zlib
-from collections.abc import Iterator
+from collections import defaultdict
 from dataclasses import dataclass, field
 from typing import Generic, NamedTuple, TypeVar
 
 from signbot.library.books import with_sign
 from signbot.library.draft import Draft
 from signbot.library.journal import Journal, Step, decided, step_between
+from signbot.library.numbers import Clash
 from signbot.library.twins import Offer, offers_of
 from signbot.records import Record, State, describe
-from signbot.store.rows import Row, as_row
-from signbot.store.writes import insertable
+from signbot.store.rows import WRITTEN, as_row
+from signbot.store.writes import Writes
 
 _T = TypeVar("_T")
-_A_PACK = 100
-"""Others wait while a pack is written."""
 _EDITS_SHOWN = 20
-
-
-class Pack(NamedTuple):
-    classes: list[tuple[int, str]]
-    inserts: list[tuple[object, ...]]
-    updates: list[tuple[int, Row]]
-    journal: str
 
 
 class Edit(NamedTuple):
@@ -65,36 +55,51 @@ class Change:
     respelt: list[tuple[str, str]] = field(default_factory=list)
     twins: int = 0
     offers: list[Offer] = field(default_factory=list)
+    clashes: list[Clash] = field(default_factory=list)
+    """The first few."""
+    clash_count: int = 0
+    numbered: tuple[str, ...] = ()
+    """The first and the last of the inventory numbers that it has given by itself."""
 
 
 @dataclass
 class Plan(Generic[_T]):
     result: _T
     change: Change
+    writes: Writes | None = None
+    journal: str = ""
     size: int = 0
     undoes: int | None = None
-    packs: list[Pack | bytes] = field(default_factory=list)
-    """All but the first are compressed, so that the bot never holds a large library's books all at once."""
-
-    def unpacked(self) -> Iterator[Pack]:
-        return (pickle.loads(zlib.decompress(pack)) if isinstance(pack, bytes) else pack for pack in self.packs)
+    last_number: str = ""
+    planned_after: int | None = None
+    """The library's latest change when a job began to plan it."""
 
 
-def plan_of(draft: Draft, result: _T) -> Plan[_T]:
-    draft.settle()
+async def rehearsal_of(draft: Draft, result: _T) -> Plan[_T]:
+    return Plan(result, _with_obstacles(Change(), draft))
+
+
+def _with_obstacles(change: Change, draft: Draft) -> Change:
+    change.twins, change.offers = len(draft.twins), offers_of(draft)
+    change.clashes, change.clash_count = draft.numbers.clashes[:_EDITS_SHOWN], len(draft.numbers.clashes)
+    return change
+
+
+async def plan_of(draft: Draft, result: _T) -> Plan[_T]:
+    await draft.settle()
     edits = [Edit(before, draft.cache.books[book_id]) for book_id, before in draft.before.items()]
     edits = [edit for edit in edits if edit.before != edit.after]
     steps = [_step(edit, draft.ties.get(edit.after.id, 0)) for edit in edits]
     news = [edit for edit, step in zip(edits, steps, strict=True) if _is_news(edit, step)]
-    change = _summary([_as_on_the_shelf(draft, edit) for edit in news])
+    change = _with_obstacles(_summary([_as_on_the_shelf(draft, edit) for edit in news]), draft)
     change.collisions = sum(after.collides and not (before and before.collides) for before, after in edits)
-    change.twins, change.offers = len(draft.twins), offers_of(draft)
+    change.numbered = tuple(dict.fromkeys(draft.numbers.given[:1] + draft.numbers.given[-1:]))
     change.respelt = [(old, new) for _, old, new in draft.respelt]
     if change.added or change.removed or change.altered or draft.respelt:
         change.id = draft.new_id()
-    packs = _packs(draft, edits, steps) if edits or draft.respelt else ()
-    packed = [zlib.compress(pickle.dumps(pack), 1) if place else pack for place, pack in enumerate(packs)]
-    return Plan(result, change, len(steps), draft.undoes, packed)
+    writes = _writes(draft, edits, steps) if edits or draft.respelt else None
+    journal = Journal(steps, draft.respelt).dumps()
+    return Plan(result, change, writes, journal, len(steps), draft.undoes, draft.numbers.last)
 
 
 def _step(edit: Edit, tie: int) -> Step:
@@ -103,8 +108,8 @@ def _step(edit: Edit, tie: int) -> Step:
 
 def _is_news(edit: Edit, step: Step) -> bool:
     """A look-up is not, and neither is a book whose flag merely follows its neighbours."""
-    if not edit.was_stored:
-        return edit.after.state is State.STORED
+    if not (edit.before and edit.before.is_kept):
+        return edit.after.is_kept
     return bool(decided(step.after or {}))
 
 
@@ -120,9 +125,9 @@ def _as_on_the_shelf(draft: Draft, edit: Edit) -> Edit:
 def _summary(edits: list[Edit]) -> Change:
     change = Change()
     for edit in edits:
-        if not edit.was_stored:
+        if not (edit.before and edit.before.is_kept):
             change.added += 1
-        elif edit.after.state is State.STORED:
+        elif edit.after.is_kept:
             change.altered += 1
         else:
             change.removed += 1
@@ -133,20 +138,15 @@ def _summary(edits: list[Edit]) -> Change:
     return change
 
 
-def _packs(draft: Draft, edits: list[Edit], steps: list[Step]) -> Iterator[Pack]:
-    """Each pack makes the classes that its books are the first to need."""
-    classes = dict(draft.classes)
-    for start in range(0, max(len(edits), 1), _A_PACK):
-        draft.tick("storing", start, len(edits))
-        some, their_steps = edits[start : start + _A_PACK], steps[start : start + _A_PACK]
-        respelt = draft.respelt if start == 0 else []
-        used = [(class_id, new) for class_id, _, new in respelt]
-        for _, after in some:
-            if after.class_id in classes:
-                used.append((after.class_id, classes.pop(after.class_id)))
-        yield Pack(
-            classes=used,
-            inserts=[insertable(as_row(after)) for before, after in some if before is None],
-            updates=[(step.book_id, step.after) for step in their_steps if step.after],
-            journal=Journal(their_steps, respelt).dumps(),
-        )
+def _writes(draft: Draft, edits: list[Edit], steps: list[Step]) -> Writes:
+    writes = Writes({class_id: new for class_id, _, new in draft.respelt}, [], defaultdict(list), draft.numbers.changed)
+    for done, ((before, after), step) in enumerate(zip(edits, steps, strict=True)):
+        draft.tick("storing", done, len(edits))
+        if after.class_id in draft.classes:
+            writes.classes.setdefault(after.class_id, draft.classes[after.class_id])
+        if before is None:
+            row = as_row(after)
+            writes.inserts.append(tuple(row[column] for column in WRITTEN))
+        elif step.after:
+            writes.updates[tuple(step.after)].append((*step.after.values(), after.id))
+    return writes

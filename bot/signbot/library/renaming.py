@@ -35,8 +35,8 @@ async def rename(draft: Draft, old_label: str, label: str) -> Moved:
         else:
             # Books that stood apart in one class are not made one by its new name.
             await draft.put(moved, another=True)
-    # A removed book follows its class, in case it is brought back.
-    for record in await draft.cache.removed_from(source):
+    # A book that is removed or written off follows its class, in case it is brought back.
+    for record in await draft.cache.gone_from(source):
         await draft.put(record._replace(book=replace(record.book, class_index=label)))
     return Moved(target.id if moving else source.id, joined)
 

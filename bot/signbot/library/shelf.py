@@ -16,6 +16,8 @@ class Shelf:
         """No book of the class is missing here."""
         self.whole_places: set[str] = set()
         self.whole_works: set[str] = set()
+        self.gone: list[Record] | None = None
+        """Those that are removed or written off, once they have been fetched."""
         self._by_place: dict[str, dict[int, Record]] = defaultdict(dict)
         self._by_identity: dict[str, dict[int, Record]] = defaultdict(dict)
 

@@ -118,7 +118,7 @@ async def with_standing(
 
 
 async def standing_of(draft: Draft, book_id: int) -> Standing:
-    draft.settle()
+    await draft.settle()
     record = await draft.cache.book(book_id, *State)
     resolved = await table_sign(draft, record)
     if record.state is State.REMOVED:

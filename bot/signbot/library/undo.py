@@ -3,14 +3,18 @@
 from collections import defaultdict
 from typing import NamedTuple
 
+from signbot import stock
+from signbot.accession import MOST_COPIES
 from signbot.errors import RefusalError
+from signbot.library.books import withdrawn
 from signbot.library.draft import Draft
 from signbot.library.journal import INCIDENTAL, Step, decided, read_journal, still_holds
 from signbot.library.standing import Standing, standing_of
 from signbot.records import Record, State
 from signbot.store import changes, classes
 from signbot.store.changes import StoredChange
-from signbot.store.rows import as_record, as_row
+from signbot.store.database import Database
+from signbot.store.rows import Row, as_record, as_row
 
 
 class Undone(NamedTuple):
@@ -30,6 +34,11 @@ async def redo(draft: Draft, change_id: int) -> Undone:
     return await undo(draft, undone_by) if undone_by else Undone(already=True)
 
 
+async def size_of(db: Database, library_id: int, change_id: int) -> int:
+    change = await changes.get(db, library_id, change_id)
+    return change.size if change else 0
+
+
 async def _stored_change(draft: Draft, change_id: int) -> StoredChange:
     change = await changes.get(draft.db, draft.library.id, change_id)
     if change is None:
@@ -40,7 +49,6 @@ async def _stored_change(draft: Draft, change_id: int) -> StoredChange:
 async def _in_force(draft: Draft, change: StoredChange) -> StoredChange | None:
     """The change itself, or the latest that did it again; None while it stands undone."""
     while change.undone_by:
-        draft.cache.spend(1)
         undoing = await _stored_change(draft, change.undone_by)
         if not undoing.undone_by:
             return None
@@ -51,11 +59,12 @@ async def _in_force(draft: Draft, change: StoredChange) -> StoredChange | None:
 async def _undo(draft: Draft, change: StoredChange | None) -> Undone:
     if change is None:
         return Undone(already=True)
-    draft.cache.spend(change.size)
     draft.undoes = change.id
-    journal = read_journal(await changes.journals(draft.db, change.id))
-    steps = [step for step in map(_decisions, journal.steps) if step.after]
-    await draft.cache.fetch([step.book_id for step in steps])
+    journal = read_journal(await changes.journal(draft.db, change.id))
+    await draft.cache.fetch([step.book_id for step in journal.steps])
+    known = draft.cache.books
+    steps = [_decisions(step, known[step.book_id], draft.member_id) for step in journal.steps if step.book_id in known]
+    steps = [step for step in steps if step.after]
     passed_over = await _reverse(draft, steps)
     for class_id, old, new in journal.respelt:
         if await classes.label_of(draft.db, draft.library.id, class_id) == new:
@@ -63,17 +72,34 @@ async def _undo(draft: Draft, change: StoredChange | None) -> Undone:
     # Whether the others are printed or left so is no news beside what has happened to one book.
     main = [step for step in steps if step.after and step.after.keys() - INCIDENTAL] or steps
     book = None
-    if len(main) == 1 and main[0].book_id in draft.cache.books:
+    if len(main) == 1:
         book = await standing_of(draft, draft.twins[0].original_id if draft.twins else main[0].book_id)
     return Undone(False, passed_over, book)
 
 
-def _decisions(step: Step) -> Step:
+def _decisions(step: Step, record: Record, member_id: int) -> Step:
+    """What is to go back, given the book as it is now."""
+    is_an_entry = step.before is None or step.before.get("state") == State.LOOKED_UP
+    if is_an_entry and record.is_kept and (left := withdrawn(record, member_id)).is_kept:
+        return Step(record.id, _copies(left.stock), _copies(record.stock))
     if step.before is None or step.after is None:
-        return Step(step.book_id, {"state": State.REMOVED}, {"state": State.STORED})
+        return Step(record.id, {"state": State.REMOVED}, {"state": record.state if record.is_kept else State.STORED})
     # Where each stood orders the books that come back.
     order = {"placed": step.before["placed"]} if "placed" in step.before else {}
-    return Step(step.book_id, decided(step.before) | order, decided(step.after), step.tie)
+    before, after = decided(step.before) | order, decided(step.after)
+    if is_an_entry:
+        after |= _copies(record.stock)
+    elif "stock" in after and record.is_kept and State.REMOVED not in (before.get("state"), after.get("state")):
+        # Copies that have come or gone since are no obstacle. Whether any is left then follows from the stock.
+        lots = stock.taken_back(record.stock, stock.loads(before["stock"]), stock.loads(after["stock"]))
+        if lots and stock.count(lots) <= MOST_COPIES:
+            before, after = before | _copies(lots), after | _copies(record.stock)
+            after |= {"state": record.state} if "state" in after else {}
+    return Step(record.id, before, after, step.tie)
+
+
+def _copies(lots: stock.Stock) -> Row:
+    return {"copies": stock.count(lots), "stock": stock.dumps(lots)}
 
 
 async def _reverse(draft: Draft, steps: list[Step]) -> int:

@@ -3,9 +3,8 @@
 import time
 
 from signbot.records import Member
-from signbot.store import blobs, changes, handles, inbox, members, messages, passes, people, transcripts, writes
+from signbot.store import changes, handles, inbox, members, messages, passes, people, transcripts, writes
 from signbot.store.database import Database
-from signbot.store.people import Account
 from signbot.store.transcripts import Transcript
 
 HOUR = 3600
@@ -27,56 +26,36 @@ async def prune(db: Database) -> None:
         await transcripts.prune(db, now - _TRANSCRIPTS_KEPT)
         for prune_before in (writes.prune_books, changes.prune, handles.prune, messages.prune):
             await prune_before(db, now - KEPT_FOR_BUTTONS)
-        # A file is written before whatever names it, so a new one is spared.
-        await blobs.prune(db, now - HOUR)
 
 
 async def erase(db: Database, member: Member, with_books: bool) -> None:
-    """Erases a member, and her library if she is its last. The bulk is committed as it goes, and she goes last.
-
-    If it is cut short, the press that asked for it comes again and finishes it.
-    """
+    """Erases a member, and her library if she is its last."""
     await _erase_abandoned(db)  # she may have had another library a moment ago
+    await _erase_member(db, member.id)
     if with_books:
-        await _erase_books(db, member.library_id)
-    await _erase_traces(db, member.id, await people.accounts(db, member.id))
-    await members.erase(db, member.id)
-    if with_books:
-        await members.erase_library(db, member.library_id)
+        await _erase_library(db, member.library_id)
 
 
 async def _end_visits(db: Database, now: int) -> None:
-    while lapsed := await people.lapsed_visitor(db, now):
-        member_id, has_something = lapsed
-        if has_something:
-            await people.end_visit(db, member_id)
-        else:
-            accounts = await people.accounts(db, member_id)
-            await members.erase(db, member_id)  # first, so that if she comes back meanwhile she begins anew
-            await _erase_traces(db, member_id, accounts)
-        await db.give_way()
+    for member_id, has_something in await people.lapsed_visitors(db, now):
+        await (people.end_visit if has_something else _erase_member)(db, member_id)
 
 
 async def _erase_abandoned(db: Database) -> None:
     for library_id in await people.abandoned_libraries(db):
-        await _erase_books(db, library_id)
-        await members.erase_library(db, library_id)
-        db.erased = True
+        await _erase_library(db, library_id)
 
 
-async def _erase_books(db: Database, library_id: int) -> None:
-    await writes.erase_books(db, library_id)
-    await changes.erase(db, library_id)
+async def _erase_library(db: Database, library_id: int) -> None:
+    for erase_part in (writes.erase_books, changes.erase, members.erase_library):
+        await erase_part(db, library_id)
+    db.erased = True
 
 
-async def _erase_traces(db: Database, member_id: int, accounts: list[Account]) -> None:
-    await messages.erase(db, member_id)
-    await blobs.erase(db, member_id)
-    for account in accounts:
-        await Transcript(db, account.channel, account.user).erase_files()
-    await handles.erase(db, member_id)
-    await passes.erase(db, member_id)
-    for account in accounts:
+async def _erase_member(db: Database, member_id: int) -> None:
+    for account in await people.accounts(db, member_id):
         await Transcript(db, account.channel, account.user).erase()
         await inbox.erase(db, account.channel, account.user)
+    for erase_part in (messages.erase, handles.erase, passes.erase, members.erase):
+        await erase_part(db, member_id)
     db.erased = True

@@ -19,6 +19,7 @@ help =
     Talk to me in plain words:
     <b>class 84</b> — for all the books that follow
     <b>25 copies</b>
+    <b>инв 10234, 15 €</b>, <b>write off 10234</b>, /inventory
     <b>oops, class 83.3</b> or <b>undo</b>
     <b>check Пушкин П91</b> — is the sign right?
     <b>my books</b>, <b>find Чехов</b>
@@ -99,11 +100,11 @@ how-printing = Forward the labels' file to wherever there is a printer: press it
 how-relabel = That is up to you. If the sign puts the book out of alphabetical order, a new label is better. { how-spine }
 how-spine = To give a book your own sign, store or find it, and then press “More…” and “Sign on its spine”.
 how-price = I charge nothing and take no payments.
-how-beyond = I cannot do that. I give author signs, keep books by class and print labels. Loans, readers and paperwork are not mine.
+how-beyond = I cannot do that. I give author signs, keep books with their copies and print labels. Loans and readers are not mine.
 how-privacy = Your books are kept where the bot runs, and stay there. They are seen by you, the colleagues you invite and the bot's operator. On a new device or in a cleared browser, your sign-in link or a code from the earlier device opens them. Write “export” for a copy.
 how-access = There are no passwords here. To enter your own library or a shared one, send me an invitation's code (12 digits) or your sign-in link. A colleague or your earlier device can give a new code: /library. A lost phone is disconnected there too. If you have no way in, the bot's operator can issue a link. A lost phone or a cleared browser erases no books.
 how-stocktake = I do not run a stock check yet. I can show a class in order, or send your list of books if you say “export”.
-how-note = Send a note with its book, or straight after it: “инв 10234, 450 руб”.
+how-note = Send a number, a price or a note with its book, or straight after it: “инв 10234, 450 руб”.
 how-merge = To move a whole class, open it in “My books” and rename it.
 ask-meant = I am not sure that I understood, so nothing has changed. What shall I do?
 offer-how-add = How to store a book
@@ -164,7 +165,7 @@ propose-title = Change the title to “{ $value }”?
 propose-author = Change the author to “{ $value }”?
 propose-whole = Store it with no author, under the title “{ $value }”?
 propose-add = Store it so? It is not stored yet.
-propose-write-off = Write off { $value } of { $count } copies?
+propose-write-off = Write off { $count } as of { $date }?
 propose-note = Add the note “{ $value }”?
 propose-restore = Bring back this removed book?
 talk-nothing-removed = No book has been deleted, so there is none to bring back.
@@ -631,6 +632,115 @@ forget-done = Everything is erased.
 forget-done-shared = What was kept about you is erased. The books stay with your colleagues.
 forget-cancelled = Nothing was erased.
 
+## Copies, write-offs and the inventory book
+
+copies-count = ×{ $count }
+copies-came = received { $date }
+copies-printing = publ. { $text }
+copies-gone = written off { $date }
+copies-in-all = Copies in all: { $count }.
+card-was-details = It was: { $text }.
+card-written-off = Every copy is written off. It stays in the inventory book.
+card-others-stay = Your copies are removed. The rest were recorded or written off later, and stay.
+toast-written-off = This book is written off
+remark-written-off = written off
+nothing-changed = Nothing has changed.
+ask-number =
+    { $book }
+    Send the inventory number, with a price and a date if you like: <code>10234, 15 €</code>
+ask-price =
+    { $book }
+    Send the price of one copy: <code>15</code> or <code>12.50</code>
+ask-number-again = It is in the note for now. Send the right one.
+ask-price-again = It is in the note for now. Send the price of one copy.
+unread-number = I cannot read the inventory number: “{ $text }”.
+unread-price = I cannot read the price: “{ $text }”.
+unread-date = There is no such date, or it is still to come: “{ $text }”.
+unread-kept = Those words are kept in the books' notes.
+number-taken = № { $numbers } is taken: { $book }.
+number-withheld = Without that number: { $book }.
+numbers-more-taken = Further numbers that are taken: { $count }. They are in the books' notes, with a “?”.
+numbers-given = Numbers given: { $numbers }.
+ask-whose-number = It has № { $own }. Is № { $new } a further copy, or a correction?
+hint-renumber = To correct one, send: <code>number not { $old } but { $new }</code>
+ask-copy-details = Now you have sent: { $text }. Are these new copies?
+twin-known-copies = You have sent: { $text }. That number is recorded already, so nothing has changed.
+ask-write-off = How many copies are to be written off? You may add why: <code>3, lost</code>
+ask-write-off-numbers = Which numbers are to be written off? This book has: { $numbers }
+write-off-done = Written off on { $date }: { $count }.
+write-off-reason = Reason: { $text }.
+write-off-leaves = { $count } will be left
+write-off-left = { $count } left
+write-off-unknown = You have no № { $numbers }. Nothing is written off.
+write-off-already = № { $number } was written off on { $date }. Nothing has changed.
+write-off-too-many = I cannot write off { $count }: this book has only { $copies }.
+numbering-on = I give each new copy an inventory number. The next is <b>{ $number }</b>.
+numbering-off = I give no inventory numbers myself, and record those that you name.
+numbering-on-labels = The number is printed on the label.
+ask-last-number = For me to carry on your inventory book, send the last number that it has used.
+count-on_hand = In stock now
+count-arrived = Received
+count-written_off = Written off
+count-since = from { $date }
+count-until = to { $date }
+count-ever = in all
+count-class = in class { $label } and those under it
+count-query = with the words “{ $text }”
+count-total = copies { $copies }, titles { $books }.
+count-worth = Worth: { $sum }.
+count-unpriced = Copies with no price, not in that sum: { $count }.
+count-by-entry = Copies with no date of arrival, counted by the day they were recorded: { $count }.
+count-undated = Copies left out, since I lack their exact date: { $count }.
+count-unheeded = I cannot count by “{ $text }”. Here is the count without it.
+command-inventory = Inventory book
+inventory-sent = The inventory book, to print on A4: copies, write-offs for an act, and totals. It is a working table, and no official form.
+inventory-in-notes = Books with a number, a price or a source only in the note: { $count }. Move those to their columns? It can be undone.
+inventory-heading = { $title } as of { $date }. A working table, no official form
+inventory-copies = Inventory book
+inventory-write-offs = Write-offs
+inventory-totals = Totals
+inventory-date = Date
+inventory-number = Inventory number
+inventory-book = Author and title
+inventory-year = Year
+inventory-price = Price
+inventory-call-number = Call number
+inventory-note = Note
+inventory-gone = Written off
+inventory-count = Copies
+inventory-sum = Sum
+inventory-reason = Reason
+inventory-division = Division
+inventory-titles = Titles in stock
+inventory-arrived = Received
+inventory-on-hand = In stock
+inventory-unpriced = Of them unpriced
+inventory-total = Total
+inventory-day-total = Total for { $date }
+file-too-many-copies = There are over { $detail } copies, too many rows for one file. Use /export.
+button-number-price = Number, price…
+button-write-off = Write off…
+button-write-off-all = Write off all { $count }
+button-reinstate = Back into stock
+button-renumber = Correct the number
+button-same-copies = The same copies: fill them in
+button-from-note = From the note: { $text }
+button-from-notes = Move them from the notes
+button-end-numbering = Give no numbers
+button-numbers-on-labels = Print the number on labels
+button-numbers-off-labels = Print no number on labels
+offer-details = Add { $value }
+propose-details = Record { $value }?
+offer-writeoff = Write off
+offer-write-off-numbers = Write off № { $value }
+offer-count = Count the copies
+offer-inventory = Get the inventory book
+offer-numbering = Inventory numbers
+offer-numbers-from = Number new copies from { $value }
+offer-numbers-end = Give no more numbers
+offer-numbers-on-labels = Print the number on labels
+offer-numbers-off-labels = Print no number on labels
+
 ## Colleagues and devices
 
 library = <b>Your library</b>. Books: { $count }.
@@ -907,6 +1017,8 @@ photo-ask-title =
     Send the title.
     I read: <code>{ $title }</code>
 photo-ask-class = Send the class, such as <code>84</code>, or choose it.
+file-no-room-library = Your library's files have reached { $detail } MB, the most that I keep. Old ones go by themselves; try later, or send a smaller list.
+file-no-room-all = The bot has no more room for files ({ $detail } MB). Try later, or tell its operator. Books can still be sent as messages.
 
 ## Labels
 
@@ -1003,8 +1115,9 @@ chat-welcome =
     A new line: \ at the end. Commands: /help. Quit: Ctrl-D.
 chat-no-button = The last reply has no button { $text }.
 chat-no-file = There is no such file: { $text }
-chat-disk-full = The book was not stored: the disk is full or cannot be written.
-chat-locked = The book was not stored: another program has locked the database. Try again.
+database-full = The book was not stored: the disk is full or cannot be written.
+database-locked = The book was not stored: another program has locked the database. Try again.
+database-damaged = That failed: the bot's database is damaged. Your message is not at fault. Please tell the bot's operator.
 
 ## Delivery
 

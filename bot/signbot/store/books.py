@@ -4,13 +4,15 @@ import json
 
 from authorsign.shelf import SERIAL, Entry, Sign, place_key
 from signbot.records import Record, State
+from signbot.stock import Stock
 from signbot.store.database import Database
-from signbot.store.rows import SELECT_BOOKS, SELECTED, as_records
+from signbot.store.rows import SELECT_BOOKS, SELECTED, as_records, stock_of
 
 # The + keeps SQLite from choosing the index by library, which holds all of its books.
 _OF_CLASS = f"{SELECT_BOOKS} WHERE +b.library_id = ?1 AND b.class_id = ?2"
 _IN_CLASS = f"{_OF_CLASS} AND b.state = 1"
 _ALL_STORED = "FROM classes c CROSS JOIN books b ON b.class_id = c.id AND b.state = 1 WHERE c.library_id = ?1"
+_KEPT = f"b.library_id = ?1 AND b.state IN ({State.STORED}, {State.WRITTEN_OFF})"
 _SHELF_ORDER = "ORDER BY c.key, b.shelf_key, b.id"
 _WORDS = "' ' || b.word || ' ' || b.heading || ' ' || b.work || ' ' || b.rest || ' '"
 _WORDS_AND_NOTE = f"{_WORDS} || b.note_words || ' '"
@@ -24,34 +26,30 @@ _RELATED = f"""{_IN_CLASS} AND ?7 AND b.shelf_key >= ?3 AND b.shelf_key < ?3 || 
         {_IN_CLASS} AND ?5 != '|' AND b.identity >= ?5 AND b.identity < ?5 || '{_END}' LIMIT 2)
     UNION ALL SELECT * FROM ({_IN_CLASS} AND b.shelf_key < ?3 ORDER BY b.shelf_key DESC, b.id DESC LIMIT 2)
     UNION ALL SELECT * FROM ({_IN_CLASS} AND b.shelf_key >= ?3 || '{_END}' ORDER BY b.shelf_key, b.id LIMIT 2)
-    UNION ALL SELECT * FROM ({_IN_CLASS} AND ?6 ORDER BY b.shelf_key DESC LIMIT 2)
-    LIMIT ?8"""
+    UNION ALL SELECT * FROM ({_IN_CLASS} AND ?6 ORDER BY b.shelf_key DESC LIMIT 2)"""
 
 
 async def _records(db: Database, sql: str, *values: object) -> list[Record]:
-    return as_records(await db.rows(sql, *values))
+    return as_records(await db.read(sql, *values))
 
 
 async def with_ids(db: Database, library_id: int, ids: list[int]) -> list[Record]:
     sql = f"{SELECT_BOOKS} WHERE +b.library_id = ? AND b.id IN (SELECT value FROM json_each(?))"
-    read = db.look_up if len(ids) == 1 else db.rows
-    return as_records(await read(sql, library_id, json.dumps(ids)))
+    return await _records(db, sql, library_id, json.dumps(ids))
 
 
-async def related(
-    db: Database, library_id: int, class_id: int, entry: Entry, with_place: bool, limit: int
-) -> list[Record]:
+async def related(db: Database, library_id: int, class_id: int, entry: Entry, with_place: bool) -> list[Record]:
     """The books of a class that bear on this one. Some come twice.
 
     They are those of its place or its work, others by its author, its neighbours, and the last serial numbers.
     """
     keys = (entry.place, entry.work_key, entry.author_key, entry.sign.letter == SERIAL)
-    return as_records(await db.look_up(_RELATED, library_id, class_id, *keys, with_place, limit))
+    return await _records(db, _RELATED, library_id, class_id, *keys, with_place)
 
 
 async def position(db: Database, record: Record) -> int:
     sql = "SELECT count(*) FROM books WHERE class_id = ? AND state = 1 AND (shelf_key, id) < (?, ?)"
-    return int(await db.one(sql, record.class_id, record.entry.shelf_key, record.id))
+    return int(await db.read_one(sql, record.class_id, record.entry.shelf_key, record.id))
 
 
 async def in_class(db: Database, library_id: int, class_id: int, offset: int = 0, limit: int = _ALL) -> list[Record]:
@@ -60,25 +58,25 @@ async def in_class(db: Database, library_id: int, class_id: int, offset: int = 0
     return await _records(db, sql, library_id, class_id, limit, offset)
 
 
-async def removed_from(db: Database, library_id: int, class_id: int, limit: int = _ALL) -> list[Record]:
-    return await _records(db, f"{_OF_CLASS} AND b.state = 2 LIMIT ?3", library_id, class_id, limit)
+async def gone_from(db: Database, library_id: int, class_id: int) -> list[Record]:
+    """Those that are removed or written off."""
+    return await _records(db, f"{_OF_CLASS} AND b.state > 1", library_id, class_id)
 
 
 async def everything(db: Database, library_id: int) -> list[Record]:
     """With those that are written off."""
-    sql = f"{SELECT_BOOKS} WHERE b.library_id = ? AND b.state IN ({State.STORED}, {State.WRITTEN_OFF}) {_SHELF_ORDER}"
-    return await _records(db, sql, library_id)
+    return await _records(db, f"{SELECT_BOOKS} WHERE {_KEPT} {_SHELF_ORDER}", library_id)
 
 
 async def classes_by_identity(db: Database, library_id: int) -> dict[str, str]:
-    return dict(await db.rows(f"SELECT b.identity, c.label {_ALL_STORED}", library_id))
+    return dict(await db.read(f"SELECT b.identity, c.label {_ALL_STORED}", library_id))
 
 
 async def _page(
     db: Database, where: str, values: tuple[object, ...], offset: int, limit: int
 ) -> tuple[list[Record], int]:
     sql = f"{SELECTED} {_ALL_STORED} AND {where} {_SHELF_ORDER} LIMIT {limit:d} OFFSET {offset:d}"
-    return await _records(db, sql, *values), await db.one(f"SELECT count(*) {_ALL_STORED} AND {where}", *values)
+    return await _records(db, sql, *values), await db.read_one(f"SELECT count(*) {_ALL_STORED} AND {where}", *values)
 
 
 async def with_sign(db: Database, library_id: int, sign: Sign, offset: int, limit: int) -> tuple[list[Record], int]:
@@ -94,8 +92,11 @@ def whole(word: str) -> str:
 
 async def search(db: Database, library_id: int, words: list[str], offset: int, limit: int) -> tuple[list[Record], int]:
     """A page of the books in which each folded word begins a word of the author, the title or the note."""
-    where = " AND ".join(f"instr({_WORDS_AND_NOTE}, ?{number})" for number in range(2, len(words) + 2)) or "0"
-    return await _page(db, where, (library_id, *(f" {word}" for word in words)), offset, limit)
+    return await _page(db, _having(words) or "0", (library_id, *(f" {word}" for word in words)), offset, limit)
+
+
+def _having(words: list[str]) -> str:
+    return " AND ".join(f"instr({_WORDS_AND_NOTE}, ?{number})" for number in range(2, len(words) + 2))
 
 
 async def best_fitting(db: Database, library_id: int, stems: dict[str, float], limit: int) -> list[Record]:
@@ -107,7 +108,7 @@ async def best_fitting(db: Database, library_id: int, stems: dict[str, float], l
         f"(instr({_WORDS}, ?{place}) > 0) * {weight:f}" for place, weight in enumerate(stems.values(), 2)
     )
     sql = f"SELECT b.id, {score} AS score {_ALL_STORED} AND score > 0 ORDER BY score DESC, b.id DESC LIMIT {limit:d}"
-    scored = await db.rows(sql, library_id, *(f" {stem}" for stem in stems))
+    scored = await db.read(sql, library_id, *(f" {stem}" for stem in stems))
     return await with_ids(db, library_id, [book_id for book_id, _ in scored])
 
 
@@ -121,17 +122,22 @@ async def colliding(db: Database, library_id: int, offset: int, limit: int) -> t
 
 
 async def count(db: Database, library_id: int) -> int:
-    return int(await db.one(f"SELECT count(*) {_ALL_STORED}", library_id))
+    return int(await db.read_one(f"SELECT count(*) {_ALL_STORED}", library_id))
+
+
+async def count_kept(db: Database, library_id: int) -> int:
+    """With those that are written off."""
+    return int(await db.read_one(f"SELECT count(*) FROM books b WHERE {_KEPT}", library_id))
 
 
 async def has_any(db: Database, library_id: int) -> bool:
-    return bool(await db.look_up(f"SELECT 1 {_ALL_STORED} LIMIT 1", library_id))
+    return bool(await db.read(f"SELECT 1 FROM books b WHERE {_KEPT} LIMIT 1", library_id))
 
 
 async def count_labels(db: Database, library_id: int) -> tuple[int, int]:
     """How many labels the library's books have, and how many of them are not printed yet."""
     sql = f"SELECT total(b.copies), total(max(b.copies - b.printed, 0)) {_ALL_STORED}"
-    ((copies, unprinted),) = await db.rows(sql, library_id)
+    ((copies, unprinted),) = await db.read(sql, library_id)
     return int(copies), int(unprinted)
 
 
@@ -139,3 +145,22 @@ async def last_in(db: Database, library_id: int, state: State, limit: int) -> li
     """Those last removed, or last looked up."""
     sql = f"{SELECT_BOOKS} WHERE b.library_id = ? AND b.state = {state:d} ORDER BY b.touched DESC, b.id DESC LIMIT ?"
     return await _records(db, sql, library_id, limit)
+
+
+async def holders(db: Database, library_id: int, keys: list[str] | None = None) -> dict[str, int]:
+    """The id of the book that has each of these inventory numbers, by the number's key; or those of all numbers."""
+    sql = "SELECT key, book_id FROM numbers WHERE library_id = ?"
+    if keys is None:
+        return dict(await db.read(sql, library_id))
+    return dict(await db.read(f"{sql} AND key IN (SELECT value FROM json_each(?))", library_id, json.dumps(keys)))
+
+
+async def with_notes(db: Database, library_id: int) -> list[int]:
+    return [book_id for (book_id,) in await db.read(f"SELECT b.id {_ALL_STORED} AND b.note != ''", library_id)]
+
+
+async def stocks(db: Database, library_id: int, words: list[str]) -> list[tuple[int, str, Stock]]:
+    """The id, the class and the copies of each book that `search` would find, and of those written off."""
+    sql = f"SELECT b.id, c.label, b.stock, b.copies FROM books b JOIN classes c ON c.id = b.class_id WHERE {_KEPT}"
+    rows = await db.read(f"{sql} AND {_having(words) or '1'}", library_id, *(f" {word}" for word in words))
+    return [(book_id, label, stock_of(text, copies)) for book_id, label, text, copies in rows]

@@ -19,37 +19,37 @@ class StoredClass(NamedTuple):
 
 async def get(db: Database, library_id: int, class_id: int) -> StoredClass | None:
     """It goes by the label, because an upgrade may have joined that class to another spelling of it."""
-    label = await db.one("SELECT label FROM classes WHERE library_id = ? AND id = ?", library_id, class_id)
+    label = await db.read_one("SELECT label FROM classes WHERE library_id = ? AND id = ?", library_id, class_id)
     return None if label is None else await named(db, library_id, label)
 
 
 async def named(db: Database, library_id: int, label: str) -> StoredClass | None:
-    rows = await db.rows(f"{_COUNTED} AND key = ?", library_id, class_key(label))
+    rows = await db.read(f"{_COUNTED} AND key = ?", library_id, class_key(label))
     return StoredClass(*rows[0]) if rows else None
 
 
 async def spelling(db: Database, library_id: int, label: str) -> tuple[int, str] | None:
     """The id and spelling of a class that is known. One that has books keeps its first spelling."""
     sql = f"SELECT id, iif({_HAS_BOOKS}, label, ?) FROM classes WHERE library_id = ? AND key = ?"
-    rows = await db.look_up(sql, label, library_id, class_key(label))
+    rows = await db.read(sql, label, library_id, class_key(label))
     return rows[0] if rows else None
 
 
 async def label_of(db: Database, library_id: int, class_id: int) -> str:
-    return str(await db.one("SELECT label FROM classes WHERE library_id = ? AND id = ?", library_id, class_id))
+    return str(await db.read_one("SELECT label FROM classes WHERE library_id = ? AND id = ?", library_id, class_id))
 
 
 async def in_order(db: Database, library_id: int) -> list[StoredClass]:
-    return [StoredClass(*row) for row in await db.rows(f"{_COUNTED} AND {_HAS_BOOKS} ORDER BY key", library_id)]
+    return [StoredClass(*row) for row in await db.read(f"{_COUNTED} AND {_HAS_BOOKS} ORDER BY key", library_id)]
 
 
 async def recent(db: Database, library_id: int, count: int) -> list[tuple[int, str]]:
     sql = f"SELECT id, label FROM classes WHERE library_id = ? AND label != '' AND {_HAS_BOOKS}"
-    return await db.rows(f"{sql} ORDER BY used DESC LIMIT ?", library_id, count)
+    return await db.read(f"{sql} ORDER BY used DESC LIMIT ?", library_id, count)
 
 
 async def with_books(db: Database, library_id: int, labels: list[str]) -> dict[str, str]:
     """The spellings, by their keys, of those among these classes that have books."""
     sql = "SELECT key, label FROM classes WHERE library_id = ? AND key IN (SELECT value FROM json_each(?))"
     keys = json.dumps([class_key(label) for label in labels])
-    return dict(await db.look_up(f"{sql} AND {_HAS_BOOKS}", library_id, keys))
+    return dict(await db.read(f"{sql} AND {_HAS_BOOKS}", library_id, keys))

@@ -19,8 +19,8 @@ _LOAD = f"""
             SELECT name, given FROM books INDEXED BY books_chosen
             WHERE library_id = l.id AND reading != '' AND filed_by = 'author' AND state != {State.REMOVED}
             ORDER BY id DESC LIMIT {_AUTHORS_REMEMBERED})),
-        EXISTS (SELECT 1 FROM changes WHERE library_id = l.id AND stage != 'done'),
-        l.edition, l.work_marks, l.personal_zero, l.label_sheet, l.aliases, l.shelving, m.in_hand,
+        l.edition, l.work_marks, l.personal_zero, l.label_sheet, l.aliases, l.shelving,
+        l.numbers_after, l.last_number, l.label_numbers, m.in_hand,
         m.id, m.library_id, m.since, m.language, m.prompt, m.prompt_group, m.prompt_until, m.section, m.section_until,
         m.name, m.invited, m.dismissed, m.visit_until
     FROM (SELECT 1)
@@ -35,38 +35,37 @@ class Visitor(NamedTuple):
 
     member: Member
     library: Library
-    interrupted: bool
-    """A change to the library's books was left half written."""
 
 
 async def load(db: Database, channel: str, user: str, first_edition: str) -> Visitor:
-    (row,) = await db.look_up(_BY_ACCOUNT, channel, user)
+    (row,) = await db.read(_BY_ACCOUNT, channel, user)
     return _visitor(row, first_edition)
 
 
 async def load_member(db: Database, member_id: int) -> Visitor:
-    (row,) = await db.look_up(_BY_ID, member_id)
+    (row,) = await db.read(_BY_ID, member_id)
     return _visitor(row, "")
 
 
 def _visitor(row: Sequence[Any], first_edition: str) -> Visitor:
-    tables, authors, interrupted, edition, marks, zero, sheet, aliases, shelving, in_hand, *member = row
+    tables, authors, edition, marks, zero, sheet, aliases, shelving, after, last, on_labels, in_hand, *member = row
     # The operator's come first, so that the library's own replace them.
     in_force = {name: table_id for _, name, table_id in sorted(json.loads(tables))}
     if edition is None:
-        return Visitor(Member(0, 0, 0), Library(0, first_edition, tables=in_force), interrupted=False)
+        return Visitor(Member(0, 0, 0), Library(0, first_edition, tables=in_force))
     person = Member(*member)
     person.recent = RecentContext(**json.loads(in_hand))
     library = Library(person.library_id, edition, WorkMarks(marks), bool(zero), sheet, json.loads(aliases), in_force)
     library.authors = tuple(dict.fromkeys((name, given) for name, given in json.loads(authors)))
     library.shelving = json.loads(shelving)
-    return Visitor(person, library, bool(interrupted))
+    library.numbers_after, library.last_number, library.label_numbers = after, last, bool(on_labels)
+    return Visitor(person, library)
 
 
 async def found(db: Database, library: Library) -> None:
     """Gives a new library its id and its row."""
     library.id = db.new_id()
-    await db.change("INSERT INTO libraries VALUES (?, '', '', 0, '', '', '')", library.id)
+    await db.write("INSERT INTO libraries VALUES (?, '', '', 0, '', '', '', '', '', 0)", library.id)
     await save_library(db, library)
 
 
@@ -76,11 +75,11 @@ async def register(db: Database, member: Member, library: Library) -> None:
     member.id, member.library_id, member.since = db.new_id(), library.id, int(time.time())
     sql = """INSERT INTO members (id, library_id, since, language, prompt, prompt_group, prompt_until)
              VALUES (?, ?, ?, '', '', '', 0)"""
-    await db.change(sql, member.id, library.id, member.since)
+    await db.write(sql, member.id, library.id, member.since)
 
 
-def save_member(db: Database, member: Member) -> None:
-    db.write(
+async def save_member(db: Database, member: Member) -> None:
+    await db.write(
         """UPDATE members SET language = ?, prompt = ?, prompt_group = ?, prompt_until = ?, section = ?,
            section_until = ?, in_hand = ?, name = ?, dismissed = ?, visit_until = ? WHERE id = ?""",
         *(member.language, member.prompt, member.prompt_group, member.prompt_until),
@@ -90,20 +89,20 @@ def save_member(db: Database, member: Member) -> None:
 
 
 async def save_library(db: Database, library: Library) -> None:
-    await db.change(
+    await db.write(
         """UPDATE libraries SET edition = ?, work_marks = ?, personal_zero = ?, label_sheet = ?, aliases = ?,
-           shelving = ? WHERE id = ?""",
+           shelving = ?, numbers_after = ?, last_number = ?, label_numbers = ? WHERE id = ?""",
         *(library.edition, library.work_marks.value, library.personal_zero, library.label_sheet),
         *(json.dumps(library.aliases, ensure_ascii=False), json.dumps(library.shelving, ensure_ascii=False)),
-        library.id,
+        *(library.numbers_after, library.last_number, library.label_numbers, library.id),
     )
 
 
 async def erase(db: Database, member_id: int) -> None:
-    await db.change("DELETE FROM accounts WHERE member_id = ?", member_id)
-    await db.change("DELETE FROM members WHERE id = ?", member_id)
+    await db.write("DELETE FROM accounts WHERE member_id = ?", member_id)
+    await db.write("DELETE FROM members WHERE id = ?", member_id)
 
 
 async def erase_library(db: Database, library_id: int) -> None:
-    await db.change("DELETE FROM own_tables WHERE owner = ?", library_id)
-    await db.change("DELETE FROM libraries WHERE id = ?", library_id)
+    await db.write("DELETE FROM own_tables WHERE owner = ?", library_id)
+    await db.write("DELETE FROM libraries WHERE id = ?", library_id)

@@ -20,33 +20,24 @@ class Message(NamedTuple):
 async def get(db: Database, member_id: int, source: str, origin: str) -> Message | None:
     """A message's id is unique only within its source. Those that format 1 stored have none."""
     sql = "SELECT digest, answered, lines FROM messages WHERE member_id = ? AND origin = ? AND source IN (?, '')"
-    rows = await db.rows(f"{sql} ORDER BY source DESC LIMIT 1", member_id, origin, source)
+    rows = await db.read(f"{sql} ORDER BY source DESC LIMIT 1", member_id, origin, source)
     if not rows:
         return None
     ((digest, answered, lines),) = rows
     return Message(digest, answered, [line_from(line) for line in json.loads(lines)])
 
 
-def put(db: Database, member_id: int, source: str, origin: str, message: Message) -> None:
-    db.write(
+async def put(db: Database, member_id: int, source: str, origin: str, message: Message) -> None:
+    await db.write(
         "INSERT OR REPLACE INTO messages VALUES (?, ?, ?, ?, ?, ?, ?)",
         *(member_id, origin, source, int(time.time())),
         *(message.digest, message.answered, json.dumps(message.lines, ensure_ascii=False, default=asdict)),
     )
 
 
-async def _delete(db: Database, where: str, value: int) -> None:
-    await db.delete_gently("messages", where, value, key="member_id, origin, source")
-
-
 async def erase(db: Database, member_id: int) -> None:
-    await _delete(db, "member_id = ?", member_id)
-
-
-async def erase_at_once(db: Database, member_id: int) -> None:
-    """Without committing, for the middle of a change that must be whole."""
-    await db.change("DELETE FROM messages WHERE member_id = ?", member_id)
+    await db.write("DELETE FROM messages WHERE member_id = ?", member_id)
 
 
 async def prune(db: Database, before: int) -> None:
-    await _delete(db, "created < ?", before)
+    await db.write("DELETE FROM messages WHERE created < ?", before)

@@ -38,16 +38,16 @@ async def issue(db: Database, member_id: int, kind: Kind) -> str:
     else:
         hers = "FROM passes WHERE member_id = ?1 AND until IS NOT NULL"
         sql = f"DELETE {hers} AND id NOT IN (SELECT id {hers} ORDER BY id DESC LIMIT ?2)"
-        await db.change(sql, member_id, _MOST_INVITATIONS - 1)
+        await db.write(sql, member_id, _MOST_INVITATIONS - 1)
         secret, until = codes.new_code(), int(time.time()) + 60 * MINUTES
     sql = "INSERT INTO passes VALUES (?, ?, ?, ?, ?)"
-    await db.change(sql, db.new_id(), codes.digest(secret), kind.value, member_id, until)
+    await db.write(sql, db.new_id(), codes.digest(secret), kind.value, member_id, until)
     return secret
 
 
 async def _valid(db: Database, where: str, value: object) -> Pass | None:
     sql = f"SELECT id, kind, member_id FROM passes WHERE {where} AND (until IS NULL OR until > ?)"
-    rows = await db.look_up(sql, value, int(time.time()))
+    rows = await db.read(sql, value, int(time.time()))
     return next((Pass(pass_id, Kind(kind), member_id) for pass_id, kind, member_id in rows), None)
 
 
@@ -64,20 +64,20 @@ async def key_of(db: Database, member_id: int) -> Pass | None:
 
 
 async def use(db: Database, pass_id: int) -> None:
-    await db.change("DELETE FROM passes WHERE id = ? AND until IS NOT NULL", pass_id)
+    await db.write("DELETE FROM passes WHERE id = ? AND until IS NOT NULL", pass_id)
 
 
 async def drop_key(db: Database, member_id: int) -> None:
-    await db.change("DELETE FROM passes WHERE member_id = ? AND until IS NULL", member_id)
+    await db.write("DELETE FROM passes WHERE member_id = ? AND until IS NULL", member_id)
 
 
 async def drop_invitations(db: Database, member_id: int) -> None:
-    await db.change("DELETE FROM passes WHERE member_id = ? AND until IS NOT NULL", member_id)
+    await db.write("DELETE FROM passes WHERE member_id = ? AND until IS NOT NULL", member_id)
 
 
 async def erase(db: Database, member_id: int) -> None:
-    await db.change("DELETE FROM passes WHERE member_id = ?", member_id)
+    await db.write("DELETE FROM passes WHERE member_id = ?", member_id)
 
 
 async def prune(db: Database, now: int) -> None:
-    await db.delete_gently("passes", "until < ?", now)
+    await db.write("DELETE FROM passes WHERE until < ?", now)

@@ -24,7 +24,7 @@ class Colleague(NamedTuple):
 async def accounts(db: Database, member_id: int) -> list[Account]:
     """The oldest first."""
     sql = "SELECT channel, user, device, since FROM accounts WHERE member_id = ? ORDER BY since, channel, user"
-    return [Account(*row) for row in await db.look_up(sql, member_id)]
+    return [Account(*row) for row in await db.read(sql, member_id)]
 
 
 async def of_library(db: Database, library_id: int) -> list[Colleague]:
@@ -32,61 +32,66 @@ async def of_library(db: Database, library_id: int) -> list[Colleague]:
     sql = "SELECT id, name, since, joined FROM members WHERE library_id = ? ORDER BY joined"
     return [
         Colleague(member_id, name, since, joined, await accounts(db, member_id))
-        for member_id, name, since, joined in await db.look_up(sql, library_id)
+        for member_id, name, since, joined in await db.read(sql, library_id)
     ]
 
 
 async def count(db: Database, library_id: int) -> int:
-    ((members,),) = await db.look_up("SELECT count(*) FROM members WHERE library_id = ?", library_id)
+    ((members,),) = await db.read("SELECT count(*) FROM members WHERE library_id = ?", library_id)
     return int(members)
 
 
+async def library_of(db: Database, channel: str, user: str) -> int:
+    sql = "SELECT library_id FROM accounts JOIN members ON id = member_id WHERE channel = ? AND user = ?"
+    return int(await db.read_one(sql, channel, user) or 0)
+
+
 async def libraries(db: Database) -> list[int]:
-    return [library_id for (library_id,) in await db.rows("SELECT DISTINCT library_id FROM members ORDER BY 1")]
+    return [library_id for (library_id,) in await db.read("SELECT DISTINCT library_id FROM members ORDER BY 1")]
 
 
 async def add_account(db: Database, member_id: int, account: Account) -> None:
     """It leaves whomever it belonged to."""
     sql = "INSERT OR REPLACE INTO accounts (member_id, channel, user, device, since) VALUES (?, ?, ?, ?, ?)"
-    await db.change(sql, member_id, *account)
+    await db.write(sql, member_id, *account)
 
 
 async def remove_account(db: Database, account: Account) -> None:
-    await db.change("DELETE FROM accounts WHERE channel = ? AND user = ?", account.channel, account.user)
+    await db.write("DELETE FROM accounts WHERE channel = ? AND user = ?", account.channel, account.user)
 
 
 async def move(db: Database, member_id: int, library_id: int, now: int) -> None:
     """What her next words would refer to stays behind."""
     sql = """UPDATE members SET library_id = ?, joined = ?, since = ?, prompt = '', section_until = 0, in_hand = '{}',
              visit_until = 0, dismissed = 0 WHERE id = ?"""
-    await db.change(sql, library_id, db.new_id(), now, member_id)
+    await db.write(sql, library_id, db.new_id(), now, member_id)
 
 
 async def set_invited(db: Database, member_id: int, invited: bool) -> None:
-    await db.change("UPDATE members SET invited = ? WHERE id = ?", invited, member_id)
+    await db.write("UPDATE members SET invited = ? WHERE id = ?", invited, member_id)
 
 
 async def mark_dismissed(db: Database, member_id: int) -> None:
-    await db.change("UPDATE members SET dismissed = 1 WHERE id = ?", member_id)
+    await db.write("UPDATE members SET dismissed = 1 WHERE id = ?", member_id)
 
 
-async def lapsed_visitor(db: Database, now: int) -> tuple[int, bool] | None:
-    """One member whose visit is over, and whether she or her library has anything to keep."""
+async def lapsed_visitors(db: Database, now: int) -> list[tuple[int, bool]]:
+    """Some members whose visits are over, and whether each one or her library has anything to keep."""
     sql = """SELECT id,
             EXISTS (SELECT 1 FROM books WHERE library_id = m.library_id AND state != 0)
             OR EXISTS (SELECT 1 FROM own_tables WHERE owner = m.library_id)
             OR EXISTS (SELECT 1 FROM passes WHERE member_id = m.id)
             OR EXISTS (SELECT 1 FROM members WHERE library_id = m.library_id AND id != m.id)
             OR (SELECT count(*) FROM accounts WHERE member_id = m.id) > 1
-        FROM members m WHERE visit_until > 0 AND visit_until < ? LIMIT 1"""
-    return next(((member_id, bool(keeps)) for member_id, keeps in await db.rows(sql, now)), None)
+        FROM members m WHERE visit_until > 0 AND visit_until < ? LIMIT 500"""
+    return await db.read(sql, now)
 
 
 async def end_visit(db: Database, member_id: int) -> None:
     """She stays for good."""
-    await db.change("UPDATE members SET visit_until = 0 WHERE id = ?", member_id)
+    await db.write("UPDATE members SET visit_until = 0 WHERE id = ?", member_id)
 
 
 async def abandoned_libraries(db: Database) -> list[int]:
     sql = "SELECT id FROM libraries WHERE NOT EXISTS (SELECT 1 FROM members WHERE library_id = libraries.id)"
-    return [library_id for (library_id,) in await db.rows(sql)]
+    return [library_id for (library_id,) in await db.read(sql)]

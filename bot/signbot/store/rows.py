@@ -18,23 +18,8 @@ DESCRIPTION = (
     *("name", "initials", "given", "biographer", "namesake", "heading", "work", "part", "rest", "printing", "set_size"),
 )
 """The columns that say which book it is and how it is filed. They agree with one another, so they change together."""
-_READ = (
-    *(
-        "id",
-        "class_id",
-        "state",
-        "placed",
-        "collides",
-        "left_so",
-        "copies",
-        "stock",
-        "printed",
-        "note",
-        "sign",
-        "apart",
-    ),
-    *DESCRIPTION,
-)
+_HOLDING = ("copies", "stock", "printed", "note")
+_READ = ("id", "class_id", "state", "placed", "collides", "left_so", "sign", "apart", *_HOLDING, *DESCRIPTION)
 WRITTEN = (*_READ, "identity", "shelf_key", "note_words")
 _COLUMNS = (*_READ, "label")
 SELECTED = f"SELECT {', '.join(f'b.{column}' for column in _READ)}, coalesce(c.label, '')"
@@ -43,7 +28,7 @@ _NUMBER = re.compile("[0-9]+")
 
 
 def as_record(row: Mapping[str, Any]) -> Record:
-    """`row` has the `label` of its class besides its own columns. An offer made before format 7 has no `note`."""
+    """`row` has the `label` of its class besides its own columns. One of an older format lacks `note` or `stock`."""
     book_type, mark = row["book_type"], row["edition_mark"]
     choices = Choices(
         BookType(book_type) if book_type else None, row["subject"], row["reading"], None if mark is None else bool(mark)
@@ -71,7 +56,7 @@ def as_record(row: Mapping[str, Any]) -> Record:
         choices,
         entry,
         state=State(row["state"]),
-        stock=stock.recounted(stock.loads(row.get("stock", "[]")), row["copies"]),
+        stock=stock_of(row.get("stock", "[]"), row["copies"]),
         printed=row["printed"],
         left_so=bool(row["left_so"]),
         collides=bool(row["collides"]),
@@ -81,6 +66,11 @@ def as_record(row: Mapping[str, Any]) -> Record:
         placed=row["placed"],
         id=row["id"],
     )
+
+
+def stock_of(text: str, copies: int) -> stock.Stock:
+    """An older format kept only the count, which makes so many plain copies."""
+    return stock.recounted(stock.loads(text), copies, stock.Lot(by=0))
 
 
 def as_records(selected: Iterable[Sequence[Any]]) -> list[Record]:
@@ -126,10 +116,11 @@ def as_row(record: Record) -> Row:
         "set_size": entry.set_size,
         "identity": entry.identity,
         "shelf_key": entry.shelf_key,
-        "note_words": _note_words(record.note),
+        "note_words": _note_words(record),
     }
 
 
-def _note_words(note: str) -> str:
-    """Its folded words, and its numbers by themselves too: a search finds only the beginning of a word."""
-    return " ".join(dict.fromkeys([*fold(note).split(), *_NUMBER.findall(note)]))
+def _note_words(record: Record) -> str:
+    """Those of its note and its copies, folded. Numbers stand apart too: a search finds only a word's beginning."""
+    said = " ".join([record.note, *dict.fromkeys(f"{lot.source} {lot.publisher} {lot.year}" for lot in record.stock)])
+    return " ".join(dict.fromkeys([*fold(said).split(), *_NUMBER.findall(said)]))

@@ -1,12 +1,10 @@
 """The recent conversation of each account, for a channel that keeps none itself."""
 
-import hashlib
 import json
 import time
 from typing import Any, NamedTuple
 
 from signbot.codes import concealed_json
-from signbot.store import blobs
 from signbot.store.database import Database, id_at
 
 _MOST_MESSAGES = 200
@@ -36,27 +34,23 @@ class Transcript:
     def __init__(self, db: Database, channel: str, user: str) -> None:
         self._db = db
         self._account = channel, user
-        # Its files may come before it has a member. A member's id is never negative.
-        self._owner = -int(hashlib.sha256(f"{channel}:{user}".encode()).hexdigest()[:15], 16)
-
-    async def keep_file(self, content: bytes) -> int:
-        """Returns the blob for a message to name. It commits as it goes."""
-        return await blobs.put(self._db, self._owner, content)
 
     async def add(self, message_id: int, content: Content, own: bool, blob: int | None = None) -> None:
         """A repeat changes nothing."""
         db, text = self._db, _dumps(content)
         sql = "INSERT OR IGNORE INTO transcripts VALUES (?3, ?1, ?2, ?4, ?5, ?6, ?7, ?8)"
-        db.write(sql, *self._account, message_id, own, int(time.time()), db.new_id(), text, blob)
-        db.write(f"DELETE FROM transcripts WHERE id IN ({_OLDER})", *self._account, _MOST_MESSAGES)
+        await db.write(sql, *self._account, message_id, own, int(time.time()), db.new_id(), text, blob)
+        await db.write(f"DELETE FROM transcripts WHERE id IN ({_OLDER})", *self._account, _MOST_MESSAGES)
         if blob:
-            db.write(f"UPDATE transcripts SET blob = NULL WHERE id IN ({_OLDER_FILES})", *self._account, _MOST_FILES)
+            await db.write(
+                f"UPDATE transcripts SET blob = NULL WHERE id IN ({_OLDER_FILES})", *self._account, _MOST_FILES
+            )
 
     async def replace(self, message_id: int, content: Content, own: bool) -> bool:
         """False if there is no such message, or it has a file."""
         sql = f"""UPDATE transcripts SET content = ?5, changed = ?6
-                  WHERE {_HERS} AND id = ?3 AND own = ?4 AND blob IS NULL"""
-        return bool(await self._db.change(sql, *self._account, message_id, own, _dumps(content), self._db.new_id()))
+                  WHERE {_HERS} AND id = ?3 AND own = ?4 AND blob IS NULL RETURNING 1"""
+        return bool(await self._db.write(sql, *self._account, message_id, own, _dumps(content), self._db.new_id()))
 
     async def get(self, message_id: int) -> Message | None:
         return next(iter(await self._messages("AND id = ?3", message_id)), None)
@@ -71,18 +65,14 @@ class Transcript:
     async def extent(self) -> tuple[int, int]:
         """The id of the oldest message that is kept, and the version of the latest change."""
         sql = f"SELECT min(id), max(changed) FROM transcripts WHERE {_HERS}"
-        ((first, version),) = await self._db.look_up(sql, *self._account)
+        ((first, version),) = await self._db.read(sql, *self._account)
         return first or 0, version or 0
 
     async def erase(self) -> None:
-        """Its files are pruned later, unless `erase_files` has come first."""
-        await self._db.change(f"DELETE FROM transcripts WHERE {_HERS}", *self._account)
-
-    async def erase_files(self) -> None:
-        await blobs.erase(self._db, self._owner)
+        await self._db.write(f"DELETE FROM transcripts WHERE {_HERS}", *self._account)
 
     async def _messages(self, where: str, *values: int) -> list[Message]:
-        rows = await self._db.look_up(f"{_SELECT} {where}", *self._account, *values)
+        rows = await self._db.read(f"{_SELECT} {where}", *self._account, *values)
         return [
             Message(message_id, bool(own), created, changed, json.loads(content), blob)
             for message_id, own, created, changed, content, blob in rows
@@ -94,4 +84,4 @@ def _dumps(content: Content) -> str:
 
 
 async def prune(db: Database, before: int) -> None:
-    await db.delete_gently("transcripts", "id < ? AND created < ?", id_at(before), before)
+    await db.write("DELETE FROM transcripts WHERE id < ? AND created < ?", id_at(before), before)

@@ -1,55 +1,50 @@
-"""Writes books and classes. Only `signbot.library` may import it."""
+"""Writes books, their classes and their inventory numbers. Only `signbot.library` may import it."""
 
 import time
-from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from typing import NamedTuple
 
 from authorsign.shelf import class_key
+from signbot.records import State
 from signbot.store.database import Database
-from signbot.store.rows import WRITTEN, Row
+from signbot.store.rows import WRITTEN
 
+Values = tuple[object, ...]
 _INSERT = f"INSERT INTO books (library_id, touched, {', '.join(WRITTEN)}) VALUES (?, ?{', ?' * len(WRITTEN)})"
+_USE_CLASS = """INSERT INTO classes (id, library_id, key, label, used) VALUES (?, ?, ?, ?, ?)
+    ON CONFLICT (id) DO UPDATE SET label = excluded.label, used = excluded.used
+    WHERE library_id = excluded.library_id"""
 
 
-def insertable(row: Row) -> tuple[object, ...]:
-    return tuple(row[column] for column in WRITTEN)
+class Writes(NamedTuple):
+    classes: dict[int, str]
+    """To be made or respelt, and noted as used just now."""
+    inserts: list[Values]
+    """Each has the `WRITTEN` columns."""
+    updates: dict[tuple[str, ...], list[Values]]
+    """By the columns that differ, so that no other index is rewritten: their values, and then the book's id."""
+    numbers: dict[str, int | None]
+    """By an inventory number's key: the book that now has it, if any."""
 
 
-def insert_books(db: Database, library_id: int, rows: Sequence[tuple[object, ...]]) -> None:
-    now = int(time.time())
-    db.write_many(_INSERT, [(library_id, now, *row) for row in rows])
-
-
-def update_books(db: Database, library_id: int, updates: Iterable[tuple[int, Row]]) -> None:
-    """Sets only the columns given for each book, so that no other index is rewritten."""
-    now = int(time.time())
-    alike: dict[tuple[str, ...], list[tuple[object, ...]]] = defaultdict(list)
-    for book_id, columns in updates:
-        alike[tuple(columns)].append((*columns.values(), now, library_id, book_id))
-    for names, rows in alike.items():
-        assignments = "".join(f"{name} = ?, " for name in names)
-        db.write_many(f"UPDATE books SET {assignments}touched = ? WHERE +library_id = ? AND id = ?", rows)
-
-
-def delete_books(db: Database, library_id: int, ids: Iterable[int]) -> None:
-    sql = "DELETE FROM books WHERE +library_id = ? AND id = ?"
-    db.write_many(sql, [(library_id, book_id) for book_id in ids])
-
-
-def use_classes(db: Database, library_id: int, classes: Sequence[tuple[int, str]]) -> None:
-    """Makes or respells classes, each given as its id and label, and notes that they were used just now."""
-    sql = """INSERT INTO classes (id, library_id, key, label, used) VALUES (?, ?, ?, ?, ?)
-             ON CONFLICT (id) DO UPDATE SET label = excluded.label, used = excluded.used
-             WHERE library_id = excluded.library_id"""
+async def write(db: Database, library_id: int, writes: Writes) -> None:
     now = time.time()
-    db.write_many(sql, [(class_id, library_id, class_key(label), label, now) for class_id, label in classes])
+    classes = [(class_id, library_id, class_key(label), label, now) for class_id, label in writes.classes.items()]
+    await db.write_many(_USE_CLASS, classes)
+    await db.write_many(_INSERT, [(library_id, int(now), *values) for values in writes.inserts])
+    for columns, rows in writes.updates.items():
+        assignments = ", ".join(f"{column} = ?" for column in ("touched", *columns))
+        sql = f"UPDATE books SET {assignments} WHERE id = ? AND +library_id = ?"
+        await db.write_many(sql, [(int(now), *values, library_id) for values in rows])
+    numbers = [(library_id, key, book_id) for key, book_id in writes.numbers.items()]
+    await db.write_many("DELETE FROM numbers WHERE library_id = ? AND key = ?", [row[:2] for row in numbers])
+    await db.write_many("INSERT INTO numbers VALUES (?, ?, ?)", [row for row in numbers if None not in row])
 
 
 async def erase_books(db: Database, library_id: int) -> None:
-    await db.delete_gently("books", "library_id = ?", library_id)
-    await db.delete_gently("classes", "library_id = ?", library_id)
+    for table in ("books", "classes", "numbers"):
+        await db.write(f"DELETE FROM {table} WHERE library_id = ?", library_id)
 
 
 async def prune_books(db: Database, before: int) -> None:
     """Drops old look-ups and removed books, which were kept only for their buttons."""
-    await db.delete_gently("books", "state != 1 AND touched < ?", before)
+    await db.write(f"DELETE FROM books WHERE state != 1 AND state != {State.WRITTEN_OFF} AND touched < ?", before)

@@ -129,7 +129,7 @@ def _restore(tagging: Tagging, context: Context) -> _Meaning:
     removed = [record for record in context.alike if record.state is State.REMOVED]
     named = list(named_among(tagging, removed))
     if not named and (press := context.said_as(Word.RESTORE) or context.said_as(Word.UNDO)):
-        return None if press.data.startswith("remove:") else press
+        return None if press.data.startswith(("remove:", "unenter:")) else press
     books = named or removed[:1]
     return [Guess(requests.Undo(book=one.id), 1 / len(books), needs_a_yes=True) for one in books] or Help("no-removed")
 

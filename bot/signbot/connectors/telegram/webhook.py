@@ -18,7 +18,7 @@ from signbot.connectors.telegram.errors import channel_errors
 from signbot.connectors.telegram.incoming import KINDS, hand_over
 from signbot.delivery.connector import Intake, TryLaterError
 from signbot.delivery.waits import Waits, retry_forever
-from signbot.store.database import StorageError
+from signbot.errors import StorageError
 
 _log = logging.getLogger(__name__)
 _MOST_BODY_BYTES = 256 * 1024

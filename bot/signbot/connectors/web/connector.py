@@ -16,8 +16,8 @@ from signbot.connectors.web.routes import application
 from signbot.connectors.web.screens import Screens
 from signbot.delivery.connector import Address, Call, Incoming, Intake, Key, Limits, Raw, TryLaterError, Update
 from signbot.delivery.service import Common
+from signbot.errors import StorageError
 from signbot.events import Document, Reply
-from signbot.store.database import StorageError
 
 _log = logging.getLogger(__name__)
 _DOCUMENT_BYTES = 50_000_000
@@ -33,7 +33,7 @@ _log.addFilter(_is_our_fault)
 
 class Web:
     channel = wire.CHANNEL
-    source = f"{wire.CHANNEL}:page"
+    source = wire.SOURCE
     limits = Limits(calls_a_second=0, document_bytes=_DOCUMENT_BYTES)
 
     def __init__(self, common: Common, when_ready: Callable[[], None] | None = None) -> None:

@@ -18,7 +18,7 @@ from signbot.connectors.web.screens import Screens
 from signbot.connectors.web.views import View, Views
 from signbot.delivery.connector import Intake
 from signbot.delivery.service import Common
-from signbot.store.database import StorageError
+from signbot.errors import FileError, StorageError
 
 _Handler = Callable[[web.Request], Awaitable[web.StreamResponse]]
 _MOST_WAITING = 20
@@ -132,8 +132,11 @@ class _Routes:
         except RefusedRequestError as refusal:
             return await self._refusal(request, refusal, form)
         except StorageError as error:
-            key = "chat-disk-full" if error.full else "chat-locked"
-            return await self._refusal(request, RefusedRequestError(503, key), form)
+            return await self._refusal(request, RefusedRequestError(503, f"database-{error.cause}"), form)
+        except FileError as error:
+            return await self._refusal(
+                request, RefusedRequestError(507, f"file-{error.code}", detail=error.detail), form
+            )
         finally:
             self._forms.release(form)
         if _since(request) is not None:

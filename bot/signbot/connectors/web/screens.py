@@ -4,10 +4,10 @@ import time
 from typing import Generic, TypeVar
 
 from signbot.codes import concealed
-from signbot.connectors.web.wire import CHANNEL
-from signbot.delivery.connector import Call
+from signbot.connectors.web.wire import CHANNEL, SOURCE
+from signbot.delivery.connector import Call, Update
 from signbot.events import Document
-from signbot.store import blobs, passes
+from signbot.store import blobs, inbox, passes, people
 from signbot.store.database import Database
 from signbot.store.transcripts import Content, Message, Transcript
 
@@ -56,18 +56,24 @@ class Screens:
         async with self._db.transaction():
             if "replaces" in call and await transcript.replace(call["replaces"], content, own=False):
                 message_id = call["replaces"]
-            else:
-                blob = await transcript.keep_file(document.content) if document else None
-                await transcript.add(message_id, content, own=False, blob=blob)
+            elif not document:
+                await transcript.add(message_id, content, own=False)
+            elif not await transcript.get(message_id):
+                library_id = await people.library_of(self._db, CHANNEL, call["user"])
+                await transcript.add(
+                    message_id, content, False, await blobs.put(self._db, library_id, document.content)
+                )
             self._secrets.take(message_id)
             if any(concealed(text) != text for text, _ in content.get("spans", ())):
                 self._secrets.put(message_id, content)
         return int(message_id)
 
-    async def keep_upload(self, user: str, content: bytes) -> int:
-        """Until it is answered. No message names it, so after a crash it is pruned within an hour."""
-        async with self._db.transaction():
-            return await self.transcript(user).keep_file(content)
+    async def keep_upload(self, update: Update, content: bytes) -> None:
+        """Until it is answered. Call it in the transaction that takes the update."""
+        library_id = await people.library_of(self._db, CHANNEL, update.raw["user"])
+        await blobs.check_room(self._db, library_id, len(content))
+        await blobs.put(self._db, library_id, content, update.raw["blob"])
+        await inbox.attach_upload(self._db, SOURCE, update.id, update.raw["blob"])
 
     async def drop_upload(self, blob: int) -> None:
         """Call it inside a transaction."""

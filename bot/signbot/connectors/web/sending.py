@@ -50,11 +50,16 @@ class Sending:
 
     async def _say(self, browser: Browser, form: Form) -> None:
         text, name = form.get("text").strip(), form.file_name
-        blob = await self._screens.keep_upload(browser.sender.id, bytes(form.file)) if name else None
-        file = {"file": name, "size": len(form.file), "blob": blob} if name else {}
         message, transcript = self._db.new_id(), self._screens.transcript(browser.sender.id)
+        file = {"file": name, "size": len(form.file), "blob": message} if name else {}
         update = _update(browser, form, text=text, message=message, **file)
-        await self._intake.receive([update], partial(transcript.add, message, {"text": text, "file": name}, own=True))
+
+        async def keep() -> None:
+            await transcript.add(message, {"text": text, "file": name}, own=True)
+            if name:
+                await self._screens.keep_upload(update, bytes(form.file))
+
+        await self._intake.receive([update], keep)
 
     async def _edit(self, browser: Browser, form: Form) -> None:
         text, transcript = form.get("text").strip(), self._screens.transcript(browser.sender.id)

@@ -9,6 +9,7 @@ from signbot.events import Press, Reply, Sender, Text, Upload
 from signbot.store.transcripts import Content
 
 CHANNEL = "web"
+SOURCE = f"{CHANNEL}:page"
 
 
 def sender(user: str, language: str | None, device: str) -> Sender:

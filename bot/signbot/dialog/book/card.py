@@ -10,11 +10,14 @@ from authorsign import BookType
 from authorsign.filing import book_language, person_as_title, read_title, with_capitals
 from authorsign.lookup import Resolved, SigningRules, edition_named
 from authorsign.shelf import class_key, comes_from, judge
+from signbot import stock
+from signbot.accession import Accession
 from signbot.actions import readings
 from signbot.actions.settling import OFFERS
 from signbot.actions.showing import BookShown, Photo, volumes_of
 from signbot.dialog import buttons
 from signbot.dialog.book import collision, doubts, unconfirmed
+from signbot.dialog.copies import phrases
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import (
     class_name,
@@ -29,8 +32,9 @@ from signbot.events import Button, Reply, Word
 from signbot.language import Translator, edition_name
 from signbot.library.plan import Change
 from signbot.library.standing import Standing
-from signbot.library.twins import Offer, new_copies
+from signbot.library.twins import Offer, is_stored, new_copies
 from signbot.records import SURPRISES, Record, State, describe
+from signbot.requests import AddBooks, EditBook, Field, Remove, Request
 from signbot.richtext import Line, RichText, joined, short, spine
 
 _MOST_LINES = 5
@@ -63,12 +67,13 @@ def back(t: Translator, record: Record) -> list[Button]:
 
 def _details(t: Translator, record: Record) -> list[Line]:
     copies = t("card-copies", count=record.copies) if record.copies > 1 else None
-    return [copies, t("card-note", text=short(record.note, _LONGEST_NOTE).rstrip(".")) if record.note else None]
+    note = t("card-note", text=short(record.note, _LONGEST_NOTE).rstrip(".")) if record.note else None
+    return [copies, phrases.sentence(phrases.details(t, stock.on_hand(record.stock))) or None, note]
 
 
 def status(t: Translator, record: Record, said: RichText | None = None) -> RichText:
     if record.state is not State.STORED:
-        return joined([t("card-not-stored"), _details(t, record)[-1]], " ")
+        return joined([t("card-not-stored"), *_details(t, record)[1:]], " ")
     stored = said or t("card-stored" if record.book.class_index else "card-stored-fiction")
     return joined([stored, *_details(t, record)], " ")
 
@@ -83,12 +88,20 @@ async def card(turn: Turn, shown: BookShown) -> Reply:
     record = standing.record
     if record.state is State.REMOVED:
         return _removed_card(turn, standing)
+    if record.state is State.WRITTEN_OFF:
+        undo = (
+            [buttons.UNDO(t.plain("button-undo-change"), shown.change.id)] if shown.change and shown.change.id else []
+        )
+        return Reply(
+            joined([describe(record.book), t("card-written-off"), *phrases.lot_lines(t, record.stock)]), [undo]
+        )
     if shown.photo:
         return _photo_card(t, shown, shown.photo)
     weighed = standing.read or readings.weighed(record, shown.rules, section)
     if weighed and readings.awaits_choice(record, weighed, section):
         return doubts.question(t, record, weighed)
     said = await _of_the_change(turn, record, shown.change or Change())
+    _of_the_copies(turn, record, shown.change or Change(), said)
     is_asking = bool(said.rows)
     _of_the_sign(t, standing, weighed, shown.rules, said)
     if record.state is State.STORED:
@@ -155,24 +168,47 @@ async def _of_the_change(turn: Turn, record: Record, change: Change) -> _Sayings
     if change.removed and record.state is State.LOOKED_UP:
         said.remarks.append(t("card-unshelved"))
     said.remarks += resigned_lines(t, change, turn.is_private, but_for=record.id)
-    if any(edit.was_stored for edit in change.edits):
+    if any(edit.before and edit.before.is_kept for edit in change.edits):
         said.undo = buttons.UNDO(t.plain("button-undo-change"), change.id)
     elif change.added:
-        said.undo = buttons.REMOVE(t.plain("button-undo"), record.id).said_as(Word.UNDO)
+        said.undo = buttons.UNENTER(t.plain("button-undo"), record.id)
     said.status = t("card-corrected") if said.was else None
+    if change.altered and isinstance(turn.request, Remove):
+        said.status, said.was = t("card-others-stay" if turn.request.only_hers else "card-corrected"), None
     if change.added and section is not None and class_key(section) == class_key(record.book.class_index):
         said.status = t("card-in-section", label=class_name(t, record.book.class_index))
     return said
 
 
+def _accession_in(request: Request) -> Accession:
+    if isinstance(request, AddBooks):
+        return request.lines[0].accession
+    return (request.accession if isinstance(request, EditBook) else None) or Accession()
+
+
+def _of_the_copies(turn: Turn, record: Record, change: Change, said: _Sayings) -> None:
+    """A number or a price that could not be taken is in the note, and she is asked for it again."""
+    t, accession = turn.t, _accession_in(turn.request)
+    problems = [phrases.clash_line(t, clash, turn.is_private) for clash in change.clashes[:3]]
+    lines = [*problems, *phrases.unread_lines(t, accession)]
+    if not lines:
+        return
+    field = Field.PRICE if not problems and accession.unread[0][0] == "price" else Field.NUMBER
+    can_be_asked = record.state is State.STORED and not change.offers
+    said.doubts += [*lines, t(f"ask-{field}-again") if can_be_asked else None]
+    if can_be_asked:
+        turn.ask(buttons.FIELD, record.id, field)
+
+
 async def _of_a_twin(turn: Turn, known: Record, offer: Offer) -> _Sayings:
     """The card is that of the same book that was there, in place of the one that was to be stored."""
     t, handle = turn.t, await turn.session.keep(OFFERS, [offer])
-    count, total = new_copies(offer), known.copies + new_copies(offer)
+    count, details = stock.count(new_copies(offer)), phrases.details(t, new_copies(offer, with_known=True), 80)
+    total = known.copies + count
     if not count:
-        question = [buttons.JOIN(t.plain("button-join"), handle, 0)]
-    elif offer["after"].get("note"):
-        # Only this way is its note kept too.
+        question = [buttons.JOIN(t.plain("button-join"), handle, 0)] if is_stored(offer) else []
+    elif offer["after"].get("note") or details:
+        # Only this way are its note and its details kept too.
         question = [buttons.JOIN(t.plain("button-add-copies", count=count, total=total), handle, 0)]
     elif count == 1:
         question = [buttons.COPY(t.plain("button-count-copy"), known.id, total)]
@@ -180,7 +216,12 @@ async def _of_a_twin(turn: Turn, known: Record, offer: Offer) -> _Sayings:
         more = buttons.RECOUNT(t.plain("button-add-copies", count=count, total=total), known.id, known.copies, total)
         in_all = buttons.RECOUNT(t.plain("button-copies-in-all", count=count), known.id, known.copies, count)
         question = [more.said_as(Word.YES), *([in_all] if count != known.copies else [])]
+    if offer.get("fills_in") and not is_stored(offer):
+        question.append(buttons.SAME_COPIES(t.plain("button-same-copies"), handle))
     question.append(buttons.ANOTHER(t.plain("button-another"), handle, 0))
+    if details:
+        asked = t("ask-copy-details" if count else "twin-known-copies", text=details.rstrip("."))
+        return _Sayings(t("collision-copy"), doubts=[asked], rows=[[one] for one in question])
     return _Sayings(t("collision-copy"), t("ask-copy" if count else "twin-unchanged"), rows=[[one] for one in question])
 
 

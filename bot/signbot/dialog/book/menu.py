@@ -11,11 +11,14 @@ from signbot.dialog import buttons, recent
 from signbot.dialog.book import collision, doubts
 from signbot.dialog.book.card import back, card, heading, status, volumes_button
 from signbot.dialog.book.why import why
+from signbot.dialog.copies.phrases import accession_details
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import class_name, mention, other_photos, ticked, undone, words
-from signbot.events import Button, Reply
+from signbot.events import Button, Reply, Word
 from signbot.language import Translator, edition_name
+from signbot.library.copies import in_note
 from signbot.library.standing import Standing
+from signbot.records import Record
 from signbot.requests import View
 from signbot.richtext import Line, joined, short
 
@@ -57,12 +60,19 @@ def _menu(turn: Turn, shown: BookShown) -> Reply:
             for key, count in counts.items()
             if 0 < count <= MOST_COPIES
         ],
+        _from_the_note(t, record),
         volumes_button(t, record),
         doubts.swap_button(t, record, shown.rules),
         [buttons.CARD(t.plain("button-card"), record.id), buttons.AROUND(to_class, record.id)],
     ]
     lines = [*heading(record), status(t, record, t("card-in-stock")), *_neighbours(turn, standing), *collided]
     return Reply(joined(lines), rows, toast=t.plain("card-copies", count=record.copies) if shown.change else "")
+
+
+def _from_the_note(t: Translator, record: Record) -> list[Button]:
+    found = in_note(record)
+    label = t.plain("button-from-note", text=accession_details(t, found[0], 24)) if found else ""
+    return [buttons.FROM_NOTES(label, record.id).said_as(Word.NONE)] if found else []
 
 
 @words

@@ -5,12 +5,13 @@ from signbot.actions.settling import InitialsNeeded
 from signbot.actions.showing import Photo
 from signbot.dialog import buttons
 from signbot.dialog.book.card import back, heading
+from signbot.dialog.copies import phrases
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import cause, class_buttons, class_name, notice_line, table_needed_buttons, words
 from signbot.events import Reply
 from signbot.records import Record, State, describe
 from signbot.requests import Field
-from signbot.richtext import joined
+from signbot.richtext import Line, joined
 
 _ASKED_UNDER = {
     Field.CLASS: (buttons.MOVE, "ask-class"),
@@ -18,6 +19,11 @@ _ASKED_UNDER = {
     Field.SIGN: (buttons.SIGN, "ask-sign"),
     Field.SUBJECT: (buttons.SUBJECT, "ask-subject"),
     Field.CORRECTION: (buttons.CORRECT, "ask-correction"),
+}
+_ASKED_AS_A_FIELD = {
+    Field.AUTHOR: "ask-new-author",
+    Field.NUMBER: "ask-number",
+    Field.PRICE: "ask-price",
 }
 _OF_A_PHOTO = (Field.AUTHOR, Field.TITLE, Field.CLASS)
 
@@ -32,7 +38,7 @@ async def _value(needed: ValueNeeded, turn: Turn) -> Reply:
         verb, key = _ASKED_UNDER[field]
         turn.ask(verb, record.id)
     else:
-        key = "ask-new-author" if field is Field.AUTHOR else "ask-new-title"
+        key = _ASKED_AS_A_FIELD.get(field, "ask-new-title")
         turn.ask(buttons.FIELD, record.id, field)
     rows = [back(t, record)]
     if field is Field.CLASS:
@@ -40,9 +46,16 @@ async def _value(needed: ValueNeeded, turn: Turn) -> Reply:
         rows[:0] = await class_buttons(turn, lambda label, class_id: buttons.INTO(label, record.id, class_id), own)
     if field is Field.CORRECTION and record.state is State.STORED:
         rows[0].append(buttons.REMOVE(t.plain("button-remove"), record.id))
+    if field is Field.COPIES and record.state is State.STORED:
+        details = buttons.FIELD(t.plain("button-number-price"), record.id, Field.NUMBER)
+        rows.insert(0, [details, buttons.WRITE_OFF(t.plain("button-write-off"), record.id)])
     fields = f"{record.book.author}; {record.book.title}; {record.book.class_index}".rstrip("; ")
     question = t(key, book=describe(record.book), count=record.copies, sign=record.sign, fields=fields)
-    return Reply(joined([notice_line(t, needed.problem) if needed.problem else None, question]), rows)
+    lines: list[Line] = [notice_line(t, needed.problem) if needed.problem else None]
+    if needed.clash:
+        lines.append(joined([phrases.clash_line(t, needed.clash, turn.is_private), t("nothing-changed")], " "))
+    lots = phrases.lot_lines(t, record.stock) if field in (Field.COPIES, Field.NUMBER, Field.PRICE) else []
+    return Reply(joined([*lines, question, *lots]), rows)
 
 
 async def _of_a_photo(turn: Turn, record: Record, photo: Photo, field: Field) -> Reply:

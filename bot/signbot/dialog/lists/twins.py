@@ -22,10 +22,14 @@ async def twins_buttons(turn: Turn, change: Change) -> list[list[Button]]:
     if len(change.offers) == 1:
         label = turn.t.plain("button-another-named", book=short(change.offers[0]["name"], 20))
         another = buttons.ANOTHER_OF_MANY(label, handle, 0)
-    count = copies_offered(change.offers)
-    if not count or change.twins > len(change.offers):
+    if change.twins > len(change.offers):
         return [[another]]
-    return [[buttons.MORE_COPIES(turn.t.plain("button-more-copies", count=count), handle)], [another]]
+    count, fills_in = copies_offered(change.offers), any(offer.get("fills_in") for offer in change.offers)
+    return [
+        [buttons.MORE_COPIES(turn.t.plain("button-more-copies", count=count), handle)] if count else [],
+        [buttons.ALL_THE_SAME(turn.t.plain("button-same-copies"), handle)] if fills_in else [],
+        [another],
+    ]
 
 
 @words

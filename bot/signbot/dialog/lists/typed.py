@@ -3,9 +3,11 @@
 from dataclasses import replace
 
 from authorsign.shelf import Kind
+from signbot import stock
 from signbot.actions.adding import Added, BooksListed
 from signbot.actions.editing import ManyChanged
 from signbot.dialog import buttons, kept, wording
+from signbot.dialog.copies import phrases
 from signbot.dialog.lists.twins import twins_buttons
 from signbot.dialog.shelf import section
 from signbot.dialog.turn import Turn
@@ -69,6 +71,8 @@ async def _listing(listed: BooksListed, turn: Turn) -> list[Reply]:
         said = [t("batch-volumes", count=len(own))]
     questions = [await wording.shelf_question(turn, *one) for one in list(listed.broader.items())[:_MOST_QUESTIONS]]
     asked: list[Line] = [line for line, _ in questions]
+    unread = [line for one in outcomes for line in phrases.unread_lines(t, one.line.accession)][:_MOST_NAMED]
+    asked = [*phrases.change_lines(t, change, turn.is_private), *unread, t("unread-kept") if unread else None, *asked]
     summary = joined([joined(said, " "), *asked, t("ask-list-class") if classless else section.in_force(turn)])
     rows = [
         *(row for _, row in questions),
@@ -99,7 +103,7 @@ def _line(t: Translator, outcome: Outcome) -> Line:
         return f"✗ {short(outcome.text, 45)} ({t.plain('remark-not-stored')})"
     if outcome.unsure:
         return f"? {short(outcome.text, 45)} ({t.plain('remark-unsure')})"
-    if record.state is State.REMOVED:
+    if record.state in (State.REMOVED, State.WRITTEN_OFF):
         return removed_line(t, record)
     remarks = []
     if outcome.fate is Fate.TWIN:
@@ -108,6 +112,8 @@ def _line(t: Translator, outcome: Outcome) -> Line:
         remarks.append(t.plain("remark-guess", word=short(outcome.guessed_word, 20)))
     if outcome.fate is not Fate.TWIN and record.copies > 1:
         remarks.append(f"×{record.copies}")
+    if outcome.fate is not Fate.TWIN and (details := phrases.details(t, stock.on_hand(record.stock), 50)):
+        remarks.append(details)
     if outcome.fate is not Fate.TWIN and record.note:
         remarks.append(short(record.note, 30))
     if outcome.given_class:
@@ -133,6 +139,7 @@ async def summary(outcome: ManyChanged, turn: Turn) -> Reply:
     said = [*change_counts(t, change), *(t(key, count=count) for key, count in counts.items() if count)]
     lines = [joined(said, " ") if said else None, *wording.resigned_lines(t, change, turn.is_private)]
     lines += _named_books(t, change) if outcome.names_books and turn.is_private else []
+    lines += phrases.change_lines(t, change, turn.is_private)
     lines += [wording.notice_line(t, notice) for notice in outcome.notices]
     rows = [
         [buttons.UNSETTLED(t.plain("button-unsettled"), 0)] if change.collisions else [],
@@ -148,7 +155,7 @@ def _named_books(t: Translator, change: Change) -> list[Line]:
         return []
     lines: list[Line] = []
     for edit in change.edits:
-        if edit.after.state is State.REMOVED:
+        if edit.after.state in (State.REMOVED, State.WRITTEN_OFF):
             lines.append(removed_line(t, edit.after))
         elif not edit.is_resigned:
             lines.append(f"• {mention(t, edit.after, with_class=True)}")

@@ -48,6 +48,6 @@ def _all(turn: Turn, values: dict[str, str]) -> Reply:
         choices[2:],
         [buttons.ALIASES(t.plain("button-aliases"), 0), buttons.TABLE(t.plain("button-own-table"))],
         [buttons.ASK_SHELVES(t.plain("button-ask-shelves"))] if shelving else [],
-        [buttons.LIBRARY(t.plain("command-library"))],
+        [buttons.NUMBERING(t.plain("offer-numbering")), buttons.LIBRARY(t.plain("command-library"))],
     ]
     return Reply(joined([t("settings"), *lines]), rows)

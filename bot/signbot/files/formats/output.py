@@ -6,12 +6,21 @@ import io
 import re
 from collections.abc import Collection, Container, Iterable, Sequence
 from itertools import chain, count
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from signbot.files.sheet import LONGEST_CELL, Cell, cell_text
 
 MOST_COLUMNS = 16_384
 _LONGEST_NAME = 31
+_A4 = 9
+_RULED: dict[str, object] = {"border": 1, "text_wrap": True, "valign": "top", "font_size": 10}
+_PATTERNS: dict[object, str] = {
+    str: "@",
+    datetime.date: "dd.mm.yyyy",
+    datetime.datetime: "dd.mm.yyyy hh:mm",
+    datetime.time: "hh:mm:ss",
+    datetime.timedelta: "[h]:mm:ss",
+}
 _FORMULA = re.compile(r"'*[\t\r ]*[=+\-@]")
 _HARMLESS = re.compile(r"-+|-?[0-9]+(?:[.,][0-9]+)?")
 # What Excel would turn into a number, a date or a formula. A whole number survives that, and is left alone.
@@ -25,6 +34,8 @@ class OutputSheet(NamedTuple):
     widths: Sequence[int] = ()
     text_columns: Collection[int] = ()
     """The columns of classes, signs and titles, where 63.30 must not become a number."""
+    page_heading: str = ""
+    """A sheet that has one is to be printed on A4: ruled, with its lines wrapped and its header on every page."""
 
 
 def unlike(name: str, taken: Container[str]) -> str:
@@ -47,38 +58,46 @@ def xlsx(sheets: Iterable[OutputSheet]) -> bytes:
 
     output = io.BytesIO()
     workbook = Workbook(output, {"constant_memory": True, "nan_inf_to_errors": True, "remove_timezone": True})
-    text, bold = workbook.add_format({"num_format": "@"}), workbook.add_format({"bold": True})
-    moments = {kind: workbook.add_format({"num_format": pattern}) for kind, pattern in _MOMENTS.items()}
+    styles = {is_ruled: _styles(workbook, _RULED if is_ruled else {}) for is_ruled in (False, True)}
     for sheet in sheets:
         name = re.sub(r"[\[\]:*?/\\\0-\x1f]", " ", sheet.name)[:_LONGEST_NAME].strip("' ") or "Sheet"
         # Excel keeps the name History for itself.
         page = workbook.add_worksheet(unlike(name, {"history", *(known.lower() for known in workbook.sheetnames)}))
         for column, width in enumerate(sheet.widths):
             page.set_column(column, column, width)
+        if sheet.page_heading:
+            _for_print(page, sheet.page_heading)
+        style = styles[bool(sheet.page_heading)]
         for place, row in enumerate(sheet.rows):
             for column, cell in enumerate(row):
-                if isinstance(cell, str):
-                    if cell:
-                        style = bold if place == sheet.header else text if column in sheet.text_columns else None
-                        if cell.startswith("<r>") and cell.endswith("</r>"):
-                            # The library would take it for markup of its own.
-                            page.write_rich_string(place, column, cell[:1], cell[1:2], cell[2:LONGEST_CELL])
-                        else:
-                            page.write_string(place, column, cell, style)
-                elif isinstance(cell, int | float):
-                    page.write(place, column, cell)
-                else:
-                    page.write_datetime(place, column, cell, moments[type(cell)])
+                if not isinstance(cell, str):
+                    page.write(place, column, cell, style.get(type(cell), style[None]))
+                elif cell.startswith("<r>") and cell.endswith("</r>"):
+                    # The library would take it for markup of its own.
+                    page.write_rich_string(place, column, cell[:1], cell[1:2], cell[2:LONGEST_CELL])
+                elif cell:
+                    kind = "header" if place == sheet.header else str if column in sheet.text_columns else None
+                    page.write_string(place, column, cell, style[kind])
+                elif sheet.page_heading:
+                    page.write_blank(place, column, None, style[None])
     workbook.close()
     return output.getvalue()
 
 
-_MOMENTS = {
-    datetime.date: "dd.mm.yyyy",
-    datetime.datetime: "dd.mm.yyyy hh:mm",
-    datetime.time: "hh:mm:ss",
-    datetime.timedelta: "[h]:mm:ss",
-}
+def _styles(workbook: Any, common: dict[str, object]) -> dict[object, Any]:
+    """By a cell's type. On paper a fraction is money."""
+    patterns = _PATTERNS | ({float: "#,##0.00"} if common else {})
+    styles = {kind: workbook.add_format(common | {"num_format": pattern}) for kind, pattern in patterns.items()}
+    return styles | {"header": workbook.add_format(common | {"bold": True}), None: workbook.add_format(common)}
+
+
+def _for_print(page: Any, heading: str) -> None:
+    page.set_paper(_A4)
+    page.set_landscape()
+    page.fit_to_pages(1, 0)
+    page.repeat_rows(0)
+    page.freeze_panes(1, 0)
+    page.set_header(f"&L{heading}&R&P / &N")
 
 
 def delimited(sheets: Iterable[OutputSheet], delimiter: str = ";") -> bytes:

@@ -1,5 +1,6 @@
 """The schema, as the migrations that build it. A released one is never edited: add the next, as `N.sql`."""
 
+import json
 import sqlite3
 from importlib.resources import files
 
@@ -16,5 +17,17 @@ def upgrade(connection: sqlite3.Connection, version: int) -> None:
     # What is dropped on the way must not linger in free pages, out of the reach of an erasure.
     connection.execute("PRAGMA secure_delete = ON")
     connection.executescript(";\n".join(["BEGIN IMMEDIATE", *MIGRATIONS[version:], stamp]))
+    if version < 8:
+        _take_back_unfinished(connection)
     derive_keys(connection)
     connection.execute("COMMIT")
+
+
+def _take_back_unfinished(connection: sqlite3.Connection) -> None:
+    for (journal,) in connection.execute("SELECT journal FROM unfinished").fetchall():
+        for book_id, before, *_ in json.loads(journal)["books"]:
+            if before is None:
+                connection.execute("DELETE FROM books WHERE id = ?", (book_id,))
+            elif before:
+                assignments = ", ".join(f"{column} = ?" for column in before)
+                connection.execute(f"UPDATE books SET {assignments} WHERE id = ?", (*before.values(), book_id))

@@ -12,7 +12,7 @@ from signbot.store.rows import SELECT_BOOKS, as_records, as_row
 
 _DERIVED = (
     *("name", "heading", "work", "part", "rest", "printing", "set_size"),
-    *("identity", "shelf_key", "note_words", "collides"),
+    *("identity", "shelf_key", "note_words", "collides", "stock"),
 )
 
 

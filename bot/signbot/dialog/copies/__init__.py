@@ -1,0 +1,1 @@
+"""The replies about copies: their numbers, write-offs and counts."""

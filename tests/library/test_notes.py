@@ -189,7 +189,7 @@ async def test_an_export_has_the_notes_as_text_before_its_last_column(db):
     await noted_books(db)
     workbook, table = await exported(db, "ru", "xlsx", "csv")
     header, *rows = cells(workbook)[0]
-    assert header == ["Раздел", "Авторский знак", "Том", "Автор", "Заглавие", "Экземпляров", "Заметка", "authorsign"]
+    assert header[:7] == ["Раздел", "Авторский знак", "Том", "Автор", "Заглавие", "Экземпляров", "Заметка"]
     assert [row[6] for row in rows] == NOTES
     written = [row["Заметка"] for row in csv.DictReader(io.StringIO(table.decode("utf-8-sig")), delimiter=";")]
     assert written[1:4] == ["'=1+1", '="00123"', '="12.05"']
@@ -204,7 +204,7 @@ async def test_an_export_brings_its_notes_back_with_no_question(db, bot, user, l
     assert bot.books("note") == [(note,) for note in NOTES]
 
 
-async def test_the_notes_of_another_programs_file_are_not_taken(bot, user):
+async def test_the_notes_of_another_programs_file_are_taken(bot, user):
     await user.upload("Author;Title;Class;Note\nГоголь;Нос;84;lent to Anna")
     await user.press("takein")
-    assert bot.books("title, note") == [("Нос", "")]
+    assert bot.books("title, note") == [("Нос", "lent to Anna")]

@@ -22,9 +22,8 @@ from signbot.language import Translator, edition_name
 from signbot.library.books import with_sign
 from signbot.library.draft import Draft
 from signbot.library.lists import Arrival, Newcomer, take_in
-from signbot.records import Record, State
+from signbot.records import Record, State, joined_notes
 from signbot.richtext import short
-from signbot.stock import Lot
 
 _REMARKED_NOTES = frozenset(
     "bare-letter by-analogy class-guess cutter-sanborn gap holder-assumed nearest-letter other-reading zero".split()
@@ -89,12 +88,27 @@ def sign_one(listed: Listed, habits: Habits, t: Translator) -> Audited:
     if listed.fault:
         item.remark = t.plain(listed.fault[0], detail=listed.fault[1])
         return item
+    unread = [f"{t.plain(f'column-{role}')}: {text}" for role, text in dict.fromkeys(listed.holding.unread)]
+    if unread:
+        listed.note = joined_notes(listed.note, *unread)
     if not _sign_plainly(item, habits, t):
         _sign(item, habits, t)
     for key, detail in listed.doubts if item.sign else ():
         item.guessed = True
         item.add_remark(t.plain(key, detail=detail))
+    if item.record:
+        _remark_on_copies(item, unread, t)
     return item
+
+
+def _remark_on_copies(item: Audited, unread: list[str], t: Translator) -> None:
+    holding = item.listed.holding
+    if gone := sum(lot.copies for lot in holding.stock if lot.written_off):
+        item.add_remark(t.plain("remark-written-off", count=gone))
+    for key, detail in dict.fromkeys(holding.doubts):
+        item.add_remark(t.plain(key, detail=detail))
+    if unread:
+        item.add_remark(t.plain("remark-unread", detail="; ".join(short(text, 60) for text in unread)))
 
 
 def _sign_plainly(item: Audited, habits: Habits, t: Translator) -> bool:
@@ -158,7 +172,7 @@ def _is_overruled(resolved: Resolved, rules: SigningRules) -> bool:
 
 
 def _record(listed: Listed, edition: str, choices: Choices, entry: Entry) -> Record:
-    record = Record(listed.book, edition, choices, entry, State.STORED, (Lot(listed.copies),), note=listed.note)
+    record = Record(listed.book, edition, choices, entry, State.STORED, listed.holding.stock, note=listed.note)
     if details := listed.details:
         entry = entry._replace(namesake=details.namesake, apart=details.apart)
         return record._replace(entry=entry, left_so=details.left_so, printed=details.printed)

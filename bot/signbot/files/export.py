@@ -6,18 +6,19 @@ from pathlib import Path
 
 from authorsign.filing import read_title
 from signbot.accession import MOST_COPIES
+from signbot.files import holdings
 from signbot.files.details import details_text
 from signbot.files.formats import output
 from signbot.files.labels import SHEETS, label_of, labels_pdf
 from signbot.files.sheet import Cell
 from signbot.jobs import Tick
-from signbot.language import translator
+from signbot.language import Translator, translator
 from signbot.records import Record
 from signbot.store import books
 from signbot.store.database import open_database
 
-_COLUMNS = ("class", "sign", "volume", "author", "title", "copies", "note")
-_WIDTHS = (18, 16, 6, 30, 50, 13, 30, 20)
+_COLUMNS = ("class", "sign", "volume", "author", "title", "copies", "note", *holdings.COLUMNS)
+_WIDTHS = (18, 16, 6, 30, 50, 13, 30, 12, 20, 22, 12, 16, 20, 20, 20)
 _TEXT_COLUMNS = [place for place, name in enumerate(_COLUMNS) if name != "copies"]
 
 
@@ -34,23 +35,21 @@ def _numbering(record: Record) -> Cell:
 
 
 def export(tick: Tick, path: Path, library_id: int, language: str, suffixes: list[str]) -> list[bytes]:
-    t, records = translator(language), asyncio.run(_load(path, library_id))
+    return export_files(tick, asyncio.run(_load(path, library_id)), translator(language), suffixes)
+
+
+def export_files(tick: Tick, records: Sequence[Record], t: Translator, suffixes: list[str]) -> list[bytes]:
+    table: list[Sequence[Cell]] = [[*(t.plain(f"column-{name}") for name in _COLUMNS), "authorsign"]]
+    for done, record in enumerate(records):
+        tick("reading", done, len(records))
+        book, cells = record.book, holdings.cells_of(record.stock)
+        own = (book.class_index, record.sign, _numbering(record), book.author, book.title, record.copies, record.note)
+        table.append((*own, *(cells[role] for role in holdings.COLUMNS), details_text(record)))
 
     def rows() -> Iterator[Sequence[Cell]]:
-        yield [*(t.plain(f"column-{name}") for name in _COLUMNS), "authorsign"]
-        for done, record in enumerate(records):
-            tick("writing", done, len(records))
-            book = record.book
-            yield [
-                book.class_index,
-                record.sign,
-                _numbering(record),
-                book.author,
-                book.title,
-                record.copies,
-                record.note,
-                details_text(record),
-            ]
+        for done, row in enumerate(table):
+            tick("writing", done, len(table))
+            yield row
 
     def sheets() -> list[output.OutputSheet]:
         return [output.OutputSheet(t.plain("sheet-books"), rows(), 0, _WIDTHS, _TEXT_COLUMNS)]

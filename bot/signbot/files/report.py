@@ -11,6 +11,7 @@ from typing import NamedTuple
 from authorsign import Book, SignError
 from authorsign.filing import read_title
 from authorsign.lookup import table_for
+from signbot import stock
 from signbot.errors import FileError
 from signbot.files.audit import Audited, Habits, set_among_the_others, sign_one
 from signbot.files.contents.columns import Layout
@@ -26,7 +27,8 @@ from signbot.jobs import Tick
 from signbot.language import Translator, translator
 from signbot.library.draft import Draft
 from signbot.library.lists import Arrival, mark_printed
-from signbot.records import Library, describe, token_of_lines
+from signbot.records import Library, Record, describe, token_of_lines
+from signbot.stock import Lot
 
 _EXAMPLES = 3
 
@@ -119,7 +121,7 @@ async def audit_file(draft: Draft, request: Request) -> Report:
         ]
         report.table = signed_table(request.content, source, added, request.table, t, tick)
     if request.labels:
-        labels = [label_of(record, item.listed.copies) for item in items if (record := item.labelled)]
+        labels = [label_of(record, item.listed.copies) for item in items if (record := item.labelled) and record.copies]
         report.labels = labels_pdf(labels, SHEETS[request.labels[0]], request.labels[1], t, tick)
         report.labelled = _labels_by_book(items, Arrival.KNOWN)
     if request.as_json:
@@ -157,8 +159,14 @@ def _is_prose(items: list[Audited]) -> bool:
 def _digest(items: list[Audited]) -> str:
     records = (item.record for item in items if item.record)
     return token_of_lines(
-        f"{one.book.class_index}|{one.book.author}|{one.book.title}|{one.sign}|{one.copies}" for one in records
+        f"{one.book.class_index}|{one.book.author}|{one.book.title}|{one.sign}|{_stock_text(one)}" for one in records
     )
+
+
+def _stock_text(record: Record) -> str:
+    """Bare copies are only counted, as they were for the buttons of older releases."""
+    copies = record.copies
+    return str(copies) if record.stock == (Lot(copies),) and not record.note else f"{record.stock}|{record.note}"
 
 
 def _labels_by_book(items: list[Audited], *arrivals: Arrival) -> dict[int, int]:
@@ -180,6 +188,12 @@ def _sum_up(report: Report, items: list[Audited], t: Translator) -> None:
     counts["known"] = sum(item.arrival is Arrival.KNOWN for item in items)
     counts["repeat"] = sum(item.arrival is Arrival.REPEAT for item in items)
     counts["labels"] = sum(item.listed.copies for item in items if item.record and item.sign)
+    holdings = [item.listed.holding for item in items if item.record]
+    lots = [lot for holding in holdings for lot in holding.stock]
+    counts["numbers"] = sum(bool(lot.number) for lot in lots)
+    counts["prices"] = sum(lot.copies for lot in lots if lot.price is not None)
+    counts["written-off"] = sum(lot.copies for lot in lots if lot.written_off)
+    counts["unread"] = sum(bool(holding.unread or holding.doubts) for holding in holdings)
     # An exported book with no class is one that stands without an index.
     counts["classless"] = sum(not (listed.book.class_index or listed.details) for listed in fresh)
     first = islice((item for item in items if item.label), _EXAMPLES)
@@ -203,6 +217,8 @@ def _as_json(item: Audited, source: Source) -> dict[str, object]:
         "recorded": listed.recorded or None,
         "verdict": item.verdict,
         "volume": read_title(listed.book.title).volume if item.record else None,
+        "stock": json.loads(stock.dumps(item.record.stock)) if item.record else [],
+        "note": listed.note,
         "guessed": item.guessed,
         "collides": item.collides,
         "remark": item.remark,

@@ -5,7 +5,10 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
-from typing import TypeVar
+from typing import TYPE_CHECKING, TypeVar
+
+if TYPE_CHECKING:
+    from signbot.files.holdings import Holding
 
 Cell = str | int | float | bool | datetime.date | datetime.time | datetime.timedelta
 
@@ -32,6 +35,8 @@ class Sheet:
     is_hidden: bool = False
     is_records: bool = False
     """Its rows were made from a catalogue's records, so each is a book, and there are no columns to correct."""
+    holdings: dict[int, "Holding"] = field(default_factory=dict)
+    """The copies of each record, by its row, whose cells only show them."""
 
 
 @dataclass(slots=True)

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from signbot.files.audit import Audited
-from signbot.files.contents.columns import ROLES, Layout
+from signbot.files.contents.columns import Layout
 from signbot.files.formats import output
 from signbot.files.formats.own_workbook import Addition, with_columns
 from signbot.files.sheet import Cell, Sheet, Source, cell_text
@@ -12,6 +12,7 @@ from signbot.jobs import Tick
 from signbot.language import Translator
 
 _NAMES = ("column-sign", "column-call-number", "column-remark")
+_TEXTS = ("author", "title", "class", "sign", "number")
 _WIDTHS = (16, 24, 60)
 _Added = Mapping[int, Sequence[str]]
 
@@ -92,5 +93,6 @@ def _values(sheet: Sheet, layout: Layout, added: _Added, tick: Tick) -> output.O
     widths = [
         min(max((len(cell_text(row[c])) + 2 for row in sample if c < len(row)), default=4), 45) for c in range(width)
     ]
-    text_columns = {width, width + 1, *(layout.roles[role] for role in ROLES if role in layout.roles)}
+    texts = [column for role, column in layout.roles.items() if role in _TEXTS]
+    text_columns = {width, width + 1, *texts}
     return output.OutputSheet(sheet.name, rows(), layout.header, [*widths, *_WIDTHS] if added else widths, text_columns)

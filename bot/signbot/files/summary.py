@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from authorsign.lookup import Fault
-from signbot.files.contents.columns import ROLES, Layout
+from signbot.files.contents.columns import OF_COPIES, ROLES, Layout
 from signbot.files.report import FirstBook, Report
 from signbot.files.sheet import column_letter
 from signbot.language import Translator
@@ -12,6 +12,7 @@ from signbot.richtext import Line, RichText, code, joined, short
 _SHEETS_NAMED = 4
 _SKIPPED_NAMED = 20
 _COUNTS = ("books", "new", "agrees", "differs", "collide", "repeat", "known", "elsewhere", "error", "doubt")
+_OF_COPIES = ("numbers", "prices", "written-off")
 
 
 def column_name(layout: Layout, column: int) -> str:
@@ -28,7 +29,7 @@ def _roles_taken(t: Translator, layout: Layout) -> Iterator[str]:
     """A column with two roles is named once."""
     by_column: dict[int, list[str]] = {}
     for role in (*ROLES, "grade", "copies"):
-        if role in layout.roles:
+        if role in layout.roles and (role not in OF_COPIES or layout.roles[role] in layout.samples):
             by_column.setdefault(layout.roles[role], []).append(t.plain(f"column-{role}"))
     for column, (first, *more) in by_column.items():
         yield f"{', '.join([first, *map(str.lower, more)])}: {column_name(layout, column)}"
@@ -70,6 +71,10 @@ def _first_book(t: Translator, first: FirstBook) -> RichText:
 def summary(t: Translator, report: Report) -> RichText:
     counts = report.counts
     lines: list[Line] = [t(f"report-{name}", count=counts[name]) for name in _COUNTS if counts[name]]
+    if taken := [t.plain(f"report-{name}", count=counts[name]) for name in _OF_COPIES if counts[name]]:
+        lines.append(t("report-copies", counts=", ".join(taken)))
+    if counts["unread"]:
+        lines.append(t("report-unread", count=counts["unread"]))
     lines += [f"• {example}" for example in report.examples]
     if report.first_books:
         lines += ["", t("report-first"), *(_first_book(t, first) for first in report.first_books)]

@@ -9,6 +9,7 @@ from authorsign.lookup import Edition
 from authorsign.reading import copies_in
 from authorsign.shelf import is_class, is_sign, shelf_mark
 from authorsign.text import CYRILLIC, one_line
+from signbot.accession import read_price
 from signbot.files.contents.class_cells import (
     are_classes,
     as_date,
@@ -23,9 +24,10 @@ from signbot.files.contents.headers import AUTHORS, TITLES, Header, Name, find_h
 from signbot.files.contents.lines import INITIALS, is_whole_book
 from signbot.files.sheet import Cell, Sheet, cell_text, spread
 
-ROLES = ("author", "title", "class", "sign")
-"""Those that the user can correct. The others are forename, volume, grade, copies, note, details, and index: the class
-of a row whose shelf mark is missing."""
+ROLES = ("author", "title", "class", "sign", "number", "price", "came", "source", "year", "publisher")
+"""Those that the user can correct. The others are sum, kopecks, forename, volume, grade, copies, details, and index:
+the class of a row whose shelf mark is missing."""
+OF_COPIES = ("number", "price", "sum", "kopecks", "came", "source", "year", "publisher")
 _SAMPLE = 180
 _READ = 30
 """Of a column's values, so many are read as whole books."""
@@ -48,6 +50,10 @@ class Layout:
     """The header, or else the first value, of each column that has any."""
     other_authors: list[int] = field(default_factory=list)
     """The columns that may have the author's name where its own has none, or has it romanised."""
+    wordings: dict[str, list[int]] = field(default_factory=dict)
+    """The roles that may take several columns, whose cells are joined: note and written-off."""
+    currencies: dict[int, str] = field(default_factory=dict)
+    """Those that the header names, by column."""
     is_named: bool = False
     """By a header: its own, or that of the sheet which it continues."""
     says_surname_first: bool = False
@@ -87,6 +93,11 @@ def _corrected(layout: Layout, chosen: Mapping[str, int]) -> Layout:
     if not chosen:
         return layout
     roles = {role: column for role, column in {**layout.roles, **chosen}.items() if column >= 0}
+    # A column that she has given a role loses what its header said of the copies.
+    stale = {role for role in OF_COPIES if roles.get(role) in chosen.values()}
+    if "price" in chosen and chosen["price"] != layout.roles.get("price"):
+        stale |= {"sum", "kopecks"}
+    roles = {role: column for role, column in roles.items() if role in chosen or role not in stale}
     if "author" in chosen:
         layout = replace(layout, other_authors=[], says_surname_first=False)
     if "class" in chosen:
@@ -141,8 +152,7 @@ def headed_layout(sheet: Sheet, place: int, header: Header, edition: Edition) ->
     plain = {"sign": Name.SIGN, "volume": Name.VOLUME, "copies": Name.COPIES, "details": Name.DETAILS}
     layout.roles = {role: found[0] for role, name in plain.items() if (found := header.columns(name))}
     _name_the_book(layout, header, columns, edition)
-    if "details" in layout.roles:
-        layout.take_first("note", header.columns(Name.NOTE))
+    _name_the_copies(layout, header, sheet.rows[header.row : header.row + 2])
     if "details" in layout.roles or sheet.is_records:
         layout.take_first("class", header.columns(Name.SECTION, Name.GRADE_OR_CLASS))
     if "class" not in layout.roles:
@@ -190,10 +200,31 @@ def _name_the_book(layout: Layout, header: Header, columns: _Columns, edition: E
             roles["title"], layout.doubt = texts[0][1], "title"
 
 
+def _name_the_copies(layout: Layout, header: Header, rows: list[list[Cell]]) -> None:
+    """`rows` are the header's and the next, where the paper form has «руб.» and «коп.»."""
+    costs, sums = header.columns(Name.COST), header.columns(Name.SUM)
+    # Beside a sum, a cost is that of one copy. A library pays the price with its tax.
+    prices = header.columns(Name.PRICE) or (costs if sums else [])
+    layout.take_first("price", sorted(prices, key=lambda column: "без" in layout.samples.get(column, "")))
+    layout.take_first("sum", sums or costs)
+    money = layout.roles.get("price", layout.roles.get("sum"))
+    layout.take_first("kopecks", [column for column in header.columns(Name.KOPECKS) if column - 1 == money])
+    layout.take_first("came", header.columns(Name.CAME, Name.DATE))
+    for name in (Name.NUMBER, Name.SOURCE, Name.YEAR, Name.PUBLISHER):
+        layout.take_first(name.name.lower(), header.columns(name))
+    notes = [column for column in header.columns(Name.NOTE) if not _added_call_numbers(header, column + 1)]
+    wordings = {"note": notes, "written-off": header.columns(Name.WRITTEN_OFF)}
+    layout.wordings = {role: found for role, found in wordings.items() if found}
+    for column in header.columns(Name.PRICE, Name.COST, Name.SUM):
+        over = [cell_text(row[column]) for row in rows if column < len(row)]
+        words = re.findall(r"[^\W\d_]+|[₽₴€$]", " ".join(text[:120] for text in over if not text[:1].isdigit()))
+        layout.currencies[column] = next((price[1] for word in words if (price := read_price(f"1 {word}"))), "")
+
+
 def _added_call_numbers(header: Header, width: int) -> int | None:
     """The column that the bot itself has added, which is stale if she has corrected a class since."""
     last = [header.names.get(column) for column in range(width - 3, width)]
-    return width - 2 if last == [Name.SIGN, Name.SHELF_MARK, Name.OTHER] else None
+    return width - 2 if last == [Name.SIGN, Name.SHELF_MARK, Name.NOTE] else None
 
 
 def _name_the_class(layout: Layout, header: Header, columns: _Columns, language: str, added: int | None) -> None:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
 from functools import lru_cache
+from itertools import zip_longest
 
 from authorsign.text import one_line
 from signbot.files.sheet import Cell
@@ -29,15 +30,28 @@ class Name(Enum):
     GRADE_OR_CLASS = auto()
     VOLUME = auto()
     COPIES = auto()
-    NOTE = auto()
-    """What an export calls its notes. In any other file it is of no use."""
     DETAILS = auto()
+    NOTE = auto()
+    NUMBER = auto()
+    PRICE = auto()
+    COST = auto()
+    """Of one copy or of all."""
+    SUM = auto()
+    KOPECKS = auto()
+    CAME = auto()
+    DATE = auto()
+    """Of arrival, if no column is called so."""
+    SOURCE = auto()
+    YEAR = auto()
+    PUBLISHER = auto()
+    WRITTEN_OFF = auto()
     OTHER = auto()
     """Known to be of no use for a sign."""
 
 
 AUTHORS = (Name.SURNAME_FIRST, Name.AUTHOR, Name.PERSON)
 TITLES = (Name.TITLE, Name.BOOK)
+_BESIDE_THE_BOOK = frozenset(name for name in Name if name.value >= Name.NOTE.value)
 _ROWS_SEARCHED = 40
 _MOST_COLUMNS = 200
 _AUTHOR = r"(?:автор(?:[аыи]|ов|ів)?(?: [ыи])?|authors?(?: s)?|avtori?y?|autor)"
@@ -48,6 +62,9 @@ _TITLE = (
 _OF_A_BOOK = r"(?: (?:на )?(?:книг\w*|издани\w+|видання|произведени\w+|твору|документа|of the book))?"
 _INDEX = r"(?:(?:индекс|індекс|раздел|розділ|отдел|відділ|шифр|код)(?: по| за)? )?"
 _NOT_A_BOOK = r"издат|видав|организ|організ|сери|сері|постав|постач|раздел|розділ|отдел|библиотек|школ|оригинал|мес"
+_NO = r"(?:№|n|no|nos|ном|номер[аи]?|numbers?)"
+_ARRIVAL = r"(?:поступ|получ|приобр|покуп|запис|надходж|отрим|придб|постъп|придоб|впис|завежд|регистр|реєстр)\w*"
+_MONEY = r"(?:стоимость|вартість|стойност|cost|value)"
 
 
 def _compiled(*names: tuple[Name, str]) -> list[tuple[Name, re.Pattern[str]]]:
@@ -100,14 +117,65 @@ _EXACT = _compiled(
         r"|(?:кол(?:ичество| во)|к во|кількість|к сть|бро[йя])(?: (?:шт|книг|тома|томове))?|кол|шт|бр|бройки"
         r"|(?:owned )?copies|quantity|qty|kol ?vo|broi",
     ),
-    (Name.NOTE, r"заметка|нотатка|бележка|note"),
     (Name.DETAILS, r"authorsign"),
+    (
+        Name.NOTE,
+        r"(?:за|от)метк[аи]|нотатк[аи]|(?:за)?бележк[аи]|примеч(?:ани[ея])?|прим[іе]тк[аи]|комментари[йи]|коментарі?"
+        r"|статус|состояние|стан|състояние|notes?|remarks?|comments?|status",
+    ),
+    (
+        Name.WRITTEN_OFF,
+        rf"(?:(?:{_NO}|дата|год|рік|акт\w*|отметк\w|відмітк\w|позначк\w|причин\w|кол\w*|во|[иіо]|та|об|про|на|за) )*"
+        r"(?:выбы[тл]|списан(?!и[ея]$)|исключен|вибу[тл]|виключен|вилучен|отчисл|отписа|бракува)\w*(?: .*)?"
+        r"|списание|(?:date )?(?:written off|withdrawn|discarded)",
+    ),
+    (
+        Name.NUMBER,
+        rf"(?:{_NO} )?[иі]нв(?:ент(?:ар(?:н\w+|ен)?)?)?(?: {_NO}(?: .*)?)?|{_NO} (?:по|в|за) [иі]нв.*"
+        rf"|(?:inventory|inv|accession|acc) {_NO}",
+    ),
+    (Name.KOPECKS, r"(?:(?:цена|ціна) )?(?:коп|ст)"),
+    (
+        Name.SUM,
+        rf"(?:сумма|сума|amount|sum)(?! (?:ндс|пдв|ддс|налог|скид|зниж))(?: .*)?"
+        rf"|(?:общая?|загальна|total) (?:цена|ціна|price|сумма|сума|{_MONEY})(?: .*)?"
+        rf"|(?:цена|ціна|{_MONEY}) (?:общ|загальн|всего|всього|за вс).*",
+    ),
+    (
+        Name.PRICE,
+        rf"(?:(?:ед|единична|unit) )?(?:цена|ціна|price|cena)(?: .*)?|{_MONEY} (?:за |на )?(?:1|ед|од)\w*(?: .*)?",
+    ),
+    (Name.COST, rf"(?:балансов\w+ )?{_MONEY}(?: .*)?"),
+    (
+        Name.CAME,
+        rf"(?:дата|год|рік|година) (?:на )?{_ARRIVAL}(?: .*)?|когда {_ARRIVAL}"
+        r"|(?:date )?(?:received|acquired)|date of (?:arrival|acquisition)|(?:arrival|acquisition|accession) date",
+    ),
+    (Name.DATE, r"дата|date"),
+    (
+        Name.SOURCE,
+        rf"(?:источник|джерело|източник|откуда|звідки|откъде|(?:способ|спосіб|начин)(?= ))(?: на)?"
+        rf"(?: {_ARRIVAL}| комплект\w+| надійш\w+)?|(?:{_TITLE} )?(?:поставщика?|постачальника?|доставчик)"
+        r"|даритель?|дарувальник|source|supplier|vendor|donor",
+    ),
+    (
+        Name.PUBLISHER,
+        rf"(?:(?:{_TITLE}|место|місце|място|город|год|рік|година|издания|видання|[иі]|та|на) )*"
+        r"(?:издательств[оа]|изд во|видавництв[оа]|вид во|издателство|издатель?|видавець)"
+        r"(?: (?:[иі] |та )?(?:год|рік).*)?"
+        r"|выходные данные|вихідні дані|publisher|imprint",
+    ),
+    (
+        Name.YEAR,
+        r"год|рік|година|г изд"
+        r"|(?:(?:место|місце|място) (?:\w+ ){0,2})?(?:год|рік|година|дата) (?:на )?(?:изд|вид|вып|вип)\w*"
+        r"|year(?: published| of publication)?|publication year|god|godina",
+    ),
     (
         Name.OTHER,
         r"№|(?:№ |n |no |номер )?(?:п п|пп|з п|по ред)|номер|id|isbn|issn|ед(?: изм)?|од|мярка|артикул|код"
-        r"|(?:год|рік|година|цена|ціна|сумма|сума|стоимость|вартість|стойност|дата|[иі]нв(?:ентар\w+)?)(?: .*)?"
-        r"|издательство|изд во|видавництво|издателство|стр|страниц\w*|сторін\w+|примечани\w|примітк\w|забележка"
-        r"|year|price|pages|publisher|date|notes|remark|url|link|genre|жанр|rating|god|godina|cena",
+        r"|(?:год|рік|година|сумма|сума|дата|[иі]нв(?:ентар\w+)?)(?: .*)?"
+        r"|стр|страниц\w*|сторін\w+|pages|url|link|genre|жанр|rating",
     ),
 )
 # These could be the words of a title, so they count only beside an exact name.
@@ -136,7 +204,7 @@ class Header:
     @property
     def weight(self) -> int:
         """How many different things of use it names."""
-        return len(set(self.names.values()) - {Name.NOTE, Name.OTHER})
+        return len(set(self.names.values()) - _BESIDE_THE_BOOK)
 
 
 @lru_cache(maxsize=1024)
@@ -173,9 +241,27 @@ def _with_second_row(header: Header, rows: Sequence[Sequence[Cell]]) -> Header:
         row = rows[place] if 0 <= place < len(rows) else []
         names = _names(row, loosely=False)
         if names and all(column in names or column >= len(row) or row[column] == "" for column in own):
-            lower = {column: name for column, name in names.items() if column not in own} if place > header.row else {}
-            return Header(header.row, names | header.names | lower)
+            if place > header.row:
+                lower = {column: name for column, name in names.items() if column not in own}
+                return Header(header.row, names | header.names | lower | _under_written_off(header, rows))
+            # «Поставщик» or «Дата» over a table may be of the whole document.
+            upper = {column: name for column, name in names.items() if name not in _BESIDE_THE_BOOK}
+            blank = {
+                column: names[column] for column, cell in enumerate(rows[header.row]) if column in names and not cell
+            }
+            return Header(header.row, upper | blank | header.names)
     return header
+
+
+def _under_written_off(header: Header, rows: Sequence[Sequence[Cell]]) -> dict[int, Name]:
+    """«Выбытие» may be merged over «Дата» and «№ акта», which would otherwise pass for those of the arrival."""
+    names: dict[int, Name] = {}
+    over = None
+    for column, (upper, lower) in enumerate(zip_longest(*rows[header.row : header.row + 2], fillvalue="")):
+        over = header.names.get(column) if upper else over
+        if lower and over is Name.WRITTEN_OFF:
+            names[column] = over
+    return names
 
 
 def find_header(rows: Sequence[Sequence[Cell]]) -> Header | None:

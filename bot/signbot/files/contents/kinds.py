@@ -4,7 +4,9 @@ import re
 
 from authorsign.filing import is_listed_title, is_people
 from authorsign.text import one_line
+from signbot.accession import read_numbers
 from signbot.files.contents import rubrics
+from signbot.files.contents.columns import OF_COPIES
 from signbot.files.contents.grid import LETTERS, NUMBER, Grid
 from signbot.files.contents.headers import header_at, names_columns
 from signbot.files.contents.lines import INITIALS, is_whole_book, readings_of, undecorated
@@ -121,7 +123,9 @@ class Judge:
         grid, roles = self._grid, self._grid.layout.roles
         if (place, roles.get("title")) in grid.sheet.merged:
             return Verdict(Kind.EMPTY)
-        if min(cells) > max(roles.values()):
+        if read_numbers(grid.cell(cells, "number")) and (len(cells) > 1 or not LETTERS.search(text)):
+            return Verdict(Kind.BLANK)
+        if min(cells) > max(column for role, column in roles.items() if role not in OF_COPIES):
             # To the right of the books there may be notes, which end no heading.
             is_heading = rubrics.is_section(text) or rubrics.heading_grade(text) or rubrics.heading_class(text, False)
             return self._heading(text) if is_heading else Verdict(Kind.EMPTY)

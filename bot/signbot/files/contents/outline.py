@@ -8,7 +8,7 @@ from authorsign.lookup import Edition
 from authorsign.text import one_line
 from signbot.files.contents import rubrics
 from signbot.files.contents.class_cells import as_date
-from signbot.files.contents.columns import Layout, headed_layout
+from signbot.files.contents.columns import OF_COPIES, Layout, headed_layout
 from signbot.files.contents.decisions import Decision
 from signbot.files.contents.grid import Grid
 from signbot.files.contents.headers import header_at
@@ -16,8 +16,9 @@ from signbot.files.contents.kinds import Judge
 from signbot.files.contents.verdicts import Kind, Verdict, heading
 from signbot.files.sheet import Sheet, cell_text
 
-_INHERITED = ("author", "forename", "class", "index", "grade")
-"""A cell that is merged down a column stands for all its rows. A merged title is one book of several rows."""
+_INHERITED = {"author", "forename", "class", "index", "grade", *OF_COPIES} - {"number", "sum"}
+"""A cell that is merged down a column stands for all its rows. A merged title is one book of several rows,
+unless each has an inventory number."""
 _MOST_BLANKS = 2
 """More rows than this with only a number are a form's spare lines, and no books left unnamed."""
 _TEXTBOOKS = 0.4
@@ -70,6 +71,9 @@ class _Walk:
         books = self.found.books
         if len(self.blanks) > _MOST_BLANKS or len(self.blanks) == len(books):
             spare = {row.place for row in self.blanks}
+            # An inventory number among the books is some book's.
+            last = max((row.place for row in books if row.place not in spare), default=0)
+            spare -= {row.place for row in self.blanks if row.place < last and row.texts.get("number")}
             books[:] = [row for row in books if row.place not in spare]
         self._give_call_numbers()
         self._give_grades()
@@ -78,9 +82,14 @@ class _Walk:
     def _take(self, place: int) -> Verdict:
         row = self.sheet.rows[place]
         texts = {role: cell_text(row[column]) for role, column in self.layout.roles.items() if column < len(row)}
+        if texts.get("number") and self.found.books and (place, self.layout.roles.get("title")) in self.sheet.merged:
+            self._continue(place, texts, self.found.books[-1].texts)
         verdict = self.judge.verdict(place, texts)
         if verdict.kind is Kind.EMPTY:
             return verdict
+        for role, columns in self.layout.wordings.items():
+            cells = (cell_text(row[column]) for column in columns if column < len(row))
+            texts[role] = "; ".join(cell for cell in cells if cell.strip("-–—") or texts.get("details"))
         if verdict.kind is Kind.HEADER:
             self._take_header(place)
         elif verdict.kind in (Kind.BOOK, Kind.BLANK):
@@ -98,6 +107,12 @@ class _Walk:
             elif self.found.books and (held := _HELD.match(self.found.others[place])):
                 self.found.books[-1].texts.setdefault("copies", held[1])
         return verdict
+
+    def _continue(self, place: int, texts: dict[str, str], last: dict[str, str]) -> None:
+        """A further copy under a merged title. A count that is merged too is dropped: each row is one copy."""
+        texts |= {role: last[role] for role in ("author", "title", "volume") if role in last and not texts.get(role)}
+        if (place, self.layout.roles.get("copies")) in self.sheet.merged:
+            last.pop("copies", None)
 
     def _take_header(self, place: int) -> None:
         """A second table may have other columns. What the user has set holds for the whole sheet."""
@@ -140,7 +155,7 @@ class _Walk:
         """A line's own ditto waits until the line above has been read."""
         for role, column in self.layout.roles.items():
             text = one_line(texts.get(role, ""))
-            if self.layout.in_one_cell and role in ("author", "title"):
+            if role == "number" or (self.layout.in_one_cell and role in ("author", "title")):
                 continue
             if not text and role in _INHERITED and (place, column) in self.sheet.merged:
                 texts[role] = last.get(role, "")

@@ -3,7 +3,7 @@
 import datetime
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from authorsign import Book, SignError
 from authorsign.filing import with_numbering
@@ -11,7 +11,8 @@ from authorsign.lookup import Edition
 from authorsign.reading import Reading, clean_book, copies_in, read_message
 from authorsign.shelf import class_and_sign, part_after_sign, shelf_mark
 from authorsign.text import CYRILLIC, LATIN, clean, language_of, one_line
-from signbot.accession import MOST_COPIES
+from signbot import stock
+from signbot.errors import MOST_BOOKS, FileError
 from signbot.files.contents import rubrics
 from signbot.files.contents.class_cells import class_in_cell, grade_in, is_likely
 from signbot.files.contents.lines import INITIALS, as_written, in_order, plain_reading, readings_of, without_numbers
@@ -19,11 +20,15 @@ from signbot.files.contents.order import Order
 from signbot.files.contents.outline import BookRow, repeated_title
 from signbot.files.contents.romanised import in_cyrillic
 from signbot.files.details import Details, read_details
+from signbot.files.holdings import Holding, exported_holding, read_holding
+from signbot.files.imprints import imprint_in_record
 from signbot.files.sheet import LONGEST_CELL, Sheet, cell_text
 
 _GRADE_WORDS = {"ru": "класс", "uk": "клас", "bg": "клас"}
 _NO_BOOK = Book()
-_COUNT = re.compile("[0-9]{1,9}")
+_MOST_LOTS = 5 * MOST_BOOKS
+"""A short range of numbers makes many."""
+_SAYS_WRITTEN_OFF = re.compile(r"\b(?:списан|выбы[лт]|вибу[влт]|отчислен|бракуван|written off|withdrawn)", re.I)
 
 
 @dataclass(slots=True)
@@ -34,7 +39,7 @@ class Listed:
     row: int
     book: Book
     recorded: str = ""
-    copies: int = 1
+    holding: Holding = field(default_factory=Holding)
     note: str = ""
     details: Details | None = None
     fault: tuple[str, str] | None = None
@@ -43,10 +48,14 @@ class Listed:
     doubts: tuple[tuple[str, str], ...] = ()
     """As `fault`, for what does not keep it from being signed."""
 
+    @property
+    def copies(self) -> int:
+        return stock.count(self.holding.stock)
+
 
 def listed_books(sheet: Sheet, rows: list[BookRow], order: Order, edition: Edition, home: str) -> Iterator[Listed]:
     """`home` is the class of the books that have none."""
-    last = _NO_BOOK
+    last, lots = _NO_BOOK, 0
     for row in rows:
         texts = row.texts
         item = Listed(row.layout.sheet, row.place, _NO_BOOK)
@@ -63,7 +72,9 @@ def listed_books(sheet: Sheet, rows: list[BookRow], order: Order, edition: Editi
                 item.fault = f"error-{error.code}", error.detail
         if item.fault:
             item.book = Book(texts.get("author", ""), texts.get("title", ""), texts.get("class", ""))
-        last = item.book
+        last, lots = item.book, lots + len(item.holding.stock)
+        if lots > _MOST_LOTS:
+            raise FileError("too-many-books", MOST_BOOKS)
         yield item
 
 
@@ -77,7 +88,7 @@ def _read(item: Listed, sheet: Sheet, row: BookRow, order: Order, edition: Editi
         line, recorded = _without_recorded(texts.get("title", ""), recorded)
         readings = _of_a_line(line, row, order, edition, last, has_class=bool(class_index))
         recorded = recorded or readings[0].printed
-        item.copies = min(copies_in(line) or 1, MOST_COPIES)
+        texts = _said_in(line) | {role: text for role, text in texts.items() if text}
         numberings = _numberings(sheet, row, recorded, edition)
         for place, reading in enumerate(readings):
             book = reading.book
@@ -89,8 +100,25 @@ def _read(item: Listed, sheet: Sheet, row: BookRow, order: Order, edition: Editi
         item.book = _completed(author, texts.get("title", ""), class_index or otherwise, numberings)
     item.recorded = recorded if recorded and any(map(str.isalnum, recorded)) else ""
     item.note = clean(texts.get("note", "")[:LONGEST_CELL])
-    if "copies" in texts and (count := _COUNT.match(texts["copies"])):
-        item.copies = min(max(int(count[0]), 1), MOST_COPIES)
+    item.holding = sheet.holdings.get(row.place) or _holding(texts, row, item.details)
+
+
+def _said_in(line: str) -> dict[str, str]:
+    """What a whole record says of its copies, as cells would."""
+    imprint = imprint_in_record(one_line(line))
+    return {"copies": str(copies_in(line) or ""), "year": imprint.year, "publisher": imprint.publisher}
+
+
+def _holding(texts: dict[str, str], row: BookRow, details: Details | None) -> Holding:
+    if details and details.stock:
+        return exported_holding(texts, details.stock)
+    roles = row.layout.roles
+    holding = read_holding(texts, row.layout.currencies.get(roles.get("price", roles.get("sum", -1)), ""))
+    if details:
+        holding.stock = tuple(lot._replace(by=0) for lot in holding.stock)
+    elif _SAYS_WRITTEN_OFF.search(texts.get("note", "")) and stock.on_hand(holding.stock) == holding.stock:
+        holding.doubts += (("doubt-written-off", ""),)
+    return holding
 
 
 def _call_number(item: Listed, row: BookRow, is_verbatim: bool) -> tuple[str, str]:

@@ -1,13 +1,15 @@
 """What the fields of RUSMARC, MARC 21 and IRBIS mean. Each record becomes a row."""
 
 import re
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterable
 
 from authorsign.shelf import read_sign, shelf_mark, split_call_number
 from authorsign.text import CYRILLIC
 from signbot.errors import MOST_BOOKS, FileError
+from signbot.files.formats.items import holding_of
 from signbot.files.formats.records import Fields, Subfields, first, get, repeated, values
+from signbot.files.holdings import COLUMNS, cells_of
 from signbot.files.sheet import Cell, Sheet, Source
 from signbot.language import Translator
 
@@ -29,22 +31,30 @@ def read_catalogue(records: Iterable[Fields | None], t: Translator, prefer_udc: 
             sheet.rows.append([number])
             continue
         # Koha has a 952 for each copy. Copies that stand under different call numbers get a row each.
-        copies = Counter(get(item, "o") for item in fields.get(952, ()) if get(item, "o") or get(item, "p"))
-        for call_number, count in copies.items() or [("", 0)]:
+        held = [get(item, "o") for item in fields.get(952, ()) if get(item, "o") or get(item, "p")]
+        for call_number in dict.fromkeys(held or [""]):
             read = _marc_21 if 245 in fields else _rusmarc
             row: list[Cell] = [number, *read(fields, [call_number] if call_number else [], prefer_udc)]
             rows_by_id[first(fields, (1, "a"))] = row
             volumes += [(row, link) for link in _sets_of(fields)[:1] if link and not row[1]]
-            row += [count] if count else []
+            sheet.holdings[len(sheet.rows)] = holding_of(fields, call_number)
             sheet.rows.append(row)
     # A volume's author may be named only in the record of its set.
     for row, link in volumes:
         row[1] = rows_by_id.get(link, row)[1]
     if len(sheet.damaged) == len(sheet.rows) - 1:
         raise FileError("damaged")
-    if any(len(row) > len(header) for row in sheet.rows):
-        header.append(t.plain("column-copies"))
+    _show_copies(sheet, t)
     return Source([sheet])
+
+
+def _show_copies(sheet: Sheet, t: Translator) -> None:
+    """In those columns for which any record has something."""
+    shown = {place: cells_of(holding.stock) for place, holding in sheet.holdings.items()}
+    roles = [role for role in ("copies", *COLUMNS) if any(cells[role] not in ("", "1") for cells in shown.values())]
+    sheet.rows[0] += [t.plain(f"column-{role}") for role in roles]
+    for place, cells in shown.items():
+        sheet.rows[place] += [int(cells[role]) if role == "copies" else cells[role] for role in roles]
 
 
 def _sets_of(fields: Fields) -> list[str]:

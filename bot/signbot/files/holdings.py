@@ -1,0 +1,238 @@
+"""A book's copies as the cells of its row, and back.
+
+Where copies differ, a cell says which it means: «450 ₽ [№ 745–747]; 500 ₽ [×2]».
+"""
+
+import re
+from collections import defaultdict
+from collections.abc import Callable, Collection, Mapping
+from dataclasses import dataclass
+from datetime import date
+from itertools import groupby
+from typing import Any
+
+from authorsign.reading import copies_in
+from authorsign.text import one_line
+from signbot import stock
+from signbot.accession import (
+    LONGEST_WORDS,
+    MOST_COPIES,
+    Accession,
+    date_text,
+    number_key,
+    numbers_text,
+    price_text,
+    read_date,
+    read_numbers,
+    read_price,
+    read_year,
+)
+from signbot.files.imprints import imprint_in_cell
+from signbot.files.sheet import LONGEST_CELL
+from signbot.stock import Lot, Stock
+
+COLUMNS = ("year", "publisher", "number", "price", "came", "source", "written-off")
+MOST_WITH_WRITTEN_OFF = 10 * MOST_COPIES
+_ROLES = frozenset([*COLUMNS, "copies", "sum", "kopecks"])
+_SHOWN: dict[str, Callable[[Lot], str]] = {
+    "publisher": lambda lot: lot.publisher,
+    "year": lambda lot: lot.year,
+    "price": lambda lot: "" if lot.price is None else price_text(lot.price, lot.currency),
+    "came": lambda lot: date_text(lot.came),
+    "source": lambda lot: lot.source,
+}
+_WHICH = re.compile(r" ?\[(№ [^][]+|×[0-9]{1,3})\];? ?")
+_NOTHING = re.compile(r"[-–—_. ]*|б[/.\\]? ?[нцг]\.?|без (?:номера?|№)|нет?|ні|немає|няма|no|none|n/a|false", re.I)
+_COUNT = re.compile(r"([0-9]{1,9})(?:[.,]0+\b)?(.*)")
+# «5/2019» and «№ 2019» are the numbers of acts.
+_DATE = re.compile(r"(?<![0-9№/.-])(?<!№ )(?:[0-9]+[./-][0-9]+[./-][0-9]+|(?:[0-9]{2}\.)?[0-9]{4})(?![0-9/-])")
+
+
+@dataclass(slots=True)
+class Holding:
+    stock: Stock = (Lot(),)
+    unread: tuple[tuple[str, str], ...] = ()
+    """The role and the text of each cell that is not what its column should hold. They go into the book's note."""
+    doubts: tuple[tuple[str, str], ...] = ()
+    """The key and the detail of each message about what was read, but may be wrong."""
+
+
+def cells_of(lots: Stock) -> dict[str, str]:
+    """By role. The count and the numbers are those of the copies on hand."""
+    here, gone = stock.on_hand(lots), tuple(lot for lot in lots if lot.written_off)
+    cells = {"copies": str(stock.count(here)), "number": numbers_text(stock.numbers(here))}
+    for role, shown in _SHOWN.items():
+        texts = set(map(shown, lots))
+        cells[role] = texts.pop() if len(texts) == 1 else _in_parts(here + gone, shown)
+    cells["written-off"] = _in_parts(gone, lambda lot: f"{date_text(lot.written_off)} {lot.reason}".strip())
+    return cells
+
+
+def _in_parts(lots: Stock, shown: Callable[[Lot], str]) -> str:
+    parts = []
+    for (text, is_numbered), run in groupby(lots, lambda lot: (shown(lot), bool(lot.number))):
+        alike = list(run)
+        which = f"№ {numbers_text(stock.numbers(alike))}" if is_numbered else f"×{sum(lot.copies for lot in alike)}"
+        parts.append(f"{text or '—'} [{which}]")
+    return "; ".join(parts)
+
+
+def exported_holding(texts: Mapping[str, str], exact: Stock) -> Holding:
+    """The `exact` lots, unless she has edited the row. Then its cells win, and the lots give only the days of entry."""
+    shown = cells_of(exact)
+    if all(texts.get(role, text)[:LONGEST_CELL] == text[:LONGEST_CELL] for role, text in shown.items()):
+        return Holding(exact)
+    holding = read_holding({**shown, **texts}, known=stock.numbers(exact))
+    each, earlier = stock.one_by_one(holding.stock), stock.one_by_one(exact)
+    places = _places(each)
+    for one in earlier:
+        if free := places[number_key(one.number)]:
+            place = free.pop(0)
+            each[place] = each[place]._replace(entered=one.entered, by=0)
+    holding.stock = stock.in_lots(each)
+    return holding
+
+
+def read_holding(texts: Mapping[str, str], currency: str = "", known: Collection[str] = ()) -> Holding:
+    """`texts` are a row's cells by role. `known` are numbers that need not look like any."""
+    filled = {role: text[:LONGEST_CELL] for role, text in texts.items() if role in _ROLES}
+    if "number" in filled:
+        filled["number"] = re.sub(r"(?<=\w) *\n\s*(?=\w)", ", ", filled["number"])
+    cells = {role: one_line(text) for role, text in filled.items() if not _NOTHING.fullmatch(text)}
+    return _Row(cells, currency, known).read() if cells else Holding()
+
+
+class _Row:
+    def __init__(self, cells: dict[str, str], currency: str, known: Collection[str]) -> None:
+        self.cells, self.currency, self.known = cells, currency, known
+        self.holding = Holding()
+
+    def read(self) -> Holding:
+        cells, holding = self.cells, self.holding
+        self._count()
+        if cells.get("written-off", "0") != "0":
+            self._write_off(cells["written-off"])
+        if cells.get("copies") == "0" and stock.count(holding.stock):
+            holding.doubts += (("doubt-none-left", ""),)
+        if "kopecks" in cells:
+            role = "sum" if "sum" in cells and "price" not in cells else "price"
+            cells[role] = f"{cells.get(role, 0)},{cells['kopecks']:0>2}"
+        if "sum" in cells and "price" not in cells:
+            # It may be that of one copy or of them all.
+            if sum(lot.copies for lot in holding.stock) == 1:
+                cells["price"] = cells["sum"]
+            else:
+                self._keep("sum")
+        for role in _SHOWN:
+            if role in cells:
+                self._describe(role)
+        return holding
+
+    def _keep(self, role: str) -> None:
+        self.holding.unread += ((role, self.cells[role]),)
+
+    def _count(self) -> None:
+        written = _COUNT.match(self.cells.get("copies", ""))
+        count = int(written[1]) if written else 0
+        if "copies" in self.cells and (not written or count > MOST_COPIES or re.search("[0-9]", written[2])):
+            self._keep("copies")
+        numbers = self._numbers(self.cells["number"], count or None) if "number" in self.cells else ()
+        if "number" in self.cells and not numbers:
+            self._keep("number")
+        if count and numbers and count != len(numbers):
+            self.holding.doubts += (("doubt-count", f"{count} ≠ {len(numbers)}"),)
+        self.holding.stock = stock.new(min(count, MOST_COPIES), Accession(numbers))
+
+    def _numbers(self, text: str, count: int | None = None) -> tuple[str, ...]:
+        items = text.split(", ")
+        if not any(item in self.known for item in items):
+            # Some programs write 10234 as 10234.0.
+            return read_numbers(re.sub(r"^([0-9]+)[.,]0+$", r"\1", text), count) or ()
+        each = [(item,) if item in self.known else read_numbers(item) or () for item in items[:MOST_COPIES]]
+        return sum(each, ()) if all(each) and sum(map(len, each)) <= MOST_COPIES else ()
+
+    def _parts(self, text: str) -> list[tuple[str, str]]:
+        """For each copy that a cell names, what it says of it and its number. Empty if any part cannot be read."""
+        *pieces, tail = _WHICH.split(text)
+        parts: list[tuple[str, str]] = []
+        for said, which in zip(pieces[::2], pieces[1::2], strict=True):
+            numbers = ("",) * int(which[1:]) if which[0] == "×" else self._numbers(which[2:])
+            parts += [(said, number) for number in numbers]
+            if tail or not numbers or len(parts) > MOST_WITH_WRITTEN_OFF:
+                return []
+        return parts
+
+    def _write_off(self, text: str) -> None:
+        lots = self.holding.stock
+        if parts := self._parts(text):
+            named = {number_key(number) for _, number in parts if number}
+            has_none = self.cells.get("copies") == "0" and "number" not in self.cells
+            here = [] if has_none else [lot for lot in lots if number_key(lot.number) not in named]
+            gone = [Lot(number=number, **self._written_off(said)) for said, number in parts]
+            self.holding.stock = stock.in_lots(here + gone)
+        elif _WHICH.search(text) or (stock.count(lots) > 1 and _may_mean_some(text, stock.numbers(lots))):
+            self._keep("written-off")
+            self.holding.doubts += (("doubt-written-off", ""),)
+        else:
+            said = self._written_off(text)
+            self.holding.stock = tuple(lot._replace(**said) for lot in lots)
+
+    def _written_off(self, text: str) -> dict[str, Any]:
+        written = max(filter(read_date, _DATE.findall(text)), key=len, default="")
+        if not written:
+            self.holding.doubts += (("doubt-undated", ""),)
+        reason = text.removeprefix(written).strip(" ,;")[:LONGEST_WORDS]
+        return {"written_off": read_date(written) or date.today().isoformat(), "reason": reason}
+
+    def _describe(self, role: str) -> None:
+        text, lots = self.cells[role], self.holding.stock
+        if parts := self._parts(text) if "[" in text else None:
+            each = stock.one_by_one(lots)
+            places, is_read = _places(each), True
+            for words, number in parts:
+                said, free = {} if words == "—" else self._fields(role, words), places[number_key(number)]
+                is_read = is_read and said is not None and bool(free)
+                if free:
+                    place = free.pop(0)
+                    each[place] = each[place]._replace(**said or {})
+            self.holding.stock = stock.in_lots(each)
+        else:
+            said = self._fields(role, text)
+            is_read = said is not None
+            self.holding.stock = tuple(lot._replace(**said or {}) for lot in lots)
+        if not is_read:
+            self._keep(role)
+
+    def _fields(self, role: str, text: str) -> dict[str, Any] | None:
+        """Those of a lot that the text gives; None if it is not of its kind."""
+        if len(text) > LONGEST_WORDS:
+            return None
+        if role == "price":
+            price = read_price(_plain_price(text))
+            return price and {"price": price[0], "currency": price[1] or self.currency}
+        if role == "publisher":
+            imprint = imprint_in_cell(text)
+            return {"publisher": imprint.publisher, "year": imprint.year}
+        value = read_year(text) if role == "year" else read_date(text) if role == "came" else text
+        return {role: value} if value else None
+
+
+def _places(each: list[Lot]) -> dict[str, list[int]]:
+    """Of the copies, by the keys of their numbers."""
+    places = defaultdict(list)
+    for place, one in enumerate(each):
+        places[number_key(one.number)].append(place)
+    return places
+
+
+def _may_mean_some(text: str, numbers: list[str]) -> bool:
+    """Whether a mark of writing off may count copies, or name a few of them."""
+    names_one = not set(map(number_key, re.findall(r"[\w./-]+", text))).isdisjoint(map(number_key, numbers))
+    return names_one or bool(copies_in(text)) or any(re.fullmatch("[0-9]{1,3}", cell) for cell in text.split("; "))
+
+
+def _plain_price(text: str) -> str:
+    """A formula leaves a long fraction, and catalogues write «р. 165.00»."""
+    if re.fullmatch(r"[0-9]+\.[0-9]{4,}", text):
+        return f"{float(text):.2f}"
+    return re.sub(r"^(\D{1,3})\.", r"\1", text)

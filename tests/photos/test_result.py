@@ -1,6 +1,8 @@
 """From the lines of a page to its book. The lines are given as they might be misread, so no engine is needed."""
 
+import re
 from contextlib import suppress
+from dataclasses import replace
 
 import pytest
 from hypothesis import given, settings
@@ -8,6 +10,7 @@ from hypothesis import strategies as st
 
 from authorsign import SignError
 from authorsign.lookup import BY_LANGUAGE, SigningRules, edition_named
+from signbot.accession import Accession
 from signbot.errors import FileError
 from signbot.files.photos.call_number import printed_class
 from signbot.files.photos.lines import Line, Scan, Word
@@ -151,6 +154,33 @@ def test_the_letter_that_the_engine_lacks_is_asked_about_unless_the_author_is_kn
 )
 def test_the_printed_class(page, language, label, is_sure):
     assert printed_class(lines_of(page), language) == (label, is_sure)
+
+
+CARD = f"Лапин О.\nЛ24 Тихий берег : роман / О. Лапин. {IMPRINT}\n\n\n"
+
+
+@pytest.mark.parametrize(
+    ("line", "known"),
+    [
+        ("© Издательство «Заря», 1975", {}),
+        ("Инв. № 000745", {"numbers": ("000745",)}),
+        ("Тираж 500 экз. Цена 1 р. 50 к,", {"price": 150, "currency": "₽"}),
+        ("Инв. № 10234¦Инв. № 10284¦Инв. № 10234", {}),
+        ("Инв. № 102 34", {}),
+        ("Инв. № 10234\nИнв. № 877", {}),
+        ("ИБ № 12066\nЗаказ № 1234\nЦена договорная", {}),
+    ],
+)
+def test_what_a_page_says_of_the_copy(line, known):
+    assert photo_result(CARD + line).accession == Accession(year="1981", publisher="Искра", **known)
+
+
+def test_a_figure_that_was_read_without_confidence_is_left_out():
+    lines = [
+        replace(line, words=tuple(Word(text, 60 if re.match("1981|10234", text) else 92) for text, _ in line.words))
+        for line in lines_of(f"{CARD}Инв. № 10234")
+    ]
+    assert result_of(Scan(lines, "ru"), SigningRules(edition_named("ru"))).accession == Accession(publisher="Искра")
 
 
 PIECES = f"Лапин|О. И.|де|ЛАПИН,|Л24|ББК|84(2|/|.|:|©|1981|Автор:|сост.|Т. 2|Роман|«|Ґ|Ы|Go|\n|\n##|¦|{IMPRINT}".split(

@@ -29,6 +29,7 @@ _REMARKED_NOTES = frozenset(
     "bare-letter by-analogy class-guess cutter-sanborn gap holder-assumed nearest-letter other-reading zero".split()
 )
 _NO_CHOICES = Choices()
+_MOST_UNREAD = 6
 
 
 @dataclass(frozen=True)
@@ -49,6 +50,8 @@ class Audited:
     sign: Sign | None = None
     record: Record | None = None
     remark: str = ""
+    copy_faults: str = ""
+    """The part of the remark about what could not be read of its copies."""
     guessed: bool = False
     """The sign or the class is in doubt, or that the row is a book at all."""
     collides: bool = False
@@ -105,10 +108,12 @@ def _remark_on_copies(item: Audited, unread: list[str], t: Translator) -> None:
     holding = item.listed.holding
     if gone := sum(lot.copies for lot in holding.stock if lot.written_off):
         item.add_remark(t.plain("remark-written-off", count=gone))
-    for key, detail in dict.fromkeys(holding.doubts):
-        item.add_remark(t.plain(key, detail=detail))
+    faults = [t.plain(key, detail=detail) for key, detail in dict.fromkeys(holding.doubts)]
     if unread:
-        item.add_remark(t.plain("remark-unread", detail="; ".join(short(text, 60) for text in unread)))
+        faults.append(t.plain("remark-unread", detail="; ".join(short(text, 60) for text in unread[:_MOST_UNREAD])))
+    if faults:
+        item.copy_faults = " ".join(faults)
+        item.add_remark(item.copy_faults)
 
 
 def _sign_plainly(item: Audited, habits: Habits, t: Translator) -> bool:

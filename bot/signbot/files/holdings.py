@@ -4,10 +4,10 @@ Where copies differ, a cell says which it means: «450 ₽ [№ 745–747]; 500 
 """
 
 import re
-from collections import defaultdict
-from collections.abc import Callable, Collection, Mapping
+from collections import defaultdict, deque
+from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass
-from datetime import date
+from datetime import date, timedelta
 from itertools import groupby
 from typing import Any
 
@@ -29,6 +29,7 @@ from signbot.accession import (
 )
 from signbot.files.imprints import imprint_in_cell
 from signbot.files.sheet import LONGEST_CELL
+from signbot.remarks import DAY, read_day
 from signbot.stock import Lot, Stock
 
 COLUMNS = ("year", "publisher", "number", "price", "came", "source", "written-off")
@@ -41,8 +42,11 @@ _SHOWN: dict[str, Callable[[Lot], str]] = {
     "came": lambda lot: date_text(lot.came),
     "source": lambda lot: lot.source,
 }
+_FIELDS = {"price": ["price", "currency"]}
 _WHICH = re.compile(r" ?\[(№ [^][]+|×[0-9]{1,3})\];? ?")
 _NOTHING = re.compile(r"[-–—_. ]*|б[/.\\]? ?[нцг]\.?|без (?:номера?|№)|нет?|ні|немає|няма|no|none|n/a|false", re.I)
+_DAY = re.compile(DAY, re.I)
+_EXCEL_EPOCH = date(1899, 12, 30)
 _COUNT = re.compile(r"([0-9]{1,9})(?:[.,]0+\b)?(.*)")
 # «5/2019» and «№ 2019» are the numbers of acts.
 _DATE = re.compile(r"(?<![0-9№/.-])(?<!№ )(?:[0-9]+[./-][0-9]+[./-][0-9]+|(?:[0-9]{2}\.)?[0-9]{4})(?![0-9/-])")
@@ -78,40 +82,47 @@ def _in_parts(lots: Stock, shown: Callable[[Lot], str]) -> str:
 
 
 def exported_holding(texts: Mapping[str, str], exact: Stock) -> Holding:
-    """The `exact` lots, unless she has edited the row. Then its cells win, and the lots give only the days of entry."""
-    shown = cells_of(exact)
-    if all(texts.get(role, text)[:LONGEST_CELL] == text[:LONGEST_CELL] for role, text in shown.items()):
+    """The `exact` lots, with whatever she has edited in the row's cells."""
+    shown = cells_of(exact).items()
+    edited = {role: texts[role] for role, text in shown if texts.get(role, text)[:LONGEST_CELL] != text[:LONGEST_CELL]}
+    if not edited:
         return Holding(exact)
-    holding = read_holding({**shown, **texts}, known=stock.numbers(exact))
-    each, earlier = stock.one_by_one(holding.stock), stock.one_by_one(exact)
-    places = _places(each)
-    for one in earlier:
-        if free := places[number_key(one.number)]:
-            place = free.pop(0)
-            each[place] = each[place]._replace(entered=one.entered, by=0)
-    holding.stock = stock.in_lots(each)
-    return holding
+    stale = {
+        field: Lot._field_defaults[field] for role in edited.keys() & _SHOWN for field in _FIELDS.get(role, [role])
+    }
+    if "written-off" in edited and _is_nothing("written-off", edited["written-off"], ()):
+        stale |= {"written_off": "", "reason": ""}
+    earlier = tuple(lot._replace(**stale) for lot in exact)
+    counted = {role: text for role, text in cells_of(earlier).items() if role not in _SHOWN}
+    return _Row(counted | edited, "", stock.numbers(exact)).read(earlier)
 
 
 def read_holding(texts: Mapping[str, str], currency: str = "", known: Collection[str] = ()) -> Holding:
     """`texts` are a row's cells by role. `known` are numbers that need not look like any."""
-    filled = {role: text[:LONGEST_CELL] for role, text in texts.items() if role in _ROLES}
-    if "number" in filled:
-        filled["number"] = re.sub(r"(?<=\w) *\n\s*(?=\w)", ", ", filled["number"])
-    cells = {role: one_line(text) for role, text in filled.items() if not _NOTHING.fullmatch(text)}
-    return _Row(cells, currency, known).read() if cells else Holding()
+    return Holding() if _ROLES.isdisjoint(texts) else _Row(texts, currency, known).read()
+
+
+def _is_nothing(role: str, text: str, known: Collection[str]) -> bool:
+    is_zero = text == "0" and role not in ("copies", "price", "sum")
+    return (is_zero or bool(_NOTHING.fullmatch(text))) and text not in known
 
 
 class _Row:
-    def __init__(self, cells: dict[str, str], currency: str, known: Collection[str]) -> None:
-        self.cells, self.currency, self.known = cells, currency, known
-        self.holding = Holding()
+    def __init__(self, texts: Mapping[str, str], currency: str, known: Collection[str]) -> None:
+        filled = {role: text[:LONGEST_CELL] for role, text in texts.items() if role in _ROLES}
+        if "number" in filled:
+            filled["number"] = re.sub(r"(?<=\w) *\n\s*(?=\w)", ", ", filled["number"])
+        self.cells = {role: one_line(text) for role, text in filled.items() if not _is_nothing(role, text, known)}
+        self.currency, self.known, self.holding = currency, set(known), Holding()
 
-    def read(self) -> Holding:
+    def read(self, earlier: Stock = ()) -> Holding:
+        """`earlier` are the lots that the row had when it was exported."""
         cells, holding = self.cells, self.holding
         self._count()
-        if cells.get("written-off", "0") != "0":
+        if "written-off" in cells:
             self._write_off(cells["written-off"])
+        if earlier:
+            self._inherit(earlier)
         if cells.get("copies") == "0" and stock.count(holding.stock):
             holding.doubts += (("doubt-none-left", ""),)
         if "kopecks" in cells:
@@ -177,6 +188,28 @@ class _Row:
             said = self._written_off(text)
             self.holding.stock = tuple(lot._replace(**said) for lot in lots)
 
+    def _inherit(self, earlier: Stock) -> None:
+        """Each copy takes the particulars of the one that it most likely was. A further one takes what all share."""
+        each, old = stock.one_by_one(self.holding.stock), stock.one_by_one(earlier)
+        # Unless the cell names them anew, those that were written off stay so.
+        gone = [] if self._parts(self.cells.get("written-off", "")) else [one for one in old if one.written_off]
+        spare = dict(enumerate(one for one in old if not (gone and one.written_off)))
+        was: dict[int, Lot] = {}
+        for likeness in _LIKENESSES:
+            places = _places(spare.items(), likeness)
+            for place, one in enumerate(each):
+                if place not in was and (free := places[likeness(one)]):
+                    was[place] = spare.pop(free.popleft())
+        shared = Lot(
+            *(values[0] if len(set(values)) == 1 else default for default, *values in zip(Lot(), *earlier, strict=True))
+        )
+        further = shared._replace(copies=1, entered="", by=None)
+        each = [
+            was.get(place, further)._replace(number=one.number, written_off=one.written_off, reason=one.reason)
+            for place, one in enumerate(each)
+        ]
+        self.holding.stock = stock.in_lots(each + gone)
+
     def _written_off(self, text: str) -> dict[str, Any]:
         written = max(filter(read_date, _DATE.findall(text)), key=len, default="")
         if not written:
@@ -188,12 +221,12 @@ class _Row:
         text, lots = self.cells[role], self.holding.stock
         if parts := self._parts(text) if "[" in text else None:
             each = stock.one_by_one(lots)
-            places, is_read = _places(each), True
+            places, is_read = _places(enumerate(each), _key), True
             for words, number in parts:
                 said, free = {} if words == "—" else self._fields(role, words), places[number_key(number)]
                 is_read = is_read and said is not None and bool(free)
                 if free:
-                    place = free.pop(0)
+                    place = free.popleft()
                     each[place] = each[place]._replace(**said or {})
             self.holding.stock = stock.in_lots(each)
         else:
@@ -212,16 +245,26 @@ class _Row:
             return price and {"price": price[0], "currency": price[1] or self.currency}
         if role == "publisher":
             imprint = imprint_in_cell(text)
-            return {"publisher": imprint.publisher, "year": imprint.year}
-        value = read_year(text) if role == "year" else read_date(text) if role == "came" else text
+            return {"publisher": imprint.publisher} | ({"year": imprint.year} if imprint.year else {})
+        value = read_year(text) if role == "year" else _day(text) if role == "came" else text
         return {role: value} if value else None
 
 
-def _places(each: list[Lot]) -> dict[str, list[int]]:
-    """Of the copies, by the keys of their numbers."""
-    places = defaultdict(list)
-    for place, one in enumerate(each):
-        places[number_key(one.number)].append(place)
+def _key(lot: Lot) -> str:
+    return number_key(lot.number)
+
+
+_LIKENESSES: tuple[Callable[[Lot], object], ...] = (
+    lambda lot: (_key(lot), bool(lot.written_off)),
+    _key,
+    lambda _: None,
+)
+
+
+def _places(copies: Iterable[tuple[int, Lot]], key: Callable[[Lot], object]) -> dict[object, deque[int]]:
+    places: dict[object, deque[int]] = defaultdict(deque)
+    for place, one in copies:
+        places[key(one)].append(place)
     return places
 
 
@@ -232,7 +275,17 @@ def _may_mean_some(text: str, numbers: list[str]) -> bool:
 
 
 def _plain_price(text: str) -> str:
-    """A formula leaves a long fraction, and catalogues write «р. 165.00»."""
+    """A formula leaves a long fraction, some locales part thousands by a stop, and catalogues write «р. 165.00»."""
     if re.fullmatch(r"[0-9]+\.[0-9]{4,}", text):
         return f"{float(text):.2f}"
+    text = re.sub(r"(?<=[0-9])[.,'](?=[0-9]{3}[.,][0-9]{1,2}\b)", "", text)
     return re.sub(r"^(\D{1,3})\.", r"\1", text)
+
+
+def _day(text: str) -> str | None:
+    """A date's cell that has lost its format holds a count of days."""
+    if re.fullmatch(r"[2-9][0-9]{4}", text):
+        return read_date((_EXCEL_EPOCH + timedelta(int(text))).isoformat())
+    plain = re.sub(r"[ T][0-9]{1,2}:[0-9]{2}.*", "", text)
+    plain = re.sub(r"^([0-9]{4})[./]([0-9]{2})[./]", r"\1-\2-", plain)
+    return read_date(plain) or (read_day(plain, None) if _DAY.fullmatch(plain) else None)

@@ -28,6 +28,7 @@ from signbot.language import Translator, translator
 from signbot.library.draft import Draft
 from signbot.library.lists import Arrival, mark_printed
 from signbot.records import Library, Record, describe, token_of_lines
+from signbot.richtext import short
 from signbot.stock import Lot
 
 _EXAMPLES = 3
@@ -188,12 +189,11 @@ def _sum_up(report: Report, items: list[Audited], t: Translator) -> None:
     counts["known"] = sum(item.arrival is Arrival.KNOWN for item in items)
     counts["repeat"] = sum(item.arrival is Arrival.REPEAT for item in items)
     counts["labels"] = sum(item.listed.copies for item in items if item.record and item.sign)
-    holdings = [item.listed.holding for item in items if item.record]
-    lots = [lot for holding in holdings for lot in holding.stock]
+    lots = [lot for item in items if item.record for lot in item.record.stock]
     counts["numbers"] = sum(bool(lot.number) for lot in lots)
     counts["prices"] = sum(lot.copies for lot in lots if lot.price is not None)
     counts["written-off"] = sum(lot.copies for lot in lots if lot.written_off)
-    counts["unread"] = sum(bool(holding.unread or holding.doubts) for holding in holdings)
+    counts["unread"] = sum(bool(item.copy_faults) for item in items)
     # An exported book with no class is one that stands without an index.
     counts["classless"] = sum(not (listed.book.class_index or listed.details) for listed in fresh)
     first = islice((item for item in items if item.label), _EXAMPLES)
@@ -201,6 +201,9 @@ def _sum_up(report: Report, items: list[Audited], t: Translator) -> None:
     wrong = [item for item in items if item.verdict == "differs"][:_EXAMPLES]
     failed = [item for item in items if item.verdict == "error"][:_EXAMPLES]
     report.examples = [f"{describe(item.listed.book, 36)}: {item.listed.recorded[:20]} → {item.sign}" for item in wrong]
+    for item in islice((item for item in items if item.copy_faults), _EXAMPLES):
+        row = str(item.listed.row + 1)
+        report.examples.append(t.plain("report-row", row=row, reason=short(item.copy_faults, 160)))
     for item in failed:
         numbered = item.listed.fault and item.listed.fault[0] == "fault-record"
         row = str(item.listed.row + 1)

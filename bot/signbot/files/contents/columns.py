@@ -9,7 +9,7 @@ from authorsign.lookup import Edition
 from authorsign.reading import copies_in
 from authorsign.shelf import is_class, is_sign, shelf_mark
 from authorsign.text import CYRILLIC, one_line
-from signbot.accession import read_price
+from signbot.accession import read_price, read_year
 from signbot.files.contents.class_cells import (
     are_classes,
     as_date,
@@ -152,7 +152,7 @@ def headed_layout(sheet: Sheet, place: int, header: Header, edition: Edition) ->
     plain = {"sign": Name.SIGN, "volume": Name.VOLUME, "copies": Name.COPIES, "details": Name.DETAILS}
     layout.roles = {role: found[0] for role, name in plain.items() if (found := header.columns(name))}
     _name_the_book(layout, header, columns, edition)
-    _name_the_copies(layout, header, sheet.rows[header.row : header.row + 2])
+    _name_the_copies(layout, header, columns, sheet.rows[header.row : header.row + 2])
     if "details" in layout.roles or sheet.is_records:
         layout.take_first("class", header.columns(Name.SECTION, Name.GRADE_OR_CLASS))
     if "class" not in layout.roles:
@@ -200,7 +200,7 @@ def _name_the_book(layout: Layout, header: Header, columns: _Columns, edition: E
             roles["title"], layout.doubt = texts[0][1], "title"
 
 
-def _name_the_copies(layout: Layout, header: Header, rows: list[list[Cell]]) -> None:
+def _name_the_copies(layout: Layout, header: Header, columns: _Columns, rows: list[list[Cell]]) -> None:
     """`rows` are the header's and the next, where the paper form has «руб.» and «коп.»."""
     costs, sums = header.columns(Name.COST), header.columns(Name.SUM)
     # Beside a sum, a cost is that of one copy. A library pays the price with its tax.
@@ -209,7 +209,9 @@ def _name_the_copies(layout: Layout, header: Header, rows: list[list[Cell]]) -> 
     layout.take_first("sum", sums or costs)
     money = layout.roles.get("price", layout.roles.get("sum"))
     layout.take_first("kopecks", [column for column in header.columns(Name.KOPECKS) if column - 1 == money])
-    layout.take_first("came", header.columns(Name.CAME, Name.DATE))
+    # Bare years under «Дата» are as likely those of printing.
+    dates = [column for column in header.columns(Name.DATE) if _share(columns.get(column, []), read_year) < 0.5]
+    layout.take_first("came", header.columns(Name.CAME) or dates)
     for name in (Name.NUMBER, Name.SOURCE, Name.YEAR, Name.PUBLISHER):
         layout.take_first(name.name.lower(), header.columns(name))
     notes = [column for column in header.columns(Name.NOTE) if not _added_call_numbers(header, column + 1)]

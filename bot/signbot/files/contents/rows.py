@@ -20,12 +20,14 @@ from signbot.files.contents.order import Order
 from signbot.files.contents.outline import BookRow, repeated_title
 from signbot.files.contents.romanised import in_cyrillic
 from signbot.files.details import Details, read_details
-from signbot.files.holdings import Holding, exported_holding, read_holding
-from signbot.files.imprints import imprint_in_record
+from signbot.files.holdings import Holding, cells_of, exported_holding, read_holding
+from signbot.files.imprints import NUMBER_OR_PRICE, imprint_in_record
 from signbot.files.sheet import LONGEST_CELL, Sheet, cell_text
+from signbot.remarks import accession_in
 
 _GRADE_WORDS = {"ru": "класс", "uk": "клас", "bg": "клас"}
 _NO_BOOK = Book()
+_LONGEST_RECORD = 2000
 _MOST_LOTS = 5 * MOST_BOOKS
 """A short range of numbers makes many."""
 _SAYS_WRITTEN_OFF = re.compile(r"\b(?:списан|выбы[лт]|вибу[влт]|отчислен|бракуван|written off|withdrawn)", re.I)
@@ -88,7 +90,7 @@ def _read(item: Listed, sheet: Sheet, row: BookRow, order: Order, edition: Editi
         line, recorded = _without_recorded(texts.get("title", ""), recorded)
         readings = _of_a_line(line, row, order, edition, last, has_class=bool(class_index))
         recorded = recorded or readings[0].printed
-        texts = _said_in(line) | {role: text for role, text in texts.items() if text}
+        texts = _said_in(line, readings[0].book) | {role: text for role, text in texts.items() if text}
         numberings = _numberings(sheet, row, recorded, edition)
         for place, reading in enumerate(readings):
             book = reading.book
@@ -103,10 +105,16 @@ def _read(item: Listed, sheet: Sheet, row: BookRow, order: Order, edition: Editi
     item.holding = sheet.holdings.get(row.place) or _holding(texts, row, item.details)
 
 
-def _said_in(line: str) -> dict[str, str]:
+def _said_in(line: str, book: Book) -> dict[str, str]:
     """What a whole record says of its copies, as cells would."""
-    imprint = imprint_in_record(one_line(line))
-    return {"copies": str(copies_in(line) or ""), "year": imprint.year, "publisher": imprint.publisher}
+    text, copies = one_line(line[:_LONGEST_RECORD]), copies_in(line)
+    imprint, beside = imprint_in_record(text), text.replace(book.title, ",", 1) if book.title else text
+    cells = {"year": imprint.year, "publisher": imprint.publisher}
+    if NUMBER_OR_PRICE.search(beside):
+        said, _ = accession_in(beside, copies, said_today=False)
+        cells = cells_of(stock.new(copies, said)) | {role: value for role, value in cells.items() if value}
+        cells |= {"came" if kind == "date" else kind: words for kind, words in said.unread}
+    return cells | {"copies": str(copies or "")}
 
 
 def _holding(texts: dict[str, str], row: BookRow, details: Details | None) -> Holding:

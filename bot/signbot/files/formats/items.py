@@ -34,6 +34,8 @@ def holding_of(fields: Fields, call_number: str) -> Holding:
     """Of Koha's copies, only those under this call number."""
     layouts, common = (_MARC_21, _OF_MARC_21) if 245 in fields else (_RUSMARC, _OF_RUSMARC)
     shared = {role: _bare(first(fields, *places)) for role, places in common.items()}
+    if 245 in fields and not shared["price"]:
+        shared["price"] = f"{first(fields, (365, 'b'))} {first(fields, (365, 'c'))}".strip()
     items = {tag: [_texts(tag, one, layouts[tag]) for one in _items(fields, tag, call_number)] for tag in layouts}
     numbered = (some for some in items.values() if any("number" in texts for texts in some))
     whole = Holding(())

@@ -67,7 +67,8 @@ def opens_with_a_heading(line: Line) -> bool:
 
 def _card_at(rows: Sequence[Line], place: int, language: str) -> Iterator[Description]:
     line, heading = rows[place], _heading_above(rows, place, language)
-    text = run_on([without_margin(one.text) for one in _paragraph(rows[place:])])
+    paragraph = tuple(_paragraph(rows[place:]))
+    text = run_on([without_margin(one.text) for one in paragraph])
     area = min(filter(None, (_SLASH.search(text), _AREA.search(text))), key=re.Match.start, default=None)
     has_an_imprint = _IMPRINT.search(text, area.start()) if area else _YEAR_AND_PAGES.search(text)
     has_a_sign = without_margin(line.text) != line.text
@@ -84,7 +85,7 @@ def _card_at(rows: Sequence[Line], place: int, language: str) -> Iterator[Descri
         if not is_no_title and len(title) < _LONGEST:
             numbering = _numbering(f"{head[len(title) :]} {text[end:]}", rows[place + 1 :])
             book = Book(as_a_name(author), ". ".join([as_a_title(title), *numbering]))
-            yield Description(book, weight, (heading, line) if heading else (line,))
+            yield Description(book, weight, (heading, line) if heading else (line,), paragraph)
 
 
 def _title_proper(head: str, has_areas: bool) -> str:

@@ -25,6 +25,8 @@ class Description(NamedTuple):
     """How much its place and its form speak for it, before any witness is heard."""
     lines: tuple[Line, ...]
     """Those that it was read from."""
+    card: tuple[Line, ...] = ()
+    """The whole paragraph, if it is a catalogue card."""
 
 
 def as_a_name(text: str) -> str:

@@ -6,9 +6,11 @@ from typing import NamedTuple
 
 from authorsign import Book, SignError
 from authorsign.lookup import ErrorCode, SigningRules
+from signbot.accession import Accession
 from signbot.errors import FileError
 from signbot.files.photos.call_number import PrintedClass, printed_class
 from signbot.files.photos.cards import PLAINLY_A_CARD, cards_in, opens_with_a_heading
+from signbot.files.photos.copies import accession_on
 from signbot.files.photos.descriptions import EDITED, Description
 from signbot.files.photos.lines import Scan
 from signbot.files.photos.title import has_an_unsure_word, with_mended_title
@@ -46,6 +48,7 @@ class PhotoResult(NamedTuple):
     title_is_unsure: bool
     other_sign: str
     """The one that the page prints, if that is none of theirs."""
+    accession: Accession = Accession()
 
 
 def result_of(scan: Scan, rules: SigningRules) -> PhotoResult:
@@ -72,7 +75,8 @@ def result_of(scan: Scan, rules: SigningRules) -> PhotoResult:
         Option(with_mended_title(one.book, one.sign, scan), one.word, one.sign) for one in offered[:_MOST_OFFERED]
     ]
     its_class = printed_class(scan.lines, rules.edition.language)
-    return PhotoResult(options, trust, its_class, has_an_unsure_word(options[0].book.title, scan), other_sign)
+    title_is_unsure, accession = has_an_unsure_word(options[0].book.title, scan), accession_on(scan, best.source.card)
+    return PhotoResult(options, trust, its_class, title_is_unsure, other_sign, accession)
 
 
 def _ranked(descriptions: list[Description], witnesses: Witnesses) -> list[tuple[float, Spelling]]:

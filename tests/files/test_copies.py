@@ -16,7 +16,6 @@ from signbot.files.contents.pages import read_pages
 from signbot.files.contents.rows import listed_books
 from signbot.files.export import export_files
 from signbot.files.formats.recognition import read_source
-from signbot.files.sheet import LONGEST_CELL
 from signbot.files.summary import summary
 from signbot.language import translator
 from signbot.records import Record, State
@@ -60,6 +59,7 @@ def numbered(*numbers, **alike):
         ({"Кол-во": 3, "Сумма": 960}, [Lot(3), "Sum: 960"]),
         ({"Кол-во": 3, "Стоимость": 960}, [Lot(3), "Sum: 960"]),
         ({"Стоимость": 960}, [Lot(price=96000)]),
+        ({"Цена": "99,900000000006", "Год": "2019.0", "Инв.": "10 234"}, numbered("10234", price=9990, year="2019")),
         ({"Цена": -5}, [Lot(), "Price: -5"]),
         ({"Цена": "1.200"}, [Lot(), "Price: 1.200"]),
         *(
@@ -84,6 +84,12 @@ def numbered(*numbers, **alike):
 )
 def test_the_cells_of_a_row(named, expected):
     assert row(named) == expected
+
+
+def test_one_american_date_tells_the_order_of_its_column():
+    table = "Author;Title;Date received\nГоголь;Нос;03/05/2024\n"
+    assert lots(table) == [[Lot(came="2024-05-03")]]
+    assert lots(f"{table}Гоголь;Вий;03/25/2024") == [[Lot(came="2024-03-05")], [Lot(came="2024-03-25")]]
 
 
 INVOICE = """Накладная № 15 от 12.03.2024
@@ -268,14 +274,13 @@ def test_an_export_brings_back_every_lot(some, suffix, language):
     assert brought_back(exported(some, suffix, language)) == [lot._replace(by=0) for lot in some]
 
 
-def test_the_most_copies_fit_in_a_cell():
+@pytest.mark.parametrize("suffix", ["xlsx", "csv"])
+def test_the_most_copies_fit_in_a_cell(suffix):
     some = [
-        Lot(1, f"К-{100000 + 7 * n}", 100 * n, "₽", "2024-03-05", f"накладная № {n}", entered="2024-03-06", by=0)
+        Lot(1, f"К-{100000 + 7 * n}", 100 * n, "₽", "2024-03-05", f"накладная № {n}" * 9, entered="2024-03-06", by=0)
         for n in range(999)
     ]
-    content = exported(some)
-    assert len(cells(content)[0][1][-1]) < LONGEST_CELL
-    assert brought_back(content) == some
+    assert brought_back(exported(some, suffix)) == some
 
 
 def edited(some, **changes):

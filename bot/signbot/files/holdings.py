@@ -45,6 +45,7 @@ _SHOWN: dict[str, Callable[[Lot], str]] = {
 _FIELDS = {"price": ["price", "currency"]}
 _WHICH = re.compile(r" ?\[(№ [^][]+|×[0-9]{1,3})\];? ?")
 _NOTHING = re.compile(r"[-–—_. ]*|б[/.\\]? ?[нцг]\.?|без (?:номера?|№)|нет?|ні|немає|няма|no|none|n/a|false", re.I)
+_WHOLE = re.compile(r"([0-9]+|[0-9]{1,2}\s[0-9]{3})(?:[.,]0{1,2})?")
 _DAY = re.compile(DAY, re.I)
 _EXCEL_EPOCH = date(1899, 12, 30)
 _COUNT = re.compile(r"([0-9]{1,9})(?:[.,]0+\b)?(.*)")
@@ -69,7 +70,7 @@ def cells_of(lots: Stock) -> dict[str, str]:
         texts = set(map(shown, lots))
         cells[role] = texts.pop() if len(texts) == 1 else _in_parts(here + gone, shown)
     cells["written-off"] = _in_parts(gone, lambda lot: f"{date_text(lot.written_off)} {lot.reason}".strip())
-    return cells
+    return {role: text[:LONGEST_CELL].strip() for role, text in cells.items()}
 
 
 def _in_parts(lots: Stock, shown: Callable[[Lot], str]) -> str:
@@ -84,7 +85,7 @@ def _in_parts(lots: Stock, shown: Callable[[Lot], str]) -> str:
 def exported_holding(texts: Mapping[str, str], exact: Stock) -> Holding:
     """The `exact` lots, with whatever she has edited in the row's cells."""
     shown = cells_of(exact).items()
-    edited = {role: texts[role] for role, text in shown if texts.get(role, text)[:LONGEST_CELL] != text[:LONGEST_CELL]}
+    edited = {role: texts[role] for role, text in shown if texts.get(role, text) != text}
     if not edited:
         return Holding(exact)
     stale = {
@@ -110,6 +111,10 @@ def _is_nothing(role: str, text: str, known: Collection[str]) -> bool:
 class _Row:
     def __init__(self, texts: Mapping[str, str], currency: str, known: Collection[str]) -> None:
         filled = {role: text[:LONGEST_CELL] for role, text in texts.items() if role in _ROLES}
+        for role in filled.keys() & {"number", "year"}:
+            # A spreadsheet may write 10234 as 10234.0 or 10 234.
+            if whole := _WHOLE.fullmatch(filled[role]):
+                filled[role] = "".join(whole[1].split())
         if "number" in filled:
             filled["number"] = re.sub(r"(?<=\w) *\n\s*(?=\w)", ", ", filled["number"])
         self.cells = {role: one_line(text) for role, text in filled.items() if not _is_nothing(role, text, known)}
@@ -157,8 +162,7 @@ class _Row:
     def _numbers(self, text: str, count: int | None = None) -> tuple[str, ...]:
         items = text.split(", ")
         if not any(item in self.known for item in items):
-            # Some programs write 10234 as 10234.0.
-            return read_numbers(re.sub(r"^([0-9]+)[.,]0+$", r"\1", text), count) or ()
+            return read_numbers(text, count) or ()
         each = [(item,) if item in self.known else read_numbers(item) or () for item in items[:MOST_COPIES]]
         return sum(each, ()) if all(each) and sum(map(len, each)) <= MOST_COPIES else ()
 
@@ -276,8 +280,8 @@ def _may_mean_some(text: str, numbers: list[str]) -> bool:
 
 def _plain_price(text: str) -> str:
     """A formula leaves a long fraction, some locales part thousands by a stop, and catalogues write «р. 165.00»."""
-    if re.fullmatch(r"[0-9]+\.[0-9]{4,}", text):
-        return f"{float(text):.2f}"
+    if re.fullmatch(r"[0-9]+[.,][0-9]{4,}", text):
+        return f"{float(text.replace(',', '.')):.2f}"
     text = re.sub(r"(?<=[0-9])[.,'](?=[0-9]{3}[.,][0-9]{1,2}\b)", "", text)
     return re.sub(r"^(\D{1,3})\.", r"\1", text)
 

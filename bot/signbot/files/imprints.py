@@ -5,7 +5,7 @@ import re
 from signbot.accession import Accession, read_year
 
 NUMBER_OR_PRICE = re.compile(r"\b[иі]нв(?:ент\w*)?(?![^\W\d])|\bц[еі]на\b|[0-9] ?(?:р\b|руб|грн|лв|[₽₴€])", re.I)
-_PLACE = r"(?:[A-ZА-ЯЁІЇЄ][\w.'/-]{0,20}(?: \[[^][]{1,9}\])?[ ;,]{0,3}){1,4}"
+_PLACE = r"(?:[A-ZА-ЯЁІЇЄ][\w.'/-]{0,20}+(?: \[[^][]{1,9}\])?[ ;,]{0,3}){1,4}"
 _YEAR = r"\[?(?P<year>(?:1[89]|20)[0-9]{2})\b"
 # Without a place before it, a year may belong to the title, and what follows a colon may be a subtitle.
 _IN_A_RECORD = re.compile(

@@ -54,6 +54,8 @@ class Layout:
     """The roles that may take several columns, whose cells are joined: note and written-off."""
     currencies: dict[int, str] = field(default_factory=dict)
     """Those that the header names, by column."""
+    is_month_first: bool = False
+    """Some date of arrival can only be American, so all that have slashes are."""
     is_named: bool = False
     """By a header: its own, or that of the sheet which it continues."""
     says_surname_first: bool = False
@@ -212,6 +214,8 @@ def _name_the_copies(layout: Layout, header: Header, columns: _Columns, rows: li
     # Bare years under «Дата» are as likely those of printing.
     dates = [column for column in header.columns(Name.DATE) if _share(columns.get(column, []), read_year) < 0.5]
     layout.take_first("came", header.columns(Name.CAME) or dates)
+    days = columns.get(layout.roles.get("came", -1), [])
+    layout.is_month_first = any(re.match("(?:0?[1-9]|1[0-2])/(?:1[3-9]|[23][0-9])/", day) for day in days)
     for name in (Name.NUMBER, Name.SOURCE, Name.YEAR, Name.PUBLISHER):
         layout.take_first(name.name.lower(), header.columns(name))
     notes = [column for column in header.columns(Name.NOTE) if not _added_call_numbers(header, column + 1)]

@@ -47,8 +47,10 @@ class Order:
 
 def order_of(rows: Sequence[BookRow], edition: Edition, decided: frozenset[Decision]) -> Order:
     rows = [row for row in rows if not row.texts.get("details")]
-    texts = [row.texts.get("title", "") for row in rows if row.layout.in_one_cell]
-    lines = [(one_line(text), read) for text in spread(texts, _MOST_LINES) if (read := readings_of(text, edition))]
+    sample = spread([row for row in rows if row.layout.in_one_cell], _MOST_LINES)
+    for row in sample:
+        row.readings = readings_of(row.texts.get("title", ""), edition)
+    lines = [(one_line(row.texts["title"]), row.readings) for row in sample if row.readings]
     shares = []
     for line, readings in lines:
         first, last = (

@@ -1,10 +1,12 @@
 """Goes down a sheet as its keeper would: tells its books from its other rows, and fills in what they leave unsaid."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 from authorsign.filing import renumbered
 from authorsign.lookup import Edition
+from authorsign.reading import Reading
 from authorsign.text import one_line
 from signbot.files.contents import rubrics
 from signbot.files.contents.class_cells import as_date
@@ -34,6 +36,8 @@ class BookRow:
     """By role. Other rows add "heading" (a class), "school" (a grade), "writer" and "spine" (a sign), and a class
     that a spreadsheet has spoilt adds "date"."""
     is_stray: bool = False
+    readings: Sequence[Reading] = ()
+    """Of its line, if that was read to find the list's order. Reading is most of a line's cost."""
 
 
 @dataclass(slots=True)

@@ -121,6 +121,8 @@ def _holding(texts: dict[str, str], row: BookRow, details: Details | None) -> Ho
     if details and details.stock:
         return exported_holding(texts, details.stock)
     roles = row.layout.roles
+    if row.layout.is_month_first and "came" in texts:
+        texts = texts | {"came": re.sub("^(0?[1-9]|1[0-2])/([0-9]{1,2})/", r"\2/\1/", texts["came"])}
     holding = read_holding(texts, row.layout.currencies.get(roles.get("price", roles.get("sum", -1)), ""))
     if details:
         holding.stock = tuple(lot._replace(by=0) for lot in holding.stock)
@@ -189,7 +191,8 @@ def _of_a_line(line: str, row: BookRow, order: Order, edition: Edition, last: Bo
         if plain:
             return [plain]
     # An error, where the line holds no book, is the reader's own.
-    readings = readings_of(line, edition) or list(read_message(line, edition))
+    known = row.readings if line == row.texts.get("title") else ()
+    readings = list(known or readings_of(line, edition) or read_message(line, edition))
     if order.title_first is not None:
         readings = in_order(readings, text, order.title_first, order.is_title_certain)
     readings = as_written(readings, text)

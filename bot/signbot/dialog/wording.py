@@ -118,7 +118,7 @@ def mention(t: Translator, record: Record, length: int = 50, with_class: bool = 
 
 
 def removed_line(t: Translator, record: Record) -> str:
-    remark = t.plain("remark-written-off" if record.state is State.WRITTEN_OFF else "remark-removed")
+    remark = t.plain("remark-gone" if record.state is State.WRITTEN_OFF else "remark-removed")
     return f"✗ {describe(record.book, 45)} ({remark})"
 
 

@@ -336,6 +336,8 @@ class ImportFile(Request):
     """The digest of the report that she agreed to."""
     class_index: str | None = None
     decision: str = ""
+    fills_in: bool = False
+    """Its rows of books that she has are those very copies, which gain their numbers and prices."""
 
 
 @dataclass(frozen=True, slots=True)

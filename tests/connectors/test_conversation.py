@@ -28,7 +28,7 @@ async def test_a_book_is_signed_stored_and_taken_back(user, shelf):
     assert card.lines == ["84", "Ш78", "Шолохов. Тихий Дон", "Записано."]
     assert list(card.buttons) == ["Таблицы: Хавкина", "Знак по: автору", "Отменить", "Ещё…"]
     assert shelf() == [("84", "Ш78", "Тихий Дон", 1)]
-    assert "Запись удалена" in (await user.press("remove")).text
+    assert "Запись удалена" in (await user.press("unenter")).text
     assert shelf() == []
 
 

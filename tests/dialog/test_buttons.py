@@ -109,7 +109,7 @@ async def test_buttons_work_after_a_restart_and_on_an_old_message(bot, user):
 
 async def test_buttons_of_a_deleted_book_say_so(bot, user):
     card = await user.say("Иванов А.; Первая; 54", "Иванов Б.; Вторая; 54")
-    await user.press("remove")
+    await user.press("unenter")
     for data in card.buttons.values():
         await user.forge(data, card)
         assert user.toast == "Эта книга уже удалена"

@@ -62,7 +62,7 @@ async def test_a_line_that_no_longer_reads_loses_nothing(bot, user):
 
 
 @pytest.mark.parametrize(
-    ("message", "undo"), [("Гоголь; Нос; 84", "remove"), (LIST, "undo"), ("Хашек = Гашек", "unalias")]
+    ("message", "undo"), [("Гоголь; Нос; 84", "unenter"), (LIST, "undo"), ("Хашек = Гашек", "unalias")]
 )
 async def test_an_edit_that_changes_no_text_does_nothing(bot, user, message, undo):
     await user.say(message)

@@ -1,7 +1,6 @@
 import csv
 import datetime
 import io
-import itertools
 from dataclasses import replace
 
 import pdfplumber
@@ -84,14 +83,14 @@ async def test_an_audit_and_the_taking_in_of_its_books(bot, user):
 
 async def test_a_file_is_taken_in_whole_or_not_at_all(bot, user, monkeypatch):
     report = await user.upload(text([HEADER, *(["Гоголь", f"Опус {n}", "84"] for n in range(1500))]))
-    insert_books, packs = writes.insert_books, itertools.count(1)
+    write = writes.write
 
-    def failing(db, library_id, rows):
-        insert_books(db, library_id, rows)
-        assert next(packs) % 4
+    async def failing(*arguments):
+        await write(*arguments)
+        raise RuntimeError
 
     with monkeypatch.context() as patch:
-        patch.setattr(writes, "insert_books", failing)
+        patch.setattr(writes, "write", failing)
         user.api.put(callback_query=user.callback(report.button("takein"), report))
         await until(lambda: "Ничего не записано" in user.seen[-1])
     assert bot.stored() == []

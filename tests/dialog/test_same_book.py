@@ -88,7 +88,7 @@ async def test_a_year_makes_no_magazine_of_a_numbered_ward(user):
 
 async def test_it_is_another_book_and_an_export_keeps_both(bot, user):
     again = await user.say("Пушкин; Сказки; 84", "Пушкин; Сказки; 84")
-    assert {"undo", "remove"}.isdisjoint(again.verbs)
+    assert {"undo", "unenter"}.isdisjoint(again.verbs)
     await user.press("another")
     await user.press("another", on=again)
     assert "у вас уже есть" in (await user.say("Пушкин; Сказки; 84")).text
@@ -150,7 +150,7 @@ async def test_a_merge_names_the_copies_that_need_another_sign(user):
 async def test_no_button_removes_several_copies_as_if_it_undid_one(user):
     twin = await user.say("Гоголь; Нос; 84", "Гоголь; Нос; 84")
     assert twin.lines[3:] == ["Эта книга у вас уже есть, знак тот же. Пришли ещё экземпляры?"]
-    assert not (await user.press("copy")).has("remove")
+    assert not (await user.press("copy")).has("unenter")
     assert (await user.press("book", "remove")).text == "Запись удалена: Гоголь. Нос (84). 2 экземпляра."
 
 

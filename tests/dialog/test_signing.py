@@ -39,7 +39,7 @@ async def test_why_shows_the_rule_and_the_rows_around(user):
 
 async def test_undo_and_its_undo(bot, user):
     await user.say(BOOK)
-    assert (await user.press("remove")).text == "Запись удалена: Шолохов. Тихий Дон (84)."
+    assert (await user.press("unenter")).text == "Запись удалена: Шолохов. Тихий Дон (84)."
     assert bot.stored() == []
     await user.press("restore")
     assert bot.stored() == [("84", "Ш78", "Тихий Дон")]
@@ -224,7 +224,7 @@ async def test_in_a_group_it_answers_only_when_addressed(bot):
     assert "в отдельном чате" in (await member.say("/history@signs_bot")).text
     quoted = member.message(text="…") | {"from": {"id": 4242, "is_bot": True, "first_name": "Signs"}}
     assert (await other.send(text="Шолохов", reply_to_message=quoted)).lines[0] == "Ш78"
-    await other.press("remove", on=reply)
+    await other.press("unenter", on=reply)
     assert (other.replies, len(bot.stored(1))) == ([], 2)
 
 

@@ -25,7 +25,7 @@ async def test_a_book_that_comes_back_is_flagged_if_it_now_collides(bot, user):
 async def test_a_serial_number_that_was_given_away_is_not_shared(bot):
     user = bot.user(1, "bg")
     await user.say("Twain; Letters; Ч", "Adams; Down; Ч")
-    removed = await user.forge(user.last.button("remove"))
+    removed = await user.forge(user.last.button("unenter"))
     await user.say("Poe; Tales; Ч")
     assert "Поправено. Предишен знак: +Л2." in (await user.press("restore", on=removed)).lines
     assert bot.books("author, sign") == [("Twain", "+Л"), ("Adams", "+Л3"), ("Poe", "+Л2")]

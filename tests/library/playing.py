@@ -8,7 +8,7 @@ from contextlib import AsyncExitStack, closing
 from itertools import count
 from pathlib import Path
 
-from hypothesis import HealthCheck, seed, settings
+from hypothesis import HealthCheck, Phase, seed, settings
 from hypothesis import strategies as st
 from hypothesis.stateful import RuleBasedStateMachine, run_state_machine_as_test
 
@@ -82,6 +82,11 @@ async def in_a_thread(_jobs, job, arguments, _progress):
 def play(machine, monkeypatch, number):
     monkeypatch.setattr(Jobs, "run", in_a_thread)
     chosen = settings(
-        max_examples=20, stateful_step_count=40, deadline=None, database=None, suppress_health_check=list(HealthCheck)
+        max_examples=20,
+        stateful_step_count=40,
+        deadline=None,
+        database=None,
+        suppress_health_check=list(HealthCheck),
+        phases=[Phase.generate],
     )
     run_state_machine_as_test(seed(number)(machine), settings=chosen)

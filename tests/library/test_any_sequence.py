@@ -331,6 +331,8 @@ class Librarians(Playing):
             for field in ("author", "title", "label", "copies", "stored", "sign"):
                 if getattr(book, field) == getattr(now, field) or (field == "label" and not now.stored):
                     continue
+                if field == "copies" and not was.stored and book.copies < now.copies:
+                    continue  # an entry is taken back, and a colleague's copies stay
                 if field == "sign" and book.stored != now.stored and now.sign.startswith("+Л"):
                     continue
                 assert getattr(book, field) == getattr(was, field) != getattr(then, field) == getattr(now, field)

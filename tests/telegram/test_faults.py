@@ -10,6 +10,7 @@ from itertools import pairwise
 import pytest
 
 from signbot.dialog.book import menu
+from signbot.dialog.conversation import Dialog
 from signbot.errors import StorageError
 from signbot.store.database import Database
 from tests.harness import QUICK, query, run, until
@@ -140,13 +141,13 @@ async def test_an_update_that_comes_twice_acts_once_and_ids_may_start_anew(api, 
 
 
 async def test_an_update_that_another_process_has_answered_has_no_effect_here(bot, user, monkeypatch):
-    card = menu.card
+    respond = Dialog.respond
 
-    async def overtaken(*arguments, **options):
+    async def overtaken(*arguments):
         query(bot.db, "UPDATE inbox SET replies = '{}' WHERE state = 'open'")
-        return await card(*arguments, **options)
+        return await respond(*arguments)
 
-    monkeypatch.setattr(menu, "card", overtaken)
+    monkeypatch.setattr(Dialog, "respond", overtaken)
     await user.say(BOOK)
     assert (user.seen, bot.stored()) == ([], [])
 
@@ -155,9 +156,9 @@ async def test_a_delivery_is_ticked_off_even_if_its_first_commit_fails(bot, user
     commit, failures = Database.commit, []
 
     async def full_once(db):
-        if not failures and await db.one("SELECT 1 FROM inbox WHERE state = 'done'"):
+        if not failures and await db.read_one("SELECT 1 FROM inbox WHERE state = 'done'"):
             failures.append(1)
-            raise StorageError(full=True)
+            raise StorageError("full")
         await commit(db)
 
     monkeypatch.setattr(Database, "commit", full_once)

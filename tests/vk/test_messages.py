@@ -64,7 +64,7 @@ async def test_an_app_with_no_buttons_under_messages_gets_them_as_words(bot, use
 
 
 async def test_a_button_that_her_app_could_not_press_is_pressed(bot, user):
-    pressed = (await user.say("Гоголь; Нос; 84")).button("remove")["payload"]
+    pressed = (await user.say("Гоголь; Нос; 84")).button("unenter")["payload"]
     await user.send(payload=json.dumps({"command": "not_supported_button", "payload": pressed}))
     assert bot.stored() == []
 

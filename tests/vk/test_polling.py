@@ -51,7 +51,7 @@ async def test_a_restart_goes_on_from_its_place_with_taps_and_edits(vk, bot, use
     card = await user.say("Гоголь; Нос; 84", "Чехов; Степ; 84")
     await bot.stop()
     vk.put("message_edit", user.sent | {"text": "Чехов; Степь; 84"})
-    user.post_press(user.screen[0].button("remove")["payload"], user.screen[0])
+    user.post_press(user.screen[0].button("unenter")["payload"], user.screen[0])
     histories = len(vk.called("messages.getHistory"))
     await bot.start(**alone)
     await settled(bot, vk)

@@ -183,7 +183,7 @@ async def test_a_double_tap_is_one_press(bot, open_page):
     await phone.say("Гоголь; Нос; 84", "Г58")
     await phone.page.clock.install(time=0)
     await phone.page.clock.pause_at(3600)
-    await phone.button("remove").click()
+    await phone.button("unenter").click()
     await expect(phone.button("restore")).to_be_disabled()
     await phone.page.clock.resume()
     await phone.button("restore").click()

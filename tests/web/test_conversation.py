@@ -11,8 +11,7 @@ import pytest
 
 from authorsign import resolve
 from signbot.language import translator
-from signbot.library import upkeep
-from signbot.store import transcripts
+from signbot.store import transcripts, upkeep
 from tests.harness import QUICK, everything_on_disk, query, until
 from tests.photos import needs_tesseract
 from tests.photos.pages import page_named
@@ -90,7 +89,7 @@ async def test_an_edit_corrects_the_book_and_both_messages(bot, visitor):
 async def test_a_toast_is_shown_once(visitor):
     await visitor.say("Гоголь; Нос; 84")
     undo = visitor.page.button("book")
-    await visitor.press("remove")
+    await visitor.press("unenter")
     assert (await visitor.post(**undo)).notice == "Эта книга уже удалена"
     assert (await visitor.open()).notice == ""
 
@@ -109,7 +108,7 @@ async def test_a_page_stays_small_and_leads_to_the_rest(visitor):
         said = page.said + said
         card = page
     assert (len(said), said[0]) == (40, "Лондон; Повесть 1; 84")
-    assert any("Запись удалена" in reply for reply in (await visitor.post(**card.button("remove"))).replies)
+    assert any("Запись удалена" in reply for reply in (await visitor.post(**card.button("unenter"))).replies)
 
 
 async def test_what_cannot_be_taken_stays_in_the_box(bot, visitor):
@@ -193,6 +192,6 @@ async def test_only_the_latest_messages_and_files_are_kept(bot, visitor, monkeyp
     page = await visitor.say("Гоголь; Нос; 84", "Чехов; Степь; 84", "/export")
     assert (page.said, len(page.files)) == (["Чехов; Степь; 84", "/export"], 1)
     assert page.replies[-2].endswith("books.xlsx. Этого файла здесь уже нет. Попросите его заново.")
-    monkeypatch.setattr(upkeep, "_TRANSCRIPTS_KEPT", -60)
+    monkeypatch.setattr(upkeep, "_KEPT", {rows: -60 for rows in upkeep._KEPT if rows.startswith("transcripts")})
     await until(lambda: not query(bot.db, "SELECT 1 FROM transcripts"))
     assert ((await visitor.open()).replies, titles(bot)) == ([], ["Нос", "Степь"])

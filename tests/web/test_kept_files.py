@@ -20,9 +20,9 @@ async def test_a_repeated_form_keeps_its_file_once(bot, visitor):
     assert kept(bot) == once
 
 
-@pytest.mark.parametrize(("cap", "cause"), [("MOST_FOR_A_LIBRARY", "вашей библиотеки"), ("MOST_IN_ALL", "У бота")])
+@pytest.mark.parametrize(("cap", "cause"), [("library", "вашей библиотеки"), ("all", "У бота")])
 async def test_an_upload_past_a_cap_is_refused_and_old_files_make_room(bot, user, monkeypatch, cap, cause):
-    monkeypatch.setattr(blobs, cap, int(2.5 * len(LIST.encode())))
+    monkeypatch.setitem(blobs.MOST, cap, int(2.5 * len(LIST.encode())))
     for _ in range(2):
         assert (await user.upload(LIST)).has("takein")
     assert cause in (await user.upload(LIST)).text
@@ -32,7 +32,7 @@ async def test_an_upload_past_a_cap_is_refused_and_old_files_make_room(bot, user
 
 
 async def test_the_page_refuses_an_upload_past_the_cap(bot, visitor, monkeypatch):
-    monkeypatch.setattr(blobs, "MOST_IN_ALL", 100)
+    monkeypatch.setitem(blobs.MOST, "all", 100)
     assert "кончилось место для файлов" in (await visitor.post(file=("list.csv", LIST.encode()))).source
     assert kept(bot) == (0, 0)
 
@@ -50,6 +50,6 @@ async def test_forget_takes_the_files_of_an_account_that_has_joined_hers(bot, us
 
 async def test_replies_are_shown_after_the_clock_has_been_set_back(bot, port, visitor, monkeypatch):
     await visitor.say("Гоголь; Нос; 84", "привет", "помощь")
-    monkeypatch.setattr(database, "id_at", lambda moment, now=database.id_at: now(moment - 3600))
+    monkeypatch.setattr(database, "ID_EPOCH", database.ID_EPOCH + 3600)
     await bot.restart(web_port=port)
     assert "Ч-56" in (await visitor.say("Чехов")).last

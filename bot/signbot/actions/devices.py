@@ -38,7 +38,7 @@ async def has_another_way_in(session: Session) -> bool:
 
 
 async def depends_on_a_cookie(session: Session) -> bool:
-    if not (session.sender.anonymous and await books.has_any(session.db, session.library.id)):
+    if not (session.sender.anonymous and await books.count_kept(session.db, session.library.id)):
         return False
     accounts = await people.accounts(session.db, session.member.id)
     has_another_channel = any(account.channel != session.sender.channel for account in accounts)

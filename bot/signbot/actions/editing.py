@@ -20,6 +20,7 @@ from signbot.library.numbers import Clash
 from signbot.library.plan import Change
 from signbot.records import Record, State
 from signbot.requests import EditBook, Field, Remove, Undo
+from signbot.store import changes
 
 
 class ValueNeeded(NamedTuple):
@@ -205,7 +206,7 @@ async def undo(session: Session, request: Undo) -> BookShown | ManyChanged:
         return await changed(session, copies.reinstate, request.book, request.number)
     if request.book:
         return await changed(session, books.restore, request.book)
-    writer = session.writer.for_books(await journal.size_of(session.db, session.library.id, request.change))
+    writer = session.writer.for_books(await changes.size(session.db, request.change))
     plan = await writer.change(journal.redo if request.again else journal.undo, request.change)
     undone, change = plan.result, plan.change
     if not (change.id or change.twins):

@@ -18,6 +18,8 @@ from signbot.files.contents.decisions import Decision
 from signbot.files.formats.recognition import read_own_table
 from signbot.files.report import Report, audit_file
 from signbot.files.report import Request as Audit
+from signbot.library import twins
+from signbot.library.draft import Draft
 from signbot.library.plan import Change, Plan
 from signbot.requests import Export, ImportFile, Request, Step
 from signbot.richtext import short
@@ -168,9 +170,8 @@ async def _take_in(session: Session, request: ImportFile) -> FileStored | FileRe
         if earlier.counts["known"] and not earlier.counts["fresh"]:
             return Notice("take-stored-already", {"label": about["home"]})
     audit = replace(audit, home=audit.home if home is None else home, printed=about.get("printed", ""))
-    plan = await session.writer.for_a_file().plan(
-        audit_file, replace(audit, table="") if request.shown is None else audit
-    )
+    audit = replace(audit, table="") if request.shown is None else audit
+    plan = await session.writer.for_a_file().plan(_filling_in if request.fills_in else audit_file, audit)
     if plan.change.id and request.shown not in (None, plan.result.digest):
         return (await _sign_again(session, request.file))._replace(has_changed=True)
     table = _signed_table(about, plan.result) if plan.change.id and request.shown is None else None
@@ -179,6 +180,13 @@ async def _take_in(session: Session, request: ImportFile) -> FileStored | FileRe
     if home is not None:
         await handles.update(session.db, session.member.id, request.file, about | {"home": home})
     return FileStored(ManyChanged(plan.change) if plan.change.id else None, about["edition"], home, table)
+
+
+async def _filling_in(draft: Draft, audit: Audit) -> Report:
+    report = await audit_file(draft, audit)
+    await twins.add_copies(draft, twins.offers_of(draft, most=None), are_the_same=True)
+    draft.twins.clear()
+    return report
 
 
 async def _columns(session: Session, request: ImportFile) -> Columns:

@@ -6,10 +6,10 @@ from typing import NamedTuple
 from authorsign.text import one_line
 from signbot.actions.session import Notice, Session
 from signbot.errors import RefusalError
-from signbot.library import membership, upkeep
+from signbot.library import membership
 from signbot.requests import Forget, People, Step
 from signbot.richtext import short
-from signbot.store import books, changes, handles, passes
+from signbot.store import books, changes, handles, passes, upkeep
 from signbot.store import people as stored_people
 from signbot.store.passes import Kind
 from signbot.store.people import Colleague
@@ -112,7 +112,8 @@ async def forget(session: Session, request: Forget) -> ErasureToConfirm | Erased
         asked = await session.kept(_FORGET, request.question)
         is_the_same = asked.get("shared", False) == is_shared and (is_shared or asked.get("after") == latest)
         if is_the_same and asked.get("until", 0) >= time.time():
-            await upkeep.erase(db, session.member, with_books=not is_shared)
+            await upkeep.erase_member(db, session.member.id)
+            await upkeep.erase_abandoned_libraries(db)  # she may have had another one a moment ago
             session.services.tables.clear()
             return Erased(is_shared)
     copies, _ = await books.count_labels(db, library_id)

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from signbot import stock
-from signbot.accession import MOST_COPIES, Accession
+from signbot.accession import MOST_COPIES
 from signbot.actions import showing
 from signbot.actions.editing import ValueNeeded, edit_photo
 from signbot.actions.session import Session
@@ -24,6 +24,7 @@ class ReadPhoto(Request):
     class_index: str | None
     copies: int
     unused_caption: str
+    note: str = ""
 
 
 class PhotoDropped(NamedTuple):
@@ -52,9 +53,8 @@ async def receive(session: Session, request: ReadPhoto) -> BookShown:
     )
     best = result.options[0]
     book = replace(best.book, class_index=photo.class_index or "")
-    outcome = await changed(
-        session, books.look_up, book, best.word, stock.new(min(request.copies, MOST_COPIES), Accession()), ""
-    )
+    lots = stock.new(min(request.copies, MOST_COPIES), result.accession)
+    outcome = await changed(session, books.look_up, book, best.word, lots, request.note)
     await showing.keep_photo(session, outcome.standing.record.id, photo)
     return await showing.with_photo(session, outcome, photo)
 

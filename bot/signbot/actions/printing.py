@@ -13,10 +13,10 @@ from signbot.files.export import stored_labels
 from signbot.files.labels import DEFAULT_SHEET, SHEETS
 from signbot.files.report import audit_file
 from signbot.library.lists import mark_printed
-from signbot.library.undo import size_of, undo
+from signbot.library.undo import undo
 from signbot.records import Record, State
 from signbot.requests import Print, Step
-from signbot.store import books, classes, handles
+from signbot.store import books, changes, classes, handles
 from signbot.store.classes import StoredClass
 
 _OF_BOOK = re.compile("book(?:-([0-9]{1,3}))?")
@@ -118,7 +118,7 @@ async def _make(session: Session, request: Print) -> LabelsMade:
 
 async def _unprint(session: Session, request: Print) -> ScopeNeeded:
     about = await session.kept(UPLOAD, request.id) if request.scope == "file" else {}
-    writer = session.writer.for_books(await size_of(session.db, session.library.id, request.change))
+    writer = session.writer.for_books(await changes.size(session.db, request.change))
     is_undone = bool((request.change or not about) and (await writer.change(undo, request.change)).change.id)
     if about:
         await handles.update(session.db, session.member.id, request.id, about | {"printed": ""})

@@ -18,12 +18,12 @@ from signbot.language import language_for
 from signbot.library.book_cache import required
 from signbot.library.books import LIVE
 from signbot.library.signing_rules import TableCache, rules_of
-from signbot.library.upkeep import HOUR, VISIT_KEPT
 from signbot.library.writer import ChangeWriter
 from signbot.quota import Quota
 from signbot.records import Library, Member, Record, State
 from signbot.store import books, classes, handles, members, people
 from signbot.store.database import Database
+from signbot.store.upkeep import HOUR, VISIT_KEPT
 
 _T = TypeVar("_T")
 _Arguments = TypeVarTuple("_Arguments")

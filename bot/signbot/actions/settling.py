@@ -101,7 +101,7 @@ async def settle_twins(session: Session, request: Twins) -> BookShown | ManyChan
     if request.step is Step.LIST:
         return TwinsListed(request, offers)
     if request.step is Step.SET and len(offers) == 1:
-        return await changed(session, _count_as_copies, offers[0], are_the_same=True)
+        return await changed(session, _count_as_copies, offers[0], request.step is Step.SET)
     if request.step in (Step.ADD, Step.SET):
         change = (await session.writer.change(twins.add_copies, offers, request.step is Step.SET)).change
         if not change.id:

@@ -171,7 +171,7 @@ async def move_class(
         return MergeToConfirm(source, target, has_changed=request.confirmed)
     plan = await session.writer.for_books(source.books).change(rename, source.label, request.class_index)
     page = await _class_page(session, request.class_index, 0)
-    return ClassMoved(request, page, plan.change, plan.result.joined) if plan.change.id else page
+    return ClassMoved(request, page, plan.change, plan.result) if plan.change.id else page
 
 
 async def set_section(session: Session, request: SetSection) -> SectionSet | SectionNeeded:

@@ -141,11 +141,9 @@ async def as_it_stands(session: Session, book_id: int, effect: str = "") -> Book
     return await shown(session, await _standing(session, book_id), effect=effect)
 
 
-async def changed(
-    session: Session, operation: Operation[Arguments, int], *arguments: Arguments.args, **options: Arguments.kwargs
-) -> BookShown:
+async def changed(session: Session, operation: Operation[*Arguments, int], *arguments: *Arguments) -> BookShown:
     """Runs an operation that returns the id of the book to show."""
-    plan = await session.writer.change(with_standing, operation, *arguments, **options)
+    plan = await session.writer.change(with_standing, operation, *arguments)
     return await shown(session, plan.result, plan.change, "" if plan.writes or plan.change.offers else "already")
 
 
@@ -179,7 +177,7 @@ async def photo_of(session: Session, record: Record) -> Photo | None:
 
 
 async def keep_photo(session: Session, book_id: int, photo: Photo) -> None:
-    await handles.put(session.db, session.member.id, _PHOTO, book_id, asdict(photo))
+    await handles.add(session.db, session.member.id, _PHOTO, asdict(photo), handle=book_id)
 
 
 async def waiting_photos(session: Session) -> list[int]:

@@ -11,7 +11,7 @@ from signbot.connectors.terminal import Terminal
 from signbot.console import locale_language
 from signbot.errors import StorageError
 from signbot.events import Sender
-from signbot.library import upkeep
+from signbot.store import upkeep
 from signbot.store.database import open_database
 
 

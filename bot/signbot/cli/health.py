@@ -4,13 +4,14 @@ import time
 from argparse import Namespace
 
 from signbot.config import CHANNELS, ConfigError, load_config
-from signbot.store import damage
+from signbot.store.database import damage_note
 
 
 def health(arguments: Namespace) -> int:
     """It judges the channels that are set up; given only the database, those that have left their marks beside it."""
     config = load_config()
-    if error := damage.noted(config.db):
+    if damage_note(config.db).exists():
+        error = damage_note(config.db).read_text(encoding="utf-8")
         print(f"Unhealthy: the database is damaged ({error}). Stop the bot, and restore {config.db} from a backup.")
         return 1
     channels = config.channels or [channel for channel in CHANNELS if config.heartbeat(channel).exists()]

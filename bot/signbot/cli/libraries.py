@@ -11,7 +11,7 @@ from signbot.connectors.web import wire
 from signbot.dialog.people.colleagues import device_name, when
 from signbot.library import membership
 from signbot.records import Library, Member, describe
-from signbot.store import books, members, passes, people
+from signbot.store import books, members, passes, people, upkeep
 from signbot.store.database import Database, open_database
 from signbot.store.people import Account, Colleague
 
@@ -78,7 +78,7 @@ async def _sign_in_link(db: Database, config: Config, member_id: int) -> str:
 
 async def _revoke(db: Database, colleagues: list[Colleague]) -> str:
     for colleague in colleagues:
-        await passes.erase(db, colleague.id)
+        await upkeep.erase_rows_of(db, colleague.id, "passes")
         await people.set_invited(db, colleague.id, False)
         for account in colleague.accounts:
             if account.channel == wire.CHANNEL:

@@ -12,7 +12,7 @@ from signbot.delivery.processor import UpdateProcessor
 from signbot.delivery.waits import Waits, retry_forever
 from signbot.dialog.conversation import Dialog
 from signbot.errors import StorageError
-from signbot.library import upkeep
+from signbot.store import upkeep
 from signbot.store.database import Database, open_database
 
 _log = logging.getLogger(__name__)

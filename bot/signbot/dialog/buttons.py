@@ -179,6 +179,9 @@ COLUMN = Verb[int, str, str, int]("column", lambda file, *column: ImportFile(fil
 RERUN = Verb[int]("rerun", lambda file: ImportFile(file, Step.SHOW), private=True)
 DECIDE = Verb[int, Decision]("decide", lambda file, one: ImportFile(file, Step.SHOW, decision=one), private=True)
 TAKE = Verb[int, str]("takein", lambda file, shown: ImportFile(file, Step.ACCEPT, shown=shown), YES, private=True)
+FILL_IN = Verb[int, str](
+    "fillin", lambda file, shown: ImportFile(file, Step.ACCEPT, shown=shown, fills_in=True), CHOICE, private=True
+)
 FILE_WHERE = Verb[int]("filewhere", lambda file: ImportFile(file, Step.ASK), YES, private=True, apart=True)
 FILE_INTO = Verb[int, ClassId]("fileinto", lambda file, it: ImportFile(file, Step.ACCEPT, class_index=it), private=True)
 

@@ -5,10 +5,10 @@ import time
 from authorsign.text import clean
 from signbot.dialog.turn import Turn
 from signbot.events import Reply, Text
-from signbot.library.upkeep import KEPT_FOR_BUTTONS
 from signbot.records import token
 from signbot.store import messages
 from signbot.store.messages import Message
+from signbot.store.upkeep import KEPT_FOR_BUTTONS
 
 
 async def earlier_message(turn: Turn, event: Text) -> Message | None:

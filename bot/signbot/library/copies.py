@@ -84,7 +84,7 @@ async def take_from_note(draft: Draft, book_id: int) -> int:
 
 
 async def take_from_notes(draft: Draft) -> None:
-    ids = await books.with_notes(draft.db, draft.library.id)
+    ids = [record.id for record in await books.everything(draft.db, draft.library.id) if in_note(record)]
     await draft.cache.fetch(ids)
     for done, book_id in enumerate(ids):
         draft.tick("checking", done, len(ids))

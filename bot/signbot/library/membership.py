@@ -4,15 +4,15 @@ import time
 from dataclasses import replace
 
 from signbot.records import Library
-from signbot.store import handles, members, messages, passes, people, tables
+from signbot.store import members, passes, people, tables, upkeep
 from signbot.store.database import Database
 from signbot.store.people import Account
 from signbot.store.transcripts import Transcript
 
 
 async def move(db: Database, member_id: int, library_id: int) -> None:
-    """A library that is left with nobody is erased at the next upkeep."""
-    await _cut_ties(db, member_id)
+    """Her buttons and edits name books that are no longer hers. A library with nobody goes at the next upkeep."""
+    await upkeep.erase_rows_of(db, member_id, "handles", "messages")
     await passes.drop_invitations(db, member_id)
     await people.move(db, member_id, library_id, int(time.time()))
 
@@ -23,7 +23,7 @@ async def send_away(db: Database, member_id: int, library: Library) -> None:
     await members.found(db, empty)
     await move(db, member_id, empty.id)
     await erase_transcripts(db, member_id)
-    await passes.erase(db, member_id)
+    await upkeep.erase_rows_of(db, member_id, "passes")
     await people.set_invited(db, member_id, False)
 
 
@@ -31,9 +31,7 @@ async def unite(db: Database, member_id: int, into: int) -> None:
     """Two members turn out to be one person."""
     for account in await people.accounts(db, member_id):
         await people.add_account(db, into, account)
-    await _cut_ties(db, member_id)
-    await passes.erase(db, member_id)
-    await members.erase(db, member_id)
+    await upkeep.erase_member(db, member_id)
 
 
 async def detach(db: Database, account: Account) -> None:
@@ -50,9 +48,3 @@ async def bring_rules(db: Database, source: Library, target: Library) -> None:
     """Gives a library the aliases and own tables that it lacks, of one that is merged into it."""
     await members.save_library(db, replace(target, aliases=source.aliases | target.aliases))
     await tables.hand_over(db, source.id, target.id)
-
-
-async def _cut_ties(db: Database, member_id: int) -> None:
-    """Her buttons and the edits of her messages name books that are no longer hers."""
-    await handles.erase(db, member_id)
-    await messages.erase(db, member_id)

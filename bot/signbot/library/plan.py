@@ -22,10 +22,6 @@ class Edit(NamedTuple):
     after: Record
 
     @property
-    def was_stored(self) -> bool:
-        return self.before is not None and self.before.state is State.STORED
-
-    @property
     def is_resigned(self) -> bool:
         before = self.before
         return before is not None and before.state is not State.LOOKED_UP and before.sign != self.after.sign

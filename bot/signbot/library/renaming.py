@@ -1,7 +1,6 @@
 """Renames a class, or merges it into another."""
 
 from dataclasses import replace
-from typing import NamedTuple
 
 from authorsign.shelf import class_key
 from signbot.flags import by_arrival
@@ -10,18 +9,13 @@ from signbot.library.twins import join
 from signbot.records import State
 
 
-class Moved(NamedTuple):
-    class_id: int
-    joined: int = 0
-    """How many of its books the other class had already, so that they became its copies."""
-
-
-async def rename(draft: Draft, old_label: str, label: str) -> Moved:
+async def rename(draft: Draft, old_label: str, label: str) -> int:
+    """Returns how many of its books the other class had already, so that they became its copies."""
     source, target = await draft.shelf(old_label), await draft.shelf(label)
     if target is source:
         if label != old_label:
             draft.respelt.append((source.id, old_label, label))
-        return Moved(source.id)
+        return 0
     await draft.cache.fetch_whole(source)
     moving = by_arrival(source)
     ids = {record.id for record in moving}
@@ -38,7 +32,7 @@ async def rename(draft: Draft, old_label: str, label: str) -> Moved:
     # A book that is removed or written off follows its class, in case it is brought back.
     for record in await draft.cache.gone_from(source):
         await draft.put(record._replace(book=replace(record.book, class_index=label)))
-    return Moved(target.id if moving else source.id, joined)
+    return joined
 
 
 async def reshelve(draft: Draft, moves: list[tuple[int, str, str]]) -> int:

@@ -3,7 +3,6 @@
 from collections.abc import Awaitable, Callable
 from contextlib import suppress
 from dataclasses import dataclass, field
-from typing import Concatenate, ParamSpec
 
 from authorsign import BookType, SignError
 from authorsign.lookup import Resolved
@@ -13,7 +12,6 @@ from signbot.library.shelf import Shelf
 from signbot.library.shelf_classes import shelf_to_offer
 from signbot.records import Record, State, token
 
-_P = ParamSpec("_P")
 _NAMED = 3
 
 
@@ -106,15 +104,9 @@ async def table_sign(draft: Draft, record: Record) -> Resolved | None:
     return None
 
 
-async def with_standing(
-    draft: Draft,
-    operation: Callable[Concatenate[Draft, _P], Awaitable[int]],
-    /,
-    *arguments: _P.args,
-    **options: _P.kwargs,
-) -> Standing:
+async def with_standing(draft: Draft, operation: Callable[..., Awaitable[int]], *arguments: object) -> Standing:
     """Runs an operation that returns the id of the book to show."""
-    return await standing_of(draft, await operation(draft, *arguments, **options))
+    return await standing_of(draft, await operation(draft, *arguments))
 
 
 async def standing_of(draft: Draft, book_id: int) -> Standing:

@@ -38,8 +38,8 @@ class Offer(TypedDict):
     """It says something new of the original's copies, if they are the same ones."""
 
 
-def offers_of(draft: Draft) -> list[Offer]:
-    return [_offer(twin, draft.cache.books[twin.original_id]) for twin in draft.twins[:MOST_OFFERS]]
+def offers_of(draft: Draft, most: int | None = MOST_OFFERS) -> list[Offer]:
+    return [_offer(twin, draft.cache.books[twin.original_id]) for twin in draft.twins[:most]]
 
 
 def _offer(twin: Twin, original: Record) -> Offer:
@@ -100,11 +100,6 @@ async def count_together(draft: Draft, offer: Offer) -> int:
         if not await join(draft, record, original):
             raise RefusalError("toast-too-many-copies")
     return original.id
-
-
-def copies_offered(offers: list[Offer]) -> int:
-    """How many copies `add_copies` would add."""
-    return sum(stock.count(new_copies(offer)) for offer in offers)
 
 
 async def add_copies(draft: Draft, offers: list[Offer], are_the_same: bool = False) -> None:

@@ -13,7 +13,6 @@ from signbot.library.standing import Standing, standing_of
 from signbot.records import Record, State
 from signbot.store import changes, classes
 from signbot.store.changes import StoredChange
-from signbot.store.database import Database
 from signbot.store.rows import Row, as_record, as_row
 
 
@@ -32,11 +31,6 @@ async def undo(draft: Draft, change_id: int) -> Undone:
 async def redo(draft: Draft, change_id: int) -> Undone:
     undone_by = (await _stored_change(draft, change_id)).undone_by
     return await undo(draft, undone_by) if undone_by else Undone(already=True)
-
-
-async def size_of(db: Database, library_id: int, change_id: int) -> int:
-    change = await changes.get(db, library_id, change_id)
-    return change.size if change else 0
 
 
 async def _stored_change(draft: Draft, change_id: int) -> StoredChange:
@@ -60,7 +54,7 @@ async def _undo(draft: Draft, change: StoredChange | None) -> Undone:
     if change is None:
         return Undone(already=True)
     draft.undoes = change.id
-    journal = read_journal(await changes.journal(draft.db, change.id))
+    journal = read_journal(change.journal)
     await draft.cache.fetch([step.book_id for step in journal.steps])
     known = draft.cache.books
     steps = [_decisions(step, known[step.book_id], draft.member_id) for step in journal.steps if step.book_id in known]

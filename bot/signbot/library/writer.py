@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 from itertools import count
 from pathlib import Path
-from typing import Any, Concatenate, ParamSpec, TypeVar
+from typing import Any, TypeVar, TypeVarTuple
 
 from signbot.jobs import Tick
 from signbot.library.draft import Draft
@@ -16,9 +16,9 @@ from signbot.records import Library
 from signbot.store import changes, writes
 from signbot.store.database import Database, open_database
 
-Arguments = ParamSpec("Arguments")
+Arguments = TypeVarTuple("Arguments")
 _T = TypeVar("_T")
-Operation = Callable[Concatenate[Draft, Arguments], Awaitable[_T]]
+Operation = Callable[[Draft, *Arguments], Awaitable[_T]]
 _Finish = Callable[[Draft, _T], Awaitable[Plan[_T]]]
 
 FEW = 100
@@ -46,23 +46,17 @@ class ChangeWriter:
         """Even a small one may crash its reader."""
         return replace(self, in_a_job=True)
 
-    async def change(
-        self, operation: Operation[Arguments, _T], *arguments: Arguments.args, **options: Arguments.kwargs
-    ) -> Plan[_T]:
-        plan = await self.plan(operation, *arguments, **options)
+    async def change(self, operation: Operation[*Arguments, _T], *arguments: *Arguments) -> Plan[_T]:
+        plan = await self.plan(operation, *arguments)
         await self.write(plan)
         return plan
 
-    async def plan(
-        self, operation: Operation[Arguments, _T], *arguments: Arguments.args, **options: Arguments.kwargs
-    ) -> Plan[_T]:
-        return await self._run(partial(_planned, plan_of, operation, arguments, options))
+    async def plan(self, operation: Operation[*Arguments, _T], *arguments: *Arguments) -> Plan[_T]:
+        return await self._run(partial(_planned, plan_of, operation, arguments))
 
-    async def rehearse(
-        self, operation: Operation[Arguments, _T], *arguments: Arguments.args, **options: Arguments.kwargs
-    ) -> Plan[_T]:
+    async def rehearse(self, operation: Operation[*Arguments, _T], *arguments: *Arguments) -> Plan[_T]:
         """The result of an operation and the twins that it meets, with nothing to write."""
-        return await self._run(partial(_planned, rehearsal_of, operation, arguments, options))
+        return await self._run(partial(_planned, rehearsal_of, operation, arguments))
 
     async def _run(self, work: Callable[[Draft], Awaitable[Plan[_T]]]) -> Plan[_T]:
         db = self.db
@@ -85,14 +79,8 @@ class ChangeWriter:
             await changes.mark_undone(db, plan.undoes, change_id)
 
 
-async def _planned(
-    finish: _Finish[_T],
-    operation: Callable[..., Awaitable[_T]],
-    arguments: tuple[Any, ...],
-    options: dict[str, Any],
-    draft: Draft,
-) -> Plan[_T]:
-    return await finish(draft, await operation(draft, *arguments, **options))
+async def _planned(finish: _Finish[_T], operation: Callable[..., Any], arguments: Any, draft: Draft) -> Plan[_T]:
+    return await finish(draft, await operation(draft, *arguments))
 
 
 def _in_a_job(

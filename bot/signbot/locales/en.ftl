@@ -1039,6 +1039,7 @@ photo-ask-title =
 photo-ask-class = Send the class, such as <code>84</code>, or choose it.
 file-no-room-library = Your library's files have reached { $detail } MB, the most that I keep. Old ones go by themselves; try later, or send a smaller list.
 file-no-room-all = The bot has no more room for files ({ $detail } MB). Try later, or tell its operator. Books can still be sent as messages.
+take-known-copies = The file says more of books that you have: numbers, prices or dates. I record none unasked: say by a button whether those are the same copies or new ones.
 
 ## Labels
 

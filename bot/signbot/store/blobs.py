@@ -8,7 +8,7 @@ import time
 from signbot.errors import FileError
 from signbot.store.database import Database
 
-MOST_FOR_A_LIBRARY, MOST_IN_ALL = 100 << 20, 1 << 30
+MOST = {"library": 100 << 20, "all": 1 << 30}
 _SPARED_SECONDS = 3600
 """An upload is refused if it would push out a file as new as this."""
 _OF_A_LIBRARY = """id IN (
@@ -18,22 +18,18 @@ _OF_A_LIBRARY = """id IN (
 _CAPS = {"library": _OF_A_LIBRARY, "all": "?1 IS NOT NULL"}
 
 
-def _most(scope: str) -> int:
-    return MOST_FOR_A_LIBRARY if scope == "library" else MOST_IN_ALL
-
-
 async def check_room(db: Database, library_id: int, size: int) -> None:
     for scope, where in _CAPS.items():
         sql = f"SELECT total(length(content)) FROM blobs WHERE {where} AND created > ?2"
-        if size + await db.read_one(sql, library_id, time.time() - _SPARED_SECONDS) > _most(scope):
-            raise FileError(f"no-room-{scope}", _most(scope) >> 20)
+        if size + await db.read_one(sql, library_id, time.time() - _SPARED_SECONDS) > MOST[scope]:
+            raise FileError(f"no-room-{scope}", MOST[scope] >> 20)
 
 
 async def put(db: Database, library_id: int, content: bytes, blob: int = 0) -> int:
     for scope, where in _CAPS.items():
         newer = f"SELECT id, total(length(content)) OVER (ORDER BY id DESC) AS size FROM blobs WHERE {where}"
         too_old = f"SELECT id FROM ({newer}) WHERE size > ?2"
-        gone = await db.read(too_old, library_id, _most(scope) - len(content))
+        gone = await db.read(too_old, library_id, MOST[scope] - len(content))
         await db.write_many("DELETE FROM handles WHERE blob = ?", gone)
         await db.write_many("UPDATE transcripts SET blob = NULL WHERE blob = ?", gone)
     blob = blob or db.new_id()

@@ -130,10 +130,6 @@ async def count_kept(db: Database, library_id: int) -> int:
     return int(await db.read_one(f"SELECT count(*) FROM books b WHERE {_KEPT}", library_id))
 
 
-async def has_any(db: Database, library_id: int) -> bool:
-    return bool(await db.read(f"SELECT 1 FROM books b WHERE {_KEPT} LIMIT 1", library_id))
-
-
 async def count_labels(db: Database, library_id: int) -> tuple[int, int]:
     """How many labels the library's books have, and how many of them are not printed yet."""
     sql = f"SELECT total(b.copies), total(max(b.copies - b.printed, 0)) {_ALL_STORED}"
@@ -147,16 +143,10 @@ async def last_in(db: Database, library_id: int, state: State, limit: int) -> li
     return await _records(db, sql, library_id, limit)
 
 
-async def holders(db: Database, library_id: int, keys: list[str] | None = None) -> dict[str, int]:
-    """The id of the book that has each of these inventory numbers, by the number's key; or those of all numbers."""
-    sql = "SELECT key, book_id FROM numbers WHERE library_id = ?"
-    if keys is None:
-        return dict(await db.read(sql, library_id))
-    return dict(await db.read(f"{sql} AND key IN (SELECT value FROM json_each(?))", library_id, json.dumps(keys)))
-
-
-async def with_notes(db: Database, library_id: int) -> list[int]:
-    return [book_id for (book_id,) in await db.read(f"SELECT b.id {_ALL_STORED} AND b.note != ''", library_id)]
+async def holders(db: Database, library_id: int, keys: list[str]) -> dict[str, int]:
+    """The id of the book that has each of these inventory numbers, by the number's key."""
+    sql = "SELECT key, book_id FROM numbers WHERE library_id = ? AND key IN (SELECT value FROM json_each(?))"
+    return dict(await db.read(sql, library_id, json.dumps(keys)))
 
 
 async def stocks(db: Database, library_id: int, words: list[str]) -> list[tuple[int, str, Stock]]:

@@ -3,13 +3,12 @@
 import time
 from typing import NamedTuple
 
-from signbot.store.database import Database, id_at
+from signbot.store.database import Database
 
 
 class StoredChange(NamedTuple):
     id: int
-    size: int
-    """How many books its journal names."""
+    journal: str
     undone_by: int | None
 
 
@@ -23,7 +22,7 @@ async def mark_undone(db: Database, change_id: int, undone_by: int) -> None:
 
 
 async def get(db: Database, library_id: int, change_id: int) -> StoredChange | None:
-    sql = "SELECT id, size, undone_by FROM changes WHERE +library_id = ? AND id = ?"
+    sql = "SELECT id, journal, undone_by FROM changes WHERE +library_id = ? AND id = ?"
     rows = await db.read(sql, library_id, change_id)
     return StoredChange(*rows[0]) if rows else None
 
@@ -33,14 +32,6 @@ async def latest(db: Database, library_id: int) -> int:
     return int(await db.read_one("SELECT max(id) FROM changes WHERE library_id = ?", library_id) or 0)
 
 
-async def journal(db: Database, change_id: int) -> str:
-    return str(await db.read_one("SELECT journal FROM changes WHERE id = ?", change_id))
-
-
-async def erase(db: Database, library_id: int) -> None:
-    await db.write("DELETE FROM changes WHERE library_id = ?", library_id)
-
-
-async def prune(db: Database, before: int) -> None:
-    # The id only spares it a search through all the newer ones.
-    await db.write("DELETE FROM changes WHERE id < ? AND created < ?", id_at(before), before)
+async def size(db: Database, change_id: int) -> int:
+    """How many books its journal names."""
+    return int(await db.read_one("SELECT size FROM changes WHERE id = ?", change_id) or 0)

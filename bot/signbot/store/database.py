@@ -11,7 +11,7 @@ from typing import Any
 import aiosqlite
 
 from signbot.errors import StorageError
-from signbot.store import damage, migrations
+from signbot.store import migrations
 
 _BUSY_SECONDS = 2
 _CAUSES = {
@@ -28,7 +28,7 @@ _PRAGMAS = (
 )
 # Ids must grow even where the clock has been set back.
 _LAST_ID = "SELECT max(seq) FROM (SELECT seq FROM sqlite_sequence UNION ALL SELECT max(changed) FROM transcripts)"
-_ID_EPOCH = 1_767_225_600
+ID_EPOCH = 1_767_225_600
 """The start of 2026."""
 
 
@@ -64,8 +64,9 @@ def _migrate(path: Path) -> None:
         migrations.upgrade(connection, _version(connection, path))
 
 
-def id_at(moment: float) -> int:
-    return int((moment - _ID_EPOCH) * 1_000_000)
+def damage_note(path: Path) -> Path:
+    """A file beside a damaged database, by which `authorsign health` hears of the damage until it is mended."""
+    return path.with_name(f"{path.name}-damaged")
 
 
 class Database:
@@ -85,7 +86,7 @@ class Database:
         Buttons carry ids, and outlive a restore from a backup. A counter would then give an id again, and an old button
         would reach another book; so an id is the time, in microseconds.
         """
-        first = max(self._last_id + 1, id_at(time.time()))
+        first = max(self._last_id + 1, int((time.time() - ID_EPOCH) * 1_000_000))
         self._last_id = first + count - 1
         return first
 
@@ -127,7 +128,8 @@ class Database:
                     await self._connection.rollback()
             cause = _CAUSES.get(getattr(error, "sqlite_errorcode", 0) & 0xFF)
             if cause == "damaged":
-                damage.note(self.path, str(error))
+                with suppress(OSError):
+                    damage_note(self.path).write_text(str(error), encoding="utf-8")
             if cause:
                 raise StorageError(cause) from error
             raise
@@ -190,6 +192,6 @@ async def open_database(path: Path, read_only: bool = False) -> AsyncIterator[Da
             raise UnusableDatabaseError(f"Cannot open the database {path}: {error}") from error
         db = Database(path, connection, last_id or 0)
         with suppress(sqlite3.Error):
-            if damage.noted(path) and await db.read_one("PRAGMA integrity_check(1)") == "ok":
-                damage.forget(path)
+            if damage_note(path).exists() and await db.read_one("PRAGMA integrity_check(1)") == "ok":
+                damage_note(path).unlink()
         yield db

@@ -9,17 +9,12 @@ from signbot.store.database import Database
 _MINE = "FROM handles WHERE member_id = ?1 AND kind = ?2"
 
 
-async def add(db: Database, member_id: int, kind: str, data: object, blob: int | None = None) -> int:
-    handle = db.new_id()
-    sql = "INSERT INTO handles (id, member_id, kind, created, data, blob) VALUES (?, ?, ?, ?, ?, ?)"
+async def add(db: Database, member_id: int, kind: str, data: object, blob: int | None = None, handle: int = 0) -> int:
+    """A given `handle` is the id of the thing that it tells more of."""
+    handle = handle or db.new_id()
+    sql = "INSERT OR REPLACE INTO handles (id, member_id, kind, created, data, blob) VALUES (?, ?, ?, ?, ?, ?)"
     await db.write(sql, handle, member_id, kind, int(time.time()), json.dumps(data), blob)
     return handle
-
-
-async def put(db: Database, member_id: int, kind: str, handle: int, data: object) -> None:
-    """Under the id of the thing that it tells more of."""
-    sql = "INSERT OR REPLACE INTO handles (id, member_id, kind, created, data) VALUES (?, ?, ?, ?, ?)"
-    await db.write(sql, handle, member_id, kind, int(time.time()), json.dumps(data))
 
 
 async def data(db: Database, member_id: int, kind: str, handle: int) -> Any:
@@ -50,11 +45,3 @@ async def keep_latest(db: Database, member_id: int, kind: str, count: int) -> No
     await db.write(
         f"DELETE {_MINE} AND id NOT IN (SELECT id {_MINE} ORDER BY id DESC LIMIT ?3)", member_id, kind, count
     )
-
-
-async def erase(db: Database, member_id: int) -> None:
-    await db.write("DELETE FROM handles WHERE member_id = ?", member_id)
-
-
-async def prune(db: Database, before: int) -> None:
-    await db.write("DELETE FROM handles WHERE created < ?", before)

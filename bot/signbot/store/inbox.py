@@ -12,8 +12,6 @@ from signbot.codes import concealed_json
 from signbot.store import blobs
 from signbot.store.database import Database
 
-_AT_ONCE = 200
-
 
 class AnsweredElsewhereError(Exception):
     """Another process on the same database got there first, so the transaction has failed."""
@@ -35,19 +33,12 @@ class Pending:
 
 async def add(db: Database, source: str, updates: list[Pending]) -> None:
     """Gives a `seq` to those that have not been seen before."""
-    for start in range(0, len(updates), _AT_ONCE):
-        await _add_at_once(db, source, updates[start : start + _AT_ONCE])
-
-
-async def _add_at_once(db: Database, source: str, updates: list[Pending]) -> None:
     now = int(time.time())
-    values: list[object] = []
-    for update in updates:
-        values += [update.update_id, update.user_id, json.dumps(concealed_json(update.raw))]
-    rows = ", ".join(["(?, ?, ?)"] * len(updates))
-    sql = f"""INSERT OR IGNORE INTO inbox (source, received, update_id, user_id, payload)
-              SELECT ?, ?, * FROM (VALUES {rows}) RETURNING update_id, seq"""
-    written = dict(await db.write(sql, source, now, *values))
+    rows = json.dumps([(one.update_id, one.user_id, json.dumps(concealed_json(one.raw))) for one in updates])
+    sql = """INSERT OR IGNORE INTO inbox (source, received, update_id, user_id, payload)
+             SELECT ?, ?, json_extract(value, '$[0]'), json_extract(value, '$[1]'), json_extract(value, '$[2]')
+             FROM json_each(?) RETURNING update_id, seq"""
+    written = dict(await db.write(sql, source, now, rows))
     for update in updates:
         update.seq = written.pop(str(update.update_id), 0)
         update.received = now
@@ -120,12 +111,9 @@ async def finish(db: Database, delivered: list[tuple[str | None, int | str | Non
 
     Which reply answered which message stays, for when the user edits it.
     """
-    await db.write(
-        f"""UPDATE inbox SET state = 'done', payload = NULL, replies = NULL, origin = column1, reply_id = column2,
-            user_id = iif(column1 IS NULL, NULL, user_id) FROM (VALUES {", ".join(["(?, ?, ?)"] * len(delivered))})
-            WHERE seq = column3 AND state = 'open'""",
-        *(value for update in delivered for value in update),
-    )
+    sql = """UPDATE inbox SET state = 'done', payload = NULL, replies = NULL, origin = ?1, reply_id = ?2,
+             user_id = iif(?1 IS NULL, NULL, user_id) WHERE seq = ?3 AND state = 'open'"""
+    await db.write_many(sql, delivered)
 
 
 async def set_aside(db: Database, seq: int) -> None:
@@ -145,7 +133,3 @@ async def erase(db: Database, channel: str, user: str) -> None:
            replies = NULL WHERE user_id = ? AND source || ':' LIKE ? AND (state != 'open' OR replies IS NOT NULL)""",
         *(user, f"{channel}:%"),
     )
-
-
-async def prune(db: Database, before: int) -> None:
-    await db.write("DELETE FROM inbox WHERE state != 'open' AND received < ?", before)

@@ -96,13 +96,3 @@ async def save_library(db: Database, library: Library) -> None:
         *(json.dumps(library.aliases, ensure_ascii=False), json.dumps(library.shelving, ensure_ascii=False)),
         *(library.numbers_after, library.last_number, library.label_numbers, library.id),
     )
-
-
-async def erase(db: Database, member_id: int) -> None:
-    await db.write("DELETE FROM accounts WHERE member_id = ?", member_id)
-    await db.write("DELETE FROM members WHERE id = ?", member_id)
-
-
-async def erase_library(db: Database, library_id: int) -> None:
-    await db.write("DELETE FROM own_tables WHERE owner = ?", library_id)
-    await db.write("DELETE FROM libraries WHERE id = ?", library_id)

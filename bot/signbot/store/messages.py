@@ -33,11 +33,3 @@ async def put(db: Database, member_id: int, source: str, origin: str, message: M
         *(member_id, origin, source, int(time.time())),
         *(message.digest, message.answered, json.dumps(message.lines, ensure_ascii=False, default=asdict)),
     )
-
-
-async def erase(db: Database, member_id: int) -> None:
-    await db.write("DELETE FROM messages WHERE member_id = ?", member_id)
-
-
-async def prune(db: Database, before: int) -> None:
-    await db.write("DELETE FROM messages WHERE created < ?", before)

@@ -73,11 +73,3 @@ async def drop_key(db: Database, member_id: int) -> None:
 
 async def drop_invitations(db: Database, member_id: int) -> None:
     await db.write("DELETE FROM passes WHERE member_id = ? AND until IS NOT NULL", member_id)
-
-
-async def erase(db: Database, member_id: int) -> None:
-    await db.write("DELETE FROM passes WHERE member_id = ?", member_id)
-
-
-async def prune(db: Database, now: int) -> None:
-    await db.write("DELETE FROM passes WHERE until < ?", now)

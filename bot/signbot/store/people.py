@@ -37,8 +37,7 @@ async def of_library(db: Database, library_id: int) -> list[Colleague]:
 
 
 async def count(db: Database, library_id: int) -> int:
-    ((members,),) = await db.read("SELECT count(*) FROM members WHERE library_id = ?", library_id)
-    return int(members)
+    return int(await db.read_one("SELECT count(*) FROM members WHERE library_id = ?", library_id))
 
 
 async def library_of(db: Database, channel: str, user: str) -> int:
@@ -75,23 +74,6 @@ async def mark_dismissed(db: Database, member_id: int) -> None:
     await db.write("UPDATE members SET dismissed = 1 WHERE id = ?", member_id)
 
 
-async def lapsed_visitors(db: Database, now: int) -> list[tuple[int, bool]]:
-    """Some members whose visits are over, and whether each one or her library has anything to keep."""
-    sql = """SELECT id,
-            EXISTS (SELECT 1 FROM books WHERE library_id = m.library_id AND state != 0)
-            OR EXISTS (SELECT 1 FROM own_tables WHERE owner = m.library_id)
-            OR EXISTS (SELECT 1 FROM passes WHERE member_id = m.id)
-            OR EXISTS (SELECT 1 FROM members WHERE library_id = m.library_id AND id != m.id)
-            OR (SELECT count(*) FROM accounts WHERE member_id = m.id) > 1
-        FROM members m WHERE visit_until > 0 AND visit_until < ? LIMIT 500"""
-    return await db.read(sql, now)
-
-
 async def end_visit(db: Database, member_id: int) -> None:
     """She stays for good."""
     await db.write("UPDATE members SET visit_until = 0 WHERE id = ?", member_id)
-
-
-async def abandoned_libraries(db: Database) -> list[int]:
-    sql = "SELECT id FROM libraries WHERE NOT EXISTS (SELECT 1 FROM members WHERE library_id = libraries.id)"
-    return [library_id for (library_id,) in await db.read(sql)]

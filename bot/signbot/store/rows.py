@@ -18,6 +18,7 @@ DESCRIPTION = (
     *("name", "initials", "given", "biographer", "namesake", "heading", "work", "part", "rest", "printing", "set_size"),
 )
 """The columns that say which book it is and how it is filed. They agree with one another, so they change together."""
+_AS_IN_AN_ENTRY = Entry._fields[2:]
 _HOLDING = ("copies", "stock", "printed", "note")
 _READ = ("id", "class_id", "state", "placed", "collides", "left_so", "sign", "apart", *_HOLDING, *DESCRIPTION)
 WRITTEN = (*_READ, "identity", "shelf_key", "note_words")
@@ -33,23 +34,7 @@ def as_record(row: Mapping[str, Any]) -> Record:
     choices = Choices(
         BookType(book_type) if book_type else None, row["subject"], row["reading"], None if mark is None else bool(mark)
     )
-    entry = Entry(
-        sign=stored_sign(row["sign"]),
-        by=BookType(row["filed_by"]),
-        word=row["word"],
-        name=row["name"],
-        initials=row["initials"],
-        given=row["given"],
-        heading=row["heading"],
-        work=row["work"],
-        part=row["part"],
-        rest=row["rest"],
-        printing=row["printing"],
-        set_size=row["set_size"],
-        biographer=row["biographer"],
-        namesake=row["namesake"],
-        apart=row["apart"],
-    )
+    entry = Entry(stored_sign(row["sign"]), BookType(row["filed_by"]), *(row[name] for name in _AS_IN_AN_ENTRY))
     return Record(
         Book(row["author"], row["title"], row["label"]),
         row["edition"],
@@ -101,19 +86,7 @@ def as_row(record: Record) -> Row:
         "edition_mark": choices.edition_mark,
         "sign": record.sign,
         "filed_by": entry.by.value,
-        "word": entry.word,
-        "name": entry.name,
-        "initials": entry.initials,
-        "given": entry.given,
-        "biographer": entry.biographer,
-        "namesake": entry.namesake,
-        "apart": entry.apart,
-        "heading": entry.heading,
-        "work": entry.work,
-        "part": entry.part,
-        "rest": entry.rest,
-        "printing": entry.printing,
-        "set_size": entry.set_size,
+        **{name: getattr(entry, name) for name in _AS_IN_AN_ENTRY},
         "identity": entry.identity,
         "shelf_key": entry.shelf_key,
         "note_words": _note_words(record),

@@ -5,7 +5,7 @@ import time
 from typing import Any, NamedTuple
 
 from signbot.codes import concealed_json
-from signbot.store.database import Database, id_at
+from signbot.store.database import Database
 
 _MOST_MESSAGES = 200
 _MOST_FILES = 10
@@ -81,7 +81,3 @@ class Transcript:
 
 def _dumps(content: Content) -> str:
     return json.dumps(concealed_json(content), ensure_ascii=False)
-
-
-async def prune(db: Database, before: int) -> None:
-    await db.write("DELETE FROM transcripts WHERE id < ? AND created < ?", id_at(before), before)

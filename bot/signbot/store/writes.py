@@ -4,7 +4,6 @@ import time
 from typing import NamedTuple
 
 from authorsign.shelf import class_key
-from signbot.records import State
 from signbot.store.database import Database
 from signbot.store.rows import WRITTEN
 
@@ -38,13 +37,3 @@ async def write(db: Database, library_id: int, writes: Writes) -> None:
     numbers = [(library_id, key, book_id) for key, book_id in writes.numbers.items()]
     await db.write_many("DELETE FROM numbers WHERE library_id = ? AND key = ?", [row[:2] for row in numbers])
     await db.write_many("INSERT INTO numbers VALUES (?, ?, ?)", [row for row in numbers if None not in row])
-
-
-async def erase_books(db: Database, library_id: int) -> None:
-    for table in ("books", "classes", "numbers"):
-        await db.write(f"DELETE FROM {table} WHERE library_id = ?", library_id)
-
-
-async def prune_books(db: Database, before: int) -> None:
-    """Drops old look-ups and removed books, which were kept only for their buttons."""
-    await db.write(f"DELETE FROM books WHERE state != 1 AND state != {State.WRITTEN_OFF} AND touched < ?", before)

@@ -1,7 +1,8 @@
 """A photo's caption, and the reminder that its book is not stored yet."""
 
-from dataclasses import replace
+from dataclasses import asdict, replace
 
+from authorsign.reading import copies_in
 from authorsign.text import one_line
 from signbot.actions.photos import PhotoDropped, ReadPhoto
 from signbot.actions.showing import photo_of
@@ -13,6 +14,7 @@ from signbot.dialog.wording import other_photos, words
 from signbot.events import Reply, Upload, Word
 from signbot.files.photos.result import PhotoResult
 from signbot.records import State, describe
+from signbot.remarks import accession_in
 from signbot.richtext import joined, short
 from signbot.store import handles
 from signbot.understanding import caption_in, command_in
@@ -38,8 +40,12 @@ async def request_for(turn: Turn, result: PhotoResult, caption: str) -> ReadPhot
     _, caption = command_in(caption) or ("", caption)
     if not caption:
         return ReadPhoto(result, None, 1, "")
-    label, copies, has_other_words = await turn.session.in_thread(caption_in, caption)
-    return ReadPhoto(result, label, copies or 1, short(caption, 40) if has_other_words else "")
+    said, rest = accession_in(caption, copies_in(caption))
+    label, copies, has_other_words = await turn.session.in_thread(caption_in, rest) if rest else (None, None, False)
+    given = {name: value for name, value in asdict(said).items() if value not in (None, "", ())}
+    result = result._replace(accession=replace(result.accession, **given))
+    note = "; ".join(text for _, text in said.unread)
+    return ReadPhoto(result, label, copies or 1, short(rest, 40) if has_other_words else "", note)
 
 
 @words

@@ -1,5 +1,6 @@
 """Under a reply about many books: those that she had already, which may be further copies or other books."""
 
+from signbot import stock
 from signbot.actions.settling import OFFERS, TwinsListed
 from signbot.actions.shelves import page_count
 from signbot.dialog import buttons
@@ -8,7 +9,7 @@ from signbot.dialog.verbs import in_rows
 from signbot.dialog.wording import page_buttons, words
 from signbot.events import Button, Reply
 from signbot.library.plan import Change
-from signbot.library.twins import MOST_OFFERS, copies_offered
+from signbot.library.twins import MOST_OFFERS, new_copies
 from signbot.richtext import joined, short
 
 _A_PAGE = 8
@@ -24,7 +25,8 @@ async def twins_buttons(turn: Turn, change: Change) -> list[list[Button]]:
         another = buttons.ANOTHER_OF_MANY(label, handle, 0)
     if change.twins > len(change.offers):
         return [[another]]
-    count, fills_in = copies_offered(change.offers), any(offer.get("fills_in") for offer in change.offers)
+    count = sum(stock.count(new_copies(offer)) for offer in change.offers)
+    fills_in = any(offer.get("fills_in") for offer in change.offers)
     return [
         [buttons.MORE_COPIES(turn.t.plain("button-more-copies", count=count), handle)] if count else [],
         [buttons.ALL_THE_SAME(turn.t.plain("button-same-copies"), handle)] if fills_in else [],

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from signbot.actions.files import Exported, FileReported, FileStored, HomeNeeded
 from signbot.dialog import buttons
+from signbot.dialog.copies import phrases
 from signbot.dialog.lists import columns, typed
 from signbot.dialog.lists.twins import twins_buttons
 from signbot.dialog.turn import Turn
@@ -36,7 +37,13 @@ async def _report(outcome: FileReported, turn: Turn) -> list[Reply]:
             rows.insert(0, [buttons.TAKE(label, file, report.digest)])
             classless = t("take-classless", count=counts["classless"]) if counts["classless"] else None
             offer = joined([t("take-offer"), spines, classless], " ")
-    rows += await twins_buttons(turn, outcome.change)
+    change = outcome.change
+    fills_in = any(offer.get("fills_in") for offer in change.offers)
+    if fills_in and change.twins > len(change.offers):
+        rows.append([buttons.FILL_IN(t.plain("button-same-copies"), file, report.digest)])
+    rows += await twins_buttons(turn, change)
+    known = t("take-known-copies") if fills_in else None
+    offer = joined([*phrases.change_lines(t, change, is_private=True), offer, known]) if offer else None
     lines = [t("take-changed") if outcome.has_changed else None, summary(t, report), "" if offer else None, offer]
     return [Reply(joined(lines), rows), Reply(document=outcome.table)]
 

@@ -8,12 +8,11 @@ from signbot.remarks.words import LISTS, WORDS, pattern_of
 
 _MONTHS = [re.compile(pattern_of(names.split()), re.I) for names in LISTS["months"]]
 _DAYS_AGO = [names.split() for names in LISTS["days ago"]]
-_MONTH = pattern_of(name for names in LISTS["months"] for name in names.split())
 DAY = (
     rf"(?:(?<![\w.,/-])(?:(?:[0-9]{{1,2}}[./-]){{1,2}}[0-9]{{4}}|[0-9]{{1,2}}[./][0-9]{{2}}(?:[./][0-9]{{2}})?"
     rf"|[0-9]{{4}}-[0-9]{{2}}-[0-9]{{2}})(?![0-9]|[./-][0-9])(?: ?(?:г|года|року|година)\b\.?)?"
-    rf"|(?:\b[0-9]{{1,2}}(?:-?(?:го|е|ти|ви|ри|ми))? )?{_MONTH}(?: [0-9]{{4}}\b(?: ?{WORDS['year']}\.?)?)?"
-    rf"|{pattern_of(name for names in _DAYS_AGO for name in names)})"
+    rf"|(?:\b[0-9]{{1,2}}(?:-?(?:го|е|ти|ви|ри|ми))? )?{WORDS['months']}(?: [0-9]{{4}}\b(?: ?{WORDS['year']}\.?)?)?"
+    rf"|{WORDS['days ago']})"
 )
 
 

@@ -36,7 +36,8 @@ NUMBER = _compiled(
     r"(?![.,][0-9]{1,2}\b|\+| ?(?:{currency}|{unit}|{year}))"
 )
 _NUMBER_CUE = _compiled(
-    r"(?:(?:{number} )?(?P<sure>{inventory})|{opens}(?:п[оі]д )?{number})(?:[ .:]{0,3}(?:{number}|{is}|№)){0,3}[ .:]{0,3}"
+    r"(?:(?:{number} )?(?P<sure>{inventory})|{opens}(?:п[оі]д )?{number})"
+    r"(?:[ .:]{0,3}(?:{number}|{is}|№)){0,3}[ .:]{0,3}"
 )
 _PLURAL = _compiled("{numbers}")
 _BETWEEN_NUMBERS = _compiled(r" ?[,;] ?(?:№ ?)?| (?:и|і|та|and) (?:№ ?)?| ")
@@ -53,7 +54,11 @@ _PRICES = (
         rf"(?: {{currency}}| ?{{unit}})?)(?: {{each}})?"
     ),
     _compiled(rf"(?:\b(?P<by>по|за) )?(?<![\w.,-])(?P<price>{_MONEY})(?P<each> {{each}})?"),
-    _compiled(r"\b(?P<by>по|за) (?!{a_year})(?=[0-9]{2})(?P<price>{amount})(?:(?P<each> {each})|{closes})"),
+    _compiled(r"{opens}(?P<sure>ц[еі]на):? (?P<price>[^\W\d_]{1,20}(?: [^\W\d_]{1,20}){0,3}){closes}"),
+    _compiled(
+        r"\b(?<!\b[сз] [0-9] )(?<!\b[сз] [0-9]{2} )(?P<by>по|за) "
+        r"(?!{a_year})(?=[0-9]{2})(?P<price>{amount})(?:(?P<each> {each})|{closes})"
+    ),
     _compiled(r"{opens}(?P<price>[0-9]{3,5}[.,][0-9]{2}|[0-9]{2,5}[,-]00){closes}"),
 )
 _YEAR_OR_ROUBLES = re.compile(r"(?:19|20)[0-9]{2} ?р\.?", re.I)
@@ -65,7 +70,7 @@ _DATES = (
         r"(?P<taken>(?:{on} (?=\w)|(?=[0-9])|(?-i:(?=[а-я])))(?P<day>{day})|{on} {a_year}(?: ?{year}\.?)?)"
     ),
     _compiled(r"{opens}(?P<taken>(?:от |від )?(?![0-9]{1,2}[./][0-9]{2}(?![./]?[0-9]))(?=[0-9])(?P<day>{day}))"),
-    _compiled(r"{opens}(?P<taken>(?![0-9])(?P<day>{day}))(?= {source})"),
+    _compiled(r"{opens}(?P<taken>(?:{on} )?(?![0-9])(?P<day>{day}))(?:{closes}|(?= {source}))"),
 )
 _NAME = r"(?P<name>[«\"„][^«»\"„“\0]{1,60}[»\"“”]|{publishers}|[^\W\d_](?:(?! [0-9]| {source})[^,;()!\0]){1,60})"
 _PUBLISHERS = (
@@ -83,7 +88,7 @@ _YEARS = (
 )
 _SOURCES = (
     _compiled(r"{source_named}:? (?P<source>\w{clause})"),
-    _compiled(r"(?:\b(?:нам|её|ее|її|их) ){0,2}(?P<source>{source}(?! (?:для|за|бы)\b){clause})"),
+    _compiled(r"(?:\b(?:нам|её|ее|її|их) ){0,2}(?P<source>(?:{givers} )?{source}(?! (?:для|за|бы)\b){clause})"),
     _compiled(r"(?:{came} )?(?P<source>(?:\bиз|{from}) {givers}{clause})"),
     _compiled(r"{opens}(?P<source>(?:от|від) (?-i:[А-ЯІЇЄ]){clause}|{came} (?:из|{from}) \w{clause})"),
     _compiled(r"{opens}(?P<source>(?:по накладной|за накладною|по фактура){clause})"),

@@ -23,7 +23,9 @@ def pattern_of(phrases: Iterable[str]) -> str:
 
 
 LISTS = _lists()
-WORDS = {name: pattern_of(phrases) for name, phrases in LISTS.items()}
+_BY_ROW = ("months", "days ago")
+"""Each of their rows has the names of one thing."""
+WORDS = {name: pattern_of(" ".join(phrases).split() if name in _BY_ROW else phrases) for name, phrases in LISTS.items()}
 _ONLY_LINKS = re.compile(rf"(?:{WORDS['link']}|[\W_])*+", re.I)
 
 

@@ -42,7 +42,8 @@ def rows(folder, name):
         return list(csv.DictReader(lines, delimiter="\t", quoting=csv.QUOTE_NONE, restval=""))
 
 
-def is_right(books, case):
+def is_right(user, case):
+    books = stored_books(user.db.path, f"{COLUMNS} || stock", user.sender.id)  # a number or a price may be in either
     if len(books) != 1:
         return False
     ((author, title, label, copies, note),) = books
@@ -58,12 +59,12 @@ async def book(new_librarian, case):
     user = new_librarian()
     reply = await user.do(case["message"])
     if user.books:
-        return "right" if is_right(user.books, case) else "wrong", user.books
+        return "right" if is_right(user, case) else "wrong", user.books
     for place in range(sum(map(len, reply.buttons))):
         user = new_librarian()
         buttons = [button for row in (await user.do(case["message"])).buttons for button in row]
         await user.do(Press(buttons[place].data))
-        if is_right(user.books, case):
+        if is_right(user, case):
             return "one tap", reply.text
     return "asked, no tap right", reply.text
 

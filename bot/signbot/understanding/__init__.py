@@ -5,6 +5,7 @@ It is pure. `exact` knows the fixed forms and loads nothing. `decide` loads the 
 
 from signbot.understanding.answers import VALUES, asked_for
 from signbot.understanding.context import Context, Option
+from signbot.understanding.copies import number_keys_in
 from signbot.understanding.exact import COMMANDS, MOST_CHARACTERS, command_in, exact
 from signbot.understanding.guesses import caption_in
 from signbot.understanding.mentions import Clues, clues_in
@@ -25,4 +26,5 @@ __all__ = [
     "command_in",
     "decide",
     "exact",
+    "number_keys_in",
 ]

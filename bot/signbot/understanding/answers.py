@@ -9,9 +9,11 @@ from authorsign.lookup import read_rows, text_lines
 from authorsign.reading import read_class
 from authorsign.shelf import class_key, is_class, is_sign, normal_class, read_sign, split_call_number
 from authorsign.text import WORD, one_line
-from signbot import requests
-from signbot.requests import EditBook, Field, Request
+from signbot import requests, stock
+from signbot.remarks import NUMBER, WORDS, accession_in
+from signbot.requests import EditBook, Field, Numbering, Request, WriteOff
 from signbot.understanding.context import Context
+from signbot.understanding.copies import listed_numbers, numbering_from, read_as, with_grounds
 from signbot.understanding.corrections import corrected, with_field
 from signbot.understanding.tagger import Label, Tagging
 from signbot.understanding.values import classes_in, count_in, number_in, other_numbers
@@ -25,9 +27,20 @@ _ASKED: dict[type[Request], Field] = {
     requests.CheckLabels: Field.TEXT,
     requests.Order: Field.TEXT,
     requests.OwnTable: Field.TEXT,
+    Numbering: Field.NUMBER,
+    WriteOff: Field.COPIES,
 }
-VALUES = (Field.CLASS, Field.COPIES, Field.SIGN, Field.CELL)
+VALUES = (Field.CLASS, Field.COPIES, Field.SIGN, Field.CELL, Field.NUMBER, Field.PRICE)
 """An answer of these kinds has a shape, so a bad one can be told."""
+_FROM = re.compile(rf"^{WORDS['from']} ", re.I)
+_HOW_MANY = re.compile(
+    rf"(?:(?P<all>{WORDS['all']})|(?P<count>[1-9][0-9]{{0,2}}|[^\W\d_]+))"
+    rf"(?: ?{WORDS['unit']}\.?)?(?P<rest>(?:[,.]? \D.*|[,.] [0-9]{{1,2}}[ .]\w.*)?)[.!]?",
+    re.I,
+)
+_WRITE_OFF = re.compile(rf"^{WORDS['write off']} ", re.I)
+_LEAST_NUMBER = 100
+"""A smaller one is a count, unless the book has too few copies and the library has that number."""
 _LONGEST_ANSWER = 400
 _LONGEST_SYLLABLE = 5
 _LONGEST_NAME = 40
@@ -43,7 +56,8 @@ def asked_for(question: Request | None) -> Field | None:
 
 def _answered(question: Any, value: object) -> Request:
     field = asked_for(question)
-    answered: Request = replace(question, **{"class_index" if field is Field.CLASS else str(field): value})
+    name = "class_index" if field is Field.CLASS else "count" if isinstance(question, WriteOff) else str(field)
+    answered: Request = replace(question, **{name: value})
     return replace(answered, missing=None) if isinstance(answered, EditBook) else answered
 
 
@@ -52,6 +66,15 @@ def exact_answer(text: str, context: Context) -> Request | None:
     question, line = context.question, one_line(text[:_LONGEST_ANSWER])
     value: object = None
     match asked_for(question):
+        case _ if "\n" in text.strip() and isinstance(question, WriteOff | Numbering):
+            return None
+        case _ if isinstance(question, WriteOff):
+            return _which_copies(line, question, context)
+        case _ if isinstance(question, Numbering):
+            return _numbering(line)
+        case Field.NUMBER | Field.PRICE if isinstance(question, EditBook) and "\n" not in text.strip():
+            edit = _of_the_copies(line, question, context)
+            return edit if edit and (not edit.note or " " not in line) else None
         case Field.CLASS if not (isinstance(question, requests.ImportFile) and is_sign(line)):
             value = _class_in(line, context)
         case Field.COPIES | Field.CELL:
@@ -66,6 +89,42 @@ def exact_answer(text: str, context: Context) -> Request | None:
         case Field.CORRECTION if context.held and ";" in text and "\n" not in text:
             return corrected(context.held[0], line, context.rules)
     return None if value is None else _answered(question, value)
+
+
+def _which_copies(line: str, question: WriteOff, context: Context) -> WriteOff | None:
+    """A count or numbers, and perhaps a reason."""
+    line = _WRITE_OFF.sub("", line)
+    found, seen = _HOW_MANY.fullmatch(line), question.seen_copies or sum(one.copies for one in context.held[:1])
+    count = found and (seen if found["all"] else number_in(found["count"]))
+    if found and count and (count <= seen or (count < _LEAST_NUMBER and str(count) not in context.numbered)):
+        answer, rest = replace(question, count=count, seen_copies=seen), found["rest"]
+    else:
+        numbers, rest = listed_numbers(line)
+        if not numbers:
+            return None
+        answer = replace(question, count=0, numbers=numbers)
+    grounded = with_grounds(answer, rest, [rest] if "," in line else [])
+    return grounded if grounded != answer or not any(map(str.isalnum, rest)) else None
+
+
+def _numbering(line: str) -> Numbering | None:
+    """The question is of her last number."""
+    numbers, rest = listed_numbers(_FROM.sub("", line))
+    if rest or len(numbers) != 1:
+        return None
+    return numbering_from(numbers[0]) if _FROM.match(line) else Numbering(after=numbers[0])
+
+
+def _of_the_copies(line: str, question: EditBook, context: Context) -> EditBook | None:
+    """A number or a price, with whatever else she says of them."""
+    copies = next((stock.unnumbered(record.stock) for record in context.held), None)
+    accession, note = accession_in(line, copies)
+    if question.missing is Field.PRICE and accession.price is None and re.match("-?[0-9]", line):
+        accession, note = read_as(Label.PRICE, line, copies)
+    elif question.missing is Field.NUMBER and not accession.numbers and NUMBER.match(line.lstrip("№# ")):
+        accession, note = read_as(Label.INVENTORY, line, copies)
+    has_a_value = accession.numbers or accession.price is not None or accession.unread
+    return replace(question, missing=None, accession=accession, note=note or None) if has_a_value else None
 
 
 def _class_in(line: str, context: Context) -> str | None:
@@ -107,6 +166,8 @@ def worded_answer(line: str, context: Context) -> Request | None:
     is_a_name = 0 < len(WORD.findall(line)) <= 4 and len(line) <= _LONGEST_NAME and not re.search("[0-9;]", line)
     if field in (Field.SUBJECT, Field.INITIALS, Field.NAME):
         return _answered(question, line) if is_a_name else None
+    if field in (Field.NUMBER, Field.PRICE) and isinstance(question, EditBook):
+        return _of_the_copies(line, question, context)
     if field is Field.CORRECTION and context.held:
         return corrected(context.held[0], line, context.rules)
     if field in (Field.AUTHOR, Field.TITLE) and context.held:

@@ -11,6 +11,7 @@ from authorsign.reading import details_in, read_message, take_copies, volumes_ap
 from authorsign.shelf import class_key
 from signbot.records import MessageLine
 from signbot.understanding.context import Context
+from signbot.understanding.copies import book_line, for_each_volume
 from signbot.understanding.tagger import AUTHORS, BOOK, Label, Span, Tagging
 from signbot.understanding.tokens import kind_of
 from signbot.understanding.values import class_of, classes_in, count_in, name_in, note_in
@@ -71,11 +72,11 @@ def lines_of(tagging: Tagging, context: Context, section: str | None, previous: 
         is_as_typed = is_plain(book) and len(books) == 1
         is_as_typed = is_as_typed and (is_bare(tagging.line) or _reads_its_class(tagging.line, labels, context))
         text = tagging.line if is_as_typed else _written_out(book, labels, previous, context)
-        note = note_in(book) or ", ".join(details_in(text))
+        remark, talk = note_in(book) or ", ".join(details_in(text)), ", ".join(book.texts(Label.FILLER))
         its_section = "" if labels == [""] else section
         # A count with its unit is one, even where it was taken for filler.
-        copies = count_in(book) or take_copies(", ".join(book.texts(Label.FILLER)))[1]
-        lines += [MessageLine(one, None, its_section, note, copies) for one in volumes_apart(text)]
+        copies = count_in(book) or take_copies(talk)[1]
+        lines += for_each_volume(book_line(text, its_section, remark, copies, talk), volumes_apart(text))
         previous = book_in(lines[-1], context) if len(books) > 1 else previous
     return lines
 

@@ -7,18 +7,22 @@ from dataclasses import replace
 from authorsign.filing import is_only_numbering, renumbered, statements
 from authorsign.shelf import class_key, read_sign
 from authorsign.text import fold
+from signbot import stock
 from signbot.records import Record, State
-from signbot.requests import EditBook, Field, Find, Help, Remove, Request, ShowBook, View, WriteOff
+from signbot.remarks import WORDS, accession_in
+from signbot.requests import EditBook, Field, Find, FindCopy, Help, Remove, Request, ShowBook, View, WriteOff
 from signbot.understanding.context import Context, Guess
+from signbot.understanding.copies import numbers_in, owners_of, said_of_copies, talk_in, with_grounds
 from signbot.understanding.corrections import edit_into, field_meant, is_an_author, unquoted, with_value
 from signbot.understanding.mentions import her_words, named_among, same_word, touched_on
-from signbot.understanding.tagger import BOOK, Label, Tagging
+from signbot.understanding.tagger import BOOK, DETAILS, Label, Tagging
 from signbot.understanding.tokens import tokenize
-from signbot.understanding.values import classes_in, count_in, note_in, number_in, other_numbers
+from signbot.understanding.values import classes_in, count_in, number_in, other_numbers
 
 _ORDINAL = re.compile(r"(?:втор|друг|трет|четв[её]рт|\w+т[ыои]й\b|[0-9]+-)", re.I)
 _NAMES_THE_TITLE = re.compile("наз[вы]|заглав|имен|title", re.I)
 _NAMES_THE_AUTHOR = re.compile("автор|фамил|прізвищ|author", re.I)
+_ALL = re.compile(WORDS["all"], re.I)
 _MOST_TO_CHOOSE_FROM = 3
 _TOUCHED_ON = 0.8
 """How likely a book is to be meant if the line has its words, though not where it was thought to name one."""
@@ -77,7 +81,8 @@ def _counted(record: Record, copies: int) -> Request:
 
 
 def _more(tagging: Tagging, record: Record) -> Request:
-    count = count_in(tagging) or (None if other_numbers(tagging) else 1)
+    numbered = len(numbers_in(tagging, Label.INVENTORY, Label.COPY))
+    count = count_in(tagging) or numbered or (None if other_numbers(tagging) else 1)
     words = [token.text for span in tagging.having(Label.COUNT, Label.FILLER) for token in span.tokens]
     numbers = {number_in(word) for word in words}
     is_the_next = count == record.copies + 1 and any(map(_ORDINAL.match, words))
@@ -89,16 +94,43 @@ def _more(tagging: Tagging, record: Record) -> Request:
 def _remove(tagging: Tagging, record: Record) -> Request:
     """A number that she has said is never taken for "all"."""
     count = count_in(tagging)
-    if count and count < record.copies:
-        return WriteOff(record.id, count, record.copies)
+    if (count and count < record.copies) or (tagging.having(Label.COPY) and record.copies > 1):
+        return _write_off(tagging, record)
     numbers = [count] if count else [number_in(word) or 0 for word in other_numbers(tagging)]
     is_all = record.copies in numbers or not numbers or (record.copies == 1 and not count)
     return Remove((record.id,)) if is_all else _asking(record, Field.COPIES)
 
 
+def _write_off(tagging: Tagging, record: Record | None) -> WriteOff:
+    """With no numbers and no count, she is asked which copies."""
+    numbers, talk = numbers_in(tagging, Label.COPY, Label.INVENTORY), talk_in(tagging)
+    request = with_grounds(WriteOff(numbers=numbers), talk, tagging.texts(Label.NOTE))
+    if record is None:
+        return request
+    is_all = record.copies == 1 or _ALL.search(talk.replace(request.reason, ""))
+    count = 0 if numbers else count_in(tagging) or (record.copies if is_all else 0)
+    return replace(request, book=record.id, count=count, seen_copies=record.copies)
+
+
 def _note(tagging: Tagging, record: Record) -> Request:
-    note = note_in(tagging)
-    return EditBook((record.id,), note=note) if note else Help("note")
+    named = numbers_in(tagging, Label.COPY)
+    accession, note = said_of_copies(tagging, record.copies)
+    if stock.unknown_numbers(record.stock, named):
+        return FindCopy(stock.unknown_numbers(record.stock, named)[0])
+    if not (accession or note):
+        return Help("note")
+    return EditBook((record.id,), note=note or None, accession=accession or None, numbers=named)
+
+
+def with_details(request: Request, tagging: Tagging) -> Request:
+    """What she says of the copies beside a count or a class is not lost."""
+    if not (isinstance(request, EditBook) and len(request.books) == 1 and tagging.having(*DETAILS)):
+        return request
+    added = (request.copies or 0) - (request.seen_copies or 0)
+    accession, note = accession_in(", ".join(tagging.texts(*DETAILS)), added)
+    if request.missing or request.accession or request.note or not accession:
+        return request
+    return replace(request, accession=accession, note=note or None)
 
 
 def numberings_in(tagging: Tagging) -> list[str]:
@@ -134,7 +166,7 @@ CHANGES: dict[str, Callable[[Tagging, Record], Request]] = {
     "copies": _copies,
     "more": _more,
     "remove": _remove,
-    "write_off": _remove,
+    "write_off": _write_off,
     "note": _note,
     "volume": _volume,
     "refile": _refile,
@@ -163,7 +195,12 @@ def changes(intent: str, tagging: Tagging, context: Context) -> list[Guess]:
     held = [record for record in context.held if record.state is State.STORED or intent in _FOR_A_LOOK_UP]
     if intent == "move" and len(held) > 1 and not tagging.having(*BOOK) and (labels := classes_in(tagging)):
         return [Guess(EditBook(tuple(record.id for record in held), class_index=labels[-1]))]
-    meant = _books_meant(intent, tagging, context, held)
+    if tagging.having(Label.COPY) and not numbers_in(tagging, Label.COPY):
+        return []
+    if by_number := _by_number(intent, tagging, context, held):
+        return by_number
+    owners = owners_of(numbers_in(tagging, Label.COPY), context)
+    meant = dict.fromkeys(owners, 1.0) or _books_meant(intent, tagging, context, held)
     if len(meant) > _MOST_TO_CHOOSE_FROM:
         return [Guess(Find(" ".join(tagging.texts(*BOOK))))]
     if not meant:
@@ -172,12 +209,35 @@ def changes(intent: str, tagging: Tagging, context: Context) -> list[Guess]:
     guesses = []
     for record, share in meant.items():
         is_in_hand = (context.is_latest and held == [record]) or record.state is State.LOOKED_UP
-        for request in (requests := _for_each_value(intent, tagging, record)):
+        requests = [with_details(request, tagging) for request in _for_each_value(intent, tagging, record)]
+        for request in requests:
             if request == _asking(record, Field.CLASS) and tagging.having(Label.SAME_CLASS) and context.last:
                 request = EditBook((record.id,), class_index=context.last.book.class_index)
-            needs_a_yes = _is_an_edit(request) and not is_in_hand
+            needs_a_yes = isinstance(request, WriteOff) or (
+                _is_an_edit(request) and not (is_in_hand or owners == [record])
+            )
             guesses.append(Guess(request, share / len(meant) / len(requests), needs_a_yes))
     return guesses
+
+
+def _by_number(intent: str, tagging: Tagging, context: Context, held: list[Record]) -> list[Guess]:
+    """Where numbers name the copies and no words name a book, no book has to be found."""
+    named, given = numbers_in(tagging, Label.COPY), numbers_in(tagging, Label.INVENTORY)
+    if tagging.having(*BOOK) or not (named or given):
+        return []
+    if intent == "write_off":
+        return [Guess(_write_off(tagging, None), needs_a_yes=True)]
+    if named:
+        return [] if owners_of(named, context) else [Guess(FindCopy(named[0]))]
+    card = held[0] if context.is_latest and len(held) == 1 else None
+    owners = owners_of(given, context)
+    is_for_the_card = card and (not owners or (stock.unnumbered(card.stock) and card.id != owners[0].id))
+    if intent != "note" or is_for_the_card:
+        return []
+    if len(tagging.spans) == 1:
+        return [Guess(FindCopy(given[0]))]
+    requests = [(owner, _note(tagging, owner)) for owner in owners]
+    return [Guess(one, 1 / len(owners), needs_a_yes=owner != card) for owner, one in requests]
 
 
 def _is_an_edit(request: Request) -> bool:

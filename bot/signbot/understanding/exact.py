@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 
 from authorsign.filing import is_only_numbering
-from authorsign.reading import details_in, is_page, is_record, read_class, take_copies, without_shapes
+from authorsign.reading import is_page, is_record, read_class, take_copies, without_shapes
 from authorsign.shelf import is_sign
 from authorsign.text import LETTER, fold, one_line
 from signbot import requests
@@ -13,6 +13,7 @@ from signbot.records import MessageLine
 from signbot.requests import AddBooks, Alias, CheckLabels, Help, Request, Step
 from signbot.understanding.answers import exact_answer
 from signbot.understanding.context import Context, Option
+from signbot.understanding.copies import book_line, typed_line
 from signbot.understanding.spines import are_labels
 from signbot.understanding.values import class_of
 
@@ -39,6 +40,7 @@ COMMANDS: dict[str, Callable[[str], Request | None]] = {
     "history": requests.Find,
     "labels": lambda text: requests.Print(class_index=class_of(text[:100]) or text[:100] or None),
     "export": requests.Export,
+    "inventory": lambda _: requests.Inventory(),
     "alias": lambda text: _alias_in(text) or Alias(),
     "table": lambda text: requests.OwnTable(text=text),
     "library": lambda _: requests.People(),
@@ -79,9 +81,9 @@ def _button_named(text: str, context: Context) -> Press | None:
 def record_in(text: str, section: str | None) -> MessageLine | None:
     """An imprint page, a GOST record, or author; title; class. Of further fields, the reader's own stay with it."""
     if "\n" in text.strip():
-        return MessageLine(text, None, section) if is_page(text) else None
+        return typed_line(text, section) if is_page(text) else None
     if is_record(text):
-        return MessageLine(text, None, section, ", ".join(details_in(text)))
+        return typed_line(text, section)
     # Between semicolons that follow a word, a spaced one parts the works in a title, as a catalogue writes them.
     typed = _UNSPACED.split(text) if len(_UNSPACED.findall(text)) > 1 else text.split(";")
     fields = [field.strip() for field in typed]
@@ -96,7 +98,7 @@ def record_in(text: str, section: str | None) -> MessageLine | None:
         return None  # several details in one field are for the tagger to part
     note = ", ".join(rest for rest, _ in counts if rest and rest not in own)
     copies = next((count for _, count in counts if count is not None), None)
-    return MessageLine("; ".join([main, *own]), None, section, note, copies)
+    return book_line("; ".join([main, *own]), section, note, copies)
 
 
 def _are_plain(fields: list[str]) -> bool:

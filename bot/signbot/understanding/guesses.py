@@ -5,11 +5,14 @@ from dataclasses import replace
 
 from authorsign.reading import read_class, take_copies
 from authorsign.shelf import NO_CLASS, SCHEME, class_key, is_sign
+from signbot import stock
+from signbot.accession import Accession, read_numbers
 from signbot.records import State
-from signbot.requests import AddBooks, CheckLabels, Courtesy, EditBook
+from signbot.requests import AddBooks, CheckLabels, Count, Courtesy, EditBook, FindCopy, WriteOff
 from signbot.understanding.books import book_in, is_bare, is_consistent, is_plain
 from signbot.understanding.classifier import Situation, intents_of
 from signbot.understanding.context import Context, Guess, Option
+from signbot.understanding.copies import is_only_a_number, owners_of
 from signbot.understanding.meanings import meanings
 from signbot.understanding.mentions import her_words
 from signbot.understanding.spines import are_labels
@@ -19,13 +22,14 @@ from signbot.understanding.values import class_of, classes_in
 
 _TAGGINGS_CLASSIFIED, _MOST_INTENTS, _MOST_TAGGINGS = 4, 5, 25
 _NEGLIGIBLE, _UNLIKELY, _SURELY_PLAIN = 0.02, 0.1, 0.8
+_EVEN = 0.5
 _VALUELESS = 0.2
 """To offer a value that she may have given is better than to ask her for it."""
 
 
 def guesses_for(line: str, context: Context, chosen: str = "") -> list[Guess]:
     """The likeliest first. `chosen` is the intent, where she has named it."""
-    if bare := _bare_value(line, context):
+    if bare := (not chosen and _bare_number(line, context)) or _bare_value(line, context):
         return bare
     stored = [record for record in (*context.held, *context.alike) if record.state is State.STORED]
     hers = her_words(line, stored if context.alike else [])
@@ -87,6 +91,24 @@ def caption_in(line: str) -> tuple[str | None, int | None, bool]:
     return (labels[0] if len(labels) == 1 else None), take_copies(line)[1], has_others
 
 
+def _bare_number(line: str, context: Context) -> list[Guess]:
+    """A number alone finds its copy, unless a look-up waits for a class. A short one may be a count or a class too."""
+    number = line.strip("№#.? ")
+    if read_numbers(number, 1) != (number,) or (context.waiting and read_class(number)):
+        return []
+    if owners_of((number,), context):
+        if len(number) > 2 and class_key(number) not in context.shelves:
+            return [Guess(FindCopy(number))]
+        return [Guess(FindCopy(number), _EVEN, needs_a_yes=True), *_bare_value(line, context)]
+    if not is_only_a_number(number):
+        return []
+    cards = [record for record in context.held if context.is_latest and stock.unnumbered(record.stock)]
+    if len(context.held) == len(cards) == 1:
+        edit = EditBook((cards[0].id,), accession=Accession((number,)))
+        return [Guess(edit, 1 - _UNLIKELY, needs_a_yes=True), Guess(FindCopy(number), _UNLIKELY)]
+    return [Guess(FindCopy(number))]
+
+
 def _bare_value(line: str, context: Context) -> list[Guess]:
     """Signs alone are labels, unless one is a class of hers. A class alone is a section if it is called one."""
     tokens = tokenize(line)
@@ -106,4 +128,8 @@ def _gist(option: Option, context: Context) -> object:
     """What has to be the same for two guesses to be one. A note can be mended later, and a courtesy costs nothing."""
     if isinstance(option, AddBooks):
         return tuple((book_in(line, context), line.copies or 1) for line in option.lines)
+    if isinstance(option, WriteOff):
+        return replace(option, reason="")
+    if isinstance(option, Count):
+        return Count  # its reply says what was counted
     return Courtesy if isinstance(option, Courtesy) and not context.question else option

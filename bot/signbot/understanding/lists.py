@@ -11,6 +11,7 @@ from signbot.requests import AddBooks, CheckLabels, Order, Request
 from signbot.understanding.books import book_in, lines_of
 from signbot.understanding.classifier import Situation
 from signbot.understanding.context import Context
+from signbot.understanding.copies import typed_line
 from signbot.understanding.exact import record_in
 from signbot.understanding.guesses import likely_intents, taggings_for
 from signbot.understanding.meanings import spines_of
@@ -91,7 +92,7 @@ def _judged(text: str, is_at_an_edge: bool, is_in_a_list: bool) -> _Line:
 
 
 def _books(text: str, context: Context, section: str | None, before: list[MessageLine]) -> list[MessageLine]:
-    as_typed = [record_in(text, section) or MessageLine(text, None, section)]
+    as_typed = [record_in(text, section) or typed_line(text, section)]
     if "\n" in text or len(text) > _LONGEST_TAGGED or record_in(text, section) or not any(map(str.isalnum, text)):
         return as_typed
     tagging = taggings_for(text, (), "book")[0]

@@ -7,23 +7,46 @@ from dataclasses import replace
 from authorsign.filing import renumbered
 from authorsign.shelf import class_key, is_sign
 from signbot import requests
-from signbot.accession import MOST_COPIES
+from signbot.accession import MOST_COPIES, read_numbers
 from signbot.events import Word
-from signbot.records import MessageLine, Record, State
-from signbot.requests import AddBooks, CheckLabels, Courtesy, EditBook, Find, Help, LookUp, Print, SetSection, Step
+from signbot.records import Record, State
+from signbot.requests import (
+    AddBooks,
+    CheckLabels,
+    Courtesy,
+    EditBook,
+    Find,
+    FindCopy,
+    Help,
+    LookUp,
+    Numbering,
+    Print,
+    SetSection,
+    Step,
+)
 from signbot.understanding.answers import tagged_answer
 from signbot.understanding.books import is_plain, lines_of
-from signbot.understanding.changes import CHANGES, changes, looked_up, numberings_in
+from signbot.understanding.changes import CHANGES, changes, looked_up, numberings_in, with_details
 from signbot.understanding.context import Context, Guess, Option
+from signbot.understanding.copies import (
+    book_line,
+    for_each_volume,
+    is_only_a_number,
+    numbering_from,
+    numbers_in,
+    owners_of,
+)
+from signbot.understanding.counts import count_asked_in
 from signbot.understanding.mentions import named_among
 from signbot.understanding.spines import are_labels
-from signbot.understanding.tagger import AUTHORS, BOOK, Label, Tagging
+from signbot.understanding.tagger import AUTHORS, BOOK, DETAILS, Label, Tagging
 from signbot.understanding.values import class_of, classes_in, count_in, name_in, number_in, other_numbers
 
 _Meaning = Option | list[Guess] | None
 _COURTESIES = ("greeting", "thanks", "bye", "ok", "chatter")
 _ANSWERS: dict[type, tuple[str, ...]] = {
     EditBook: ("value", "section", "move", "copies", "resign", "check"),
+    requests.WriteOff: ("value", "copies", "more"),
     Print: ("value", "section", "copies", "paper", "labels"),
 }
 """The intents that an answer may be taken for, by what waits for it."""
@@ -46,7 +69,9 @@ def _book(tagging: Tagging, context: Context) -> _Meaning:
         return CheckLabels(tagging.line)
     is_partial = len(tagging.having(*BOOK)) == 1 and not tagging.having(Label.SAME_AUTHOR)
     if is_partial and _class_meant(tagging, context) and (earlier := named_among(tagging, looked_up(context))):
-        return EditBook((next(iter(earlier)).id,), class_index=_class_meant(tagging, context)[-1])
+        return with_details(
+            EditBook((next(iter(earlier)).id,), class_index=_class_meant(tagging, context)[-1]), tagging
+        )
     lines = lines_of(tagging, context, context.section, context.last.book if context.last else None)
     lacks_a_title = not (is_plain(tagging) or tagging.having(Label.TITLE)) and bool(classes_in(tagging))
     return [Guess(AddBooks(tuple(lines)), needs_a_yes=lacks_a_title)] if lines else None
@@ -68,8 +93,9 @@ def _next_volume(tagging: Tagging, context: Context) -> _Meaning:
     as_many = last.copies if re.search("стольк|стільк|толкова", tagging.line) else None
     titles = [renumbered(last.book.title, numbering) for numbering in numberings_in(tagging)]
     label, copies = last.book.class_index, count_in(tagging) or as_many
-    lines = [MessageLine(f"{last.book.author}; {title}; {label}", None, label or "", "", copies) for title in titles]
-    return AddBooks(tuple(lines)) if lines else None
+    line = book_line("", label or "", ", ".join(tagging.texts(*DETAILS)), copies)
+    texts = [f"{last.book.author}; {title}; {label}" for title in titles]
+    return AddBooks(tuple(for_each_volume(line, texts))) if texts else None
 
 
 def _class_meant(tagging: Tagging, context: Context) -> list[str]:
@@ -89,7 +115,7 @@ def _value(tagging: Tagging, context: Context) -> _Meaning:
         return changes("copies", tagging, context) if tagging.having(Label.COUNT) else None
     label = labels[-1]
     if context.waiting:
-        return EditBook(context.waiting, class_index=label, copies=count_in(tagging))
+        return with_details(EditBook(context.waiting, class_index=label, copies=count_in(tagging)), tagging)
     if not label:
         return SetSection(label)
     elsewhere = tuple(one.id for one in context.held if class_key(one.book.class_index) != class_key(label))
@@ -156,11 +182,34 @@ def _no(tagging: Tagging, context: Context) -> _Meaning:
 
 def _find(tagging: Tagging, context: Context) -> _Meaning:
     labels, signs = classes_in(tagging), tagging.texts(Label.SIGN)
+    if copy := _copy_named(tagging, context):
+        return copy
     if tagging.having(*BOOK):
         return Find(_words(tagging))
     if labels and class_key(labels[0]) in context.shelves:
         return Find(class_index=labels[0])
-    return Find(" ".join([*signs, *labels, *other_numbers(tagging), *tagging.texts(Label.INVENTORY, Label.YEAR)][:1]))
+    return Find(" ".join([*signs, *labels, *other_numbers(tagging), *tagging.texts(*DETAILS)][:1]))
+
+
+def _copy_named(tagging: Tagging, context: Context) -> FindCopy | None:
+    """Whatever the one thing that she asks for was taken for, it is a number if the library has it."""
+    named = [span for span in tagging.spans if span.label is not Label.FILLER]
+    numbers = numbers_in(tagging, *(span.label for span in named)) if len(named) == 1 else ()
+    if not numbers or (named[0].label is Label.CLASS and class_key(numbers[0]) in context.shelves):
+        return None
+    is_one = tagging.having(Label.COPY, Label.INVENTORY) or owners_of(numbers, context) or is_only_a_number(numbers[0])
+    return FindCopy(numbers[0]) if is_one else None
+
+
+def _numbering(begins_with_it: bool) -> Callable[[Tagging, Context], _Meaning]:
+    def numbering(tagging: Tagging, context: Context) -> _Meaning:
+        numbers = numbers_in(tagging, Label.INVENTORY, Label.COPY) or other_numbers(tagging)
+        if len(numbers) != 1 or not read_numbers(numbers[0], 1):
+            return Numbering()
+        request = numbering_from(numbers[0]) if begins_with_it else Numbering(after=numbers[0])
+        return [Guess(request, needs_a_yes=not isinstance(context.question, Numbering))]
+
+    return numbering
 
 
 def _books(tagging: Tagging, context: Context) -> _Meaning:
@@ -168,7 +217,7 @@ def _books(tagging: Tagging, context: Context) -> _Meaning:
 
 
 def _where(tagging: Tagging, context: Context) -> _Meaning:
-    is_named = tagging.having(*BOOK, Label.SIGN, Label.CLASS)
+    is_named = tagging.having(*BOOK, Label.SIGN, Label.CLASS, Label.COPY, Label.INVENTORY)
     books = _stored_named(tagging, context) if is_named else [one for one in context.held if one.state is State.STORED]
     return requests.Locate(tuple(record.id for record in books)) if books else _find(tagging, context)
 
@@ -233,7 +282,13 @@ _MEANINGS: dict[str, Callable[[Tagging, Context], _Meaning]] = {
     "no": _no,
     "search": _find,
     "books": _books,
-    "count": _books,
+    "count": lambda tagging, _: count_asked_in(tagging),
+    "inventory": lambda *_: requests.Inventory(),
+    "number_from": _numbering(begins_with_it=True),
+    "number_after": _numbering(begins_with_it=False),
+    "number_off": lambda *_: [Guess(Numbering(ends=True), needs_a_yes=True)],
+    "label_numbers": lambda *_: [Guess(Numbering(on_labels=True), needs_a_yes=True)],
+    "label_no_numbers": lambda *_: [Guess(Numbering(on_labels=False), needs_a_yes=True)],
     "where": _where,
     "check": _check,
     "order": _order,
@@ -253,7 +308,7 @@ def meanings(intent: str, tagging: Tagging, context: Context) -> list[Guess]:
     is_of_the_question = not tagging.having(*BOOK) or bool(named_among(tagging, context.held))
     may_answer = intent in _ANSWERS.get(type(context.question), ("value", "section", "move"))
     if may_answer and is_of_the_question and (answer := tagged_answer(tagging, context)):
-        return [Guess(answer)]
+        return [Guess(with_details(answer, tagging), needs_a_yes=isinstance(answer, requests.WriteOff))]
     if intent == "volume" and not tagging.having(Label.FILLER) and context.last and context.last.entry.part:
         intent = "next_volume"  # a bare number does not replace the one that the last book has
     if intent in CHANGES:

@@ -11,7 +11,6 @@ from authorsign.filing import is_listed_title
 from authorsign.reading import mended
 from authorsign.text import clean, fold
 from signbot.events import Press
-from signbot.records import MessageLine
 from signbot.requests import (
     AddBooks,
     CheckLabels,
@@ -26,11 +25,11 @@ from signbot.requests import (
     SetSection,
     Settings,
     Undo,
-    WriteOff,
 )
 from signbot.understanding.answers import VALUES, asked_for, worded_answer
 from signbot.understanding.books import book_in, is_bare
 from signbot.understanding.context import Context, Guess, Option
+from signbot.understanding.copies import typed_line
 from signbot.understanding.guesses import guesses_for
 from signbot.understanding.lists import list_in
 from signbot.understanding.spines import are_labels
@@ -79,7 +78,7 @@ def decide(text: str, context: Context, intent: str = "") -> Decision:
 
 
 def as_a_book(text: str, context: Context) -> AddBooks:
-    return AddBooks((MessageLine(text, None, context.section),))
+    return AddBooks((typed_line(text, context.section),))
 
 
 def _wordless(line: str, context: Context) -> Decision:
@@ -136,18 +135,19 @@ def _for_the_question(line: str, guesses: list[Guess], context: Context) -> Deci
     if field is None or (has_letters and not is_words):
         return None
     may_be_a_yes = any(guess.option == Courtesy("yes") and guess.probability >= _POSSIBLE for guess in guesses)
+    book = book_in(option.lines[0], context) if isinstance(option, AddBooks) else None
+    if field in VALUES and book and book.title and (book.author or book.class_index not in ("", context.section)):
+        return None  # it is the next book
     if not may_be_a_yes and (answer := worded_answer(line, context)):
         return Decision(answer)
-    book = book_in(option.lines[0], context) if isinstance(option, AddBooks) else None
-    is_the_next_book = book and book.title and (book.author or book.class_index not in ("", context.section))
-    return Decision(is_a_bad_answer=True) if field in VALUES and not is_the_next_book else None
+    return Decision(is_a_bad_answer=True) if field in VALUES else None
 
 
 def _by_likelihood(guesses: list[Guess], context: Context) -> Decision:
     if not guesses or guesses[0].probability < _POSSIBLE:
         return Decision()
     best = guesses[0]
-    always_asks = best.needs_a_yes or isinstance(best.option, Remove | WriteOff)
+    always_asks = best.needs_a_yes or isinstance(best.option, Remove)
     offers = _worth_a_tap(guesses)
     if _is_sure(guesses, offers, context) and not always_asks:
         is_a_book = isinstance(best.option, AddBooks | LookUp | EditBook)

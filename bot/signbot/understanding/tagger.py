@@ -32,6 +32,8 @@ class Label(StrEnum):
     SAME_AUTHOR = auto()
     SAME_CLASS = auto()
     NO_CLASS = auto()
+    COPY = auto()
+    """An inventory number by which she names a copy, and not one that she gives it."""
     INVENTORY = auto()
     PRICE = auto()
     YEAR = auto()
@@ -42,7 +44,7 @@ class Label(StrEnum):
 
 AUTHORS = (Label.AUTHOR, Label.WHOSE)
 BOOK = (*AUTHORS, Label.TITLE)
-DETAILS = (Label.INVENTORY, Label.PRICE, Label.YEAR, Label.PUBLISHER, Label.AGE, Label.NOTE)
+DETAILS = (Label.COPY, Label.INVENTORY, Label.PRICE, Label.YEAR, Label.PUBLISHER, Label.AGE, Label.NOTE)
 CONTINUED = (Label.AUTHOR, Label.TITLE, Label.CLASS, Label.NEW, Label.NOTE)
 """Their later tokens have tags of their own, such as `title+`, so that the place where one begins can be learnt."""
 _TAGS = (*map(str, Label), *(f"{label}+" for label in CONTINUED))

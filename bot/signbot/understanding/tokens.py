@@ -9,6 +9,7 @@ from authorsign.filing import CONTRIBUTOR, EDITOR, authors, in_nominative, state
 from authorsign.reading import read_class
 from authorsign.shelf import is_sign
 from authorsign.text import loose, traits
+from signbot.remarks import WORDS
 
 # A class or a sign is one token, whatever marks it has inside.
 _TOKEN = re.compile(
@@ -16,6 +17,8 @@ _TOKEN = re.compile(
     r"|[^\W\d_]+(?:['-][^\W\d_]+)*[+#]*|[₽₴€]"
 )
 _CREDIT = re.compile(rf"\b(?:{EDITOR}|{CONTRIBUTOR})", re.I)
+_DATE_OR_RANGE = re.compile(r"(?P<date>[0-9]{1,2}\.[0-9]{2}\.(?:20)?[0-9]{2})|(?P<range>[0-9]{3,}-[0-9]{3,})")
+_CUES = re.compile("|".join(f"(?P<{name}>{WORDS[name]})" for name in ("months", "source", "publishers")), re.I)
 _MARKS = {
     ";": ";",
     "«": '[«„]| "$',
@@ -71,6 +74,8 @@ def shape_of(text: str) -> str:
     if text.isdecimal():
         number = int(text[:5])
         return "year" if 1800 < number < 2100 else "small" if number < 20 else f"digits{min(len(text), 5)}"
+    if found := _DATE_OR_RANGE.fullmatch(text):
+        return str(found.lastgroup)
     if any(map(str.isdigit, text)):
         return "sign" if is_sign(text) else "index" if read_class(text) and text[-1] != "+" else "mixed"
     if len(text) == 1:
@@ -125,8 +130,9 @@ def _long_classes(line: str, tokens: Sequence[Token]) -> Iterator[tuple[int, str
 
 
 def _stretches(line: str, tokens: Sequence[Token]) -> Iterator[tuple[int, str]]:
-    """Marks the tokens that lie in a numbering, a credit, quotation marks or brackets."""
-    spans = [("numbering", one.start, one.end) for one in statements(line)]
+    """Marks the tokens that lie in a numbering, a credit, quotation marks or brackets, or that a remark often has."""
+    spans = [(f"among {one.lastgroup}", *one.span()) for one in _CUES.finditer(line)]
+    spans += [("numbering", one.start, one.end) for one in statements(line)]
     spans += [("credit", *one.span()) for one in _CREDIT.finditer(line)]
     spans += [(f"within {one[0][0]}", *one.span()) for one in re.finditer(r'[«"„][^«»"„“]*[»"“”]|\([^()]*\)', line)]
     names = {place: name for name, start, end in spans for place in range(start, end)}

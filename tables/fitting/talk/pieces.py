@@ -49,6 +49,20 @@ _BOOK_FORMS = {
 }
 _BOOK_FORMS |= {"{T} {A}": 3, "{T}, {A}": 2, "«{T}» {A}": 1, "{T} - {A}": 1, "{T}": 6, "«{T}»": 1, "{T} {Ag}": 2}
 _MENTIONS = {"{A%}": 38, "{T%}": 28, "{A%} {T}": 15, "{T%} {Ag}": 14, "«{T}»": 2, "«{T%}» {Ag}": 2, "{A%} «{T}»": 1}
+_LISTED = {
+    "R": ("remark", Label.NOTE),
+    "I": ("inventory", Label.INVENTORY),
+    "P": ("price", Label.PRICE),
+    "Y": ("year", Label.YEAR),
+    "U": ("publisher", Label.PUBLISHER),
+    "K": ("number", Label.COPY),
+    "Ks": ("numbers", Label.COPY),
+    "=K": ("number", Label.INVENTORY),
+    "D": ("day", Label.FILLER),
+    "E": ("period", Label.FILLER),
+    "X": ("reason", Label.NOTE),
+    "Z": ("condition", Label.NOTE),
+}
 
 
 @cache
@@ -170,7 +184,6 @@ class Pieces:
         return self.weighed(_MENTIONS).replace("%", name[1:]) if name[0] == "M" else ""
 
     def piece(self, name: str) -> Piece:
-        lists = {"R": "remark", "I": "inventory", "P": "price", "Y": "year", "U": "publisher"}
         match name:
             case "A" | "Ag" | "Aa" | "Ad":
                 return self.author(name[1:])
@@ -194,7 +207,8 @@ class Pieces:
                 return self._misspelt(self.surname if self.chance.random() < 0.5 else self.title.split()[-1])
             case "=A" | "=T" | "=W":
                 return self._new_value(name), Label.NEW
-        return self.listed(lists[name]), Label.NOTE if name == "R" else Label(lists[name])
+        listed, label = _LISTED[name]
+        return self.listed(listed), label
 
     def _misspelt(self, word: str) -> Piece:
         place = self.chance.randint(1, max(len(word) - 1, 1))

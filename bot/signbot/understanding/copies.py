@@ -1,0 +1,168 @@
+"""What a line says of copies: their numbers, what is known of them, and why and when they were written off."""
+
+import re
+from dataclasses import replace
+from datetime import date
+
+from authorsign.filing import is_listed_title
+from authorsign.reading import details_in, read_class
+from signbot.accession import LONGEST_WORDS, MOST_COPIES, Accession, number_after, number_key, read_numbers, read_year
+from signbot.records import MessageLine, Record
+from signbot.remarks import NUMBER, WORDS, Period, accession_in, period_in, without
+from signbot.requests import Numbering, WriteOff
+from signbot.understanding.context import Context
+from signbot.understanding.tagger import Label, Span, Tagging
+from signbot.understanding.values import note_in
+
+_CUES = {Label.INVENTORY: "инв ", Label.PRICE: "цена ", Label.YEAR: "год "}
+"""By these `accession_in` knows a bare value for what it is."""
+_SOURCE, _REASON = (re.compile(WORDS[name], re.I) for name in ("source", "reason"))
+_ORDERS = rf"(?:{WORDS['write off']}|{WORDS['small']}|{WORDS['all']}|{WORDS['unit']}|{WORDS['link']}|[ .!?:—–-])"
+_BUT_ORDERS = re.compile(rf"{_ORDERS}*+(.*?){_ORDERS}*", re.I)
+_CUE = re.compile(rf"(?:(?:{WORDS['inventory']}|{WORDS['number']}|{WORDS['link']}|{WORDS['is']}|№)[ .:]*+)*+", re.I)
+_NEXT_NUMBER = re.compile(
+    rf"(?:[,;]? (?:{WORDS['link']} )?|[,;])?(?P<number>{NUMBER.pattern})(?! {WORDS['months']})", re.I
+)
+_DENIED = re.compile(r"\bне (?:е )?[0-9]", re.I)
+_SERIES = re.compile(r"\([^()]*\)")
+_MOST_NUMBERS = 2 * MOST_COPIES
+
+
+def number_keys_in(text: str) -> list[str]:
+    """The key of everything in it that may be an inventory number. `Context.numbered` has those that are."""
+    keys: dict[str, None] = {}
+    for written in map(_written, _NEXT_NUMBER.finditer(text)):
+        keys |= dict.fromkeys(map(number_key, [*(read_numbers(written) or ()), *re.findall("[0-9]+", written)]))
+        if len(keys) > _MOST_NUMBERS:
+            break
+    return list(keys)
+
+
+def numbers_in(tagging: Tagging, *labels: Label) -> tuple[str, ...]:
+    """Empty if any of them is no number."""
+    found = [() if rest else numbers for numbers, rest in map(listed_numbers, tagging.texts(*labels))]
+    return tuple(dict.fromkeys(number for some in found for number in some)) if all(found) else ()
+
+
+def listed_numbers(text: str) -> tuple[tuple[str, ...], str]:
+    """The numbers with which it opens, and the rest."""
+    text, numbers, end = _CUE.sub("", text, count=1), list[str](), 0
+    while found := _NEXT_NUMBER.match(text, end):
+        numbers.append(_written(found))
+        end = found.end()
+    return read_numbers(", ".join(numbers)) or (), text[end:].strip(" .,;!?")
+
+
+def _written(found: re.Match[str]) -> str:
+    return f"{found['first']}-{found['last']}" if found["first"] else found["number"]
+
+
+def is_only_a_number(text: str) -> bool:
+    """Whether it is digits that can be no class, nor a year that is a title."""
+    return (
+        text.isdecimal() and 3 < len(text) < 10 and not (read_class(text) or read_year(text) or is_listed_title(text))
+    )
+
+
+def owners_of(numbers: tuple[str, ...], context: Context) -> list[Record]:
+    keys = [key for key in map(number_key, numbers) if key in context.numbered]
+    return list({context.numbered[key].id: context.numbered[key] for key in keys}.values())
+
+
+def read_as(label: Label, text: str, copies: int | None = None) -> tuple[Accession, str]:
+    """Like `accession_in`, for a text that opens with a bare value of a known kind."""
+    cue = _CUES[label]
+    accession, rest = accession_in(cue + text, copies)
+    unread = tuple((kind, words.removeprefix(cue)) for kind, words in accession.unread)
+    return replace(accession, unread=unread), rest.removeprefix(cue)
+
+
+def _joined(accession: Accession, further: Accession) -> Accession:
+    said = {name: value for name in Accession.__slots__ if (value := getattr(accession, name)) not in (None, "", ())}
+    return replace(further, **said)
+
+
+def said_of_copies(tagging: Tagging, copies: int | None = None) -> tuple[Accession, str]:
+    """In a sentence about a book of hers, the tagger may know a value by words that are not beside it."""
+    spans = [one for one in tagging.spans if not _is_an_old_value(tagging, one)]
+    accession, note = accession_in(note_in(replace(tagging, spans=tuple(spans))), copies)
+    for span in tagging.having(*_CUES):
+        text = tagging.text(span)
+        further, rest = read_as(span.label, text, copies)
+        if further and not rest and text in note and _joined(accession, further) == _joined(further, accession):
+            start = note.index(text)
+            accession, note = _joined(accession, further), without(note, [(start, start + len(text))])
+    return _with_talk(accession, ", ".join(tagging.texts(Label.FILLER))), note
+
+
+def _is_an_old_value(tagging: Tagging, span: Span) -> bool:
+    return span.label is Label.COPY or (span.label is Label.FILLER and bool(_DENIED.search(tagging.text(span))))
+
+
+def _with_talk(accession: Accession, talk: str) -> Accession:
+    """The words around a remark may say when and how the copies came."""
+    source = _SOURCE.search(talk)
+    return _joined(accession, Accession(came=accession_in(talk)[0].came, source=source[0] if source else ""))
+
+
+def book_line(text: str, section: str | None, remark: str, copies: int | None = None, talk: str = "") -> MessageLine:
+    """What the remark does not say of the copies is the note."""
+    accession, note = accession_in(remark, copies)
+    return MessageLine(text, None, section, note, copies, _with_talk(accession, talk))
+
+
+def typed_line(text: str, section: str | None) -> MessageLine:
+    """A text that is left whole to the reader. Her own remark may end a record, or be the last line of a page."""
+    details, (page, _, last) = details_in(text), text.strip().rpartition("\n")
+    line = book_line(text, section, ", ".join(details))
+    ending = _SERIES.sub("", last.partition(details[0])[2]) if details else ""
+    said, rest = accession_in(last if page else ending)
+    if page:
+        # The rest of a page is the printer's, and so is a last line that has anything else.
+        said, line = Accession() if rest else said, line._replace(note="")
+    accession = _joined(replace(said, year="", publisher=""), line.accession)
+    unread = [words for _, words in accession.unread if words not in line.note]
+    return line._replace(accession=accession, note=", ".join(filter(None, [line.note, *unread])))
+
+
+def for_each_volume(line: MessageLine, texts: list[str]) -> list[MessageLine]:
+    """The numbers are dealt out in their order."""
+    numbers = line.accession.numbers
+    share = -(-len(numbers) // len(texts))
+    shares = (numbers[place * share :][:share] for place in range(len(texts)))
+    return [line._replace(text=text, accession=replace(line.accession, numbers=next(shares))) for text in texts]
+
+
+def talk_in(tagging: Tagging) -> str:
+    """The line, with commas over the words that name a book, a class, a copy or a count."""
+    line = tagging.line
+    for span in tagging.spans:
+        if span.label not in (Label.FILLER, Label.NOTE, Label.YEAR):
+            start, end = span.tokens[0].start, span.tokens[-1].end
+            line = line[:start] + "," * (end - start) + line[end:]
+    return line
+
+
+def with_grounds(request: WriteOff, talk: str, remarks: list[str]) -> WriteOff:
+    """Its day, and its reason: the clauses that name one, or that are among the `remarks`."""
+    period = period_in(talk, date.today())
+    day = "" if period.day > date.today().isoformat() else period.day
+    clauses = re.split("[,;()]", without(talk, [period.place]) if day else talk)
+    kept = [one for one in clauses if _REASON.search(one) or any(one.strip() in own or own in one for own in remarks)]
+    reasons = [found[1] for one in kept if (found := _BUT_ORDERS.fullmatch(one[:LONGEST_WORDS].strip(' «»"')))]
+    reason = ", ".join(filter(None, [*reasons, *([] if day else _unless_in(reasons, talk, period))]))
+    return replace(request, reason=reason[:LONGEST_WORDS] or request.reason, day=day or request.day)
+
+
+def _unless_in(reasons: list[str], talk: str, period: Period) -> list[str]:
+    """Words that could not be read as a day stay with the reason, where she will see them."""
+    words = talk[slice(*period.place)]
+    return [] if any(words in reason for reason in reasons) else [words]
+
+
+def numbering_from(number: str) -> Numbering:
+    """`number` is the first to be given."""
+    if number_key(number).endswith(" 0") or number_key(number) == "0":
+        return Numbering(after=number)
+    before, is_padded = number_after(number, -1), re.search("(?<![0-9])0", number)
+    return Numbering(after=before if is_padded else re.sub("(?<![0-9])0(?=[0-9])", "", before))

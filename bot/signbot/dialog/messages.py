@@ -15,6 +15,7 @@ from signbot.requests import AddBooks, Courtesy, EditBook, LookUp, Order, Print,
 from signbot.store import books, classes
 from signbot.understanding import Context, Decision
 
+_LONGEST_SEARCHED = 2000
 REFUSALS = (Courtesy("no"), Courtesy("cancel"), Courtesy("bye"))
 """After any other small talk, a question for a value goes on waiting."""
 
@@ -50,6 +51,8 @@ async def _with_her_books(turn: Turn, context: Context, text: str) -> Context:
     stored = [record for record in held if record.state is State.STORED]
     shelves = await classes.with_books(session.db, session.library.id, [one_line(text[:MOST_CHARACTERS])])
     is_latest = turn.recent.is_latest or is_asked
+    numbers = understanding.number_keys_in(text[:_LONGEST_SEARCHED]) if turn.is_private else []
+    context = replace(context, numbered=await session.holders(numbers))
     return replace(context, held=stored or held, is_latest=is_latest, waiting=waiting, shelves=frozenset(shelves))
 
 

@@ -28,6 +28,13 @@ def as_offers(decision: Decision) -> Decision:
     return Decision(None, (*first, *decision.offers))
 
 
+def lone_write_off(decision: Decision) -> WriteOff | None:
+    """Its own question shows the very copies that would go."""
+    first = decision.offers[0] if decision.to_do is None and decision.offers else None
+    is_alone = decision.has_a_favourite or len(decision.offers) == 1
+    return first if isinstance(first, WriteOff) and is_alone else None
+
+
 async def question(turn: Turn, text: str, decision: Decision) -> Reply:
     t, offers, turn.small_talk = turn.t, decision.offers, True
     as_a_title = AddBooks((MessageLine(text, None, turn.session.section),))
@@ -64,6 +71,10 @@ async def _rows(turn: Turn, offers: tuple[Request, ...]) -> list[list[Button]]:
     """Of offers that would read alike, only the likeliest is shown."""
     labelled: dict[str, Request] = {}
     for offer in offers:
+        if isinstance(offer, WriteOff):
+            offer = replace(offer, asks=bool(offer.numbers))  # its label names no book
+            if offer.count > offer.seen_copies and not offer.numbers:
+                continue
         labelled.setdefault(await label_of(turn, offer), offer)
     return [[await button(turn, label, offer)] for label, offer in labelled.items()]
 

@@ -14,7 +14,7 @@ from signbot.dialog.turn import Turn
 from signbot.dialog.verbs import verb_of
 from signbot.errors import RefusalError
 from signbot.events import Press, Reply, Text, Unreadable
-from signbot.requests import AddBooks, EditBook, Request, WriteOff
+from signbot.requests import AddBooks, EditBook, Request
 from signbot.richtext import joined, short
 from signbot.store import handles
 from signbot.understanding import MOST_CHARACTERS, VALUES, Decision, Option, asked_for
@@ -101,8 +101,8 @@ async def _question_in(turn: Turn, prompt: str) -> Request | None:
 
 
 async def _carry_out(turn: Turn, text: str, decision: Decision) -> list[Reply]:
-    if decision.to_do is None and decision.has_a_favourite and isinstance(offer := decision.offers[0], WriteOff):
-        return await answer(turn, replace(offer, asks=True))
+    if write_off := offers.lone_write_off(decision):
+        return await answer(turn, replace(write_off, asks=True))
     if decision.to_do is None:
         return [await offers.question(turn, text, decision)]
     return await offers.beside(turn, await _follow(turn, decision.to_do), decision)

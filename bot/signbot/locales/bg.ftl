@@ -741,6 +741,8 @@ offer-numbers-from = Давай на новите екземпляри номе�
 offer-numbers-end = Не давай повече номера
 offer-numbers-on-labels = Печатай номера на етикета
 offer-numbers-off-labels = Не печатай номера на етикета
+copies-each = по { $price }
+copies-partly-priced = { $price }, но не за всички
 
 ## Colleagues and devices
 

@@ -740,6 +740,8 @@ offer-numbers-from = Number new copies from { $value }
 offer-numbers-end = Give no more numbers
 offer-numbers-on-labels = Print the number on labels
 offer-numbers-off-labels = Print no number on labels
+copies-each = { $price } each
+copies-partly-priced = { $price }, though not all
 
 ## Colleagues and devices
 

@@ -756,6 +756,8 @@ offer-numbers-from = Давать новым экземплярам номера
 offer-numbers-end = Больше не давать номера
 offer-numbers-on-labels = Печатать номер на ярлыке
 offer-numbers-off-labels = Не печатать номер на ярлыке
+copies-each = по { $price }
+copies-partly-priced = { $price }, но не у всех
 
 ## Colleagues and devices
 

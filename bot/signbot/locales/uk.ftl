@@ -756,6 +756,8 @@ offer-numbers-from = Надавати новим примірникам номе
 offer-numbers-end = Більше не надавати номерів
 offer-numbers-on-labels = Друкувати номер на ярлику
 offer-numbers-off-labels = Не друкувати номер на ярлику
+copies-each = по { $price }
+copies-partly-priced = { $price }, але не в усіх
 
 ## Colleagues and devices
 

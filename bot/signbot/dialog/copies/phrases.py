@@ -17,17 +17,24 @@ _MOST_LINES = 5
 def details(t: Translator, lots: Sequence[Lot], length: int = 140) -> str:
     """«№ 10301–10303, 320 ₽, дар». Empty for a bare count."""
     numbers = stock.numbers(lots)
-    prices = _distinct(price_text(lot.price, lot.currency) for lot in lots if lot.price is not None)
     came = _distinct(date_text(lot.came) for lot in lots)
     printings = _distinct(f"{lot.publisher} {lot.year}".strip() for lot in lots)
     parts = [
         f"№ {short(numbers_text(numbers), 60)}" if numbers else "",
-        prices,
+        _prices(t, lots),
         _distinct(lot.source for lot in lots),
         came and t.plain("copies-came", date=came),
         printings and t.plain("copies-printing", text=printings),
     ]
     return short(", ".join(filter(None, parts)), length)
+
+
+def _prices(t: Translator, lots: Sequence[Lot]) -> str:
+    """That of one copy must not be taken for the sum of several."""
+    prices = _distinct(price_text(lot.price, lot.currency) for lot in lots if lot.price is not None)
+    if not prices or sum(lot.copies for lot in lots) == 1:
+        return prices
+    return t.plain("copies-partly-priced" if any(lot.price is None for lot in lots) else "copies-each", price=prices)
 
 
 def accession_details(t: Translator, accession: Accession, length: int = 140) -> str:

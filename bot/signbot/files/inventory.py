@@ -24,9 +24,9 @@ _MOST_ROWS = 500_000
 _WHOLE = 1000
 _DIVISION = re.compile(r"[0-9]{1,2}|[^\W\d_]+(?: ?[0-9]{2})?")
 # Each sheet's columns, with their widths.
-_COPIES = {"date": 11, "number": 12, "book": 46, "year": 6, "price": 11, "call-number": 19, "note": 26, "gone": 18}
-_WRITE_OFFS = {"gone": 11, "number": 12, "book": 46, "year": 6, "call-number": 19, "count": 7, "price": 11, "sum": 13}
-_TOTALS = {"division": 18, "titles": 12, "arrived": 12, "gone": 12, "on-hand": 12, "sum": 22, "unpriced": 12}
+_COPIES = {"date": 14, "number": 13, "book": 44, "year": 8, "price": 13, "call-number": 19, "note": 23, "gone": 16}
+_WRITE_OFFS = {"gone": 14, "number": 13, "book": 40, "year": 8, "call-number": 18, "count": 9, "price": 13, "sum": 15}
+_TOTALS = {"division": 18, "titles": 15, "arrived": 15, "gone": 15, "on-hand": 15, "sum": 26, "unpriced": 15}
 
 _Copies = list[tuple[Record, Lot]]
 _Row = Sequence[Cell]
@@ -58,7 +58,7 @@ class _Book:
 
     def sheets(self) -> Iterator[output.OutputSheet]:
         yield self._sheet("copies", _COPIES, self._each_copy())
-        yield self._sheet("write-offs", _WRITE_OFFS | {"reason": 22}, self._write_offs())
+        yield self._sheet("write-offs", _WRITE_OFFS | {"reason": 20}, self._write_offs())
         yield self._sheet("totals", _TOTALS, self._totals())
 
     def _sheet(self, name: str, columns: dict[str, int], rows: Iterator[_Row]) -> output.OutputSheet:

@@ -4,6 +4,7 @@ import csv
 import datetime
 import io
 import re
+import textwrap
 from collections.abc import Collection, Container, Iterable, Sequence
 from itertools import chain, count
 from typing import Any, NamedTuple
@@ -12,8 +13,8 @@ from signbot.files.sheet import LONGEST_CELL, Cell, cell_text
 
 MOST_COLUMNS = 16_384
 _LONGEST_NAME = 31
-_A4 = 9
-_RULED: dict[str, object] = {"border": 1, "text_wrap": True, "valign": "top", "font_size": 10}
+_A4, _LINE_HEIGHT = 9, 14
+_RULED: dict[str, object] = {"border": 1, "text_wrap": True, "valign": "top", "font_size": 10, "align": "left"}
 _PATTERNS: dict[object, str] = {
     str: "@",
     datetime.date: "dd.mm.yyyy",
@@ -69,6 +70,8 @@ def xlsx(sheets: Iterable[OutputSheet]) -> bytes:
             _for_print(page, sheet.page_heading)
         style = styles[bool(sheet.page_heading)]
         for place, row in enumerate(sheet.rows):
+            if sheet.page_heading:
+                page.set_row(place, _LINE_HEIGHT * max(map(_lines_of, row, sheet.widths)))
             for column, cell in enumerate(row):
                 if not isinstance(cell, str):
                     page.write(place, column, cell, style.get(type(cell), style[None]))
@@ -86,14 +89,21 @@ def xlsx(sheets: Iterable[OutputSheet]) -> bytes:
 
 def _styles(workbook: Any, common: dict[str, object]) -> dict[object, Any]:
     """By a cell's type. On paper a fraction is money."""
-    patterns = _PATTERNS | ({float: "#,##0.00"} if common else {})
-    styles = {kind: workbook.add_format(common | {"num_format": pattern}) for kind, pattern in patterns.items()}
+    styles = {kind: workbook.add_format(common | {"num_format": pattern}) for kind, pattern in _PATTERNS.items()}
+    if common:
+        styles[float] = workbook.add_format(common | {"num_format": "#,##0.00_ ", "align": "right"})
     return styles | {"header": workbook.add_format(common | {"bold": True}), None: workbook.add_format(common)}
+
+
+def _lines_of(cell: Cell, width: int) -> int:
+    """Not every program fits a row's height to its wrapped text by itself."""
+    return len(textwrap.wrap(cell, width - 2)) if isinstance(cell, str) and len(cell) > width - 2 else 1
 
 
 def _for_print(page: Any, heading: str) -> None:
     page.set_paper(_A4)
     page.set_landscape()
+    page.set_margins(left=0.4, right=0.4)
     page.fit_to_pages(1, 0)
     page.repeat_rows(0)
     page.freeze_panes(1, 0)

@@ -98,7 +98,7 @@ async def its_worst(chats, content, stage):
     await chats.say("/export", documents=2)
     stage("counts and inventory")
     await chats.say("сколько поступило в этом году")
-    await chats.say("/inventory")
+    await chats.say("/inventory", documents=1)
     stage("merge")
     await chats.press(await chats.say("/history 63"), "rename")
     merged = await chats.press(await chats.say("9"), "mergeinto")
@@ -158,7 +158,7 @@ async def small_work(folder):
             report = await timed("upload", chats.upload(content))
             await timed("take in", chats.press(report, "takein"))
             await timed("export", chats.say("/export", documents=2))
-            await timed("inventory", chats.say("/inventory"))
+            await timed("inventory", chats.say("/inventory", documents=1))
             await timed("labels", chats.press(await chats.say("/labels 84"), "print", documents=1))
     print(f"A plain reply: {median(idle):.1f} ms. With {FEW} books:")
     for name, taken in times.items():

@@ -143,6 +143,8 @@ def _group(found: re.Match[str], name: str) -> str:
 
 def accession_in(text: str, copies: int | None = None, said_today: bool = True) -> tuple[Accession, str]:
     """The values in a remark, and the rest of it. «Вчера» and «15 декабря» are dates only if it was `said_today`."""
+    if not text:
+        return Accession(), ""
     remark = _Remark(text)
     remark.matches((_DENIED, _TOTAL))
     papers = remark.matches((_PAPER,))

@@ -72,6 +72,8 @@ def day_of(words):
         ("Куприн Яма 84 Эксмо, 2019", "Яма", Accession(year="2019", publisher="Эксмо"), ""),
         ("Куприн Яма 84 поступила 12.11.2024", "Яма", Accession(came="2024-11-12"), ""),
         ("Куприн Яма 84 вчера", "Яма", Accession(came=YESTERDAY), ""),
+        ("Куприн Яма 84 без обложки 1 250 руб", "Яма", Accession(price=125000, currency="₽"), "без обложки"),
+        ("Куприн Яма 84 цена 95 номер 6120", "Яма", Accession(("6120",), 9500), ""),
         ("вчера получила Куприн Яма 84", "Яма", Accession(came=YESTERDAY), ""),
         ("Куприн Яма 84 цена 4о0", "Яма", Accession(unread=(("price", "цена 4о0"),)), "цена 4о0"),
         ("Франко Захар Беркут 821 інв 4512, 120 грн", "Захар Беркут", Accession(("4512",), 12000, "₴"), ""),
@@ -113,6 +115,8 @@ def test_each_book_of_a_message_has_its_own_number(text):
         ("инв 20234 цена 450 руб", DON, {"accession": Accession(("20234",), 45000, "₽")}),
         ("инв 10234", DON, {"accession": Accession(("10234",))}),
         ("цена 320", DON, {"accession": Accession(price=32000)}),
+        ("исправь цену на 350", DON, {"accession": Accession(price=35000)}),
+        ("поступила вчера", DON, {"accession": Accession(came=YESTERDAY)}),
         ("это дар читательницы", DON, {"accession": Accession(source="дар читательницы")}),
         ("номер не 10234, а 10243", NOSE, {"accession": Accession(("10243",)), "numbers": ("10234",)}),
         (

@@ -36,7 +36,7 @@ NUMBER = _compiled(
     r"(?![.,][0-9]{1,2}\b|\+| ?(?:{currency}|{unit}|{year}))"
 )
 _NUMBER_CUE = _compiled(
-    r"(?:(?:{number} )?(?P<sure>{inventory})|{opens}(?:п[оі]д )?{number})"
+    r"(?:(?:{number} )?(?P<sure>{inventory})|(?:{opens}|(?<=[0-9] ))(?:п[оі]д )?{number})"
     r"(?:[ .:]{0,3}(?:{number}|{is}|№)){0,3}[ .:]{0,3}"
 )
 _PLURAL = _compiled("{numbers}")

@@ -10,6 +10,7 @@ from authorsign.filing import NO_AUTHOR, is_only_numbering
 from authorsign.reading import details_in, read_message, take_copies, volumes_apart
 from authorsign.shelf import class_key
 from signbot.records import MessageLine
+from signbot.remarks import WORDS
 from signbot.understanding.context import Context
 from signbot.understanding.copies import book_line, for_each_volume
 from signbot.understanding.tagger import AUTHORS, BOOK, Label, Span, Tagging
@@ -35,7 +36,7 @@ def is_bare(line: str) -> bool:
 def is_consistent(tagging: Tagging) -> bool:
     """A book has one class, count and title, a class has a class's shape, and a sign has the letter of a word."""
     books = list(_each_book(tagging))
-    is_single = all(map(_has_one_of_each, books))
+    is_single = all(map(_has_one_of_each, books)) and not _counts_a_price(tagging)
     initials = {token.text[0].upper() for span in tagging.having(*BOOK) for token in span.tokens}
     has_its_signs = all(sign[0].upper() in initials for sign in tagging.texts(Label.SIGN))
     has_its_classes = all(map(class_of, tagging.texts(Label.CLASS)))
@@ -47,6 +48,13 @@ def is_consistent(tagging: Tagging) -> bool:
 def _has_one_of_each(book: Tagging) -> bool:
     roles = [role for role, _ in groupby(filter(None, (_role(book, span) for span in book.spans)))]
     return max(len(book.having(Label.CLASS)), len(book.having(Label.COUNT)), roles.count("title")) < 2
+
+
+def _counts_a_price(tagging: Tagging) -> bool:
+    """Whether a count has a price in it, or is the thousands of the price after it."""
+    pairs = [pair for pair in pairwise(tagging.spans) if (pair[0].label, pair[1].label) == (Label.COUNT, Label.PRICE)]
+    is_cut = any(re.match("[0-9] [0-9]{3} ", tagging.text(*pair)) for pair in pairs)
+    return is_cut or any(re.search(rf"[0-9] ?{WORDS['currency']}", text) for text in tagging.texts(Label.COUNT))
 
 
 def _keeps_a_named_author(book: Tagging) -> bool:

@@ -18,8 +18,10 @@ _CUES = {Label.INVENTORY: "инв ", Label.PRICE: "цена ", Label.YEAR: "го
 """By these `accession_in` knows a bare value for what it is."""
 _SOURCE, _REASON = (re.compile(WORDS[name], re.I) for name in ("source", "reason"))
 _ORDERS = rf"(?:{WORDS['write off']}|{WORDS['small']}|{WORDS['all']}|{WORDS['unit']}|{WORDS['link']}|[ .!?:—–-])"
-_BUT_ORDERS = re.compile(rf"{_ORDERS}*+(.*?){_ORDERS}*", re.I)
-_CUE = re.compile(rf"(?:(?:{WORDS['inventory']}|{WORDS['number']}|{WORDS['link']}|{WORDS['is']}|№)[ .:]*+)*+", re.I)
+_BUT_ORDERS = re.compile(rf"{_ORDERS}*+(.*?){_ORDERS}*+", re.I)
+_CUE = re.compile(
+    rf"(?:(?:{WORDS['inventory']}|{WORDS['number']}|{WORDS['link']}(?= \D)|{WORDS['is']}|№)[ .:]*+)*+", re.I
+)
 _NEXT_NUMBER = re.compile(
     rf"(?:[,;]? (?:{WORDS['link']} )?|[,;])?(?P<number>{NUMBER.pattern})(?! {WORDS['months']})", re.I
 )
@@ -30,12 +32,12 @@ _MOST_NUMBERS = 2 * MOST_COPIES
 
 def number_keys_in(text: str) -> list[str]:
     """The key of everything in it that may be an inventory number. `Context.numbered` has those that are."""
-    keys: dict[str, None] = {}
+    numbers: list[str] = []
     for written in map(_written, _NEXT_NUMBER.finditer(text)):
-        keys |= dict.fromkeys(map(number_key, [*(read_numbers(written) or ()), *re.findall("[0-9]+", written)]))
-        if len(keys) > _MOST_NUMBERS:
+        numbers += [*(read_numbers(written) or ()), *re.findall("[0-9]+", written)]
+        if len(numbers) > _MOST_NUMBERS:
             break
-    return list(keys)
+    return list(dict.fromkeys(map(number_key, numbers)))
 
 
 def numbers_in(tagging: Tagging, *labels: Label) -> tuple[str, ...]:
@@ -100,9 +102,10 @@ def _is_an_old_value(tagging: Tagging, span: Span) -> bool:
 
 
 def _with_talk(accession: Accession, talk: str) -> Accession:
-    """The words around a remark may say when and how the copies came."""
-    source = _SOURCE.search(talk)
-    return _joined(accession, Accession(came=accession_in(talk)[0].came, source=source[0] if source else ""))
+    """The words around a remark may say when, how and at what price the copies came."""
+    source, said = _SOURCE.search(talk), accession_in(talk)[0]
+    price, currency = (said.price, said.currency) if accession.price is None else (None, "")
+    return _joined(accession, Accession((), price, currency, said.came, source[0] if source else ""))
 
 
 def book_line(text: str, section: str | None, remark: str, copies: int | None = None, talk: str = "") -> MessageLine:
@@ -161,8 +164,8 @@ def _unless_in(reasons: list[str], talk: str, period: Period) -> list[str]:
 
 
 def numbering_from(number: str) -> Numbering:
-    """`number` is the first to be given."""
-    if number_key(number).endswith(" 0") or number_key(number) == "0":
+    """`number` is the first to be given. None comes before a zero."""
+    if not re.search(r"[1-9][0-9]*\D*$", number):
         return Numbering(after=number)
     before, is_padded = number_after(number, -1), re.search("(?<![0-9])0", number)
     return Numbering(after=before if is_padded else re.sub("(?<![0-9])0(?=[0-9])", "", before))

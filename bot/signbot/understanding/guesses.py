@@ -3,6 +3,7 @@
 from collections import defaultdict
 from dataclasses import replace
 
+from authorsign.filing import is_listed_title
 from authorsign.reading import read_class, take_copies
 from authorsign.shelf import NO_CLASS, SCHEME, class_key, is_sign
 from signbot import stock
@@ -31,6 +32,8 @@ def guesses_for(line: str, context: Context, chosen: str = "") -> list[Guess]:
     """The likeliest first. `chosen` is the intent, where she has named it."""
     if bare := (not chosen and _bare_number(line, context)) or _bare_value(line, context):
         return bare
+    if line.isdecimal() and is_listed_title(line):
+        chosen = "book"  # the examples have a bare number only as a value
     stored = [record for record in (*context.held, *context.alike) if record.state is State.STORED]
     hers = her_words(line, stored if context.alike else [])
     shown = (

@@ -17,6 +17,7 @@ from signbot.understanding.guesses import likely_intents, taggings_for
 from signbot.understanding.meanings import spines_of
 from signbot.understanding.spines import are_labels
 from signbot.understanding.tagger import BOOK, Label, taggings_of
+from signbot.understanding.tokens import tokenize
 from signbot.understanding.values import classes_in
 
 _LIST_MARK = re.compile(r"^(?:[0-9]{1,4}[.)]|[•*–—-]) ")
@@ -80,7 +81,7 @@ def _judged(text: str, is_at_an_edge: bool, is_in_a_list: bool) -> _Line:
         is_named = read_class(line.partition(" ")[2]) == label and len(line.partition(" ")[0]) > 3
         is_a_heading = (is_named or (is_at_an_edge and is_in_a_list)) and not SCHEME.match(line)
         return _Line(text, "section", label) if is_a_heading else _Line(text)
-    if len(line) > _LONGEST_TAGGED or record_in(line, None) or not any(map(str.isalnum, line)):
+    if len(line) > _LONGEST_TAGGED or record_in(line, None) or not tokenize(line):
         return _Line(text)
     tagging = taggings_of(line)[0]
     intents, labels = likely_intents(line, Situation(has_section=True)), classes_in(tagging)
@@ -93,7 +94,7 @@ def _judged(text: str, is_at_an_edge: bool, is_in_a_list: bool) -> _Line:
 
 def _books(text: str, context: Context, section: str | None, before: list[MessageLine]) -> list[MessageLine]:
     as_typed = [record_in(text, section) or typed_line(text, section)]
-    if "\n" in text or len(text) > _LONGEST_TAGGED or record_in(text, section) or not any(map(str.isalnum, text)):
+    if "\n" in text or len(text) > _LONGEST_TAGGED or record_in(text, section) or not tokenize(text):
         return as_typed
     tagging = taggings_for(text, (), "book")[0]
     previous = context.last.book if context.last else None

@@ -33,6 +33,7 @@ from signbot.understanding.copies import typed_line
 from signbot.understanding.guesses import guesses_for
 from signbot.understanding.lists import list_in
 from signbot.understanding.spines import are_labels
+from signbot.understanding.tokens import tokenize
 
 _SURE = 0.8
 """For what changes something."""
@@ -68,7 +69,7 @@ def decide(text: str, context: Context, intent: str = "") -> Decision:
     line = ", ".join(part.rstrip(" ,;") for part in typed)
     if len(line) > _LONGEST_TAGGED:
         return Decision(CheckLabels(text) if are_labels(text, context.rules) else as_a_book(text, context))
-    if not any(map(str.isalnum, line)):
+    if not tokenize(line):
         return _wordless(line, context)
     line = mended(line, context.rules.edition.language)
     guesses = _plain_if_it_may_be(line, guesses_for(line, context, intent), context)

@@ -71,6 +71,7 @@ class Tagging:
         """As typed from one span to another, with the quotation marks, brackets and dots that belong to it."""
         start, end = first.tokens[0].start, (last or first).tokens[-1].end
         start -= len(self.line[:start]) - len(self.line[:start].rstrip('«"„(№'))
+        start -= 2 if first.label in DETAILS and self.line[:start].endswith("№ ") else 0
         end += len(self.line[end:]) - len(self.line[end:].lstrip('.!?…»"“”)'))
         text = self.line[start:end]
         for left, right in _BRACKETS.items():

@@ -18,7 +18,11 @@ _TOKEN = re.compile(
 )
 _CREDIT = re.compile(rf"\b(?:{EDITOR}|{CONTRIBUTOR})", re.I)
 _DATE_OR_RANGE = re.compile(r"(?P<date>[0-9]{1,2}\.[0-9]{2}\.(?:20)?[0-9]{2})|(?P<range>[0-9]{3,}-[0-9]{3,})")
-_CUES = re.compile("|".join(f"(?P<{name}>{WORDS[name]})" for name in ("months", "source", "publishers")), re.I)
+_CUES = re.compile(
+    rf"(?P<day>(?:\b[0-9]{{1,2}} )?{WORDS['months']})|(?P<source>{WORDS['source']})"
+    rf"|(?P<publisher>{WORDS['publishers']})",
+    re.I,
+)
 _MARKS = {
     ";": ";",
     "«": '[«„]| "$',

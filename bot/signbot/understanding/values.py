@@ -12,7 +12,7 @@ from signbot.understanding.tagger import DETAILS, Label, Span, Tagging
 # The forms that a dictated class never has, and so the reader does not know.
 _COUNTS = {
     1: "один одних одни един одна одну одно одного одной одне однієї една едно едната едния",
-    2: "пару пара парочку двое двух обе оба двоє двох обидва обидві двете двата",
+    2: "дві пару пара парочку двое двух обе оба двоє двох обидва обидві двете двата",
     3: "трое трех трёх троє трьох трите",
     10: "десяток",
 }
@@ -63,10 +63,13 @@ def name_in(tagging: Tagging, span: Span) -> str:
 
 
 def note_in(tagging: Tagging) -> str:
-    """All its details, as they were typed. A number is kept even where it was taken for filler."""
+    """All its details, as they were typed. A number is kept even if taken for filler, and so is a word between two."""
+    triples = zip(tagging.spans, tagging.spans[1:], tagging.spans[2:], strict=False)
+    links = [one for before, one, after in triples if {before.label, after.label} <= {*DETAILS} and not one.tokens[1:]]
 
     def is_a_detail(span: Span) -> bool:
-        return span.label in DETAILS or (span.label is Label.FILLER and bool(re.search("[0-9]{3}", tagging.text(span))))
+        is_kept = span in links or bool(re.search("[0-9]{3}", tagging.text(span)))
+        return span.label in DETAILS or (span.label is Label.FILLER and is_kept)
 
     runs = [list(run) for is_kept, run in groupby(tagging.spans, is_a_detail) if is_kept]
     return ", ".join(tagging.text(run[0], run[-1]).rstrip("!") for run in runs)

@@ -213,9 +213,8 @@ def changes(intent: str, tagging: Tagging, context: Context) -> list[Guess]:
         for request in requests:
             if request == _asking(record, Field.CLASS) and tagging.having(Label.SAME_CLASS) and context.last:
                 request = EditBook((record.id,), class_index=context.last.book.class_index)
-            needs_a_yes = isinstance(request, WriteOff) or (
-                _is_an_edit(request) and not (is_in_hand or owners == [record])
-            )
+            is_sure = (is_in_hand or owners == [record]) and not _may_be_a_count(tagging, record)
+            needs_a_yes = isinstance(request, WriteOff) or (_is_an_edit(request) and not is_sure)
             guesses.append(Guess(request, share / len(meant) / len(requests), needs_a_yes))
     return guesses
 
@@ -238,6 +237,12 @@ def _by_number(intent: str, tagging: Tagging, context: Context, held: list[Recor
         return [Guess(FindCopy(given[0]))]
     requests = [(owner, _note(tagging, owner)) for owner in owners]
     return [Guess(one, 1 / len(owners), needs_a_yes=owner != card) for owner, one in requests]
+
+
+def _may_be_a_count(tagging: Tagging, record: Record) -> bool:
+    """Beside a book of several copies, one word cannot show that a whole number is a class."""
+    is_short = record.copies > 1 and len(tokenize(tagging.line)) <= 2
+    return is_short and any(map(str.isdecimal, tagging.texts(Label.CLASS)))
 
 
 def _is_an_edit(request: Request) -> bool:

@@ -13,6 +13,8 @@ from signbot.understanding.values import classes_in, name_in
 _CAME = re.compile(WORDS["came"], re.I)
 _GONE = re.compile(f"{WORDS['write off']}|{WORDS['reason']}", re.I)
 _REASON = re.compile(WORDS["reason"], re.I)
+_PURPOSE = re.compile(WORDS["report"], re.I)
+"""What she needs the count for is no condition."""
 _CONDITIONS = (Label.NOTE, Label.PRICE, Label.YEAR, Label.PUBLISHER, Label.AGE, Label.INVENTORY, Label.SIGN)
 
 
@@ -22,7 +24,8 @@ def count_asked_in(tagging: Tagging) -> Count:
     period, came, gone = period_in(talk, date.today()), _CAME.search(filler), _GONE.search(filler)
     start, end = period.place
     spans = [span for span in tagging.having(*_CONDITIONS) if not start <= span.tokens[0].start < end]
-    unheeded = [*map(tagging.text, spans), *([talk[start:end]] if period.is_unread else [])]
+    unheeded = [text for text in map(tagging.text, spans) if not _PURPOSE.search(text)]
+    unheeded += [talk[start:end]] if period.is_unread else []
     labels = classes_in(tagging)
     unheeded += labels[1:]
     if gone and (came or _REASON.fullmatch(gone[0])):

@@ -13,7 +13,7 @@ from signbot.requests import AddBooks, CheckLabels, Count, Courtesy, EditBook, F
 from signbot.understanding.books import book_in, is_bare, is_consistent, is_plain
 from signbot.understanding.classifier import Situation, intents_of
 from signbot.understanding.context import Context, Guess, Option
-from signbot.understanding.copies import is_only_a_number, owners_of
+from signbot.understanding.copies import is_only_a_number, numbers_in, owners_of
 from signbot.understanding.meanings import meanings
 from signbot.understanding.mentions import her_words
 from signbot.understanding.spines import are_labels
@@ -24,6 +24,8 @@ from signbot.understanding.values import class_of, classes_in
 _TAGGINGS_CLASSIFIED, _MOST_INTENTS, _MOST_TAGGINGS = 4, 5, 25
 _NEGLIGIBLE, _UNLIKELY, _SURELY_PLAIN = 0.02, 0.1, 0.8
 _EVEN = 0.5
+_NO_SUCH_COPY = 0.1
+"""A number that her library lacks is more likely to be something else."""
 _VALUELESS = 0.2
 """To offer a value that she may have given is better than to ask her for it."""
 
@@ -43,7 +45,7 @@ def guesses_for(line: str, context: Context, chosen: str = "") -> list[Guess]:
     found: dict[object, Guess] = {}
     for intent, probability in {chosen: 1.0}.items() if chosen else likely_intents(line, situation).items():
         meant = [(tagging, meanings(intent, tagging, context)) for tagging in taggings_for(line, hers, intent)]
-        weights = [tagging.probability * (_VALUELESS if _lack_a_value(own) else 1) for tagging, own in meant]
+        weights = [tagging.probability * _credit(tagging, own, context) for tagging, own in meant]
         for (_, own), share in zip(meant, weights, strict=True):
             for guess in own:
                 gist, weight = _gist(guess.option, context), probability * share / sum(weights) * guess.probability
@@ -52,8 +54,10 @@ def guesses_for(line: str, context: Context, chosen: str = "") -> list[Guess]:
     return sorted(found.values(), key=lambda guess: -guess.probability)
 
 
-def _lack_a_value(guesses: list[Guess]) -> bool:
-    return any(isinstance(guess.option, EditBook) and guess.option.missing for guess in guesses)
+def _credit(tagging: Tagging, guesses: list[Guess], context: Context) -> float:
+    if tagging.having(Label.COPY) and not owners_of(numbers_in(tagging, Label.COPY), context):
+        return _NO_SUCH_COPY
+    return _VALUELESS if any(isinstance(guess.option, EditBook) and guess.option.missing for guess in guesses) else 1
 
 
 def likely_intents(line: str, situation: Situation) -> dict[str, float]:

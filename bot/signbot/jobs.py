@@ -43,12 +43,29 @@ FOR_A_FILE = Caps(seconds=900, memory=2 << 30)
 FOR_A_PHOTO = Caps(seconds=60, memory=1 << 30)
 
 
+_PROCESSORS = sorted(os.sched_getaffinity(0)) if sys.platform == "linux" else []
+
+
+def keep_to_one_processor() -> None:
+    """The bot's threads only take turns, and to wake the database's on another processor costs more than its work.
+
+    Jobs still get all the processors.
+    """
+    if sys.platform == "linux":
+        with suppress(OSError):
+            os.sched_setaffinity(0, {_PROCESSORS[os.getpid() % len(_PROCESSORS)]})
+            os.sched_setscheduler(0, os.SCHED_BATCH, os.sched_param(0))  # a woken thread waits until the other rests
+
+
 class _Child:
     """It ends by itself when the bot does."""
 
     def __init__(self, *modules: str) -> None:
         command, pipe = [sys.executable, "-P", "-m", __name__, *modules], subprocess.PIPE
         self.process = subprocess.Popen(command, stdin=pipe, stdout=pipe, start_new_session=True)
+        if sys.platform == "linux":
+            with suppress(OSError):
+                os.sched_setaffinity(self.process.pid, _PROCESSORS)
 
     def send(self, work: object) -> None:
         assert self.process.stdin is not None

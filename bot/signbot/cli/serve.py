@@ -59,6 +59,7 @@ async def _serve(config: Config, channels: Sequence[service.Channel]) -> None:
     logs.log_to_stderr(config)
     if missing := what_is_missing():
         logging.getLogger(__name__).warning("%s", missing)
+    jobs.keep_to_one_processor()
     jobs.keep_one_warm()
     parse("Шолохов Тихий Дон")  # so that no user waits for the dictionary and the lists to load
     await service.serve(config, channels, stop, Waits())

@@ -28,8 +28,9 @@ async def get(db: Database, member_id: int, source: str, origin: str) -> Message
 
 
 async def put(db: Database, member_id: int, source: str, origin: str, message: Message) -> None:
+    lines = json.dumps(message.lines, ensure_ascii=False, default=lambda said: asdict(said) if said else {})
     await db.write(
         "INSERT OR REPLACE INTO messages VALUES (?, ?, ?, ?, ?, ?, ?)",
         *(member_id, origin, source, int(time.time())),
-        *(message.digest, message.answered, json.dumps(message.lines, ensure_ascii=False, default=asdict)),
+        *(message.digest, message.answered, lines),
     )

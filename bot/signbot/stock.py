@@ -7,7 +7,7 @@ from functools import lru_cache
 from itertools import groupby
 from typing import Any, NamedTuple
 
-from signbot.accession import Accession, number_key
+from signbot.accession import Accession, number_key, price_text
 
 
 class Lot(NamedTuple):
@@ -78,6 +78,11 @@ def new(copies: int | None, accession: Accession) -> Stock:
 def _described(lot: Lot, accession: Accession) -> Lot:
     given = {name: value for name in _DESCRIBED if (value := getattr(accession, name)) not in (None, "")}
     return lot._replace(**given) if given else lot
+
+
+def delivered(stock: Stock, delivery: Accession) -> Stock:
+    """With the delivery's date and source, where the copies have none of their own."""
+    return tuple(lot._replace(came=lot.came or delivery.came, source=lot.source or delivery.source) for lot in stock)
 
 
 def recounted(stock: Stock, copies: int, like: Lot = Lot()) -> Stock:  # noqa: B008
@@ -175,6 +180,10 @@ def worth(lots: Iterable[Lot]) -> dict[str, int]:
             sums[lot.currency] += lot.price * lot.copies
     named = [currency for currency in sums if currency]
     return {named[0]: sums.total()} if len(named) == 1 else dict(sums)
+
+
+def worth_text(lots: Iterable[Lot]) -> str:
+    return " + ".join(price_text(amount, currency) for currency, amount in worth(lots).items())
 
 
 def taken_back(stock: Stock, before: Stock, after: Stock) -> Stock | None:

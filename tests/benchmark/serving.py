@@ -1,6 +1,7 @@
 """The bot and an echo bot, each as a process, against the loopback server."""
 
 import asyncio
+import re
 import subprocess
 import sys
 import time
@@ -18,7 +19,11 @@ from tests.benchmark import books, mebibytes
 from tests.harness import Process, environment, query
 from tests.loopback import TOKEN, LoopbackApi
 
-USERS, ROUNDS, PER_ROUND, IDLE_MESSAGES = 200, 5, 3000, 400
+USERS, ROUNDS, PER_ROUND, IDLE_MESSAGES = 200, 12, 800, 400
+FORMS = {
+    "«Фамилия И.»": lambda author: re.sub(r"(\w)\S* (.+)", r"\2 \1.", author),
+    "«Имя Фамилия»": str,
+}
 _seeds = count(1)
 
 
@@ -44,9 +49,9 @@ async def running(folder, echo=False, command=Process.command):
         await api.stop()
 
 
-def traffic(total, languages=("ru",)):
+def traffic(total, languages=("ru",), form=str):
     return [
-        (n % USERS + 1, f"{author}; {title}; {n // USERS % 5 + 81}", languages[n % USERS % len(languages)])
+        (n % USERS + 1, f"{form(author)}; {title}; {n // USERS % 5 + 81}", languages[n % USERS % len(languages)])
         for n, (author, title) in enumerate(books(total, next(_seeds)))
     ]
 
@@ -82,14 +87,16 @@ async def idle_medians(*contenders):
 
 async def against_echo(folder):
     async with running(folder / "ours") as ours, running(folder / "echo", echo=True) as echo:
-        rates = [[], []]
-        for _ in range(ROUNDS):
-            messages = traffic(PER_ROUND)
-            for bot, rate in zip((ours, echo), rates, strict=True):
-                rate.append(PER_ROUND / await exchange(bot, messages))
-        mine, yardstick = map(median, rates)
-        stored = query(ours.db, "SELECT count(*) FROM books WHERE state = 1")[0][0]
-        print(f"Throughput: {mine:.0f} a second, echo {yardstick:.0f}: {mine / yardstick:.2f} times ({stored} stored)")
+        for name, form in FORMS.items():
+            seconds = [0, 0]
+            for _ in range(ROUNDS):  # they are short, so that noise hits both alike
+                messages = traffic(PER_ROUND, form=form)
+                seconds = [
+                    sum_ + await exchange(bot, messages) for bot, sum_ in zip((ours, echo), seconds, strict=True)
+                ]
+            mine, yardstick = (ROUNDS * PER_ROUND / taken for taken in seconds)
+            print(f"Throughput, {name}: {mine:.0f} a second, echo {yardstick:.0f}: {mine / yardstick:.2f} times")
+        print(f"Stored: {query(ours.db, 'SELECT count(*) FROM books WHERE state = 1')[0][0]}")
         mine, yardstick = await idle_medians((ours, lambda _: 84), (echo, lambda _: 84))
         print(f"Median reply at idle: {mine:.2f} ms, echo {yardstick:.2f} ms: {mine / yardstick:.2f} times")
 

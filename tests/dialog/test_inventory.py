@@ -245,3 +245,31 @@ async def test_her_words_stay_text_and_currencies_apart_in_the_inventory_book(us
     copies, _, totals = await inventory(user)
     assert ([row[4] for row in copies[1:]], copies[1][6]) == (["12 лв", "7,50 €"], "=1+1")
     assert totals[-1][5] == "12 лв + 7,50 €"
+
+
+async def test_an_invoices_heading_dates_its_copies_and_its_sum_is_shown(user):
+    rows = [["Накладная № 214 от 10.12.2024"], ["Автор", "Заглавие", "ББК", "Кол-во", "Цена"]]
+    report = await user.upload(text([*rows, ["Гоголь", "Нос", "84", "2", "150"]]))
+    assert "Экземпляры: с ценой — 2. Сумма: 300." in report.lines
+    await user.press("takein")
+    (first, *_) = (await inventory(user))[0][1:]
+    assert (first[0], first[6]) == (datetime(2024, 12, 10), "Накладная № 214 от 10.12.2024")
+
+
+@pytest.mark.parametrize(("books", "action"), [(3, "allthesame"), (120, "fillin")])
+async def test_a_typed_up_inventory_book_gives_known_books_their_numbers(bot, user, books, action):
+    rows = [["", f"Опус {number}", "84", str(1000 + number)] for number in range(books)]
+    await user.upload(text([["Автор", "Заглавие", "ББК"], *(row[:3] for row in rows)]))
+    await user.press("takein")
+    await user.upload(text([["Автор", "Заглавие", "ББК", "Инв. №"], *rows]))
+    await user.press(action)
+    assert [number for number, *_ in await numbered(user)] == [row[3] for row in rows]
+
+
+@pytest.mark.parametrize("marks", [("12.03.2024", ""), ("", "12.03.2024"), ("12.03.2024", "12.03.2024")])
+async def test_written_off_rows_join_the_other_copies_of_their_book(bot, user, marks):
+    rows = [["Чехов", "Чайка", "84", str(number), mark] for number, mark in enumerate(marks, 101)]
+    await user.upload(text([["Автор", "Заглавие", "ББК", "Инв. №", "Списано"], *rows]))
+    await user.press("takein")
+    assert query(bot.db, "SELECT copies FROM books") == [(marks.count(""),)]
+    assert [gone for *_, gone in await numbered(user)] == [bool(mark) for mark in marks]

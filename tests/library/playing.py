@@ -8,7 +8,7 @@ from contextlib import AsyncExitStack, closing
 from itertools import count
 from pathlib import Path
 
-from hypothesis import HealthCheck, Phase, seed, settings
+from hypothesis import HealthCheck, seed, settings
 from hypothesis import strategies as st
 from hypothesis.stateful import RuleBasedStateMachine, run_state_machine_as_test
 
@@ -87,6 +87,5 @@ def play(machine, monkeypatch, number):
         deadline=None,
         database=None,
         suppress_health_check=list(HealthCheck),
-        phases=[Phase.generate],
     )
     run_state_machine_as_test(seed(number)(machine), settings=chosen)

@@ -275,3 +275,37 @@ def test_the_inventory_book(text):
 )
 def test_the_numbering_is_offered(text, request_):
     assert offered(text) == request_
+
+
+@pytest.mark.parametrize(
+    ("text", "accession"),
+    [
+        ("Куприн; Яма; 84; инв 4412, АСТ 2019", Accession(("4412",), year="2019", publisher="АСТ")),
+        ("Куприн; Яма; 84; инв 1003 310,50 дар", Accession(("1003",), 31050, source="дар")),
+        ("Куприн; Яма; 84; подарила Мария номер 5416", Accession(("5416",), source="подарила Мария")),
+        ("Куприн; Яма; 84; накл. № 5 от 10.12.2024", Accession(came="2024-12-10", source="накл. № 5 от 10.12.2024")),
+    ],
+)
+def test_a_value_ends_where_the_next_begins(text, accession):
+    assert done(text).lines[0].accession == accession
+
+
+def test_the_thousands_of_a_price_are_no_class():
+    (line,) = (done(text := "Маринина Стилист инв 1002 1 250 руб") or offered(text)).lines
+    assert (parse(line.text).class_index, line.accession.price) == ("", 125000)
+
+
+def test_her_last_number_is_never_given_again():
+    assert offered("ставь инвентарные номера сам, последний в тетради 8340") == Numbering(after="8340")
+
+
+def test_an_act_stays_whole_in_the_reason_and_dates_the_write_off():
+    request = offered("списать 10301 и 10302 залило водой акт №3 от 28.12.2024")
+    assert (request.reason, request.day) == ("залило водой, акт №3 от 28.12.2024", "2024-12-28")
+
+
+def test_a_number_among_other_words_is_an_answer_a_correction_or_a_copy_to_show():
+    question = EditBook((DON.id,), missing=Field.NUMBER)
+    assert done("тогда 702", DON, question).accession == Accession(("702",))
+    assert offered("сбърках номера, трябва да е 401", NOSE).accession == Accession(("401",))
+    assert done("745 нашлась принесли") == FindCopy("745")

@@ -106,6 +106,8 @@ async def _preview(turn: Turn, offer: Request) -> list[Line]:
         kind, value = change
         named = [mention(t, record, with_class=True) for record in records[:_MOST_SHOWN]]
         return [*named, t(f"propose-{kind}", value=short(value, 100), count=records[0].copies)]
+    if isinstance(offer, requests.Numbering) and offer.after:
+        return [t("propose-numbers-from", last=offer.after, first=number_after(offer.after))]
     return [f"{await label_of(turn, offer)}?"]
 
 
@@ -132,7 +134,8 @@ def _change_in(t: Translator, offer: Request, records: list[Record]) -> tuple[st
         case WriteOff(count=count, numbers=()) if count:
             return "write-off", str(count)
         case EditBook(accession=Accession() as said) if details := accession_details(t, said):
-            return "details", " ".join(filter(None, [f"×{offer.copies}" if offer.copies else "", details]))
+            total = t.plain("copies-then-in-all", count=offer.copies) if offer.copies else ""
+            return "details", "; ".join(filter(None, [details, total]))
         case requests.Undo():
             return "restore", ""
         case EditBook(class_index=str(label)):
@@ -153,6 +156,7 @@ async def label_of(turn: Turn, offer: Request) -> str:
         return t.plain("offer-add" if is_stored else "offer-look-up", value=await _new_book(turn, first, 44) + more)
     kind, value = _change_in(t, offer, records) or _kind_of(t, offer)
     label = t.plain(f"offer-{kind}", value=short(value, _IN_A_LABEL), count=records[0].copies if records else 0)
+    label = label[:1].upper() + label[1:]
     more = f" (+{len(records) - 1})" if len(records) > 1 else ""
     return f"{label}: {describe(records[0].book, _IN_A_LABEL)}{more}" if records else label
 

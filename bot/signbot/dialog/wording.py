@@ -220,7 +220,10 @@ def what_it_was(t: Translator, before: Record, after: Record) -> RichText | None
         parts.append(t("card-was-class", label=class_name(t, old.class_index)))
     if before.sign != after.sign:
         parts.append(t("card-was", sign=before.sign))
-    if before.copies != after.copies:
+    gone = [sum(lot.copies for lot in record.stock if lot.written_off) for record in (before, after)]
+    if gone[0] != gone[1]:
+        parts.append(t("card-gone" if gone[1] > gone[0] else "card-back", count=abs(gone[1] - gone[0])))
+    elif before.copies != after.copies:
         parts.append(t("card-was-copies", count=before.copies))
     if stock.facts(before.stock) - stock.facts(after.stock):
         parts.append(t("card-was-details", text=details(t, stock.on_hand(before.stock), 80).rstrip(".")))

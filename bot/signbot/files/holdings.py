@@ -29,7 +29,7 @@ from signbot.accession import (
 )
 from signbot.files.imprints import imprint_in_cell
 from signbot.files.sheet import LONGEST_CELL
-from signbot.remarks.days import DAY, read_day
+from signbot.remarks import DAY, read_day
 from signbot.stock import Lot, Stock
 
 COLUMNS = ("year", "publisher", "number", "price", "came", "source", "written-off")

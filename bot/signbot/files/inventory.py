@@ -9,7 +9,7 @@ from pathlib import Path
 
 from authorsign.shelf import class_key
 from signbot import stock
-from signbot.accession import date_text, number_key, price_text
+from signbot.accession import date_text, number_key
 from signbot.errors import FileError
 from signbot.files.export import load
 from signbot.files.formats import output
@@ -73,7 +73,7 @@ class _Book:
         sums = stock.worth(lots)
         if sums and len(self._currencies) == 1:
             return sum(sums.values()) / 100
-        return " + ".join(price_text(amount, currency) for currency, amount in sums.items())
+        return stock.worth_text(lots)
 
     def _each_copy(self) -> Iterator[_Row]:
         for done, (record, lot) in enumerate(self._copies):

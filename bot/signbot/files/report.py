@@ -67,6 +67,9 @@ class Report:
     counts: Counter[str] = field(default_factory=Counter)
     examples: list[str] = field(default_factory=list)
     first_books: list[FirstBook] = field(default_factory=list)
+    worth: str = ""
+    deliveries: list[str] = field(default_factory=list)
+    """The invoices that the sheets' headings name."""
     decisions: dict[Decision, str] = field(default_factory=dict)
     """Each with an example. `counts` has the number of rows that it bears on."""
     skipped: dict[int, str] = field(default_factory=dict)
@@ -107,6 +110,7 @@ async def audit_file(draft: Draft, request: Request) -> Report:
     if all(layout.header is None for layout in layouts) and not request.chosen and _is_prose(items):
         raise FileError("no-books")
     report.skipped = {page.layout.sheet: page.sheet.name for page in pages if _is_skipped(page)}
+    report.deliveries = [page.delivery.source for page in pages if page.outline.books and page.delivery]
     for decision, finding in findings(pages, signed, request.decided).items():
         report.decisions[decision], report.counts[decision] = finding
     for page in pages:
@@ -138,8 +142,10 @@ def _sign_pages(pages: list[Page], request: Request, t: Translator, tick: Tick) 
     for page in pages:
         rules = replace(habits.rules_by_edition[habits.edition], surname_first=page.order.surname_first)
         ordered = replace(habits, rules_by_edition={**habits.rules_by_edition, habits.edition: rules})
-        items = []
+        items, delivery = [], page.delivery
         for listed in listed_books(page.sheet, page.outline.books, page.order, rules.edition, request.home):
+            if delivery and not listed.details:
+                listed.holding.stock = stock.delivered(listed.holding.stock, delivery)
             items.append(sign_one(listed, habits if listed.details else ordered, t))
             tick("signing", done + len(items), total)
         signed.append(items)
@@ -192,6 +198,7 @@ def _sum_up(report: Report, items: list[Audited], t: Translator) -> None:
     lots = [lot for item in items if item.record for lot in item.record.stock]
     counts["numbers"] = sum(bool(lot.number) for lot in lots)
     counts["prices"] = sum(lot.copies for lot in lots if lot.price is not None)
+    report.worth = stock.worth_text(lots)
     counts["written-off"] = sum(lot.copies for lot in lots if lot.written_off)
     counts["unread"] = sum(bool(item.copy_faults) for item in items)
     # An exported book with no class is one that stands without an index.

@@ -72,7 +72,9 @@ def summary(t: Translator, report: Report) -> RichText:
     counts = report.counts
     lines: list[Line] = [t(f"report-{name}", count=counts[name]) for name in _COUNTS if counts[name]]
     if taken := [t.plain(f"report-{name}", count=counts[name]) for name in _OF_COPIES if counts[name]]:
-        lines.append(t("report-copies", counts=", ".join(taken)))
+        worth = t("count-worth", sum=report.worth) if report.worth else None
+        lines.append(joined([t("report-copies", counts=", ".join(taken)), worth], " "))
+    lines += [t("report-delivery", text=short(text, 60).rstrip(".")) for text in report.deliveries[:_SHEETS_NAMED]]
     if counts["unread"]:
         lines.append(t("report-unread", count=counts["unread"]))
     lines += [f"• {example}" for example in report.examples]

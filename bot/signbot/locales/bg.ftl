@@ -652,7 +652,7 @@ ask-number =
 ask-price =
     { $book }
     Напишете цената на един екземпляр: <code>15</code> или <code>12,50</code>
-ask-number-again = Засега това е в бележката. Напишете как е правилно.
+ask-number-again = Засега това е в бележката. Напишете верния инвентарен номер.
 ask-price-again = Засега това е в бележката. Напишете цената на един екземпляр.
 unread-number = Не разчетох инвентарния номер: „{ $text }“.
 unread-price = Не разчетох цената: „{ $text }“.
@@ -670,13 +670,13 @@ ask-write-off = Колко екземпляра да отчисля? Може с
 ask-write-off-numbers = Кои номера да отчисля? Тази книга има: { $numbers }
 write-off-done = Отчислено на { $date }: { $count } екз.
 write-off-reason = Причина: { $text }.
-write-off-leaves = ще останат { $count }
-write-off-left = остават { $count }
+write-off-leaves = остатък { $count }
+write-off-left = остатък { $count }
 write-off-unknown = № { $numbers } не е записан при вас. Нищо не съм отчислил.
 write-off-already = № { $number } вече е отчислен на { $date }. Нищо не съм променил.
 write-off-too-many = Не мога да отчисля { $count }: книгата има само { $copies } екз.
 numbering-on = На всеки нов екземпляр давам инвентарен номер. Следващият: <b>{ $number }</b>.
-numbering-off = Сам не давам инвентарни номера, а записвам тези, които посочите.
+numbering-off = Сега записвам само инвентарните номера, които посочите. Мога и сам да ги давам.
 numbering-on-labels = Номерът се печата на етикета.
 ask-last-number = За да продължа инвентарната ви книга, напишете последния зает номер в нея.
 count-on_hand = Във фонда сега
@@ -730,7 +730,7 @@ button-from-notes = Премести от бележките
 button-end-numbering = Не давай номера
 button-numbers-on-labels = Печатай номера на етикета
 button-numbers-off-labels = Не печатай номера на етикета
-offer-details = Допълни { $value }
+offer-details = { $value }
 propose-details = Да запиша ли: { $value }?
 offer-writeoff = Отчисли
 offer-write-off-numbers = Отчисли № { $value }
@@ -743,6 +743,13 @@ offer-numbers-on-labels = Печатай номера на етикета
 offer-numbers-off-labels = Не печатай номера на етикета
 copies-each = по { $price }
 copies-partly-priced = { $price }, но не за всички
+copies-unnumbered = без номер: { $count }
+copies-price = цена { $price }
+copies-then-in-all = общо стават { $count } екз.
+card-gone = Отчислени: { $count } екз.
+card-back = Отчисляването е отменено: { $count } екз.
+propose-numbers-from = Последният зает номер е { $last }. Да давам ли на новите екземпляри номера от { $first }?
+ask-date-again = Засега това е в бележката. Датата може да изпратите така: <code>постъпила 12.11.2025</code>
 
 ## Colleagues and devices
 
@@ -1043,6 +1050,7 @@ photo-ask-class = Изпратете отдела, например <code>886.7<
 file-no-room-library = Файловете на библиотеката ви вече заемат { $detail } МБ, повече не пазя. Старите се изтриват сами; опитайте по-късно или изпратете по-малък списък.
 file-no-room-all = Мястото на бота за файлове свърши ({ $detail } МБ). Опитайте по-късно или съобщете на администратора. Книги може да изпращате със съобщения.
 take-known-copies = За книги, които вече имате, файлът дава повече: номера, цени или дати. Сам не ги записвам: изберете с бутон дали са същите екземпляри или нови.
+report-delivery = Източника и датата на постъпване вземам от заглавието, където ги няма в реда: { $text }.
 
 ## Labels
 

@@ -651,7 +651,7 @@ ask-number =
 ask-price =
     { $book }
     Send the price of one copy: <code>15</code> or <code>12.50</code>
-ask-number-again = It is in the note for now. Send the right one.
+ask-number-again = It is in the note for now. Send the right inventory number.
 ask-price-again = It is in the note for now. Send the price of one copy.
 unread-number = I cannot read the inventory number: “{ $text }”.
 unread-price = I cannot read the price: “{ $text }”.
@@ -675,7 +675,7 @@ write-off-unknown = You have no № { $numbers }. Nothing is written off.
 write-off-already = № { $number } was written off on { $date }. Nothing has changed.
 write-off-too-many = I cannot write off { $count }: this book has only { $copies }.
 numbering-on = I give each new copy an inventory number. The next is <b>{ $number }</b>.
-numbering-off = I give no inventory numbers myself, and record those that you name.
+numbering-off = For now I record only the inventory numbers that you name. I can give them myself too.
 numbering-on-labels = The number is printed on the label.
 ask-last-number = For me to carry on your inventory book, send the last number that it has used.
 count-on_hand = In stock now
@@ -729,7 +729,7 @@ button-from-notes = Move them from the notes
 button-end-numbering = Give no numbers
 button-numbers-on-labels = Print the number on labels
 button-numbers-off-labels = Print no number on labels
-offer-details = Add { $value }
+offer-details = { $value }
 propose-details = Record { $value }?
 offer-writeoff = Write off
 offer-write-off-numbers = Write off № { $value }
@@ -742,6 +742,13 @@ offer-numbers-on-labels = Print the number on labels
 offer-numbers-off-labels = Print no number on labels
 copies-each = { $price } each
 copies-partly-priced = { $price }, though not all
+copies-unnumbered = { $count } with no number
+copies-price = price { $price }
+copies-then-in-all = { $count } in all
+card-gone = Written off: { $count }.
+card-back = Back in stock: { $count }.
+propose-numbers-from = The last number in use is { $last }. Shall I number new copies from { $first }?
+ask-date-again = It is in the note for now. Send a date like this: <code>received 12.11.2025</code>
 
 ## Colleagues and devices
 
@@ -1042,6 +1049,7 @@ photo-ask-class = Send the class, such as <code>84</code>, or choose it.
 file-no-room-library = Your library's files have reached { $detail } MB, the most that I keep. Old ones go by themselves; try later, or send a smaller list.
 file-no-room-all = The bot has no more room for files ({ $detail } MB). Try later, or tell its operator. Books can still be sent as messages.
 take-known-copies = The file says more of books that you have: numbers, prices or dates. I record none unasked: say by a button whether those are the same copies or new ones.
+report-delivery = Where a row has no source or date of its own, they come from the heading: { $text }.
 
 ## Labels
 

@@ -667,7 +667,7 @@ ask-number =
 ask-price =
     { $book }
     Напишите цену одного экземпляра: <code>450</code> или <code>320,50</code>
-ask-number-again = Пока это в заметке. Напишите, как правильно.
+ask-number-again = Пока это в заметке. Напишите верный инвентарный номер.
 ask-price-again = Пока это в заметке. Напишите цену одного экземпляра.
 unread-number = Не разобрал инвентарный номер: «{ $text }».
 unread-price = Не разобрал цену: «{ $text }».
@@ -691,7 +691,7 @@ write-off-unknown = № { $numbers } у вас не записан. Ничего
 write-off-already = № { $number } уже списан { $date }. Ничего не менял.
 write-off-too-many = Списать { $count } нельзя: у этой книги всего { $copies } экз.
 numbering-on = Каждому новому экземпляру я даю инвентарный номер. Следующий: <b>{ $number }</b>.
-numbering-off = Инвентарные номера я сам не даю, а записываю те, что вы назовёте.
+numbering-off = Сейчас я записываю только те инвентарные номера, что вы назовёте. Могу давать их и сам.
 numbering-on-labels = Номер печатается на ярлыке.
 ask-last-number = Чтобы я продолжил вашу инвентарную книгу, напишите её последний занятый номер.
 count-on_hand = В фонде сейчас
@@ -745,7 +745,7 @@ button-from-notes = Перенести из заметок
 button-end-numbering = Не давать номера
 button-numbers-on-labels = Печатать номер на ярлыке
 button-numbers-off-labels = Не печатать номер на ярлыке
-offer-details = Дописать { $value }
+offer-details = { $value }
 propose-details = Записать: { $value }?
 offer-writeoff = Списать
 offer-write-off-numbers = Списать № { $value }
@@ -758,6 +758,13 @@ offer-numbers-on-labels = Печатать номер на ярлыке
 offer-numbers-off-labels = Не печатать номер на ярлыке
 copies-each = по { $price }
 copies-partly-priced = { $price }, но не у всех
+copies-unnumbered = без номера: { $count }
+copies-price = цена { $price }
+copies-then-in-all = всего будет { $count } экз.
+card-gone = Списано: { $count } экз.
+card-back = Списание отменено: { $count } экз.
+propose-numbers-from = Последний занятый номер — { $last }. Давать новым экземплярам номера с { $first }?
+ask-date-again = Пока это в заметке. Дату можно прислать так: <code>поступила 12.11.2025</code>
 
 ## Colleagues and devices
 
@@ -1063,6 +1070,7 @@ photo-ask-class = Пришлите раздел, например <code>84</code
 file-no-room-library = Файлы вашей библиотеки уже занимают { $detail } МБ, больше я не храню. Старые удаляются сами; попробуйте позже или пришлите список поменьше.
 file-no-room-all = У бота кончилось место для файлов ({ $detail } МБ). Попробуйте позже или сообщите администратору. Книги можно присылать сообщениями.
 take-known-copies = У книг, которые у вас уже есть, в файле указано больше: номера, цены или даты. Сам я их не записываю: выберите кнопкой, те же это экземпляры или новые.
+report-delivery = Источник и дату поступления беру из шапки, где их нет в строке: { $text }.
 
 ## Labels
 

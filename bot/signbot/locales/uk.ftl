@@ -667,7 +667,7 @@ ask-number =
 ask-price =
     { $book }
     Напишіть ціну одного примірника: <code>150</code> або <code>320,50</code>
-ask-number-again = Поки це в нотатці. Напишіть, як правильно.
+ask-number-again = Поки це в нотатці. Напишіть правильний інвентарний номер.
 ask-price-again = Поки це в нотатці. Напишіть ціну одного примірника.
 unread-number = Не розібрав інвентарний номер: «{ $text }».
 unread-price = Не розібрав ціну: «{ $text }».
@@ -691,7 +691,7 @@ write-off-unknown = № { $numbers } у вас не записано. Нічог
 write-off-already = № { $number } уже списано { $date }. Нічого не змінював.
 write-off-too-many = Списати { $count } не можна: у цієї книжки лише { $copies } прим.
 numbering-on = Кожному новому примірнику я надаю інвентарний номер. Наступний: <b>{ $number }</b>.
-numbering-off = Інвентарних номерів я сам не надаю, а записую ті, що ви назвете.
+numbering-off = Зараз я записую лише ті інвентарні номери, що ви назвете. Можу надавати їх і сам.
 numbering-on-labels = Номер друкується на ярлику.
 ask-last-number = Щоб я продовжив вашу інвентарну книгу, напишіть її останній зайнятий номер.
 count-on_hand = У фонді зараз
@@ -745,7 +745,7 @@ button-from-notes = Перенести з нотаток
 button-end-numbering = Не надавати номерів
 button-numbers-on-labels = Друкувати номер на ярлику
 button-numbers-off-labels = Не друкувати номер на ярлику
-offer-details = Дописати { $value }
+offer-details = { $value }
 propose-details = Записати: { $value }?
 offer-writeoff = Списати
 offer-write-off-numbers = Списати № { $value }
@@ -758,6 +758,13 @@ offer-numbers-on-labels = Друкувати номер на ярлику
 offer-numbers-off-labels = Не друкувати номер на ярлику
 copies-each = по { $price }
 copies-partly-priced = { $price }, але не в усіх
+copies-unnumbered = без номера: { $count }
+copies-price = ціна { $price }
+copies-then-in-all = усього буде { $count } прим.
+card-gone = Списано: { $count } прим.
+card-back = Списання скасовано: { $count } прим.
+propose-numbers-from = Останній зайнятий номер — { $last }. Надавати новим примірникам номери з { $first }?
+ask-date-again = Поки це в нотатці. Дату можна надіслати так: <code>надійшла 12.11.2025</code>
 
 ## Colleagues and devices
 
@@ -1063,6 +1070,7 @@ photo-ask-class = Надішліть розділ, наприклад <code>821.
 file-no-room-library = Файли вашої бібліотеки вже займають { $detail } МБ, більше я не зберігаю. Старі видаляються самі; спробуйте пізніше або надішліть менший список.
 file-no-room-all = У бота скінчилося місце для файлів ({ $detail } МБ). Спробуйте пізніше або повідомте адміністратора. Книжки можна надсилати повідомленнями.
 take-known-copies = У книжок, які у вас уже є, у файлі вказано більше: номери, ціни чи дати. Сам я їх не записую: виберіть кнопкою, чи це ті самі примірники, чи нові.
+report-delivery = Джерело й дату надходження беру із заголовка, де їх немає в рядку: { $text }.
 
 ## Labels
 

@@ -36,12 +36,15 @@ NUMBER = _compiled(
     r"(?![.,][0-9]{1,2}\b|\+| ?(?:{currency}|{unit}|{year}))"
 )
 _NUMBER_CUE = _compiled(
-    r"(?:(?:{number} )?(?P<sure>{inventory})|(?:{opens}|(?<=[0-9] ))(?:п[оі]д )?{number})"
+    r"(?:(?:{number} )?(?P<sure>{inventory})|(?:{opens}|(?<=[0-9] ))(?:п[оі]д )?{number}|\bномер(?= [0-9]{4}))"
     r"(?:[ .:]{0,3}(?:{number}|{is}|№)){0,3}[ .:]{0,3}"
 )
 _PLURAL = _compiled("{numbers}")
 _BETWEEN_NUMBERS = _compiled(r" ?[,;] ?(?:№ ?)?| (?:и|і|та|and) (?:№ ?)?| ")
-_PAPER = _compiled(r"{paper}\.? ?(?:{number}\.? ?)?(?:[^\W\d_]{1,4}-?)?[0-9][\w/-]{0,20}+(?: (?:от|від) {day})?")
+PAPER = _compiled(
+    r"(?:(?P<invoice>{invoice})|{paper})\.? ?(?:{number}\.? ?)?(?:[^\W\d_]{1,4}-?)?[0-9][\w/-]{0,20}+"
+    r"(?: ?(?:от|від|/) ?(?P<day>{day}))?"
+)
 _MONEY = r"{amount} ?{currency}(?:\.? ?(?:и )?[0-9]{1,2} ?{cents})?\.?|[€$] ?{amount}|[0-9]{1,2} ?{cents}\.?"
 _TOTAL = _compiled(rf"{{total}}:? ?(?:{_MONEY}|{{amount}})|(?<![\w.,])(?:{_MONEY}) {{total}}(?!:? ?[0-9])")
 _DENIED = _compiled(
@@ -59,7 +62,7 @@ _PRICES = (
         r"\b(?<!\b[сз] [0-9] )(?<!\b[сз] [0-9]{2} )(?P<by>по|за) "
         r"(?!{a_year})(?=[0-9]{2})(?P<price>{amount})(?:(?P<each> {each})|{closes})"
     ),
-    _compiled(r"{opens}(?P<price>[0-9]{3,5}[.,][0-9]{2}|[0-9]{2,5}[,-]00){closes}"),
+    _compiled(r"{opens}(?P<price>[0-9]{3,5}[.,][0-9]{2}|[0-9]{2,5}[,-]00)(?:{closes}|(?= {source}))"),
 )
 _YEAR_OR_ROUBLES = re.compile(r"(?:19|20)[0-9]{2} ?р\.?", re.I)
 _DATES = (
@@ -147,10 +150,11 @@ def accession_in(text: str, copies: int | None = None, said_today: bool = True) 
         return Accession(), ""
     remark = _Remark(text)
     remark.matches((_DENIED, _TOTAL))
-    papers = remark.matches((_PAPER,))
+    papers = remark.matches((PAPER,))
     numbers = _numbers(remark, copies)
     price, currency = _price(remark, copies) or (None, "")
-    came = _came(remark, date.today() if said_today else None)
+    today = date.today() if said_today else None
+    came = _came(remark, today) or next((read_day(one["day"], today) for one in papers if one["day"]), "") or ""
     publisher = remark.the_only({one: _name(one["name"]) for one in remark.matches(_PUBLISHERS)})
     year = remark.the_only({one: one["year"] for one in remark.matches(_YEARS) if read_year(one["year"])})
     source = _source(remark, [*papers, *remark.matches(_SOURCES)])
@@ -195,7 +199,7 @@ def _items_after(cue: re.Match[str], copies: int | None) -> list[re.Match[str]]:
 def _continues(previous: str, item: str, are_several: bool) -> bool:
     """What follows a number may be a price or a year, so it has to be like that number."""
     last, first = re.findall("[0-9]+", previous)[-1], re.findall("[0-9]+", item)[0]
-    if abs(int(first) - int(last)) < _NEAR or len(first) > 4 or item[0].isupper():
+    if abs(int(first) - int(last)) < _NEAR or len(first) > 4 or (item[0].isupper() and not read_year(item)):
         return True
     return are_several and len(first) >= len(last) and not read_year(item)
 

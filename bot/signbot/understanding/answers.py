@@ -16,6 +16,7 @@ from signbot.understanding.context import Context
 from signbot.understanding.copies import listed_numbers, numbering_from, read_as, with_grounds
 from signbot.understanding.corrections import corrected, with_field
 from signbot.understanding.tagger import Label, Tagging
+from signbot.understanding.tokens import kind_of
 from signbot.understanding.values import classes_in, count_in, number_in, other_numbers
 
 _ASKED: dict[type[Request], Field] = {
@@ -38,6 +39,7 @@ _HOW_MANY = re.compile(
     rf"(?: ?{WORDS['unit']}\.?)?(?P<rest>(?:[,.]? \D.*|[,.] [0-9]{{1,2}}[ .]\w.*)?)[.!]?",
     re.I,
 )
+_AFTER_A_FEW_WORDS = re.compile(r"(?:[^\W\d_]+,? ){1,3}([0-9][0-9,.-]*)")
 _WRITE_OFF = re.compile(rf"^{WORDS['write off']} ", re.I)
 _LEAST_NUMBER = 100
 """A smaller one is a count, unless the book has too few copies and the library has that number."""
@@ -167,7 +169,11 @@ def worded_answer(line: str, context: Context) -> Request | None:
     if field in (Field.SUBJECT, Field.INITIALS, Field.NAME):
         return _answered(question, line) if is_a_name else None
     if field in (Field.NUMBER, Field.PRICE) and isinstance(question, EditBook):
-        return _of_the_copies(line, question, context)
+        bare = _AFTER_A_FEW_WORDS.fullmatch(line)
+        names_nobody = bare and not any(kind_of(word).startswith(("listed", "surname")) for word in line.split())
+        return _of_the_copies(line, question, context) or (
+            _of_the_copies(bare[1], question, context) if bare and names_nobody else None
+        )
     if field is Field.CORRECTION and context.held:
         return corrected(context.held[0], line, context.rules)
     if field in (Field.AUTHOR, Field.TITLE) and context.held:

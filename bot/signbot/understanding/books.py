@@ -21,6 +21,7 @@ _PLAIN = {Label.AUTHOR, Label.TITLE, Label.CLASS, Label.SIGN}
 _HAS_NO_AUTHOR = re.compile(NO_AUTHOR, re.I)
 _INTRODUCES_THE_AUTHOR = re.compile(r"\bавтор(?:ы|и|ка)?\W*$", re.I)
 _ROLES = {Label.TITLE: "title"} | dict.fromkeys((*AUTHORS, Label.SAME_AUTHOR), "author")
+_THOUSANDS = re.compile(rf"[0-9] [0-9]{{3}}(?:[.,][0-9]{{2}})? ?{WORDS['currency']}", re.I)
 
 
 def is_plain(tagging: Tagging) -> bool:
@@ -51,9 +52,9 @@ def _has_one_of_each(book: Tagging) -> bool:
 
 
 def _counts_a_price(tagging: Tagging) -> bool:
-    """Whether a count has a price in it, or is the thousands of the price after it."""
-    pairs = [pair for pair in pairwise(tagging.spans) if (pair[0].label, pair[1].label) == (Label.COUNT, Label.PRICE)]
-    is_cut = any(re.match("[0-9] [0-9]{3} ", tagging.text(*pair)) for pair in pairs)
+    """Whether a count has a price in it; or a count or a class is the thousands of the price after it."""
+    starts = [span.tokens[0].start for span in tagging.having(Label.COUNT, Label.CLASS)]
+    is_cut = any(_THOUSANDS.match(tagging.line, start) for start in starts)
     return is_cut or any(re.search(rf"[0-9] ?{WORDS['currency']}", text) for text in tagging.texts(Label.COUNT))
 
 

@@ -8,6 +8,7 @@ from authorsign.filing import is_only_numbering, renumbered, statements
 from authorsign.shelf import class_key, read_sign
 from authorsign.text import fold
 from signbot import stock
+from signbot.accession import Accession
 from signbot.records import Record, State
 from signbot.remarks import WORDS, accession_in
 from signbot.requests import EditBook, Field, Find, FindCopy, Help, Remove, Request, ShowBook, View, WriteOff
@@ -22,6 +23,7 @@ from signbot.understanding.values import classes_in, count_in, number_in, other_
 _ORDINAL = re.compile(r"(?:втор|друг|трет|четв[её]рт|\w+т[ыои]й\b|[0-9]+-)", re.I)
 _NAMES_THE_TITLE = re.compile("наз[вы]|заглав|имен|title", re.I)
 _NAMES_THE_AUTHOR = re.compile("автор|фамил|прізвищ|author", re.I)
+_NAMES_THE_NUMBER = re.compile(rf"^(?!.*(?:р[ао]зд[еі]л|отдел|відділ|ббк|удк)).*(?:номер|{WORDS['inventory']})", re.I)
 _ALL = re.compile(WORDS["all"], re.I)
 _MOST_TO_CHOOSE_FROM = 3
 _TOUCHED_ON = 0.8
@@ -39,6 +41,8 @@ def _move(tagging: Tagging, record: Record) -> Request:
     others = [label for label in labels if not is_stored or class_key(label) != class_key(record.book.class_index)]
     if not labels:
         return _asking(record, Field.CLASS)
+    if labels[-1].isdecimal() and stock.numbers(record.stock) and _NAMES_THE_NUMBER.search(tagging.line):
+        return EditBook((record.id,), accession=Accession((labels[-1],)))
     return EditBook((record.id,), class_index=(others or labels)[-1], copies=None if is_stored else count_in(tagging))
 
 

@@ -8,7 +8,7 @@ from authorsign.filing import is_listed_title
 from authorsign.reading import details_in, read_class
 from signbot.accession import LONGEST_WORDS, MOST_COPIES, Accession, number_after, number_key, read_numbers, read_year
 from signbot.records import MessageLine, Record
-from signbot.remarks import NUMBER, WORDS, Period, accession_in, period_in, without
+from signbot.remarks import NUMBER, PAPER, WORDS, Period, accession_in, period_in, read_day, without
 from signbot.requests import Numbering, WriteOff
 from signbot.understanding.context import Context
 from signbot.understanding.tagger import Label, Span, Tagging
@@ -88,6 +88,9 @@ def said_of_copies(tagging: Tagging, copies: int | None = None) -> tuple[Accessi
     """In a sentence about a book of hers, the tagger may know a value by words that are not beside it."""
     spans = [one for one in tagging.spans if not _is_an_old_value(tagging, one)]
     accession, note = accession_in(note_in(replace(tagging, spans=tuple(spans))), copies)
+    whole, left = accession_in(tagging.line, copies)
+    if whole.numbers and not (accession.numbers or tagging.having(Label.COPY)) and not re.search(r"\w{3}", left):
+        return whole, ""  # the words that say what its number is were taken for filler
     for span in tagging.having(*_CUES):
         text = tagging.text(span)
         further, rest = read_as(span.label, text, copies)
@@ -143,11 +146,16 @@ def talk_in(tagging: Tagging) -> str:
         if span.label not in (Label.FILLER, Label.NOTE, Label.YEAR):
             start, end = span.tokens[0].start, span.tokens[-1].end
             line = line[:start] + "," * (end - start) + line[end:]
-    return line
+    paper = PAPER.search(tagging.line)
+    return line[: paper.start()] + paper[0] + line[paper.end() :] if paper else line
 
 
 def with_grounds(request: WriteOff, talk: str, remarks: list[str]) -> WriteOff:
     """Its day, and its reason: the clauses that name one, or that are among the `remarks`."""
+    if paper := PAPER.search(talk):
+        rest = with_grounds(request, talk.replace(paper[0], ","), [own.replace(paper[0], "") for own in remarks])
+        day = rest.day or read_day(paper["day"] or "", date.today()) or ""
+        return replace(rest, reason=", ".join(filter(None, [rest.reason, paper[0]]))[:LONGEST_WORDS], day=day)
     period = period_in(talk, date.today())
     day = "" if period.day > date.today().isoformat() else period.day
     clauses = re.split("[,;()]", without(talk, [period.place]) if day else talk)

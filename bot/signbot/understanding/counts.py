@@ -24,7 +24,8 @@ def count_asked_in(tagging: Tagging) -> Count:
     period, came, gone = period_in(talk, date.today()), _CAME.search(filler), _GONE.search(filler)
     start, end = period.place
     spans = [span for span in tagging.having(*_CONDITIONS) if not start <= span.tokens[0].start < end]
-    unheeded = [text for text in map(tagging.text, spans) if not _PURPOSE.search(text)]
+    conditions = (_CAME.sub("", tagging.text(span).replace(talk[start:end], "")).strip(" ?!") for span in spans)
+    unheeded = [text for text in conditions if text and not _PURPOSE.search(text)]
     unheeded += [talk[start:end]] if period.is_unread else []
     labels = classes_in(tagging)
     unheeded += labels[1:]

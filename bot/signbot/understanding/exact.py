@@ -94,11 +94,12 @@ def record_in(text: str, section: str | None) -> MessageLine | None:
         return None  # the class is not in its place
     counts = [take_copies(field) for field in further]
     own = [field for field in further if is_sign(field) or is_only_numbering(field)]
-    if any(rest and any(map(str.isdigit, rest)) and "," in rest for rest, _ in counts):
-        return None  # several details in one field are for the tagger to part
     note = ", ".join(rest for rest, _ in counts if rest and rest not in own)
     copies = next((count for _, count in counts if count is not None), None)
-    return book_line("; ".join([main, *own]), section, note, copies)
+    line = book_line("; ".join([main, *own]), section, note, copies)
+    has_several = any(rest and any(map(str.isdigit, rest)) and "," in rest for rest, _ in counts)
+    # Several details in one field are for the tagger to part, if a number is left among them.
+    return None if has_several and any(map(str.isdigit, line.note)) and not line.accession.unread else line
 
 
 def _are_plain(fields: list[str]) -> bool:

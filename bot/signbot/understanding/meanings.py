@@ -10,6 +10,7 @@ from signbot import requests
 from signbot.accession import MOST_COPIES, read_numbers
 from signbot.events import Word
 from signbot.records import Record, State
+from signbot.remarks import WORDS
 from signbot.requests import (
     AddBooks,
     CheckLabels,
@@ -53,6 +54,8 @@ _ANSWERS: dict[type, tuple[str, ...]] = {
 _LANGUAGES = {"ru": "рус|рос[иі]|russ", "uk": "укра|ukra", "bg": "б[оъ]лгар|bulg", "en": "англ|engl"}
 _FROM_A_CELL = re.compile(r"\b(?:с|со|з|із|от) (?:(\S+) )?(?:ячейк|клітин|клетк|наклейк|наліпк)\w*(?: ([0-9]+))?", re.I)
 _USED_CELLS = re.compile(r"\b(?:первые|перші|първите) (\w+)", re.I)
+_WORTH = re.compile(WORDS["price"], re.I)
+_LATEST = re.compile(WORDS["latest"], re.I)
 _PAPERS = ("65", "40", "24")
 
 
@@ -206,13 +209,16 @@ def _numbering(begins_with_it: bool) -> Callable[[Tagging, Context], _Meaning]:
         numbers = numbers_in(tagging, Label.INVENTORY, Label.COPY) or other_numbers(tagging)
         if len(numbers) != 1 or not read_numbers(numbers[0], 1):
             return Numbering()
-        request = numbering_from(numbers[0]) if begins_with_it else Numbering(after=numbers[0])
+        is_the_first = begins_with_it and not _LATEST.search(tagging.line)
+        request = numbering_from(numbers[0]) if is_the_first else Numbering(after=numbers[0])
         return [Guess(request, needs_a_yes=not isinstance(context.question, Numbering))]
 
     return numbering
 
 
 def _books(tagging: Tagging, context: Context) -> _Meaning:
+    if _WORTH.search(" ".join(tagging.texts(Label.FILLER))):
+        return count_asked_in(tagging)
     return _find(tagging, context) if classes_in(tagging) or _stored_named(tagging, context) else Find()
 
 

@@ -16,6 +16,7 @@ from signbot.requests import (
     CheckLabels,
     Courtesy,
     EditBook,
+    FindCopy,
     Help,
     LookUp,
     MoveClass,
@@ -75,7 +76,17 @@ def decide(text: str, context: Context, intent: str = "") -> Decision:
     guesses = _plain_if_it_may_be(line, guesses_for(line, context, intent), context)
     if is_listed_title(line) or (guesses and guesses[0].option == Courtesy("chatter")):
         guesses.append(Guess(as_a_book(line, context), _WORTH_A_TAP))
-    return _for_the_question(line, guesses, context) or _by_likelihood(guesses, context)
+    return _for_the_question(line, guesses, context) or _or_its_copy(_by_likelihood(guesses, context), context)
+
+
+def _or_its_copy(decision: Decision, context: Context) -> Decision:
+    """Whatever else she says of one of her numbers, its copy's buttons are a way on."""
+    numbers = [key for key in context.numbered if len(key) > 2]
+    if len(numbers) != 1 or decision.has_a_favourite:
+        return decision
+    if decision == Decision() or isinstance(decision.to_do, Help):
+        return Decision(FindCopy(numbers[0]))
+    return decision if decision.to_do else Decision(None, (*decision.offers[: _MOST_OFFERS - 1], FindCopy(numbers[0])))
 
 
 def as_a_book(text: str, context: Context) -> AddBooks:

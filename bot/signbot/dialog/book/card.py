@@ -193,11 +193,11 @@ def _of_the_copies(turn: Turn, record: Record, change: Change, said: _Sayings) -
     lines = [*problems, *phrases.unread_lines(t, accession)]
     if not lines:
         return
-    field = Field.PRICE if not problems and accession.unread[0][0] == "price" else Field.NUMBER
+    kind = "number" if problems else accession.unread[0][0]
     can_be_asked = record.state is State.STORED and not change.offers
-    said.doubts += [*lines, t(f"ask-{field}-again") if can_be_asked else None]
-    if can_be_asked:
-        turn.ask(buttons.FIELD, record.id, field)
+    said.doubts += [*lines, t(f"ask-{kind}-again") if can_be_asked else None]
+    if can_be_asked and kind != "date":
+        turn.ask(buttons.FIELD, record.id, Field.PRICE if kind == "price" else Field.NUMBER)
 
 
 async def _of_a_twin(turn: Turn, known: Record, offer: Offer) -> _Sayings:

@@ -1,5 +1,6 @@
 """A count, with what exactly was counted; and the inventory book."""
 
+from signbot import stock
 from signbot.accession import date_text
 from signbot.actions.counts import InventoryMade, Tally
 from signbot.dialog import buttons
@@ -17,7 +18,7 @@ from signbot.richtext import Line, joined, short
 async def _tally(tally: Tally, turn: Turn) -> Reply:
     t, request = turn.t, tally.request
     lots = [lot for its_lots in tally.lots.values() for lot in its_lots]
-    copies, worth = sum(lot.copies for lot in lots), phrases.worth(lots)
+    copies, worth = sum(lot.copies for lot in lots), stock.worth_text(lots)
     total = t.plain("count-total", copies=copies, books=len(tally.lots))
     is_by_arrival = request.what is Counted.ARRIVED and (request.since or request.until)
     remarks = {

@@ -16,11 +16,12 @@ _MOST_LINES = 5
 
 def details(t: Translator, lots: Sequence[Lot], length: int = 140) -> str:
     """«№ 10301–10303, 320 ₽, дар». Empty for a bare count."""
-    numbers = stock.numbers(lots)
+    numbers, unnumbered = stock.numbers(lots), sum(lot.copies for lot in lots if not lot.number)
     came = _distinct(date_text(lot.came) for lot in lots)
     printings = _distinct(f"{lot.publisher} {lot.year}".strip() for lot in lots)
     parts = [
         f"№ {short(numbers_text(numbers), 60)}" if numbers else "",
+        t.plain("copies-unnumbered", count=unnumbered) if numbers and unnumbered else "",
         _prices(t, lots),
         _distinct(lot.source for lot in lots),
         came and t.plain("copies-came", date=came),
@@ -33,7 +34,7 @@ def _prices(t: Translator, lots: Sequence[Lot]) -> str:
     """That of one copy must not be taken for the sum of several."""
     prices = _distinct(price_text(lot.price, lot.currency) for lot in lots if lot.price is not None)
     if not prices or sum(lot.copies for lot in lots) == 1:
-        return prices
+        return t.plain("copies-price", price=prices) if prices[-1:].isdigit() else prices
     return t.plain("copies-partly-priced" if any(lot.price is None for lot in lots) else "copies-each", price=prices)
 
 
@@ -71,10 +72,6 @@ def lot_lines(t: Translator, lots: Sequence[Lot]) -> list[Line]:
     ]
     rest = len(lines) - 2 * _MOST_LINES
     return [*lines[: 2 * _MOST_LINES], t("and-more", count=rest) if rest > 0 else None]
-
-
-def worth(lots: Iterable[Lot]) -> str:
-    return " + ".join(price_text(amount, currency) for currency, amount in stock.worth(lots).items())
 
 
 def clash_line(t: Translator, clash: Clash, is_private: bool) -> RichText:

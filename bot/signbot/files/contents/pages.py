@@ -4,12 +4,17 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 from authorsign.lookup import Edition
+from authorsign.text import one_line
+from signbot.accession import Accession
 from signbot.errors import MOST_BOOKS, FileError
 from signbot.files.contents.columns import Layout, find_layouts
 from signbot.files.contents.decisions import Decision
 from signbot.files.contents.order import Order, order_of
 from signbot.files.contents.outline import Outline, outline_of
-from signbot.files.sheet import Sheet, Source
+from signbot.files.sheet import Sheet, Source, cell_text
+from signbot.remarks import PAPER, accession_in
+
+_LONGEST_HEADING = 4000
 
 
 @dataclass(frozen=True, slots=True)
@@ -20,6 +25,13 @@ class Page:
     layout: Layout
     outline: Outline
     order: Order
+
+    @property
+    def delivery(self) -> Accession:
+        """What an invoice's heading says of all its copies."""
+        above = self.sheet.rows[: self.layout.header or 0]
+        found = PAPER.search(one_line(" ".join(cell_text(cell) for row in above for cell in row)[:_LONGEST_HEADING]))
+        return accession_in(found[0], said_today=False)[0] if found and found["invoice"] else Accession()
 
 
 def read_pages(

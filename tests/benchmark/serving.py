@@ -91,9 +91,8 @@ async def against_echo(folder):
             seconds = [0, 0]
             for _ in range(ROUNDS):  # they are short, so that noise hits both alike
                 messages = traffic(PER_ROUND, form=form)
-                seconds = [
-                    sum_ + await exchange(bot, messages) for bot, sum_ in zip((ours, echo), seconds, strict=True)
-                ]
+                seconds[0] += await exchange(ours, messages)
+                seconds[1] += await exchange(echo, messages)
             mine, yardstick = (ROUNDS * PER_ROUND / taken for taken in seconds)
             print(f"Throughput, {name}: {mine:.0f} a second, echo {yardstick:.0f}: {mine / yardstick:.2f} times")
         print(f"Stored: {query(ours.db, 'SELECT count(*) FROM books WHERE state = 1')[0][0]}")

@@ -20,6 +20,7 @@ from signbot.library.standing import with_standing
 from signbot.library.twins import Offer
 from signbot.records import Record, State
 from signbot.requests import Settle, Shelve, Step, Twins
+from signbot.store import books
 from signbot.store.classes import StoredClass
 
 OFFERS, SHELF_OFFER = "offers", "shelf-offer"
@@ -62,7 +63,9 @@ async def settle(session: Session, request: Settle) -> BookShown | InitialsNeede
 
 
 async def _accept(session: Session, request: Settle) -> BookShown:
-    plan = await session.writer.plan(with_standing, remedies.accept, request.book, request.remedy)
+    sign = (await session.book(request.book, State.STORED)).entry.sign
+    _, neighbours = await books.with_sign(session.db, session.library.id, sign, 0, 0)
+    plan = await session.writer.for_books(neighbours).plan(with_standing, remedies.accept, request.book, request.remedy)
     standing, change = plan.result, plan.change
     if not change.id:
         is_stale = standing.collision is not None and standing.collision.has_remedy

@@ -21,7 +21,7 @@ _T = TypeVar("_T")
 Operation = Callable[[Draft, *Arguments], Awaitable[_T]]
 _Finish = Callable[[Draft, _T], Awaitable[Plan[_T]]]
 
-FEW = 100
+FEW = 30
 """Work on more books than this is planned in a job, while others use the database."""
 _IDS_FOR_A_JOB = 500_000
 

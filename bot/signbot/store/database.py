@@ -24,6 +24,7 @@ _PRAGMAS = (
     "journal_mode = WAL",
     "synchronous = NORMAL",
     "secure_delete = ON",  # what a user has erased is overwritten, and not left in free pages
+    "cache_size = -16000",  # in KiB: a large change then writes each page once
     "journal_size_limit = 8000000",  # the log shrinks again after a large change
 )
 # Ids must grow even where the clock has been set back.

@@ -35,5 +35,6 @@ async def write(db: Database, library_id: int, writes: Writes) -> None:
         sql = f"UPDATE books SET {assignments} WHERE id = ? AND +library_id = ?"
         await db.write_many(sql, [(int(now), *values, library_id) for values in rows])
     numbers = [(library_id, key, book_id) for key, book_id in writes.numbers.items()]
-    await db.write_many("DELETE FROM numbers WHERE library_id = ? AND key = ?", [row[:2] for row in numbers])
-    await db.write_many("INSERT INTO numbers VALUES (?, ?, ?)", [row for row in numbers if None not in row])
+    freed = [row[:2] for row in numbers if None in row]
+    await db.write_many("DELETE FROM numbers WHERE library_id = ? AND key = ?", freed)
+    await db.write_many("INSERT OR REPLACE INTO numbers VALUES (?, ?, ?)", [row for row in numbers if None not in row])

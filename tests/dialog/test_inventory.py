@@ -14,7 +14,7 @@ from tests.harness import query
 TODAY = date.today().strftime("%d.%m.%Y")
 DON = "Шолохов; Тихий Дон; 84; инв 10234, 450 руб"
 INVOICE = [
-    ["Накладная № 45"],
+    ["Поступление книг"],
     ["№ п/п", "Автор", "Наименование", "ББК", "Год", "Кол-во", "Цена", "Сумма", "Инв. номера", "Дата поступления"],
     [1, "Шолохов М. А.", "Тихий Дон", "84(2)", 2019, 3, 320, 960, "10301-10303", datetime(2025, 3, 14)],
     [2, "Глинка Н. Л.", "Общая химия", "24.1", 2021, 1, 899.5, 899.5, "000745", datetime(2025, 3, 14)],
@@ -107,7 +107,7 @@ async def test_a_number_finds_its_copy_and_a_library_with_none_sees_nothing_new(
     assert (await user.say(DON)).lines[3] == "Записано. № 10234, 450 ₽."
     await user.say("Гоголь; Нос; 84")
     assert "№" not in user.last.text + (await user.press("book")).text
-    for asked in ("10234", "найди 10234", "найди 010234"):
+    for asked in ("10234", "найди 10234", "найди 010234", "/history 10234"):
         assert (await user.say(asked)).lines == ["84", "Ш78", "Шолохов. Тихий Дон", "№ 10234, 450 ₽."]
     assert "Тихий Дон" not in (await bot.user(2).say("найди 10234")).text
 

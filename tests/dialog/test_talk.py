@@ -87,8 +87,9 @@ async def test_the_keyboard_follows_the_language_and_stays_out_of_groups(bot, us
     ],
 )
 async def test_a_title_that_sounds_like_talk_is_at_most_a_tap_away(bot, user, text, title):
-    if (await user.say(BOOK, text)).has("drop"):
-        await user.press("do showing Записать")
+    reply = await user.say(BOOK, text)
+    if reply.has("do"):
+        await user.press("do showing Записать" if reply.has("drop") else "do")
     assert bot.books("title") == [("Тихий Дон",), (title,)]
 
 

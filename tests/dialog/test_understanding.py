@@ -141,26 +141,27 @@ async def test_labels_for_all_but_some_are_not_labels_for_those(user):
 
 
 @pytest.mark.parametrize(
-    ("text", "note"),
+    ("text", "shown", "note", "word"),
     [
-        ("Линдгрен Малыш и Карлсон 84 инв 10234, 450 руб, дар читательницы", "инв 10234, 450 руб, дар читательницы"),
-        ("Линдгрен Малыш и Карлсон, Махаон, 2019, 6+, 84", "Махаон, 2019, 6+"),
-        ("Линдгрен; Малыш и Карлсон; 84; потрёпанная; инв 10234", "потрёпанная, инв 10234"),
+        ("Линдгрен Малыш и Карлсон 84 инв 10234, 450 руб, дар читательницы", "450 ₽, дар читательницы", "", "дар"),
+        ("Линдгрен Малыш и Карлсон, Махаон, 2019, 6+, 84", "Изд. Махаон 2019. Заметка: 6+", "6+", "Махаон"),
+        ("Линдгрен; Малыш и Карлсон; 84; потрёпанная; инв 10234", "№ 10234", "потрёпанная", "потрёпанная"),
     ],
 )
-async def test_the_rest_is_kept_as_typed_in_the_note(bot, user, text, note):
-    assert note in (await user.say(text)).text
+async def test_the_rest_is_kept_with_its_copy_or_as_typed_in_the_note(bot, user, text, shown, note, word):
+    assert shown in (await user.say(text)).text
     assert bot.books("label, author, title, note") == [("84", "Линдгрен", "Малыш и Карлсон", note)]
-    assert "Малыш и Карлсон" in (await user.say(f"/history {note.split()[0]}")).text
+    assert "Малыш и Карлсон" in (await user.say(f"/history {word}")).text
 
 
 async def test_a_note_is_added_later_edited_with_its_message_and_kept_by_a_further_copy(bot, user):
-    await user.say("Гоголь; Нос; 84; дар")
-    await user.edit("Гоголь; Нос; 84; дар автора")
-    await user.say("инв 10234", "Гоголь; Нос; 84; инв 10235", "да")
-    assert bot.books("copies, note") == [(2, "дар автора; инв 10234; инв 10235")]
+    await user.say("Гоголь; Нос; 84; ветхая; 40 руб")
+    await user.edit("Гоголь; Нос; 84; очень ветхая; 45 руб")
+    card = await user.say("инв 10234", "Гоголь; Нос; 84; с автографом; инв 10235", "да")
+    assert "№ 10234–10235, 45 ₽, но не у всех." in card.text
+    assert bot.books("copies, note") == [(2, "очень ветхая; с автографом")]
     await user.say("отмена")
-    assert bot.books("copies, note") == [(1, "дар автора; инв 10234")]
+    assert bot.books("copies, note") == [(1, "очень ветхая")]
 
 
 @pytest.mark.parametrize(

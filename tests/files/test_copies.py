@@ -104,10 +104,11 @@ INVOICE = """Накладная № 15 от 12.03.2024
 
 
 def test_an_invoice():
+    delivery = {"came": "2024-03-12", "source": "Накладная № 15 от 12.03.2024"}
     assert lots(INVOICE) == [
-        [Lot(3, price=120050)],
-        [Lot(30, price=32000, year="2019", publisher="Эксмо")],
-        [Lot(), "Price: договорная"],
+        [Lot(3, price=120050, **delivery)],
+        [Lot(30, price=32000, year="2019", publisher="Эксмо", **delivery)],
+        [Lot(**delivery), "Price: договорная"],
     ]
     shown = str(summary(translator("en"), report(INVOICE.encode())))
     assert "33 with a price" in shown

@@ -17,6 +17,7 @@ from tests.photos.phone import photo_of
 
 pytestmark = needs_tesseract
 CARD = page_named("ru-card-paustovsky")
+IMPRINT = "Изд. Сов. книга 1983."
 NOT_STORED = "Прочитано с фото, пока не записано."
 
 
@@ -32,13 +33,18 @@ def title_page(*lines):
 
 async def test_an_imprint_page_gives_a_card_and_one_tap_stores_it(bot, user):
     card = await user.photograph(photo_of(page_named("ru-fiction-remark")))
-    assert card.lines == ["84(4Гем)-44", "Р37", "Ремарк, Эрих Мария. Три товарища", NOT_STORED]
+    assert card.lines == [
+        "84(4Гем)-44",
+        "Р37",
+        "Ремарк, Эрих Мария. Три товарища",
+        f"{NOT_STORED} Изд. Меридиан-Пресс 2019.",
+    ]
     assert card.verbs == ["confirm", "photofields", "editions", "types"]
     assert (user.seen[0], card.edits, bot.stored()) == ("Читаю фото…", 1, [])
     await bot.user(2).forge(card.button("confirm"), await bot.user(2).say("/help"))
     assert (bot.stored(), bot.stored(2)) == ([], [])
     await bot.restart()
-    assert (await user.press("confirm")).lines[-1] == "Записано."
+    assert (await user.press("confirm")).lines[-1] == "Записано. Изд. Меридиан-Пресс 2019."
     await user.press("confirm", on=card)
     assert bot.books("label, sign, title, copies") == [("84(4Гем)-44", "Р37", "Три товарища", 1)]
 
@@ -68,7 +74,7 @@ async def test_each_field_is_corrected_alone_and_nothing_is_stored_meanwhile(bot
     await user.say("не так")
     await user.press("photofield title")
     assert (await user.say("1984")).lines[:3] == ["Р2", "П21", "Паустовский К. Г. 1984"]
-    assert (await user.say("84", "2 экз")).lines[::3] == ["84", f"{NOT_STORED} 2 экземпляра."]
+    assert (await user.say("84", "2 экз")).lines[::3] == ["84", f"{NOT_STORED} 2 экземпляра. {IMPRINT}"]
     assert ((await user.press("confirm", on=first)).lines[0], bot.stored()) == ("84", [])
     assert user.toast == "Вы уже исправили эту книгу. Вот какая она теперь."
     await user.say("да")
@@ -86,7 +92,10 @@ async def test_side_remarks_leave_the_book_waiting_and_say_so(bot, user):
     assert (await user.say("это второй том")).lines[:3] == ["Р2", "П21", "2"]
     assert "Паустов, Константин" in (await user.say("фамилия не Паустовский а Паустов")).text
     assert "Паустов, Константин Георгиевич. Кара-Бугаз" in (await user.say("название неправильное", "Кара-Бугаз")).text
-    assert (await user.say("это в детский отдел", "поставь 84Д пожалуйста")).lines[::3] == ["84Д", NOT_STORED]
+    assert (await user.say("это в детский отдел", "поставь 84Д пожалуйста")).lines[::3] == [
+        "84Д",
+        f"{NOT_STORED} {IMPRINT}",
+    ]
     assert (await user.say("не надо записывать")).text.startswith("Хорошо, не записываю")
     await user.say("да")
     assert bot.stored() == [("84", "Ш78", "Тихий Дон")]
@@ -195,7 +204,7 @@ async def test_a_photo_that_takes_too_long_is_given_up(stuck_engine, idle_bot, m
 
 async def test_a_photo_in_a_group(bot):
     user = bot.user(group=-5)
-    assert (await user.photograph(photo_of(CARD), caption="/sign")).lines[1:4:2] == ["П21", NOT_STORED]
+    assert (await user.photograph(photo_of(CARD), caption="/sign")).lines[1:4:2] == ["П21", f"{NOT_STORED} {IMPRINT}"]
     assert len(user.last.lines) == 4
 
 
@@ -212,3 +221,8 @@ async def test_real_photos(user, number):
     card = await user.photograph((OUTSIDE / "photos" / expected["file"]).read_bytes())
     assert card.text.startswith(f"{expected['bbk']}\n{expected['sign']}\n".lstrip())
     assert expected["title"] in card.text
+
+
+async def test_a_caption_gives_the_copys_number_and_price(bot, user):
+    await user.photograph(photo_of(CARD), caption="84, инв 10234, 450 руб")
+    assert (await user.press("confirm")).lines[::3] == ["84", "Записано. № 10234, 450 ₽, изд. Сов. книга 1983."]

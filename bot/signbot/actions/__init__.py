@@ -52,7 +52,7 @@ _FOR_ANY_CHAT: dict[type[Request], Callable[[Session, Any], Awaitable[object]]] 
 }
 # What these show or change is her own business, which a group must not see.
 _FOR_A_PRIVATE_CHAT: dict[type[Request], Callable[[Session, Any], Awaitable[object]]] = {
-    requests.Find: shelves.find,
+    requests.Find: copies.find,
     requests.FindCopy: copies.find_copy,
     requests.Numbering: copies.numbering,
     requests.TakeFromNotes: copies.take_from_notes,

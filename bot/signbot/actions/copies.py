@@ -18,6 +18,8 @@ from signbot.requests import Find, FindCopy, Numbering, TakeFromNotes, WriteOff
 from signbot.stock import Lot
 from signbot.store import books
 
+_LONGEST_NUMBER = 40
+
 
 class CopyFound(NamedTuple):
     record: Record
@@ -46,6 +48,14 @@ class NumberingShown(NamedTuple):
 
 def _lot_of(record: Record, number: str) -> Lot:
     return next(lot for lot in record.stock if number_key(lot.number) == number_key(number))
+
+
+async def find(session: Session, request: Find) -> object:
+    """Her words may be an inventory number, unless they are a class."""
+    number = read_numbers(request.query[:_LONGEST_NUMBER], 1) or ()
+    if len(number) == 1 and not request.page and not await session.class_named(request.query):
+        return await find_copy(session, FindCopy(number[0]))
+    return await shelves.find(session, request)
 
 
 async def find_copy(session: Session, request: FindCopy) -> object:

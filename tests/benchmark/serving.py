@@ -86,8 +86,9 @@ async def idle_medians(*contenders):
 
 
 async def against_echo(folder):
-    async with running(folder / "ours") as ours, running(folder / "echo", echo=True) as echo:
-        for name, form in FORMS.items():
+    """Each form begins with empty libraries."""
+    for number, (name, form) in enumerate(FORMS.items()):
+        async with running(folder / str(number)) as ours, running(folder / "echo", echo=True) as echo:
             seconds = [0, 0]
             for _ in range(ROUNDS):  # they are short, so that noise hits both alike
                 messages = traffic(PER_ROUND, form=form)
@@ -95,9 +96,9 @@ async def against_echo(folder):
                 seconds[1] += await exchange(echo, messages)
             mine, yardstick = (ROUNDS * PER_ROUND / taken for taken in seconds)
             print(f"Throughput, {name}: {mine:.0f} a second, echo {yardstick:.0f}: {mine / yardstick:.2f} times")
-        print(f"Stored: {query(ours.db, 'SELECT count(*) FROM books WHERE state = 1')[0][0]}")
-        mine, yardstick = await idle_medians((ours, lambda _: 84), (echo, lambda _: 84))
-        print(f"Median reply at idle: {mine:.2f} ms, echo {yardstick:.2f} ms: {mine / yardstick:.2f} times")
+            print(f"  Stored: {query(ours.db, 'SELECT count(*) FROM books WHERE state = 1')[0][0]}")
+            mine, yardstick = await idle_medians((ours, lambda _: 84), (echo, lambda _: 84))
+            print(f"  Median reply at idle: {mine:.2f} ms, echo {yardstick:.2f} ms: {mine / yardstick:.2f} times")
 
 
 async def fill(path):

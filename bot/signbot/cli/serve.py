@@ -1,8 +1,10 @@
 """`authorsign serve`: runs every channel that is set up, until it is signalled."""
 
 import asyncio
+import gc
 import logging
 import signal
+import sys
 from argparse import Namespace
 from collections.abc import Sequence
 from contextlib import suppress
@@ -14,6 +16,11 @@ from signbot.delivery import logs, service
 from signbot.delivery.waits import Waits
 from signbot.files.photos.engine import what_is_missing
 from signbot.store.database import UnusableDatabaseError
+
+if sys.platform == "linux":
+    from uvloop import run  # every query wakes the loop from the database's thread, which this one does faster
+else:
+    from asyncio import run
 
 
 def serve(_: Namespace) -> int:
@@ -42,7 +49,7 @@ def channels_of(config: Config) -> list[service.Channel]:
 
 def run_until_signalled(config: Config, channels: Sequence[service.Channel]) -> int:
     try:
-        asyncio.run(_serve(config, channels))
+        run(_serve(config, channels))
     except (ConfigError, UnusableDatabaseError):
         raise
     except Exception:
@@ -59,6 +66,7 @@ async def _serve(config: Config, channels: Sequence[service.Channel]) -> None:
     logs.log_to_stderr(config)
     if missing := what_is_missing():
         logging.getLogger(__name__).warning("%s", missing)
+    gc.set_threshold(20_000)  # at the default the collector takes a tenth of a busy bot's time
     jobs.keep_to_one_processor()
     jobs.keep_one_warm()
     parse("Шолохов Тихий Дон")  # so that no user waits for the dictionary and the lists to load

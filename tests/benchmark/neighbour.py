@@ -120,9 +120,8 @@ async def beside_a_large_library(size, folder):
         stages = []
         work = asyncio.create_task(its_worst(chats, content, lambda name: stages.append((name, time.monotonic(), []))))
         while not work.done():
-            took = await chats.small_reply(next(theirs))
-            if stages:
-                stages[-1][2].append(took)
+            meanwhile = stages[-1][2] if stages else []
+            meanwhile.append(await chats.small_reply(next(theirs)))
         await work
         ends = [*(start for _, start, _ in stages[1:]), time.monotonic()]
         for (name, start, times), end in zip(stages, ends, strict=True):

@@ -68,7 +68,9 @@ async def print_labels(session: Session, request: Print) -> ScopeNeeded | ClassN
     fits = request.cell is not None and 0 < request.cell <= SHEETS[sheet].cells
     step = Step.SET if fits and request.step is Step.ASK else request.step
     request = replace(request, step=step, sheet=sheet, cell=request.cell if fits else 1)
-    return await _make(session, request) if step is Step.ACCEPT else PaperNeeded(request, subject)
+    if step is not Step.ACCEPT:
+        return PaperNeeded(request, subject)
+    return await (_make_for_a_file if request.scope == "file" else _make)(session, request)
 
 
 async def _scopes(session: Session, effect: str = "") -> ScopeNeeded:
@@ -92,28 +94,24 @@ async def _subject(session: Session, request: Print) -> Record | StoredClass | s
 
 
 async def _make(session: Session, request: Print) -> LabelsMade:
-    db, sheet, cell, differs = session.db, request.sheet, request.cell or 1, 0
-    if request.scope == "file":
-        file, about = await kept_request(session, request.id)
-        report = (await session.writer.for_a_file().rehearse(audit_file, replace(file, labels=(sheet, cell)))).result
-        pdf, labelled, count, differs = (
-            report.labels,
-            report.labelled,
-            report.counts["labels"],
-            report.counts["differs"],
-        )
-    else:
-        class_id = (await session.class_with_id(request.id)).id if request.scope == "class" else None
-        of_book = _OF_BOOK.fullmatch(request.scope)
-        book = (request.id, int(of_book[1] or MOST_COPIES)) if of_book else None
-        arguments = (db.path.resolve(), session.library, class_id, book, sheet, cell, session.language)
-        pdf, labelled, count = await session.run(stored_labels, *arguments)
-    document = Document("labels.pdf", pdf)
-    change = (await session.writer.for_books(len(labelled)).change(mark_printed, labelled)).change
-    if request.scope == "file":
-        # The books that are not taken in yet will count as printed when they are.
-        await handles.update(db, session.member.id, request.id, about | {"printed": report.digest})
-    return LabelsMade(request, document, count, change.id, bool(differs))
+    class_id = (await session.class_with_id(request.id)).id if request.scope == "class" else None
+    of_book = _OF_BOOK.fullmatch(request.scope)
+    book = (request.id, int(of_book[1] or MOST_COPIES)) if of_book else None
+    arguments = (class_id, book, request.sheet, request.cell or 1, session.language)
+    plan = await session.writer.for_a_file().change(stored_labels, *arguments)
+    pdf, count = plan.result
+    return LabelsMade(request, Document("labels.pdf", pdf), count, plan.change.id, corrects_signs=False)
+
+
+async def _make_for_a_file(session: Session, request: Print) -> LabelsMade:
+    file, about = await kept_request(session, request.id)
+    file = replace(file, labels=(request.sheet, request.cell or 1))
+    report = (await session.writer.for_a_file().rehearse(audit_file, file)).result
+    plan = await session.writer.for_books(len(report.labelled)).change(mark_printed, report.labelled)
+    # The books that are not taken in yet will count as printed when they are.
+    await handles.update(session.db, session.member.id, request.id, about | {"printed": report.digest})
+    document = Document("labels.pdf", report.labels)
+    return LabelsMade(request, document, report.counts["labels"], plan.change.id, bool(report.counts["differs"]))
 
 
 async def _unprint(session: Session, request: Print) -> ScopeNeeded:

@@ -13,7 +13,9 @@ from signbot.files.labels import SHEETS, labels_of, labels_pdf
 from signbot.files.sheet import Cell
 from signbot.jobs import Tick
 from signbot.language import Translator, translator
-from signbot.records import Library, Record
+from signbot.library.draft import Draft
+from signbot.library.lists import mark_printed
+from signbot.records import Record
 from signbot.store import books
 from signbot.store.database import open_database
 
@@ -22,11 +24,9 @@ _WIDTHS = (18, 16, 6, 30, 50, 13, 30, 12, 20, 22, 12, 16, 20, 20, 20)
 _TEXT_COLUMNS = [place for place, name in enumerate(_COLUMNS) if name != "copies"]
 
 
-async def load(path: Path, library_id: int, class_id: int | None = None, book_id: int | None = None) -> list[Record]:
+async def load(path: Path, library_id: int) -> list[Record]:
     async with open_database(path, read_only=True) as db, db.transaction():
-        if book_id:
-            return await books.with_ids(db, library_id, [book_id])
-        return await (books.in_class(db, library_id, class_id) if class_id else books.everything(db, library_id))
+        return await books.everything(db, library_id)
 
 
 def _numbering(record: Record) -> Cell:
@@ -57,25 +57,23 @@ def export_files(tick: Tick, records: Sequence[Record], t: Translator, suffixes:
     return [output.xlsx(sheets()) if suffix == "xlsx" else output.delimited(sheets()) for suffix in suffixes]
 
 
-def stored_labels(
-    tick: Tick,
-    path: Path,
-    library: Library,
-    class_id: int | None,
-    book: tuple[int, int] | None,
-    sheet: str,
-    start: int,
-    language: str,
-) -> tuple[bytes, dict[int, int], int]:
+async def stored_labels(
+    draft: Draft, class_id: int | None, book: tuple[int, int] | None, sheet: str, start: int, language: str
+) -> tuple[bytes, int]:
     """The labels of a class, of a `book` (its id, and the most to make), or else all that are not printed.
 
-    Returns the PDF, how many copies of each book then have one, and their number.
+    Returns the PDF and their number, and marks their books as printed.
     """
+    db, library = draft.db, draft.library
     book_id, most = book or (None, MOST_COPIES)
-    records = asyncio.run(load(path, library.id, class_id, book_id))
+    if book_id:
+        records = await books.with_ids(db, library.id, [book_id])
+    else:
+        records = await (books.in_class(db, library.id, class_id) if class_id else books.everything(db, library.id))
     counted = [(record, min(record.copies - (0 if class_id or book else record.printed), most)) for record in records]
     counted = [(record, count) for record, count in counted if count > 0]
     labels = [label for record, count in counted for label in labels_of(record, count, library.label_numbers)]
-    pdf = labels_pdf(labels, SHEETS[sheet], start, translator(language), tick)
-    printed = {record.id: min(record.printed + count, record.copies) for record, count in counted}
-    return pdf, printed, sum(count for _, count in counted)
+    pdf = labels_pdf(labels, SHEETS[sheet], start, translator(language), draft.tick)
+    draft.cache.admit(records)
+    await mark_printed(draft, {record.id: min(record.printed + count, record.copies) for record, count in counted})
+    return pdf, sum(count for _, count in counted)

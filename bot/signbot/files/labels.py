@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from signbot import stock
 from signbot.errors import MOST_LABELS, FileError
@@ -90,7 +90,9 @@ class _Pen:
         pdf.set_font("Roboto", size=1)
         pdf.set_draw_color(150)
         pdf.set_line_width(0.1)
-        self.drawable = {chr(point) for point in pdf.current_font.cmap}  # type: ignore[union-attr]
+        font: Any = pdf.current_font
+        del font.ttfont["GSUB"], font.ttfont["GPOS"]  # the PDF leaves them out, but would spend time reading them
+        self.drawable = {chr(point) for point in font.cmap}
         self._letter_width = cache(lambda letter: pdf.get_string_width(letter) / pdf.font_size_pt)
 
     def width(self, text: str) -> float:

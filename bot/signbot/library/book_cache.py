@@ -40,7 +40,7 @@ class BookCache:
     async def fetch(self, ids: list[int]) -> None:
         """Those that are gone, or are another library's, stay missing from `books`."""
         if self._db and (lacking := [book_id for book_id in ids if book_id not in self.books]):
-            self._admit(await books.with_ids(self._db, self._library_id, lacking))
+            self.admit(await books.with_ids(self._db, self._library_id, lacking))
 
     async def book(self, book_id: int, *states: State) -> Record:
         """Refuses a book that is in none of the `states`."""
@@ -61,26 +61,26 @@ class BookCache:
         if len(shelf.whole_works) >= _FETCHES_BEFORE_WHOLE:
             await self.fetch_whole(shelf)
             return
-        self._admit(await books.related(self._db, self._library_id, shelf.id, entry, with_place))
+        self.admit(await books.related(self._db, self._library_id, shelf.id, entry, with_place))
         shelf.whole_places.add(entry.place)
         shelf.whole_works.add(entry.work_key)
 
     async def fetch_whole(self, shelf: Shelf) -> None:
         if self._db and not shelf.whole:
-            self._admit(await books.in_class(self._db, self._library_id, shelf.id))
+            self.admit(await books.in_class(self._db, self._library_id, shelf.id))
             shelf.whole = True
 
     async def gone_from(self, shelf: Shelf) -> list[Record]:
         if shelf.gone is None:
             shelf.gone = await books.gone_from(self._db, self._library_id, shelf.id) if self._db else []
-            self._admit(shelf.gone)
+            self.admit(shelf.gone)
         return shelf.gone
 
     async def classes_by_identity(self) -> dict[str, str]:
         """For each book of the library, a class that has it."""
         return await books.classes_by_identity(self._db, self._library_id) if self._db else {}
 
-    def _admit(self, records: list[Record]) -> None:
+    def admit(self, records: list[Record]) -> None:
         for record in records:
             if record.id not in self.books:
                 self.set(record)

@@ -30,7 +30,7 @@ _HOPELESS = 6
 _RATHER_AN_INITIAL = 0.04
 """How likely the letter in «Вазов, Б» is to be a class, given that no title comes with it."""
 # «Фамилия И. О.; Заглавие» is the commonest form by far, and has no rival worth the time.
-_USUAL = re.compile(r"([А-ЯЁІЇЄҐ][а-яёіїєґ]{3,},? [А-ЯЁІЇЄҐ]\.(?: ?[А-ЯЁІЇЄҐ]\.)?); ([^\W\d_][\w -]*\w)")
+_USUAL = re.compile(r"([А-ЯЁІЇЄҐ][а-яёіїєґ]{3,},? [А-ЯЁІЇЄҐ]\.(?: ?[А-ЯЁІЇЄҐ]\.)?); ([^\W\d_][\w .,-]*\w)")
 # A bar within square brackets is part of the words.
 _SEPARATOR = re.compile(r"[,;]?\n;? ?| ?\|(?![^\[\]]*\]) ?")
 _NAMED_FIELD = re.compile(rf"(?:^|[,;.]? )(?:({FIELD_NAMES['author']})|{FIELD_NAMES['title']})\b ?([:—–-]?) ?", re.I)
@@ -107,7 +107,8 @@ def _books_around(choice: ClassChoice, language: str) -> list[tuple[Book, float]
 
 
 def _books(text: str, language: str, before_class: str) -> list[tuple[Book, float]]:
-    if usual := _USUAL.fullmatch(text):
+    usual = _USUAL.fullmatch(text)
+    if usual and not re.search("[.,]", usual[2]):  # after one of these may come an imprint or a credit
         return [(Book(usual[1], usual[2]), 1.0)]
     first, *named = _NAMED_FIELD.split(text)
     if len(named) == 6 or (len(named) == 3 and named[1] == ":"):
@@ -121,6 +122,8 @@ def _books(text: str, language: str, before_class: str) -> list[tuple[Book, floa
     rest, editors, authorless = take_credits(text)
     if authorless:
         return [(Book(editors, rest), 1.0)]
+    if usual and rest == text:
+        return [(Book(usual[1], usual[2]), 1.0)]
     return _weighed(list(cuts(rest, language, before_class)), editors, language)
 
 

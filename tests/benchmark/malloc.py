@@ -7,7 +7,7 @@ from tests.harness import Process
 
 
 async def with_and_without(folder):
-    content = catalogue()
+    content = catalogue(100_000)
     for name, setting in (("With", ["MALLOC_MMAP_THRESHOLD_=262144"]), ("Without", [])):
         command = ("env", "-u", "MALLOC_MMAP_THRESHOLD_", *setting, *Process.command)
         async with running(folder / name, command=command) as bot:

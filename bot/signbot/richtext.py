@@ -63,5 +63,9 @@ def link(address: str) -> RichText:
     return RichText((Span(address, Style.LINK),))
 
 
+def with_full_stop(text: str) -> str:
+    return text if text.endswith((".", "?", "!", "…")) else f"{text}."
+
+
 def short(text: str, length: int = 60) -> str:
     return text if len(text) <= length else text[: length - 1].rstrip() + "…"

@@ -115,6 +115,8 @@ async def test_a_number_finds_its_copy_and_a_library_with_none_sees_nothing_new(
 async def test_a_number_that_is_taken_names_the_other_book_and_loses_nothing(bot, user):
     card = await user.say(DON, "Гоголь; Нос; 84; инв 010234, 300 руб")
     assert "№ 010234 уже занят: 84 Ш78 — Шолохов. Тихий Дон." in card.lines
+    assert "Заметка: № 010234?" in card.text
+    assert "?." not in card.text
     assert bot.books("note") == [("",), ("№ 010234?",)]
     await user.say("10243")
     assert (await numbered(user), bot.books("note")) == ([("10234", 450, False), ("10243", 300, False)], [("",), ("",)])

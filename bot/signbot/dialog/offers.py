@@ -15,7 +15,7 @@ from signbot.events import Button, Reply, Word
 from signbot.language import Translator
 from signbot.records import MessageLine, Record, State, describe
 from signbot.requests import AddBooks, EditBook, Remove, Request, WriteOff
-from signbot.richtext import Line, joined, short
+from signbot.richtext import Line, joined, short, with_full_stop
 from signbot.store import books
 from signbot.understanding import Decision
 
@@ -98,7 +98,7 @@ async def _preview(turn: Turn, offer: Request) -> list[Line]:
     t = turn.t
     if isinstance(offer, AddBooks):
         lines = [await _new_book(turn, line, 80) for line in offer.lines[:_MOST_SHOWN]]
-        notes = [t("card-note", text=short(line.note, 100).rstrip(".")) for line in offer.lines[:1] if line.note]
+        notes = [t("card-note", text=with_full_stop(short(line.note, 100))) for line in offer.lines[:1] if line.note]
         details = sentence(accession_details(t, offer.lines[0].accession)) if len(lines) == 1 else ""
         return [*lines, and_more(t, len(offer.lines) - len(lines)), details or None, *notes, t("propose-add")]
     records = await _books_of(turn, offer)

@@ -35,7 +35,7 @@ from signbot.library.standing import Standing
 from signbot.library.twins import Offer, is_stored, new_copies
 from signbot.records import SURPRISES, Record, State, describe
 from signbot.requests import AddBooks, EditBook, Field, Remove, Request
-from signbot.richtext import Line, RichText, joined, short, spine
+from signbot.richtext import Line, RichText, joined, short, spine, with_full_stop
 
 _MOST_LINES = 5
 _LONGEST_NOTE = 120
@@ -67,7 +67,7 @@ def back(t: Translator, record: Record) -> list[Button]:
 
 def _details(t: Translator, record: Record) -> list[Line]:
     copies = t("card-copies", count=record.copies) if record.copies > 1 else None
-    note = t("card-note", text=short(record.note, _LONGEST_NOTE).rstrip(".")) if record.note else None
+    note = t("card-note", text=with_full_stop(short(record.note, _LONGEST_NOTE))) if record.note else None
     return [copies, phrases.sentence(phrases.details(t, stock.on_hand(record.stock))) or None, note]
 
 

@@ -8,7 +8,7 @@ from signbot.language import Translator
 from signbot.library.numbers import Clash
 from signbot.library.plan import Change
 from signbot.records import describe
-from signbot.richtext import Line, RichText, short
+from signbot.richtext import Line, RichText, short, with_full_stop
 from signbot.stock import Lot
 
 _MOST_LINES = 5
@@ -47,7 +47,7 @@ def _distinct(values: Iterable[str]) -> str:
 
 
 def sentence(text: str) -> str:
-    return f"{text[0].upper()}{text[1:].rstrip('.')}{'' if text.endswith('…') else '.'}" if text else ""
+    return with_full_stop(text[0].upper() + text[1:]) if text else ""
 
 
 def counted(t: Translator, lots: Sequence[Lot], length: int = 140) -> str:

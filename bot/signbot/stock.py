@@ -45,6 +45,10 @@ def count(stock: Iterable[Lot]) -> int:
     return sum(lot.copies for lot in stock if not lot.written_off)
 
 
+def count_written_off(stock: Iterable[Lot]) -> int:
+    return sum(lot.copies for lot in stock if lot.written_off)
+
+
 def on_hand(stock: Iterable[Lot]) -> Stock:
     return tuple(lot for lot in stock if not lot.written_off)
 

@@ -220,9 +220,8 @@ def what_it_was(t: Translator, before: Record, after: Record) -> RichText | None
         parts.append(t("card-was-class", label=class_name(t, old.class_index)))
     if before.sign != after.sign:
         parts.append(t("card-was", sign=before.sign))
-    gone = [sum(lot.copies for lot in record.stock if lot.written_off) for record in (before, after)]
-    if gone[0] != gone[1]:
-        parts.append(t("card-gone" if gone[1] > gone[0] else "card-back", count=abs(gone[1] - gone[0])))
+    if gone := stock.count_written_off(after.stock) - stock.count_written_off(before.stock):
+        parts.append(t("card-gone" if gone > 0 else "card-back", count=abs(gone)))
     elif before.copies != after.copies:
         parts.append(t("card-was-copies", count=before.copies))
     if stock.facts(before.stock) - stock.facts(after.stock):

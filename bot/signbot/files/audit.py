@@ -17,6 +17,7 @@ from authorsign.shelf import (
     recorded_sign,
     spine_sign,
 )
+from signbot import stock
 from signbot.files.contents.rows import Listed
 from signbot.language import Translator, edition_name
 from signbot.library.books import with_sign
@@ -106,7 +107,7 @@ def sign_one(listed: Listed, habits: Habits, t: Translator) -> Audited:
 
 def _remark_on_copies(item: Audited, unread: list[str], t: Translator) -> None:
     holding = item.listed.holding
-    if gone := sum(lot.copies for lot in holding.stock if lot.written_off):
+    if gone := stock.count_written_off(holding.stock):
         item.add_remark(t.plain("remark-written-off", count=gone))
     faults = [t.plain(key, detail=detail) for key, detail in dict.fromkeys(holding.doubts)]
     if unread:

@@ -110,7 +110,7 @@ async def audit_file(draft: Draft, request: Request) -> Report:
     if all(layout.header is None for layout in layouts) and not request.chosen and _is_prose(items):
         raise FileError("no-books")
     report.skipped = {page.layout.sheet: page.sheet.name for page in pages if _is_skipped(page)}
-    report.deliveries = [page.delivery.source for page in pages if page.outline.books and page.delivery]
+    report.deliveries = [delivery.source for page in pages if page.outline.books and (delivery := page.delivery)]
     for decision, finding in findings(pages, signed, request.decided).items():
         report.decisions[decision], report.counts[decision] = finding
     for page in pages:
@@ -199,7 +199,7 @@ def _sum_up(report: Report, items: list[Audited], t: Translator) -> None:
     counts["numbers"] = sum(bool(lot.number) for lot in lots)
     counts["prices"] = sum(lot.copies for lot in lots if lot.price is not None)
     report.worth = stock.worth_text(lots)
-    counts["written-off"] = sum(lot.copies for lot in lots if lot.written_off)
+    counts["written-off"] = stock.count_written_off(lots)
     counts["unread"] = sum(bool(item.copy_faults) for item in items)
     # An exported book with no class is one that stands without an index.
     counts["classless"] = sum(not (listed.book.class_index or listed.details) for listed in fresh)

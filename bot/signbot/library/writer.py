@@ -43,7 +43,7 @@ class ChangeWriter:
         return replace(self, in_a_job=books > FEW)
 
     def for_a_file(self) -> "ChangeWriter":
-        """Even a small one may crash its reader."""
+        """To read a file or to make one is a job whatever its size: even a small one may crash its reader."""
         return replace(self, in_a_job=True)
 
     async def change(self, operation: Operation[*Arguments, _T], *arguments: *Arguments) -> Plan[_T]:

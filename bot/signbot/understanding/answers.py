@@ -170,9 +170,9 @@ def worded_answer(line: str, context: Context) -> Request | None:
         return _answered(question, line) if is_a_name else None
     if field in (Field.NUMBER, Field.PRICE) and isinstance(question, EditBook):
         bare = _AFTER_A_FEW_WORDS.fullmatch(line)
-        names_nobody = bare and not any(kind_of(word).startswith(("listed", "surname")) for word in line.split())
+        has_no_surname = bare and not any(kind_of(word).startswith(("listed", "surname")) for word in line.split())
         return _of_the_copies(line, question, context) or (
-            _of_the_copies(bare[1], question, context) if bare and names_nobody else None
+            _of_the_copies(bare[1], question, context) if bare and has_no_surname else None
         )
     if field is Field.CORRECTION and context.held:
         return corrected(context.held[0], line, context.rules)

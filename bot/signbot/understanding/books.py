@@ -37,7 +37,7 @@ def is_bare(line: str) -> bool:
 def is_consistent(tagging: Tagging) -> bool:
     """A book has one class, count and title, a class has a class's shape, and a sign has the letter of a word."""
     books = list(_each_book(tagging))
-    is_single = all(map(_has_one_of_each, books)) and not _counts_a_price(tagging)
+    is_single = all(map(_has_one_of_each, books)) and not _misreads_a_price(tagging)
     initials = {token.text[0].upper() for span in tagging.having(*BOOK) for token in span.tokens}
     has_its_signs = all(sign[0].upper() in initials for sign in tagging.texts(Label.SIGN))
     has_its_classes = all(map(class_of, tagging.texts(Label.CLASS)))
@@ -51,7 +51,7 @@ def _has_one_of_each(book: Tagging) -> bool:
     return max(len(book.having(Label.CLASS)), len(book.having(Label.COUNT)), roles.count("title")) < 2
 
 
-def _counts_a_price(tagging: Tagging) -> bool:
+def _misreads_a_price(tagging: Tagging) -> bool:
     """Whether a count has a price in it; or a count or a class is the thousands of the price after it."""
     starts = [span.tokens[0].start for span in tagging.having(Label.COUNT, Label.CLASS)]
     is_cut = any(_THOUSANDS.match(tagging.line, start) for start in starts)

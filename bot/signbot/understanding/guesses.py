@@ -45,7 +45,7 @@ def guesses_for(line: str, context: Context, chosen: str = "") -> list[Guess]:
     found: dict[object, Guess] = {}
     for intent, probability in {chosen: 1.0}.items() if chosen else likely_intents(line, situation).items():
         meant = [(tagging, meanings(intent, tagging, context)) for tagging in taggings_for(line, hers, intent)]
-        weights = [tagging.probability * _credit(tagging, own, context) for tagging, own in meant]
+        weights = [tagging.probability * _plausibility(tagging, own, context) for tagging, own in meant]
         for (_, own), share in zip(meant, weights, strict=True):
             for guess in own:
                 gist, weight = _gist(guess.option, context), probability * share / sum(weights) * guess.probability
@@ -54,7 +54,7 @@ def guesses_for(line: str, context: Context, chosen: str = "") -> list[Guess]:
     return sorted(found.values(), key=lambda guess: -guess.probability)
 
 
-def _credit(tagging: Tagging, guesses: list[Guess], context: Context) -> float:
+def _plausibility(tagging: Tagging, guesses: list[Guess], context: Context) -> float:
     if tagging.having(Label.COPY) and not owners_of(numbers_in(tagging, Label.COPY), context):
         return _NO_SUCH_COPY
     return _VALUELESS if any(isinstance(guess.option, EditBook) and guess.option.missing for guess in guesses) else 1

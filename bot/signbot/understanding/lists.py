@@ -93,8 +93,10 @@ def _judged(text: str, is_at_an_edge: bool, is_in_a_list: bool) -> _Line:
 
 
 def _books(text: str, context: Context, section: str | None, before: list[MessageLine]) -> list[MessageLine]:
-    as_typed = [record_in(text, section) or typed_line(text, section)]
-    if "\n" in text or len(text) > _LONGEST_TAGGED or record_in(text, section) or not tokenize(text):
+    if record := record_in(text, section):
+        return [record]
+    as_typed = [typed_line(text, section)]
+    if "\n" in text or len(text) > _LONGEST_TAGGED or not tokenize(text):
         return as_typed
     tagging = taggings_for(text, (), "book")[0]
     previous = context.last.book if context.last else None

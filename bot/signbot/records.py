@@ -9,16 +9,18 @@ from zlib import crc32
 import cattrs
 
 from authorsign import Book
-from authorsign.filing import read_title, with_capitals
-from authorsign.lookup import Choices
-from authorsign.shelf import Entry, WorkMarks, call_number_lines
+from authorsign.classes import OwnBook
+from authorsign.filing import Person, read_title, with_capitals
+from authorsign.lookup import Choices, edition_named
+from authorsign.shelf import Entry, WorkMarks, call_number_lines, first_author
 from signbot.accession import Accession
 from signbot.richtext import short
 from signbot.stock import Lot, Stock, count
 
 # The notes that a librarian must see before writing a label.
 DOUBTS = frozenset(
-    "author-guess by-analogy class-guess et-al gap other-reading printed-differs subject-guess surname-guess".split()
+    """author-guess by-analogy class-guess et-al gap other-reading printed-differs spelling-guess subject-guess
+    surname-guess""".split()
 )
 # Those that explain a sign which might surprise her, where there is room. The rest are only behind «Why?».
 SURPRISES = frozenset(
@@ -137,6 +139,16 @@ class Record(NamedTuple):
     @property
     def sign(self) -> str:
         return str(self.entry.sign)
+
+    @property
+    def author(self) -> Person | None:
+        """With the surname that has been chosen."""
+        return first_author(self.book, edition_named(self.edition), [(self.entry.name, self.entry.given)])
+
+    @property
+    def as_evidence(self) -> OwnBook:
+        entry = self.entry
+        return OwnBook(entry.name, entry.initials, entry.given, entry.work, self.book.class_index)
 
     @property
     def label(self) -> list[str]:

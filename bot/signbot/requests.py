@@ -277,6 +277,23 @@ class Order(Request):
 
 
 @dataclass(frozen=True, slots=True)
+class AskClass(Request):
+    """What some indexes mean, or which class some words belong in."""
+
+    text: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class TakeGuesses(Request):
+    """For a list with no classes: LISTs those that were guessed, ACCEPTs them all, or SETs the one at a `place`."""
+
+    guesses: int
+    step: Step
+    place: int = 0
+    """Of one class, or of a page of them."""
+
+
+@dataclass(frozen=True, slots=True)
 class SetSection(Request):
     class_index: str | None = None
     ends: bool = False

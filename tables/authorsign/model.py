@@ -31,6 +31,7 @@ class NoteCode(_Code):
     EDITOR = "editor"
     SURNAME_GUESS = "surname-guess"
     AUTHOR_GUESS = "author-guess"
+    SPELLING_GUESS = "spelling-guess"
     CLASS_GUESS = "class-guess"
     PRINTED_DIFFERS = "printed-differs"
     PSEUDONYM = "pseudonym"
@@ -164,6 +165,8 @@ class Result:
     alternatives: tuple[Alternative, ...]
     part: str = field(default="", compare=False)
     """The label's third line: the grade, volume, book, part and issue that the title names."""
+    suggested_classes: tuple[str, ...] = field(default=(), compare=False)
+    """For a book with no class: at most three guesses at one, the likeliest first."""
 
     @property
     def call_number(self) -> str:

@@ -1,7 +1,9 @@
 """The way from a message to its sign."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 
+from authorsign.classes import Shelves, suggest
 from authorsign.lookup import DEFAULT, Choices, SigningRules, Table, edition_named, resolve_readings
 from authorsign.model import Book, BookType, Reading, Result, SignError
 from authorsign.reading import clean_book, read_message
@@ -41,4 +43,8 @@ def resolve(
     readings = read_message(book, rules) if isinstance(book, str) else [Reading(clean_book(book))]
     choices = Choices(kind, one_line(subject), reading, edition_mark)
     typed = one_line(book) if reading and isinstance(book, str) else ""
-    return resolve_readings(readings, SigningRules(rules, table, personal_zero, known), choices, typed).result
+    resolved = resolve_readings(readings, SigningRules(rules, table, personal_zero, known), choices, typed)
+    if resolved.result.book.class_index:
+        return resolved.result
+    suggested = suggest(resolved.result.book, Shelves(rules), person=resolved.author)
+    return replace(resolved.result, suggested_classes=tuple(suggested))

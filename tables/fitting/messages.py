@@ -57,6 +57,8 @@ class Name(NamedTuple):
     titles: tuple[str, ...] = ()
     fixed: bool = False
     """Always written with the filing word first."""
+    rank: str = ""
+    coauthor: str = ""
 
 
 class Message(NamedTuple):
@@ -109,6 +111,7 @@ class Typist:
         self.language, self.chance = language, chance
         names = [[_name(row) for row in own(pool.authors)] for pool in (known, unknown)]
         self.known, self.unknown = ([name for name in some if name.surname] for some in names)
+        self.known = _with_coauthors(self.known)
         self.anonymous = [name.titles[0] for some in names for name in some if not name.surname]
         self.surnames = [[row["surname"] for row in own(pool.surnames)] for pool in (known, unknown)]
         self.pieces = {row["slot"]: row["pieces"].split("|") for row in own(rows_of("pieces"))}
@@ -121,6 +124,9 @@ class Typist:
         usual = [name.forenames for some in names for name in some if name.forenames and not name.fixed]
         unlisted = [word for row in rows_of("forenames") for word in row["forenames"].split()]
         self.forenames = [usual, sorted(word_list("forenames")), unlisted, self.surnames[1]]
+        self.church_forenames, self.church_ranks, self.bynames = (
+            sorted(word_list(name)) for name in ("church-forenames", "church-ranks", "bynames")
+        )
 
     def message(self) -> Message:
         chance = self.chance
@@ -160,13 +166,25 @@ class Typist:
         # The list has most of those who file under their first word, so few that it lacks do.
         if draw < 0.5 and (not (name := chance.choice(self.unknown)).fixed or draw < 0.36):
             return name
-        if draw > 0.999:
+        if draw > 0.998:
             return Name(chance.choice(self.forenames[0]), chance.choice(self.pieces["regnal"]), fixed=True)
-        if draw > 0.997:
+        if draw > 0.988:
+            return self._churchman()
+        if draw > 0.986:
             first, second = chance.choice(self.pieces["nickname"]).split()
             return Name(first, second, fixed=True)
         surnames = chance.choices(self.surnames, (30 if self.known else 0, 70))[0]
         return Name(chance.choice(surnames), chance.choice(chance.choices(self.forenames, (80, 12, 7, 1))[0]))
+
+    def _churchman(self) -> Name:
+        """A saint with a byname, or a monk with a surname. Either files under the given name."""
+        chance = self.chance
+        forename = chance.choice(chance.choice([self.church_forenames, self.forenames[0]])).split()[0]
+        rank = chance.choice(self.church_ranks)
+        if chance.random() < 0.5:
+            return Name(forename, chance.choice(self.bynames), fixed=True, rank=chance.choice(["", "", rank]))
+        has_no_rank = forename in self.church_forenames and chance.random() < 0.3
+        return Name(forename, chance.choice(self.surnames[1]), fixed=True, rank="" if has_no_rank else rank)
 
     def _authors(self, name: Name) -> tuple[str, str]:
         """The author's name as typed, now and then with others, and the word that it is filed under."""
@@ -174,7 +192,9 @@ class Typist:
         words = name.surname.split()
         surname = " ".join(words[: 1 + next((n for n, word in enumerate(words) if word.lower() not in PARTICLES), 0)])
         if name.fixed or not name.forenames:
-            return f"{name.surname} {name.forenames}".strip(), surname
+            return f"{name.rank} {name.surname} {name.forenames}".strip(), surname
+        if name.coauthor and chance.random() < 0.5:
+            return f"{name.surname} {name.coauthor}", surname
         style = chance.choices(list(_STYLES), list(_STYLES.values()))[0]
         people = [name, *(self._person() for _ in range(chance.choices((0, 1, 2, 3), (96, 3, 0.5, 0.5))[0]))]
         typed = [self._styled(style, person) for person in people if person.forenames and not person.fixed]
@@ -185,7 +205,8 @@ class Typist:
 
     def _styled(self, style: str, name: Name) -> str:
         patronymic, rank = self.chance.choice(self.pieces["patronymic"]), self.chance.choice(self.pieces["rank"])
-        return style.format(**name._asdict(), i=name.forenames[:1], p=patronymic[0], patronymic=patronymic, rank=rank)
+        fields = name._replace(rank=rank)._asdict()
+        return style.format(**fields, i=name.forenames[:1], p=patronymic[0], patronymic=patronymic)
 
     def _title(self, name: Name | None, tricky: str) -> str:
         chance, draw = self.chance, self.chance.random()
@@ -217,6 +238,13 @@ class Typist:
         usual = text[0].upper() + text[1:]
         ways = [usual, dictated, text.lower(), text.capitalize(), dictated.capitalize(), text.upper(), text.title()]
         return self.chance.choices(ways, (72, 11, 6, 4, 3, 2, 2))[0]
+
+
+def _with_coauthors(names: list[Name]) -> list[Name]:
+    """Those who share a title are few, so each comes several times more."""
+    writers = {title: name.surname for name in names for title in name.titles if " " in title}
+    pairs = [(name, writers.get(title, name.surname)) for name in names for title in name.titles]
+    return names + 3 * [name._replace(coauthor=other) for name, other in pairs if other != name.surname]
 
 
 def _genitive(word: str) -> str:

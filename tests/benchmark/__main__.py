@@ -4,7 +4,7 @@ import tempfile
 from functools import partial
 from pathlib import Path
 
-from tests.benchmark import growth, lists, malloc, neighbour, page, photos, reading, serving, talk, vk
+from tests.benchmark import classes, growth, lists, malloc, neighbour, page, photos, reading, serving, talk, vk
 
 PARTS = {
     "echo": serving.against_echo,
@@ -20,6 +20,7 @@ PARTS = {
     "parser": lists.parser,
     "photos": photos.photos,
     "accuracy": reading.accuracy,
+    "classes": classes.classes,
     "speed": reading.speed,
     "growth": growth.growth,
     "talk": talk.talk,

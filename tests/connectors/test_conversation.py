@@ -66,7 +66,7 @@ async def test_every_class_and_every_book_of_a_long_list_is_within_reach(user):
     for first, verb, seen in (("мои книги", "classes", classes), ("/history 84", "class", titles)):
         page = await user.say(first)
         for following in count(1):
-            seen += re.findall(r"Повесть (\d+)", page.text) + re.findall(r"(\d+) · ", " ".join(page.buttons))
+            seen += re.findall(r"Повесть (\d+)", page.text) + re.findall(r"(?m)^(\d+) .*· ", "\n".join(page.buttons))
             if not page.has(f"{verb} {following}"):
                 break
             page = await user.press(f"{verb} {following}")

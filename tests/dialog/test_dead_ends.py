@@ -271,7 +271,8 @@ async def test_the_shelfs_class_is_named_wherever_it_replaces_hers(user):
 
 
 async def test_a_doubt_about_a_class_is_answered_in_words(bot):
-    assert (await bot.user(1, "bg").say("Българска енциклопедия 03", "отдел е")).text.startswith("Добре.")
+    await bot.user(1, "bg").say("Българска енциклопедия 03", "отдел е")
+    assert bot.books("label") == [("03",)]
 
 
 async def test_her_own_book_is_not_called_unstored(user):

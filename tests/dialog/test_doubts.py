@@ -7,7 +7,7 @@ from tests.cases import needs_outside
 from tests.cases.outcomes import agreement_with_pages, real_pages, same_class, trials
 from tests.harness import query, run
 
-TOSS_UP = "Анна Белова, Мария Чернова, 84"
+TOSS_UP = "Ольга Белова, Нина Чернова, 84"
 
 
 async def test_a_toss_up_is_asked_about_before_it_is_stored(bot, user):
@@ -16,9 +16,9 @@ async def test_a_toss_up_is_asked_about_before_it_is_stored(bot, user):
     assert sorted(question.buttons) == ["Белова → Б43", "Чернова → Ч-49"]
     await user.press("choose showing Белова")
     await user.press("choose showing Белова", on=question)
-    assert bot.stored() == [("84", "Б43", "Мария Чернова")]
+    assert bot.stored() == [("84", "Б43", "Нина Чернова")]
     await user.press("types", "choose showing Чернова")
-    assert bot.stored() == [("84", "Ч-49", "Анна Белова")]
+    assert bot.stored() == [("84", "Ч-49", "Ольга Белова")]
 
 
 async def test_a_list_stores_no_toss_up_and_says_so(bot, user):
@@ -67,7 +67,7 @@ async def test_forenames_tell_namesakes_apart_and_order_them(user):
 
 
 @pytest.mark.parametrize(
-    "label", ["Нора Робертс Р58", "Тихий Дон, Шолохов Ш78", "Сибгат Хаким С34", "Анна Белова, Мария Чернова Б43"]
+    "label", ["Нора Робертс Р58", "Тихий Дон, Шолохов Ш78", "Сибгат Хаким С34", "Ольга Белова, Нина Чернова Б43"]
 )
 async def test_check_accepts_a_label_that_fits_a_likely_reading(user, label):
     assert (await user.say(f"/check {label}")).text.startswith("✓")

@@ -32,8 +32,9 @@ async def test_the_summary_shows_the_first_books_the_decisions_and_the_doubts(us
         "Пропущены листы (скрытые или без книг): «Sheet1»",
         "",
         "Книг без раздела: 5. В какой раздел их записать? Напишите его.",
+        "Или примите мои догадки о разделах (5). Они в последнем столбце: просмотрите их, бывают ошибки.",
     ]
-    assert [row[-1][:9] for row in cells(user.document[1])[0][4:]] == ["? Предпол", "? Это ном", "Не книга."]
+    assert [row[4][:9] for row in cells(user.document[1])[0][4:]] == ["? Предпол", "? Это ном", "Не книга."]
 
 
 async def test_one_button_reverses_a_decision_for_the_file_its_labels_and_its_books(bot, user):

@@ -95,7 +95,7 @@ async def test_headings_part_a_list_and_the_last_goes_on(bot, user):
 
 
 async def test_a_list_with_no_classes_asks_for_one(bot, user):
-    assert (await user.say(f"Бунин Суходол 63\n{LIST}")).lines[-1] == "В какой раздел их записать? Напишите его."
+    assert (await user.say(f"Бунин Суходол 63\n{LIST}")).text.endswith("напишите один раздел для всех.")
     listed = user.sent
     await user.say("84", "ошиблась, раздел Р1")
     await user.edit("Бунин Суходол 63\nГоголь Вий\nЧехов Степь", listed)

@@ -134,9 +134,13 @@ async def test_history_in_shelf_order(user):
         "Бунин; Деревня; 9",
         "Глинка; Химия; 633",
     )
-    assert list((await user.say("/history")).buttons) == ["633 · 1", "84 · 3", "9 · 1"]
+    assert list((await user.say("/history")).buttons) == [
+        "633 Полевые культуры · 1",
+        "84 Художественная литература · 3",
+        "9 Обо всём · 1",
+    ]
     listing = [
-        "84: 3 книги",
+        "84: 3 книги · Художественная литература",
         "1. Г58 — Гоголь. Нос",
         "2. Т53 2 — Толстой. Собрание. Т. 2",
         "3. Т53 10 — Толстой. Собрание. Т. 10",
@@ -183,7 +187,7 @@ async def test_a_class_is_renamed_or_merged(bot, user):
     assert (await user.say("«Химия»")).lines[0] == "Химия: 1 книга"
     await user.press("rename")
     question = await user.say("54")
-    assert (await user.press("mergeinto")).lines[0] == "54: 2 книги"
+    assert (await user.press("mergeinto")).text.startswith("54: 2 книги")
     assert user.toast.endswith("совпадений знаков: 1")
     await user.press("mergeinto", on=question)
     assert bot.stored() == [("54", "И20", "Первая"), ("54", "И20", "Вторая")]

@@ -48,7 +48,7 @@ async def test_undo_and_its_undo(bot, user):
 async def test_a_look_up_is_stored_by_a_button(bot, user):
     await user.say(BOOK)
     assert "Не записано" in (await user.say("Гоголь; Нос")).text
-    await user.press("move", "into showing 84")
+    await user.press("move", "suggested showing 84")
     await user.say("Чехов; Каштанка")
     await user.press("move", "into 0")
     await user.say("Ленин; Государство и революция")

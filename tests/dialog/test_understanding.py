@@ -167,7 +167,6 @@ async def test_a_note_is_added_later_edited_with_its_message_and_kept_by_a_furth
 @pytest.mark.parametrize(
     ("text", "key"),
     [
-        ("какой ББК у книги про огород?", "how-index"),
         ("начинаем проверку фонда", "how-stocktake"),
         ("кто взял Мастера и Маргариту?", "how-beyond"),
     ],

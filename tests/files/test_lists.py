@@ -244,7 +244,7 @@ def test_headings_totals_and_signatures_are_kept_unsigned_and_a_class_applies_be
     ]
     assert books(xlsx(rows), "sign", "class") == ["П27 | 22", "Ф79 | 84", "К17 | 84", "Е51"]
     table = openpyxl.load_workbook(io.BytesIO(report(xlsx(rows), table="").table.content)).active
-    assert [place for place, row in enumerate(table.values) if row[-1] == "Not a book."] == [2, 4, 5, 8, 10, 11, 12]
+    assert [place for place, row in enumerate(table.values) if "Not a book." in row] == [2, 4, 5, 8, 10, 11, 12]
     assert books(xlsx(rows), "class", decided=frozenset({Decision.NO_HEADING_CLASSES})) == [""] * 4
     assert len(books(xlsx(rows), decided=frozenset({Decision.EVERY_ROW}))) == 11
 

@@ -102,7 +102,7 @@ def test_her_words_in_our_cells_stay_text():
     rows = (
         CalamineWorkbook.from_filelike(io.BytesIO(content)).get_sheet_by_index(0, load_merged_cells=False).to_python()
     )
-    assert rows[2][-1] == f"? “{rows[2][2]}” does not look like a class."
+    assert rows[2][5] == f"? “{rows[2][2]}” does not look like a class."
 
 
 def with_macros():

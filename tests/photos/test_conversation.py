@@ -226,3 +226,12 @@ async def test_real_photos(user, number):
 async def test_a_caption_gives_the_copys_number_and_price(bot, user):
     await user.photograph(photo_of(CARD), caption="84, инв 10234, 450 руб")
     assert (await user.press("confirm")).lines[::3] == ["84", "Записано. № 10234, 450 ₽, изд. Сов. книга 1983."]
+
+
+async def test_a_photo_with_no_printed_index_gets_suggestions(bot, user):
+    card = await user.photograph(
+        title_page("kb| Кристи А.", "kp| К82 << Десять негритят : роман. — М. : Мысль, 1982. — 288 с.")
+    )
+    assert bot.stored() == []
+    await user.press("suggested showing 84(4Вел)", on=card)
+    assert bot.books("label, sign") == [("84(4Вел)", "К82")]

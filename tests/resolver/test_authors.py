@@ -30,7 +30,7 @@ def test_every_entry_is_well_formed():
 
 
 def test_no_entry_is_repeated():
-    assert repeated((row["language"], fold(row["heading"] or row["titles"])) for row in AUTHORS) == []
+    assert repeated((row["language"], fold(row["heading"] or row["titles"]), row["period"]) for row in AUTHORS) == []
     assert [row for row in AUTHORS if repeated(map(fold, row["titles"].split(" | ")))] == []
     surnames = data_table("surnames")
     assert repeated((row["language"], word) for row in surnames for word in row["surnames"].split()) == []

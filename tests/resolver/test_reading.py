@@ -104,7 +104,7 @@ def test_a_printed_sign_settles_a_doubt():
 
 
 def test_alternatives_come_from_any_field():
-    result = resolve("Анна Белова, Мария Чернова")
+    result = resolve("Ольга Белова, Нина Чернова")
     assert (result.guessed, {result.sign, result.alternatives[0].sign}) == (True, {"Б43", "Ч-49"})
 
 

@@ -140,7 +140,7 @@ async def test_a_released_format_opens_whole(api, idle_bot, fixture):
     assert (bot.stored(3), bot.stored(4)) == ([("84", "Б91", "Деревня")], [("84", "Л50", "Левша")])
     user = bot.user(1)
     assert (await user.say("/history 54")).lines[:4] == [
-        "54: 3 книги",
+        "54: 3 книги · Внутренние болезни",
         "1. М50 — Менделеев Д. И. Основы химии",
         "2. М50Б — Меншуткин Б. Н. Курс общей химии",
         "3. М50Н — Меншуткин Н. А. Аналитическая химия",
@@ -258,4 +258,4 @@ async def test_a_prefix_that_format_3_had_joined_to_its_class_stands_apart(api, 
     query(idle_bot.db, "UPDATE books SET text = ? WHERE title = 'Основы химии'", typed)
     api.update_ids = iter(range(90_000, 99_000))
     bot = await idle_bot.start()
-    assert (await bot.user(1).say(f"/history {stored}")).lines[0] == f"{shown}: 3 книги"
+    assert (await bot.user(1).say(f"/history {stored}")).text.startswith(f"{shown}: 3 книги")

@@ -74,7 +74,7 @@ async def test_an_old_button_does_what_it_said_and_only_once(bot, user, button, 
 
 async def test_the_other_old_buttons(bot, user):
     await user.say("/start")
-    assert (await user.forge(CHAT["buttons"]["open a class"])).lines[0] == "821.161.2'06: 2 книги"
+    assert (await user.forge(CHAT["buttons"]["open a class"])).text.startswith("821.161.2'06: 2 книги")
     unprinted = await user.forge(CHAT["buttons"]["not printed after all"])
     assert unprinted.has(f"labelsheet new showing {len(bot.before)}")
     await user.forge(CHAT["buttons"]["remove an alias"])

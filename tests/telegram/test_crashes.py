@@ -60,7 +60,7 @@ async def test_a_file_in_hand_at_the_kill_is_finished_afterwards(api, process):
     # As the chat stands in the end: on a busy machine the summary takes the place of a line of progress.
     summary, table = api.messages.values()
     assert (summary.lines[0], table.document[0]) == ("В файле 1 книга.", "list-signed.csv")
-    assert query(process.db, "SELECT count(*) FROM handles") == [(1,)]
+    assert query(process.db, "SELECT count(*) FROM handles WHERE kind = 'upload'") == [(1,)]
 
 
 async def test_the_answer_replaces_a_line_of_progress_that_a_stop_has_left(api, idle_bot, monkeypatch):

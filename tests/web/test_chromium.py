@@ -98,7 +98,7 @@ async def test_a_book_a_button_a_collision_an_edit_an_upload_a_download_and_a_re
     assert (download.suggested_filename, "Ч-56" in (await download.path()).read_text()) == ("список-signed.csv", True)
 
     await phone.tap("Мои книги")
-    await expect(phone.replies.last).to_contain_text("24 · 2")
+    await expect(phone.replies.last).to_contain_text("24 Химия · 2")
     await page.reload()
     await expect(phone.replies.last).to_be_in_viewport()
     await expect(phone.replies).to_have_count(5)

@@ -6,16 +6,19 @@ from typing import NamedTuple
 from authorsign import SignError
 from authorsign.lookup import Choices, Resolved, resolve_readings, table_for
 from authorsign.reading import read_message
+from authorsign.shelf import Kind
 from signbot.actions.session import Session
 from signbot.actions.showing import BookShown, shown
+from signbot.actions.suggesting import NamedClass, guesses_for, usual_class
 from signbot.library import messages
-from signbot.library.messages import Entered, Fate
+from signbot.library.messages import Entered, Fate, Outcome
 from signbot.library.plan import Change, Plan
 from signbot.library.shelf_classes import shelf_to_offer
-from signbot.records import MessageLine, Record
+from signbot.records import MessageLine, Record, State
 from signbot.requests import AddBooks, LookUp
 
 _INDEXES_TRIED = 20
+_MOST_MISPLACED = 3
 
 
 class BooksListed(NamedTuple):
@@ -25,6 +28,10 @@ class BooksListed(NamedTuple):
     change: Change
     broader: dict[str, list[Record]]
     """By a class of hers: the new books whose finer indexes lie under it."""
+    guessed: dict[int, NamedClass]
+    """By id: the likeliest class of each book that has none."""
+    misplaced: list[tuple[Record, NamedClass]]
+    """A book of each author who does not belong in its class, and where that author does."""
 
 
 class Added(NamedTuple):
@@ -81,4 +88,18 @@ async def listed(session: Session, plan: Plan[Entered]) -> BooksListed:
         own = await session.class_named(index) if shelf else None
         if shelf and own and own.books == len(records):
             broader[shelf] += records
-    return BooksListed(plan.result, plan.change, broader)
+    outcomes = [one for one in plan.result.outcomes if one.fate in (Fate.NEW, Fate.CORRECTED) and not one.unsure]
+    records = [one.record for one in plan.result.outcomes if one.record and not one.unsure]
+    classless = [record for record in records if record.state is State.LOOKED_UP and record.book.title]
+    guessed = await guesses_for(session, classless) if classless else {}
+    return BooksListed(plan.result, plan.change, broader, guessed, await _misplaced(session, outcomes))
+
+
+async def _misplaced(session: Session, outcomes: list[Outcome]) -> list[tuple[Record, NamedClass]]:
+    """Of an author whom the class had before, she has been told."""
+    first = (one.record for one in outcomes if one.record and one.record.class_id and one.kind is not Kind.SAME_AUTHOR)
+    found: list[tuple[Record, NamedClass]] = []
+    for record in first:
+        if len(found) < _MOST_MISPLACED and (usual := await usual_class(session, record)):
+            found.append((record, usual))
+    return found

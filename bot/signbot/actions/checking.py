@@ -5,9 +5,23 @@ from typing import NamedTuple
 from authorsign import SignError
 from authorsign.lookup import Choices, Resolved, SigningRules, resolve_readings
 from authorsign.reading import read_message
-from authorsign.shelf import SERIAL, Judgement, Sign, Span, Spine, as_printed, judge, shelf_order, span_of, spines_in
+from authorsign.shelf import (
+    SERIAL,
+    Judgement,
+    Sign,
+    Span,
+    Spine,
+    as_printed,
+    classes_alone,
+    in_order,
+    judge,
+    shelf_order,
+    span_of,
+    spines_in,
+)
 from signbot.actions.adding import read_book
 from signbot.actions.session import Session
+from signbot.actions.suggesting import named_class
 from signbot.jobs import Tick
 from signbot.records import Record
 from signbot.requests import CheckLabels, Order
@@ -96,7 +110,13 @@ async def order(session: Session, request: Order) -> Ordered | LabelsNeeded:
     if request.names:
         return _ordered([await _spine_of(session, name) for name in request.names], are_on_a_shelf=False)
     spines = spines_in(request.text)
-    return _ordered(spines) if len(spines) > 1 and any(spine.sign for spine in spines) else LabelsNeeded(request)
+    if len(spines) > 1 and any(spine.sign for spine in spines):
+        return _ordered(spines)
+    if len(labels := classes_alone(request.text)) < 2:
+        return LabelsNeeded(request)
+    shelves = await session.shelves()
+    named = [Spine(named_class(shelves, label, session.language).text, label) for label in labels]
+    return Ordered(in_order(named), [], are_on_a_shelf=False)
 
 
 def _ordered(spines: list[Spine], are_on_a_shelf: bool = True) -> Ordered:

@@ -1,5 +1,6 @@
 """Changes a book, removes it, and undoes either."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -12,6 +13,7 @@ from signbot.actions import readings, showing
 from signbot.actions.adding import BooksListed, listed
 from signbot.actions.session import Notice, Session
 from signbot.actions.showing import BookShown, Photo, changed
+from signbot.actions.suggesting import NamedClass, suggestions_for
 from signbot.errors import RefusalError
 from signbot.library import books, copies, messages
 from signbot.library import undo as journal
@@ -30,6 +32,8 @@ class ValueNeeded(NamedTuple):
     problem: Notice | None = None
     """What was wrong with the value that she gave."""
     clash: Clash | None = None
+    suggested: Sequence[NamedClass] = ()
+    """For its class."""
 
 
 class WhoseNumbers(NamedTuple):
@@ -62,12 +66,16 @@ async def edit_book(session: Session, request: EditBook) -> Edited:
         if request.class_index is None:
             raise RefusalError
         writer = session.writer.for_books(len(request.books))
-        return await listed(session, await writer.change(messages.move_all, [*request.books], request.class_index))
+        return await listed(
+            session, await writer.change(messages.move_all, dict.fromkeys(request.books, request.class_index))
+        )
     record = await session.book(request.books[0])
     photo = None if request.confirmed else await showing.photo_of(session, record)
     if request.missing:
         if request.missing is Field.SIGN:
             await session.book(record.id, State.STORED)
+        if request.missing is Field.CLASS:
+            return await class_needed(session, record, photo)
         return ValueNeeded(record, request.missing, photo)
     if request.copies is not None and not 0 < request.copies <= MOST_COPIES:
         return ValueNeeded(record, Field.COPIES, problem=Notice("copies-out-of-range", {"most": MOST_COPIES}))
@@ -84,6 +92,10 @@ async def edit_book(session: Session, request: EditBook) -> Edited:
     if photo:
         return await edit_photo(session, record, photo, request)
     return replace(await changed(session, _edited, request, record.text), view=request.view)
+
+
+async def class_needed(session: Session, record: Record, photo: Photo | None = None) -> ValueNeeded:
+    return ValueNeeded(record, Field.CLASS, photo, suggested=await suggestions_for(session, record))
 
 
 async def _question_of(

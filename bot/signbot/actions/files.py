@@ -53,6 +53,9 @@ class FileStored(NamedTuple):
     edition: str
     home: str | None = None
     table: Document | None = None
+    file: int = 0
+    left: int = 0
+    """How many of its books are still to be stored, after those whose classes were guessed."""
 
 
 class HomeNeeded(NamedTuple):
@@ -87,7 +90,8 @@ async def export_books(session: Session, request: Export) -> Exported:
 async def _audit_of(session: Session, content: bytes, about: dict[str, Any]) -> Audit:
     habits = Habits(session.language, about["edition"], {name: await session.rules(name) for name in EDITIONS})
     decided = frozenset(map(Decision, about.get("decided", ())))
-    return Audit(content, habits, about["chosen"], decided, about.get("home", ""))
+    taken = frozenset(about.get("taken", ()))
+    return Audit(content, habits, about["chosen"], decided, about.get("home", ""), taken=taken)
 
 
 async def kept_request(session: Session, handle: int, edition: str = "") -> tuple[Audit, dict[str, Any]]:
@@ -180,6 +184,17 @@ async def _take_in(session: Session, request: ImportFile) -> FileStored | FileRe
     if home is not None:
         await handles.update(session.db, session.member.id, request.file, about | {"home": home})
     return FileStored(ManyChanged(plan.change) if plan.change.id else None, about["edition"], home, table)
+
+
+async def take_guessed(session: Session, handle: int, labels: dict[int, str]) -> FileStored:
+    """Stores just these rows, in these classes."""
+    audit, about = await kept_request(session, handle)
+    plan = await session.writer.for_a_file().plan(audit_file, replace(audit, only=labels))
+    if not plan.change.id:
+        return FileStored(None, about["edition"])
+    await session.writer.write(plan)
+    await handles.update(session.db, session.member.id, handle, about | {"taken": sorted({*audit.taken, *labels})})
+    return FileStored(ManyChanged(plan.change), about["edition"], file=handle, left=plan.result.counts["left"])
 
 
 async def _filling_in(draft: Draft, audit: Audit) -> Report:

@@ -6,14 +6,14 @@ from typing import NamedTuple
 from signbot import stock
 from signbot.accession import MOST_COPIES
 from signbot.actions import showing
-from signbot.actions.editing import ValueNeeded, edit_photo
+from signbot.actions.editing import ValueNeeded, class_needed, edit_photo
 from signbot.actions.session import Session
 from signbot.actions.showing import BookShown, Photo, as_it_stands, changed
 from signbot.errors import RefusalError
 from signbot.files.photos.result import PhotoResult, Trust
 from signbot.library import books
 from signbot.records import Record, State
-from signbot.requests import AnswerPhoto, EditBook, Field, Request, Step
+from signbot.requests import AnswerPhoto, EditBook, Request, Step
 
 
 @dataclass(frozen=True, slots=True)
@@ -75,7 +75,7 @@ async def answer(session: Session, request: AnswerPhoto) -> BookShown | ValueNee
     if photo.options:
         return await as_it_stands(session, record.id)
     if photo.class_index is None:
-        return ValueNeeded(record, Field.CLASS)
+        return await class_needed(session, record)
     if photo.class_index == session.section:
         session.set_section(photo.class_index)  # it lasts from its last book
     stored = await changed(session, books.move, record.id, photo.class_index)

@@ -20,6 +20,7 @@ class Option(NamedTuple):
     chosen: str = ""
     """The filing word, if pressing it settles that too."""
     sets_class: bool = False
+    is_respelt: bool = False
 
     @property
     def token(self) -> str:
@@ -65,7 +66,7 @@ def options_in(read: Resolved) -> list[Option]:
     by_class = [Option(result.book, word, result.sign, sets_class=True)]
     for rival in read.rivals:
         sign = str(rival.sign)
-        by_sign.setdefault(sign, Option(rival.book, rival.word, sign, rival.word))
+        by_sign.setdefault(sign, Option(rival.book, rival.word, sign, rival.word, is_respelt=rival.is_respelt))
         if sign == result.sign:
             by_class.append(Option(rival.book, rival.word, sign, sets_class=True))
     return [option for some in (list(by_sign.values()), by_class) if len(some) > 1 for option in some[:_MOST_OFFERED]]

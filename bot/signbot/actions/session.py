@@ -8,7 +8,8 @@ from copy import copy
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple, TypeVar, TypeVarTuple
 
-from authorsign.lookup import BY_LANGUAGE, DEFAULT, SigningRules
+from authorsign.classes import Shelves
+from authorsign.lookup import BY_LANGUAGE, DEFAULT, SigningRules, edition_named
 from signbot.accession import number_key
 from signbot.actions.locks import LibraryLocks
 from signbot.errors import RefusalError
@@ -173,6 +174,11 @@ class Session:
 
     async def class_named(self, label: str) -> classes.StoredClass | None:
         return await classes.named(self.db, self.library.id, label)
+
+    async def shelves(self) -> Shelves:
+        """A group is answered as if the library were empty."""
+        edition = edition_named(self.library.edition)
+        return Shelves(edition, await classes.sizes(self.db, self.library.id) if self.sender.private else {})
 
     async def recent_classes(self) -> list[tuple[int, str]]:
         return await classes.recent(self.db, self.library.id, 4) if self.sender.private else []

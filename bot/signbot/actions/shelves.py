@@ -1,8 +1,10 @@
 """Her classes and the books in them: finding some, renaming or merging a class, and setting the section."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
+from authorsign.classes import classes_about, shelves_named
 from authorsign.shelf import MOST_CHARACTERS, as_printed, normal_class, read_sign
 from authorsign.text import fold, one_line
 from signbot.actions.editing import Edited, edit_book
@@ -17,6 +19,7 @@ from signbot.store.classes import StoredClass
 from signbot.store.database import Database
 
 _BOOKS_A_PAGE = 8
+_MOST_RELATED = 2
 _LONGEST_ENDING = 3
 _MOST_ALIKE, _MOST_RECENT = 8, 20
 
@@ -36,6 +39,8 @@ class BooksFound(NamedTuple):
     page_size: int
     shelf: StoredClass | None = None
     effect: str = ""
+    related: Sequence[StoredClass] = ()
+    """For words: her classes that they name, or seem to be about."""
 
 
 class NameNeeded(NamedTuple):
@@ -84,9 +89,7 @@ async def find(session: Session, request: Find) -> Overview | BooksFound:
             request, *await books.with_sign(session.db, library_id, sign, request.page * size, size), size
         )
     if request.query:
-        return BooksFound(
-            request, *await _search(session.db, library_id, request.query, request.page * size, size), size
-        )
+        return await _by_words(session, request, size)
     _, collisions = await books.colliding(session.db, library_id, 0, 0)
     if request.colliding:
         page = min(request.page, page_count(collisions, size) - 1)
@@ -110,6 +113,18 @@ async def _made_plain(session: Session, request: Find) -> Find:
     if (sign := read_sign(query)) and sign.letter and sign.digits:
         return Find(sign=as_printed(sign, (await session.rules()).edition).base)
     return replace(request, query=query)
+
+
+async def _by_words(session: Session, request: Find, size: int) -> BooksFound:
+    found, total = await _search(session.db, session.library.id, request.query, request.page * size, size)
+    shelves = await session.shelves()
+    labels = shelves_named(request.query, shelves)
+    if len(labels) == 1 and not total:
+        return await _class_page(session, labels[0], 0)
+    if not (labels or total):
+        labels = [label for topic in classes_about(request.query, shelves.scheme)[:1] for label in shelves.under(topic)]
+    largest = sorted(labels, key=lambda label: -shelves.sizes[label])[: _MOST_RELATED if total else size]
+    return BooksFound(request, found, total, size, related=[await _existing(session, label) for label in largest])
 
 
 async def _search(db: Database, library_id: int, query: str, offset: int, limit: int) -> tuple[list[Record], int]:

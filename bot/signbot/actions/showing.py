@@ -11,6 +11,7 @@ from authorsign.filing import read_title, renumbered, statements
 from authorsign.lookup import Choices, Resolved, SigningRules, resolve_book
 from authorsign.text import fold
 from signbot.actions.session import Session
+from signbot.actions.suggesting import NamedClass, suggestions_for, usual_class
 from signbot.events import Document
 from signbot.library import books
 from signbot.library.plan import Change
@@ -67,6 +68,10 @@ class BookShown:
     """Where the book of a photo would stand."""
     own: Record | None = None
     """For a look-up: the same book among her stored ones."""
+    suggested: Sequence[NamedClass] = ()
+    """For a look-up that has no class."""
+    usual_class: NamedClass | None = None
+    """For the first book of an author that has just come into a class where that author does not belong."""
     relabel: Document | None = None
     other_photos: Sequence[int] = ()
     volumes: int = 0
@@ -151,10 +156,20 @@ async def shown(session: Session, standing: Standing, change: Change | None = No
     record = standing.record
     outcome = BookShown(standing, await session.rules(record.edition), change, effect=effect)
     if record.state is not State.LOOKED_UP:
-        return outcome
-    if photo := await photo_of(session, record):
-        return await with_photo(session, outcome, photo)
-    return replace(outcome, own=await _her_own(session, record) if standing.read else None)
+        is_new_there = change is not None and _is_first_of_its_author(standing, change)
+        return replace(outcome, usual_class=await usual_class(session, record)) if is_new_there else outcome
+    photo = await photo_of(session, record)
+    own = await _her_own(session, record) if standing.read and not photo else None
+    if record.book.title and not own:
+        outcome = replace(outcome, suggested=await suggestions_for(session, record))
+    return await with_photo(session, outcome, photo) if photo else replace(outcome, own=own)
+
+
+def _is_first_of_its_author(standing: Standing, change: Change) -> bool:
+    record = standing.record
+    earlier = [edit.before for edit in change.edits if edit.before and edit.after.id == record.id]
+    has_come = bool(change.added) or any(before.class_id != record.class_id for before in earlier)
+    return has_come and all(other.entry.word != record.entry.word for other in standing.neighbours.values())
 
 
 async def _her_own(session: Session, looked_up: Record) -> Record | None:

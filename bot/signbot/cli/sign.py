@@ -53,6 +53,8 @@ def sign(arguments: Namespace) -> int:
                 )
         for other in result.alternatives:
             print(f"Or by {other.reading}: {other.sign}", file=sys.stderr)
+        if result.suggested_classes:
+            print(f"Its class may be: {', '.join(result.suggested_classes)}", file=sys.stderr)
     return int(failed)
 
 
@@ -69,5 +71,6 @@ def _as_json(result: Result) -> dict[str, object]:
         "row": result.row and result.row.syllable,
         "guessed": result.guessed,
         "alternatives": [{"reading": other.reading, "sign": other.sign} for other in result.alternatives],
+        "suggested_classes": result.suggested_classes,
         "notes": [note.code for note in result.notes],
     }

@@ -41,6 +41,7 @@ from signbot.requests import (
     ShowBook,
     Step,
     TakeFromNotes,
+    TakeGuesses,
     Twins,
     Undo,
     View,
@@ -55,6 +56,7 @@ Talk = Annotated[int, Kept("talk")]
 
 # Any request that has been offered for one tap.
 DO = Verb[Annotated[int, Kept(REQUEST)]]("do", kept.request_in, CHOICE)
+SUGGESTED = Verb[Annotated[int, Kept(REQUEST)]]("suggested", DO.means, CHOICE)
 DROP = Verb[()]("drop", lambda: Courtesy("drop"), NO)
 UNDO = Verb[int]("undo", Undo, Word.UNDO)
 
@@ -126,6 +128,10 @@ TWINS_PAGE = Verb[int, int]("twinspage", lambda offers, page: Twins(offers, Step
 UNLIST = Verb[Annotated[int, Kept(LIST)]]("unlist", lambda ids: Remove(tuple(ids), only_hers=True))
 ALL_INTO = Verb[Books, ClassId]("allinto", lambda about, label: EditBook(tuple(about["books"]), class_index=label))
 AMEND = Verb[Books]("amend", lambda about: EditBook(tuple(about["books"]), missing=Field.CLASS))
+GUESSES = Verb[int]("guesses", lambda guesses: TakeGuesses(guesses, Step.LIST), apart=True)
+GUESSES_PAGE = Verb[int, int]("guessespage", lambda guesses, page: TakeGuesses(guesses, Step.LIST, page))
+ALL_GUESSES = Verb[int]("allguesses", lambda guesses: TakeGuesses(guesses, Step.ACCEPT), apart=True)
+ONE_GUESS = Verb[int, int]("oneguess", lambda guesses, place: TakeGuesses(guesses, Step.SET, place), apart=True)
 SHELVE = Verb[int, int]("shelve", lambda offer, agreed: Shelve(offer, bool(agreed)), private=True)
 
 # Her shelves. A list's last argument is its page.

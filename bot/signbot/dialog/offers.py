@@ -171,6 +171,8 @@ def _kind_of(t: Translator, request: Request) -> tuple[str, str]:
             return "end-section", ""
         case requests.Find(query, label) if query or label:
             return "search", query or label or ""
+        case requests.AskClass():
+            return "how-index", ""
         case requests.LookUp(texts):
             return "look-up", ", ".join(texts)
         case WriteOff(numbers=numbers) if numbers:

@@ -2,6 +2,7 @@
 
 from signbot.dialog import help_topics, wording
 from signbot.dialog.book import card, menu, photo, questions
+from signbot.dialog.classes import schedule, suggestions
 from signbot.dialog.copies import counts, numbers, write_offs
 from signbot.dialog.lists import columns, typed, uploads
 from signbot.dialog.people import colleagues, devices, joining
@@ -14,6 +15,7 @@ from signbot.events import Reply
 SUBJECTS = (
     *(help_topics, card, menu, photo, questions, columns, typed, uploads, colleagues, devices, joining, labels),
     *(aliases, options, own_table, check, finer_indexes, history, section, counts, numbers, write_offs),
+    *(schedule, suggestions),
 )
 
 

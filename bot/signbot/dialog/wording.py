@@ -1,16 +1,18 @@
 """How an outcome finds its wording, and the phrases and buttons that several replies share."""
 
-from collections.abc import Callable, Coroutine, Sequence
+from collections.abc import Callable, Collection, Coroutine, Sequence
 from dataclasses import replace
 from functools import singledispatch
 from typing import Any, TypeVar
 
 from authorsign import Note, Result, Row, Rule, SignError
+from authorsign.classes import Shelves
 from authorsign.lookup import DEFAULT, Resolved, edition_named
 from authorsign.shelf import Span
 from signbot import stock
 from signbot.actions.session import Notice
 from signbot.actions.settling import RESIGNED_LISTED, SHELF_OFFER
+from signbot.actions.suggesting import named_class
 from signbot.dialog import buttons
 from signbot.dialog.copies.phrases import details
 from signbot.dialog.turn import Turn
@@ -24,6 +26,7 @@ from signbot.richtext import Line, RichText, joined, short
 _Wording = TypeVar("_Wording", bound=Callable[[Any, Turn], Coroutine[Any, Any, Reply | list[Reply]]])
 KEYBOARD = (("books", "check", "labels"), ("section", "settings", "help"))
 """A tap sends the words, which are understood as if she had typed them."""
+CLASS_ON_A_BUTTON = 44
 _APART = ("class-empty", "take-stored-already", "join-full")
 _HINTS = {"letter-missing": "hint-table", "row-missing": "hint-table", "no-table": "hint-spelling"}
 
@@ -96,14 +99,17 @@ def no_books(t: Translator) -> Reply:
 
 
 async def class_buttons(
-    turn: Turn, into: Callable[[str, int], Button], but_for: str | None = None
+    turn: Turn, into: Callable[[str, int], Button], but_for: Collection[str | None] = ()
 ) -> list[list[Button]]:
     """The classes used lately, and then the fiction without an index, whose id is 0."""
-    t, recent = turn.t, await turn.session.recent_classes()
-    choices = [
-        into(t.plain("button-into", label=short(label, 20)), its_id) for its_id, label in recent if label != but_for
-    ]
-    return [choices[:3], [] if but_for == "" else [into(t.plain("button-into-fiction"), 0)]]
+    t, shelves = turn.t, await turn.session.shelves()
+    recent = [(its_id, label) for its_id, label in await turn.session.recent_classes() if label not in but_for]
+    rows = [[into(t.plain("button-into", label=with_name(t, shelves, label)), its_id)] for its_id, label in recent[:3]]
+    return [*rows, [] if "" in but_for else [into(t.plain("button-into-fiction"), 0)]]
+
+
+def with_name(t: Translator, shelves: Shelves, label: str) -> str:
+    return short(named_class(shelves, label, t.language).text or class_name(t, label), CLASS_ON_A_BUTTON)
 
 
 def class_name(t: Translator, label: str) -> str:

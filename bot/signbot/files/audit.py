@@ -23,11 +23,13 @@ from signbot.language import Translator, edition_name
 from signbot.library.books import with_sign
 from signbot.library.draft import Draft
 from signbot.library.lists import Arrival, Newcomer, take_in
+from signbot.library.spelling import own_spelling
 from signbot.records import Record, State, joined_notes
 from signbot.richtext import short
 
 _REMARKED_NOTES = frozenset(
-    "bare-letter by-analogy class-guess cutter-sanborn gap holder-assumed nearest-letter other-reading zero".split()
+    """bare-letter by-analogy class-guess cutter-sanborn gap holder-assumed nearest-letter other-reading spelling-guess
+    zero""".split()
 )
 _NO_CHOICES = Choices()
 _MOST_UNREAD = 6
@@ -61,6 +63,12 @@ class Audited:
     arrival: Arrival | None = None
     shelved: Record | None = None
     """The book that stands for it in the library: itself, or the same book that was there first."""
+    suggested: Sequence[str] = ()
+    """The classes guessed for a book that has none, the likeliest first."""
+    suggested_name: str = ""
+    """That of the first."""
+    is_taken: bool = False
+    """She has stored it already, in the class that was guessed."""
 
     @property
     def right_sign(self) -> Sign | None:
@@ -230,6 +238,14 @@ async def set_among_the_others(draft: Draft, items: Sequence[Audited], t: Transl
         if arrival is Arrival.NEW and other_class not in (None, shelved.book.class_index):
             item.elsewhere = True
             item.add_remark(t.plain("remark-elsewhere", label=other_class or t.plain("no-class")))
+        if (
+            arrival is Arrival.NEW
+            and item.verdict == "new"
+            and classes
+            and (meant := await own_spelling(draft, record))
+        ):
+            item.guessed = True
+            item.add_remark(t.plain("doubt-own-spelling", author=meant.author, sign=meant.sign))
         if arrival is Arrival.KNOWN:
             item.add_remark(t.plain("remark-stored", sign=shelved.sign))
             if shelved.copies != record.copies:

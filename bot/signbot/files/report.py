@@ -13,6 +13,7 @@ from authorsign.filing import read_title
 from authorsign.lookup import table_for
 from signbot import stock
 from signbot.errors import FileError
+from signbot.files import guesses
 from signbot.files.audit import Audited, Habits, set_among_the_others, sign_one
 from signbot.files.contents.columns import Layout
 from signbot.files.contents.decisions import Decision
@@ -53,6 +54,10 @@ class Request:
     as_json: bool = False
     printed: str = ""
     """The `digest` of a report whose labels have been made. If this one is the same, its books count as printed."""
+    only: Mapping[int, str] | None = None
+    """By `Listed.key`: the only rows to take in, and the classes that were guessed for them."""
+    taken: frozenset[int] = frozenset()
+    """The rows that were taken in so before. One that the library still has is in the class where it stands."""
 
 
 class FirstBook(NamedTuple):
@@ -81,6 +86,8 @@ class Report:
     """Differs whenever any book of the file would be stored otherwise."""
     labelled: dict[int, int] = field(default_factory=dict)
     """How many of the labels are for each book that the library has already, by its id."""
+    guessed: dict[int, str] = field(default_factory=dict)
+    """By `Listed.key`: the likeliest class of each new book that has none."""
 
 
 def sign_file(tick: Tick, request: Request) -> Report:
@@ -115,6 +122,11 @@ async def audit_file(draft: Draft, request: Request) -> Report:
         report.decisions[decision], report.counts[decision] = finding
     for page in pages:
         page.outline.books.clear()  # their memory is wanted for the shelves
+    await guesses.keep_taken(draft, items, request.taken)
+    if request.only is not None:
+        items, report.counts["left"] = guesses.accepted(items, request.only)
+    elif request.table is not None or request.as_json:
+        await guesses.guess_classes(draft, items, edition, t.language)
     await set_among_the_others(draft, items, t)
     report.digest = _digest(items)
     _sum_up(report, items, t)
@@ -201,8 +213,9 @@ def _sum_up(report: Report, items: list[Audited], t: Translator) -> None:
     report.worth = stock.worth_text(lots)
     counts["written-off"] = stock.count_written_off(lots)
     counts["unread"] = sum(bool(item.copy_faults) for item in items)
-    # An exported book with no class is one that stands without an index.
-    counts["classless"] = sum(not (listed.book.class_index or listed.details) for listed in fresh)
+    counts["classless"] = sum(listed.is_classless for listed in fresh)
+    new = (item for item in items if item.arrival is not Arrival.KNOWN)
+    report.guessed = {item.listed.key: item.suggested[0] for item in new if item.suggested}
     first = islice((item for item in items if item.label), _EXAMPLES)
     report.first_books = [FirstBook(" ".join(item.label), item.listed.book, item.listed.copies) for item in first]
     wrong = [item for item in items if item.verdict == "differs"][:_EXAMPLES]
@@ -223,6 +236,7 @@ def _as_json(item: Audited, source: Source) -> dict[str, object]:
         "author": listed.book.author,
         "title": listed.book.title,
         "class": listed.book.class_index,
+        "suggested_classes": item.suggested,
         "sign": str(item.sign) if item.sign else None,
         "recorded": listed.recorded or None,
         "verdict": item.verdict,

@@ -11,10 +11,9 @@ from signbot.files.sheet import Cell, Sheet, Source, cell_text
 from signbot.jobs import Tick
 from signbot.language import Translator
 
-_NAMES = ("column-sign", "column-call-number", "column-remark")
+_NAMES = ("column-sign", "column-call-number", "column-remark", "column-guess")
 _TEXTS = ("author", "title", "class", "sign", "number")
-_WIDTHS = (16, 24, 60)
-_Added = Mapping[int, Sequence[str]]
+_WIDTHS = (16, 24, 60, 44)
 
 
 class SignedTable(NamedTuple):
@@ -25,19 +24,26 @@ class SignedTable(NamedTuple):
 
 
 class AddedCells(Mapping[int, Sequence[str]]):
-    """The sign, the call number and the remark of each row, worded only as the row is written."""
+    """The sign, the call number and the remark of each row, and any guess at its class.
+
+    They are worded only as the row is written.
+    """
 
     def __init__(self, layout: Layout, items: Sequence[Audited], others: Iterable[int], t: Translator) -> None:
         """`others` are the rows that are no books."""
+        self.widths = _WIDTHS if any(item.suggested for item in items) else _WIDTHS[:-1]
         self._rows: dict[int, Audited | Sequence[str]] = {item.listed.row: item for item in items}
         if items:
-            self._rows.update(dict.fromkeys(others, ("", "", t.plain("remark-no-book"))))
+            self._rows.update(dict.fromkeys(others, ("", "", t.plain("remark-no-book"), "")))
         if items and layout.header is not None:
             self._rows[layout.header] = tuple(map(t.plain, _NAMES))
 
     def __getitem__(self, row: int) -> Sequence[str]:
         item = self._rows[row]
-        return (str(item.sign or ""), " ".join(item.label), item.full_remark) if isinstance(item, Audited) else item
+        if isinstance(item, Audited):
+            guess = f"? {item.suggested[0]} {item.suggested_name}".strip() if item.suggested else ""
+            item = (str(item.sign or ""), " ".join(item.label), item.full_remark, guess)
+        return item[: len(self.widths)]
 
     def __contains__(self, row: object) -> bool:
         return row in self._rows
@@ -50,7 +56,7 @@ class AddedCells(Mapping[int, Sequence[str]]):
 
 
 def signed_table(
-    content: bytes, source: Source, added: Sequence[tuple[Layout, _Added]], wanted: str, t: Translator, tick: Tick
+    content: bytes, source: Source, added: Sequence[tuple[Layout, AddedCells]], wanted: str, t: Translator, tick: Tick
 ) -> SignedTable:
     """`wanted` is a suffix, or "" for whichever is nearest to the file's own."""
     suffix = wanted or ("xlsx" if not source.delimiter else "tsv" if source.delimiter == "\t" else "csv")
@@ -77,11 +83,13 @@ def _width(sheet: Sheet) -> int:
     return max(map(len, sheet.rows), default=0)
 
 
-def _addition(sheet: Sheet, layout: Layout, rows: _Added) -> Addition:
-    return Addition(rows, layout.header, _WIDTHS, _width(sheet), layout.roles.get("title", min(layout.roles.values())))
+def _addition(sheet: Sheet, layout: Layout, rows: AddedCells) -> Addition:
+    return Addition(
+        rows, layout.header, rows.widths, _width(sheet), layout.roles.get("title", min(layout.roles.values()))
+    )
 
 
-def _values(sheet: Sheet, layout: Layout, added: _Added, tick: Tick) -> output.OutputSheet:
+def _values(sheet: Sheet, layout: Layout, added: AddedCells, tick: Tick) -> output.OutputSheet:
     width = _width(sheet)
 
     def rows() -> Iterator[Sequence[Cell]]:
@@ -95,4 +103,6 @@ def _values(sheet: Sheet, layout: Layout, added: _Added, tick: Tick) -> output.O
     ]
     texts = [column for role, column in layout.roles.items() if role in _TEXTS]
     text_columns = {width, width + 1, *texts}
-    return output.OutputSheet(sheet.name, rows(), layout.header, [*widths, *_WIDTHS] if added else widths, text_columns)
+    return output.OutputSheet(
+        sheet.name, rows(), layout.header, [*widths, *added.widths] if added else widths, text_columns
+    )

@@ -1,5 +1,8 @@
 """A library's books in memory, fetched from the database as an operation needs them."""
 
+from collections import defaultdict
+
+from authorsign.classes import OwnBook
 from authorsign.shelf import Entry, class_key
 from signbot.errors import RefusalError
 from signbot.library.shelf import Shelf
@@ -18,6 +21,8 @@ class BookCache:
         self._db = db
         self._library_id = library_id
         self._shelves: dict[str, Shelf] = {}
+        self._by_work: dict[str, list[books.Signed]] = defaultdict(list)
+        self._works_fetched = 0
 
     def shelf_of(self, record: Record) -> Shelf:
         assert record.class_id is not None
@@ -79,6 +84,21 @@ class BookCache:
     async def classes_by_identity(self) -> dict[str, str]:
         """For each book of the library, a class that has it."""
         return await books.classes_by_identity(self._db, self._library_id) if self._db else {}
+
+    async def as_evidence(self) -> list[OwnBook]:
+        return await books.as_evidence(self._db, self._library_id) if self._db else []
+
+    async def with_work(self, work: str) -> list[books.Signed]:
+        """The stored books of a title, in any class, as they were before this operation."""
+        if not self._db:
+            return []
+        self._works_fetched += 1
+        if self._works_fetched < _FETCHES_BEFORE_WHOLE:
+            return await books.by_authors(self._db, self._library_id, work)
+        if self._works_fetched == _FETCHES_BEFORE_WHOLE:
+            for one in await books.by_authors(self._db, self._library_id):
+                self._by_work[one.work].append(one)
+        return self._by_work.get(work, [])
 
     def admit(self, records: list[Record]) -> None:
         for record in records:

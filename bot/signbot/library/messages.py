@@ -18,6 +18,7 @@ from authorsign.text import likeness
 from signbot import stock
 from signbot.library import books, copies
 from signbot.library.draft import Draft
+from signbot.library.spelling import Meant, own_spelling
 from signbot.library.standing import Standing, standing_of
 from signbot.records import MessageLine, Record, State
 
@@ -52,6 +53,8 @@ class Outcome:
     kind: Kind | None = None
     before: Record | None = None
     """A stored book as it was before the line corrected it."""
+    meant: Meant | None = None
+    """For a new book whose author may be misspelt."""
 
 
 class Entered(NamedTuple):
@@ -92,7 +95,7 @@ async def enter(draft: Draft, lines: list[MessageLine], earlier: list[MessageLin
     only = outcomes[0].record if len(outcomes) == 1 and not removed else None
     repeated -= {outcome.record.id for outcome in outcomes if outcome.record and outcome.fate is Fate.TWIN}
     counted = [draft.cache.books[book_id] for book_id in sorted(repeated) if draft.cache.books[book_id].copies > 1]
-    book = replace(await standing_of(draft, only.id), read=outcomes[0].read) if only else None
+    book = replace(await standing_of(draft, only.id), read=outcomes[0].read, meant=outcomes[0].meant) if only else None
     for outcome in outcomes:
         outcome.read = None  # a long list comes back from a job, and need not bring these
     return Entered(outcomes, removed, book, counted)
@@ -167,6 +170,8 @@ async def _new(draft: Draft, line: MessageLine) -> Outcome:
     outcome = Outcome(line.text, line._replace(book_id=record.id), fate, put, read=read if fate is Fate.NEW else None)
     outcome.guessed_word = read.result.filing_word if read.result.guessed else ""
     outcome.unsure = read.toss_up and (bool(record.book.class_index) or line.section is not None)
+    listed = (Meant(rival.book.author, str(rival.sign)) for rival in read.rivals if rival.is_respelt)
+    outcome.meant = next(listed, None) or await own_spelling(draft, record)
     return outcome
 
 
@@ -244,12 +249,12 @@ async def remove_all(draft: Draft, ids: list[int], only_hers: bool) -> None:
             await books.remove(draft, book_id, only_hers)
 
 
-async def move_all(draft: Draft, ids: list[int], label: str) -> Entered:
-    """Gives the books of a list their class. A toss-up stays a look-up."""
-    await draft.cache.fetch(ids)
+async def move_all(draft: Draft, labels: dict[int, str]) -> Entered:
+    """Gives the books of a list their classes, by their ids. A toss-up stays a look-up."""
+    await draft.cache.fetch(list(labels))
     outcomes = []
-    for done, book_id in enumerate(ids):
-        draft.tick("checking", done, len(ids))
+    for done, (book_id, label) in enumerate(labels.items()):
+        draft.tick("checking", done, len(labels))
         record = draft.cache.books.get(book_id)
         if record and record.state in books.LIVE:
             outcomes.append(await _moved(draft, record, label))

@@ -10,6 +10,7 @@ from authorsign.shelf import Group, Kind, Remedy, Sign, comes_from, may_be_one_p
 from signbot.library.draft import Draft
 from signbot.library.shelf import Shelf
 from signbot.library.shelf_classes import shelf_to_offer
+from signbot.library.spelling import Meant
 from signbot.records import Record, State, token
 
 _NAMED = 3
@@ -56,6 +57,8 @@ class Standing:
     """For a removed book: a few of those that keep the marks which told them from it."""
     read: Resolved | None = None
     """For a book that has just been sent: how its message was read."""
+    meant: Meant | None = None
+    """For a book that has just been sent: the author whom it may misspell."""
     broader: str | None = None
     """For the only book of its class: a class that she may rather shelve it in."""
     given_class: str = ""

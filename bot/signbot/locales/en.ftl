@@ -14,7 +14,7 @@ start =
 help =
     Send the author, the title and the class, one book or a list:
     <code>Шолохов Тихий Дон 84</code>
-    With a class I store the book; without one I only give its sign.
+    With a class I store the book; without one I give its sign and suggest a class.
 
     Talk to me in plain words:
     <b>class 84</b> — for all the books that follow
@@ -22,6 +22,7 @@ help =
     <b>инв 10234, 15 €</b>, <b>write off 10234</b>, /inventory
     <b>oops, class 83.3</b> or <b>undo</b>
     <b>check Пушкин П91</b> — is the sign right?
+    /class gardening, /class 63.3(2)
     <b>my books</b>, <b>find Чехов</b>
     <b>labels</b>, <b>export</b>, <b>invite a colleague</b>
     <b>settings</b>, <b>erase all my data</b>
@@ -38,6 +39,7 @@ command-start = Where to begin
 command-sign = Sign a book (for groups)
 command-check = Check the sign on a spine
 command-order = Put call numbers in order
+command-class = Which class to choose
 command-history = My books
 command-labels = Labels to print
 command-export = Export for Excel
@@ -91,7 +93,7 @@ how-volumes =
     Volumes share a sign, and the label has the volume's number under it. Say how many there are, and I will offer to store each:
     <code>Толстой Война и мир в 4 томах 84</code>
 how-section = A class is the index that books stand under: 84, Р2, 63.3. Write “class 84”, and I will store all the next books in it. “My books” can rename a class or merge two; an empty one goes by itself.
-how-index = I neither choose nor compare indexes, and give only the author sign; old indexes are no trouble to me. The index is usually printed on the back of the title page. Or take the one that your similar books stand under.
+how-index = Send a book with no class, and I will suggest up to three. Or ask: <code>/class gardening</code>, <code>/class 63.3(2)</code>. These are hints: the index printed on the back of the title page is surer. Old indexes are no trouble to me.
 how-clash = One author's books share a sign, as they should. If different authors get one sign, I warn you and offer a way to tell them apart. Namesakes are told by their initials, so write those.
 how-shelving = In a class books stand by their signs: the letter, then the digits one by one (Г27, Г275, Г28). Under one sign namesakes go by initials, one author's books by title, and volumes by number. “My books” shows each class in order.
 how-file = Send the books in one message, one to a line; the first line may be “class 84”. Send a long list as a file: Excel, Word, CSV, IRBIS, MARC.
@@ -182,6 +184,42 @@ ask-shelf = You have a class { $label } already. Do such books stand there?
 shelf-agreed = From now on, books with such indexes go to { $label }.
 shelf-declined = From now on, I do not shorten such indexes to { $label }.
 
+## Suggested classes, and a misspelt author
+
+note-spelling-guess = Is the author { $detail }? The sign would then be another.
+doubt-own-spelling = You have a book of this title by { $author }, with the sign { $sign }. Is this a slip?
+remark-spelling = perhaps { $author }: then { $sign }
+card-which-class = Which class? Choose or type one.
+card-no-suggestion = I cannot suggest a class: send it, or ask by the subject, such as /class gardening.
+photo-suggested = Choose one, and I will store the book.
+button-other-class = Another class…
+button-move-to = Move to { $label }
+button-for-book = ← “{ $book }”
+button-class-books = Books in { $label } · { $count }
+class-contradicted = Check the class: { $author } is “{ $name }”, usually { $label }.
+scheme-bbk = BBK
+scheme-udc = UDC
+genre-prose = prose
+genre-poetry = verse
+genre-drama = plays
+genre-children = for children
+class-is = <code>{ $label }</code> — { $name } (≈ { $other })
+class-is-under = <code>{ $label }</code> is a part of { $broader } — { $name } (≈ { $other }). I know no more of it.
+class-today = It is now written { $labels }. You need not change the old index for my sake.
+class-also = It is also written: { $labels }
+class-unknown = My tables have no index { $label }. You can still store books in it.
+class-for = For “{ $words }”, most likely:
+class-not-found = I cannot suggest a class for “{ $words }”. Name the subject in other words.
+history-related = No title has “{ $query }”, but you have these classes:
+ask-list-guesses = The classes marked “?” are my guesses. Accept them, or type one class for all.
+take-guesses = Or accept my guesses at the classes ({ $count }). They are in the last column: look them over, as some will be wrong.
+button-all-guesses = Accept all guesses · { $count }
+button-guesses = Accept by class…
+guesses-by-class = Tap a class, and I will store the books that I guessed to be in it.
+take-left = The file’s other books are not stored: { $count }.
+button-take-rest = Store the rest…
+column-guess = Guess at the class
+
 ## Editions and book types
 
 edition-ru = Khavkina, current
@@ -221,7 +259,8 @@ card-in-section = Stored in the current class, { $label }.
 card-shelved = You asked for such books to stand in { $label }, so it is not in { $index }.
 card-has-it = You already have: { $book }
 card-stored-fiction = Stored with no index.
-card-not-stored = Not stored. To store it, send its class.
+card-not-stored = Not stored.
+card-send-class = To store it, send its class.
 card-no-title = That is only the sign. To store a book, send it with its title.
 card-place-left = On the shelf after { $sign } { $name }{ $stop }
 card-place-right = On the shelf before { $sign } { $name }{ $stop }
@@ -979,6 +1018,7 @@ stage-waiting = Waiting for a turn…
 stage-reading = Reading the file…
 stage-photo = Reading the photo…
 stage-signing = Signing…
+stage-guessing = Guessing classes…
 stage-checking = Checking the shelf…
 stage-storing = Storing…
 stage-writing = Writing the table…

@@ -1,7 +1,9 @@
 """Reads books. Every query names the library, so that no id from a button can reach another's."""
 
 import json
+from typing import NamedTuple
 
+from authorsign.classes import OwnBook
 from authorsign.shelf import SERIAL, Entry, Sign, place_key
 from signbot.records import Record, State
 from signbot.stock import Stock
@@ -12,6 +14,8 @@ from signbot.store.rows import SELECT_BOOKS, SELECTED, as_records, stock_of
 _OF_CLASS = f"{SELECT_BOOKS} WHERE +b.library_id = ?1 AND b.class_id = ?2"
 _IN_CLASS = f"{_OF_CLASS} AND b.state = 1"
 _ALL_STORED = "FROM classes c CROSS JOIN books b ON b.class_id = c.id AND b.state = 1 WHERE c.library_id = ?1"
+# To look for words in `identity` is to read this index, and not the books.
+_BY_IDENTITY = _ALL_STORED.replace("books b", "books b INDEXED BY books_by_identity")
 _KEPT = f"b.library_id = ?1 AND b.state IN ({State.STORED}, {State.WRITTEN_OFF})"
 _SHELF_ORDER = "ORDER BY c.key, b.shelf_key, b.id"
 _WORDS = "' ' || b.word || ' ' || b.heading || ' ' || b.work || ' ' || b.rest || ' '"
@@ -70,6 +74,27 @@ async def everything(db: Database, library_id: int) -> list[Record]:
 
 async def classes_by_identity(db: Database, library_id: int) -> dict[str, str]:
     return dict(await db.read(f"SELECT b.identity, c.label {_ALL_STORED}", library_id))
+
+
+async def as_evidence(db: Database, library_id: int, pieces: list[str] | None = None) -> list[OwnBook]:
+    """The books whose `identity` has any of these pieces; or else all."""
+    sql = f"SELECT b.name, b.initials, b.given, b.work, c.label {_BY_IDENTITY}"
+    if pieces is not None:
+        sql += f" AND ({' OR '.join(f'instr(b.identity, ?{n})' for n in range(2, len(pieces) + 2)) or '0'})"
+    return [OwnBook(*row) for row in await db.read(sql, library_id, *pieces or ())]
+
+
+class Signed(NamedTuple):
+    work: str
+    name: str
+    author: str
+    sign: str
+
+
+async def by_authors(db: Database, library_id: int, work: str = "") -> list[Signed]:
+    """The books that are filed under their authors: those of one folded title, or all."""
+    sql = f"SELECT b.work, b.name, b.author, b.sign {_BY_IDENTITY} AND instr(b.identity, ?2) AND b.filed_by = 'author'"
+    return [Signed(*row) for row in await db.read(sql, library_id, f"|{work}|" if work else "|")]
 
 
 async def _page(

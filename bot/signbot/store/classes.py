@@ -43,6 +43,10 @@ async def in_order(db: Database, library_id: int) -> list[StoredClass]:
     return [StoredClass(*row) for row in await db.read(f"{_COUNTED} AND {_HAS_BOOKS} ORDER BY key", library_id)]
 
 
+async def sizes(db: Database, library_id: int) -> dict[str, int]:
+    return {one.label: one.books for one in await in_order(db, library_id)}
+
+
 async def recent(db: Database, library_id: int, count: int) -> list[tuple[int, str]]:
     sql = f"SELECT id, label FROM classes WHERE library_id = ? AND label != '' AND {_HAS_BOOKS}"
     return await db.read(f"{sql} ORDER BY used DESC LIMIT ?", library_id, count)

@@ -5,13 +5,14 @@ The intents are the headers of the examples in tables/fitting/talk/examples/.
 
 from collections.abc import Iterator
 from functools import cache
+from importlib.resources import files
 from itertools import pairwise
 from typing import NamedTuple
 
-from authorsign.filing import is_listed_title
+from authorsign.filing import is_listed_title, likelihoods
+from authorsign.text import Weights
 from signbot.understanding.tagger import AUTHORS, BOOK, Label, Tagging
 from signbot.understanding.tokens import kind_of, shape_of, tokenize
-from signbot.understanding.weights import Weights, load, softmax
 
 _SHORT = 3
 _WORDY = (Label.FILLER, Label.NOTE, Label.TITLE, Label.COUNT)
@@ -97,9 +98,9 @@ def _with_tags(tagging: Tagging) -> Iterator[str]:
 
 @cache
 def _weights() -> Weights:
-    return load("classifier")
+    return Weights(files(__package__) / "data" / "classifier.tsv")
 
 
 def intents_of(tagging: Tagging, situation: Situation) -> dict[str, float]:
     scores = _weights().scores(features_of(tagging, situation))
-    return dict(zip(scores, softmax(list(scores.values())), strict=True))
+    return dict(zip(scores, likelihoods(list(scores.values())), strict=True))

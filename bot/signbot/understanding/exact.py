@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 
 from authorsign.filing import is_only_numbering
-from authorsign.reading import is_page, is_record, read_class, take_copies, without_shapes
+from authorsign.reading import CREDITED_FIRST, is_page, is_record, read_class, take_copies, without_shapes
 from authorsign.shelf import is_sign
 from authorsign.text import LETTER, fold, one_line
 from signbot import requests
@@ -37,6 +37,7 @@ COMMANDS: dict[str, Callable[[str], Request | None]] = {
     "sign": lambda text: None if text else Help("sign-command"),
     "check": CheckLabels,
     "order": requests.Order,
+    "class": requests.AskClass,
     "history": requests.Find,
     "labels": lambda text: requests.Print(class_index=class_of(text[:100]) or text[:100] or None),
     "export": requests.Export,
@@ -82,7 +83,7 @@ def record_in(text: str, section: str | None) -> MessageLine | None:
     """An imprint page, a GOST record, or author; title; class. Of further fields, the reader's own stay with it."""
     if "\n" in text.strip():
         return typed_line(text, section) if is_page(text) else None
-    if is_record(text):
+    if is_record(text) or (CREDITED_FIRST.match(text) and ";" not in text):
         return typed_line(text, section)
     # Between semicolons that follow a word, a spaced one parts the works in a title, as a catalogue writes them.
     typed = _UNSPACED.split(text) if len(_UNSPACED.findall(text)) > 1 else text.split(";")

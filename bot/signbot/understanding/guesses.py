@@ -9,7 +9,7 @@ from authorsign.shelf import NO_CLASS, SCHEME, class_key, is_sign
 from signbot import stock
 from signbot.accession import Accession, read_numbers
 from signbot.records import State
-from signbot.requests import AddBooks, CheckLabels, Count, Courtesy, EditBook, FindCopy, WriteOff
+from signbot.requests import AddBooks, AskClass, CheckLabels, Count, Courtesy, EditBook, FindCopy, WriteOff
 from signbot.understanding.books import book_in, is_bare, is_consistent, is_plain
 from signbot.understanding.classifier import Situation, intents_of
 from signbot.understanding.context import Context, Guess, Option
@@ -137,6 +137,6 @@ def _gist(option: Option, context: Context) -> object:
         return tuple((book_in(line, context), line.copies or 1) for line in option.lines)
     if isinstance(option, WriteOff):
         return replace(option, reason="")
-    if isinstance(option, Count):
-        return Count  # its reply says what was counted
+    if isinstance(option, Count | AskClass):
+        return type(option)  # its reply says what was asked
     return Courtesy if isinstance(option, Courtesy) and not context.question else option

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from authorsign.filing import renumbered
-from authorsign.shelf import class_key, is_sign
+from authorsign.shelf import SCHEME, class_key, classes_alone, is_sign
 from signbot import requests
 from signbot.accession import MOST_COPIES, read_numbers
 from signbot.events import Word
@@ -13,6 +13,7 @@ from signbot.records import Record, State
 from signbot.remarks import WORDS
 from signbot.requests import (
     AddBooks,
+    AskClass,
     CheckLabels,
     Courtesy,
     EditBook,
@@ -63,8 +64,12 @@ def _stored_named(tagging: Tagging, context: Context) -> list[Record]:
     return list(named_among(tagging, (record for record in context.alike if record.state is State.STORED)))
 
 
+def _names_in(tagging: Tagging, *labels: Label) -> str:
+    return " ".join(name_in(tagging, span) for span in tagging.having(*labels)).strip("?!")
+
+
 def _words(tagging: Tagging) -> str:
-    return " ".join(name_in(tagging, span) for span in tagging.having(*BOOK)).strip("?!")
+    return _names_in(tagging, *BOOK)
 
 
 def _book(tagging: Tagging, context: Context) -> _Meaning:
@@ -243,15 +248,41 @@ def _check(tagging: Tagging, context: Context) -> _Meaning:
     return CheckLabels(spines_of(tagging) if signs else "")
 
 
+def _any_classes(tagging: Tagging) -> list[str]:
+    """With those that were taken for filler, as all but one of several are."""
+    texts: list[str] = []
+    for span in tagging.having(Label.CLASS, Label.FILLER):
+        numbered = [token.text for token in span.tokens if any(map(str.isdigit, token.text))]
+        texts += numbered if span.label is Label.FILLER else [tagging.text(span)]
+    return [label for text in texts for label in classes_alone(text) or filter(None, [class_of(text)])]
+
+
 def _order(tagging: Tagging, context: Context) -> _Meaning:
     names = [name_in(tagging, span).strip("?!") for span in tagging.having(*AUTHORS) or tagging.having(*BOOK)]
     if len(tagging.having(Label.SIGN)) > 1:
         return requests.Order(spines_of(tagging))
+    if len(labels := _any_classes(tagging)) > 1 and not names:
+        return requests.Order("; ".join(labels))
     if len(names) > 1:
         return requests.Order(names=tuple(names[:10]))
     if names or classes_in(tagging):
         return _where(tagging, context) if _stored_named(tagging, context) or not names else Help("shelving")
     return requests.Order(context.checked)
+
+
+def _index(tagging: Tagging, context: Context) -> _Meaning:
+    """A whole book is looked up, so that a tap on a suggestion stores it."""
+    if tagging.having(*AUTHORS) and tagging.having(Label.TITLE):
+        return LookUp((f"{_names_in(tagging, *AUTHORS)}; {_names_in(tagging, Label.TITLE)}",))
+    named = SCHEME.search(tagging.line)
+    scheme = f"{named[0].strip(' :.')} " if named else ""
+    if tagging.having(*BOOK):
+        return AskClass(scheme + _words(tagging))
+    if labels := _any_classes(tagging):
+        is_of_that_scheme = named and tagging.line[named.end() :][:1].isdigit()
+        return AskClass((scheme if is_of_that_scheme else "") + "; ".join(labels))
+    is_of_a_look_up = len(context.held) == 1 and context.waiting == (context.held[0].id,)
+    return EditBook(context.waiting, missing=requests.Field.CLASS, confirmed=True) if is_of_a_look_up else AskClass()
 
 
 def _labels(tagging: Tagging, context: Context) -> _Meaning:
@@ -298,6 +329,7 @@ _MEANINGS: dict[str, Callable[[Tagging, Context], _Meaning]] = {
     "where": _where,
     "check": _check,
     "order": _order,
+    "index": _index,
     "labels": _labels,
     "paper": _labels,
     "labels_except": lambda *_: Print(Step.LIST, "except"),

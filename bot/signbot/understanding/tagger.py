@@ -5,10 +5,12 @@ from dataclasses import dataclass
 from enum import StrEnum, auto
 from functools import cache, lru_cache
 from heapq import nlargest
+from importlib.resources import files
 from typing import NamedTuple
 
+from authorsign.filing import likelihoods
+from authorsign.text import Weights
 from signbot.understanding.tokens import Token, features_of, tokenize
-from signbot.understanding.weights import Weights, load, softmax
 
 _PATHS_FOR_A_TAG = 5
 _HOPELESS = 9
@@ -90,7 +92,7 @@ class Tagger:
         """The likeliest first."""
         tokens = tokenize(line)
         paths = self._best_paths(features_of(line, hers, intent))
-        shares = softmax([score / _TEMPERATURE for score, _ in paths])
+        shares = likelihoods([score / _TEMPERATURE for score, _ in paths])
         found = [(tags[1:], share) for (_, tags), share in zip(paths, shares, strict=True) if share > _UNLIKELY]
         return [Tagging(line, spans_of(tokens, tags), share) for tags, share in found]
 
@@ -122,7 +124,7 @@ def spans_of(tokens: Sequence[Token], tags: Sequence[str]) -> tuple[Span, ...]:
 
 @cache
 def _tagger() -> Tagger:
-    return Tagger(load("tagger"))
+    return Tagger(Weights(files(__package__) / "data" / "tagger.tsv"))
 
 
 @lru_cache(maxsize=8)

@@ -1,9 +1,11 @@
 """A book gets its filing word: names, titles, book types."""
 
 from authorsign.filing.capitals import with_capitals
+from authorsign.filing.credits import CONTRIBUTOR, EDITOR, NO_AUTHOR, names_nobody
 from authorsign.filing.evidence import TOKEN, Clue, cases_of, likelihoods, score, title_clues, word_of, writing_of
-from authorsign.filing.headings import CONTRIBUTOR, EDITOR, NO_AUTHOR, is_body, is_rank, names_nobody, read_heading
+from authorsign.filing.headings import is_body, is_rank, read_heading
 from authorsign.filing.lists import (
+    Writer,
     authors,
     is_listed_author,
     is_listed_surname,
@@ -12,6 +14,7 @@ from authorsign.filing.lists import (
     listed_titles,
     listed_writers,
 )
+from authorsign.filing.misspelling import bears_out, is_unknown_surname, writer_meant
 from authorsign.filing.names import PARTICLES, Person
 from authorsign.filing.numbering import GRADE_WORD, VOLUME_WORD, Statement, ordinal_value, statements
 from authorsign.filing.order import has_its_own_order, opens_with_surname, sole_person, surname_first_share
@@ -54,7 +57,9 @@ __all__ = [
     "Statement",
     "Step",
     "Title",
+    "Writer",
     "authors",
+    "bears_out",
     "book_language",
     "cases_of",
     "filings",
@@ -71,6 +76,7 @@ __all__ = [
     "is_people",
     "is_rank",
     "is_title_of",
+    "is_unknown_surname",
     "likelihoods",
     "listed_titles",
     "listed_writers",
@@ -95,5 +101,6 @@ __all__ = [
     "with_capitals",
     "with_numbering",
     "word_of",
+    "writer_meant",
     "writing_of",
 ]

@@ -3,7 +3,8 @@
 import re
 from functools import lru_cache
 
-from authorsign.filing.headings import EDITOR, is_rank, read_heading
+from authorsign.filing.credits import EDITOR
+from authorsign.filing.headings import is_rank, read_heading
 from authorsign.filing.lists import authors
 from authorsign.model import Book
 from authorsign.text import FUNCTION_WORDS, WORD, capitalised, is_proper_noun, loose, traits, word_list

@@ -3,29 +3,31 @@
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from difflib import get_close_matches
 from functools import lru_cache
 from typing import Self
 
-from authorsign.filing.names import PARTICLES, Person, read_person
-from authorsign.text import CYRILLIC, FUNCTION_WORDS, LETTER, TO_CYRILLIC, WORD, any_of, phrases, traits, word_list
+from rapidfuzz import fuzz, process
 
-_RANKS = word_list("ranks")
+from authorsign.filing.credits import EDITOR, names_nobody, without_contributors
+from authorsign.filing.lists import is_listed_author
+from authorsign.filing.names import PARTICLES, Person, Rank, read_person
+from authorsign.text import CYRILLIC, FUNCTION_WORDS, LETTER, TO_CYRILLIC, WORD, any_of, traits, word_list
+
+_CHURCH_RANKS = word_list("church-ranks")
+_RANKS = word_list("ranks") | _CHURCH_RANKS
 _LONG_RANKS = sorted(rank for rank in _RANKS if len(rank) > 5)
 _RANK_STARTS = frozenset(rank[:3] for rank in _LONG_RANKS)
 _BODY_WORDS = word_list("body-words")
 _WRITERS = tuple(word_list("writers"))
 _ET_AL = re.compile(r"[\[(]?\b(?:и ?др(?:угие|уги)?|(?:та|і|й) ін(?:ші)?|et al|(?:и|с) соавт\w*)\b\.?[\])]?", re.I)
-EDITOR = rf"\b{phrases('editors')}(?:\.|(?<=\.)|\b)"
-# Without their dots, «Пер» and «Рис» are names.
-CONTRIBUTOR = rf"\b{phrases('contributors')}(?:\.|(?<=[\w ]{{6}})(?<!\b\w{{3}})(?<!\b\w\w)\b)"
-NO_AUTHOR = rf"\b{phrases('no-author-phrases')}\b"
 _EDITOR = re.compile(EDITOR, re.I)
-_CONTRIBUTORS = re.compile(rf"{CONTRIBUTOR}(?:\)?$|(?P<named>.+))", re.I)
-_NO_AUTHOR = re.compile(rf"[\W\d_]*|{phrases('no-author')}\.?|{NO_AUTHOR}.*", re.I)
 _JUNIORS = word_list("juniors")
 _USUAL = re.compile(r"([А-ЯЁІЇЄҐ][а-яёіїєґ]{3,})(,?) ([А-ЯЁІЇЄҐ])\.(?: ?([А-ЯЁІЇЄҐ])\.)?")
 _BRACKETS = re.compile(r"\(([^()]{0,80})\)")
+# A cataloguer puts a name that the title page lacks in square brackets. After another name, it is a second one.
+_OTHER_NAME = re.compile(r"(?<=\w\w\w) ?\[[^][]{0,80}\]|(?<=\w\.) ?\[[^][]{0,80}\]")
+# A bishop's see may stand between his rank and his name.
+_SEE = re.compile(rf"(\b{any_of(_CHURCH_RANKS)}\.? )\w+[сц]ь?кий? (?:[иі] (?:всея |всієї )?\w+ )?(?=\w{{3}})", re.I)
 _TOKEN = re.compile(rf"({LETTER}+(?:(?:'|-){LETTER}+)*)(\.?)|([,;&/])")
 _AND = word_list("and-words")
 _NO_NAMES = PARTICLES | _BODY_WORDS | _JUNIORS | _AND | {"автор", "авторы", "автори", "авторов", "авторів"}
@@ -46,7 +48,8 @@ class _Part:
 
     tokens: list[str] = field(default_factory=list)
     after: str = ""
-    ranked: bool = False
+    rank: Rank = Rank.NONE
+    opens_with_a_rank: bool = False
     words: list[str] = field(default_factory=list)
     """The tokens that are neither initials nor particles."""
 
@@ -56,11 +59,6 @@ class _Part:
             if token[-1] != "." and token.lower() not in PARTICLES:
                 self.words.append(token)
         return self
-
-
-def names_nobody(text: str) -> bool:
-    """A dash, «коллектив авторов» and the like in place of an author."""
-    return bool(_NO_AUTHOR.fullmatch(text))
 
 
 @lru_cache(maxsize=2048)
@@ -76,17 +74,16 @@ def read_heading(text: str, language: str) -> Heading:
 def _read_any_heading(text: str, language: str) -> Heading:
     if names_nobody(text):
         return Heading()
-    if credit := _CONTRIBUTORS.search(text):
-        # The credit comes before its name, as in «ил. Ю. Иванова», or after it.
-        text = text[: credit.start()]
-        text = text if credit["named"] else re.sub("[^,;]*$", "", text.rstrip(" ,("))
+    text, may_be_credited = without_contributors(text, language)
     text, et_al = _ET_AL.subn(" ", text)
     text, editors = _EDITOR.subn(" ", text)
     qualifier = _qualifier(text, language)
-    text = _BRACKETS.sub(" ", text).replace(" - ", "-")
-    people = _people(_parts(text, language), language)
+    text = _BRACKETS.sub(" ", _OTHER_NAME.sub(" ", text)).replace(" - ", "-")
+    people = _people(_parts(_SEE.sub(r"\1", text), language), language)
     if people and qualifier:
         people[0] = people[0]._replace(qualifier=qualifier)
+    if may_be_credited and people and not is_listed_author(people[0].surname, people[0].forenames):
+        return Heading(tuple(people), editors=True)
     return Heading(tuple(people), bool(et_al), bool(editors), not editors and is_body(text, language))
 
 
@@ -122,12 +119,17 @@ def _qualifier(text: str, language: str) -> str:
 
 
 def is_rank(word: str, language: str) -> bool:
+    return bool(_rank_meant(word, language))
+
+
+def _rank_meant(word: str, language: str) -> str:
+    """A long one may be misspelt."""
     if word in _RANKS:
-        return True
-    if len(word) < 7 or word[:3] not in _RANK_STARTS:
-        return False
-    found = traits(word, language)
-    return not (found.known or found.ending) and bool(get_close_matches(word, _LONG_RANKS, 1, 0.77))
+        return word
+    if len(word) < 7 or word[:3] not in _RANK_STARTS or (found := traits(word, language)).known or found.ending:
+        return ""
+    nearest = process.extractOne(word, _LONG_RANKS, scorer=fuzz.ratio, score_cutoff=77)
+    return nearest[0] if nearest else ""
 
 
 def is_no_name(word: str, language: str) -> bool:
@@ -135,7 +137,7 @@ def is_no_name(word: str, language: str) -> bool:
     lower = word.lower()
     if lower in _NO_NAMES or is_rank(lower, language):
         return True
-    return bool(_EDITOR.match(word) or _CONTRIBUTORS.match(word)) or names_nobody(word)
+    return bool(_EDITOR.match(word)) or not without_contributors(word, language)[0] or names_nobody(word)
 
 
 def _parts(text: str, language: str) -> list[_Part]:
@@ -152,10 +154,13 @@ def _parts(text: str, language: str) -> list[_Part]:
             parts.append(_Part(after="and"))
         elif lower in _JUNIORS and any(one.words for one in parts[-2:]) and not any(ahead[:1]):
             continue
-        elif several and is_rank(lower, language) and not _stands_as_surname(part, ahead):
+        elif several and (rank := _rank_meant(lower, language)) and not _stands_as_surname(part, ahead):
             if part.words:
                 parts.append(_Part(after="and"))
-            parts[-1].ranked = True
+            parts[-1].opens_with_a_rank = True
+            # A rank that no name follows is of the name before it.
+            owner = parts[-1] if any(ahead[:1]) else next((one for one in reversed(parts) if one.words), part)
+            owner.rank = max(owner.rank, Rank.CHURCH if rank in _CHURCH_RANKS else Rank.LAY)
         elif letters := _initials(word, dot, part, language):
             part.add(f"{letter}." for letter in (letters.translate(TO_CYRILLIC) if cyrillic else letters))
         else:
@@ -210,7 +215,7 @@ def _people(parts: list[_Part], language: str) -> list[Person]:
         elif following and _shares_surname(part, following, language):
             people.append(read_person(following.words[-1:], language, forenames=part.tokens))
         elif any(token[-1] != "." for token in part.tokens):
-            people.append(read_person(part.tokens, language, ranked=part.ranked))
+            people.append(read_person(part.tokens, language, rank=part.rank))
     return people
 
 
@@ -229,13 +234,13 @@ def _split_at_initials(part: _Part, language: str) -> list[_Part]:
     if len(runs) > 1 and not runs[-1].words:
         trailing = runs.pop()
         runs[-1].add(trailing.tokens)
-    runs[0].after, runs[0].ranked = part.after, part.ranked
+    runs[0].after, runs[0].rank = part.after, part.rank
     return runs
 
 
 def _completes(part: _Part, following: _Part, only_pair: bool, language: str) -> bool:
     """Whether what follows a comma is the forenames of the surname before it."""
-    if following.after != "," or following.ranked or any(token[-1] == "." for token in part.tokens):
+    if following.after != "," or following.opens_with_a_rank or any(token[-1] == "." for token in part.tokens):
         return False
     words = [traits(word, language) for word in following.words]
     if all(found.forename or (place and found.patronymic) for place, found in enumerate(words)):

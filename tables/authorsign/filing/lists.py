@@ -4,10 +4,47 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from functools import cache
+from sys import intern
+from typing import NamedTuple
+
+from rapidfuzz import fuzz
 
 from authorsign.text import WORD, data_table, loose
 
+_SAME_TITLE = 88
 _PATRONYMIC = re.compile(r"\w|\w+(?:вич|вна|ична)")
+
+
+class Writer(NamedTuple):
+    """One row of the list. `word`, `others` and `titles` are in `loose` spelling."""
+
+    word: str
+    others: list[str]
+    titles: tuple[str, ...]
+    heading: str
+    language: str
+    countries: str
+    period: str
+    kinds: str
+
+    @property
+    def surname(self) -> str:
+        """The word that the writer files under, as it is spelt."""
+        return self.heading.partition(" ")[0].rstrip(",")
+
+    def is_called(self, typed: Sequence[str]) -> bool:
+        """Whether these forenames or initials, in `loose` spelling, fit. The list has no patronymics."""
+        known = typed[:1] if len(typed) == 2 and _PATRONYMIC.fullmatch(typed[1]) else typed
+        return all(token in self.others or token in [other[0] for other in self.others] for token in known)
+
+    def wrote(self, work: str) -> bool:
+        """A title in `loose` spelling may have a slip in it, or a subtitle that the list lacks, or lack the list's."""
+        for title in self.titles:
+            is_longer = " " in title and work.startswith(f"{title} ")
+            is_shorter = work.count(" ") > 1 and title.startswith(f"{work} ")
+            if is_longer or is_shorter or fuzz.ratio(work, title) >= _SAME_TITLE:
+                return True
+        return False
 
 
 class Authors:
@@ -19,8 +56,8 @@ class Authors:
     def load(self, rows: Iterable[dict[str, str]], surnames: Iterable[str]) -> None:
         self.surnames = set(map(loose, surnames))
         """Of no author in particular."""
-        self.names: dict[str, list[list[str]]] = defaultdict(list)
-        """The other words of each name, by its filing word."""
+        self.names: dict[str, list[Writer]] = defaultdict(list)
+        """By the filing word."""
         self.titles: dict[str, tuple[str, ...]] = {}
         """The filing words of those who wrote a book of this title. An anonymous work has an empty one."""
         self.openings: set[str] = set()
@@ -33,11 +70,12 @@ class Authors:
         """The words that a title writes with a capital, besides its first."""
         for row in rows:
             word, *others = loose(row["heading"]).split() or [""]
-            self.names[word].append(others)
+            titles = {loose(title): title for title in row["titles"].split(" | ") if title}
+            labels = (intern(row[name]) for name in ("language", "country", "period", "kind"))
+            self.names[word].append(Writer(word, others, tuple(titles), row["heading"], *labels))
             self.people.update((word, " ".join([*others, word])))
             self.other_words.update(others)
-            for title in filter(None, row["titles"].split(" | ")):
-                key = loose(title)
+            for key, title in titles.items():
                 self.titles[key] = (*self.titles.get(key, ()), word)
                 if not title[1:].islower():
                     self.capitals[key] = [loose(word) for word in WORD.findall(title)[1:] if word[0].isupper()]
@@ -52,18 +90,25 @@ class Authors:
         typed = rest + loose(" ".join(others)).split()
         if not typed:
             return "surname"
-        for listed in self.names[word]:
-            initials = [other[0] for other in listed]
-            # The list has no patronymics.
-            known = typed[:1] if len(typed) == 2 and _PATRONYMIC.fullmatch(typed[1]) else typed
-            if all(token in listed or token in initials for token in known):
-                return "whole" if any(len(token) > 1 for token in typed) else "initials"
+        if any(writer.is_called(typed) for writer in self.names[word]):
+            return "whole" if any(len(token) > 1 for token in typed) else "initials"
         return "namesake"
+
+    def called(self, surname: str, others: Sequence[str]) -> list[Writer]:
+        """Those whom a name may stand for."""
+        word, *rest = loose(surname).split() or [""]
+        typed = rest + loose(" ".join(others)).split()
+        return [writer for writer in self.names.get(word, ()) if writer.is_called(typed)]
 
     def lists(self, words: Sequence[str]) -> bool:
         """Whether these words are a listed name, whichever of them it files under."""
         places = [place for place, word in enumerate(words) if loose(word).partition(" ")[0] in self.names]
         return any(self.match(words[at], [*words[:at], *words[at + 1 :]]) == "whole" for at in places)
+
+    def wrote_together(self, one: str, other: str) -> bool:
+        """Whether two filing words have a listed title in common."""
+        titles = (title for writer in self.names.get(one, ()) for title in writer.titles if " " in title)
+        return one != other and any(other in self.titles[title] for title in titles)
 
     def mentions(self, word: str) -> list[str]:
         """Where the lists have a word."""

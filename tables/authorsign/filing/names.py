@@ -2,17 +2,28 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from enum import IntEnum
 from functools import lru_cache
 from typing import NamedTuple
 
 from authorsign.filing.evidence import Clue, Word, agree, likelihoods, score, total, word_of
 from authorsign.filing.lists import authors
-from authorsign.text import capitalised, fold, traits, word_list
+from authorsign.text import capitalised, fold, loose, roman_value, traits, word_list
 
 _LOOSE_PARTICLES = word_list("loose-particles")
 PARTICLES = _LOOSE_PARTICLES | word_list("bound-particles")
 _MOST_TOKENS = 8
 _REGNAL = re.compile("[ivxхі]+|перв(?:ый|ая)|втор(?:ой|ая)|трет(?:ий|ья)|велик(?:ий|ая|и)|перший|друг(?:ий|а)", re.I)
+_BYNAMES = frozenset(map(loose, word_list("bynames")))
+_CHURCH_FORENAMES = frozenset(map(loose, word_list("church-forenames")))
+
+
+class Rank(IntEnum):
+    NONE = 0
+    LAY = 1
+    """Or that of a parish priest: its holder files under the surname."""
+    CHURCH = 2
+    """That of a monk, a bishop or a saint, who files under the given name."""
 
 
 class Person(NamedTuple):
@@ -24,7 +35,7 @@ class Person(NamedTuple):
     after: tuple[str, ...] = ()
     inverted: bool = False
     """A comma follows the surname."""
-    ranked: bool = False
+    rank: Rank = Rank.NONE
     qualifier: str = ""
     likelihood: float = 1.0
     others: tuple["Person", ...] = ()
@@ -74,7 +85,7 @@ class Person(NamedTuple):
         return bool(self.given) and not (self.before or self.inverted or traits(self.surname, language).name_like)
 
 
-def read_person(tokens: list[str], language: str, forenames: list[str] | None = None, ranked: bool = False) -> Person:
+def read_person(tokens: list[str], language: str, forenames: list[str] | None = None, rank: Rank = Rank.NONE) -> Person:
     """With `forenames`, the tokens are known to be the surname."""
     tokens = tokens[:_MOST_TOKENS]
     if forenames is not None:
@@ -82,11 +93,11 @@ def read_person(tokens: list[str], language: str, forenames: list[str] | None = 
         return Person(_surname(tokens[:end]), after=tuple(forenames[:_MOST_TOKENS]), inverted=True)
     splits = [(_surname(tokens[a:b]), tuple(tokens[:a]), tuple(tokens[b:])) for a, b in _places(tokens)]
     if len(splits) == 1:
-        return Person(*splits[0], ranked=ranked)
-    scores = [score(name_clues(Person(*split, ranked=ranked), language)) for split in splits]
+        return Person(*splits[0], rank=rank)
+    scores = [score(name_clues(Person(*split, rank=rank), language)) for split in splits]
     (share, best), *rest = sorted(zip(likelihoods(scores), splits, strict=True), key=lambda way: -way[0])
-    others = tuple(Person(*split, ranked=ranked, likelihood=likelihood) for likelihood, split in rest)
-    return Person(*best, ranked=ranked, likelihood=share, others=others, score=total(scores))
+    others = tuple(Person(*split, rank=rank, likelihood=likelihood) for likelihood, split in rest)
+    return Person(*best, rank=rank, likelihood=share, others=others, score=total(scores))
 
 
 def name_score(person: Person, language: str) -> float:
@@ -98,8 +109,8 @@ def _surname(tokens: list[str]) -> str:
 
 
 def _places(tokens: list[str]) -> Iterator[tuple[int, int]]:
-    """Where the surname may start and end: any whole word, with or without the particles before it."""
-    whole = [place for place, token in enumerate(tokens) if token[-1] != "."]
+    """Where the surname may start and end: any whole word but a ruler's number, with its particles or without."""
+    whole = [place for place, token in enumerate(tokens) if token[-1] != "." and not (place and _is_a_number(token))]
     for place in [place for place in whole if tokens[place].lower() not in PARTICLES] or whole[-1:] or [0]:
         start = place
         while start and tokens[start - 1].lower() in PARTICLES:
@@ -107,6 +118,29 @@ def _places(tokens: list[str]) -> Iterator[tuple[int, int]]:
         yield start, place + 1
         if start != place:
             yield place, place + 1
+
+
+def _is_a_number(token: str) -> bool:
+    return len(token) > 1 and set(token.upper()) <= set("IVXХІ") and bool(roman_value(token))
+
+
+def is_of_the_church(word: str) -> bool:
+    """Whether it is a saint's byname, or a forename that hardly any but monks bear."""
+    return loose(word) in _BYNAMES or loose(word) in _CHURCH_FORENAMES
+
+
+def _first_word_features(person: Person, language: str) -> list[str]:
+    """What speaks for filing a name under its first word, when that is a given name or a first author's surname."""
+    first, last = loose(person.surname), loose(person.after[-1])
+    is_forename = traits(person.surname, language).forename
+    facts = {
+        "regnal": any(map(_REGNAL.fullmatch, person.after[:2])),
+        f"church rank {is_forename}": person.rank is Rank.CHURCH,
+        f"byname {is_forename}": last in _BYNAMES,
+        "church forename": first in _CHURCH_FORENAMES,
+        "co-authors": authors().wrote_together(first, last),
+    }
+    return [name for name, holds in facts.items() if holds]
 
 
 def name_clues(person: Person, language: str) -> list[Clue]:
@@ -118,8 +152,8 @@ def name_clues(person: Person, language: str) -> list[Clue]:
     listed = authors().match(person.surname, person.before + person.after)
     features = [shape, f"{language} {shape}", kinds, f"listed {listed}", f"listed {listed} {shape}"]
     features += ["listed otherwise"] if listed != "whole" and authors().lists(person.words) else []
-    features += ["regnal"] if person.after and _REGNAL.fullmatch(person.after[0]) else []
-    features += [f"ranked {shape}"] if person.ranked else []
+    features += _first_word_features(person, language) if after and not person.before else []
+    features += [f"ranked {shape}"] if person.rank else []
     features += ["agrees"] if after and agree(word, after[0]) else []
     features += ["agrees before"] if before and agree(before[-1], word) else []
     clues: list[Clue] = [("name", features), ("surname", word.features)]

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from authorsign.filing.evidence import score, word_of
 from authorsign.filing.headings import is_no_name, read_heading
 from authorsign.filing.lists import authors
-from authorsign.filing.names import Person
+from authorsign.filing.names import Person, is_of_the_church
 from authorsign.text import is_listed_forename, loose, traits
 
 _WORD = "[А-ЯЁІЇЄҐ][а-яёіїєґ]{2,}"
@@ -50,15 +50,17 @@ def surname_first_share(author: str, language: str) -> float | None:
 
 def has_its_own_order(person: Person, language: str) -> bool:
     """«Гоголь Николай Васильевич» and «святитель Феофан Затворник» are written so in a list of any order."""
-    return person.ranked or (len(person.words) == 3 and traits(person.words[-1], language).patronymic)
+    if person.rank or _is_unusual(person.words):
+        return True
+    return len(person.words) == 3 and traits(person.words[-1], language).patronymic
 
 
 @lru_cache(maxsize=4096)
 def sole_person(author: str, language: str, surname_first: bool | None) -> Person | None:
     """The one author of a heading, if the surname is in no doubt. `surname_first` is the order of its list."""
     person = None
-    if _PLAIN_NAME.fullmatch(author):
-        words = author.split()
+    words = author.split()
+    if _PLAIN_NAME.fullmatch(author) and not _is_unusual(words):
         if surname_first is False and _is_native(words, language):
             return Person(words[-1], before=tuple(words[:-1]))
         person = _obvious(words, language, _OBVIOUS if surname_first is None else _OBVIOUS_IN_ITS_LIST)
@@ -71,6 +73,10 @@ def sole_person(author: str, language: str, surname_first: bool | None) -> Perso
             return person
     is_in_order = surname_first is None or opens_with_surname(person) is surname_first
     return person if is_in_order and person.likelihood > _SURE else None
+
+
+def _is_unusual(words: list[str]) -> bool:
+    return any(map(is_of_the_church, words)) or authors().wrote_together(loose(words[0]), loose(words[-1]))
 
 
 def _is_native(words: list[str], language: str) -> bool:

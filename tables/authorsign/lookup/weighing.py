@@ -1,15 +1,28 @@
 """Adds up the readings of a message, and the ways to file each, by sign and class. No other doubt matters."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from authorsign.filing import Filing, Step, book_language, read_heading, read_title
+from authorsign.filing import Filing, Person, Step, book_language, read_heading, read_title, writer_meant
 from authorsign.lookup.row import Found
 from authorsign.lookup.sign import Choices, SigningRules, signed, ways_to_file
-from authorsign.model import Alternative, Book, ErrorCode, Note, NoteCode, Reading, Result, Row, Sign, SignError
+from authorsign.model import (
+    Alternative,
+    Book,
+    BookType,
+    ErrorCode,
+    Note,
+    NoteCode,
+    Reading,
+    Result,
+    Row,
+    Sign,
+    SignError,
+)
 from authorsign.text import WORD, capitalised, fold
 
 _SURE = 0.925
@@ -20,6 +33,10 @@ _WORTH_SIGNING = 0.002
 # How many times likelier a reading is for giving the sign that is printed in the book, or for naming an author whom
 # the librarian has chosen before. A name of one word may still be a word of the title.
 _PRINTED, _KNOWN_NAME, _KNOWN_SURNAME = 100, 1000, 10
+_NEARLY_LISTED = 100
+"""The same for naming a listed title with its writer, though misspelt."""
+_MISSPELT = 0.6
+"""The weight of a listed spelling beside hers. It is less, since what she has typed is never changed unasked."""
 _ONLY_IN_DOUBT = (NoteCode.SURNAME_GUESS, NoteCode.ET_AL)
 
 
@@ -30,6 +47,7 @@ class Rival(NamedTuple):
     word: str
     sign: Sign
     row: Row | None
+    is_respelt: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,6 +65,11 @@ class Resolved:
     def row(self) -> Row | None:
         return self.result.row
 
+    @property
+    def author(self) -> Person | None:
+        """None unless the book is filed under its author."""
+        return self.reading.person if self.reading.by is BookType.AUTHOR else None
+
 
 class _Way(NamedTuple):
     book: Book
@@ -54,6 +77,7 @@ class _Way(NamedTuple):
     word: str
     found: Found
     weight: float
+    is_respelt: bool = False
 
     @property
     def answer(self) -> tuple[Sign, str]:
@@ -76,7 +100,9 @@ def resolve_readings(readings: Sequence[Reading], rules: SigningRules, choices: 
     rivals: dict[tuple[Sign, str], Rival] = {}
     for way in ways:
         if way.answer != chosen.answer and shares[way.answer] >= _WORTH_OFFERING:
-            rivals.setdefault(way.answer, Rival(way.book, way.filing.word, way.found.sign, way.found.row))
+            rivals.setdefault(
+                way.answer, Rival(way.book, way.filing.word, way.found.sign, way.found.row, way.is_respelt)
+            )
     guessed = not choices.reading and bool(rivals) and shares[chosen.answer] < _SURE
     steps = [step for step in chosen.filing.steps if guessed or step.code not in _ONLY_IN_DOUBT]
     steps += _doubts(chosen, list(rivals.values())) if guessed else []
@@ -108,7 +134,25 @@ def _ways(readings: Sequence[Reading], rules: SigningRules, choices: Choices) ->
             with suppress(*[SignError] if rank or place else []):
                 word, found = signed(filing, reading.book, rules, choices)
                 witness = _PRINTED if _is_printed(found, reading.printed) else 1
-                yield _Way(reading.book, filing, word, found, likelihood * filing.likelihood * witness)
+                way = _Way(reading.book, filing, word, found, likelihood * filing.likelihood * witness)
+                yield from _with_its_right_spelling(way, rules, choices)
+
+
+def _with_its_right_spelling(way: _Way, rules: SigningRules, choices: Choices) -> Iterator[_Way]:
+    """The way; and the same book by the listed writer whom its author may misspell, if the sign is another."""
+    book, person = way.book, way.filing.person if way.filing.by is BookType.AUTHOR else None
+    is_open = person and fold(person.surname) not in rules.settled_words
+    writer = writer_meant(person, book.title, book_language(book, rules.edition)) if person and is_open else None
+    if not (person and writer):
+        yield way
+        return
+    yield (way := way._replace(weight=way.weight * _NEARLY_LISTED))
+    book = replace(book, author=re.sub(re.escape(person.surname), writer.surname, book.author, count=1, flags=re.I))
+    person = person._replace(surname=writer.surname)
+    filing = replace(way.filing, word=writer.surname.partition("-")[0], person=person, whole=book.author)
+    word, found = signed(filing, book, rules, choices)
+    if found.sign.base != way.found.sign.base:
+        yield _Way(book, filing, word, found, way.weight * _MISSPELT, is_respelt=True)
 
 
 def _familiarity(book: Book, rules: SigningRules) -> float:
@@ -139,7 +183,9 @@ def _chosen(ways: list[_Way], rules: SigningRules, choices: Choices, typed: str)
 
 def _doubts(chosen: _Way, rivals: list[Rival]) -> Iterator[Step]:
     """What the filing's own notes do not say: that the author or the class may be another."""
-    if any(rival.sign != chosen.found.sign and rival.book.author != chosen.book.author for rival in rivals):
+    if meant := next((rival for rival in rivals if rival.is_respelt), None):
+        yield Step(NoteCode.SPELLING_GUESS, meant.word)
+    elif any(rival.sign != chosen.found.sign and rival.book.author != chosen.book.author for rival in rivals):
         yield Step(NoteCode.AUTHOR_GUESS)
     if other := next((rival for rival in rivals if rival.book.class_index != chosen.book.class_index), None):
         yield Step(NoteCode.CLASS_GUESS, chosen.book.class_index or other.book.class_index)

@@ -7,10 +7,11 @@ from authorsign.reading.lines import book_lines, clean_message, volumes_apart
 from authorsign.reading.message import clean_book, in_section, read_message
 from authorsign.reading.page import is_page
 from authorsign.reading.record import authors_in_statement, details_in, is_record
-from authorsign.reading.shapes import without_shapes
+from authorsign.reading.shapes import CREDITED_FIRST, without_shapes
 from authorsign.reading.slips import mended
 
 __all__ = [
+    "CREDITED_FIRST",
     "Reading",
     "authors_in_statement",
     "book_lines",

@@ -47,7 +47,7 @@ _AND = word_list("and-words")
 _LINKS = word_list("link-words")
 _GAPS = {";": ";", "open": '[«„]|["“]$', "close": '[»”“"]', "-": "[-—–/]", ":": ":", ",": ",", "(": r"\(", ".": "[.!?]"}
 _GAP_PATTERNS = [(name, re.compile(pattern)) for name, pattern in _GAPS.items()]
-_CLOSING = re.compile(r'[.!?…»"”“)+#%°]*(?: ?\([^()]*\))?')
+_CLOSING = re.compile(r'[.!?…»"”“)\]+#%°]*(?: ?\([^()]*\))?')
 _QUOTED = re.compile(r'^[«"„“]([^«»"„“”]+)[»"“”]')
 # A name that something is called after is no author, and a Roman numeral is no initial.
 _NOT_A_NAME = re.compile(r"(?i:(?:[иі]м\.|имени|імені|памяти|пам'яті) |[ivxl]{2,} )|[IVX] [а-яі]")

@@ -5,7 +5,17 @@ from collections import defaultdict
 from dataclasses import replace
 from functools import lru_cache
 
-from authorsign.filing import TOKEN, heading_score, is_people, likelihoods, names_nobody, rough_heading_score, score
+from authorsign.filing import (
+    CONTRIBUTOR,
+    TOKEN,
+    heading_score,
+    is_people,
+    likelihoods,
+    names_nobody,
+    read_heading,
+    rough_heading_score,
+    score,
+)
 from authorsign.model import Book, Edition, ErrorCode, Reading, SignError
 from authorsign.reading.class_index import FIELD_NAMES, ClassChoice, class_choices
 from authorsign.reading.copies import take_copies
@@ -16,7 +26,7 @@ from authorsign.reading.remarks import has_a_remark, wordings
 from authorsign.reading.shapes import joined, take_credits, take_sign, without, without_shapes
 from authorsign.reading.slips import mended
 from authorsign.reading.years import without_year
-from authorsign.shelf import NO_CLASS, normal_class, without_sign
+from authorsign.shelf import NO_CLASS, is_class, normal_class, without_sign
 from authorsign.text import LETTER, clean, fold, language_of, one_line
 
 MOST_CHARACTERS = 1000
@@ -31,6 +41,7 @@ _RATHER_AN_INITIAL = 0.04
 """How likely the letter in «Вазов, Б» is to be a class, given that no title comes with it."""
 # «Фамилия И. О.; Заглавие» is the commonest form by far, and has no rival worth the time.
 _USUAL = re.compile(r"([А-ЯЁІЇЄҐ][а-яёіїєґ]{3,},? [А-ЯЁІЇЄҐ]\.(?: ?[А-ЯЁІЇЄҐ]\.)?); ([^\W\d_][\w .,-]*\w)")
+_OPENING_CREDIT = re.compile(CONTRIBUTOR, re.I)
 # A bar within square brackets is part of the words.
 _SEPARATOR = re.compile(r"[,;]?\n;? ?| ?\|(?![^\[\]]*\]) ?")
 _NAMED_FIELD = re.compile(rf"(?:^|[,;.]? )(?:({FIELD_NAMES['author']})|{FIELD_NAMES['title']})\b ?([:—–-]?) ?", re.I)
@@ -43,7 +54,8 @@ def read_message(message: str, edition: Edition) -> tuple[Reading, ...]:
     classless = not page and bool(NO_CLASS.search(text))
     text = without(NO_CLASS, text) or text
     first, _, others = text.partition(";")
-    authorless = bool(others) and names_nobody(first.strip()) and not any(map(str.isdigit, first))
+    is_the_title = bool(TOKEN.search(first)) and is_class(others.strip(), letters=False)  # «Фольклор; 82»
+    authorless = bool(others) and names_nobody(first.strip()) and not (is_the_title or any(map(str.isdigit, first)))
     titleless = bool(re.match(" ?;", others))
     text, printed = take_sign(without_shapes(others.strip() if authorless else text), edition)
     choices = class_choices(text.strip(" ").rstrip("; "), edition.language, authorless)
@@ -119,6 +131,9 @@ def _books(text: str, language: str, before_class: str) -> list[tuple[Book, floa
             (replace(book, title=". ".join([book.title.rstrip(". "), *record.numbering])), likelihood)
             for book, likelihood in _recorded(record, language)
         ]
+    heading, _, title = text.partition("; ")
+    if title and _OPENING_CREDIT.match(heading) and read_heading(heading, language).people:
+        return [(Book(heading, title), 1.0)]  # an author may come after the translator
     rest, editors, authorless = take_credits(text)
     if authorless:
         return [(Book(editors, rest), 1.0)]

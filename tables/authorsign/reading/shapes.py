@@ -27,6 +27,8 @@ _CREDIT = re.compile(
     rf"(?(editor)(?<!^\w{{3}})|){_CREDITED}",
     re.I,
 )
+# A translator or an artist before the author, as a catalogue writes it: «Орлов И. (худ.), Бианки В.».
+CREDITED_FIRST = re.compile(rf"^[^;,()0-9]{{3,40}}(?:, {_INITIALS}{{1,3}})? ?\({CONTRIBUTOR}\)(?=, \w)", re.I)
 
 
 class Credits(NamedTuple):
@@ -62,7 +64,7 @@ def without_shapes(text: str) -> str:
 def take_credits(text: str) -> Credits:
     """Editors, illustrators and the like, and the words that say that there is no author."""
     editors = next((found for found in _CREDIT.finditer(text) if found["editor"]), None)
-    rest = without(_CREDIT, text)
+    rest = without(_CREDIT, without(CREDITED_FIRST, text))
     unsigned = without(re.compile(NO_AUTHOR, re.I), rest)
     if not any(map(str.isalnum, unsigned)):
         return Credits(text, "", False)

@@ -9,12 +9,11 @@ _KEYBOARDS = {row["language"]: str.maketrans(row["keys"], row["letters"]) for ro
 _LATIN_KEYS = re.compile(r"""(?<![\w(])(?:[A-Za-z\[\]{}`~]|[;:,.'"<>](?=[A-Za-z\[\]]))++(?![\w)])[?$/]?""")
 _MARK_KEYS = str.maketrans("?$/", ",;.")
 _DIGIT_LETTER = re.compile(rf"(?<![\w(.,-])[03](?=[а-яіїєґ]{{3}}|\.[а-я])|(?<={LETTER})[03](?=[а-яіїєґ])", re.I)
-_APOSTROPHE = re.compile(rf'(?<=(?i:[бвгджзклмнпрстфхцчшщ]))"(?=(?i:[яюєї]))|(?<=\b[ДдОо])"(?={LETTER})')
 _SPOKEN_MARK = re.compile(r" (?:(точка с запятой|крапка з комою|точка и запетая)|запятая|запетая) ", re.I)
 
 
 def mended(text: str, language: str) -> str:
-    text = _DIGIT_LETTER.sub(_letter_for_digit, _APOSTROPHE.sub("'", _in_cyrillic(text, language)))
+    text = _DIGIT_LETTER.sub(_letter_for_digit, _in_cyrillic(text, language))
     return text if "," in text else _SPOKEN_MARK.sub(lambda mark: "; " if mark[1] else ", ", text)
 
 

@@ -21,7 +21,7 @@ from authorsign.shelf.class_grammar import (
 )
 from authorsign.shelf.collisions import ALARMS, Group, Kind, Remedy, WorkMarks, gives_marks
 from authorsign.shelf.entries import Entry, entry_of, first_author, may_be_one_person, same_book, wording_of
-from authorsign.shelf.order import shelf_order
+from authorsign.shelf.order import classes_alone, in_order, shelf_order
 from authorsign.shelf.plain import plain_entry
 from authorsign.shelf.signs import (
     SERIAL,
@@ -56,10 +56,12 @@ __all__ = [
     "call_number_lines",
     "class_and_sign",
     "class_key",
+    "classes_alone",
     "comes_from",
     "entry_of",
     "first_author",
     "gives_marks",
+    "in_order",
     "is_class",
     "is_sign",
     "judge",

@@ -4,12 +4,14 @@ import re
 from functools import lru_cache
 
 from authorsign.model import ErrorCode, SignError
-from authorsign.text import LATIN, TO_CYRILLIC, collate, phrases, word_list
+from authorsign.text import LATIN, TO_CYRILLIC, any_of, collate, phrases, word_list
 
 MOST_CHARACTERS = 60
 SCHEME = re.compile(r"\b(?:ббк|удк|bbk|udc)\b[ :.]*", re.I)
 NO_CLASS = re.compile(rf"\(?\b(?:худ\.? ?л[иі]т\.? )?{phrases('no-class')}\b[.)]?", re.I)
 _LETTER_CLASSES = word_list("letter-classes")
+# A Bulgarian children's book has a Д before its letter, and the readers' age group after it.
+_FOR_CHILDREN = re.compile(rf"д{any_of(_LETTER_CLASSES)}-[1-5]")
 # Keyboards and word processors put these in place of the plain marks.
 _PLAIN_MARKS = str.maketrans(dict.fromkeys("’‘`´′ʼ", "'") | dict.fromkeys("–—‐‑−", "-") | dict.fromkeys("“”„«»″", '"'))
 # UDC puts a place in brackets and a time in quotation marks.
@@ -35,7 +37,7 @@ def is_class(text: str, letters: bool = True) -> bool:
     if scheme := SCHEME.match(text):
         return scheme.end() < len(text) and (text[scheme.end()].isdigit() or is_class(text[scheme.end() :]))
     text = _PERSON.sub("¤", text).lower().translate(TO_CYRILLIC).translate(_PLAIN_MARKS)
-    if text in _LETTER_CLASSES:
+    if text in _LETTER_CLASSES or _FOR_CHILDREN.fullmatch(text):
         return letters
     return bool(_SHAPE.fullmatch(_BRACKETED.sub("¤", text))) and not _NUMBERED_WORD.fullmatch(text)
 

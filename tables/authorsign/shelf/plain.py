@@ -11,6 +11,7 @@ from authorsign.filing import (
     book_language,
     is_by_a_classic,
     sole_person,
+    writer_meant,
 )
 from authorsign.lookup import Choices, SigningRules, holder_named, signed
 from authorsign.model import Book, BookType, Edition, NoteCode, Sign, SignError
@@ -31,11 +32,12 @@ def plain_entry(book: Book, rules: SigningRules) -> Entry | None:
     if wording["printing"] or not wording["work"]:
         return None
     surname_first = None if rules.surname_first == 1 else rules.surname_first > 1
-    person = sole_person(book.author, book_language(book, edition), surname_first)
+    language = book_language(book, edition)
+    person = sole_person(book.author, language, surname_first)
     if not person or not _stands_as_read(person, rules) or is_by_a_classic(book, person, edition):
         return None
     found = _by_surname(person.surname, edition)
-    if not found or holder_named(book.author, edition, None):
+    if not found or holder_named(book.author, edition, None) or writer_meant(person, book.title, language):
         return None
     sign, word, surname = found
     return Entry(sign, BookType.AUTHOR, word, surname, *_forenames(person.before, person.after), **wording)

@@ -14,7 +14,7 @@ from authorsign.text.cleaning import (
     language_of,
     one_line,
 )
-from authorsign.text.comparing import likeness
+from authorsign.text.comparing import is_a_slip, likeness, slips_between
 from authorsign.text.morphology import (
     FUNCTION_WORDS,
     Traits,
@@ -22,13 +22,15 @@ from authorsign.text.morphology import (
     is_feminine_name,
     is_listed_forename,
     is_proper_noun,
+    lemma,
     name_forms,
     surname_by_ending,
     traits,
 )
 from authorsign.text.numerals import numeral_readings, roman_value
 from authorsign.text.runs import longest_run
-from authorsign.text.words import any_of, data_table, phrases, word_list, word_table
+from authorsign.text.weights import Weights
+from authorsign.text.words import any_of, data_table, phrases, phrases_in, word_list, word_table
 
 __all__ = [
     "COLLATED",
@@ -42,6 +44,7 @@ __all__ = [
     "TO_LATIN",
     "WORD",
     "Traits",
+    "Weights",
     "any_of",
     "capitalised",
     "clean",
@@ -49,10 +52,12 @@ __all__ = [
     "data_table",
     "fold",
     "in_dictionary",
+    "is_a_slip",
     "is_feminine_name",
     "is_listed_forename",
     "is_proper_noun",
     "language_of",
+    "lemma",
     "likeness",
     "longest_run",
     "loose",
@@ -61,7 +66,9 @@ __all__ = [
     "numeral_readings",
     "one_line",
     "phrases",
+    "phrases_in",
     "roman_value",
+    "slips_between",
     "surname_by_ending",
     "traits",
     "word_list",

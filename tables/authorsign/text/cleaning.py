@@ -20,13 +20,17 @@ TO_LATIN = str.maketrans(_CYRILLIC_TWINS, _LATIN_TWINS)
 _UNUSUAL = re.compile(r"[^\n -@\[-_А-яЁёІіЇїЄєҐґ«»„“”–—№]")
 _COLOUR = re.compile(r"\x1b\[[0-9;]{0,20}m")
 _ACCENTED_WORD = re.compile(rf"(?:{LETTER}|[\u0300-\u036f])+")
-_APOSTROPHE = re.compile(rf"(?<={LETTER})[’‘`´′](?={LETTER})")
+_APOSTROPHE = re.compile(rf"(?<={LETTER})[’‘‛`´′](?={LETTER})|(?<=\b[ДО])[’‘`´′](?= {LETTER})")
+# A keyboard with no apostrophe has other marks, which stand for one only where an apostrophe belongs.
+_IN_PLACE_OF_ONE = re.compile(
+    rf"""["”“″*](?:(?<=[бвгджзклмнпрстфхцчшщ].)(?=[яюєї])|(?<=\b[до].)(?={LETTER}))|'(?<=\b[до].) (?={LETTER})""", re.I
+)
 _TELLING_LETTERS = re.compile("[іїєґыэёѣъ]")
 _UKRAINIAN_LETTER = re.compile("[іїєґІЇЄҐ]")
 _CENTURY = re.compile("[IVXХІ]+(?:вв?|ст)", re.I)
 _SIMPLER = {
     "♯": "#",
-    "ʼ": "'",
+    **dict.fromkeys("ʼʻʽʹ＇", "'"),
     "‐": "-",
     "‑": "-",
     "−": "-",
@@ -43,7 +47,8 @@ def clean(text: str) -> str:
     if _UNUSUAL.search(text):
         text = unicodedata.normalize("NFC", _UNUSUAL.sub(_plain_character, _COLOUR.sub("", text)))
         text = _APOSTROPHE.sub("'", _ACCENTED_WORD.sub(_mend_word, text))
-    elif not ("  " in text or "\n" in text or text[:1] == " " or text[-1:] == " "):
+    text = _IN_PLACE_OF_ONE.sub("'", text)
+    if not ("  " in text or "\n" in text or text[:1] == " " or text[-1:] == " "):
         return text
     if "\n" not in text:
         return " ".join(text.split())

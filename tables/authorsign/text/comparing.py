@@ -3,7 +3,21 @@
 from functools import lru_cache
 from itertools import pairwise
 
+from rapidfuzz.distance import OSA
+
 from authorsign.text.alphabet import fold
+
+_LONG_WORD = 7
+
+
+def slips_between(one: str, other: str) -> int:
+    """How many letters have to be changed, added, dropped or swapped."""
+    return OSA.distance(one.lower(), other.lower())
+
+
+def is_a_slip(typed: str, meant: str) -> bool:
+    """Whether a word is one letter off, or two if it is long."""
+    return 0 < slips_between(typed, meant) <= (2 if len(meant) >= _LONG_WORD else 1)
 
 
 def likeness(one: str, other: str) -> float:

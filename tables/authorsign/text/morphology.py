@@ -148,6 +148,12 @@ def in_dictionary(word: str) -> bool:
     return bool(_parses(word.lower(), "ru", ranked=False))
 
 
+def lemma(word: str) -> str:
+    """The dictionary form of a Russian or Ukrainian word; any other as it is."""
+    parses = _parses(word.lower(), "ru")
+    return str(parses[0].normal_form) if parses else word.lower()
+
+
 def name_forms(word: str, language: str, tag: str, feminine: bool | None = None) -> list[str]:
     """The nominatives of a word read as a given name ("Name") or a surname ("Surn") in any case, likeliest first."""
     word = word.lower()

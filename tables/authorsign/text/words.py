@@ -14,8 +14,11 @@ def word_list(name: str) -> frozenset[str]:
 
 def phrases(name: str) -> str:
     """A pattern for any phrase of NAME.txt, where commas part them. A dot inside a phrase may be left out."""
-    listed = any_of(phrase.strip() for line in _lines(f"words/{name}.txt") for phrase in line.split(","))
-    return listed.replace(r"\.\ ", r"(?:\. ?| )")
+    return any_of(phrases_in(name)).replace(r"\.\ ", r"(?:\. ?| )")
+
+
+def phrases_in(name: str) -> list[str]:
+    return [phrase.strip() for line in _lines(f"words/{name}.txt") for phrase in line.split(",")]
 
 
 def word_table(name: str) -> list[dict[str, str]]:

@@ -1,7 +1,6 @@
 """`python -m fitting.talk` writes the tagger's and the classifier's weights anew. The same examples give the same."""
 
 from collections import defaultdict
-from collections.abc import Iterable
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 from random import Random
@@ -14,11 +13,12 @@ from sklearn.linear_model import LogisticRegression
 import signbot.understanding
 from fitting.talk.examples import LANGUAGES
 from fitting.talk.messages import Message, messages_in
+from fitting.weights import Weight, write
 from signbot.understanding import classifier, tokens
 from signbot.understanding.tagger import Tagging, spans_of
 
 DATA = Path(signbot.understanding.__file__).parent / "data"
-_HEADER = "# Written by `python -m fitting.talk`. A feature, and then each outcome that it bears on, with its weight.\n"
+_COMMAND = "python -m fitting.talk"
 _UNSEEN = 0.12
 """The share of words that are hidden from the tagger, so that it learns what to do with one that it has never seen."""
 _LEXICAL = ("w ", "s ")
@@ -26,7 +26,6 @@ _SMALLEST_FOR_A_TAG, _SMALLEST_FOR_AN_INTENT = 0.08, 0.15
 _SURELY = 6.0
 _DRAWS = 3
 """With fewer, chance decides too many close cases."""
-Weight = tuple[str, str, float]
 
 
 def _fit_tagger(messages: list[Message], path: str, is_told_the_intent: bool) -> pycrfsuite.Tagger:
@@ -86,16 +85,6 @@ def set_phrases(messages: list[Message]) -> list[Weight]:
     return [(phrase, min(own), _SURELY) for phrase, own in intents.items() if len(own) == 1 and "" not in own]
 
 
-def write(name: str, weights: Iterable[Weight]) -> None:
-    rows = defaultdict(list)
-    for feature, outcome, weight in sorted(weights):
-        rows[feature].append(f"{outcome} {weight:.2f}")
-    DATA.mkdir(exist_ok=True)
-    lines = [f"{feature}\t{' '.join(row)}\n" for feature, row in rows.items()]
-    (DATA / f"{name}.tsv").write_text(_HEADER + "".join(lines), encoding="utf-8")
-    print(f"{name}: {sum(map(len, rows.values()))} weights of {len(rows)} features")
-
-
 def main() -> None:
     drawn = (message for draw in range(_DRAWS) for language in LANGUAGES for message in messages_in(language, draw))
     messages = [message for message in drawn if message.tags]
@@ -105,8 +94,8 @@ def main() -> None:
         whole = pool.submit(tagger_weights, messages)
         halves = [pool.submit(tagged_by_others, odd, even), pool.submit(tagged_by_others, even, odd)]
         fitted = classifier_weights([case for half in halves for case in half.result()])
-        write("classifier", [*fitted, *set_phrases(messages)])
-        write("tagger", whole.result())
+        write(DATA / "classifier.tsv", [*fitted, *set_phrases(messages)], _COMMAND)
+        write(DATA / "tagger.tsv", whole.result(), _COMMAND)
 
 
 if __name__ == "__main__":

@@ -17,6 +17,7 @@ from signbot.actions.settling import OFFERS
 from signbot.actions.showing import BookShown, Photo, volumes_of
 from signbot.dialog import buttons
 from signbot.dialog.book import collision, doubts, unconfirmed
+from signbot.dialog.classes import suggestions
 from signbot.dialog.copies import phrases
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import (
@@ -73,7 +74,7 @@ def _details(t: Translator, record: Record) -> list[Line]:
 
 def status(t: Translator, record: Record, said: RichText | None = None) -> RichText:
     if record.state is not State.STORED:
-        return joined([t("card-not-stored"), *_details(t, record)[1:]], " ")
+        return joined([t("card-not-stored"), *_details(t, record)[1:], said or t("card-send-class")], " ")
     stored = said or t("card-stored" if record.book.class_index else "card-stored-fiction")
     return joined([stored, *_details(t, record)], " ")
 
@@ -96,7 +97,7 @@ async def card(turn: Turn, shown: BookShown) -> Reply:
             joined([describe(record.book), t("card-written-off"), *phrases.lot_lines(t, record.stock)]), [undo]
         )
     if shown.photo:
-        return _photo_card(t, shown, shown.photo)
+        return await _photo_card(turn, shown, shown.photo)
     weighed = standing.read or readings.weighed(record, shown.rules, section)
     if weighed and readings.awaits_choice(record, weighed, section):
         return doubts.question(t, record, weighed)
@@ -104,32 +105,58 @@ async def card(turn: Turn, shown: BookShown) -> Reply:
     _of_the_copies(turn, record, shown.change or Change(), said)
     is_asking = bool(said.rows)
     _of_the_sign(t, standing, weighed, shown.rules, said)
+    await _of_the_author(turn, shown, said)
     if record.state is State.STORED:
         await _of_the_shelf(turn, standing, said)
     place = None if is_asking or said.doubts else _place(turn, standing)
-    state = status(t, record, said.status)
+    state = status(t, record, said.status or _what_class(t, shown))
     if record.state is State.LOOKED_UP and section is not None and not record.book.title:
         state = t("card-no-title")
     elif shown.own:
         state = t("card-has-it", book=mention(t, shown.own, with_class=True))
+    offered = await suggestions.rows_for(turn, record.id, shown.suggested)
     lines = _within_five_lines(record, state, said.was, place, said.asides)
-    return Reply(
-        joined([*lines, *said.remarks, *said.doubts]), [*said.rows, *_usual_buttons(turn, standing, said.undo)]
-    )
+    rows = [*said.rows, *offered, *_usual_buttons(turn, standing, said.undo, bool(offered))]
+    return Reply(joined([*lines, *said.remarks, *said.doubts]), rows)
 
 
-def _photo_card(t: Translator, shown: BookShown, photo: Photo) -> Reply:
+async def _photo_card(turn: Turn, shown: BookShown, photo: Photo) -> Reply:
     """It has the class that the book would be stored in, and the tap that stores it."""
-    record = shown.standing.record
+    t, record = turn.t, shown.standing.record
     if photo.options:
         return unconfirmed.question(t, record, photo)
     said = _Sayings()
     _of_the_sign(t, shown.standing, readings.weighed(record, shown.rules, None), shown.rules, said)
     classed = record._replace(book=replace(record.book, class_index=shown.photo_class))
     state = joined([t("photo-not-stored"), *_details(t, record)], " ")
-    lines = _within_five_lines(classed, state, None, None, [*unconfirmed.asides(t, photo, classed), *said.asides])
-    rows = [unconfirmed.confirming(t, record, photo), *said.rows, _filing_buttons(t, shown.standing)]
+    lines = _within_five_lines(
+        classed, state, None, None, [*unconfirmed.asides(t, photo, classed, bool(shown.suggested)), *said.asides]
+    )
+    offered = await suggestions.rows_for(turn, record.id, shown.suggested if photo.class_index is None else ())
+    rows = [*offered, unconfirmed.confirming(t, record, photo), *said.rows, _filing_buttons(t, shown.standing)]
     return Reply(joined([*lines, *unconfirmed.doubts(t, record, photo), *said.doubts]), rows)
+
+
+def _what_class(t: Translator, shown: BookShown) -> RichText | None:
+    record = shown.standing.record
+    if record.state is not State.LOOKED_UP or not record.book.title:
+        return None
+    return t("card-which-class" if shown.suggested else "card-no-suggestion")
+
+
+async def _of_the_author(turn: Turn, shown: BookShown, said: _Sayings) -> None:
+    """That her own books spell the author otherwise, or that the author belongs in another class."""
+    t, record, meant = turn.t, shown.standing.record, shown.standing.meant
+    is_offered = shown.standing.read and any(rival.is_respelt for rival in shown.standing.read.rivals)
+    if meant and turn.is_private and not is_offered:
+        said.doubts.append(t("doubt-own-spelling", author=short(meant.author, 40), sign=meant.sign))
+        label = doubts.word_label(t, meant.author, meant.author, meant.sign)
+        said.rows.append([await suggestions.button(turn, label, EditBook((record.id,), author=meant.author))])
+    if usual := shown.usual_class:
+        said.doubts.append(suggestions.misplaced_line(t, record, usual))
+        move = EditBook((record.id,), class_index=usual.label)
+        label = t.plain("button-move-to", label=short(usual.label, 24))
+        said.rows.append([(await suggestions.button(turn, label, move)).said_as(Word.NONE)])
 
 
 def _within_five_lines(record: Record, state: RichText, was: Line, place: Line, asides: list[Line]) -> list[Line]:
@@ -292,12 +319,15 @@ def _removed_card(turn: Turn, standing: Standing) -> Reply:
     return Reply(joined(lines), [[buttons.RESTORE(t.plain("button-restore"), record.id)]])
 
 
-def _usual_buttons(turn: Turn, standing: Standing, undo: Button | None) -> list[list[Button]]:
+def _usual_buttons(turn: Turn, standing: Standing, undo: Button | None, has_suggestions: bool) -> list[list[Button]]:
     t, record = turn.t, standing.record
     rows = []
     if record.edition != turn.session.library.edition and (undo or record.state is not State.STORED):
         rows.append([buttons.USUAL(t.plain("button-make-default"), record.id)])
     rows.append(_filing_buttons(t, standing))
+    if has_suggestions:
+        other = [buttons.MOVE(t.plain("button-other-class"), record.id)]
+        return [other, *rows, [undo] if undo else []]
     why = buttons.WHY(t.plain("button-why"), record.id)
     if record.state is not State.STORED:
         return [*rows, [undo or why, buttons.MOVE(t.plain("button-store"), record.id)]]

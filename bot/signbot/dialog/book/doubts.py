@@ -23,7 +23,9 @@ def _button(t: Translator, record: Record, option: Option, mark: str = "") -> Bu
     else:
         label = t.plain("button-not-class", text=short(record.book.class_index, 20))
         return buttons.CHOOSE(mark + label, record.id, option.token).said_as(Word.NO)
-    return buttons.CHOOSE(mark + label, record.id, option.token)
+    button = buttons.CHOOSE(mark + label, record.id, option.token)
+    is_what_was_asked = option.is_respelt or (option.sets_class and not record.book.class_index)
+    return button.said_as(Word.YES) if is_what_was_asked else button
 
 
 def question(t: Translator, record: Record, read: Resolved) -> Reply:
@@ -35,10 +37,12 @@ def doubt_buttons(t: Translator, record: Record, read: Resolved) -> list[list[Bu
     """The rivals of a guess that she has not settled, and the way to confirm it."""
     if not read.result.guessed:
         return []
-    offered = []
-    for option in options_in(read):
+    offered, options = [], options_in(read)
+    for option in sorted(options, key=lambda one: not one.is_respelt):
         if not is_in_force(option, record):
             offered.append(_button(t, record, option))
+        elif any(one.is_respelt for one in options):
+            offered.append(_button(t, record, option, f"{t.plain('button-no')}, ").said_as(Word.NO))
         elif option.chosen and read.reading.person:
             offered.append(_button(t, record, option, "✓ ").said_as(Word.YES))
     return in_rows(offered, 2 if all(len(button.label) < 20 for button in offered) else 1)

@@ -18,7 +18,7 @@ from signbot.events import Button, Reply, Word
 from signbot.language import Translator, edition_name
 from signbot.library.copies import in_note
 from signbot.library.standing import Standing
-from signbot.records import Record
+from signbot.records import Record, State
 from signbot.requests import View
 from signbot.richtext import Line, joined, short
 
@@ -104,7 +104,9 @@ async def _other_signs(signs: OtherSigns, turn: Turn) -> Reply:
     if signs.view is View.TYPES:
         rows += [*_finer_choices(t, signs), *doubts.other_buttons(t, record, signs.rules)]
     question = t("choose-edition" if signs.view is View.EDITIONS else "choose-type")
-    return Reply(joined([*heading(record), question]), [*rows, back(t, record)])
+    # The card of a look-up may have had no room for it.
+    reasons = [buttons.WHY(t.plain("button-why"), record.id)] if record.state is State.LOOKED_UP else []
+    return Reply(joined([*heading(record), question]), [*rows, [*back(t, record), *reasons]])
 
 
 def _finer_choices(t: Translator, signs: OtherSigns) -> list[list[Button]]:

@@ -1,10 +1,14 @@
 """Asks for the value that a change to a book lacks."""
 
+from collections.abc import Sequence
+
 from signbot.actions.editing import CannotSign, ValueNeeded
 from signbot.actions.settling import InitialsNeeded
 from signbot.actions.showing import Photo
+from signbot.actions.suggesting import NamedClass
 from signbot.dialog import buttons
 from signbot.dialog.book.card import back, heading
+from signbot.dialog.classes import suggestions
 from signbot.dialog.copies import phrases
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import cause, class_buttons, class_name, notice_line, table_needed_buttons, words
@@ -33,7 +37,7 @@ async def _value(needed: ValueNeeded, turn: Turn) -> Reply:
     t, record, field = turn.t, needed.record, needed.field
     turn.shown = [record.id]
     if needed.photo and field in (*_OF_A_PHOTO, Field.CORRECTION):
-        return await _of_a_photo(turn, record, needed.photo, field)
+        return await _of_a_photo(turn, record, needed.photo, field, needed.suggested)
     if field in _ASKED_UNDER:
         verb, key = _ASKED_UNDER[field]
         turn.ask(verb, record.id)
@@ -43,7 +47,10 @@ async def _value(needed: ValueNeeded, turn: Turn) -> Reply:
     rows = [back(t, record)]
     if field is Field.CLASS:
         own = record.book.class_index if record.state is State.STORED else None
-        rows[:0] = await class_buttons(turn, lambda label, class_id: buttons.INTO(label, record.id, class_id), own)
+        suggested = [one for one in needed.suggested if one.label != own]
+        shown = [own, *(one.label for one in suggested)]
+        rows[:0] = await class_buttons(turn, lambda label, class_id: buttons.INTO(label, record.id, class_id), shown)
+        rows[:0] = await suggestions.rows_for(turn, record.id, suggested)
     if field is Field.CORRECTION and record.state is State.STORED:
         rows[0].append(buttons.REMOVE(t.plain("button-remove"), record.id))
     if field is Field.COPIES and record.state is State.STORED:
@@ -58,7 +65,7 @@ async def _value(needed: ValueNeeded, turn: Turn) -> Reply:
     return Reply(joined([*lines, question, *lots]), rows)
 
 
-async def _of_a_photo(turn: Turn, record: Record, photo: Photo, field: Field) -> Reply:
+async def _of_a_photo(turn: Turn, record: Record, photo: Photo, field: Field, suggested: Sequence[NamedClass]) -> Reply:
     t, author, title = turn.t, record.book.author or "—", record.book.title or "—"
     if field is Field.CORRECTION:
         label = "—" if photo.class_index is None else class_name(t, photo.class_index)
@@ -68,7 +75,11 @@ async def _of_a_photo(turn: Turn, record: Record, photo: Photo, field: Field) ->
     turn.ask(buttons.PHOTO_FIELD, record.id, field)
     rows = [[buttons.PHOTO_AUTHORLESS(t.plain("button-authorless"), record.id)]] if field is Field.AUTHOR else []
     if field is Field.CLASS:
-        rows = await class_buttons(turn, lambda label, class_id: buttons.PHOTO_CLASS(label, record.id, class_id))
+        rows, shown = (
+            await suggestions.rows_for(turn, record.id, suggested, stores=False),
+            [one.label for one in suggested],
+        )
+        rows += await class_buttons(turn, lambda label, its_id: buttons.PHOTO_CLASS(label, record.id, its_id), shown)
     to_fields = buttons.PHOTO_FIELDS(t.plain("button-back"), record.id)
     return Reply(t(f"photo-ask-{field}", author=author, title=title), [*rows, [to_fields]])
 

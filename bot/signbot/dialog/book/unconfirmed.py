@@ -20,9 +20,10 @@ def confirming(t: Translator, record: Record, photo: Photo) -> list[Button]:
     ]
 
 
-def asides(t: Translator, photo: Photo, shown: Record) -> list[Line]:
+def asides(t: Translator, photo: Photo, shown: Record, has_suggestions: bool) -> list[Line]:
     if photo.class_index is None:
-        return [] if photo.class_is_unsure else [t("photo-no-class")]
+        unprinted = None if photo.class_is_unsure else t("photo-no-class")
+        return [joined([unprinted, t("photo-suggested") if has_suggestions else None], " ")]
     printed = photo.printed_class or photo.class_index
     return [t("photo-printed-class", index=printed)] if class_key(printed) != class_key(shown.book.class_index) else []
 

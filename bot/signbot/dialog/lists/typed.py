@@ -6,7 +6,9 @@ from authorsign.shelf import Kind
 from signbot import stock
 from signbot.actions.adding import Added, BooksListed
 from signbot.actions.editing import ManyChanged
+from signbot.actions.suggesting import NamedClass
 from signbot.dialog import buttons, kept, wording
+from signbot.dialog.classes import suggestions
 from signbot.dialog.copies import phrases
 from signbot.dialog.lists.twins import twins_buttons
 from signbot.dialog.shelf import section
@@ -55,7 +57,10 @@ async def _added(added: Added, turn: Turn) -> list[Reply]:
 async def _listing(listed: BooksListed, turn: Turn) -> list[Reply]:
     t, outcomes, change, request = turn.t, listed.entered.outcomes, listed.change, turn.request
     is_edited = isinstance(request, AddBooks) and bool(request.earlier)
-    lines = [*(_line(t, outcome) for outcome in outcomes), *(removed_line(t, gone) for gone in listed.entered.removed)]
+    lines = [
+        *(_line(t, outcome, listed.guessed) for outcome in outcomes),
+        *(removed_line(t, gone) for gone in listed.entered.removed),
+    ]
     own = [one.record for one in outcomes if one.record and one.fate is not Fate.TWIN and not one.unsure]
     classless = [record.id for record in own if record.state is State.LOOKED_UP]
     turn.shown = classless or [record.id for record in own]
@@ -73,9 +78,12 @@ async def _listing(listed: BooksListed, turn: Turn) -> list[Reply]:
     asked: list[Line] = [line for line, _ in questions]
     unread = [line for one in outcomes for line in phrases.unread_lines(t, one.line.accession)][:_MOST_NAMED]
     asked = [*phrases.change_lines(t, change, turn.is_private), *unread, t("unread-kept") if unread else None, *asked]
-    summary = joined([joined(said, " "), *asked, t("ask-list-class") if classless else section.in_force(turn)])
+    asked += [suggestions.misplaced_line(t, *one) for one in listed.misplaced]
+    which_class = t("ask-list-guesses" if listed.guessed else "ask-list-class")
+    summary = joined([joined(said, " "), *asked, which_class if classless else section.in_force(turn)])
     rows = [
         *(row for _, row in questions),
+        *await suggestions.rows_for_a_list(turn, {book_id: one.label for book_id, one in listed.guessed.items()}),
         *(await _class_buttons(turn, classless) if classless else []),
         [buttons.UNSETTLED(t.plain("button-unsettled"), 0)] if counts["batch-clashes"] or change.collisions else [],
         *await twins_buttons(turn, change),
@@ -95,7 +103,7 @@ async def _class_buttons(turn: Turn, ids: list[int]) -> list[list[Button]]:
     return await wording.class_buttons(turn, lambda label, class_id: buttons.ALL_INTO(label, handle, class_id))
 
 
-def _line(t: Translator, outcome: Outcome) -> Line:
+def _line(t: Translator, outcome: Outcome, guessed: dict[int, NamedClass]) -> Line:
     record = outcome.record
     if outcome.error:
         return f"✗ {short(outcome.text, 30)}: {short(cause(t, outcome.error), 80)}"
@@ -108,6 +116,8 @@ def _line(t: Translator, outcome: Outcome) -> Line:
     remarks = []
     if outcome.fate is Fate.TWIN:
         remarks.append(t.plain("remark-copy") + (f" ×{record.copies}" if record.copies > 1 else ""))
+    elif outcome.meant:
+        remarks.append(t.plain("remark-spelling", author=short(outcome.meant.author, 30), sign=outcome.meant.sign))
     elif outcome.guessed_word:
         remarks.append(t.plain("remark-guess", word=short(outcome.guessed_word, 20)))
     if outcome.fate is not Fate.TWIN and record.copies > 1:
@@ -122,6 +132,8 @@ def _line(t: Translator, outcome: Outcome) -> Line:
         remarks.append(t.plain(f"remark-{outcome.kind}"))
     parts: list[Line] = [code(" ".join(record.label)), describe(record.book, 45)]
     line = joined([*parts, f"({'; '.join(remarks)})" if remarks else None], " ")
+    if guess := guessed.get(record.id):
+        return joined([line, f"? {guess.text}"], " — ")
     return joined([line, what_it_was(t, outcome.before, record) if outcome.before else None], " — ")
 
 

@@ -4,12 +4,13 @@ from dataclasses import replace
 
 from signbot.actions.files import Exported, FileReported, FileStored, HomeNeeded
 from signbot.dialog import buttons
+from signbot.dialog.classes import suggestions
 from signbot.dialog.copies import phrases
 from signbot.dialog.lists import columns, typed
 from signbot.dialog.lists.twins import twins_buttons
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import class_buttons, class_name, no_books, words
-from signbot.events import Reply
+from signbot.events import Reply, Word
 from signbot.files.summary import summary
 from signbot.language import edition_name
 from signbot.richtext import joined
@@ -37,6 +38,9 @@ async def _report(outcome: FileReported, turn: Turn) -> list[Reply]:
             rows.insert(0, [buttons.TAKE(label, file, report.digest)])
             classless = t("take-classless", count=counts["classless"]) if counts["classless"] else None
             offer = joined([t("take-offer"), spines, classless], " ")
+        if report.guessed:
+            rows[1:1] = await suggestions.rows_for_a_list(turn, report.guessed, file)
+            offer = joined([offer, t("take-guesses", count=len(report.guessed))])
     change = outcome.change
     fills_in = any(offer.get("fills_in") for offer in change.offers)
     if fills_in and change.twins > len(change.offers):
@@ -64,7 +68,9 @@ async def _stored(outcome: FileStored, turn: Turn) -> list[Reply]:
     home = None if outcome.home is None else t("take-home", label=class_name(t, outcome.home))
     is_usual = outcome.edition == turn.session.library.edition
     edition = None if is_usual else t("take-edition", name=edition_name(t, outcome.edition))
-    reply = replace(reply, text=joined([reply.text, home, edition]), apart=True)
+    left = t("take-left", count=outcome.left) if outcome.left else None
+    rest = [buttons.FILE_WHERE(t.plain("button-take-rest"), outcome.file).said_as(Word.NONE)] if left else []
+    reply = replace(reply, text=joined([reply.text, home, edition, left]), buttons=[*reply.buttons, rest], apart=True)
     return [reply, Reply(document=outcome.table)] if outcome.table else [reply]
 
 

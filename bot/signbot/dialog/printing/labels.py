@@ -34,7 +34,7 @@ async def _scopes(scopes: ScopeNeeded, turn: Turn) -> Reply:
 @words
 async def _classes(needed: ClassNeeded, turn: Turn) -> Reply:
     t = turn.t
-    rows = class_list(turn, needed.classes, needed.request.page, buttons.LABELCLASS, buttons.LABELCLASSES)
+    rows = await class_list(turn, needed.classes, needed.request.page, buttons.LABELCLASS, buttons.LABELCLASSES)
     question = t("labels-except" if needed.request.scope else "labels-which")
     return Reply(question, [*rows, [buttons.LABELS(t.plain("button-back"))]])
 

@@ -1,13 +1,13 @@
 """A library's classes, the books of each in shelf order, searches, collisions, and a class's new name."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 from signbot.actions.shelves import BooksFound, ClassMoved, MergeToConfirm, NameNeeded, Overview, page_count
 from signbot.dialog import buttons, kept, recent
 from signbot.dialog.turn import Turn
 from signbot.dialog.verbs import in_rows
-from signbot.dialog.wording import class_name, mention, no_books, page_buttons, resigned_lines, toast, words
+from signbot.dialog.wording import class_name, mention, no_books, page_buttons, resigned_lines, toast, with_name, words
 from signbot.events import Button, Reply, Word
 from signbot.richtext import Line, RichText, joined, short
 from signbot.store.classes import StoredClass
@@ -16,15 +16,23 @@ _CLASSES_A_PAGE = 12
 _Numbered = Callable[[str, int], Button]
 
 
-def class_list(
+async def class_list(
     turn: Turn, shelves: list[StoredClass], page: int, open_class: _Numbered, to_page: _Numbered
 ) -> list[list[Button]]:
     size = turn.session.page_size(_CLASSES_A_PAGE)
     pages = page_count(len(shelves), size)
     page = min(page, pages - 1)
     shown = shelves[page * size :][:size]
-    choices = [open_class(f"{short(class_name(turn.t, one.label), 22)} · {one.books}", one.id) for one in shown]
-    return [*in_rows(choices, 2), page_buttons(page, pages, to_page)]
+    return [*await _class_rows(turn, shown, open_class), page_buttons(page, pages, to_page)]
+
+
+async def _class_rows(turn: Turn, shown: Sequence[StoredClass], open_class: _Numbered) -> list[list[Button]]:
+    shelves = await turn.session.shelves()
+    return [[open_class(f"{with_name(turn.t, shelves, one.label)} · {one.books}", one.id)] for one in shown]
+
+
+def _opening(label: str, class_id: int) -> Button:
+    return buttons.CLASS(label, class_id, 0)
 
 
 @words
@@ -32,7 +40,7 @@ async def _overview(overview: Overview, turn: Turn) -> Reply:
     t, shelves = turn.t, overview.classes
     if not shelves:
         return no_books(t)
-    rows = class_list(turn, shelves, overview.page, lambda label, one: buttons.CLASS(label, one, 0), buttons.CLASSES)
+    rows = await class_list(turn, shelves, overview.page, _opening, buttons.CLASSES)
     rows.append([buttons.UNSETTLED(t.plain("button-unsettled"), 0)] if overview.collisions else [])
     books = sum(shelf.books for shelf in shelves)
     return Reply(t("history-overview", books=books, copies=overview.copies, classes=len(shelves)), rows)
@@ -42,10 +50,13 @@ async def _title_and_paging(turn: Turn, found: BooksFound) -> tuple[RichText, _N
     t, request = turn.t, found.request
     if shelf := found.shelf:
         title = t("history-class", label=class_name(t, shelf.label), count=shelf.books)
+        title = joined([title, (await turn.session.shelves()).name(shelf.label, t.language) or None], " · ")
         return title, lambda label, page: buttons.CLASS(label, shelf.id, page)
     if request.colliding:
         return t("history-unsettled", count=found.total), buttons.UNSETTLED
     title = t("history-found", query=short(request.query or request.sign), count=found.total)
+    if found.related and not found.total:
+        title = t("history-related", query=short(request.query))
     if request.sign:
         return title, lambda label, page: buttons.SIGNED(label, request.sign, page)
     handle = await turn.session.keep(kept.SEARCHED, {"query": request.query})
@@ -67,7 +78,8 @@ async def _listing(turn: Turn, found: BooksFound, remark: Line = None) -> Reply:
     footer = t("history-page", page=str(page + 1), pages=str(pages)) if pages > 1 else None
     opens = buttons.CARD if found.request.colliding else buttons.BOOK
     rows = in_rows([opens(str(number), record.id) for number, record in numbered], size // 2)
-    rows += [page_buttons(page, pages, to_page), [buttons.CLASSES(t.plain("button-classes"), 0)]]
+    rows += [page_buttons(page, pages, to_page), *await _class_rows(turn, found.related, _opening)]
+    rows += [[buttons.CLASSES(t.plain("button-classes"), 0)]]
     if found.shelf and found.shelf.books:
         rows[-1].append(buttons.RENAME(t.plain("button-rename"), found.shelf.id))
     text = joined([title, remark, *lines, joined([footer, t("history-tap")], " ") if lines else None])

@@ -23,7 +23,7 @@ def in_force(turn: Turn) -> RichText | None:
 async def _ask(_: SectionNeeded, turn: Turn) -> Reply:
     t, section = turn.t, turn.session.section
     turn.ask(buttons.ASK_SECTION)
-    rows = await class_buttons(turn, buttons.SECTION, but_for=section)
+    rows = await class_buttons(turn, buttons.SECTION, but_for=[section])
     rows.append([] if section is None else [buttons.END_SECTION(t.plain("button-end-section"))])
     return Reply(joined([in_force(turn), t("ask-section")]), rows)
 

@@ -51,6 +51,16 @@ class Listed:
     """As `fault`, for what does not keep it from being signed."""
 
     @property
+    def key(self) -> int:
+        """Names its row within the whole file."""
+        return self.sheet << 32 | self.row
+
+    @property
+    def is_classless(self) -> bool:
+        """An exported book with no class is one that stands without an index."""
+        return not (self.book.class_index or self.details)
+
+    @property
     def copies(self) -> int:
         return stock.count(self.holding.stock)
 

@@ -2,14 +2,15 @@
 
 import re
 from dataclasses import replace
-from difflib import get_close_matches
+
+from rapidfuzz import fuzz, process
 
 from authorsign import Book
 from authorsign.text import WORD, fold, in_dictionary
 from signbot.files.photos.lines import Scan
 
 _SHORTEST_MENDED = 6
-_ALIKE, _UNSURE = 0.85, 60
+_ALIKE, _UNSURE = 85, 60
 
 
 def with_mended_title(book: Book, sign: str, scan: Scan) -> Book:
@@ -22,8 +23,8 @@ def with_mended_title(book: Book, sign: str, scan: Scan) -> Book:
         written = word[0].lower()
         if len(written) < _SHORTEST_MENDED or in_dictionary(written) or not (book.author or word.start()):
             return word[0]
-        alike = get_close_matches(written, read, n=5, cutoff=_ALIKE)
-        known = next((one for one in alike if len(one) == len(written) and in_dictionary(one)), written)
+        alike = process.extract(written, sorted(read), scorer=fuzz.ratio, score_cutoff=_ALIKE)
+        known = next((one for one, _, _ in alike if len(one) == len(written) and in_dictionary(one)), written)
         return word[0] if known == written else known.capitalize() if word[0][0].isupper() else known
 
     return replace(book, title=WORD.sub(mended, title) if scan.language == "ru" else title)

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from authorsign import Book, SignError
 from authorsign.filing import is_listed_author, is_title_of, listed_writers, read_title
 from authorsign.lookup import Choices, Resolved, SigningRules, resolve_book
-from authorsign.text import WORD, capitalised, in_dictionary, loose, traits
+from authorsign.text import WORD, capitalised, in_dictionary, loose, slips_between, traits
 from signbot.files.photos.call_number import PrintedSign, printed_signs
 from signbot.files.photos.descriptions import CREDIT, Description
 from signbot.files.photos.lines import Line
@@ -74,15 +74,15 @@ class Witnesses:
         if len(word) < 3 or word.isdigit():
             return
         looks = [one for line in description.lines for look in line.looks for one in WORD.findall(look)]
-        yield from (capitalised(_unshouted(one)) for one in looks if 0 < _distance(one, word) <= 2 and len(one) > 3)
+        yield from (capitalised(_unshouted(one)) for one in looks if 0 < slips_between(one, word) <= 2 and len(one) > 3)
         for other in filter(str.istitle, elsewhere):
             # Its ending may be another case's, and only the first letters make the sign.
             for cut in (len(word), len(word) + 1, len(word) - 1):
-                if len(word) > 4 and _distance(other[: cut - 1], word[:-1]) == 1:
+                if len(word) > 4 and slips_between(other[: cut - 1], word[:-1]) == 1:
                     yield other[: cut - 1] + word[-1]
         writers = listed_writers(read_title(description.book.title).work)
         for listed in writers if description.book.author else ():
-            if 0 < _distance(listed, loose(word)) <= 2:
+            if 0 < slips_between(listed, loose(word)) <= 2:
                 yield _with_letters_of(word, listed)
         if self.language == "uk" and word[0] == "Г" and description.book.author:
             yield "Ґ" + word[1:]
@@ -167,17 +167,3 @@ def _with_letters_of(word: str, listed: str) -> str:
     while ending < min(len(word), len(listed)) and loose(word[-ending - 1]) == listed[-ending - 1]:
         ending += 1
     return capitalised(listed[: len(listed) - ending] + word[len(word) - ending :].lower())
-
-
-def _distance(one: str, other: str) -> int:
-    """How many letters have to be changed, added or dropped; 3 stands for more too."""
-    one, other = one.lower(), other.lower()
-    if abs(len(one) - len(other)) > 2:
-        return 3
-    above = list(range(len(other) + 1))
-    for row, letter in enumerate(one, 1):
-        costs = [row]
-        for column, other_letter in enumerate(other, 1):
-            costs.append(min(above[column] + 1, costs[-1] + 1, above[column - 1] + (letter != other_letter)))
-        above = costs
-    return min(above[-1], 3)

@@ -1,0 +1,1 @@
+"""The classes that the bot suggests and explains."""

@@ -50,6 +50,8 @@ async def guesses_for(session: Session, records: Sequence[Record]) -> dict[int, 
 
 async def usual_class(session: Session, record: Record) -> NamedClass | None:
     """Where the books of its author belong, if the list of authors plainly contradicts its own class."""
+    if record.entry.by is not BookType.AUTHOR or not is_listed_surname(record.entry.name):
+        return None
     # Her classes are only read for the few books that seem wrong without them.
     if _belongs(record, Shelves(edition_named(record.edition))):
         shelves = await session.shelves()
@@ -59,7 +61,5 @@ async def usual_class(session: Session, record: Record) -> NamedClass | None:
 
 
 def _belongs(record: Record, shelves: Shelves) -> Place | None:
-    if record.entry.by is not BookType.AUTHOR or not is_listed_surname(record.entry.name):
-        return None
     index, person = shelves.read(record.book.class_index), record.author
     return contradicted(index, person, record.book.title, shelves.edition.language) if index and person else None

@@ -9,7 +9,7 @@ from typing import Annotated
 
 from authorsign import BookType
 from signbot.dialog import kept, old_buttons
-from signbot.dialog.kept import BOOKS, LIST, REQUEST, SEARCHED, SHELF
+from signbot.dialog.kept import BOOKS, EDITS, LIST, REQUEST, SEARCHED, SHELF
 from signbot.dialog.verbs import BookId, ClassId, Kept, Verb
 from signbot.events import Word
 from signbot.files.contents.decisions import Decision
@@ -56,7 +56,7 @@ Talk = Annotated[int, Kept("talk")]
 
 # Any request that has been offered for one tap.
 DO = Verb[Annotated[int, Kept(REQUEST)]]("do", kept.request_in, CHOICE)
-SUGGESTED = Verb[Annotated[int, Kept(REQUEST)]]("suggested", DO.means, CHOICE)
+SUGGESTED = Verb[Annotated[int, Kept(EDITS)], int]("suggested", kept.edit_at, CHOICE)
 DROP = Verb[()]("drop", lambda: Courtesy("drop"), NO)
 UNDO = Verb[int]("undo", Undo, Word.UNDO)
 

@@ -5,10 +5,11 @@ from typing import Any
 import cattrs
 
 from signbot import requests
+from signbot.errors import RefusalError
 from signbot.records import MessageLine, line_from
 from signbot.requests import Request
 
-REQUEST, BOOKS, LIST, SEARCHED, SHELF = "request", "books", "list", "search", "shelf"
+REQUEST, EDITS, BOOKS, LIST, SEARCHED, SHELF = "request", "edits", "books", "list", "search", "shelf"
 _CONVERTER = cattrs.Converter()
 _CONVERTER.register_structure_hook(MessageLine, lambda saved, _: line_from(saved))
 
@@ -20,3 +21,10 @@ def as_data(request: Request) -> dict[str, Any]:
 def request_in(data: dict[str, Any]) -> Request:
     request: Request = _CONVERTER.structure(data["fields"], getattr(requests, data["type"]))
     return request
+
+
+def edit_at(edits: list[dict[str, Any]], place: int) -> requests.EditBook:
+    """Each of the `edits` has only the fields that it sets."""
+    if place >= len(edits):
+        raise RefusalError
+    return _CONVERTER.structure(edits[place], requests.EditBook)

@@ -59,6 +59,7 @@ class Index(NamedTuple):
         return topic(Scheme.UDC, FICTION[Scheme.UDC]).path if is_of_a_genre else self.topic.path
 
 
+@lru_cache(maxsize=2048)
 def scheme_shown_by(label: str) -> Scheme | None:
     """None for an index such as 63, which either scheme has."""
     marked = _MARKED.fullmatch(label)

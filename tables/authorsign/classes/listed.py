@@ -61,6 +61,8 @@ def places_of(writer: Writer) -> dict[Place, float]:
 
 def contradicted(index: Index, person: Person, title: str, language: str) -> Place | None:
     """Where a listed writer's books belong, if this class is plainly not there."""
+    if index.path[-1].index in FICTION.values():
+        return None
     found = matches(person, title, language)
     if not found or min(odds for _, odds in found) < _PLAINLY:
         return None

@@ -2,6 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable
+from functools import lru_cache
 from typing import NamedTuple
 
 from authorsign.filing import Person, authors
@@ -26,8 +27,13 @@ class OwnBook(NamedTuple):
 
 def stems_in(work: str) -> list[str]:
     """Those of a folded title's weighty words."""
-    stems = (word.rstrip("аеиіоуыюяь")[:_LONGEST] for word in work.split() if word not in FUNCTION_WORDS)
-    return [stem for stem in dict.fromkeys(stems) if len(stem) >= _SHORTEST and not stem.isdecimal()][:_MOST_STEMS]
+    return list(filter(None, dict.fromkeys(map(_stem, work.split()))))[:_MOST_STEMS]
+
+
+@lru_cache(maxsize=4096)
+def _stem(word: str) -> str:
+    stem = word.rstrip("аеиіоуыюяь")[:_LONGEST]
+    return "" if word in FUNCTION_WORDS or len(stem) < _SHORTEST or stem.isdecimal() else stem
 
 
 class OwnBooks:

@@ -86,5 +86,5 @@ def classes_about(text: str, scheme: Scheme) -> list[Topic]:
     if not any(is_known(f"={stem}") for word in words for stem in (stem_of(word), _root(word))):
         return []
     subjects = subjects_of(subject_features(words) | {f"={_root(word)}" for word in words})
-    ranked = sorted(worth_offering({Place.of(one): share for one, share in subjects.items()}), key=lambda one: -one[1])
+    ranked = worth_offering({Place.of(one): share for one, share in subjects.items()})
     return [place.bbk for place, share in ranked[:MOST_SUGGESTED] if share >= _POSSIBLE]

@@ -63,7 +63,7 @@ class Topic:
             indexes.insert(indexes.index(fiction) + 1, FOREIGN[self.scheme])
         return tuple(topics[index] for index in dict.fromkeys(indexes) if index in topics)
 
-    @property
+    @cached_property
     def division(self) -> "Topic":
         """In BBK, the class of its first two digits."""
         return self.path[:2][-1]

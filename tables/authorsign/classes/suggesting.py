@@ -1,7 +1,6 @@
 """Suggests up to three classes for a book that has none."""
 
 from collections import defaultdict
-from collections.abc import Iterator
 
 from authorsign.classes.evidence import places_for
 from authorsign.classes.own_books import OwnBooks
@@ -28,7 +27,7 @@ def suggest(book: Book, shelves: Shelves, own: OwnBooks = _NO_BOOKS, person: Per
     votes = own.votes(person, wording_of(book)["work"], shelves.is_fiction)
     places = places_for(book.title, person, book_language(book, shelves.edition))
     offered: dict[str, float] = {}
-    for place, share in worth_offering(places):
+    for place, share in worth_offering(places)[: MOST_SUGGESTED + 1]:  # two may be one class of hers
         label = shelves.label(place)
         offered[label] = max(offered.get(label, 0), share)
     scores = {label: offered.get(label, 0) + votes.get(label, 0) for label in (*offered, *votes) if label}
@@ -37,20 +36,21 @@ def suggest(book: Book, shelves: Shelves, own: OwnBooks = _NO_BOOKS, person: Per
     return sorted((label for label in scores if scores[label] > least), key=lambda one: -scores[one])[:MOST_SUGGESTED]
 
 
-def worth_offering(places: dict[Place, float]) -> Iterator[tuple[Place, float]]:
-    """One class stands for each division, with the whole division's share. Fiction may have a second."""
+def worth_offering(places: dict[Place, float]) -> list[tuple[Place, float]]:
+    """The likeliest first. One class stands for each division, with its whole share. Fiction may have a second."""
     by_division: dict[Topic, dict[Place, float]] = defaultdict(dict)
     for place, weight in places.items():
         by_division[place.bbk.division][place] = weight
-    whole = sum(places.values())
+    whole, offered = sum(places.values()), []
     for division, own in by_division.items():
         share = sum(own.values()) / whole
         if share < _WORTH_A_BUTTON:
             continue
         best, *others = sorted(own, key=lambda place: -own[place])[:2]
-        yield best if division.is_fiction else _likelier_than_not(best, own), share
+        offered.append((best if division.is_fiction else _likelier_than_not(best, own), share))
         if division.is_fiction and others and own[others[0]] / whole > _ANOTHER_COUNTRY:
-            yield others[0], own[others[0]] / whole
+            offered.append((others[0], own[others[0]] / whole))
+    return sorted(offered, key=lambda one: -one[1])
 
 
 def _likelier_than_not(best: Place, division: dict[Place, float]) -> Place:

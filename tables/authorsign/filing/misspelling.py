@@ -1,9 +1,7 @@
 """Finds the writer whom a misspelt surname stands for."""
 
-from functools import cache, lru_cache
-
-from rapidfuzz import process
-from rapidfuzz.distance import OSA
+from collections import defaultdict
+from functools import cache
 
 from authorsign.filing.lists import Writer, authors
 from authorsign.filing.names import Person
@@ -12,6 +10,7 @@ from authorsign.text import fold, in_dictionary, is_a_slip, loose, phrases_in, t
 
 _KINDS = frozenset(map(loose, phrases_in("kinds")))
 _SHORTEST = 4
+_OPENING = 5
 
 
 def is_unknown_surname(surname: str, language: str) -> bool:
@@ -30,26 +29,27 @@ def bears_out(title: str, surname: str, language: str) -> bool:
 
 
 @cache
-def _surnames() -> list[str]:
-    return list(authors().names)
+def _by_opening() -> dict[str, list[Writer]]:
+    """By the first letters of each of their titles, so that few surnames have to be compared."""
+    writers = defaultdict(list)
+    for writer in (one for namesakes in authors().names.values() for one in namesakes):
+        for opening in {title[:_OPENING] for title in writer.titles}:
+            writers[opening].append(writer)
+    return writers
 
 
 def writer_meant(person: Person, title: str, language: str) -> Writer | None:
     """The listed writer of this title, if the person's surname is a slip away from that writer's."""
-    if not title or len(person.surname) < _SHORTEST:
-        return None
-    work, forenames = loose(read_title(title).work), loose(" ".join(person.forenames)).split()
-    own = (one for one in _spelt_nearly(person.surname, language) if one.wrote(work) and one.is_called(forenames))
+    work = loose(read_title(title).work)
+    near = [one for one in _by_opening().get(work[:_OPENING], ()) if _misspells(person.surname, one, language)]
+    own = (one for one in near if one.wrote(work) and one.is_called(loose(" ".join(person.forenames)).split()))
     writer = min(own, key=lambda one: one.language != language, default=None)
     return writer if writer and bears_out(title, person.surname, language) else None
 
 
-@lru_cache(maxsize=1024)
-def _spelt_nearly(surname: str, language: str) -> list[Writer]:
+def _misspells(surname: str, writer: Writer, language: str) -> bool:
     """The list's loose spelling hides a slip such as е for э, which in another language is none."""
     typed = loose(surname)
-    if alike := authors().names.get(typed):
-        is_right = any(fold(one.surname) == fold(surname) for one in alike)
-        return [] if is_right else [one for one in alike if one.language == language]
-    near = process.extract(typed, _surnames(), scorer=OSA.distance, score_cutoff=2, limit=None)
-    return [one for word, _, _ in near if is_a_slip(typed, word) for one in authors().names[word]]
+    if typed == writer.word:
+        return writer.language == language and all(fold(one.surname) != fold(surname) for one in authors().names[typed])
+    return len(typed) >= _SHORTEST and typed not in authors().names and is_a_slip(typed, writer.word)

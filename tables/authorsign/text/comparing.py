@@ -16,8 +16,8 @@ def slips_between(one: str, other: str) -> int:
 
 
 def is_a_slip(typed: str, meant: str) -> bool:
-    """Whether a word is one letter off, or two if it is long."""
-    return 0 < slips_between(typed, meant) <= (2 if len(meant) >= _LONG_WORD else 1)
+    """Whether a word in lower case is one letter off, or two if it is long."""
+    return 0 < OSA.distance(typed, meant) <= (2 if len(meant) >= _LONG_WORD else 1)
 
 
 def likeness(one: str, other: str) -> float:

@@ -151,12 +151,12 @@ async def _of_the_author(turn: Turn, shown: BookShown, said: _Sayings) -> None:
     if meant and turn.is_private and not is_offered:
         said.doubts.append(t("doubt-own-spelling", author=short(meant.author, 40), sign=meant.sign))
         label = doubts.word_label(t, meant.author, meant.author, meant.sign)
-        said.rows.append([await suggestions.button(turn, label, EditBook((record.id,), author=meant.author))])
+        said.rows.append([await suggestions.button(turn, label, record.id, author=meant.author)])
     if usual := shown.usual_class:
         said.doubts.append(suggestions.misplaced_line(t, record, usual))
-        move = EditBook((record.id,), class_index=usual.label)
         label = t.plain("button-move-to", label=short(usual.label, 24))
-        said.rows.append([(await suggestions.button(turn, label, move)).said_as(Word.NONE)])
+        move = await suggestions.button(turn, label, record.id, class_index=usual.label)
+        said.rows.append([move.said_as(Word.NONE)])
 
 
 def _within_five_lines(record: Record, state: RichText, was: Line, place: Line, asides: list[Line]) -> list[Line]:

@@ -13,20 +13,21 @@ from signbot.dialog.wording import CLASS_ON_A_BUTTON, page_buttons, words
 from signbot.events import Button, Reply
 from signbot.language import Translator
 from signbot.records import Record
-from signbot.requests import EditBook
 from signbot.richtext import RichText, short
 
 _CLASSES_A_PAGE = 8
 
 
-async def button(turn: Turn, label: str, edit: EditBook) -> Button:
-    return buttons.SUGGESTED(label, await turn.session.keep(kept.REQUEST, kept.as_data(edit)))
+async def button(turn: Turn, label: str, book_id: int, **fields: str) -> Button:
+    """It sets these fields of an `EditBook`."""
+    return buttons.SUGGESTED(label, await turn.session.keep(kept.EDITS, [{"books": [book_id], **fields}]), 0)
 
 
 async def rows_for(turn: Turn, book_id: int, classes: Sequence[NamedClass], stores: bool = True) -> list[list[Button]]:
     """Unless it `stores` the book of a photo, a tap only notes its class."""
-    edits = {one: EditBook((book_id,), class_index=one.label, confirmed=stores) for one in classes}
-    return [[await button(turn, short(one.text, CLASS_ON_A_BUTTON), edit)] for one, edit in edits.items()]
+    edits = [{"books": [book_id], "class_index": one.label, "confirmed": stores} for one in classes]
+    handle = await turn.session.keep(kept.EDITS, edits) if edits else 0
+    return [[buttons.SUGGESTED(short(one.text, CLASS_ON_A_BUTTON), handle, at)] for at, one in enumerate(classes)]
 
 
 def misplaced_line(t: Translator, record: Record, usual: NamedClass) -> RichText:

@@ -139,6 +139,13 @@ async def test_a_slip_in_one_of_her_own_authors(bot, user):
     assert ("63.3", "Загорулькин Н.", "З-14") in bot.books("label, author, sign")
 
 
+async def test_a_group_is_not_shown_how_her_own_books_spell_an_author(bot, user):
+    await user.say("Загорулькин Н.; Наше село; 26.891")
+    listed = await bot.user(group=-5).say("/sign Зогорулькин; Наше село\nСалженицын; Матрёнин двор")
+    assert "может быть, Солженицын" in listed.text
+    assert "Загорулькин" not in listed.text
+
+
 async def test_a_typed_list_is_accepted_by_class_and_then_whole(bot, user):
     listed = await user.say("Шолохов; Тихий Дон\nКристи; Десять негритят\n; Зюзюкрым")
     assert listed.lines[1:3] == ["К82 Кристи. Десять негритят — ? 84(4Вел) Английская литература", "З-98 Зюзюкрым"]

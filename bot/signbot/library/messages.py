@@ -53,8 +53,10 @@ class Outcome:
     kind: Kind | None = None
     before: Record | None = None
     """A stored book as it was before the line corrected it."""
-    meant: Meant | None = None
-    """For a new book whose author may be misspelt."""
+    listed_spelling: Meant | None = None
+    """For a new book: the well-known author whom it may misspell."""
+    own_spelling: Meant | None = None
+    """Failing that, the one of her own books. A group is not shown it."""
 
 
 class Entered(NamedTuple):
@@ -95,7 +97,9 @@ async def enter(draft: Draft, lines: list[MessageLine], earlier: list[MessageLin
     only = outcomes[0].record if len(outcomes) == 1 and not removed else None
     repeated -= {outcome.record.id for outcome in outcomes if outcome.record and outcome.fate is Fate.TWIN}
     counted = [draft.cache.books[book_id] for book_id in sorted(repeated) if draft.cache.books[book_id].copies > 1]
-    book = replace(await standing_of(draft, only.id), read=outcomes[0].read, meant=outcomes[0].meant) if only else None
+    book = None
+    if only:
+        book = replace(await standing_of(draft, only.id), read=outcomes[0].read, own_spelling=outcomes[0].own_spelling)
     for outcome in outcomes:
         outcome.read = None  # a long list comes back from a job, and need not bring these
     return Entered(outcomes, removed, book, counted)
@@ -171,7 +175,9 @@ async def _new(draft: Draft, line: MessageLine) -> Outcome:
     outcome.guessed_word = read.result.filing_word if read.result.guessed else ""
     outcome.unsure = read.toss_up and (bool(record.book.class_index) or line.section is not None)
     listed = (Meant(rival.book.author, str(rival.sign)) for rival in read.rivals if rival.is_respelt)
-    outcome.meant = next(listed, None) or await own_spelling(draft, record)
+    outcome.listed_spelling = next(listed, None)
+    if not outcome.listed_spelling:
+        outcome.own_spelling = await own_spelling(draft, record)
     return outcome
 
 

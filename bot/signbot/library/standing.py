@@ -57,8 +57,8 @@ class Standing:
     """For a removed book: a few of those that keep the marks which told them from it."""
     read: Resolved | None = None
     """For a book that has just been sent: how its message was read."""
-    meant: Meant | None = None
-    """For a book that has just been sent: the author whom it may misspell."""
+    own_spelling: Meant | None = None
+    """For a book that has just been sent: the author of hers whom it may misspell."""
     broader: str | None = None
     """For the only book of its class: a class that she may rather shelve it in."""
     given_class: str = ""

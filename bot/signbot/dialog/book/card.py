@@ -146,9 +146,8 @@ def _what_class(t: Translator, shown: BookShown) -> RichText | None:
 
 async def _of_the_author(turn: Turn, shown: BookShown, said: _Sayings) -> None:
     """That her own books spell the author otherwise, or that the author belongs in another class."""
-    t, record, meant = turn.t, shown.standing.record, shown.standing.meant
-    is_offered = shown.standing.read and any(rival.is_respelt for rival in shown.standing.read.rivals)
-    if meant and turn.is_private and not is_offered:
+    t, record, meant = turn.t, shown.standing.record, shown.standing.own_spelling
+    if meant and turn.is_private:
         said.doubts.append(t("doubt-own-spelling", author=short(meant.author, 40), sign=meant.sign))
         label = doubts.word_label(t, meant.author, meant.author, meant.sign)
         said.rows.append([await suggestions.button(turn, label, record.id, author=meant.author)])

@@ -58,7 +58,7 @@ async def _listing(listed: BooksListed, turn: Turn) -> list[Reply]:
     t, outcomes, change, request = turn.t, listed.entered.outcomes, listed.change, turn.request
     is_edited = isinstance(request, AddBooks) and bool(request.earlier)
     lines = [
-        *(_line(t, outcome, listed.guessed) for outcome in outcomes),
+        *(_line(turn, outcome, listed.guessed) for outcome in outcomes),
         *(removed_line(t, gone) for gone in listed.entered.removed),
     ]
     own = [one.record for one in outcomes if one.record and one.fate is not Fate.TWIN and not one.unsure]
@@ -103,8 +103,8 @@ async def _class_buttons(turn: Turn, ids: list[int]) -> list[list[Button]]:
     return await wording.class_buttons(turn, lambda label, class_id: buttons.ALL_INTO(label, handle, class_id))
 
 
-def _line(t: Translator, outcome: Outcome, guessed: dict[int, NamedClass]) -> Line:
-    record = outcome.record
+def _line(turn: Turn, outcome: Outcome, guessed: dict[int, NamedClass]) -> Line:
+    t, record = turn.t, outcome.record
     if outcome.error:
         return f"✗ {short(outcome.text, 30)}: {short(cause(t, outcome.error), 80)}"
     if record is None:
@@ -113,11 +113,12 @@ def _line(t: Translator, outcome: Outcome, guessed: dict[int, NamedClass]) -> Li
         return f"? {short(outcome.text, 45)} ({t.plain('remark-unsure')})"
     if record.state in (State.REMOVED, State.WRITTEN_OFF):
         return removed_line(t, record)
+    meant = outcome.listed_spelling or (outcome.own_spelling if turn.is_private else None)
     remarks = []
     if outcome.fate is Fate.TWIN:
         remarks.append(t.plain("remark-copy") + (f" ×{record.copies}" if record.copies > 1 else ""))
-    elif outcome.meant:
-        remarks.append(t.plain("remark-spelling", author=short(outcome.meant.author, 30), sign=outcome.meant.sign))
+    elif meant:
+        remarks.append(t.plain("remark-spelling", author=short(meant.author, 30), sign=meant.sign))
     elif outcome.guessed_word:
         remarks.append(t.plain("remark-guess", word=short(outcome.guessed_word, 20)))
     if outcome.fate is not Fate.TWIN and record.copies > 1:

@@ -47,6 +47,12 @@ class Writer(NamedTuple):
         return False
 
 
+def _word_and_others(surname: str, others: Sequence[str]) -> tuple[str, list[str]]:
+    """A name as the list keeps one: its filing word, and the rest."""
+    word, *rest = loose(surname).split() or [""]
+    return word, rest + loose(" ".join(others)).split()
+
+
 class Authors:
     """Every key is in `loose` spelling, so that an entry in one language serves the others where it can."""
 
@@ -84,10 +90,9 @@ class Authors:
 
     def match(self, surname: str, others: Sequence[str]) -> str:
         """How well the list knows a name. `others` are its other words and initials."""
-        word, *rest = loose(surname).split() or [""]
+        word, typed = _word_and_others(surname, others)
         if not word or word not in self.names:
             return "no"
-        typed = rest + loose(" ".join(others)).split()
         if not typed:
             return "surname"
         if any(writer.is_called(typed) for writer in self.names[word]):
@@ -96,8 +101,7 @@ class Authors:
 
     def called(self, surname: str, others: Sequence[str]) -> list[Writer]:
         """Those whom a name may stand for."""
-        word, *rest = loose(surname).split() or [""]
-        typed = rest + loose(" ".join(others)).split()
+        word, typed = _word_and_others(surname, others)
         return [writer for writer in self.names.get(word, ()) if writer.is_called(typed)]
 
     def lists(self, words: Sequence[str]) -> bool:

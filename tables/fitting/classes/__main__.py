@@ -22,7 +22,7 @@ _BROAD = 100
 """A feature that was seen with more outcomes than this only has weights for their groups."""
 # Regression alone trusts a rare word too little, since the style of its few titles explains them as well. So plain
 # counts are added to it. They favour the small divisions, which fiction is made up for, and all is then evened out.
-# These were chosen on model-made titles that were held out.
+# These were chosen on held-out model-made titles, and by the totals on the real catalogues (docs/measurements.md).
 _REGRESSION, _COUNTS, _FOR_FICTION = 0.55, 0.16, 2.0
 Vector = NDArray[np.float64]
 

@@ -78,7 +78,9 @@ async def _listing(turn: Turn, found: BooksFound, remark: Line = None) -> Reply:
     footer = t("history-page", page=str(page + 1), pages=str(pages)) if pages > 1 else None
     opens = buttons.CARD if found.request.colliding else buttons.BOOK
     rows = in_rows([opens(str(number), record.id) for number, record in numbered], size // 2)
-    rows += [page_buttons(page, pages, to_page), *await _class_rows(turn, found.related, _opening)]
+    rows.append(page_buttons(page, pages, to_page))
+    if found.related:
+        rows += await _class_rows(turn, found.related, _opening)
     rows += [[buttons.CLASSES(t.plain("button-classes"), 0)]]
     if found.shelf and found.shelf.books:
         rows[-1].append(buttons.RENAME(t.plain("button-rename"), found.shelf.id))

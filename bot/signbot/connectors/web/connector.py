@@ -12,8 +12,8 @@ from aiohttp.http import HttpProcessingError
 
 from signbot.connectors.server import listening
 from signbot.connectors.web import wire
+from signbot.connectors.web.conversations import Conversations
 from signbot.connectors.web.routes import application
-from signbot.connectors.web.screens import Screens
 from signbot.delivery.connector import Address, Call, Incoming, Intake, Key, Limits, Raw, TryLaterError, Update
 from signbot.delivery.service import Common
 from signbot.errors import StorageError
@@ -39,14 +39,14 @@ class Web:
     def __init__(self, common: Common, when_ready: Callable[[], None] | None = None) -> None:
         self._common = common
         self._when_ready = when_ready
-        self._screens = Screens(common.db)
+        self._conversations = Conversations(common.db)
 
     async def open(self) -> None:
         """There is nothing to connect to."""
 
     async def listen(self, intake: Intake) -> None:
         config = self._common.config
-        app = application(self._common, intake, self._screens)
+        app = application(self._common, intake, self._conversations)
         # No access log: an address may hold a secret. No packed bodies: a small one may unpack to any size.
         runner = web.AppRunner(app, access_log=None, logger=_log, auto_decompress=False, shutdown_timeout=1)
         advice = f"If the page is running already, it is at {config.site}/. If not, choose another port."
@@ -68,7 +68,7 @@ class Web:
                 config.heartbeat(self.channel).unlink()  # lest `health` look for a page that was run only once
 
     async def upkeep(self) -> None:
-        self._screens.fade()
+        self._conversations.fade()
 
     async def close(self) -> None:
         """The server ends with `listen`."""
@@ -78,7 +78,7 @@ class Web:
 
     def read(self, update: Update) -> Incoming:
         async def fetch(blob: int) -> bytes:
-            content = await self._screens.file(blob)
+            content = await self._conversations.file(blob)
             if len(content) != update.raw["size"]:
                 raise OSError("The upload has been pruned.")
             return content
@@ -86,7 +86,7 @@ class Web:
         incoming = wire.read(update.raw, fetch)
         if "blob" not in update.raw:
             return incoming
-        return replace(incoming, once_answered=partial(self._screens.drop_upload, update.raw["blob"]))
+        return replace(incoming, once_answered=partial(self._conversations.drop_upload, update.raw["blob"]))
 
     def calls(
         self, address: Address, replies: Sequence[Reply], earlier: Key | None = None, progress: Key | None = None
@@ -101,9 +101,9 @@ class Web:
 
     async def make(self, call: Call, document: Document | None = None) -> Key | None:
         if "toast" in call:
-            self._screens.toasts.put(call["user"], call["toast"])
+            self._conversations.toasts.put(call["user"], call["toast"])
             return None
         try:
-            return await self._screens.show(call, document)
+            return await self._conversations.show(call, document)
         except StorageError as error:
             raise TryLaterError(str(error)) from None

@@ -12,9 +12,9 @@ from aiohttp import web
 from signbot import codes
 from signbot.connectors.web import pages, sending
 from signbot.connectors.web.browser import Browser
+from signbot.connectors.web.conversations import Conversations
 from signbot.connectors.web.forms import MOST_TEXT_BYTES, Form, Forms, as_id
 from signbot.connectors.web.gate import HEADERS, Gate, RefusedRequestError
-from signbot.connectors.web.screens import Screens
 from signbot.connectors.web.views import View, Views
 from signbot.delivery.connector import Intake
 from signbot.delivery.service import Common
@@ -24,9 +24,9 @@ _Handler = Callable[[web.Request], Awaitable[web.StreamResponse]]
 _MOST_WAITING = 20
 
 
-def application(common: Common, intake: Intake, screens: Screens) -> web.Application:
+def application(common: Common, intake: Intake, conversations: Conversations) -> web.Application:
     gate = Gate(common.config)
-    routes = _Routes(common, intake, screens, gate)
+    routes = _Routes(common, intake, conversations, gate)
 
     @web.middleware
     async def only_our_host(request: web.Request, handler: _Handler) -> web.StreamResponse:
@@ -71,14 +71,14 @@ def _packed(request: web.Request, response: web.Response) -> web.Response:
 
 
 class _Routes:
-    def __init__(self, common: Common, intake: Intake, screens: Screens, gate: Gate) -> None:
+    def __init__(self, common: Common, intake: Intake, conversations: Conversations, gate: Gate) -> None:
         self._db, self._waits = common.db, common.waits
         self._intake = intake
-        self._screens = screens
+        self._conversations = conversations
         self._gate = gate
-        self._views = Views(common, intake, screens)
+        self._views = Views(common, intake, conversations)
         self._forms = Forms()
-        self._sending = sending.Sending(common.db, intake, screens)
+        self._sending = sending.Sending(common.db, intake, conversations)
 
     async def page(self, request: web.Request) -> web.Response:
         browser = self._browser(request)
@@ -111,13 +111,13 @@ class _Routes:
         browser = self._browser(request)
         is_shut = (await self._views.without_messages(browser)).is_shut
         async with self._db.transaction():
-            message = await self._screens.transcript(browser.sender.id).get(as_id(request.match_info["id"]))
+            message = await self._conversations.transcript(browser.sender.id).get(as_id(request.match_info["id"]))
         if is_shut or not (message and message.blob):
             return await self._refusal(request, RefusedRequestError(404, "page-file-gone"))
         name = message.content["file"]
         headers = {"Content-Disposition": f"attachment; filename*=UTF-8''{quote(name)}", "Cache-Control": "no-store"}
         kind = mimetypes.guess_type(name)[0] or "application/octet-stream"
-        return web.Response(body=await self._screens.file(message.blob), content_type=kind, headers=headers)
+        return web.Response(body=await self._conversations.file(message.blob), content_type=kind, headers=headers)
 
     async def send(self, request: web.Request) -> web.Response:
         if not self._gate.is_own_form(request):
@@ -184,7 +184,7 @@ class _Routes:
         return self._answer(request, browser, view, refusal.status)
 
     def _answer(self, request: web.Request, browser: Browser, view: View, status: int = 200) -> web.Response:
-        view.notice = view.notice or self._screens.toasts.take(browser.sender.id) or ""
+        view.notice = view.notice or self._conversations.toasts.take(browser.sender.id) or ""
         html = pages.render("page.html" if _since(request) is None else "news.html", view)
         response = web.Response(text=html, content_type="text/html", status=status)
         # A page that may be kept is what gives her text back, after «Back», when it could not be sent.

@@ -6,9 +6,9 @@ from functools import partial
 from signbot.codes import secret_in
 from signbot.connectors.web import wire
 from signbot.connectors.web.browser import Browser
+from signbot.connectors.web.conversations import Conversations
 from signbot.connectors.web.forms import Form, as_id
 from signbot.connectors.web.gate import RefusedRequestError
-from signbot.connectors.web.screens import Screens
 from signbot.delivery.connector import Intake, Update
 from signbot.dialog import buttons
 from signbot.store.database import Database
@@ -32,10 +32,10 @@ def is_access_request(form: Form) -> bool:
 
 
 class Sending:
-    def __init__(self, db: Database, intake: Intake, screens: Screens) -> None:
+    def __init__(self, db: Database, intake: Intake, conversations: Conversations) -> None:
         self._db = db
         self._intake = intake
-        self._screens = screens
+        self._conversations = conversations
 
     async def send(self, browser: Browser, form: Form) -> None:
         if press := form.get("press")[:_LONGEST_PRESS]:
@@ -50,19 +50,19 @@ class Sending:
 
     async def _say(self, browser: Browser, form: Form) -> None:
         text, name = form.get("text").strip(), form.file_name
-        message, transcript = self._db.new_id(), self._screens.transcript(browser.sender.id)
+        message, transcript = self._db.new_id(), self._conversations.transcript(browser.sender.id)
         file = {"file": name, "size": len(form.file), "blob": message} if name else {}
         update = _update(browser, form, text=text, message=message, **file)
 
         async def keep() -> None:
             await transcript.add(message, {"text": text, "file": name}, own=True)
             if name:
-                await self._screens.keep_upload(update, bytes(form.file))
+                await self._conversations.keep_upload(update, bytes(form.file))
 
         await self._intake.receive([update], keep)
 
     async def _edit(self, browser: Browser, form: Form) -> None:
-        text, transcript = form.get("text").strip(), self._screens.transcript(browser.sender.id)
+        text, transcript = form.get("text").strip(), self._conversations.transcript(browser.sender.id)
         async with self._db.transaction():
             old = await transcript.get(as_id(form.get("edit")))
         if not (old and old.own) or old.content["file"]:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from signbot import codes
 from signbot.connectors.web.browser import Browser
-from signbot.connectors.web.screens import Screens
+from signbot.connectors.web.conversations import Conversations
 from signbot.delivery.connector import Intake
 from signbot.delivery.service import Common
 from signbot.dialog.conversation import PageState
@@ -43,17 +43,17 @@ class View:
 
 
 class Views:
-    def __init__(self, common: Common, intake: Intake, screens: Screens) -> None:
+    def __init__(self, common: Common, intake: Intake, conversations: Conversations) -> None:
         self._db, self._dialog, self._is_closed = common.db, common.dialog, common.config.is_page_closed
         self._intake = intake
-        self._screens = screens
+        self._conversations = conversations
 
     async def without_messages(self, browser: Browser) -> View:
         return await self.of(browser, since=_NEWEST)
 
     async def of(self, browser: Browser, before: int = 0, since: int | None = None) -> View:
         """With the page of messages that ends `before` one, or else with those changed `since` a version."""
-        transcript = self._screens.transcript(browser.sender.id)
+        transcript = self._conversations.transcript(browser.sender.id)
         is_busy = self._intake.waiting(browser.sender.id) > 0  # first, lest the last reply fall between the two
         async with self._db.transaction():
             page_state = await self._dialog.page_state(browser.sender)
@@ -68,7 +68,7 @@ class Views:
         if view.is_shut:
             view.messages, view.has_earlier = _answers_to_a_knock(view.messages), False
         for place, message in enumerate(view.messages):
-            if content := self._screens.secret_of(message):
+            if content := self._conversations.secret_of(message):
                 view.messages[place], view.has_secrets = message._replace(content=content), True
         return view
 

@@ -34,7 +34,7 @@ class _Fading(Generic[_K, _V]):
         self._kept = {key: kept for key, kept in self._kept.items() if kept[0] > time.monotonic()}
 
 
-class Screens:
+class Conversations:
     def __init__(self, db: Database) -> None:
         self._db = db
         self.toasts = _Fading[str, str](_TOAST_SECONDS)

@@ -7,6 +7,7 @@ An action is a verb of `signbot.dialog.buttons`, and then whatever tells its but
     "choose showing Белова"      with words of its label. They are her data, never the bot's own wording
 """
 
+import signbot.dialog.buttons  # noqa: F401  It fills VERBS.
 from signbot.dialog.verbs import VERBS
 
 

@@ -47,6 +47,16 @@ def stored_books(path, columns, user_id=1):
     return query(path, sql, user_id)
 
 
+def miscounted_classes(path):
+    """Those whose own counts are not what their books add up to."""
+    sql = """SELECT label FROM classes c
+        WHERE (books, colliding, doubts, unprinted, written_off, labels, unprinted_labels) != (
+            SELECT total(state = 1), total(collides), total(doubtful AND state = 1), total(printed < copies),
+                total(stock LIKE '%"written_off"%'), total(copies), total(copies - printed)
+            FROM books WHERE class_id = c.id AND state IN (1, 3))"""
+    return query(path, sql)
+
+
 def everything_on_disk(path):
     """The database with its write-ahead log, free pages and all."""
     return b"".join(file.read_bytes() for file in path.parent.glob(f"{path.name}*"))

@@ -6,6 +6,7 @@ from datetime import date
 from decimal import Decimal
 
 from authorsign.text import TO_CYRILLIC, one_line
+from signbot import clock
 
 MOST_COPIES = 999
 MOST_PRICE = 1_000_000
@@ -125,7 +126,7 @@ def read_date(text: str) -> str | None:
     found = next(filter(None, (pattern.fullmatch(plain) for pattern in _DATES)), None)
     if not found:
         return None
-    today, year = date.today(), int(found["year"])
+    today, year = clock.today(), int(found["year"])
     if len(found["year"]) == 2:
         year += 2000 if 2000 + year <= today.year else 1900
     try:
@@ -144,5 +145,5 @@ def date_text(day: str) -> str:
 def read_year(text: str) -> str | None:
     """The one year in «2019 г.» or «[1985]». A book may bear the next year's date."""
     years = re.findall(r"[0-9]+", text)
-    is_a_year = len(years) == 1 and len(years[0]) == 4 and _FIRST_YEAR <= int(years[0]) <= date.today().year + 1
+    is_a_year = len(years) == 1 and len(years[0]) == 4 and _FIRST_YEAR <= int(years[0]) <= clock.today().year + 1
     return years[0] if is_a_year else None

@@ -1,9 +1,9 @@
 """What a messenger tells the dialog, and what the dialog answers."""
 
-from collections.abc import Awaitable, Callable, Iterable, Sequence
+from collections.abc import Awaitable, Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
-from typing import NamedTuple, Protocol
+from typing import Any, NamedTuple, Protocol
 
 from signbot.richtext import RichText
 
@@ -33,6 +33,8 @@ class Sender:
     """Anybody can make any number of such accounts, and lose one by clearing a browser."""
     keypad: Keypad | None = None
     """Set where a reply's buttons may not all fit."""
+    zone: str = ""
+    """The name of its time zone, if the channel knows it."""
 
     @property
     def private(self) -> bool:
@@ -57,6 +59,10 @@ class Text:
 @dataclass(frozen=True, slots=True)
 class Press:
     data: str
+    request: Mapping[str, Any] | None = None
+    """What a form asks for, in place of a button's data. Only a connector writes it, never a client."""
+    on_a_screen: bool = False
+    """It was made outside the chat, where she cannot type an answer."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -124,6 +130,8 @@ class Reply:
     """The words to keep in sight from now on, each of which a tap sends. Such a reply has no buttons."""
     percent: int | None = None
     """For a notice of long work: how much of it is done, where that is known."""
+    saved: int = 0
+    """The book that a form has saved."""
 
     @property
     def is_visible(self) -> bool:

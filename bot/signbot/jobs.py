@@ -18,6 +18,7 @@ from importlib import import_module
 from typing import IO, Any, NamedTuple, TypeVar
 
 from authorsign import SignError
+from signbot import clock
 from signbot.errors import FileError, RefusalError, StorageError
 
 _T = TypeVar("_T")
@@ -102,7 +103,7 @@ class Jobs:
             await progress("waiting", 0, 0)
         try:
             async with self._slots, asyncio.timeout(self._caps.seconds):
-                kind, value = await self._outcome((job, arguments, self._caps), progress)
+                kind, value = await self._outcome((job, arguments, self._caps, clock.zone.get()), progress)
         except (EOFError, pickle.UnpicklingError, BrokenPipeError, TimeoutError):
             raise FileError("too-heavy") from None
         if kind == "error":
@@ -142,7 +143,8 @@ def _confine(caps: Caps) -> None:
 
 
 def _do_next(jobs: IO[bytes], channel: IO[bytes]) -> None:
-    job, arguments, caps = pickle.load(jobs)
+    job, arguments, caps, zone = pickle.load(jobs)
+    clock.zone.set(zone)
     last_tick = time.monotonic()
 
     def send(kind: str, value: Any) -> None:

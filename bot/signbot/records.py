@@ -12,7 +12,7 @@ from authorsign import Book
 from authorsign.classes import OwnBook
 from authorsign.filing import Person, read_title, with_capitals
 from authorsign.lookup import Choices, edition_named
-from authorsign.shelf import Entry, WorkMarks, call_number_lines, first_author
+from authorsign.shelf import Entry, WorkMarks, call_number_lines, class_key, first_author
 from signbot.accession import Accession
 from signbot.richtext import short
 from signbot.stock import Lot, Stock, count
@@ -92,6 +92,8 @@ class Member:
     """She has been removed from a library, and has not been told yet."""
     visit_until: int = 0
     """She came with no account anywhere, and is erased then unless she has kept something. 0 for everyone else."""
+    zone: str = ""
+    """The time zone of the browser that she last used."""
     recent: RecentContext = field(default_factory=RecentContext)
 
 
@@ -125,6 +127,7 @@ class Record(NamedTuple):
     placed: int = 0
     """Orders the books of a place by when each came there."""
     id: int = 0
+    doubtful: bool = False
 
     @property
     def copies(self) -> int:
@@ -139,6 +142,11 @@ class Record(NamedTuple):
     @property
     def sign(self) -> str:
         return str(self.entry.sign)
+
+    @property
+    def version(self) -> str:
+        """Changes when anything does that a form shows."""
+        return token(repr((self.book, self.edition, self.choices, self.sign, self.state, self.stock, self.note)))
 
     @property
     def author(self) -> Person | None:
@@ -182,6 +190,10 @@ def describe(book: Book, length: int = 60) -> str:
     if not (author and book.title):
         return short(book.author or book.title, length)
     return short(f"{author}{'' if author[-1] in '.…' else '.'} {book.title}", length)
+
+
+def in_shelf_order(records: Iterable[Record]) -> list[Record]:
+    return sorted(records, key=lambda record: (class_key(record.book.class_index), record.entry.shelf_key, record.id))
 
 
 def joined_notes(*notes: str) -> str:

@@ -64,6 +64,8 @@ class Way(StrEnum):
     """Likewise, but its copies are added up."""
     DEVICE = auto()
     """Only this account enters, and all else stays where it was."""
+    COLLEAGUE = auto()
+    """Somebody who was given another's sign-in link enters as herself."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -135,6 +137,36 @@ class EditBook(Request):
 
 
 @dataclass(frozen=True, slots=True)
+class Delivery:
+    """So many copies that differ in nothing but their numbers."""
+
+    copies: int
+    accession: Accession
+
+
+@dataclass(frozen=True, slots=True)
+class SaveBook(Request):
+    """Sets all the fields of a book at once, as a form does. Book 0 is a new one."""
+
+    book: int
+    seen: str
+    """The `Record.version` that she was shown, which must not have changed since."""
+    author: str
+    title: str
+    class_index: str | None
+    """With none it is only a look-up."""
+    edition: str
+    book_type: BookType | None
+    subject: str
+    filing_word: str
+    sign: str
+    """Empty for the table's."""
+    note: str
+    deliveries: tuple[Delivery, ...]
+    """One for each of `stock.deliveries`, and then any new one."""
+
+
+@dataclass(frozen=True, slots=True)
 class Remove(Request):
     books: tuple[int, ...]
     only_hers: bool = False
@@ -154,6 +186,8 @@ class WriteOff(Request):
     """An ISO date or its beginning; empty for today."""
     asks: bool = False
     """It is only shown, for her yes."""
+    books: tuple[int, ...] = ()
+    """All the copies of these."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -325,13 +359,15 @@ class Print(Request):
 
     step: Step = Step.SHOW
     scope: str = ""
-    """"new", "class", "file", "book", or "book-3" for three labels of it."""
+    """"new", "class", "file", "ticked", "book", or "book-3" for three labels of it."""
     id: int = 0
     cell: int | None = None
     sheet: str = ""
     class_index: str | None = None
     page: int = 0
     change: int = 0
+    books: tuple[int, ...] = ()
+    """Those that are "ticked"; or the only ones whose "new" labels are wanted."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -396,6 +432,26 @@ class People(Request):
 
 
 @dataclass(frozen=True, slots=True)
+class Founder(Request):
+    """Passes the founder's role on: to whom (LIST), ASK, SET. A member takes an idle founder's by naming herself."""
+
+    step: Step
+    member: int = 0
+    joined: int = 0
+    """The founder's, as it was when she was asked."""
+
+
+@dataclass(frozen=True, slots=True)
+class BeginAnew(Request):
+    """A device that has been disconnected starts a library of its own."""
+
+
+@dataclass(frozen=True, slots=True)
+class OpenPage(Request):
+    """A link that shows her books in a browser."""
+
+
+@dataclass(frozen=True, slots=True)
 class Devices(Request):
     """Her devices (SHOW), a sign-in link (ADD), and disconnecting one: ASK, REMOVE."""
 
@@ -411,6 +467,8 @@ class Join(Request):
     secret: str = ""
     question: int = 0
     way: Way = Way.WHOLE
+    is_warned: bool = False
+    """She has been told whose sign-in link it is."""
 
 
 @dataclass(frozen=True, slots=True)

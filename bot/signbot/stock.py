@@ -2,7 +2,8 @@
 
 import json
 from collections import Counter
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Sequence
+from dataclasses import replace
 from functools import lru_cache
 from itertools import groupby
 from typing import Any, NamedTuple
@@ -126,6 +127,40 @@ def described(stock: Stock, accession: Accession, named: Collection[str] = ()) -
     for place in {*meant, *free[: len(lacking)]}:
         each[place] = _described(each[place], accession)
     return in_lots([*each, *(_described(Lot(number=number), accession) for number in lacking[len(free) :])])
+
+
+def _delivery_of(lot: Lot) -> Accession:
+    return Accession(**{name: getattr(lot, name) for name in _DESCRIBED})
+
+
+def deliveries(stock: Stock) -> list[tuple[int, Accession]]:
+    """The copies on hand that differ in nothing but their numbers: how many they are, and all that is said of them."""
+    alike: dict[Accession, list[Lot]] = {}
+    for lot in on_hand(stock):
+        alike.setdefault(_delivery_of(lot), []).append(lot)
+    return [(count(lots), replace(said, numbers=tuple(numbers(lots)))) for said, lots in alike.items()]
+
+
+def restated(stock: Stock, stated: Sequence[tuple[int, Accession]]) -> Stock:
+    """With each of its `deliveries` as it is now stated, and any further ones. A copy that stays keeps its place."""
+    each: list[Lot | None] = list(one_by_one(stock))
+    places: dict[Accession, dict[int, Lot]] = {}
+    for place, one in enumerate(one_by_one(stock)):
+        if not one.written_off:
+            places.setdefault(_delivery_of(one), {})[place] = one
+    for (copies, said), old in zip(stated, [*places.values(), *[{}] * len(stated)], strict=False):
+        staying = sorted(old, key=lambda place: old[place].number not in said.numbers)[:copies]
+        free = iter([number for number in said.numbers if number not in numbers(old.values())])
+        values = {name: getattr(said, name) for name in _DESCRIBED}
+        for place, one in old.items():
+            if place in staying:
+                each[place] = one._replace(
+                    number=one.number if one.number in said.numbers else next(free, ""), **values
+                )
+            else:
+                each[place] = None
+        each += [Lot(number=next(free, ""), **values) for _ in range(copies - len(staying))]
+    return in_lots(filter(None, each))
 
 
 def retracted(stock: Stock, accession: Accession) -> Stock:

@@ -15,6 +15,7 @@ PARTS = {
     "memory": serving.memory,
     "malloc": malloc.with_and_without,
     "page": page.page,
+    "screens": page.screens,
     "vk": vk.crowd,
     "files": lists.files,
     "parser": lists.parser,

@@ -112,7 +112,7 @@ async def fill(path):
             async with db.transaction():
                 visitor = await members.load(db, "telegram", str(user), "ru")
                 await members.register(db, visitor.member, visitor.library)
-                await people.add_account(db, visitor.member.id, people.Account("telegram", str(user), "", 0))
+                await people.add_account(db, visitor.member.id, people.Account("telegram", str(user), "", 0, 0))
                 class_id = db.new_id()
                 own = [row | {"id": db.new_id(), "class_id": class_id} for row in rows]
                 inserts = [tuple(row[column] for column in WRITTEN) for row in own]

@@ -36,7 +36,7 @@ class PageUser(User):
         return await self._post(press=value)
 
     async def edit(self, text):
-        page = await self.visitor.open(self.visitor.page.tree.xpath("//a[@class='edit']/@href")[-1])
+        page = await self.visitor.post(pencil=self.visitor.page.tree.xpath("//button[@class='edit']/@value")[-1])
         return await self._post(text=text, edit=page.field("edit"))
 
     async def upload(self, content, name="list.csv"):

@@ -51,7 +51,7 @@ async def test_the_members_are_shown_by_the_names_that_they_give(user, colleague
     await colleague.say("Ольга <Петровна>")
     lines = (await user.say("/library")).lines
     assert lines[:2] == ["Ваша библиотека. Книг: 1.", "1. Reader (вы) — основатель"]
-    assert re.fullmatch(r"2\. Ольга <Петровна> — с \d\d\.\d\d\.\d{4} \d\d:\d\d", lines[2])
+    assert re.fullmatch(r"2\. Ольга <Петровна> — с \d\d\.\d\d\.\d{4} \d\d:\d\d UTC\S*", lines[2])
 
 
 async def test_a_book_is_no_answer_to_the_question_of_her_name(bot, user):
@@ -117,7 +117,7 @@ async def test_an_invitation_works_once_and_not_for_long(bot, user, other):
     await asyncio.to_thread(query, bot.db, "UPDATE passes SET until = until - 1800")
     for code in (used, late):
         assert "не подходит" in (await bot.user(3).say(code)).text
-    assert query(bot.db, "SELECT count(DISTINCT library_id) FROM members") == [(2,)]
+    assert query(bot.db, "SELECT count(DISTINCT library_id) FROM members") == [(1,)]
 
 
 async def test_after_five_wrong_codes_even_the_right_one_has_to_wait(bot, user, other):
@@ -277,7 +277,7 @@ async def test_her_second_device_is_the_same_member_until_it_is_disconnected(bot
         [(1,)],
     )
     await user.say("/library")
-    await user.press("devices", "askdetach showing 2", "detach")
+    await user.press("devices", "askdetach showing 2", "detach", "devices")
     assert (len(bot.stored(1)), bot.stored(2), list(user.last.data.values())) == (3, [], ["invite:device", "library"])
 
 

@@ -13,7 +13,8 @@ from signbot.language import LANGUAGES, translator
 from signbot.understanding import COMMANDS
 from tests.cases import ROOT
 
-SOURCE = "\n".join(path.read_text(encoding="utf-8") for top in ("bot", "tables") for path in (ROOT / top).rglob("*.py"))
+PATHS = [path for top in ("bot", "tables") for kind in ("*.py", "*.html") for path in (ROOT / top).rglob(kind)]
+SOURCE = "\n".join(path.read_text(encoding="utf-8") for path in PATHS)
 PLURALS = {"ru": {"one", "few", "many"}, "uk": {"one", "few", "many"}, "bg": {"one", "other"}, "en": {"one", "other"}}
 
 
@@ -47,7 +48,8 @@ def test_no_translation_is_missing(language):
 
 
 def test_every_message_that_the_code_names_exists():
-    named = set(re.findall(r'(?:\bt|\.plain|RefusalError)\(\s*"([a-z-]+)"', SOURCE))
+    named = set(re.findall(r'(?:\bt|\.plain|RefusalError)\(\s*["\']([a-z-]+[a-z])["\']', SOURCE))
+    named |= set(re.findall(r'RefusedRequestError\([0-9]+, "([a-z-]+)"', SOURCE))
     named |= {f"file-{code}" for code in re.findall(r'FileError\("([a-z-]+)"', SOURCE)}
     # No reply carries these two: the bot offers only known editions, and words a table without rows in its own way.
     errors = set(ErrorCode) - {ErrorCode.UNKNOWN_EDITION, ErrorCode.NO_ROWS}

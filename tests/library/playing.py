@@ -10,13 +10,14 @@ from pathlib import Path
 
 from hypothesis import HealthCheck, seed, settings
 from hypothesis import strategies as st
-from hypothesis.stateful import RuleBasedStateMachine, run_state_machine_as_test
+from hypothesis.stateful import RuleBasedStateMachine, invariant, run_state_machine_as_test
 
 from signbot.codes import secret_in
 from signbot.dialog.conversation import Dialog
 from signbot.events import Press, Sender, Text, Upload
 from signbot.jobs import Jobs
 from signbot.store.database import open_database
+from tests.harness import miscounted_classes
 
 FOUNDER, COLLEAGUE = Sender("telegram", "1", "ru"), Sender("web", "a-browser", "ru", anonymous=True)
 people = st.sampled_from([FOUNDER, COLLEAGUE])
@@ -55,6 +56,10 @@ class Playing(RuleBasedStateMachine):
     def shown(self, verb):
         data = [button.data for reply in self.replies for row in reply.buttons for button in row]
         return [one for one in data if one.startswith(f"{verb}:")]
+
+    @invariant()
+    def each_class_knows_its_counts(self):
+        assert miscounted_classes(self.path) == []
 
     def query(self, sql):
         with closing(sqlite3.connect(self.path)) as connection:

@@ -112,7 +112,7 @@ async def test_twins_bring_their_notes_as_copies_or_keep_them_apart(db):
 async def test_offers_made_before_notes_still_work(db):
     offers = (await change(db, add, NOSE, "дар", "", "")).change.offers
     for offer in offers:
-        del offer["note"], offer["after"]["note"], offer["after"]["note_words"]
+        del offer["note"], offer["after"]["note"], offer["after"]["words"]
     await change(db, twins.keep_apart, offers[0])
     await change(db, twins.keep_apart, offers[0])
     await change(db, twins.add_copies, offers)
@@ -169,7 +169,7 @@ async def test_a_format_6_library_opens_without_notes_and_its_journals_leave_a_n
         if old and "copies" in old
     )
     async with open_database(path) as db:
-        assert (query(path, kept), query(path, "SELECT DISTINCT note, note_words FROM books")) == (before, [("", "")])
+        assert (query(path, kept), query(path, "SELECT DISTINCT note FROM books")) == (before, [("",)])
         await change(db, set_note, book_id, "дар", library=library)
         await change(db, undo, change_id, library=library)
     assert query(path, "SELECT copies, note FROM books WHERE id = ?", book_id) == [(copies, "дар")]

@@ -13,7 +13,7 @@ from signbot.errors import StorageError
 from signbot.store import migrations
 from signbot.store.database import UnusableDatabaseError, open_database
 from signbot.store.migrations import MIGRATIONS
-from tests.harness import query, run, until
+from tests.harness import miscounted_classes, query, run, until
 
 RELEASED = sorted(Path(__file__).parent.glob("format-*.db.gz"))
 
@@ -259,3 +259,12 @@ async def test_a_prefix_that_format_3_had_joined_to_its_class_stands_apart(api, 
     api.update_ids = iter(range(90_000, 99_000))
     bot = await idle_bot.start()
     assert (await bot.user(1).say(f"/history {stored}")).text.startswith(f"{shown}: 3 книги")
+
+
+async def test_an_upgrade_to_format_9_counts_each_class_and_finds_the_signs_in_doubt(tmp_path):
+    path = tmp_path / "books.db"
+    path.write_bytes(gzip.decompress((Path(__file__).parent / "format-8.db.gz").read_bytes()))
+    query(path, "UPDATE books SET sign = 'М05' WHERE title = 'Основы химии'")
+    await open_and_close(path)
+    assert query(path, "SELECT author FROM books WHERE doubtful") == [("Менделеев Д. И.",), ("Сибгат Хаким",)]
+    assert miscounted_classes(path) == []

@@ -1,75 +1,19 @@
 """The page in a real browser, at a phone's size."""
 
 import asyncio
-import shutil
 from dataclasses import replace
 
 import pytest
-from axe_playwright_python.async_playwright import Axe
-from playwright.async_api import async_playwright, expect
+from playwright.async_api import expect
 
 from signbot.jobs import Jobs
 from tests.harness import QUICK, query
 from tests.photos import needs_tesseract
 from tests.photos.pages import page_named
 from tests.photos.phone import photo_of
+from tests.web.chromium import LIST, check_with_axe, needs_chromium
 
-CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
-pytestmark = pytest.mark.skipif(not CHROMIUM, reason="Chromium is not on PATH. On Debian: apt-get install chromium")
-QUIET = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"]
-PHONE = {"viewport": {"width": 360, "height": 640}, "is_mobile": True, "has_touch": True, "locale": "ru-RU"}
-LIST = "Автор;Заглавие;Раздел\nЧехов;Степь;84\nБунин;Суходол;84\n"
-PATIENCE = 120_000
-expect.set_options(timeout=PATIENCE)
-
-
-class Phone:
-    def __init__(self, page):
-        self.page = page
-        self.box = page.get_by_role("textbox")
-        self.replies = page.get_by_role("log").locator(".bot")
-        self.notice = page.get_by_role("alert")
-
-    def button(self, verb, showing=""):
-        """The last one. Unlike `tests.buttons` a locator waits until the page has it."""
-        return self.page.locator(f'button[name="press"][value*=" {verb}:"]', has_text=showing).last
-
-    async def tap(self, label):
-        """For the page's own controls and the permanent keyboard, which have no verbs."""
-        await self.page.get_by_role("button", name=label).last.click()
-
-    async def upload(self, scripts):
-        file = {"name": "список.csv", "mimeType": "text/csv", "buffer": LIST.encode()}
-        await self.page.get_by_label("Приложить файл").set_input_files(file)
-        if not scripts:
-            await self.tap("Отправить")
-
-    async def say(self, text, answer):
-        await self.box.fill(text)
-        await self.tap("Отправить")
-        await expect(self.replies.last).to_contain_text(answer)
-        await expect(self.box).to_have_value("")
-
-
-@pytest.fixture
-async def open_page(bot, address):
-    """Whatever the page asks of another site, and any error or breach of its policy, fails the test."""
-    faults = []
-    async with async_playwright() as playwright:
-        browser = await playwright.chromium.launch(executable_path=CHROMIUM, args=QUIET, timeout=PATIENCE)
-
-        async def new(**options):
-            page = await (await browser.new_context(**PHONE | options)).new_page()
-            page.set_default_timeout(PATIENCE)
-            page.on("pageerror", lambda error: faults.append(error))
-            page.on("console", lambda line: "Content Security Policy" in line.text and faults.append(line.text))
-            page.on("request", lambda request: request.url.startswith(address) or faults.append(request.url))
-            await page.goto(address)
-            return Phone(page)
-
-        yield new
-        await browser.close()
-    assert faults == []
+pytestmark = needs_chromium
 
 
 @pytest.mark.parametrize("scripts", [True, False], ids=["scripts", "no scripts"])
@@ -86,7 +30,7 @@ async def test_a_book_a_button_a_collision_an_edit_an_upload_a_download_and_a_re
     await phone.button("accept", showing="И20П").click()
     await expect(phone.replies.last.locator(".spine")).to_contain_text("И20П")
 
-    await page.get_by_role("link", name="Исправить сообщение").last.click()
+    await page.get_by_role("button", name="Исправить сообщение").last.click()
     await expect(phone.box).to_have_value("Иванов П. П.; Физка; 24")
     await phone.say("Иванов П. П.; Физика; 24", "Физика")
     await expect(phone.replies).to_have_count(2)
@@ -146,12 +90,11 @@ async def test_by_keyboard_and_by_drop(open_page):
 
 async def test_axe_finds_nothing_and_every_button_is_large_in_both_themes(bot, port, address, open_page):
     async def check():
-        for theme in ("light", "dark"):
-            await page.emulate_media(color_scheme=theme)
-            found = await Axe().run(page)
-            assert found.violations_count == 0, found.generate_report()
+        await check_with_axe(page)
         sizes = "all => all.map(one => one.getBoundingClientRect()).filter(box => Math.min(box.width, box.height) < 44)"
-        assert await page.locator("button:not(.command), textarea, .attach, a:visible").evaluate_all(sizes) == []
+        assert (
+            await page.locator("button:not(.command):visible, textarea, .attach, a:visible").evaluate_all(sizes) == []
+        )
         assert await page.evaluate("document.documentElement.scrollWidth") == 320
 
     await bot.restart(web_port=port, web_url="http://signs.example.org")
@@ -161,7 +104,7 @@ async def test_axe_finds_nothing_and_every_button_is_large_in_both_themes(bot, p
     await phone.say("Лондон; Морской волк; 84(2Рос=Рус)6-44", "Л76")
     await phone.say("Лонгфелло; Песнь о Гайавате; 84(2Рос=Рус)6-44", "⚠")
     await phone.say("/forget", "/export")
-    await page.get_by_role("link", name="Исправить сообщение").last.click()
+    await page.get_by_role("button", name="Исправить сообщение").last.click()
     await check()
     await phone.button("key").click()
     await expect(page.get_by_role("img", name="QR")).to_be_visible()
@@ -190,16 +133,21 @@ async def test_a_double_tap_is_one_press(bot, open_page):
     await expect(phone.replies.last).to_contain_text("Г58")
 
 
-async def test_with_no_scripts_and_no_connection_back_returns_to_her_text(bot, open_page):
+@pytest.mark.parametrize("way", ["back", "reload"])
+async def test_with_no_scripts_her_text_outlasts_a_lost_connection(bot, open_page, way):
     phone = await open_page(java_script_enabled=False)
+    await phone.say("Чехов; Степь; 84", "Ч-56")
     await phone.box.fill("Гоголь; Нос; 84")
     await phone.page.context.set_offline(True)
     await phone.tap("Отправить")
     await expect(phone.box).to_have_count(0)
-    await phone.page.go_back()
-    await expect(phone.box).to_have_value("Гоголь; Нос; 84")
     await phone.page.context.set_offline(False)
-    await phone.tap("Отправить")
+    if way == "back":
+        await phone.page.go_back()
+        await expect(phone.box).to_have_value("Гоголь; Нос; 84")
+        await phone.tap("Отправить")
+    else:
+        await phone.page.reload()
     await expect(phone.replies.last).to_contain_text("Г58")
 
 
@@ -231,3 +179,30 @@ async def test_what_she_has_typed_is_the_caption_of_each_photo_that_she_picks(op
     await phone.page.get_by_label("Приложить файл").set_input_files(files)
     await expect(phone.replies.locator(".spine")).to_have_text(["84\nП21", "84\nК12"])
     await expect(phone.box).to_have_value("")
+
+
+@pytest.mark.parametrize("scripts", [True, False], ids=["scripts", "no scripts"])
+async def test_the_pencil_puts_an_unsent_draft_aside_and_brings_it_back(open_page, scripts):
+    phone = await open_page(java_script_enabled=scripts)
+    await phone.say("Гоголь; Нс; 84", "Г58")
+    await phone.box.fill("Чехов; Сте")
+    for ending in ("Отмена", "Отправить"):
+        await phone.tap("Исправить сообщение")
+        await expect(phone.box).to_have_value("Гоголь; Нс; 84")
+        await phone.box.fill("Гоголь; Нос; 84")
+        await phone.tap(ending)
+        await expect(phone.box).to_have_value("Чехов; Сте")
+    await expect(phone.replies.last).to_contain_text("Гоголь. Нос")
+
+
+@pytest.mark.parametrize("scripts", [True, False], ids=["scripts", "no scripts"])
+async def test_a_file_comes_where_its_button_was(open_page, scripts):
+    phone = await open_page(java_script_enabled=scripts)
+    await phone.say("Гоголь; Нос; 84", "Г58")
+    await phone.say("/labels", "Для каких книг")
+    await phone.button("labelsheet").click()
+    await expect(phone.button("print")).to_be_visible()
+    for author in ("Чехов", "Бунин", "Лесков", "Куприн"):
+        await phone.say(author, author)
+    await phone.button("print").click()
+    await expect(phone.replies.nth(1).get_by_role("link", name="labels.pdf")).to_be_in_viewport()

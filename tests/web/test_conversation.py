@@ -79,9 +79,10 @@ async def test_a_form_sent_again_acts_once_even_at_once_or_after_a_restart(bot, 
 
 async def test_an_edit_corrects_the_book_and_both_messages(bot, visitor):
     page = await visitor.say("Шлохов; Тихий Дон; 84")
-    page = await visitor.open(page.tree.xpath("//a[@class='edit']/@href")[0])
+    page = await visitor.post(text="Чехов; Сте", pencil=page.tree.xpath("//button[@class='edit']/@value")[0])
     assert page.box == "Шлохов; Тихий Дон; 84"
-    page = await visitor.post(text="Шолохов; Тихий Дон; 84", edit=page.field("edit"))
+    page = await visitor.post(text="Шолохов; Тихий Дон; 84", edit=page.field("edit"), aside=page.field("aside"))
+    assert page.box == "Чехов; Сте"
     assert (page.said, [reply[:6] for reply in page.replies]) == (["Шолохов; Тихий Дон; 84"], ["84\nШ78"])
     assert query(bot.db, "SELECT sign FROM books") == [("Ш78",)]
 

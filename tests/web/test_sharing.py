@@ -77,7 +77,8 @@ async def reaches(visitor, page, others_files):
     for press in page.tree.xpath("//button[@name='press']/@value"):
         shown.append(await visitor.post(press=press))
     for message in page.tree.xpath("//*[@id='log']/*/@id"):
-        shown.append(await visitor.open(f"/?edit={message[1:]}&before={int(message[1:]) + 1}"))
+        shown.append(await visitor.open(f"/?before={int(message[1:]) + 1}"))
+        shown.append(await visitor.post(pencil=message[1:]))
         shown.append(await visitor.post(text="Гоголь; Шинель", edit=message[1:]))
     shown += [await visitor.say(text) for text in ("/history 84", "/export")]
     return "".join(one.source for one in shown)

@@ -32,6 +32,7 @@ class Page:
     status: int
     headers: object
     source: str
+    address: str
 
     def __post_init__(self):
         self.tree = html.fromstring(self.source or "<p/>")
@@ -63,6 +64,22 @@ class Page:
     def files(self):
         return self.tree.xpath("//a[@class='file']/@href")
 
+    @property
+    def answer(self):
+        """What a screen says of the form that was sent."""
+        return "\n".join(self._texts("//*[@id='answer']"))
+
+    @property
+    def titles(self):
+        return self.tree.xpath("//td[@class='work']/a/text()")
+
+    @property
+    def errors(self):
+        return {one.get("id").removesuffix("-error"): one.text for one in self.tree.xpath("//*[@class='error']")}
+
+    def text_of(self, element_id):
+        return " ".join(self.tree.get_element_by_id(element_id).text_content().split())
+
     def field(self, name):
         return self.tree.xpath(f"//input[@name='{name}']/@value")[0]
 
@@ -90,11 +107,12 @@ class Visitor:
 
     @property
     def cookie(self):
-        return next(iter(self.session.cookie_jar)).value
+        return next(cookie.value for cookie in self.session.cookie_jar if cookie.key == "authorsign")
 
     async def request(self, method, path="/", **options):
         async with self.session.request(method, path, **options) as response:
-            return Page(response.status, response.headers, (await response.read()).decode(errors="replace"))
+            source = (await response.read()).decode(errors="replace")
+            return Page(response.status, response.headers, source, response.url.path_qs)
 
     async def open(self, path="/"):
         self.page = await self.request("GET", path)
@@ -124,8 +142,24 @@ class Visitor:
             await self.post(**self.page.button(action))
         return self.page
 
-    async def follow(self, link):
-        return await self.post(text=(await self.open(link)).field("text"))
+    async def follow(self, link, button="Войти"):
+        await self.open(link)
+        return await self.submit(button)
+
+    async def submit(self, label, fields=(), ticks=None, page=None):
+        """Presses the first button with these words, having typed into the fields of its form."""
+        tree = (page or self.page).tree
+        button = next(one for one in tree.xpath("//button") if label in one.text_content())
+        form = tree.get_element_by_id(button.get("form")) if button.get("form") else next(button.iterancestors("form"))
+        typed = dict(fields) | ({} if ticks is None else {"book": None})
+        values = [(name, value) for name, value in form.form_values() if name not in typed]
+        values += [*dict(fields).items(), *(("book", str(book)) for book in ticks or ())]
+        values += [(button.get("name"), button.get("value", ""))] if button.get("name") else []
+        self.page = await self.request("POST", button.get("formaction") or form.get("action") or "/enter", data=values)
+        while 'http-equiv="refresh"' in self.page.source:
+            await self.request("GET", "/news?since=0")
+            await self.open(self.page.address)
+        return self.page
 
     async def invitation(self):
         await self.say("/library")

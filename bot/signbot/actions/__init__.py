@@ -17,6 +17,7 @@ from signbot.actions import (
     people,
     photos,
     printing,
+    saving,
     schedule,
     settings,
     settling,
@@ -56,6 +57,7 @@ _FOR_ANY_CHAT: dict[type[Request], Callable[[Session, Any], Awaitable[object]]] 
 }
 # What these show or change is her own business, which a group must not see.
 _FOR_A_PRIVATE_CHAT: dict[type[Request], Callable[[Session, Any], Awaitable[object]]] = {
+    requests.SaveBook: saving.save_book,
     requests.Find: copies.find,
     requests.FindCopy: copies.find_copy,
     requests.Numbering: copies.numbering,
@@ -73,7 +75,10 @@ _FOR_A_PRIVATE_CHAT: dict[type[Request], Callable[[Session, Any], Awaitable[obje
     requests.OwnTable: tables.own_table,
     requests.People: people.people,
     requests.Forget: people.forget,
+    requests.Founder: people.founder,
     requests.Devices: devices.devices,
+    requests.BeginAnew: devices.begin_anew,
+    requests.OpenPage: devices.open_page,
     requests.Join: joining.join,
 }
 

@@ -1,10 +1,9 @@
 """A book's copies: finding one by its number, writing some off, and how new ones are numbered."""
 
 from dataclasses import replace
-from datetime import date
 from typing import NamedTuple
 
-from signbot import stock
+from signbot import clock, stock
 from signbot.accession import date_text, number_key, numbers_text, read_numbers
 from signbot.actions import shelves
 from signbot.actions.editing import ManyChanged
@@ -67,17 +66,25 @@ async def find_copy(session: Session, request: FindCopy) -> object:
 
 
 async def write_off(session: Session, request: WriteOff) -> WrittenOff | WhichCopies | Notice:
-    parts = await (_by_numbers(session, request.numbers) if request.numbers else _by_count(session, request))
+    parts = await (_by_numbers if request.numbers else _by_books if request.books else _by_count)(session, request)
     if not isinstance(parts, list):
         return parts
-    request = replace(request, day=request.day or date.today().isoformat())
+    request = replace(request, day=request.day or clock.today().isoformat())
     if request.asks:
         return WrittenOff(replace(request, asks=False), parts)
     plan = await session.writer.for_books(len(parts)).change(copies.write_off, parts, request.day, request.reason)
     return WrittenOff(request, parts, plan.change.id)
 
 
-async def _by_numbers(session: Session, numbers: tuple[str, ...]) -> list[Part] | Notice:
+async def _by_books(session: Session, request: WriteOff) -> list[Part]:
+    records = [record for record in await session.books(request.books) if record.state is State.STORED]
+    if not records or request.seen_copies != sum(record.copies for record in records):
+        raise RefusalError("toast-changed")
+    return [Part(record, stock.on_hand(record.stock)) for record in records]
+
+
+async def _by_numbers(session: Session, request: WriteOff) -> list[Part] | Notice:
+    numbers = request.numbers
     holders = await session.holders(numbers)
     if unknown := [number for number in numbers if number_key(number) not in holders]:
         return Notice("write-off-unknown", {"numbers": numbers_text(unknown)})

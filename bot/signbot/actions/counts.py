@@ -6,7 +6,7 @@ from datetime import date
 from typing import NamedTuple
 
 from authorsign.shelf import broader_classes, class_key
-from signbot import stock
+from signbot import clock, stock
 from signbot.actions.session import Session
 from signbot.actions.shelves import ways_to_search
 from signbot.events import Document
@@ -81,7 +81,7 @@ def _is_counted(lot: Lot, request: Count) -> bool | None:
 
 def _span(day: str) -> tuple[str, str]:
     """The first and the last day that a date, or as much as is known of it, may stand for."""
-    today = date.today().isoformat()
+    today = clock.today().isoformat()
     if not day:
         return "", today
     year, month, *_ = map(int, f"{day}-12".split("-"))

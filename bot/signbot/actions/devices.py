@@ -3,10 +3,11 @@
 from typing import NamedTuple
 
 from signbot.actions.session import Notice, Session
+from signbot.config import is_shared
 from signbot.errors import RefusalError
 from signbot.library import membership
 from signbot.records import token
-from signbot.requests import Devices, Step
+from signbot.requests import BeginAnew, Devices, OpenPage, Step
 from signbot.store import books, passes, people
 from signbot.store.passes import Kind
 from signbot.store.people import Account
@@ -19,6 +20,16 @@ class HerDevices(NamedTuple):
 
 class DetachToConfirm(NamedTuple):
     account: Account
+    key: int
+    """The id of her sign-in link, if she has one."""
+
+
+class Disconnected(NamedTuple):
+    account: Account
+
+
+class PageLink(NamedTuple):
+    secret: str
 
 
 class SignInLink(NamedTuple):
@@ -38,24 +49,48 @@ async def has_another_way_in(session: Session) -> bool:
 
 
 async def depends_on_a_cookie(session: Session) -> bool:
-    if not (session.sender.anonymous and await books.count_kept(session.db, session.library.id)):
+    if not (session.sender.anonymous and await books.has_any(session.db, session.library.id)):
         return False
     accounts = await people.accounts(session.db, session.member.id)
     has_another_channel = any(account.channel != session.sender.channel for account in accounts)
     return not (has_another_channel or await passes.key_of(session.db, session.member.id))
 
 
-async def devices(session: Session, request: Devices) -> HerDevices | DetachToConfirm | SignInLink | Notice:
+async def devices(
+    session: Session, request: Devices
+) -> HerDevices | DetachToConfirm | Disconnected | SignInLink | Notice:
     if request.step is Step.ADD:
         return await _give_link(session, request.replaces)
-    if request.step is not Step.SHOW:
-        account = await _detachable(session, request.device)
-        if request.step is Step.ASK:
-            return DetachToConfirm(account)
+    if request.step is Step.SHOW:
+        return await devices_of(session)
+    account = await _detachable(session, request.device)
+    if request.step is Step.ASK:
+        key = await passes.key_of(session.db, session.member.id)
+        return DetachToConfirm(account, key.id if key else 0)
+    if session.comes_through(account):
         await membership.detach(session.db, account)
-        if session.comes_through(account):
-            return Notice("signed-out")
+        return Notice("signed-out")
+    await membership.disconnect(session.db, account)
+    return Disconnected(account)
+
+
+async def devices_of(session: Session) -> HerDevices:
     return HerDevices(await people.accounts(session.db, session.member.id), await has_another_way_in(session))
+
+
+async def begin_anew(session: Session, _: BeginAnew) -> Notice:
+    await session.end_disconnection()
+    return Notice("begun-anew")
+
+
+def can_open_page(session: Session) -> bool:
+    return is_shared(session.services.site) and not session.sender.anonymous
+
+
+async def open_page(session: Session, _: OpenPage) -> PageLink:
+    if not can_open_page(session):
+        raise RefusalError
+    return PageLink(await passes.issue(session.db, session.member.id, Kind.PAGE))
 
 
 async def _give_link(session: Session, replaces: int) -> SignInLink:

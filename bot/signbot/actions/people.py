@@ -7,7 +7,7 @@ from authorsign.text import one_line
 from signbot.actions.session import Notice, Session
 from signbot.errors import RefusalError
 from signbot.library import membership
-from signbot.requests import Forget, People, Step
+from signbot.requests import Forget, Founder, People, Step
 from signbot.richtext import short
 from signbot.store import books, changes, handles, passes, upkeep
 from signbot.store import people as stored_people
@@ -15,6 +15,8 @@ from signbot.store.passes import Kind
 from signbot.store.people import Colleague
 
 MOST_MEMBERS = 20
+IDLE_DAYS = 60
+"""After so long without the founder, any member may take her role. A summer's leave is shorter."""
 _LONGEST_NAME = 40
 _FORGET = "forget"
 _SECONDS_TO_CONFIRM = 3600
@@ -35,6 +37,12 @@ class WhoParts(NamedTuple):
     """One of them is to be chosen, or the only one confirmed."""
 
     colleagues: list[Colleague]
+    is_chosen: bool
+
+
+class WhoFounds(NamedTuple):
+    founder: Colleague
+    heirs: list[Colleague]
     is_chosen: bool
 
 
@@ -68,11 +76,11 @@ async def people(session: Session, request: People) -> Members | Invited | WhoPa
         return WhoParts(everyone[1:], is_chosen=False)
     if request.step in (Step.ASK, Step.REMOVE):
         return await _part(session, request, everyone)
-    return Members(await books.count(session.db, session.library.id), everyone)
+    return await members_of(session)
 
 
 async def _invite(session: Session, kind: Kind) -> Invited | Notice:
-    if kind is Kind.KEY:
+    if kind not in (Kind.COLLEAGUE, Kind.DEVICE):
         raise RefusalError
     if kind is Kind.COLLEAGUE:
         if await stored_people.count(session.db, session.library.id) >= MOST_MEMBERS:
@@ -96,9 +104,35 @@ async def _part(session: Session, request: People, everyone: list[Colleague]) ->
     await membership.send_away(session.db, request.member, session.library)
     if request.member == session.member.id:
         await session.become(request.member)
-        return Notice("library-left")
+        return Notice("library-left-closed" if session.needs_an_invitation else "library-left")
     await stored_people.mark_dismissed(session.db, request.member)
     return Notice("library-dismissed")
+
+
+def is_idle(colleague: Colleague) -> bool:
+    return colleague.seen < time.time() - IDLE_DAYS * 24 * upkeep.HOUR
+
+
+async def founder(session: Session, request: Founder) -> WhoFounds | Members:
+    present, *others = await stored_people.of_library(session.db, session.library.id)
+    if request.step is Step.SET and request.member == present.id:
+        raise RefusalError("toast-already")
+    if session.member.id != present.id and not (request.member == session.member.id and is_idle(present)):
+        raise RefusalError("toast-founder-only")
+    heirs = [one for one in others if request.step is Step.LIST or one.id == request.member]
+    if not heirs:
+        raise RefusalError
+    if request.step is not Step.SET:
+        return WhoFounds(present, heirs, is_chosen=request.step is Step.ASK or len(heirs) == 1)
+    if request.joined != present.joined:
+        raise RefusalError("toast-changed")
+    await stored_people.make_founder(session.db, session.library.id, request.member)
+    return await members_of(session)
+
+
+async def members_of(session: Session) -> Members:
+    db, library_id = session.db, session.library.id
+    return Members(await books.count(db, library_id), await stored_people.of_library(db, library_id))
 
 
 async def forget(session: Session, request: Forget) -> ErasureToConfirm | Erased | Notice:
@@ -113,6 +147,7 @@ async def forget(session: Session, request: Forget) -> ErasureToConfirm | Erased
         is_the_same = asked.get("shared", False) == is_shared and (is_shared or asked.get("after") == latest)
         if is_the_same and asked.get("until", 0) >= time.time():
             await upkeep.erase_member(db, session.member.id)
+            await session.end_disconnection()
             await upkeep.erase_abandoned_libraries(db)  # she may have had another one a moment ago
             session.services.tables.clear()
             return Erased(is_shared)

@@ -9,7 +9,7 @@ from signbot.actions.files import UPLOAD, kept_request
 from signbot.actions.session import Session
 from signbot.errors import RefusalError
 from signbot.events import Document
-from signbot.files.export import stored_labels
+from signbot.files.export import Wanted, stored_labels
 from signbot.files.labels import DEFAULT_SHEET, SHEETS
 from signbot.files.report import audit_file
 from signbot.library.lists import mark_printed
@@ -88,16 +88,18 @@ async def _subject(session: Session, request: Print) -> Record | StoredClass | s
         return str((await session.kept(UPLOAD, request.id))["name"])
     if _OF_BOOK.fullmatch(request.scope):
         return await session.book(request.id, State.STORED)
-    if request.scope != "new":
+    if request.scope != "new" and not request.books:
         raise RefusalError
     return None
 
 
 async def _make(session: Session, request: Print) -> LabelsMade:
-    class_id = (await session.class_with_id(request.id)).id if request.scope == "class" else None
-    of_book = _OF_BOOK.fullmatch(request.scope)
-    book = (request.id, int(of_book[1] or MOST_COPIES)) if of_book else None
-    arguments = (class_id, book, request.sheet, request.cell or 1, session.language)
+    wanted = Wanted(request.books, only_unprinted=request.scope == "new")
+    if request.scope == "class":
+        wanted = Wanted(class_id=(await session.class_with_id(request.id)).id)
+    elif of_book := _OF_BOOK.fullmatch(request.scope):
+        wanted = Wanted([request.id], most=int(of_book[1] or MOST_COPIES))
+    arguments = (wanted, request.sheet, request.cell or 1, session.language)
     plan = await session.writer.for_a_file().change(stored_labels, *arguments)
     pdf, count = plan.result
     return LabelsMade(request, Document("labels.pdf", pdf), count, plan.change.id, corrects_signs=False)

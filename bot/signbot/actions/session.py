@@ -31,6 +31,8 @@ _Arguments = TypeVarTuple("_Arguments")
 _GUESSES, _GUESSES_SECONDS = 5, 15 * 60
 _SECTION_SECONDS = 2 * HOUR
 """It lapses, lest tomorrow's books go to today's class."""
+_SEEN_WITHIN_SECONDS = 600
+"""To note every use would add a write to each message."""
 _BESIDE_A_LIST = 4
 """An arrow either way, and two buttons of the list's own."""
 
@@ -47,6 +49,7 @@ class Services:
     db: Database
     site: str
     """The web page's address, if there is one."""
+    is_page_closed: bool
     jobs: Jobs = field(default_factory=Jobs)
     photo_jobs: Jobs = field(default_factory=lambda: Jobs(FOR_A_PHOTO))
     """Apart, so that a photo does not wait behind a catalogue."""
@@ -62,13 +65,19 @@ async def visitor_of(db: Database, sender: Sender) -> members.Visitor:
     return await members.load(db, sender.channel, sender.id, first_edition)
 
 
+async def note_visit(db: Database, sender: Sender, visitor: members.Visitor) -> None:
+    if visitor.seen and visitor.seen < (now := int(time.time())) - _SEEN_WITHIN_SECONDS:
+        await people.note_seen(db, sender.channel, sender.id, now)
+
+
 async def admit(db: Database, sender: Sender) -> members.Visitor:
     visitor, now = await visitor_of(db, sender), int(time.time())
     member = visitor.member
     is_visiting = bool(member.visit_until) if member.id else sender.anonymous
     if not member.id:
         await members.register(db, member, visitor.library)
-        await people.add_account(db, member.id, people.Account(sender.channel, sender.id, sender.device, now))
+        await people.add_account(db, member.id, people.Account(sender.channel, sender.id, sender.device, now, now))
+    await note_visit(db, sender, visitor)
     if is_visiting and member.visit_until < now + VISIT_KEPT - HOUR:
         member.visit_until = now + VISIT_KEPT
         await members.save_member(db, member)
@@ -96,7 +105,10 @@ class Session:
 
     def _work_on_copies(self) -> None:
         self.member, self.library = copy(self.stored.member), copy(self.stored.library)
-        self.writer = ChangeWriter(self.db, self.library, self.member.id, self.services.tables, self.run)
+        self.member.zone = self.sender.zone or self.member.zone
+        self.writer = ChangeWriter(
+            self.db, self.library, self.member.id, self.services.tables, self.run, self.stored.is_disconnected
+        )
 
     def lock_library(self) -> None:
         """Keeps others out of it until the event is answered. Raises `InUseError` if somebody is in it."""
@@ -123,12 +135,21 @@ class Session:
         if self.library != self.stored.library:
             await members.save_library(self.db, self.library)
 
+    async def end_disconnection(self) -> None:
+        await people.unmark_disconnected(self.db, self.sender.channel, self.sender.id)
+        self.stored = self.stored._replace(is_disconnected=False)
+
     def comes_through(self, account: people.Account) -> bool:
         return (account.channel, account.user) == (self.sender.channel, self.sender.id)
 
     @property
     def db(self) -> Database:
         return self.services.db
+
+    @property
+    def needs_an_invitation(self) -> bool:
+        """Outside a library this account is not served at all."""
+        return self.sender.anonymous and self.services.is_page_closed
 
     @property
     def language(self) -> str:

@@ -45,7 +45,7 @@ class Aliases(NamedTuple):
 
 
 async def change(session: Session, request: Settings) -> object:
-    library, setting, value = session.library, request.setting, request.value
+    setting, value = request.setting, request.value
     if request.book:
         return await _from_a_card(session, request)
     if request.shows_all and not session.sender.private:
@@ -54,8 +54,17 @@ async def change(session: Session, request: Settings) -> object:
         raise RefusalError
     if value is not None:
         await _set(session, setting, value)
-    values = {"edition": library.edition, "language": session.member.language or "auto"}
-    return SettingsShown(request, values | {"marks": library.work_marks.value, "zero": str(int(library.personal_zero))})
+    return SettingsShown(request, values_in_force(session))
+
+
+def values_in_force(session: Session) -> dict[str, str]:
+    library = session.library
+    values = {
+        "edition": library.edition,
+        "language": session.member.language or "auto",
+        "marks": library.work_marks.value,
+    }
+    return values | {"zero": str(int(library.personal_zero))}
 
 
 async def _set(session: Session, setting: str, value: str) -> None:
@@ -91,6 +100,10 @@ def _token(session: Session, name: str) -> str:
     return token(f"{session.library.id} {name}")
 
 
+def alias_pairs(session: Session) -> list[tuple[str, str, str]]:
+    return [(name, filed, _token(session, name)) for name, filed in sorted(session.library.aliases.items())]
+
+
 async def alias(session: Session, request: Alias) -> AliasAdded | Aliases | Notice:
     library, effect = session.library, ""
     if request.step is Step.ADD:
@@ -106,8 +119,7 @@ async def alias(session: Session, request: Alias) -> AliasAdded | Aliases | Noti
         library.aliases = {name: filed for name, filed in library.aliases.items() if name not in named}
         effect = "done" if named else "already"
     if session.sender.private:
-        pairs = [(name, filed, _token(session, name)) for name, filed in sorted(library.aliases.items())]
-        return Aliases(pairs, request.page, effect)
+        return Aliases(alias_pairs(session), request.page, effect)
     if effect != "done":
         raise RefusalError("toast-gone" if effect else "private-only")
     return Notice("alias-removed")

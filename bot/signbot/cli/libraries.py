@@ -6,9 +6,10 @@ from dataclasses import replace
 
 from authorsign.lookup import DEFAULT
 from signbot import codes
+from signbot.clock import when
 from signbot.config import WEB_PORT, Config, ConfigError, load_config
 from signbot.connectors.web import wire
-from signbot.dialog.people.colleagues import device_name, when
+from signbot.dialog.people.colleagues import device_name
 from signbot.library import membership
 from signbot.records import Library, Member, describe
 from signbot.store import books, members, passes, people, upkeep
@@ -82,6 +83,6 @@ async def _revoke(db: Database, colleagues: list[Colleague]) -> str:
         await people.set_invited(db, colleague.id, False)
         for account in colleague.accounts:
             if account.channel == wire.CHANNEL:
-                await membership.detach(db, account)
+                await membership.disconnect(db, account)
         await people.end_visit(db, colleague.id)
     return "Their browsers are signed out, and their links and invitations no longer work. The books are kept."

@@ -37,7 +37,7 @@ async def serve(config: Config, channels: Sequence[Channel], stop: asyncio.Event
     """
     async with open_database(config.db) as db:
         db.erased = True  # the last process may have been killed between an erasure and the wiping of the log
-        common = Common(config, waits, db, Dialog(db, config.site))
+        common = Common(config, waits, db, Dialog(db, config.site, config.is_page_closed))
         running = [channel(common) for channel in channels]
 
         async def tidy() -> None:

@@ -16,6 +16,7 @@ from signbot.files.contents.decisions import Decision
 from signbot.requests import (
     Alias,
     AnswerPhoto,
+    BeginAnew,
     CheckLabels,
     Courtesy,
     Devices,
@@ -24,11 +25,13 @@ from signbot.requests import (
     Field,
     Find,
     Forget,
+    Founder,
     ImportFile,
     Inventory,
     Join,
     MoveClass,
     Numbering,
+    OpenPage,
     Order,
     OwnTable,
     People,
@@ -94,6 +97,7 @@ NOZERO = Verb[int]("nozero", lambda book: Settings("zero", book=book))
 WRITE_OFF = Verb[int]("writeoff", lambda book: WriteOff(book, asks=True))
 FROM_NOTES = Verb[int]("fromnotes", TakeFromNotes, YES, private=True)
 INVENTORY = Verb[()]("inventory", Inventory, private=True, apart=True)
+EXPORT = Verb[()]("export", Export, private=True)
 NUMBERING = Verb[()]("numbering", Numbering, private=True)
 END_NUMBERING = Verb[()]("endnumbering", lambda: Numbering(ends=True), private=True)
 LABEL_NUMBERS = Verb[int]("labelnumbers", lambda wanted: Numbering(on_labels=bool(wanted)), private=True)
@@ -170,13 +174,19 @@ INVITE = Verb[Kind]("invite", lambda kind: People(Step.ADD, kind=kind), private=
 WHO_PARTS = Verb[()]("whoparts", lambda: People(Step.LIST), private=True)
 ASK_PART = Verb[int]("askpart", lambda who: People(Step.ASK, member=who), private=True)
 PART = Verb[int, int]("part", lambda who, joined: People(Step.REMOVE, member=who, joined=joined), YES, private=True)
+WHO_FOUNDS = Verb[()]("whofounds", lambda: Founder(Step.LIST), private=True)
+ASK_FOUND = Verb[int]("askfound", lambda who: Founder(Step.ASK, who), private=True)
+FOUND = Verb[int, int]("found", lambda who, joined: Founder(Step.SET, who, joined), YES, private=True)
 ENTER = Verb[int, Way]("enter", lambda question, way: Join(question=question, way=way), YES, private=True)
 FORGET = Verb[int]("forget", lambda question: Forget(Step.ACCEPT, question), CHOICE, private=True)
+ASK_FORGET = Verb[()]("askforget", Forget, private=True)
 KEEP = Verb[()]("keep", lambda: Forget(Step.DECLINE), NO, private=True)
 DEVICES = Verb[()]("devices", Devices, private=True)
 ASK_DETACH = Verb[str]("askdetach", lambda device: Devices(Step.ASK, device), private=True)
 DETACH = Verb[str]("detach", lambda device: Devices(Step.REMOVE, device), YES, private=True)
 KEY = Verb[int]("key", lambda replaces: Devices(Step.ADD, replaces=replaces), private=True, apart=True)
+BEGIN_ANEW = Verb[()]("beginanew", BeginAnew, private=True)
+OPEN_PAGE = Verb[()]("openpage", OpenPage, private=True, apart=True)
 
 # An uploaded file: its handle, then a sheet, a column's role and its position from 1.
 COLUMNS = Verb[int, str]("columns", lambda file, sheet: ImportFile(file, Step.SET, sheet), private=True)
@@ -218,4 +228,3 @@ Verb[int]("unbatch", Undo)
 Verb[int]("rebatch", lambda change: Undo(change, again=True))
 Verb[ClassId, ClassId]("merge", lambda old, new: MoveClass(old, new, confirmed=True), private=True)
 Verb[int]("take", lambda file: ImportFile(file, Step.ACCEPT), private=True)
-Verb[()]("export", Export, private=True)

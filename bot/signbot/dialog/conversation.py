@@ -1,49 +1,40 @@
 """The dialog's door: finds whose event it is, has it answered, and keeps what that changed."""
 
 from dataclasses import replace
-from typing import NamedTuple
 
 from authorsign import SignError
+from signbot import clock
 from signbot.actions.arrivals import arrived
 from signbot.actions.locks import InUseError
 from signbot.actions.session import Services, Session, admit, visitor_of
 from signbot.codes import secret_in
-from signbot.dialog import buttons, edits, help_topics, inline, keypads, quotes, recent, router
+from signbot.dialog import buttons, edits, inline, kept, keypads, quotes, recent, router
 from signbot.dialog.people import colleagues, devices
 from signbot.dialog.router import Taken
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import error_reply
 from signbot.errors import FileError, RefusalError
 from signbot.events import Event, Press, Reply, Sender, ShownProgress, Suggestion, Text, Upload
-from signbot.language import Translator
 from signbot.records import RecentContext
 from signbot.requests import Join
 from signbot.richtext import joined
+from signbot.store import passes
 from signbot.store.database import Database
 from signbot.store.members import Visitor
 from signbot.understanding import MOST_CHARACTERS
 
 
-class PageState(NamedTuple):
-    """What a channel that draws its own screen has to know before she says anything."""
-
-    t: Translator
-    welcome: Reply
-    reminder: Reply | None
-    """To be kept in sight."""
-    is_known: bool
-    is_invited: bool
-
-
 class Dialog:
     """Call it inside a transaction of its database, with one account's events one at a time."""
 
-    def __init__(self, db: Database, site: str) -> None:
+    def __init__(self, db: Database, site: str, is_page_closed: bool = False) -> None:
         self._db = db
-        self._services = Services(db, site)
+        self._services = Services(db, site, is_page_closed)
 
     async def respond(self, sender: Sender, event: Event, progress: ShownProgress | None = None) -> list[Reply]:
         taken = await self._taken(sender, event, progress)
+        if (request := _join_in(taken)) and (refusal := await self._turned_away(sender, request)):
+            return refusal
         while True:
             turn = self._turn(sender, await admit(self._db, sender), progress)
             try:
@@ -55,23 +46,27 @@ class Dialog:
                     await error.freed.wait()
 
     async def suggest(self, sender: Sender, query: str) -> tuple[list[Suggestion], str]:
-        return await inline.suggestions(await self._glance(sender), query)
+        return await inline.suggestions(await self.glance(sender), query)
 
     async def language(self, sender: Sender) -> str:
-        return (await self._glance(sender)).t.language
+        return (await self.glance(sender)).t.language
 
-    async def page_state(self, sender: Sender) -> PageState:
-        turn = await self._glance(sender)
-        greeting = help_topics.introduction(turn, "start")
-        reminder = colleagues.news_of_dismissal(turn) or await devices.reminder(turn)
-        member = turn.session.member
-        return PageState(turn.t, greeting, reminder, is_known=bool(member.id), is_invited=member.invited)
+    async def glance(self, sender: Sender, progress: ShownProgress | None = None) -> Turn:
+        """A turn that leaves no trace, even of a newcomer."""
+        return self._turn(sender, await visitor_of(self._db, sender), progress)
+
+    async def _turned_away(self, sender: Sender, request: Join) -> list[Reply]:
+        """A stranger's wrong code makes no member and no library."""
+        turn = await self.glance(sender)
+        if turn.session.member.id or not sender.private or await passes.opened_by(self._db, request.secret):
+            return []
+        return [replace(reply, buttons=()) for reply in await router.answer(turn, request)]
 
     async def _taken(self, sender: Sender, event: Event, progress: ShownProgress | None) -> Taken:
         """A file is fetched and a photo read before her library is held, so that her colleagues do not wait."""
         if not isinstance(event, Upload):
             return event
-        return await arrived((await self._glance(sender, progress)).session, event)
+        return await arrived((await self.glance(sender, progress)).session, event)
 
     def _turn(self, sender: Sender, visitor: Visitor, progress: ShownProgress | None = None) -> Turn:
         async def worded(stage: str, done: int, total: int, at_once: bool = False) -> None:
@@ -79,11 +74,8 @@ class Dialog:
                 await progress(turn.t.plain(f"stage-{stage}"), done, total, at_once)
 
         turn = Turn(Session(self._services, sender, visitor, worded))
+        clock.zone.set(turn.session.member.zone)
         return turn
-
-    async def _glance(self, sender: Sender, progress: ShownProgress | None = None) -> Turn:
-        """A turn that leaves no trace, even of a newcomer."""
-        return self._turn(sender, await visitor_of(self._db, sender), progress)
 
 
 async def _take(turn: Turn, event: Taken) -> list[Reply]:
@@ -94,22 +86,36 @@ async def _take(turn: Turn, event: Taken) -> list[Reply]:
             return [page]
         replies = [_for_chat(reply, session.sender, event) for reply in await _answer(turn, event)]
     except RefusalError as refusal:
-        return [_for_chat(Reply(toast=turn.t.plain(refusal.key)), session.sender, event)]
+        return [*_if_disconnected(turn), _for_chat(Reply(toast=turn.t.plain(refusal.key)), session.sender, event)]
     if session.library.id != library_id:
         turn.recent = RecentContext()
     recent.remember(turn, replies, event.text if isinstance(event, Text) else "")
     if news := colleagues.news_of_dismissal(turn):
         replies, session.member.dismissed = [news, *replies], False
     await session.save()
-    return [await keypads.fitted(turn, reply) for reply in replies]
+    return [await keypads.fitted(turn, reply) for reply in [*_if_disconnected(turn), *replies]]
+
+
+def _if_disconnected(turn: Turn) -> list[Reply]:
+    """A browser has it in sight already, as its page's reminder."""
+    news = devices.news_of_disconnection(turn)
+    return [news] if news and not turn.session.sender.anonymous else []
+
+
+def _join_in(event: Taken) -> Join | None:
+    if isinstance(event, Press) and event.request:
+        request = kept.request_in(event.request)
+        return request if isinstance(request, Join) else None
+    secret = secret_in((event.text or event.quoted)[:MOST_CHARACTERS]) if isinstance(event, Text) else None
+    return Join(secret) if secret else None
 
 
 async def _answer(turn: Turn, event: Taken) -> list[Reply]:
     if not isinstance(event, Text):
         return await _routed(turn, event, turn.take_prompt())
-    if secret := secret_in((event.text or event.quoted)[:MOST_CHARACTERS]):
+    if request := _join_in(event):
         turn.take_prompt()
-        return await router.answer(turn, Join(secret))
+        return await router.answer(turn, request)
     earlier = await edits.earlier_message(turn, event)
     if (replies := edits.not_to_be_acted_on(turn, event, earlier)) is not None:
         return replies

@@ -1,5 +1,6 @@
 """The kinds of the dialog's handles, and a request as one holds it. They are a stored format."""
 
+from collections.abc import Mapping
 from typing import Any
 
 import cattrs
@@ -18,7 +19,7 @@ def as_data(request: Request) -> dict[str, Any]:
     return {"type": type(request).__name__, "fields": _CONVERTER.unstructure(request)}
 
 
-def request_in(data: dict[str, Any]) -> Request:
+def request_in(data: Mapping[str, Any]) -> Request:
     request: Request = _CONVERTER.structure(data["fields"], getattr(requests, data["type"]))
     return request
 

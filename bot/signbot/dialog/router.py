@@ -9,6 +9,7 @@ from signbot.actions.files import ReadFile
 from signbot.dialog import buttons, kept, messages, offers
 from signbot.dialog.book import photo
 from signbot.dialog.old_buttons import Reread
+from signbot.dialog.screens import replies_on_a_screen
 from signbot.dialog.subjects import word
 from signbot.dialog.turn import Turn
 from signbot.dialog.verbs import verb_of
@@ -27,7 +28,8 @@ async def route(turn: Turn, event: Taken, prompt: str) -> list[Reply]:
     """`prompt` is the question that the event may answer."""
     match event:
         case Press():
-            return await _follow(turn, event)
+            turn.on_a_screen = event.on_a_screen
+            return await _follow(turn, kept.request_in(event.request) if event.request else event)
         case Arrival():
             return await answer(turn, await _request_of(turn, event, prompt))
         case Text() if len(event.text) > MOST_CHARACTERS:
@@ -41,7 +43,8 @@ async def answer(turn: Turn, request: Request) -> list[Reply]:
     if isinstance(request, AddBooks) and turn.lines:
         request = replace(request, earlier=tuple(turn.lines))
     turn.request = request
-    return await word(await actions.perform(turn.session, request), turn)
+    outcome = await actions.perform(turn.session, request)
+    return await (replies_on_a_screen if turn.on_a_screen else word)(outcome, turn)
 
 
 async def _follow(turn: Turn, option: Option) -> list[Reply]:

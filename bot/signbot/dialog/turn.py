@@ -29,6 +29,7 @@ class Turn:
     """The books that the reply is about, if it is about any."""
     small_talk: bool = False
     """The reply changes no subject, so her next words still refer to the one before it."""
+    on_a_screen: bool = False
 
     @property
     def t(self) -> Translator:

@@ -19,6 +19,7 @@ from authorsign.shelf import (
 )
 from signbot import stock
 from signbot.files.contents.rows import Listed
+from signbot.flags import is_doubtful
 from signbot.language import Translator, edition_name
 from signbot.library.books import with_sign
 from signbot.library.draft import Draft
@@ -173,7 +174,9 @@ def _sign(item: Audited, habits: Habits, t: Translator) -> None:
         _remark_on(item, resolved, t)
     if not details and _is_overruled(resolved, rules):
         choices = Choices(reading=resolved.reading.word)
-    item.record = _record(listed, edition, choices, entry)
+    record = _record(listed, edition, choices, entry)
+    is_borne_out = item.verdict == "agrees" and not details
+    item.record = record._replace(doubtful=not is_borne_out and is_doubtful(record, rules, resolved))
 
 
 def _is_overruled(resolved: Resolved, rules: SigningRules) -> bool:

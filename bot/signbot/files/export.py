@@ -3,6 +3,7 @@
 import asyncio
 from collections.abc import Iterator, Sequence
 from pathlib import Path
+from typing import NamedTuple
 
 from authorsign.filing import read_title
 from signbot.accession import MOST_COPIES
@@ -15,7 +16,7 @@ from signbot.jobs import Tick
 from signbot.language import Translator, translator
 from signbot.library.draft import Draft
 from signbot.library.lists import mark_printed
-from signbot.records import Record
+from signbot.records import Record, State, in_shelf_order
 from signbot.store import books
 from signbot.store.database import open_database
 
@@ -57,21 +58,30 @@ def export_files(tick: Tick, records: Sequence[Record], t: Translator, suffixes:
     return [output.xlsx(sheets()) if suffix == "xlsx" else output.delimited(sheets()) for suffix in suffixes]
 
 
-async def stored_labels(
-    draft: Draft, class_id: int | None, book: tuple[int, int] | None, sheet: str, start: int, language: str
-) -> tuple[bytes, int]:
-    """The labels of a class, of a `book` (its id, and the most to make), or else all that are not printed.
+class Wanted(NamedTuple):
+    """Whose labels to make: those of some books, of a class, or of the whole library."""
 
-    Returns the PDF and their number, and marks their books as printed.
-    """
+    books: Sequence[int] = ()
+    class_id: int = 0
+    only_unprinted: bool = False
+    most: int = MOST_COPIES
+    """Of each book."""
+
+    def count(self, record: Record) -> int:
+        left = record.copies - record.printed if self.only_unprinted else record.copies
+        return min(left, self.most) if record.state is State.STORED else 0
+
+
+async def stored_labels(draft: Draft, wanted: Wanted, sheet: str, start: int, language: str) -> tuple[bytes, int]:
+    """Returns the PDF and the number of its labels, and marks their books as printed."""
     db, library = draft.db, draft.library
-    book_id, most = book or (None, MOST_COPIES)
-    if book_id:
-        records = await books.with_ids(db, library.id, [book_id])
+    if wanted.books:
+        records = await books.with_ids(db, library.id, list(wanted.books))
+    elif wanted.class_id:
+        records = await books.in_class(db, library.id, wanted.class_id)
     else:
-        records = await (books.in_class(db, library.id, class_id) if class_id else books.everything(db, library.id))
-    counted = [(record, min(record.copies - (0 if class_id or book else record.printed), most)) for record in records]
-    counted = [(record, count) for record, count in counted if count > 0]
+        records = await books.everything(db, library.id)
+    counted = [(record, count) for record in in_shelf_order(records) if (count := wanted.count(record))]
     labels = [label for record, count in counted for label in labels_of(record, count, library.label_numbers)]
     pdf = labels_pdf(labels, SHEETS[sheet], start, translator(language), draft.tick)
     draft.cache.admit(records)

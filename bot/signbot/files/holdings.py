@@ -13,7 +13,7 @@ from typing import Any
 
 from authorsign.reading import copies_in
 from authorsign.text import one_line
-from signbot import stock
+from signbot import clock, stock
 from signbot.accession import (
     LONGEST_WORDS,
     MOST_COPIES,
@@ -219,7 +219,7 @@ class _Row:
         if not written:
             self.holding.doubts += (("doubt-undated", ""),)
         reason = text.removeprefix(written).strip(" ,;")[:LONGEST_WORDS]
-        return {"written_off": read_date(written) or date.today().isoformat(), "reason": reason}
+        return {"written_off": read_date(written) or clock.today().isoformat(), "reason": reason}
 
     def _describe(self, role: str) -> None:
         text, lots = self.cells[role], self.holding.stock

@@ -8,7 +8,7 @@ from datetime import date
 from pathlib import Path
 
 from authorsign.shelf import class_key
-from signbot import stock
+from signbot import clock, stock
 from signbot.accession import date_text, number_key
 from signbot.errors import FileError
 from signbot.files.export import load
@@ -65,7 +65,7 @@ class _Book:
         t, title = self._t, self._t.plain(f"inventory-{name}")
         unit = f", {self._currencies[0]}" if len(self._currencies) == 1 and self._currencies[0] else ""
         header = [t.plain(f"inventory-{one}") + (unit if one in ("price", "sum") else "") for one in columns]
-        heading = t.plain("inventory-heading", title=title, date=date_text(date.today().isoformat()))
+        heading = t.plain("inventory-heading", title=title, date=date_text(clock.today().isoformat()))
         return output.OutputSheet(title, _under(header, rows), 0, list(columns.values()), page_heading=heading)
 
     def _money(self, *lots: Lot) -> Cell:

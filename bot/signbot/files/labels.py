@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 from signbot import stock
@@ -12,7 +12,7 @@ from signbot.jobs import Tick
 from signbot.language import Translator
 from signbot.records import Record, describe
 
-_PAGE_WIDTH, _PAGE_HEIGHT = 210, 297
+PAGE_WIDTH, PAGE_HEIGHT = 210, 297
 _MM_A_POINT = 25.4 / 72
 _LINE_SPACING = 1.2
 _LARGEST, _SMALLEST_UNWRAPPED = 14, 9
@@ -46,8 +46,8 @@ class LabelSheet:
     def corner(self, cell: int) -> tuple[float, float]:
         row, column = divmod(cell % self.cells, self.columns)
         across, down = self.width + self.gap, self.height + self.strip
-        left = (_PAGE_WIDTH - self.columns * across + self.gap) / 2
-        top = (_PAGE_HEIGHT - self.rows * down) / 2
+        left = (PAGE_WIDTH - self.columns * across + self.gap) / 2
+        top = (PAGE_HEIGHT - self.rows * down) / 2
         return left + column * across, top + row * down
 
 
@@ -72,10 +72,19 @@ class Label(NamedTuple):
 
 def labels_of(record: Record, copies: int, with_numbers: bool) -> list[Label]:
     """For so many of its copies, the newest."""
-    label = Label(record.label, record.sign, describe(record.book, 90), copies)
+    label = Label(tuple(record.label), record.sign, describe(record.book, 90), copies)
     numbers = stock.numbers(stock.one_by_one(stock.on_hand(record.stock))[-copies:]) if with_numbers else []
     plain = [label._replace(copies=copies - len(numbers))] if copies > len(numbers) else []
     return [*plain, *(label._replace(copies=1, number=f"№ {number}") for number in numbers)]
+
+
+class Line(NamedTuple):
+    """A label's line, which is centred across it. Sizes are in millimetres."""
+
+    text: str
+    size: float
+    baseline: float
+    """From the label's top."""
 
 
 class _Pen:
@@ -128,8 +137,7 @@ def labels_pdf(labels: Sequence[Label], sheet: LabelSheet, start: int, t: Transl
         raise FileError("no-glyph", " ".join(sorted(missing))[:40])
     cell = start - 1
     for label in labels:
-        lines = _fit(label, sheet, pen.width)
-        caption = pen.cut_to_fit(label.book, _CAPTION_SIZE, sheet.width - 1) if sheet.strip else ""
+        lines, caption = _laid_out(label, sheet, pen)
         for _ in range(label.copies):
             if not pen.pdf.page or not cell % sheet.cells:
                 pen.pdf.add_page()
@@ -146,22 +154,41 @@ def pages_of_labels(count: int, sheet: LabelSheet, start: int) -> int:
     return -(-(start - 1 + count) // sheet.cells)
 
 
-def _draw(pen: _Pen, sheet: LabelSheet, cell: int, lines: list[tuple[float, str]], caption: str) -> None:
+measuring_pen = cache(_Pen)
+"""To make it takes a moment, so call it in a thread first."""
+
+
+@lru_cache(maxsize=512)  # a sheet is drawn anew at each tick
+def as_it_will_print(label: Label, sheet: LabelSheet) -> tuple[list[Line], Line]:
+    return _laid_out(label, sheet, measuring_pen())
+
+
+def _laid_out(label: Label, sheet: LabelSheet, pen: _Pen) -> tuple[list[Line], Line]:
+    """Its lines, and the caption in the strip under it."""
+    fitted, lines = _fit(label, sheet, pen.width), []
+    top = (sheet.height - _height(fitted)) / 2
+    for size, text in fitted:
+        step = _height([(size, text)])
+        lines.append(Line(text, size * _MM_A_POINT, top + 0.78 * step))
+        top += step
+    caption = pen.cut_to_fit(label.book, _CAPTION_SIZE, sheet.width - 1) if sheet.strip else ""
+    return lines, Line(caption, _CAPTION_SIZE * _MM_A_POINT, sheet.height + 0.65 * sheet.strip)
+
+
+def _draw(pen: _Pen, sheet: LabelSheet, cell: int, lines: list[Line], caption: Line) -> None:
     left, top = sheet.corner(cell)
     if sheet.strip:
         pen.pdf.rect(left, top, sheet.width, sheet.height)
-        pen.write(left + 0.5, top + sheet.height + 0.65 * sheet.strip, _CAPTION_SIZE, caption)
-    top += (sheet.height - _height(lines)) / 2
-    for size, line in lines:
-        step = _height([(size, line)])
-        pen.write(left + (sheet.width - pen.width(line) * size) / 2, top + 0.78 * step, size, line)
-        top += step
+        pen.write(left + 0.5, top + caption.baseline, _CAPTION_SIZE, caption.text)
+    for line in lines:
+        points = line.size / _MM_A_POINT
+        pen.write(left + (sheet.width - pen.width(line.text) * points) / 2, top + line.baseline, points, line.text)
 
 
 def _draw_key(pen: _Pen, labels: Sequence[Label], sheet: LabelSheet, start: int, t: Translator) -> None:
     """Stickers leave no room for a caption, so further pages say where each book's first label is."""
     cell = start - 1
-    step = (_PAGE_HEIGHT - 2 * _KEY_MARGIN) / (_KEY_LINES + 2)
+    step = (PAGE_HEIGHT - 2 * _KEY_MARGIN) / (_KEY_LINES + 2)
     for number, label in enumerate(labels):
         if not number % _KEY_LINES:
             pen.pdf.add_page()

@@ -8,6 +8,7 @@ from authorsign.reading import copies_in
 from authorsign.shelf import Sign, as_printed, class_key, comes_from, entry_of
 from signbot import stock
 from signbot.accession import MOST_COPIES
+from signbot.flags import is_doubtful
 from signbot.library.draft import Draft
 from signbot.library.standing import table_sign
 from signbot.records import MessageLine, Record, State, joined_notes
@@ -27,7 +28,8 @@ async def new_record(draft: Draft, read: Resolved, line: MessageLine) -> Record:
         draft.numbers.withheld.add(book_id)
     draft.note_class(book_id, read.result.book.class_index, book.class_index)
     lots = stock.new(copies_of_line(line), line.accession)
-    return Record(book, edition, Choices(), entry, state, lots, text=line.text, id=book_id, note=line.note)
+    record = Record(book, edition, Choices(), entry, state, lots, text=line.text, id=book_id, note=line.note)
+    return record._replace(doubtful=is_doubtful(record, await draft.rules(edition), read))
 
 
 def copies_of_line(line: MessageLine) -> int:
@@ -99,12 +101,16 @@ async def correct(
 async def move(draft: Draft, book_id: int, label: str) -> int:
     """Into a class, or with no label to the fiction that has no index."""
     record = await draft.cache.book(book_id, *LIVE)
+    return await _describe(draft, record, await moved(draft, record, label))
+
+
+async def moved(draft: Draft, record: Record, label: str) -> Record:
     shelf = await draft.shelf_class(label)
     # To give a book a finer index than its shelf's is to ask for that very index.
     refines = record.state is State.STORED and class_key(shelf) == class_key(record.book.class_index)
     wanted = record._replace(book=replace(record.book, class_index=label if refines else shelf), state=State.STORED)
-    draft.note_class(book_id, label, wanted.book.class_index)
-    return await _describe(draft, record, wanted)
+    draft.note_class(record.id, label, wanted.book.class_index)
+    return wanted
 
 
 async def change_note(draft: Draft, book_id: int, added: str, dropped: str = "") -> None:

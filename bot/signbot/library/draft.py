@@ -10,7 +10,7 @@ from authorsign.lookup import Choices, Resolved, SigningRules, edition_named, re
 from authorsign.reading import in_section, read_message
 from authorsign.shelf import Group, Kind, Sign, class_key, gives_marks, serial_number, with_serial_number
 from signbot import stock
-from signbot.flags import Alarm, alarms_among, by_arrival, to_flag
+from signbot.flags import Alarm, alarms_among, by_arrival, is_doubtful, to_flag
 from signbot.jobs import Tick
 from signbot.library.book_cache import BookCache
 from signbot.library.numbers import Numbers
@@ -158,6 +158,8 @@ class Draft:
         standing = old if old and old.state is State.STORED else None
         if record.is_kept:
             record = record._replace(state=State.STORED if record.copies else State.WRITTEN_OFF)
+        if old and _signing(old) != _signing(record):
+            record = record._replace(doubtful=is_doubtful(record, await self.rules(record.edition)))
         record = await self._in_its_class(record)
         if record.state is State.STORED:
             record = await self._like_its_row(record) if fresh else record
@@ -311,6 +313,10 @@ class Draft:
 def _which_book(record: Record) -> tuple[object, ...]:
     entry = record.entry
     return record.class_id, entry.identity, entry.set_size, entry.heading, entry.initials, entry.given
+
+
+def _signing(record: Record) -> tuple[object, ...]:
+    return record.book.author, record.book.title, record.edition, record.choices, record.entry.place
 
 
 def _where(record: Record) -> tuple[object, ...]:

@@ -4,10 +4,11 @@ import json
 from typing import NamedTuple
 
 from signbot.records import Record, State
-from signbot.store.rows import DESCRIPTION, Row, as_row
+from signbot.store.rows import DESCRIPTION, KEYS, Row, as_row
 
 # These follow from the rest and from the other books. "Apart" is knowledge, which no undo takes back.
-_DERIVED = frozenset({"identity", "shelf_key", "note_words", "placed", "collides", "apart"})
+# Before format 9, `words` was `note_words`.
+_DERIVED = frozenset({*KEYS, "note_words", "placed", "collides", "doubtful", "apart"})
 # Where these have changed again, the rest can still be undone.
 INCIDENTAL = frozenset({"printed", "left_so"})
 _FOLLOWS_A_REMOVED_BOOK = INCIDENTAL | {"class_id"}

@@ -39,6 +39,12 @@ async def detach(db: Database, account: Account) -> None:
     await people.remove_account(db, account)
 
 
+async def disconnect(db: Database, account: Account) -> None:
+    """Detaches an account whose holder is not there to see it."""
+    await detach(db, account)
+    await people.mark_disconnected(db, account, int(time.time()))
+
+
 async def erase_transcripts(db: Database, member_id: int) -> None:
     for account in await people.accounts(db, member_id):
         await Transcript(db, account.channel, account.user).erase()

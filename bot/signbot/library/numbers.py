@@ -1,10 +1,9 @@
 """An inventory number is given once in a library, and stays with a copy that is written off."""
 
 import re
-from datetime import date
 from typing import NamedTuple
 
-from signbot import stock
+from signbot import clock, stock
 from signbot.accession import number_after, number_key, numbers_text
 from signbot.library.book_cache import BookCache
 from signbot.records import Library, Record, joined_notes
@@ -83,7 +82,7 @@ class Numbers:
 
     async def _enter(self, record: Record) -> None:
         """Notes who has recorded the new copies and when, and numbers them if the library wishes."""
-        lots, today = [], date.today().isoformat()
+        lots, today = [], clock.today().isoformat()
         for lot in record.stock:
             if lot.by is not None or lot.written_off:
                 lots.append(lot._replace(by=lot.by or 0))

@@ -8,6 +8,7 @@ from itertools import count
 from pathlib import Path
 from typing import Any, TypeVar, TypeVarTuple
 
+from signbot.errors import RefusalError
 from signbot.jobs import Tick
 from signbot.library.draft import Draft
 from signbot.library.plan import Plan, plan_of, rehearsal_of
@@ -37,6 +38,8 @@ class ChangeWriter:
     member_id: int
     tables: TableCache
     run_job: Callable[..., Awaitable[Any]]
+    is_disconnected: bool = False
+    """Her device has lost its library, and must not store books in a new one unawares."""
     in_a_job: bool = False
 
     def for_books(self, books: int) -> "ChangeWriter":
@@ -70,6 +73,8 @@ class ChangeWriter:
         db, library, change_id = self.db, self.library, plan.change.id
         if plan.planned_after is not None and plan.planned_after != await changes.latest(db, library.id):
             raise OvertakenError
+        if self.is_disconnected and plan.change.added:
+            raise RefusalError("toast-disconnected")
         if plan.writes:
             await writes.write(db, library.id, plan.writes)
             library.last_number = plan.last_number

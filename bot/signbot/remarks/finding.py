@@ -4,6 +4,7 @@ import re
 from datetime import date
 from typing import TypeVar
 
+from signbot import clock
 from signbot.accession import LONGEST_WORDS, Accession, number_key, read_numbers, read_price, read_year
 from signbot.remarks.days import DAY, read_day
 from signbot.remarks.words import WORDS, without
@@ -153,7 +154,7 @@ def accession_in(text: str, copies: int | None = None, said_today: bool = True) 
     papers = remark.matches((PAPER,))
     numbers = _numbers(remark, copies)
     price, currency = _price(remark, copies) or (None, "")
-    today = date.today() if said_today else None
+    today = clock.today() if said_today else None
     came = _came(remark, today) or next((read_day(one["day"], today) for one in papers if one["day"]), "") or ""
     publisher = remark.the_only({one: _name(one["name"]) for one in remark.matches(_PUBLISHERS)})
     year = remark.the_only({one: one["year"] for one in remark.matches(_YEARS) if read_year(one["year"])})
@@ -228,7 +229,7 @@ def _came(remark: _Remark, today: date | None) -> str:
         words = _group(found, "year") or found["day"]
         if day := read_day(words, today):
             days[found] = day
-        elif not read_day(words, date.today()):
+        elif not read_day(words, clock.today()):
             remark.unread.append(("date", found["taken"]))
     return remark.the_only(days) or ""
 

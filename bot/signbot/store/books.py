@@ -19,7 +19,6 @@ _BY_IDENTITY = _ALL_STORED.replace("books b", "books b INDEXED BY books_by_ident
 _KEPT = f"b.library_id = ?1 AND b.state IN ({State.STORED}, {State.WRITTEN_OFF})"
 _SHELF_ORDER = "ORDER BY c.key, b.shelf_key, b.id"
 _WORDS = "' ' || b.word || ' ' || b.heading || ' ' || b.work || ' ' || b.rest || ' '"
-_WORDS_AND_NOTE = f"{_WORDS} || b.note_words || ' '"
 _END = "\U0010ffff"
 _ALL = -1
 
@@ -51,6 +50,14 @@ async def related(db: Database, library_id: int, class_id: int, entry: Entry, wi
     return await _records(db, _RELATED, library_id, class_id, *keys, with_place)
 
 
+async def around(db: Database, library_id: int, record: Record, reach: int) -> list[Record]:
+    """In shelf order: the book as it is given, and so many others on either side of it."""
+    values = (library_id, record.class_id, record.entry.shelf_key, record.id, reach)
+    side = f"{_IN_CLASS} AND b.id != ?4 AND (b.shelf_key, b.id) {{0}} (?3, ?4) ORDER BY b.shelf_key {{1}}, b.id {{1}}"
+    left = await _records(db, f"{side.format('<', 'DESC')} LIMIT ?5", *values)
+    return [*reversed(left), record, *await _records(db, f"{side.format('>', 'ASC')} LIMIT ?5", *values)]
+
+
 async def position(db: Database, record: Record) -> int:
     sql = "SELECT count(*) FROM books WHERE class_id = ? AND state = 1 AND (shelf_key, id) < (?, ?)"
     return int(await db.read_one(sql, record.class_id, record.entry.shelf_key, record.id))
@@ -79,8 +86,10 @@ async def classes_by_identity(db: Database, library_id: int) -> dict[str, str]:
 async def as_evidence(db: Database, library_id: int, pieces: list[str] | None = None) -> list[OwnBook]:
     """The books whose `identity` has any of these pieces; or else all."""
     sql = f"SELECT b.name, b.initials, b.given, b.work, c.label {_BY_IDENTITY}"
-    if pieces is not None:
-        sql += f" AND ({' OR '.join(f'instr(b.identity, ?{n})' for n in range(2, len(pieces) + 2)) or '0'})"
+    if pieces == []:
+        return []
+    if pieces:
+        sql += f" AND ({' OR '.join(f'instr(b.identity, ?{n})' for n in range(2, len(pieces) + 2))})"
     return [OwnBook(*row) for row in await db.read(sql, library_id, *pieces or ())]
 
 
@@ -121,7 +130,7 @@ async def search(db: Database, library_id: int, words: list[str], offset: int, l
 
 
 def _having(words: list[str]) -> str:
-    return " AND ".join(f"instr({_WORDS_AND_NOTE}, ?{number})" for number in range(2, len(words) + 2))
+    return " AND ".join(f"instr(b.words, ?{number})" for number in range(2, len(words) + 2))
 
 
 async def best_fitting(db: Database, library_id: int, stems: dict[str, float], limit: int) -> list[Record]:
@@ -147,7 +156,7 @@ async def colliding(db: Database, library_id: int, offset: int, limit: int) -> t
 
 
 async def count(db: Database, library_id: int) -> int:
-    return int(await db.read_one(f"SELECT count(*) {_ALL_STORED}", library_id))
+    return int(await db.read_one("SELECT total(books) FROM classes WHERE library_id = ?", library_id))
 
 
 async def count_kept(db: Database, library_id: int) -> int:
@@ -155,9 +164,13 @@ async def count_kept(db: Database, library_id: int) -> int:
     return int(await db.read_one(f"SELECT count(*) FROM books b WHERE {_KEPT}", library_id))
 
 
+async def has_any(db: Database, library_id: int) -> bool:
+    return bool(await db.read_one(f"SELECT 1 FROM books b WHERE {_KEPT} LIMIT 1", library_id))
+
+
 async def count_labels(db: Database, library_id: int) -> tuple[int, int]:
     """How many labels the library's books have, and how many of them are not printed yet."""
-    sql = f"SELECT total(b.copies), total(max(b.copies - b.printed, 0)) {_ALL_STORED}"
+    sql = "SELECT total(labels), total(unprinted_labels) FROM classes WHERE library_id = ?"
     ((copies, unprinted),) = await db.read(sql, library_id)
     return int(copies), int(unprinted)
 

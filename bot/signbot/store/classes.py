@@ -6,9 +6,7 @@ from typing import NamedTuple
 from authorsign.shelf import class_key
 from signbot.store.database import Database
 
-_BOOKS = "FROM books WHERE class_id = classes.id AND state = 1"
-_HAS_BOOKS = f"EXISTS (SELECT 1 {_BOOKS})"
-_COUNTED = f"SELECT id, label, (SELECT count(*) {_BOOKS}) FROM classes WHERE library_id = ?"
+_COUNTED = "SELECT id, label, books FROM classes WHERE library_id = ?"
 
 
 class StoredClass(NamedTuple):
@@ -30,7 +28,7 @@ async def named(db: Database, library_id: int, label: str) -> StoredClass | None
 
 async def spelling(db: Database, library_id: int, label: str) -> tuple[int, str] | None:
     """The id and spelling of a class that is known. One that has books keeps its first spelling."""
-    sql = f"SELECT id, iif({_HAS_BOOKS}, label, ?) FROM classes WHERE library_id = ? AND key = ?"
+    sql = "SELECT id, iif(books, label, ?) FROM classes WHERE library_id = ? AND key = ?"
     rows = await db.read(sql, label, library_id, class_key(label))
     return rows[0] if rows else None
 
@@ -39,8 +37,9 @@ async def label_of(db: Database, library_id: int, class_id: int) -> str:
     return str(await db.read_one("SELECT label FROM classes WHERE library_id = ? AND id = ?", library_id, class_id))
 
 
-async def in_order(db: Database, library_id: int) -> list[StoredClass]:
-    return [StoredClass(*row) for row in await db.read(f"{_COUNTED} AND {_HAS_BOOKS} ORDER BY key", library_id)]
+async def in_order(db: Database, library_id: int, with_written_off: bool = False) -> list[StoredClass]:
+    sql = f"{_COUNTED} AND (books OR (? AND written_off)) ORDER BY key"
+    return [StoredClass(*row) for row in await db.read(sql, library_id, with_written_off)]
 
 
 async def sizes(db: Database, library_id: int) -> dict[str, int]:
@@ -48,7 +47,7 @@ async def sizes(db: Database, library_id: int) -> dict[str, int]:
 
 
 async def recent(db: Database, library_id: int, count: int) -> list[tuple[int, str]]:
-    sql = f"SELECT id, label FROM classes WHERE library_id = ? AND label != '' AND {_HAS_BOOKS}"
+    sql = "SELECT id, label FROM classes WHERE library_id = ? AND label != '' AND books"
     return await db.read(f"{sql} ORDER BY used DESC LIMIT ?", library_id, count)
 
 
@@ -56,4 +55,4 @@ async def with_books(db: Database, library_id: int, labels: list[str]) -> dict[s
     """The spellings, by their keys, of those among these classes that have books."""
     sql = "SELECT key, label FROM classes WHERE library_id = ? AND key IN (SELECT value FROM json_each(?))"
     keys = json.dumps([class_key(label) for label in labels])
-    return dict(await db.read(f"{sql} AND {_HAS_BOOKS}", library_id, keys))
+    return dict(await db.read(f"{sql} AND books", library_id, keys))

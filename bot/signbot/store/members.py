@@ -13,6 +13,8 @@ from signbot.store.tables import OPERATOR
 _AUTHORS_REMEMBERED = 500
 _LOAD = f"""
     SELECT
+        (SELECT seen FROM accounts WHERE channel = ?1 AND user = ?2),
+        EXISTS (SELECT 1 FROM disconnected WHERE channel = ?1 AND user = ?2),
         (SELECT json_group_array(json_array(owner, edition, id)) FROM own_tables
          WHERE owner IN ({OPERATOR}, l.id) AND edition != ''),
         (SELECT json_group_array(json_array(name, given)) FROM (
@@ -22,12 +24,10 @@ _LOAD = f"""
         l.edition, l.work_marks, l.personal_zero, l.label_sheet, l.aliases, l.shelving,
         l.numbers_after, l.last_number, l.label_numbers, m.in_hand,
         m.id, m.library_id, m.since, m.language, m.prompt, m.prompt_group, m.prompt_until, m.section, m.section_until,
-        m.name, m.invited, m.dismissed, m.visit_until
+        m.name, m.invited, m.dismissed, m.visit_until, m.zone
     FROM (SELECT 1)
-    LEFT JOIN members m ON m.id = ({{}})
+    LEFT JOIN members m ON m.id = coalesce(?3, (SELECT member_id FROM accounts WHERE channel = ?1 AND user = ?2))
     LEFT JOIN libraries l ON l.id = m.library_id"""
-_BY_ACCOUNT = _LOAD.format("SELECT member_id FROM accounts WHERE channel = ? AND user = ?")
-_BY_ID = _LOAD.format("?")
 
 
 class Visitor(NamedTuple):
@@ -35,15 +35,19 @@ class Visitor(NamedTuple):
 
     member: Member
     library: Library
+    seen: int = 0
+    """When the account was last used."""
+    is_disconnected: bool = False
+    """The account was taken from its member elsewhere, and whoever holds it may not know."""
 
 
 async def load(db: Database, channel: str, user: str, first_edition: str) -> Visitor:
-    (row,) = await db.read(_BY_ACCOUNT, channel, user)
-    return _visitor(row, first_edition)
+    ((seen, is_disconnected, *row),) = await db.read(_LOAD, channel, user, None)
+    return _visitor(row, first_edition)._replace(seen=seen or 0, is_disconnected=bool(is_disconnected))
 
 
 async def load_member(db: Database, member_id: int) -> Visitor:
-    (row,) = await db.read(_BY_ID, member_id)
+    ((_, _, *row),) = await db.read(_LOAD, None, None, member_id)
     return _visitor(row, "")
 
 
@@ -81,10 +85,10 @@ async def register(db: Database, member: Member, library: Library) -> None:
 async def save_member(db: Database, member: Member) -> None:
     await db.write(
         """UPDATE members SET language = ?, prompt = ?, prompt_group = ?, prompt_until = ?, section = ?,
-           section_until = ?, in_hand = ?, name = ?, dismissed = ?, visit_until = ? WHERE id = ?""",
+           section_until = ?, in_hand = ?, name = ?, dismissed = ?, visit_until = ?, zone = ? WHERE id = ?""",
         *(member.language, member.prompt, member.prompt_group, member.prompt_until),
         *(member.section, member.section_until, json.dumps(member.recent._asdict())),
-        *(member.name, member.dismissed, member.visit_until, member.id),
+        *(member.name, member.dismissed, member.visit_until, member.zone, member.id),
     )
 
 

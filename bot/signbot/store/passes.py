@@ -8,6 +8,7 @@ from signbot import codes
 from signbot.store.database import Database
 
 MINUTES = 30
+PAGE_MINUTES = 5
 _MOST_INVITATIONS = 10
 
 
@@ -18,6 +19,8 @@ class Kind(StrEnum):
     """Makes another account the member's own."""
     KEY = "key"
     """The same, as often as it is used, until it is replaced: the sign-in link."""
+    PAGE = "page"
+    """The same once, as a link from a messenger to her books on the page."""
 
 
 class Pass(NamedTuple):
@@ -39,7 +42,8 @@ async def issue(db: Database, member_id: int, kind: Kind) -> str:
         hers = "FROM passes WHERE member_id = ?1 AND until IS NOT NULL"
         sql = f"DELETE {hers} AND id NOT IN (SELECT id {hers} ORDER BY id DESC LIMIT ?2)"
         await db.write(sql, member_id, _MOST_INVITATIONS - 1)
-        secret, until = codes.new_code(), int(time.time()) + 60 * MINUTES
+        secret, minutes = (codes.new_key(), PAGE_MINUTES) if kind is Kind.PAGE else (codes.new_code(), MINUTES)
+        until = int(time.time()) + 60 * minutes
     sql = "INSERT INTO passes VALUES (?, ?, ?, ?, ?)"
     await db.write(sql, db.new_id(), codes.digest(secret), kind.value, member_id, until)
     return secret

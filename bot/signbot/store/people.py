@@ -10,6 +10,8 @@ class Account(NamedTuple):
     user: str
     device: str
     since: int
+    seen: int
+    """When it was last used."""
 
 
 class Colleague(NamedTuple):
@@ -20,15 +22,19 @@ class Colleague(NamedTuple):
     """Differs each time that she joins a library."""
     accounts: list[Account]
 
+    @property
+    def seen(self) -> int:
+        return max((account.seen for account in self.accounts), default=self.since)
+
 
 async def accounts(db: Database, member_id: int) -> list[Account]:
     """The oldest first."""
-    sql = "SELECT channel, user, device, since FROM accounts WHERE member_id = ? ORDER BY since, channel, user"
+    sql = "SELECT channel, user, device, since, seen FROM accounts WHERE member_id = ? ORDER BY since, channel, user"
     return [Account(*row) for row in await db.read(sql, member_id)]
 
 
 async def of_library(db: Database, library_id: int) -> list[Colleague]:
-    """The founder first: whoever has been there longest."""
+    """The founder first: whoever has been there longest, unless the role has been passed on."""
     sql = "SELECT id, name, since, joined FROM members WHERE library_id = ? ORDER BY joined"
     return [
         Colleague(member_id, name, since, joined, await accounts(db, member_id))
@@ -51,12 +57,31 @@ async def libraries(db: Database) -> list[int]:
 
 async def add_account(db: Database, member_id: int, account: Account) -> None:
     """It leaves whomever it belonged to."""
-    sql = "INSERT OR REPLACE INTO accounts (member_id, channel, user, device, since) VALUES (?, ?, ?, ?, ?)"
+    sql = "INSERT OR REPLACE INTO accounts (member_id, channel, user, device, since, seen) VALUES (?, ?, ?, ?, ?, ?)"
     await db.write(sql, member_id, *account)
 
 
 async def remove_account(db: Database, account: Account) -> None:
     await db.write("DELETE FROM accounts WHERE channel = ? AND user = ?", account.channel, account.user)
+
+
+async def note_seen(db: Database, channel: str, user: str, now: int) -> None:
+    await db.write("UPDATE accounts SET seen = ? WHERE channel = ? AND user = ?", now, channel, user)
+
+
+async def mark_disconnected(db: Database, account: Account, now: int) -> None:
+    await db.write("INSERT OR REPLACE INTO disconnected VALUES (?, ?, ?)", account.channel, account.user, now)
+
+
+async def unmark_disconnected(db: Database, channel: str, user: str) -> None:
+    await db.write("DELETE FROM disconnected WHERE channel = ? AND user = ?", channel, user)
+
+
+async def make_founder(db: Database, library_id: int, member_id: int) -> None:
+    """The others join again after her, in their order."""
+    for colleague in await of_library(db, library_id):
+        if colleague.id != member_id:
+            await db.write("UPDATE members SET joined = ? WHERE id = ?", db.new_id(), colleague.id)
 
 
 async def move(db: Database, member_id: int, library_id: int, now: int) -> None:

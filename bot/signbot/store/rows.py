@@ -7,7 +7,7 @@ from typing import Any
 from authorsign import Book, BookType
 from authorsign.lookup import Choices
 from authorsign.shelf import Entry, stored_sign
-from authorsign.text import fold
+from authorsign.text import collate, fold
 from signbot import stock
 from signbot.records import Record, State
 
@@ -20,16 +20,21 @@ DESCRIPTION = (
 """The columns that say which book it is and how it is filed. They agree with one another, so they change together."""
 _AS_IN_AN_ENTRY = Entry._fields[2:]
 _HOLDING = ("copies", "stock", "printed", "note")
-_READ = ("id", "class_id", "state", "placed", "collides", "left_so", "sign", "apart", *_HOLDING, *DESCRIPTION)
-WRITTEN = (*_READ, "identity", "shelf_key", "note_words")
+_FLAGS = ("collides", "left_so", "doubtful")
+_READ = ("id", "class_id", "state", "placed", "sign", "apart", *_FLAGS, *_HOLDING, *DESCRIPTION)
+KEYS = ("identity", "shelf_key", "words", "by_author", "by_title", "gone")
+"""The columns that are only searched and sorted by, and follow from the others."""
+WRITTEN = (*_READ, *KEYS)
 _COLUMNS = (*_READ, "label")
 SELECTED = f"SELECT {', '.join(f'b.{column}' for column in _READ)}, coalesce(c.label, '')"
 SELECT_BOOKS = f"{SELECTED} FROM books b LEFT JOIN classes c ON c.id = b.class_id"
+_SORTED_BY = 32
+"""Letters of a name or a title."""
 _NUMBER = re.compile("[0-9]+")
 
 
 def as_record(row: Mapping[str, Any]) -> Record:
-    """`row` has the `label` of its class besides its own columns. One of an older format lacks `note` or `stock`."""
+    """`row` has the `label` of its class besides its own columns. One of an older format lacks some of them."""
     book_type, mark = row["book_type"], row["edition_mark"]
     choices = Choices(
         BookType(book_type) if book_type else None, row["subject"], row["reading"], None if mark is None else bool(mark)
@@ -50,6 +55,7 @@ def as_record(row: Mapping[str, Any]) -> Record:
         class_id=row["class_id"],
         placed=row["placed"],
         id=row["id"],
+        doubtful=bool(row.get("doubtful")),
     )
 
 
@@ -72,6 +78,7 @@ def as_row(record: Record) -> Row:
         "placed": record.placed,
         "collides": int(record.collides),
         "left_so": int(record.left_so),
+        "doubtful": int(record.doubtful),
         "copies": record.copies,
         "stock": stock.dumps(record.stock),
         "printed": record.printed,
@@ -89,11 +96,16 @@ def as_row(record: Record) -> Row:
         **{name: getattr(entry, name) for name in _AS_IN_AN_ENTRY},
         "identity": entry.identity,
         "shelf_key": entry.shelf_key,
-        "note_words": _note_words(record),
+        "words": _words(record),
+        "by_author": collate(f"{entry.name} {entry.initials.lower()} {entry.work}".lstrip()[:_SORTED_BY]),
+        "by_title": collate(entry.work[:_SORTED_BY]),
+        "gone": stock.count_written_off(record.stock),
     }
 
 
-def _note_words(record: Record) -> str:
-    """Those of its note and its copies, folded. Numbers stand apart too: a search finds only a word's beginning."""
+def _words(record: Record) -> str:
+    """Folded, each between spaces. A note's numbers stand apart too: a search finds only a word's beginning."""
+    entry = record.entry
+    own = f"{entry.word} {entry.heading} {entry.work} {entry.rest}".split()
     said = " ".join([record.note, *dict.fromkeys(f"{lot.source} {lot.publisher} {lot.year}" for lot in record.stock)])
-    return " ".join(dict.fromkeys([*fold(said).split(), *_NUMBER.findall(said)]))
+    return f" {' '.join(dict.fromkeys([*own, *fold(said).split(), *_NUMBER.findall(said)]))} "

@@ -12,7 +12,7 @@ _MOST_FILES = 10
 _HERS = "channel = ?1 AND user = ?2"
 _SELECT = f"SELECT id, own, created, changed, content, blob FROM transcripts WHERE {_HERS}"
 _OLDER = f"SELECT id FROM transcripts WHERE {_HERS} ORDER BY id DESC LIMIT -1 OFFSET ?3"
-_OLDER_FILES = f"SELECT id FROM transcripts WHERE {_HERS} AND blob IS NOT NULL ORDER BY id DESC LIMIT -1 OFFSET ?3"
+_OLDER_FILES = f"SELECT id FROM transcripts WHERE {_HERS} AND blob IS NOT NULL ORDER BY blob DESC LIMIT -1 OFFSET ?3"
 
 Content = dict[str, Any]
 """A message in the connector's own form. It is empty for one that has been deleted."""
@@ -35,22 +35,22 @@ class Transcript:
         self._db = db
         self._account = channel, user
 
-    async def add(self, message_id: int, content: Content, own: bool, blob: int | None = None) -> None:
+    async def add(self, message_id: int, content: Content, own: bool) -> None:
         """A repeat changes nothing."""
         db, text = self._db, _dumps(content)
-        sql = "INSERT OR IGNORE INTO transcripts VALUES (?3, ?1, ?2, ?4, ?5, ?6, ?7, ?8)"
-        await db.write(sql, *self._account, message_id, own, int(time.time()), db.new_id(), text, blob)
+        sql = "INSERT OR IGNORE INTO transcripts VALUES (?3, ?1, ?2, ?4, ?5, ?6, ?7, NULL)"
+        await db.write(sql, *self._account, message_id, own, int(time.time()), db.new_id(), text)
         await db.write(f"DELETE FROM transcripts WHERE id IN ({_OLDER})", *self._account, _MOST_MESSAGES)
-        if blob:
-            await db.write(
-                f"UPDATE transcripts SET blob = NULL WHERE id IN ({_OLDER_FILES})", *self._account, _MOST_FILES
-            )
 
-    async def replace(self, message_id: int, content: Content, own: bool) -> bool:
-        """False if there is no such message, or it has a file."""
-        sql = f"""UPDATE transcripts SET content = ?5, changed = ?6
-                  WHERE {_HERS} AND id = ?3 AND own = ?4 AND blob IS NULL RETURNING 1"""
-        return bool(await self._db.write(sql, *self._account, message_id, own, _dumps(content), self._db.new_id()))
+    async def attach(self, message_id: int, blob: int) -> None:
+        """Any file that the message had is dropped."""
+        db, account = self._db, self._account
+        await db.write(f"UPDATE transcripts SET blob = ?4 WHERE {_HERS} AND id = ?3", *account, message_id, blob)
+        await db.write(f"UPDATE transcripts SET blob = NULL WHERE id IN ({_OLDER_FILES})", *account, _MOST_FILES)
+
+    async def replace(self, message_id: int, content: Content, own: bool) -> None:
+        sql = f"UPDATE transcripts SET content = ?5, changed = ?6 WHERE {_HERS} AND id = ?3 AND own = ?4"
+        await self._db.write(sql, *self._account, message_id, own, _dumps(content), self._db.new_id())
 
     async def get(self, message_id: int) -> Message | None:
         return next(iter(await self._messages("AND id = ?3", message_id)), None)
@@ -58,6 +58,9 @@ class Transcript:
     async def before(self, message_id: int, count: int) -> list[Message]:
         """The latest first."""
         return await self._messages("AND id < ?3 ORDER BY id DESC LIMIT ?4", message_id, count)
+
+    async def having(self, key: str, value: str) -> list[Message]:
+        return await self._messages("AND json_extract(content, '$.' || ?3) = ?4 ORDER BY id", key, value)
 
     async def changed_after(self, version: int) -> list[Message]:
         return await self._messages("AND changed > ?3 ORDER BY id", version)
@@ -71,7 +74,7 @@ class Transcript:
     async def erase(self) -> None:
         await self._db.write(f"DELETE FROM transcripts WHERE {_HERS}", *self._account)
 
-    async def _messages(self, where: str, *values: int) -> list[Message]:
+    async def _messages(self, where: str, *values: object) -> list[Message]:
         rows = await self._db.read(f"{_SELECT} {where}", *self._account, *values)
         return [
             Message(message_id, bool(own), created, changed, json.loads(content), blob)

@@ -16,6 +16,7 @@ _KEPT = {
     # Longer than Telegram repeats an update (a day), shorter than the idle week after which its ids start anew.
     "inbox WHERE state != 'open' AND received < ?1": 3 * _DAY,
     "passes WHERE until < ?1": 0,
+    "disconnected WHERE created < ?1": 400 * _DAY,  # as long as a browser keeps its cookie
     f"transcripts WHERE id < {_ID} AND created < ?1": 14 * _DAY,
     f"books WHERE state != {State.STORED} AND state != {State.WRITTEN_OFF} AND touched < ?1": KEPT_FOR_BUTTONS,
     f"changes WHERE id < {_ID} AND created < ?1": KEPT_FOR_BUTTONS,

@@ -3,7 +3,7 @@
 It is pure. `exact` knows the fixed forms and loads nothing. `decide` loads the fitted weights, so call it in a thread.
 """
 
-from signbot.understanding.answers import VALUES, asked_for
+from signbot.understanding.answers import VALUES, asked_for, class_in, exact_answer, worded_answer
 from signbot.understanding.context import Context, Option
 from signbot.understanding.copies import number_keys_in
 from signbot.understanding.exact import COMMANDS, MOST_CHARACTERS, command_in, exact
@@ -22,9 +22,12 @@ __all__ = [
     "as_a_book",
     "asked_for",
     "caption_in",
+    "class_in",
     "clues_in",
     "command_in",
     "decide",
     "exact",
+    "exact_answer",
     "number_keys_in",
+    "worded_answer",
 ]

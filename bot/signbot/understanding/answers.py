@@ -7,7 +7,7 @@ from typing import Any
 from authorsign import SignError
 from authorsign.lookup import read_rows, text_lines
 from authorsign.reading import read_class
-from authorsign.shelf import class_key, is_class, is_sign, normal_class, read_sign, split_call_number
+from authorsign.shelf import NO_CLASS, class_key, is_class, is_sign, normal_class, read_sign, split_call_number
 from authorsign.text import WORD, one_line
 from signbot import requests, stock
 from signbot.remarks import NUMBER, WORDS, accession_in
@@ -78,7 +78,7 @@ def exact_answer(text: str, context: Context) -> Request | None:
             edit = _of_the_copies(line, question, context)
             return edit if edit and (not edit.note or " " not in line) else None
         case Field.CLASS if not (isinstance(question, requests.ImportFile) and is_sign(line)):
-            value = _class_in(line, context)
+            value = class_in(line, context)
         case Field.COPIES | Field.CELL:
             number = read_class(line) or line.rstrip(".")  # a dictated number is read as a dictated class is
             value = int(number) if number.isdecimal() and len(number) < 9 else None
@@ -129,10 +129,10 @@ def _of_the_copies(line: str, question: EditBook, context: Context) -> EditBook 
     return replace(question, missing=None, accession=accession, note=note or None) if has_a_value else None
 
 
-def _class_in(line: str, context: Context) -> str | None:
+def class_in(line: str, context: Context) -> str | None:
     if (label := read_class(line)) is not None:
         return label
-    if line[:1].isalnum() and not re.search("[ ;]", line) and any(map(str.isdigit, line)):
+    if NO_CLASS.fullmatch(line) or (line[:1].isalnum() and not re.search("[ ;]", line) and any(map(str.isdigit, line))):
         return normal_class(line)
     if line[:1] + line[-1:] in ('""', "«»", "„“", "“”"):
         return normal_class(line[1:-1])

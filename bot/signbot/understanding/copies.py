@@ -2,10 +2,10 @@
 
 import re
 from dataclasses import replace
-from datetime import date
 
 from authorsign.filing import is_listed_title
 from authorsign.reading import details_in, read_class
+from signbot import clock
 from signbot.accession import LONGEST_WORDS, MOST_COPIES, Accession, number_after, number_key, read_numbers, read_year
 from signbot.records import MessageLine, Record
 from signbot.remarks import NUMBER, PAPER, WORDS, Period, accession_in, period_in, read_day, without
@@ -154,10 +154,10 @@ def with_grounds(request: WriteOff, talk: str, remarks: list[str]) -> WriteOff:
     """Its day, and its reason: the clauses that name one, or that are among the `remarks`."""
     if paper := PAPER.search(talk):
         rest = with_grounds(request, talk.replace(paper[0], ","), [own.replace(paper[0], "") for own in remarks])
-        day = rest.day or read_day(paper["day"] or "", date.today()) or ""
+        day = rest.day or read_day(paper["day"] or "", clock.today()) or ""
         return replace(rest, reason=", ".join(filter(None, [rest.reason, paper[0]]))[:LONGEST_WORDS], day=day)
-    period = period_in(talk, date.today())
-    day = "" if period.day > date.today().isoformat() else period.day
+    period = period_in(talk, clock.today())
+    day = "" if period.day > clock.today().isoformat() else period.day
     clauses = re.split("[,;()]", without(talk, [period.place]) if day else talk)
     kept = [one for one in clauses if _REASON.search(one) or any(one.strip() in own or own in one for own in remarks)]
     reasons = [found[1] for one in kept if (found := _BUT_ORDERS.fullmatch(one[:LONGEST_WORDS].strip(' «»"')))]

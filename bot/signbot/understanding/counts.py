@@ -1,8 +1,8 @@
 """A question of how many: which copies are to be counted, and which of her conditions cannot be heeded."""
 
 import re
-from datetime import date
 
+from signbot import clock
 from signbot.accession import LONGEST_WORDS
 from signbot.remarks import WORDS, period_in
 from signbot.requests import Count, Counted
@@ -21,7 +21,7 @@ _CONDITIONS = (Label.NOTE, Label.PRICE, Label.YEAR, Label.PUBLISHER, Label.AGE, 
 def count_asked_in(tagging: Tagging) -> Count:
     talk = talk_in(tagging)
     filler = " ".join(tagging.texts(Label.FILLER))
-    period, came, gone = period_in(talk, date.today()), _CAME.search(filler), _GONE.search(filler)
+    period, came, gone = period_in(talk, clock.today()), _CAME.search(filler), _GONE.search(filler)
     start, end = period.place
     spans = [span for span in tagging.having(*_CONDITIONS) if not start <= span.tokens[0].start < end]
     conditions = (_CAME.sub("", tagging.text(span).replace(talk[start:end], "")).strip(" ?!") for span in spans)

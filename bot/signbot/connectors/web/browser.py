@@ -4,15 +4,18 @@ import hashlib
 import hmac
 import re
 import secrets
+from urllib.parse import quote, unquote
 
 from aiohttp import web
 
+from signbot import clock
 from signbot.connectors.web import wire
 from signbot.language import LANGUAGES
 
 _COOKIE = "authorsign"
 _COOKIE_SECONDS = 400 * 24 * 3600
 """The longest that browsers allow. Every answer sets it anew."""
+_LINK_SECONDS = 600
 _SECRET = re.compile(r"[A-Za-z0-9_-]{43}")
 _WISH = re.compile(r"([A-Za-z]{2,3})(?:-[A-Za-z0-9-]+)?(?:\s*;\s*q=([01](?:\.[0-9]{1,3})?))?")
 # Each also names those that follow it, so the first one found is right.
@@ -33,17 +36,26 @@ class Browser:
         self._over_tls = over_tls
         # The prefix keeps a neighbouring site from planting a cookie that it knows.
         self._name = f"__Host-{_COOKIE}" if over_tls else _COOKIE
+        self.link = unquote(request.cookies.get(f"{self._name}-link", ""))
+        """The address of an invitation or a sign-in link that she has opened, and has yet to accept."""
         sent = request.cookies.get(self._name, "")
         self._secret = sent if _SECRET.fullmatch(sent) else secrets.token_urlsafe(32)
         user = hashlib.sha256(self._secret.encode()).hexdigest()
         language = _preferred_language(request.headers.get("Accept-Language", ""))
-        self.sender = wire.sender(user, language, _device(request.headers.get("User-Agent", "")))
+        zone = request.cookies.get("zone", "")  # the script sets it
+        device = _device(request.headers.get("User-Agent", ""))
+        self.sender = wire.sender(user, language, device, zone if zone in clock.known_zones() else "")
 
     def set_cookie(self, response: web.StreamResponse) -> None:
         """Lax, because with Strict a link from a messenger would come with no cookie, and be given a new one."""
         response.set_cookie(
             self._name, self._secret, max_age=_COOKIE_SECONDS, httponly=True, samesite="Lax", secure=self._over_tls
         )
+
+    def keep_link(self, response: web.StreamResponse, link: str) -> None:
+        """An empty one is forgotten."""
+        name, seconds = f"{self._name}-link", _LINK_SECONDS if link else 0
+        response.set_cookie(name, quote(link), max_age=seconds, httponly=True, samesite="Lax", secure=self._over_tls)
 
     def new_token(self) -> str:
         """For a form. It shows that this site gave the form to this browser, and tells a repeat from a new message."""

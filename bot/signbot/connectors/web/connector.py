@@ -14,6 +14,7 @@ from signbot.connectors.server import listening
 from signbot.connectors.web import wire
 from signbot.connectors.web.conversations import Conversations
 from signbot.connectors.web.routes import application
+from signbot.connectors.web.site import Site
 from signbot.delivery.connector import Address, Call, Incoming, Intake, Key, Limits, Raw, TryLaterError, Update
 from signbot.delivery.service import Common
 from signbot.errors import StorageError
@@ -46,7 +47,7 @@ class Web:
 
     async def listen(self, intake: Intake) -> None:
         config = self._common.config
-        app = application(self._common, intake, self._conversations)
+        app = application(Site(self._common, intake, self._conversations))
         # No access log: an address may hold a secret. No packed bodies: a small one may unpack to any size.
         runner = web.AppRunner(app, access_log=None, logger=_log, auto_decompress=False, shutdown_timeout=1)
         advice = f"If the page is running already, it is at {config.site}/. If not, choose another port."

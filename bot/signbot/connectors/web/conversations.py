@@ -48,21 +48,27 @@ class Conversations:
         self.toasts.fade()
         self._secrets.fade()
 
-    def secret_of(self, message: Message) -> Content | None:
-        return self._secrets.get(message.id)
+    def with_its_secret(self, message: Message) -> Message:
+        return message._replace(content=self._secrets.get(message.id) or message.content)
+
+    async def answers(self, user: str, form: str) -> list[Message]:
+        """The replies to a screen's form."""
+        async with self._db.transaction():
+            return list(map(self.with_its_secret, await self.transcript(user).having("form", form)))
 
     async def show(self, call: Call, document: Document | None) -> int:
         transcript, content, message_id = self.transcript(call["user"]), call["content"], call["id"]
         async with self._db.transaction():
-            if "replaces" in call and await transcript.replace(call["replaces"], content, own=False):
-                message_id = call["replaces"]
-            elif not document:
+            old = await transcript.get(call["replaces"]) if "replaces" in call else None
+            if old and not old.own:
+                message_id = old.id
+                its_file = {"file": old.content["file"]} if old.blob and not document else {}
+                await transcript.replace(message_id, content | its_file, own=False)
+            else:
                 await transcript.add(message_id, content, own=False)
-            elif not await transcript.get(message_id):
+            if document:
                 library_id = await people.library_of(self._db, CHANNEL, call["user"])
-                await transcript.add(
-                    message_id, content, False, await blobs.put(self._db, library_id, document.content)
-                )
+                await transcript.attach(message_id, await blobs.put(self._db, library_id, document.content))
             self._secrets.take(message_id)
             if any(concealed(text) != text for text, _ in content.get("spans", ())):
                 self._secrets.put(message_id, content)

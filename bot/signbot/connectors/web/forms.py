@@ -1,7 +1,7 @@
 """Reads a form as it streams in, and stops at the first byte too many."""
 
 import asyncio
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 
 from aiohttp import BodyPartReader, web
@@ -11,7 +11,7 @@ from signbot.connectors.web.gate import RefusedRequestError
 from signbot.errors import MOST_BYTES
 
 MOST_TEXT_BYTES = 1024 * 1024
-_MOST_PARTS = 8
+_MOST_PARTS = 80
 _MOST_IN_MEMORY = 8 * MOST_BYTES
 """For all the files that are on their way in."""
 _MOST_SECONDS = 900
@@ -21,12 +21,21 @@ _MOST_DIGITS = 18
 
 @dataclass
 class Form:
-    fields: dict[str, str] = field(default_factory=dict)
+    fields: dict[str, list[str]] = field(default_factory=dict)
     file_name: str = ""
     file: bytearray = field(default_factory=bytearray)
 
+    def add(self, pairs: Iterable[tuple[str, object]]) -> None:
+        for name, value in pairs:
+            text = str(value).replace("\r\n", "\n").encode(errors="replace").decode()
+            self.fields.setdefault(name, []).append(text)
+
     def get(self, name: str) -> str:
-        return self.fields.get(name, "").replace("\r\n", "\n").encode(errors="replace").decode()
+        """The last of its values."""
+        return self.fields.get(name, [""])[-1]
+
+    def ids(self, name: str) -> list[int]:
+        return list(dict.fromkeys(filter(None, map(as_id, self.fields.get(name, ())))))
 
 
 def as_id(text: str) -> int:
@@ -45,7 +54,7 @@ class Forms:
                 if request.content_type == "multipart/form-data":
                     await self._read_parts(request, form, before_a_file)
                 else:
-                    form.fields = {name: str(value) for name, value in (await request.post()).items()}
+                    form.add((await request.post()).items())
         except web.HTTPRequestEntityTooLarge:
             raise RefusedRequestError(413, "page-too-long") from None
         except (ValueError, LookupError, AssertionError, RuntimeError, OSError, HttpProcessingError):
@@ -68,7 +77,7 @@ class Forms:
                 form.file_name = part.filename.encode(errors="replace").decode()[-200:]
                 await self._read_file(part, form)
             else:
-                form.fields[part.name or ""] = await _read_text(part)
+                form.add([(part.name or "", await _read_text(part))])
         raise ValueError("not a form of this page")
 
     async def _read_file(self, part: BodyPartReader, form: Form) -> None:

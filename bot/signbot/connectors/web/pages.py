@@ -1,6 +1,7 @@
-"""Draws the page, and the part of it that the script asks for. The templates escape whatever they are given."""
+"""Draws the pages, and serves their files. The templates escape whatever they are given."""
 
 import re
+from collections.abc import Container
 from functools import cache
 from importlib.resources import files
 from typing import NamedTuple
@@ -10,15 +11,28 @@ import segno
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
+from authorsign.filing import with_capitals
 from signbot.codes import concealed
 from signbot.config import is_shared
 from signbot.connectors.web import wire
-from signbot.connectors.web.views import View
 from signbot.errors import MOST_BYTES
 from signbot.richtext import Style
 from signbot.understanding import COMMANDS
 
-ASSETS = {"page.css": "text/css", "page.js": "text/javascript", "icon.svg": "image/svg+xml"}
+
+class Asset(NamedTuple):
+    kind: str
+    parts: tuple[str, ...]
+    """Files of `static`, which are served as one."""
+
+
+ASSETS = {
+    "page.css": Asset("text/css", ("common.css", "chat.css")),
+    "page.js": Asset("text/javascript", ("common.js", "chat.js")),
+    "screens.css": Asset("text/css", ("common.css", "screens.css")),
+    "screens.js": Asset("text/javascript", ("common.js", "screens.js")),
+    "icon.svg": Asset("image/svg+xml", ("icon.svg",)),
+}
 _COMMAND = re.compile(rf"(?<![\w/])(/(?:{'|'.join(COMMANDS)}))(?![\w/]| [a-z]{{3,4}}\b)")
 
 
@@ -31,7 +45,7 @@ class Piece(NamedTuple):
 @cache
 def asset(name: str) -> bytes:
     """Without the indentation and the comments, which are for whoever keeps it."""
-    text = (files(__package__) / "static" / name).read_text(encoding="utf-8")
+    text = "".join((files(__package__) / "static" / part).read_text(encoding="utf-8") for part in ASSETS[name].parts)
     lines = (line.strip() for line in text.splitlines())
     return "\n".join(line for line in lines if line and not line.startswith(("//", "/*"))).encode()
 
@@ -62,6 +76,10 @@ def _plain(text: str) -> list[Piece]:
     return [Piece(part, "command" if place % 2 else Style.PLAIN.value) for place, part in parts if part]
 
 
+def _without(lines: list[list[Piece]], shown: Container[str]) -> list[list[Piece]]:
+    return [line for line in lines if "".join(piece.text for piece in line) not in shown]
+
+
 def _qr(address: str) -> Markup:
     return Markup(segno.make_qr(address, error="l").svg_inline(omitsize=True, svgclass=None, lineclass=None))
 
@@ -74,9 +92,11 @@ _templates = Environment(
     lstrip_blocks=True,
     auto_reload=False,
 )
-_templates.filters.update(asset=_asset_address, lines=_lines, qr=_qr, content=wire.content)
+_templates.filters.update(
+    asset=_asset_address, lines=_lines, without=_without, titled=with_capitals, qr=_qr, content=wire.content
+)
 _templates.tests.update(shared=is_shared)
 
 
-def render(template: str, view: View) -> str:
-    return _templates.get_template(template).render(view=view, t=view.page_state.t, most_bytes=MOST_BYTES)
+def render(template: str, **context: object) -> str:
+    return _templates.get_template(template).render(context, most_bytes=MOST_BYTES)

@@ -10,11 +10,15 @@ from signbot.connectors.web.conversations import Conversations
 from signbot.connectors.web.forms import Form, as_id
 from signbot.connectors.web.gate import RefusedRequestError
 from signbot.delivery.connector import Intake, Update
-from signbot.dialog import buttons
+from signbot.dialog import buttons, kept
+from signbot.requests import Join, Request
 from signbot.store.database import Database
 from signbot.understanding import MOST_CHARACTERS
 
+FORGET = "/forget"
 _LONGEST_PRESS = 200
+_OF_A_MESSAGE = ("token", "text", "edit", "press")
+_ANSWERS = {verb.name for verb in (buttons.ENTER, buttons.DROP, buttons.FORGET, buttons.KEEP)}
 
 
 def is_empty(form: Form) -> bool:
@@ -25,10 +29,11 @@ def has_a_secret(form: Form) -> bool:
     return not (form.get("press") or form.file_name) and secret_in(form.get("text")[:MOST_CHARACTERS]) is not None
 
 
-def is_access_request(form: Form) -> bool:
-    """All that a closed page takes from a stranger: a code, or the answer to what that has asked."""
-    verb = form.get("press").partition(" ")[2].partition(":")[0]
-    return has_a_secret(form) or verb in (buttons.ENTER.name, buttons.DROP.name)
+def is_allowed_outside(form: Form) -> bool:
+    """What a closed page takes besides a code from one who is not invited: her erasure, and the answers to either."""
+    if press := form.get("press"):
+        return press.partition(" ")[2].partition(":")[0] in _ANSWERS
+    return form.get("text").strip() == FORGET and not (form.file_name or form.get("edit"))
 
 
 class Sending:
@@ -38,15 +43,25 @@ class Sending:
         self._conversations = conversations
 
     async def send(self, browser: Browser, form: Form) -> None:
-        if press := form.get("press")[:_LONGEST_PRESS]:
-            message, _, data = press.partition(" ")
-            await self._intake.receive([_update(browser, form, press=data, message=as_id(message))])
+        if form.get("press"):
+            await self._intake.receive([_update(browser, form, **_pressed(form))])
         elif len(form.get("text")) > MOST_CHARACTERS:
             raise RefusedRequestError(413, "page-too-long")
         elif form.get("edit") and not (form.file_name or has_a_secret(form)):
             await self._edit(browser, form)
         else:
             await self._say(browser, form)
+
+    async def send_from_a_screen(self, browser: Browser, form: Form, request: Request | None) -> None:
+        """The request that it asks for, or else the button that was pressed."""
+        fields = {"press": "", "message": 0, "request": kept.as_data(request)} if request else _pressed(form)
+        await self._intake.receive([_update(browser, form, screen=True, **fields)])
+
+    async def enter(self, browser: Browser, form: Form, request: Join) -> None:
+        """In the chat it stands as the link, sent as her message."""
+        update = _update(browser, form, press="", message=0, request=kept.as_data(request))
+        said, transcript = {"text": browser.link, "file": ""}, self._conversations.transcript(browser.sender.id)
+        await self._intake.receive([update], partial(transcript.add, self._db.new_id(), said, own=True))
 
     async def _say(self, browser: Browser, form: Form) -> None:
         text, name = form.get("text").strip(), form.file_name
@@ -73,8 +88,17 @@ class Sending:
         await self._intake.receive([update], partial(transcript.replace, old.id, edited, own=True))
 
 
+def _pressed(form: Form) -> dict[str, object]:
+    message, _, data = form.get("press")[:_LONGEST_PRESS].partition(" ")
+    return {"press": data, "message": as_id(message)}
+
+
+def id_of(browser: Browser, form: Form) -> str:
+    """It comes from the form's token and content. After «Back», an old form may be sent with a new text."""
+    said = [form.get(name) for name in _OF_A_MESSAGE]
+    others = [repr(field) for field in form.fields.items() if field[0] not in (*_OF_A_MESSAGE, "aside", "file")]
+    return browser.seal(*said, form.file_name, hashlib.sha256(form.file).hexdigest(), *others)
+
+
 def _update(browser: Browser, form: Form, **fields: object) -> Update:
-    """Its id comes from the form's token and content. After «Back», an old form may be sent with a new text."""
-    said = (form.get(name) for name in ("token", "text", "edit", "press"))
-    update_id = browser.seal(*said, form.file_name, hashlib.sha256(form.file).hexdigest())
-    return wire.update(update_id, browser.sender, **fields)
+    return wire.update(id_of(browser, form), browser.sender, **fields)

@@ -12,17 +12,24 @@ CHANNEL = "web"
 SOURCE = f"{CHANNEL}:page"
 
 
-def sender(user: str, language: str | None, device: str) -> Sender:
-    return Sender(CHANNEL, user, language, device=device, anonymous=True)
+def sender(user: str, language: str | None, device: str, zone: str) -> Sender:
+    return Sender(CHANNEL, user, language, device=device, anonymous=True, zone=zone)
 
 
 def update(update_id: str, who: Sender, **fields: object) -> Update:
-    return identify({"id": update_id, "user": who.id, "language": who.language, "device": who.device, **fields})
+    about = {"user": who.id, "language": who.language, "device": who.device, "zone": who.zone}
+    return identify({"id": update_id, **about, **fields})
 
 
 def identify(raw: Raw) -> Update:
     press = f"{raw['user']}:{raw['id']}" if "press" in raw else None
-    return Update(raw["id"], raw, sender(raw["user"], raw["language"], raw["device"]), {"user": raw["user"]}, press)
+    who = sender(raw["user"], raw["language"], raw["device"], raw.get("zone", ""))
+    return Update(raw["id"], raw, who, _address(raw), press)
+
+
+def _address(raw: Raw) -> Address:
+    """The replies to a screen's form bear its id, by which the screen finds them."""
+    return {"user": raw["user"], "form": raw["id"]} if raw.get("screen") else {"user": raw["user"]}
 
 
 def user_of(press: Key) -> str:
@@ -31,9 +38,9 @@ def user_of(press: Key) -> str:
 
 def read(raw: Raw, fetch: Callable[[int], Awaitable[bytes]]) -> Incoming:
     """`message` is the one whose button was pressed, or else her own."""
-    to = {"user": raw["user"]}
+    to = _address(raw)
     if "press" in raw:
-        return Incoming(Press(raw["press"]), to, raw["message"])
+        return Incoming(Press(raw["press"], raw.get("request"), "form" in to), to, raw["message"])
     if "file" in raw:
         return Incoming(Upload(raw["file"], raw["size"], partial(fetch, raw["blob"]), raw["text"]), to)
     return Incoming(Text(raw["text"], str(raw["message"]), "sent" in raw, sent=raw.get("sent", 0)), to)
@@ -57,7 +64,14 @@ def calls(
     for place, reply in enumerate(replies):
         if not reply.is_visible:
             continue
+        if reply.document and not reply.text and earlier and place == 1 and 0 in replaced:
+            # The message that she has pressed may be far from the last, so its file joins it.
+            made[-1] |= {"name": reply.document.name, "attachment": place}
+            made[-1]["content"]["file"] = reply.document.name
+            continue
         call: Call = {**to, "id": new_id(), "content": content(reply)}
+        if "form" in to:
+            call["content"] |= {"form": to["form"], "saved": reply.saved}
         if reply.document:
             call |= {"name": reply.document.name, "attachment": place}
         elif place in replaced:

@@ -1,40 +1,52 @@
 """«Why?»: the word, the rules and the place in the table that made a sign."""
 
+from collections.abc import Sequence
+
 from authorsign import BookType, Row
-from authorsign.lookup import remedy_rule, rows_of, table_for
+from authorsign.lookup import Resolved, SigningRules, edition_named, remedy_rule, rows_of, table_for
 from authorsign.shelf import Kind, comes_from
 from signbot.actions.showing import BookShown
 from signbot.dialog.book.card import back, heading
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import citation, note_line
 from signbot.events import Reply
-from signbot.language import edition_name
-from signbot.richtext import Line, bold, joined
+from signbot.language import Translator, edition_name
+from signbot.records import Record
+from signbot.richtext import Line, RichText, bold, joined
 
 
 def why(turn: Turn, shown: BookShown) -> Reply:
-    t, standing, record = turn.t, shown.standing, shown.standing.record
+    t, record, resolved = turn.t, shown.standing.record, shown.standing.resolved
     lines: list[Line] = [*heading(record), "", t("why-edition", name=edition_name(t, record.edition))]
-    if standing.resolved is None:
+    if resolved is None:
         return Reply(joined([*lines, t("why-no-table")]), [back(t, record)])
     # «Верни как было» after this still means the change before it.
     turn.small_talk = turn.recent.is_latest and list(turn.recent.books) == [record.id]
-    result, rules = standing.resolved.result, shown.rules
-    for note in result.notes:
-        rule = citation(t, note.rule, record.edition) if note.rule else None
-        lines.append(joined(["•", note_line(t, note, result), rule], " "))
-    sign, plain = record.entry.sign, standing.resolved.sign
-    if not comes_from(sign, plain):
-        lines.append(t("card-differs", sign=result.sign))
-    for mark, kind in _marks(record.entry.by, sign.capital if not plain.capital else "", sign.small):
-        rule = citation(t, remedy_rule(rules.edition, kind), record.edition)
-        lines.append(joined(["•", t(f"why-mark-{kind}", mark=mark), rule], " "))
-    table = table_for(rules.edition, rules.table, result.row.letter.isascii()) if result.row else None
-    if table and result.row:
-        column = rows_of(table, result.row.letter)
-        place = column.index(result.row)
-        lines += ["", *(_table_line(row, row is column[place]) for row in column[max(place - 2, 0) : place + 3])]
+    lines += [joined(["•", reason], " ") for reason in reasons(t, record, resolved)]
+    if not comes_from(record.entry.sign, resolved.sign):
+        lines.append(t("card-differs", sign=resolved.result.sign))
+    if rows := rows_around(resolved, shown.rules):
+        lines += ["", *(_table_line(row, row == resolved.row) for row in rows)]
     return Reply(joined(lines), [back(t, record)])
+
+
+def reasons(t: Translator, record: Record, resolved: Resolved) -> list[RichText]:
+    """Each step to the sign and each of its marks, with its printed rule."""
+    result, sign, edition = resolved.result, record.entry.sign, edition_named(record.edition)
+    steps = [(note_line(t, note, result), note.rule) for note in result.notes]
+    for mark, kind in _marks(record.entry.by, sign.capital if not resolved.sign.capital else "", sign.small):
+        steps.append((t(f"why-mark-{kind}", mark=mark), remedy_rule(edition, kind)))
+    return [joined([step, citation(t, rule, record.edition) if rule else None], " ") for step, rule in steps]
+
+
+def rows_around(resolved: Resolved, rules: SigningRules) -> Sequence[Row]:
+    row = resolved.row
+    table = table_for(rules.edition, rules.table, row.letter.isascii()) if row else None
+    if not (table and row):
+        return []
+    column = rows_of(table, row.letter)
+    place = column.index(row)
+    return column[max(place - 2, 0) : place + 3]
 
 
 def _marks(by: BookType, capital: str, small: str) -> list[tuple[str, str]]:

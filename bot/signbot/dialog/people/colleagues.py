@@ -1,13 +1,14 @@
 """`/library`: who works in it, an invitation, and the questions before somebody parts or is erased."""
 
-import time
 from dataclasses import replace
 
 from signbot import codes
-from signbot.actions.people import Erased, ErasureToConfirm, Invited, Members, WhoParts
+from signbot.actions.people import Erased, ErasureToConfirm, Invited, Members, WhoFounds, WhoParts, is_idle
+from signbot.clock import when
 from signbot.config import is_shared
 from signbot.dialog import buttons
 from signbot.dialog.turn import Turn
+from signbot.dialog.verbs import Verb
 from signbot.dialog.wording import words
 from signbot.events import Button, Reply
 from signbot.language import Translator
@@ -24,11 +25,6 @@ def name_of(t: Translator, colleague: Colleague) -> str:
     """One who has given no name goes by her first device."""
     devices = [device_name(account) for account in colleague.accounts]
     return colleague.name or next(iter(devices), t.plain("member-unnamed"))
-
-
-def when(moment: int) -> str:
-    """With the time, which tells two devices of one kind apart."""
-    return time.strftime("%d.%m.%Y %H:%M", time.localtime(moment))
 
 
 def back(t: Translator) -> Button:
@@ -69,6 +65,10 @@ async def _members(members: Members, turn: Turn) -> Reply:
     rows.append([buttons.ASK_PART(t.plain("button-leave-library"), her.id)])
     if everyone[0].id == her.id:
         rows[-1].append(buttons.WHO_PARTS(t.plain("button-dismiss")))
+        rows.append([buttons.WHO_FOUNDS(t.plain("button-pass-role"))])
+    elif is_idle(everyone[0]):
+        lines.append(t("founder-idle", day=when(everyone[0].seen)))
+        rows.append([buttons.ASK_FOUND(t.plain("button-take-role"), her.id)])
     return Reply(joined(lines), rows)
 
 
@@ -86,13 +86,36 @@ async def _invitation(invited: Invited, turn: Turn) -> list[Reply]:
 @words
 async def _who_parts(parting: WhoParts, turn: Turn) -> Reply:
     t, others = turn.t, parting.colleagues
-    names = [f"{name_of(t, one)} ({t.plain('member-since', day=when(one.since))})" for one in others]
-    if parting.is_chosen:
-        question = t("ask-leave") if others[0].id == turn.session.member.id else t("ask-dismiss", name=names[0])
-        return confirmation(t, question, buttons.PART(t.plain("button-yes"), others[0].id, others[0].joined))
-    lines = [f"{number}. {name}" for number, name in enumerate(names, 2)]
-    rows = [[buttons.ASK_PART(f"{n}. {short(name_of(t, one), 30)}", one.id)] for n, one in enumerate(others, 2)]
-    return Reply(joined([t("ask-who-parts"), *lines]), [*rows, [back(t)]])
+    if not parting.is_chosen:
+        return _choice(t, t("ask-who-parts"), others, buttons.ASK_PART)
+    if others[0].id == turn.session.member.id:
+        question = t("ask-leave-closed" if turn.session.needs_an_invitation else "ask-leave")
+    else:
+        question = t("ask-dismiss", name=_with_the_day(t, others[0]))
+    return confirmation(t, question, buttons.PART(t.plain("button-yes"), others[0].id, others[0].joined))
+
+
+@words
+async def _who_founds(asked: WhoFounds, turn: Turn) -> Reply:
+    t, heir = turn.t, asked.heirs[0]
+    if not asked.is_chosen:
+        return _choice(t, t("ask-who-founds"), asked.heirs, buttons.ASK_FOUND)
+    if heir.id == turn.session.member.id:
+        question = t("ask-take-role", name=_with_the_day(t, asked.founder))
+    else:
+        question = t("ask-pass-role", name=_with_the_day(t, heir))
+    return confirmation(t, question, buttons.FOUND(t.plain("button-yes"), heir.id, asked.founder.joined))
+
+
+def _with_the_day(t: Translator, colleague: Colleague) -> str:
+    return f"{name_of(t, colleague)} ({t.plain('member-since', day=when(colleague.since))})"
+
+
+def _choice(t: Translator, question: RichText, others: list[Colleague], verb: Verb[int]) -> Reply:
+    numbered = list(enumerate(others, 2))
+    lines = [f"{number}. {_with_the_day(t, one)}" for number, one in numbered]
+    rows = [[verb(f"{number}. {short(name_of(t, one), 30)}", one.id)] for number, one in numbered]
+    return Reply(joined([question, *lines]), [*rows, [back(t)]])
 
 
 @words

@@ -1,15 +1,28 @@
 """A member's devices and her sign-in link."""
 
+from dataclasses import replace
+
 from signbot import codes
-from signbot.actions.devices import DetachToConfirm, HerDevices, SignInLink, depends_on_a_cookie, token_of
+from signbot.actions.devices import (
+    DetachToConfirm,
+    Disconnected,
+    HerDevices,
+    PageLink,
+    SignInLink,
+    depends_on_a_cookie,
+    token_of,
+)
+from signbot.clock import when
 from signbot.dialog import buttons
-from signbot.dialog.people.colleagues import back, confirmation, device_name, when
+from signbot.dialog.people.colleagues import back, confirmation, device_name
 from signbot.dialog.turn import Turn
 from signbot.dialog.verbs import in_rows
 from signbot.dialog.wording import words
 from signbot.events import Reply, Word
+from signbot.language import Translator
 from signbot.richtext import joined, link
-from signbot.store.passes import Kind
+from signbot.store.passes import PAGE_MINUTES, Kind
+from signbot.store.people import Account
 
 _MOST_LISTED = 20
 
@@ -18,6 +31,19 @@ async def reminder(turn: Turn) -> Reply | None:
     if not await depends_on_a_cookie(turn.session):
         return None
     return Reply(turn.t("key-reminder"), [[buttons.KEY(turn.t.plain("button-key"), 0)]])
+
+
+def news_of_disconnection(turn: Turn) -> Reply | None:
+    if not (turn.session.stored.is_disconnected and turn.is_private):
+        return None
+    return Reply(
+        turn.t("device-was-disconnected"), [[buttons.BEGIN_ANEW(turn.t.plain("button-begin-anew"))]], apart=True
+    )
+
+
+def times_of(t: Translator, account: Account) -> str:
+    """They tell two devices of one kind apart."""
+    return t.plain("device-times", since=when(account.since), seen=when(account.seen))
 
 
 @words
@@ -53,5 +79,23 @@ async def _link(key: SignInLink, turn: Turn) -> Reply:
 @words
 async def _ask_detach(asked: DetachToConfirm, turn: Turn) -> Reply:
     t, account = turn.t, asked.account
-    question = t("ask-sign-out") if turn.session.comes_through(account) else t("ask-detach", name=device_name(account))
-    return confirmation(t, question, buttons.DETACH(t.plain("button-yes"), token_of(account)))
+    question = t("ask-detach", name=device_name(account), times=times_of(t, account))
+    if turn.session.comes_through(account):
+        question = t("ask-sign-out")
+    text = joined([question, t("key-may-be-kept") if asked.key else None])
+    reply = confirmation(t, text, buttons.DETACH(t.plain("button-yes"), token_of(account)))
+    renew = [[buttons.KEY(t.plain("button-renew-key"), asked.key)]] if asked.key else []
+    return replace(reply, buttons=[*renew, *reply.buttons])
+
+
+@words
+async def _disconnected(done: Disconnected, turn: Turn) -> Reply:
+    t, account = turn.t, done.account
+    text = t("device-disconnected", name=device_name(account), times=times_of(t, account))
+    return Reply(text, [[buttons.DEVICES(t.plain("button-devices"))]])
+
+
+@words
+async def _page_link(given: PageLink, turn: Turn) -> Reply:
+    t, address = turn.t, turn.session.services.site + codes.SIGN_IN_PATH + given.secret
+    return Reply(joined([t("page-link-given"), link(address), t("page-link-terms", minutes=PAGE_MINUTES)]))

@@ -12,7 +12,7 @@ from signbot.language import LANGUAGES, Translator, edition_name
 from signbot.richtext import joined, short
 
 
-def _name(t: Translator, setting: str, value: str) -> str:
+def value_name(t: Translator, setting: str, value: str) -> str:
     if setting == "edition":
         return edition_name(t, value)
     if setting == "zero":
@@ -25,7 +25,9 @@ async def _settings(shown: SettingsShown, turn: Turn) -> list[Reply]:
     t, setting, value = turn.t, shown.request.setting, shown.request.value
     if setting in shown.values and value is None:
         present = shown.values[setting]
-        rows = [[buttons.SET(ticked(_name(t, setting, one), one == present), setting, one)] for one in VALUES[setting]]
+        rows = [
+            [buttons.SET(ticked(value_name(t, setting, one), one == present), setting, one)] for one in VALUES[setting]
+        ]
         return [Reply(t(f"about-{setting}"), [*rows, [buttons.SETTINGS(t.plain("button-back"))]])]
     everything = replace(_all(turn, shown.values), toast=t.plain("toast-done") if setting else "")
     if setting == "language":
@@ -39,7 +41,7 @@ async def _settings(shown: SettingsShown, turn: Turn) -> list[Reply]:
 def _all(turn: Turn, values: dict[str, str]) -> Reply:
     t, shelving = turn.t, turn.session.library.shelving
     settings = [name for name in values if name != "zero" or edition_named(values["edition"]).personal_signs]
-    lines = [joined([t(f"setting-{name}"), _name(t, name, values[name])], ": ") for name in settings]
+    lines = [joined([t(f"setting-{name}"), value_name(t, name, values[name])], ": ") for name in settings]
     if gathering := [label for label, indexes in shelving.items() if indexes]:
         lines.append(t("setting-shelves", labels=short(", ".join(gathering), 200)))
     choices = [buttons.SETTING(t.plain(f"setting-{name}"), name) for name in settings]

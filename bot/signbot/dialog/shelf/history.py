@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
+from signbot.actions.devices import can_open_page
 from signbot.actions.shelves import BooksFound, ClassMoved, MergeToConfirm, NameNeeded, Overview, page_count
 from signbot.dialog import buttons, kept, recent
 from signbot.dialog.turn import Turn
@@ -42,6 +43,8 @@ async def _overview(overview: Overview, turn: Turn) -> Reply:
         return no_books(t)
     rows = await class_list(turn, shelves, overview.page, _opening, buttons.CLASSES)
     rows.append([buttons.UNSETTLED(t.plain("button-unsettled"), 0)] if overview.collisions else [])
+    if can_open_page(turn.session):
+        rows.insert(0, [buttons.OPEN_PAGE(t.plain("button-open-page"))])
     books = sum(shelf.books for shelf in shelves)
     return Reply(t("history-overview", books=books, copies=overview.copies, classes=len(shelves)), rows)
 

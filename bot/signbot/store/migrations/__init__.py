@@ -4,10 +4,10 @@ import json
 import sqlite3
 from importlib.resources import files
 
-from signbot.store.migrations.keys import derive_keys
+from signbot.store.migrations.keys import derive_keys, flag_doubts
 
 APPLICATION_ID = 0x41534E42
-VERSION = 8
+VERSION = 9
 MIGRATIONS = [(files(__name__) / f"{version}.sql").read_text(encoding="utf-8") for version in range(1, VERSION + 1)]
 
 
@@ -20,6 +20,8 @@ def upgrade(connection: sqlite3.Connection, version: int) -> None:
     if version < 8:
         _take_back_unfinished(connection)
     derive_keys(connection)
+    if version < 9:
+        flag_doubts(connection)
     connection.execute("COMMIT")
 
 
@@ -29,5 +31,6 @@ def _take_back_unfinished(connection: sqlite3.Connection) -> None:
             if before is None:
                 connection.execute("DELETE FROM books WHERE id = ?", (book_id,))
             elif before:
+                before = {column.replace("note_words", "words"): value for column, value in before.items()}
                 assignments = ", ".join(f"{column} = ?" for column in before)
                 connection.execute(f"UPDATE books SET {assignments} WHERE id = ?", (*before.values(), book_id))

@@ -1,18 +1,20 @@
 """Derives the keys of classes and books, and the flags of collisions, by today's rules. No sign or count changes."""
 
+import json
 import sqlite3
 from collections import defaultdict
 
-from authorsign import BookType
-from authorsign.lookup import edition_named
+from authorsign import EDITIONS, BookType, Row, Table
+from authorsign.lookup import SigningRules, edition_named
 from authorsign.shelf import class_key, first_author, wording_of
-from signbot.flags import alarms_among, by_arrival, to_flag
+from authorsign.text import fold
+from signbot.flags import alarms_among, by_arrival, is_doubtful, to_flag
 from signbot.records import Record, State
-from signbot.store.rows import SELECT_BOOKS, as_records, as_row
+from signbot.store.rows import KEYS, SELECT_BOOKS, as_records, as_row
 
 _DERIVED = (
     *("name", "heading", "work", "part", "rest", "printing", "set_size"),
-    *("identity", "shelf_key", "note_words", "collides", "stock"),
+    *("collides", "stock", *KEYS),
 )
 
 
@@ -26,6 +28,20 @@ def derive_keys(connection: sqlite3.Connection) -> None:
         records = [_reworded(record, chosen) for record in records]
         flagged = _flagged(records)
         connection.executemany(update, (as_row(book._replace(collides=book.id in flagged)) for book in records))
+
+
+def flag_doubts(connection: sqlite3.Connection) -> None:
+    """Signs every book again, to see whether its sign is a guess or is not the table's."""
+    libraries = "SELECT id, personal_zero, aliases FROM libraries"
+    for library_id, zero, aliases in connection.execute(libraries).fetchall():
+        filed_as = {fold(name): filed for name, filed in json.loads(aliases).items()}
+        own = "SELECT edition, rows FROM own_tables WHERE owner IN (0, ?) ORDER BY owner"  # the operator is 0
+        texts = dict(connection.execute(own, (library_id,)))
+        tables = {edition: Table(Row(*row) for row in json.loads(text)) for edition, text in texts.items()}
+        rules = {name: SigningRules(edition_named(name), tables.get(name), bool(zero), filed_as) for name in EDITIONS}
+        records = as_records(connection.execute(f"{SELECT_BOOKS} WHERE b.library_id = ?", (library_id,)))
+        doubtful = [(record.id,) for record in records if is_doubtful(record, rules[record.edition])]
+        connection.executemany("UPDATE books SET doubtful = 1 WHERE id = ?", doubtful)
 
 
 def _join_equal_classes(connection: sqlite3.Connection) -> None:

@@ -1,16 +1,12 @@
-// Sends the page's own forms without a reload. It is ES5, for old phones, and a comment takes a whole line.
+
+// Sends the chat's own forms without a reload.
 (function () {
-  "use strict";
-  var byId = document.getElementById.bind(document);
   var log = byId("log"), compose = byId("compose"), notice = byId("notice"), busy = byId("busy");
-  var box = compose.elements.text, editing = compose.elements.edit, picker = compose.elements.file;
+  var box = compose.elements.text, editing = compose.elements.edit, aside = compose.elements.aside;
+  var picker = compose.elements.file;
   var words = compose.dataset, isSending = false, queued = [], pressed, pressedAt = 0, poller, fader;
   if (!words || !window.FormData || !box.closest) return;
   document.documentElement.className = "js";
-
-  function each(list, act) {
-    Array.prototype.slice.call(list).forEach(act);
-  }
 
   function tell(text, stays) {
     notice.textContent = text;
@@ -24,17 +20,18 @@
     box.style.height = box.scrollHeight + 2 + "px";
     byId("editing").hidden = !editing.value;
     try {
-      sessionStorage.draft = JSON.stringify([box.value, editing.value, compose.elements.token.value]);
+      sessionStorage.draft = JSON.stringify([box.value, editing.value, compose.elements.token.value, aside.value]);
     } catch (forbidden) {}
   }
 
   function takeDraft() {
     try {
       var draft = JSON.parse(sessionStorage.draft);
-      if (draft[0] && !editing.value) {
+      if ((draft[0] || draft[3]) && !editing.value) {
         box.value = draft[0];
         editing.value = draft[1];
         compose.elements.token.value = draft[2];
+        aside.value = draft[3] || "";
       }
     } catch (none) {}
     keepDraft();
@@ -88,7 +85,7 @@
   }
 
   function show(news, fromAButton) {
-    var state = news.dataset, last = news.children[0].lastElementChild;
+    var state = news.dataset, last = news.children[0].lastElementChild, file = news.querySelector("a.file");
     if (state.frame !== log.dataset.frame || byId("later")) return location.assign("/");
     if (Number(state.version) >= Number(log.dataset.version) || state.first === "0") {
       var first = place(news.children[0].children, Number(state.first));
@@ -99,6 +96,7 @@
       busy.textContent = state.busy === "1" ? words.working : "";
       if (last === log.lastElementChild) byId("end").scrollIntoView(false);
       if (first) bringIntoSight(first, fromAButton);
+      if (file && fromAButton) file.scrollIntoView({ block: "nearest" });
     }
     if (state.notice) tell(state.notice);
     if (state.busy === "1") poll(200);
@@ -155,7 +153,7 @@
       if (news) {
         form.elements.token.value = news.dataset.token;
         if (status === 200 && whenTaken) whenTaken();
-        if (status === 409) editing.value = "";
+        if (status === 409) endEditing();
         keepDraft();
         show(news, "press" in fields);
       }
@@ -181,7 +179,7 @@
     if (!text.trim()) return queued.length && queued.shift()();
     send(compose, { text: text, edit: editing.value }, function () {
       takeFromTheBox(text);
-      editing.value = "";
+      endEditing();
     });
   }
 
@@ -195,10 +193,17 @@
     });
   }
 
-  function edit(link) {
-    editing.value = idOf(link.parentNode);
-    box.value = link.parentNode.querySelector(".said").textContent;
+  // What she was writing is put aside, and comes back when the edit is over.
+  function edit(message) {
+    if (!editing.value) aside.value = box.value;
+    editing.value = idOf(message);
+    box.value = message.querySelector(".said").textContent;
     box.focus();
+  }
+
+  function endEditing() {
+    box.value = [box.value, aside.value].filter(Boolean).join("\n");
+    editing.value = aside.value = "";
   }
 
   compose.addEventListener("submit", function (event) {
@@ -207,10 +212,14 @@
   });
 
   document.addEventListener("click", function (event) {
-    var target = event.target.closest("button[name], code, .edit, #editing a");
+    var target = event.target.closest("button[name], code");
     if (!target) return;
     event.preventDefault();
-    if (target.form) {
+    if (target.className === "edit") edit(target.parentNode);
+    else if (target.name === "pencil") {
+      box.value = "";
+      endEditing();
+    } else if (target.form) {
       var fields = {};
       fields[target.name] = target.value;
       // A second tap while the first is on its way is the same press.
@@ -218,9 +227,7 @@
       pressed = target.value;
       if (target.name === "press") pressedAt = Date.now();
       inTurn(send.bind(null, target.form, fields, null));
-    } else if (target.tagName === "CODE") copy(target);
-    else if (target.className === "edit") edit(target);
-    else box.value = editing.value = "";
+    } else copy(target);
     keepDraft();
   });
 

@@ -138,7 +138,7 @@ async def test_copies_are_corrected_added_and_written_off_and_a_save_is_undone_w
     await visitor.submit("Списать…", {"which": "102, утеряна"})
     page = await visitor.submit("Да")
     assert (page.field(of_copies(page, "number")), "утеряна" in page.source) == ("101, 103", True)
-    assert "уже занят" in (await visitor.submit("Сохранить", {"new-number": "102"})).answer
+    assert "уже занят" in (await visitor.submit("Сохранить", {"new-number": "102"})).errors["new-number"]
     await visitor.submit("Вернуть в фонд")
     assert stored(bot, "copies") == [(3,)]
 
@@ -150,9 +150,17 @@ async def test_a_form_that_a_colleague_has_outdated_says_so_and_loses_neither_on
     page = await visitor.submit("Сохранить", {"title": "Нос", of_copies(page, "price"): "450"})
     assert (page.status, stored(bot, "label, title, copies")) == (409, [("83.3", "Нс", 5)])
     said = [one.text_content() for one in page.tree.xpath("//*[@class='warning']//li")]
-    assert said == ["Раздел: 83.3", "Экземпляров: 5", "Цена: 450"]
+    assert said == ["Раздел: 83.3", "Экземпляров: 5"]
     await visitor.submit("Сохранить")
-    assert stored(bot, "label, title, copies") == [("83.3", "Нос", 5)]
+    assert (stored(bot, "label, title, copies"), set(lots(bot, "price"))) == ([("83.3", "Нос", 5)], {(45000,)})
+
+
+async def test_what_she_has_typed_for_copies_that_a_colleague_has_parted_is_listed(bot, user, visitor):
+    await user.say(await visitor.invitation(), "Гоголь; Нос; 84; инв 101-102")
+    page = await visitor.open(f"/books/{id_of(bot, 'Нос')}")
+    await user.say("инв 102, 300 руб")
+    page = await visitor.submit("Сохранить", {of_copies(page, "year"): "2019"})
+    assert ("перечислено ниже" in page.notice, "Год издания: 2019" in page.text_of("main")) == (True, True)
 
 
 async def test_a_book_that_a_colleague_has_removed_comes_back_with_her_edit(bot, user, visitor):

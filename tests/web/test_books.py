@@ -35,6 +35,9 @@ async def test_search_sorting_and_filters(bot, visitor):
         "q=X16": "Стихи",
         "q=102": "Тихий Дон",
         "q=№ 010234": "Тихий Дон",
+        "q=инв 10234": "Тихий Дон",
+        "q=84(7) Х16": "Стихи",
+        "q=84 Х16": "",
         "q=1984": "1984",
         "q=63,3": "История государства",
         "q=%25'": "",
@@ -58,8 +61,7 @@ async def test_a_sign_that_is_not_the_tables_is_a_doubt_until_she_says_that_it_i
     await fill(visitor, ["Гоголь;Нос;84;Г85", "Чехов;Степь;84;Ч-56"], "Автор;Заглавие;Раздел;Авторский знак")
     assert (await visitor.open("/books?show=doubtful")).titles == ["Нос"]
     assert "По таблице выходит другой знак: Г58" in (await visitor.open(f"/books/{id_of(bot, 'Нос')}")).text_of("panel")
-    await visitor.submit("Верно: Г85")
-    await visitor.submit("Сохранить")
+    assert "Взять" not in (await visitor.submit("Верно: Г85")).text_of("panel")
     assert ((await visitor.open("/books?show=doubtful")).titles, stored(bot, "sign")[0]) == ([], ("Г85",))
 
 
@@ -78,7 +80,7 @@ async def test_a_large_library_comes_in_pages_and_divisions_and_no_screen_weighs
         assert sum(len(gzip.compress(part.source.encode(), 6)) for part in parts) <= 16_000, path
     await visitor.open("/labels")
     assert f"{len(titles)} ярлыков" in (await visitor.submit("Получить PDF")).answer
-    assert "Все ярлыки напечатаны" in visitor.page.source
+    assert "Все ярлыки напечатаны" in (await visitor.request("GET", "/labels")).source
     assert f"Ярлыков: {len(titles)}, листов: 11" in (await visitor.submit("Не напечаталось")).source
 
 

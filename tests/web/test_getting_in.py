@@ -61,7 +61,24 @@ async def test_signing_out_offers_a_new_link_that_voids_the_old(visit, visitor):
     await visitor.open("/library")
     await visitor.submit("Выйти здесь")
     new = re.search(KEY, (await visitor.submit("Сначала взять новую")).answer)[0]
-    assert ["не подходит" in (await visit().follow(link)).last for link in (old, new)] == [True, False]
+    assert new not in (await visitor.submit("Ссылка сохранена, выйти")).source
+    assert (await visitor.open("/books")).titles == []
+    assert ["не подходит" in (await visit().open(link)).source for link in (old, new)] == [True, False]
+
+
+@needs_chromium
+async def test_a_tab_left_open_empties_once_she_has_signed_out_in_another(address, visit, visitor, open_page):
+    link, phone = await link_of(visitor), await open_page()
+    await phone.say(link, "Вы вошли")
+    await phone.page.goto(f"{address}/books")
+    (cookie,) = [one["value"] for one in await phone.page.context.cookies() if one["name"] == "authorsign"]
+    other_tab = visit(Cookie=f"authorsign={cookie}")
+    await other_tab.open("/library")
+    await other_tab.submit("Выйти здесь")
+    await other_tab.submit("Да")
+    await expect(phone.page.get_by_text("Секретный нос")).to_be_visible()
+    await phone.page.evaluate("dispatchEvent(new Event('focus'))")
+    await expect(phone.page.get_by_text("Секретный нос")).to_have_count(0)
 
 
 async def test_a_colleague_with_the_founders_link_is_warned_and_enters_as_herself(bot, user, visit, visitor):
@@ -77,6 +94,10 @@ async def test_a_colleague_with_the_founders_link_is_warned_and_enters_as_hersel
         bot.db, "SELECT name, (SELECT count(*) FROM accounts WHERE member_id = id) FROM members ORDER BY joined"
     )[0] == ("Ольга", 1)
     assert "Книг в вашей библиотеке: 1" in (await visit().follow(link)).last
+    await visitor.open("/library")
+    for button in ("Исключить", "Да", "Заменить ссылку"):
+        await visitor.submit(button)
+    assert "не подходит" in (await colleague.open(link)).source
 
 
 async def test_a_messengers_button_gives_a_link_to_her_books_that_works_once_and_not_for_long(idle_bot, port, visit):
@@ -92,11 +113,11 @@ async def test_a_messengers_button_gives_a_link_to_her_books_that_works_once_and
     await visit().open(link)  # the messenger's preview
     assert link.removeprefix("/signin/").encode() not in everything_on_disk(bot.db)
     assert (await browser.follow(link)).titles == ["Нос"]
-    assert "не подходит" in (await visit().follow(link)).last
+    assert "не подходит" in (await visit().open(link)).source
     assert (await browser.follow(await new_link())).titles == ["Нос"]
     link = await new_link()
     await asyncio.to_thread(query, bot.db, "UPDATE passes SET until = until - 301")
-    assert "не подходит" in (await visit().follow(link)).last
+    assert "не подходит" in (await visit().open(link)).source
 
 
 async def test_a_disconnected_device_is_told_and_stores_nothing_until_it_begins_anew(bot, user, visit, visitor):
@@ -108,7 +129,7 @@ async def test_a_disconnected_device_is_told_and_stores_nothing_until_it_begins_
     for _ in range(2):
         asked = (await visitor.submit("Отключить…")).answer
         name = re.match(
-            r"Отключить устройство «(Chrome, Android|Telegram)» \(подключено .+, последний вход .+\)", asked
+            r"Отключить устройство «(\d\. (?:Chrome, Android|Telegram))» \(подключено .+, последний вход .+\)", asked
         )[1]
         assert f"Отключено устройство «{name}»" in (await visitor.submit("Да")).answer
     assert "Это устройство отключили" in (await phone.open()).source
@@ -174,7 +195,7 @@ async def test_on_a_closed_page_leaving_says_what_it_costs_and_she_can_still_era
 async def test_a_wrong_code_makes_no_library(idle_bot, port, visit, is_closed):
     bot = await idle_bot.start(web_port=port, web_invite_only=is_closed)
     assert "не подходит" in (await visit().say("3000-0000-0000")).last
-    assert "не подходит" in (await visit().follow("/signin/" + "a" * 26)).last
+    assert "не подходит" in (await visit().follow("/join/3000-0000-0001")).last
     assert query(bot.db, "SELECT count(*) FROM libraries") == [(0,)]
     assert ((await visit().post(press="0 drop")).status == 403) is is_closed
 

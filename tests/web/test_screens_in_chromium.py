@@ -1,5 +1,7 @@
 """A day's work through the screens alone, in a real browser."""
 
+import asyncio
+
 import pdfplumber
 import pytest
 from playwright.async_api import expect
@@ -112,10 +114,11 @@ async def test_a_print_of_the_ticked_books_from_the_tapped_cell(bot, open_page, 
         await page.locator(".sheet").bounding_box(),
         await page.get_by_text("Ч-56", exact=True).bounding_box(),
     )
-    await press(page, "Получить PDF")
-    await expect(page.get_by_role("link", name="labels.pdf")).to_be_in_viewport()
     async with page.expect_download() as downloading:
-        await page.get_by_role("link", name="labels.pdf").click()
+        await press(page, "Получить PDF")
+        await expect(page.get_by_role("link", name="labels.pdf")).to_be_in_viewport()
+        if not scripts:
+            await page.get_by_role("link", name="labels.pdf").click()
     with pdfplumber.open(await (await downloading.value).path()) as pdf:
         words, scale = (
             {word["text"]: word for word in pdf.pages[0].extract_words()},
@@ -125,6 +128,7 @@ async def test_a_print_of_the_ticked_books_from_the_tapped_cell(bot, open_page, 
     on_the_screen = ((drawn["x"] - sheet["x"]) * scale, (drawn["y"] - sheet["y"]) * scale)
     assert (words["Ч-56"]["x0"], words["Ч-56"]["top"]) == pytest.approx(on_the_screen, abs=8)
     assert [title for title, printed in stored(bot, "title, printed") if printed] == ["Нос", "Степь"]
+    await page.get_by_role("link", name="Печатать ещё").click()
     await expect(page.locator("[name=start]:checked")).to_have_value("7")
 
 
@@ -145,6 +149,24 @@ async def test_her_ticks_outlast_a_search_and_a_no(bot, open_page, visit):
     await expect(page.locator("tbody tr")).to_have_count(23)
     await page.get_by_role("link", name="Списанные").click()
     await expect(page.locator(".work a")).to_have_text(["Нос", "Степь"])
+
+
+async def test_what_she_types_while_the_last_book_is_on_its_way_begins_the_next(address, open_page):
+    async def slowly(route):
+        await typed.wait()
+        await route.continue_()
+
+    page, typed = (await open_page(**DESK)).page, asyncio.Event()
+    await page.goto(f"{address}/books/new?class=84")
+    await page.get_by_label("Заглавие").fill("Сказки")
+    await expect(page.locator("#panel .spine")).to_be_visible()
+    await page.route("**/books/new", slowly, times=1)
+    for key in ("Enter", "P", "o", "x", "Backspace", "e", "Tab", "T"):
+        await page.keyboard.press(key)
+    typed.set()
+    await expect(page.locator("#answer")).to_contain_text("Записано")
+    await page.keyboard.type("ales")
+    assert [await page.locator(f"[name={name}]").input_value() for name in ("author", "title")] == ["Poe", "Tales"]
 
 
 async def test_a_form_whose_answer_is_lost_stays_filled_and_acts_once(bot, open_page, visit):

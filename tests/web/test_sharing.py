@@ -48,7 +48,7 @@ async def test_a_sign_in_link_brings_the_books_back_to_a_cleared_browser(bot, vi
     assert "Книг в вашей библиотеке: 2" in (await cleared.press("enter whole")).last
     assert "Книг в вашей библиотеке: 2" in (await visit().follow(link)).last
     await visitor.press("key")
-    assert "не подходит" in (await visit().follow(link)).last
+    assert "не подходит" in (await visit().open(link)).source
 
 
 async def test_no_secret_is_on_disk_or_in_the_log(process, port, visit):
@@ -100,7 +100,7 @@ async def test_a_stranger_and_one_who_was_removed_reach_nothing(idle_bot, port, 
     await user.press("whoparts", "askpart showing 2", "part")
     assert "Основатель исключил вас" in (await colleague.open()).source
     assert "Секрет" not in await reaches(colleague, page, page.files)
-    assert "не подходит" in (await colleague.follow(link)).last
+    assert "не подходит" in (await colleague.say(link)).last
     assert bot.books("b.*") == before[0]
 
 
@@ -128,7 +128,8 @@ async def test_the_operator_lists_the_libraries_and_gives_and_takes_the_way_in(i
     await idle_bot.start(web_port=port, web_invite_only=True)
     first, cleared = visit(**{"User-Agent": "Mozilla/5.0 (Linux; Android 7) Chrome/80 Safari/537"}), visit()
     link = (await libraries("--new")).stdout.split("\n")[0]
-    await first.follow(link.removeprefix(first.address))
+    assert "Я коллега" not in (await first.open(link.removeprefix(first.address))).source
+    await first.submit("Войти")
     await first.say("Гоголь; Нос; 84")
     listed = (await libraries()).stdout
     library = re.match(r"Library (\d+): books: 1, the last: Гоголь. Нос\n  member \d+: Chrome, Android; since", listed)[

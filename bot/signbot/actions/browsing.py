@@ -5,12 +5,13 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from authorsign.lookup import edition_named
-from authorsign.shelf import MOST_CHARACTERS, Sign, as_printed, normal_class, place_key, read_sign
+from authorsign.shelf import MOST_CHARACTERS, Sign, as_printed, normal_class, place_key, read_sign, split_call_number
 from authorsign.text import one_line
 from signbot.accession import number_key, read_numbers
 from signbot.actions.session import Session
 from signbot.actions.shelves import page_count, ways_to_search
 from signbot.records import Record
+from signbot.remarks import accession_in
 from signbot.store import books, classes
 from signbot.store.classes import StoredClass
 from signbot.store.listing import Filter, Listing, Sorting
@@ -70,6 +71,8 @@ async def listing_of(session: Session, selection: Selection, class_ids: list[int
     query, label = one_line(selection.query[:_LONGEST_QUERY]), selection.class_index
     if query and (named := await session.class_named(normal_class(query[:MOST_CHARACTERS]) or query)) and named.books:
         return Listing(session.db, session.library.id, class_ids=[named.id])
+    if (parts := split_call_number(query)) and parts[0] and await session.class_named(parts[0]):
+        label, query = parts[0], str(parts[1])
     if label is not None:
         shelf = await session.class_named(label)
         class_ids = [shelf.id] if shelf else []
@@ -87,7 +90,7 @@ async def _found(session: Session, listing: Listing, query: str) -> list[int]:
     if typed := read_sign(query):
         for sign in {typed, as_printed(typed, edition)}:
             found += await listing.with_place(place_key(sign, with_longer=True))
-    if len(numbers := read_numbers(query, 1) or ()) == 1:
+    if len(numbers := accession_in(query, 1)[0].numbers or read_numbers(query, 1) or ()) == 1:
         key = number_key(numbers[0])
         whole = await listing.with_number(key, is_whole=True)
         found += whole or await listing.with_number(key, is_whole=len(key) < _LEAST_OF_A_NUMBER)

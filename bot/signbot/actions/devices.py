@@ -18,14 +18,13 @@ class HerDevices(NamedTuple):
     can_detach: bool
 
 
-class DetachToConfirm(NamedTuple):
-    account: Account
-    key: int
-    """The id of her sign-in link, if she has one."""
+class Detaching(NamedTuple):
+    """It waits for her yes, or else it is another device and has been disconnected."""
 
-
-class Disconnected(NamedTuple):
     account: Account
+    number: int
+    """Its place in the list of her devices."""
+    is_done: bool
 
 
 class PageLink(NamedTuple):
@@ -48,6 +47,12 @@ async def has_another_way_in(session: Session) -> bool:
     return has_key or len(await people.accounts(session.db, session.member.id)) > 1
 
 
+async def key_id(session: Session) -> int:
+    """That of her sign-in link; 0 if she has none."""
+    key = await passes.key_of(session.db, session.member.id)
+    return key.id if key else 0
+
+
 async def depends_on_a_cookie(session: Session) -> bool:
     if not (session.sender.anonymous and await books.has_any(session.db, session.library.id)):
         return False
@@ -56,22 +61,19 @@ async def depends_on_a_cookie(session: Session) -> bool:
     return not (has_another_channel or await passes.key_of(session.db, session.member.id))
 
 
-async def devices(
-    session: Session, request: Devices
-) -> HerDevices | DetachToConfirm | Disconnected | SignInLink | Notice:
+async def devices(session: Session, request: Devices) -> HerDevices | Detaching | SignInLink | Notice:
     if request.step is Step.ADD:
         return await _give_link(session, request.replaces)
     if request.step is Step.SHOW:
         return await devices_of(session)
-    account = await _detachable(session, request.device)
+    number, account = await _detachable(session, request.device)
     if request.step is Step.ASK:
-        key = await passes.key_of(session.db, session.member.id)
-        return DetachToConfirm(account, key.id if key else 0)
+        return Detaching(account, number, is_done=False)
     if session.comes_through(account):
         await membership.detach(session.db, account)
         return Notice("signed-out")
     await membership.disconnect(session.db, account)
-    return Disconnected(account)
+    return Detaching(account, number, is_done=True)
 
 
 async def devices_of(session: Session) -> HerDevices:
@@ -102,10 +104,10 @@ async def _give_link(session: Session, replaces: int) -> SignInLink:
     return SignInLink(await passes.issue(session.db, session.member.id, Kind.KEY))
 
 
-async def _detachable(session: Session, device: str) -> Account:
+async def _detachable(session: Session, device: str) -> tuple[int, Account]:
     if not await has_another_way_in(session):
         raise RefusalError("toast-last-device")
-    for account in await people.accounts(session.db, session.member.id):
+    for number, account in enumerate(await people.accounts(session.db, session.member.id), 1):
         if token_of(account) == device:
-            return account
+            return number, account
     raise RefusalError("toast-already")

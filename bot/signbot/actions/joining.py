@@ -123,7 +123,7 @@ async def _ask(session: Session, host: Session, found: Pass, stakes: Stakes) -> 
         Way.WHOLE: stakes.books or not stakes.has_another_way_in,
         Way.ADDING: shared,
         Way.DEVICE: stakes.has_another_way_in,
-        Way.COLLEAGUE: found.kind is Kind.KEY and host.library.id != session.library.id,
+        Way.COLLEAGUE: found.kind is Kind.KEY and host.library.id != session.library.id and not inviter.is_nobody_yet,
     }
     ways = [way for way, is_possible in possible.items() if is_possible]
     asked = {"pass": found.id, "stakes": stakes, "ways": ways, "is_personal": found.is_personal}

@@ -40,6 +40,10 @@ class WhoParts(NamedTuple):
     is_chosen: bool
 
 
+class Dismissed(NamedTuple):
+    pass
+
+
 class WhoFounds(NamedTuple):
     founder: Colleague
     heirs: list[Colleague]
@@ -62,7 +66,7 @@ def take_name_from_the_channel(session: Session) -> None:
     session.member.name = session.member.name or short(one_line(session.sender.name), _LONGEST_NAME)
 
 
-async def people(session: Session, request: People) -> Members | Invited | WhoParts | Notice:
+async def people(session: Session, request: People) -> Members | Invited | WhoParts | Dismissed | Notice:
     if request.step is Step.ADD:
         return await _invite(session, Kind(request.kind))
     if request.step is Step.SET:
@@ -89,7 +93,7 @@ async def _invite(session: Session, kind: Kind) -> Invited | Notice:
     return Invited(kind, await passes.issue(session.db, session.member.id, kind))
 
 
-async def _part(session: Session, request: People, everyone: list[Colleague]) -> WhoParts | Notice:
+async def _part(session: Session, request: People, everyone: list[Colleague]) -> WhoParts | Dismissed | Notice:
     if len(everyone) == 1:
         raise RefusalError("toast-alone")
     if session.member.id not in (request.member, everyone[0].id):
@@ -106,7 +110,7 @@ async def _part(session: Session, request: People, everyone: list[Colleague]) ->
         await session.become(request.member)
         return Notice("library-left-closed" if session.needs_an_invitation else "library-left")
     await stored_people.mark_dismissed(session.db, request.member)
-    return Notice("library-dismissed")
+    return Dismissed()
 
 
 def is_idle(colleague: Colleague) -> bool:

@@ -3,14 +3,11 @@
 from dataclasses import replace
 from typing import NamedTuple
 
-from signbot import stock
-from signbot.accession import number_key, numbers_text
 from signbot.actions.session import Notice, Session
 from signbot.actions.showing import BookShown, shown
 from signbot.actions.suggesting import NamedClass, suggestions_for, usual_class
 from signbot.library import whole_book
-from signbot.library.standing import Standing
-from signbot.records import Record, State, describe
+from signbot.records import Record, State
 from signbot.requests import SaveBook
 from signbot.store import books
 
@@ -26,29 +23,13 @@ class Preview(NamedTuple):
 
 
 async def save_book(session: Session, request: SaveBook) -> BookShown | Notice:
-    """What the chat would store and then ask about is not stored, since the form is there to be corrected."""
+    """As in the chat, a toss-up is not stored until she has said which word is the author's."""
     plan = await session.writer.plan(whole_book.save, request)
     standing, change = plan.result, plan.change
     if standing.read and standing.read.toss_up and not request.sign:
         return Notice("ask-author")
-    if taken := await _taken_number(session, request, standing):
-        return taken
     await session.writer.write(plan)
     return await shown(session, standing, change, "" if plan.writes or change.offers else "already")
-
-
-async def _taken_number(session: Session, request: SaveBook, standing: Standing) -> Notice | None:
-    numbers = [number for one in request.deliveries for number in one.accession.numbers]
-    holders = await session.holders(numbers)
-    for number in numbers:
-        holder = holders.get(number_key(number))
-        if holder is None:
-            continue
-        is_on_hand = not stock.unknown_numbers(stock.on_hand(holder.stock), [number])
-        if not (is_on_hand and holder.id in (request.book, standing.record.id)):
-            book = f"{' '.join(holder.label)} — {describe(holder.book)}".rstrip(".")
-            return Notice("number-taken", {"numbers": numbers_text([number]), "book": book})
-    return None
 
 
 async def preview(session: Session, request: SaveBook, suggests: bool) -> Preview:

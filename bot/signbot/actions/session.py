@@ -31,7 +31,7 @@ _Arguments = TypeVarTuple("_Arguments")
 _GUESSES, _GUESSES_SECONDS = 5, 15 * 60
 _SECTION_SECONDS = 2 * HOUR
 """It lapses, lest tomorrow's books go to today's class."""
-_SEEN_WITHIN_SECONDS = 600
+_SEEN_WITHIN_SECONDS = 60
 """To note every use would add a write to each message."""
 _BESIDE_A_LIST = 4
 """An arrow either way, and two buttons of the list's own."""

@@ -185,6 +185,7 @@ DEVICES = Verb[()]("devices", Devices, private=True)
 ASK_DETACH = Verb[str]("askdetach", lambda device: Devices(Step.ASK, device), private=True)
 DETACH = Verb[str]("detach", lambda device: Devices(Step.REMOVE, device), YES, private=True)
 KEY = Verb[int]("key", lambda replaces: Devices(Step.ADD, replaces=replaces), private=True, apart=True)
+KEY_BEFORE_LEAVING = Verb[int, str]("keythenleave", lambda key, device: Devices(Step.ADD, device, key), private=True)
 BEGIN_ANEW = Verb[()]("beginanew", BeginAnew, private=True)
 OPEN_PAGE = Verb[()]("openpage", OpenPage, private=True, apart=True)
 

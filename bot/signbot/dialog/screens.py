@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import replace
 
+from signbot.actions.adding import BooksListed
 from signbot.actions.copies import NumberingShown
 from signbot.actions.devices import HerDevices
 from signbot.actions.people import Members
@@ -12,13 +13,16 @@ from signbot.actions.showing import BookShown
 from signbot.dialog import buttons
 from signbot.dialog.subjects import word
 from signbot.dialog.turn import Turn
+from signbot.dialog.wording import class_name
 from signbot.events import Button, Reply, Word
-from signbot.requests import SaveBook
+from signbot.requests import EditBook, SaveBook, Undo
+from signbot.richtext import bold, joined
 
 _SHOWN_BY_THE_SCREEN = (SettingsShown, NumberingShown, Aliases, Members, HerDevices, ScopeNeeded)
-_ACT_AT_ONCE = (buttons.NAMESAKE, buttons.ANEW, buttons.TYPE, buttons.SUGGESTED, buttons.KEY, buttons.ENTER)
+_ACT_AT_ONCE = (buttons.NAMESAKE, buttons.ANEW, buttons.TYPE, buttons.SUGGESTED, buttons.ENTER)
+_FOR_A_LINK = (buttons.KEY, buttons.KEY_BEFORE_LEAVING)
 _FOR_TWINS = (buttons.TWINS, buttons.TWINS_PAGE, buttons.ANOTHER_OF_MANY)
-_KEPT_VERBS = {verb.name for verb in (*_ACT_AT_ONCE, *_FOR_TWINS)}
+_KEPT_VERBS = {verb.name for verb in (*_ACT_AT_ONCE, *_FOR_A_LINK, *_FOR_TWINS)}
 
 
 async def replies_on_a_screen(outcome: object, turn: Turn) -> list[Reply]:
@@ -29,6 +33,13 @@ async def replies_on_a_screen(outcome: object, turn: Turn) -> list[Reply]:
     if isinstance(turn.request, SaveBook) and isinstance(outcome, BookShown):
         is_a_twin = outcome.change and outcome.change.offers
         first = replace(first, saved=0 if is_a_twin else outcome.standing.record.id)
+    elif isinstance(turn.request, Undo) and turn.request.change:
+        first = replace(first, text=joined([bold(turn.t.plain("screen-undone")), first.text]))
+    elif (
+        isinstance(turn.request, EditBook) and isinstance(outcome, BooksListed) and turn.request.class_index is not None
+    ):
+        moved = turn.t("screen-moved", label=class_name(turn.t, turn.request.class_index))
+        first = replace(first, text=joined([first.text, moved]))
     return [first, *rest]
 
 

@@ -56,7 +56,7 @@ def notice_line(t: Translator, notice: Notice) -> RichText:
 async def _notice(notice: Notice, turn: Turn) -> Reply:
     if notice.code == "ask-name":
         turn.ask(buttons.NAME)
-    back = [buttons.LIBRARY(turn.t.plain("button-back"))] if notice.code in ("ask-name", "library-dismissed") else []
+    back = [buttons.LIBRARY(turn.t.plain("button-back"))] if notice.code == "ask-name" else []
     return Reply(notice_line(turn.t, notice), [back], apart=notice.code in _APART)
 
 

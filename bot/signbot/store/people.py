@@ -23,6 +23,11 @@ class Colleague(NamedTuple):
     accounts: list[Account]
 
     @property
+    def is_nobody_yet(self) -> bool:
+        """The operator has made her library, and nobody has come to it."""
+        return not (self.name or self.accounts)
+
+    @property
     def seen(self) -> int:
         return max((account.seen for account in self.accounts), default=self.since)
 

@@ -54,8 +54,10 @@ async def enter(site: Site, request: web.Request) -> web.Response:
 async def _pass_of(site: Site, visit: Visit) -> Pass | None:
     """Only a long secret is looked up, or the door would tell right codes from wrong ones."""
     secret = codes.secret_in(visit.browser.link) or ""
-    if not (codes.is_key(secret) and site.gate.messages.spend(site.gate.network(visit.request))):
+    if not codes.is_key(secret):
         return None
+    if not site.gate.messages.spend(site.gate.network(visit.request)):
+        raise web.HTTPTooManyRequests
     async with site.db.transaction():
         return await passes.opened_by(site.db, secret)
 
@@ -64,6 +66,9 @@ async def _door(site: Site, visit: Visit) -> web.Response:
     found, session, owner = await _pass_of(site, visit), visit.turn.session, ""
     if found and found.kind is Kind.KEY and found.member_id != session.member.id:
         async with site.db.transaction():
-            owner = name_of(visit.turn.t, await owner_of(session, found))
+            colleague = await owner_of(session, found)
+        owner = "" if colleague.is_nobody_yet else name_of(visit.turn.t, colleague)
     is_an_invitation = visit.browser.link.startswith(codes.JOIN_PATH)
-    return site.page(visit, "door.html", owner=owner, is_an_invitation=is_an_invitation)
+    return site.page(
+        visit, "door.html", owner=owner, is_an_invitation=is_an_invitation, is_void=not (found or is_an_invitation)
+    )

@@ -50,6 +50,11 @@ class Visit:
     def is_known(self) -> bool:
         return bool(self.turn.session.member.id)
 
+    @property
+    def library_seal(self) -> str:
+        """By it a tab that was left open learns that this browser is no longer in that library."""
+        return self.browser.seal("library", str(self.turn.session.library.id))[:8] if self.is_known else ""
+
     def refuse(self, refusal: RefusedRequestError, form: Form | None = None) -> None:
         self.notice, self.status = str(self.turn.t(refusal.key, **refusal.values)), refusal.status
         if form and self.browser.gave(form.get("token")):

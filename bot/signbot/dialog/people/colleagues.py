@@ -3,7 +3,8 @@
 from dataclasses import replace
 
 from signbot import codes
-from signbot.actions.people import Erased, ErasureToConfirm, Invited, Members, WhoFounds, WhoParts, is_idle
+from signbot.actions.devices import key_id
+from signbot.actions.people import Dismissed, Erased, ErasureToConfirm, Invited, Members, WhoFounds, WhoParts, is_idle
 from signbot.clock import when
 from signbot.config import is_shared
 from signbot.dialog import buttons
@@ -36,6 +37,14 @@ def confirmation(t: Translator, question: RichText, yes: Button) -> Reply:
     return Reply(question, [[yes], [buttons.DROP(t.plain("button-no"))]])
 
 
+async def with_a_new_link(turn: Turn, reply: Reply) -> Reply:
+    """Whoever has been shut out may still have her sign-in link."""
+    if not (key := await key_id(turn.session)):
+        return reply
+    renew = buttons.KEY(turn.t.plain("button-replace-key"), key)
+    return Reply(joined([reply.text, turn.t("key-may-be-known")]), [[renew], *reply.buttons])
+
+
 def ask_for_a_name(t: Translator, *before: Line) -> Reply:
     """By a button: her next message may well be an author's surname."""
     return Reply(joined([*before, t("join-name")]), [[buttons.NAME(t.plain("button-name"))]])
@@ -44,7 +53,8 @@ def ask_for_a_name(t: Translator, *before: Line) -> Reply:
 def news_of_dismissal(turn: Turn) -> Reply | None:
     """Or else she would go on storing books, unaware that the others' no longer count."""
     is_due = turn.session.member.dismissed and turn.is_private
-    return Reply(turn.t("library-you-were-dismissed"), apart=True) if is_due else None
+    what_now = None if turn.session.needs_an_invitation else turn.t("library-your-own-now")
+    return Reply(joined([turn.t("library-you-were-dismissed"), what_now], " "), apart=True) if is_due else None
 
 
 @words
@@ -78,7 +88,7 @@ async def _invitation(invited: Invited, turn: Turn) -> list[Reply]:
     lines = [t(f"invitation-{invited.kind}"), code(invited.secret), t("invitation-terms", minutes=MINUTES)]
     if is_shared(site):
         lines += [t("invitation-link"), link(site + codes.JOIN_PATH + invited.secret)]
-    is_nameless = invited.kind is Kind.COLLEAGUE and not turn.session.member.name
+    is_nameless = invited.kind is Kind.COLLEAGUE and not (turn.session.member.name or turn.on_a_screen)
     invitation = Reply(joined(lines), apart=True)
     return [replace(ask_for_a_name(t), apart=True), invitation] if is_nameless else [invitation]
 
@@ -93,6 +103,11 @@ async def _who_parts(parting: WhoParts, turn: Turn) -> Reply:
     else:
         question = t("ask-dismiss", name=_with_the_day(t, others[0]))
     return confirmation(t, question, buttons.PART(t.plain("button-yes"), others[0].id, others[0].joined))
+
+
+@words
+async def _dismissed(_: Dismissed, turn: Turn) -> Reply:
+    return await with_a_new_link(turn, Reply(turn.t("library-dismissed"), [[back(turn.t)]]))
 
 
 @words

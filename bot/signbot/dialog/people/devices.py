@@ -4,22 +4,23 @@ from dataclasses import replace
 
 from signbot import codes
 from signbot.actions.devices import (
-    DetachToConfirm,
-    Disconnected,
+    Detaching,
     HerDevices,
     PageLink,
     SignInLink,
     depends_on_a_cookie,
+    key_id,
     token_of,
 )
 from signbot.clock import when
 from signbot.dialog import buttons
-from signbot.dialog.people.colleagues import back, confirmation, device_name
+from signbot.dialog.people.colleagues import back, confirmation, device_name, with_a_new_link
 from signbot.dialog.turn import Turn
 from signbot.dialog.verbs import in_rows
 from signbot.dialog.wording import words
 from signbot.events import Reply, Word
 from signbot.language import Translator
+from signbot.requests import Devices
 from signbot.richtext import joined, link
 from signbot.store.passes import PAGE_MINUTES, Kind
 from signbot.store.people import Account
@@ -49,7 +50,7 @@ def times_of(t: Translator, account: Account) -> str:
 @words
 async def _devices(devices: HerDevices, turn: Turn) -> Reply:
     t, lines, choices = turn.t, [turn.t("devices")], []
-    for number, account in enumerate(devices.accounts[-_MOST_LISTED:], 1):
+    for number, account in list(enumerate(devices.accounts, 1))[-_MOST_LISTED:]:
         is_here, since = turn.session.comes_through(account), t("member-since", day=when(account.since))
         lines.append(
             joined([f"{number}. {device_name(account)}", t("device-this") if is_here else None, "—", since], " ")
@@ -73,26 +74,28 @@ async def _link(key: SignInLink, turn: Turn) -> Reply:
         yes = buttons.KEY(t.plain("button-new-key"), key.existing).said_as(Word.YES)
         return Reply(t("ask-new-key"), [[yes, buttons.DROP(t.plain("button-no"))]])
     address = turn.session.services.site + codes.SIGN_IN_PATH + key.secret
-    return Reply(joined([t("key-given"), link(address), t("key-terms")]))
+    text = joined([t("key-given"), link(address), t("key-terms")])
+    if isinstance(turn.request, Devices) and turn.request.device:
+        leave = buttons.DETACH(t.plain("button-saved-sign-out"), turn.request.device)
+        return Reply(joined([text, t("key-still-signed-in")]), [[leave]])
+    return Reply(text)
 
 
 @words
-async def _ask_detach(asked: DetachToConfirm, turn: Turn) -> Reply:
-    t, account = turn.t, asked.account
-    question = t("ask-detach", name=device_name(account), times=times_of(t, account))
-    if turn.session.comes_through(account):
-        question = t("ask-sign-out")
-    text = joined([question, t("key-may-be-kept") if asked.key else None])
-    reply = confirmation(t, text, buttons.DETACH(t.plain("button-yes"), token_of(account)))
-    renew = [[buttons.KEY(t.plain("button-renew-key"), asked.key)]] if asked.key else []
-    return replace(reply, buttons=[*renew, *reply.buttons])
-
-
-@words
-async def _disconnected(done: Disconnected, turn: Turn) -> Reply:
-    t, account = turn.t, done.account
-    text = t("device-disconnected", name=device_name(account), times=times_of(t, account))
-    return Reply(text, [[buttons.DEVICES(t.plain("button-devices"))]])
+async def _detaching(detaching: Detaching, turn: Turn) -> Reply:
+    t, account = turn.t, detaching.account
+    values = {"name": f"{detaching.number}. {device_name(account)}", "times": times_of(t, account)}
+    if detaching.is_done:
+        done = Reply(t("device-disconnected", **values), [[buttons.DEVICES(t.plain("button-devices"))]])
+        return await with_a_new_link(turn, done)
+    yes = buttons.DETACH(t.plain("button-yes"), token_of(account))
+    if not turn.session.comes_through(account):
+        return confirmation(t, t("ask-detach", **values), yes)
+    if not (key := await key_id(turn.session)):
+        return confirmation(t, t("ask-sign-out"), yes)
+    asked = confirmation(t, joined([t("ask-sign-out"), t("key-may-be-kept")]), yes)
+    renew = buttons.KEY_BEFORE_LEAVING(t.plain("button-renew-key"), key, token_of(account))
+    return replace(asked, buttons=[[renew], *asked.buttons])
 
 
 @words

@@ -29,6 +29,7 @@ async def _question(asked: JoinToConfirm, turn: Turn) -> Reply:
     labels = {Way.WHOLE: whole, Way.ADDING: "button-enter-adding", Way.DEVICE: "button-enter-device"}
     rows = [[buttons.ENTER(t.plain(label), asked.question, way)] for way, label in labels.items() if way in asked.ways]
     if Way.COLLEAGUE in asked.ways:
+        rows = [[one._replace(label=t.plain("button-as-owner", label=one.label))] for (one,) in rows]
         as_herself = buttons.ENTER(t.plain("button-enter-colleague"), asked.question, Way.COLLEAGUE)
         rows.append([as_herself.said_as(Word.NONE)])
     return Reply(joined(lines), [*rows, [buttons.DROP(t.plain("button-no"))]])

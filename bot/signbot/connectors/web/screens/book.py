@@ -56,6 +56,16 @@ class BookScreen(Screen):
     def _typed(self) -> Values:
         return {name: self.form.get(name) for name, text in self._was.items() if self.form.get(name) != text}
 
+    @property
+    def _typed_token(self) -> str:
+        """A question about a twin holds all that she had typed, so the form need not outlast her answer."""
+        return token(repr(self._typed))
+
+    @property
+    def _is_a_side_step(self) -> bool:
+        """She has pressed another button than the one that saves."""
+        return any(self.form.get(name) for name in ("press", "reinstate", "do"))
+
     async def _filled(self) -> Filled:
         """Each field is hers if she has changed it, and otherwise as it is stored now."""
         found = await books.with_ids(self.session.db, self.session.library.id, [self._id]) if self._id else []
@@ -65,14 +75,15 @@ class BookScreen(Screen):
             stored = book_form.values_of(self.t, record, by_the_table)
         else:
             stored = book_form.blank(self.session.library.edition)
-            stored |= {name: self._was.get(name, self.form.get(name)) for name in _OF_A_PILE}
+            stored |= {name: self.form.get(name) for name in _OF_A_PILE}
             stored |= {name: text for name, text in self._was.items() if name in stored}
-        typed = self._typed | book_form.values_in(self.form.get("preview"))
+        was, typed = (book_form.rekeyed(values, self._was, stored) for values in (self._was, self._typed))
+        typed = typed | book_form.values_in(self.form.get("preview") or self.form.get("take"))
         filled = Filled(record, stored, stored | {name: text for name, text in typed.items() if name in stored})
-        filled.displaced = {name: text for name, text in self._typed.items() if name not in stored}
-        if record and self._was and self.form.get("seen") != record.version and not self.form.get("press"):
+        filled.displaced = {name: text for name, text in typed.items() if name not in stored}
+        if record and was and self.form.get("seen") != record.version and not self.form.get("press"):
             filled.is_outdated = True
-            filled.theirs = {name: text for name, text in stored.items() if text != self._was.get(name, "")}
+            filled.theirs = {name: text for name, text in stored.items() if text != was.get(name, "")}
         return filled
 
     async def request(self) -> Request:
@@ -84,12 +95,12 @@ class BookScreen(Screen):
         if self.form.get("do") == "write-off":
             return await self._write_off(await self.session.book(self._id, State.STORED))
         if filled.is_outdated:
-            raise RefusedRequestError(409, "book-outdated")
+            raise RefusedRequestError(409, "book-outdated-copies" if filled.displaced else "book-outdated")
         reader = FormReader(self.session, self.t, filled.values)
         request = await reader.request(filled.record)
         if reader.errors:
             raise RefusedRequestError(422, "book-has-errors")
-        await self.session.writer.rehearse(whole_book.save, request)
+        await self.session.writer.rehearse(whole_book.save, request)  # a fault of the sign is told beside the form
         return request
 
     async def _write_off(self, record: Record) -> Request:
@@ -99,28 +110,18 @@ class BookScreen(Screen):
         raise RefusedRequestError(422, "field-which")
 
     def address_after(self) -> str | None:
-        here = (
-            f"/books/{self._id}"
-            if self._id
-            else address("/books/new", **{name: self.form.get(name) or None for name in _OF_A_PILE})
-        )
+        pile = {name: self.form.get(name) or None for name in _OF_A_PILE}
+        here = f"/books/{self._id}" if self._id else address("/books/new", **pile)
         if any(message.content.get("saved") for message in self.answers):
             return here
-        is_a_side_step = any(self.form.get(name) for name in ("press", "reinstate", "do"))
         has_nothing_to_keep = not self._typed or self.form.get("asked") == self._typed_token
-        return here if is_a_side_step and has_nothing_to_keep else None
-
-    @property
-    def _typed_token(self) -> str:
-        return token(repr(self._typed))
+        return here if self._is_a_side_step and has_nothing_to_keep else None
 
     async def context(self) -> dict[str, object]:
         t, filled = self.t, await self._filled()
         record, reader = filled.record, FormReader(self.session, t, filled.values)
         request = await reader.request(record)
-        was_sent = bool(self._was) and not any(
-            name in self.form.fields for name in ("preview", "press", "reinstate", "do")
-        )
+        was_sent = bool(self._was) and not (self._is_a_side_step or "preview" in self.form.fields)
         is_asked = was_sent and any(message.content["buttons"] for message in self.answers)
         panel = await panel_of(self.turn, request, record, filled.values["class"])
         label = record.book.class_index if record else None
@@ -132,6 +133,8 @@ class BookScreen(Screen):
             "is_missing": not (is_new or record),
             "is_editable": bool(self._typed) or (record.state is State.STORED if record else is_new),
             "was": json.dumps(filled.stored, ensure_ascii=False, separators=(",", ":")),
+            "is_changed": filled.values != filled.stored,
+            "is_refused": was_sent and bool(self.answers),
             "asked": self._typed_token if is_asked else "",
             "errors": reader.errors if was_sent else {},
             "deliveries": list(book_form.deliveries_of(record)),

@@ -1,6 +1,7 @@
 """A book as the texts in its form, and those texts as a request."""
 
 import json
+from collections import Counter
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
@@ -27,8 +28,10 @@ from signbot.accession import (
 from signbot.actions.session import Session
 from signbot.connectors.web.forms import as_id
 from signbot.connectors.web.screens.fields import class_in
+from signbot.dialog.copies.phrases import clash_line
 from signbot.dialog.wording import cause, class_name
 from signbot.language import Translator
+from signbot.library.numbers import Clash
 from signbot.records import Record, token
 from signbot.requests import Delivery, SaveBook
 from signbot.understanding import MOST_CHARACTERS
@@ -51,6 +54,17 @@ def values_in(text: str) -> Values:
 def deliveries_of(record: Record | None) -> dict[str, Delivery]:
     """A key stands for all that is known of its copies, so nothing typed for them can fall on others."""
     return {token(repr(one)): Delivery(*one) for one in stock.deliveries(record.stock if record else ())}
+
+
+def rekeyed(values: Values, was: Values, now: Values) -> Values:
+    """If just one delivery has changed since `was`, its fields take the key that it has `now`."""
+    old, new = (
+        {name.rpartition("-")[0] for name in one.keys() - other.keys()} for one, other in ((was, now), (now, was))
+    )
+    if not len(old) == len(new) == 1:
+        return values
+    (old_key,), (new_key,) = old, new
+    return {name.replace(f"{old_key}-", f"{new_key}-"): text for name, text in values.items()}
 
 
 def blank(edition: str) -> Values:
@@ -114,7 +128,7 @@ class FormReader:
             filing_word=self._read("word", _words, "field-too-long") or "",
             sign=str(self._read("sign", read_sign, "not-a-sign") or ""),
             note=self._note(),
-            deliveries=self._deliveries(record),
+            deliveries=await self._deliveries(record),
         )
 
     def _read(self, name: str, read: Callable[[str], Any], fault: str) -> Any:
@@ -141,19 +155,27 @@ class FormReader:
             self.errors["note"] = self.t.plain("field-too-long", most=MOST_CHARACTERS)
         return one_line(self.values["note"][:MOST_CHARACTERS])
 
-    def _deliveries(self, record: Record | None) -> tuple[Delivery, ...]:
+    async def _deliveries(self, record: Record | None) -> tuple[Delivery, ...]:
         read = {key: self._delivery(key, stored) for key, stored in deliveries_of(record).items()}
         if record is None or any(self.values[f"{NEW}-{name}"].strip() for name in OF_A_DELIVERY):
             read[NEW] = self._delivery(NEW, None)
-        seen: set[str] = set()
-        for key, delivery in read.items():
-            if twice := [number for number in delivery.accession.numbers if number_key(number) in seen]:
-                self.errors[f"{key}-number"] = self.t.plain("field-number-twice", text=twice[0])
-            seen.update(map(number_key, delivery.accession.numbers))
+        await self._check_numbers(read, record)
         if read and not 0 < sum(one.copies for one in read.values()) <= MOST_COPIES:
             self.errors[f"{next(iter(read))}-copies"] = self.t.plain("copies-out-of-range", most=MOST_COPIES)
             return tuple(replace(one, copies=1, accession=Accession()) for one in read.values())
         return tuple(read.values())
+
+    async def _check_numbers(self, read: dict[str, Delivery], record: Record | None) -> None:
+        """The library would keep a taken number in the note and ask again. A form can ask before it is stored."""
+        own = set(map(number_key, stock.numbers(stock.on_hand(record.stock)))) if record else set()
+        numbers = [(key, number) for key, delivery in read.items() for number in delivery.accession.numbers]
+        holders = await self.session.holders(number for _, number in numbers if number_key(number) not in own)
+        times = Counter(number_key(number) for _, number in numbers)
+        for key, number in numbers:
+            if holder := holders.get(number_key(number)):
+                self.errors[f"{key}-number"] = str(clash_line(self.t, Clash([number], holder, holder), is_private=True))
+            elif times[number_key(number)] > 1:
+                self.errors[f"{key}-number"] = self.t.plain("field-number-twice", text=number)
 
     def _delivery(self, key: str, stored: Delivery | None) -> Delivery:
         if stored and _texts_of(stored) == {name: self.values[f"{key}-{name}"] for name in OF_A_DELIVERY}:

@@ -107,18 +107,23 @@ def _of_the_book(turn: Turn, preview: saving.Preview, stored: Record | None) -> 
         panel.is_open = collision.needs_an_answer(standing)
         if not (panel.is_open or is_as_stored):
             lines = [collision.in_a_line(t, standing.collision)]
-        later = t("book-remedy-later") if panel.is_open and not is_as_stored else None
-        panel.collision = Reply(joined([*lines, later]), usable)
+        if panel.is_open and not standing.collision.has_remedy:
+            lines.append(t("book-remedy-by-hand"))
+        elif panel.is_open and not is_as_stored:
+            lines.append(t("book-remedy-later"))
+        panel.collision = Reply(joined(lines), usable)
     return panel
 
 
 def _doubts_of_the_sign(t: Translator, shown: BookShown, resolved: Resolved, panel: Panel) -> None:
     record = shown.standing.record
     if not comes_from(record.entry.sign, resolved.sign):
-        if not judge(record.entry.sign, resolved, shown.rules).right:
+        if record.choices.reading:
+            panel.reasons = [*panel.reasons, t("card-differs", sign=resolved.result.sign)]
+        elif not judge(record.entry.sign, resolved, shown.rules).right:
             panel.doubts.append(t("card-differs", sign=resolved.result.sign))
             panel.fills.append(Fill(t.plain("button-take", sign=resolved.result.sign), {"sign": ""}))
-    else:
+    elif not record.choices.reading:
         weighed = readings.weighed(record, shown.rules, None)
         read = weighed if weighed and readings.is_undecided(record, weighed) else resolved
         panel.doubts += doubt_lines(t, read, class_is_open=False)

@@ -15,6 +15,7 @@ from signbot.connectors.web.gate import RefusedRequestError
 from signbot.connectors.web.screens import fields
 from signbot.connectors.web.screens.serving import Screen, address
 from signbot.dialog import buttons
+from signbot.dialog.copies import phrases
 from signbot.dialog.wording import class_name
 from signbot.records import Record, State
 from signbot.requests import EditBook, Request, WriteOff
@@ -53,7 +54,7 @@ class BooksScreen(Screen):
             "fields": fields.fields_of(self._selection),
             "link": self._link,
             "table": table,
-            "numbers": _numbers,
+            "copies_of": self._copies_of,
             "classes": self._class_links(shelves),
             "total": sum(shelf.books for shelf in shelves),
             "ticked": ticked,
@@ -61,6 +62,19 @@ class BooksScreen(Screen):
             "Filter": Filter,
             "Sorting": Sorting,
         }
+
+    def _copies_of(self, record: Record) -> tuple[int, str]:
+        """How many the filter is about, and their numbers, with the last write-off."""
+        is_written_off = self._selection.shown is Filter.WRITTEN_OFF
+        lots = [lot for lot in record.stock if bool(lot.written_off) == is_written_off]
+        said = [short(numbers_text(stock.numbers(lots)), 30), phrases.gone(self.t, lots[-1]) if is_written_off else ""]
+        return sum(lot.copies for lot in lots), ", ".join(filter(None, said))
+
+    @property
+    def _writes_off(self) -> bool:
+        """With scripts off, Enter in either field presses neither button."""
+        form = self.form
+        return form.get("do") == "write-off" or bool(form.get("reason") and not (form.get("do") or form.get("press")))
 
     def _class_links(self, shelves: list[StoredClass]) -> list[ClassLink]:
         selection, language = self._selection, self.t.language
@@ -100,7 +114,7 @@ class BooksScreen(Screen):
         if not records:
             raise RefusedRequestError(422, "books-none-ticked")
         ids = tuple(record.id for record in records)
-        if self.form.get("do") == "write-off":
+        if self._writes_off:
             if len(reason := one_line(self.form.get("reason"))) > LONGEST_WORDS:
                 raise RefusedRequestError(422, "field-too-long", most=LONGEST_WORDS)
             return WriteOff(books=ids, seen_copies=sum(record.copies for record in records), reason=reason, asks=True)
@@ -111,9 +125,4 @@ class BooksScreen(Screen):
     def address_after(self) -> str | None:
         """Her ticks stay until something has been done to their books."""
         is_declined = self.form.get("press").endswith(f" {buttons.DROP.name}")
-        return None if is_declined or self.form.get("do") == "write-off" else self._link(page=self._selection.page)
-
-
-def _numbers(record: Record, shown: Filter) -> str:
-    lots = (lot for lot in record.stock if bool(lot.written_off) == (shown is Filter.WRITTEN_OFF))
-    return short(numbers_text(stock.numbers(lots)), 30)
+        return None if is_declined or self._writes_off else self._link(page=self._selection.page)

@@ -44,12 +44,9 @@ class LabelsScreen(Screen):
 
     @property
     def _paper(self) -> str:
-        known = (
-            name
-            for name in (self.form.get("sheet"), self.form.get("paper"), self.session.library.label_sheet)
-            if name in SHEETS
-        )
-        return next(known, DEFAULT_SHEET)
+        """The search sends it as `paper`, since `sheet` shows that she has had her say on the ticks."""
+        chosen = self.form.get("sheet") or self.form.get("paper") or self.session.library.label_sheet
+        return chosen if chosen in SHEETS else DEFAULT_SHEET
 
     @property
     def _start(self) -> int:
@@ -66,7 +63,8 @@ class LabelsScreen(Screen):
         form, selection, is_first = self.form, self._selection, "sheet" not in self.form.fields
         if self._given:
             listed = in_shelf_order(one for one in await self.session.books(self._given) if one.state is State.STORED)
-            return Ticks(listed, [one for one in listed if one.id in form.ids("book")], Wanted())
+            ticked = [record for record in listed if record.id in form.ids("book")]
+            return Ticks(listed, ticked, Wanted(only_unprinted=form.get("show") == Filter.UNPRINTED))
         listing = await listing_of(self.session, selection)
         counts, only_unprinted = await listing.counts(), selection.shown is Filter.UNPRINTED
         books, total = counts.books[selection.shown], counts.unprinted_labels if only_unprinted else counts.labels
@@ -79,6 +77,8 @@ class LabelsScreen(Screen):
         return Ticks(listed, ticked, wanted, rest, listing, total - sum(map(wanted.count, listed)))
 
     async def context(self) -> dict[str, object]:
+        if any(message.blob for message in self.answers) and not self.form.get("press"):
+            return {"is_printed": True, "start": self._start}
         ticks, sheet, shown = await self._ticks(), SHEETS[self._paper], self._selection.shown
         records, count = list(ticks.ticked), sum(map(ticks.wanted.count, ticks.ticked))
         if listing := ticks.listing:
@@ -89,6 +89,7 @@ class LabelsScreen(Screen):
         largest = set(sorted(shelves, key=lambda one: -one.books)[:_MOST_CLASSES])
         labelled = [one.label for one in shelves if one in largest or one.label == self._selection.class_index]
         return {
+            "is_printed": False,
             "selection": self._selection,
             "given": self._given,
             "ticks": ticks,
@@ -126,5 +127,7 @@ class LabelsScreen(Screen):
         """The next labels begin where these have ended."""
         if self.form.get("press"):
             return address("/labels", start=as_id(self.form.get("began")) or None)
+        if not (self.is_busy or any(message.blob for message in self.answers)):
+            return None
         following = (self._start - 1 + as_id(self.form.get("count"))) % SHEETS[self._paper].cells + 1
         return address("/labels", start=1 if SHEETS[self._paper].strip else following, began=self._start)

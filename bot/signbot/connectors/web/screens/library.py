@@ -27,6 +27,7 @@ class LibraryScreen(Screen):
             "her": session.member,
             "members": members,
             "is_founder_idle": any(map(people.is_idle, members.everyone[:1])),
+            "idle_days": people.IDLE_DAYS,
             "devices": await devices.devices_of(session),
             "settings": {name: (value, settings.VALUES[name]) for name, value in values.items()},
             "numbering": await copies.numbering(session, Numbering()),

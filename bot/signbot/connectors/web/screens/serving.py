@@ -23,11 +23,13 @@ class Screen(ABC):
 
     template: ClassVar[str]
 
-    def __init__(self, turn: Turn, form: Form, answers: Sequence[Message] = ()) -> None:
+    def __init__(self, turn: Turn, form: Form, answers: Sequence[Message] = (), is_busy: bool = False) -> None:
         self.turn, self.session, self.t = turn, turn.session, turn.t
         self.form = form
         self.answers = answers
         """The replies to what she has just asked for."""
+        self.is_busy = is_busy
+        """More of them may come."""
 
     @abstractmethod
     async def context(self) -> dict[str, object]:
@@ -73,7 +75,7 @@ async def take(site: Site, screen: type[Screen], request: web.Request) -> web.Re
     if visit.is_shut:
         return see_other("/")
     answers = await site.conversations.answers(visit.user, form_id)
-    if following := screen(visit.turn, form, answers).address_after():
+    if following := screen(visit.turn, form, answers, visit.is_busy).address_after():
         return see_other(f"{following}{'&' if '?' in following else '?'}done={form_id}")
     if visit.is_busy:
         visit.refuse(RefusedRequestError(202, "page-unanswered"), form)

@@ -1,7 +1,7 @@
 
 // Sends a screen's own forms without a reload. All that it shows is drawn by the server.
 (function () {
-  var isSending = false, looking, timer, submitter;
+  var isSending = false, looking, timer, submitter, keysAhead = [];
   if (!document.body.closest) return;
   document.documentElement.className = "js";
 
@@ -139,7 +139,21 @@
       isSending = false;
       if (page) show(page, address);
       else tellNotSent();
+      if (page && document.activeElement.name === "author" && !document.activeElement.value) typeAhead();
+      keysAhead = [];
+      if (page && byId("printed")) document.querySelector("a.file").click();
     });
+  }
+
+  // On a slow connection she begins the next book before the last one is answered.
+  function typeAhead() {
+    var fields = all(".book input").slice(0, 3), place = 0;
+    keysAhead.forEach(function (key) {
+      if (key === "Tab") place = Math.min(place + 1, 2);
+      else if (place < 2) fields[place].value = key === "Backspace" ? fields[place].value.slice(0, -1) : fields[place].value + key;
+    });
+    fields[place].focus();
+    if (keysAhead.length) lookAt(byId("main"));
   }
 
   function fill(form, values) {
@@ -170,6 +184,12 @@
     else send(form, button);
   });
 
+  document.addEventListener("keydown", function (event) {
+    if (!isSending || event.ctrlKey || event.metaKey || !/^(.|Tab|Backspace)$/.test(event.key)) return;
+    keysAhead.push(event.key);
+    event.preventDefault();
+  });
+
   // Enter in a field that has a button of its own presses that one.
   document.addEventListener("keydown", function (event) {
     if (event.keyCode !== 13 || event.target.tagName !== "INPUT") return;
@@ -184,6 +204,25 @@
     if (!form || !form.dataset.live || isSending) return;
     stopLooking();
     timer = setTimeout(lookAt.bind(null, form), 150);
+  });
+
+  // She may have signed out in another tab, or been removed, while this one was out of sight.
+  function checkLibrary() {
+    var hers = document.querySelector(".screen").dataset.library, request = new XMLHttpRequest();
+    if (document.hidden || !hers) return;
+    request.open("GET", "/news?since=999999999999999999");
+    request.onload = function () {
+      if (request.status !== 200 || request.responseText.indexOf('data-library="' + hers) >= 0) return;
+      document.body.innerHTML = "";
+      location.replace("/");
+    };
+    request.send();
+  }
+  document.addEventListener("visibilitychange", checkLibrary);
+  addEventListener("focus", checkLibrary);
+
+  addEventListener("beforeunload", function (event) {
+    if (document.querySelector("#unsaved mark") && !isSending) event.preventDefault();
   });
 
   begin();

@@ -14,7 +14,7 @@ from signbot.library.draft import Draft
 from signbot.records import Library, MessageLine
 from signbot.store import members, people, writes
 from signbot.store.database import open_database
-from signbot.store.rows import WRITTEN, as_row
+from signbot.store.rows import WRITTEN, as_row, counts_by_class
 from tests.benchmark import books, mebibytes
 from tests.harness import Process, environment, query
 from tests.loopback import TOKEN, LoopbackApi
@@ -107,7 +107,7 @@ async def fill(path):
         draft = Draft(db, Library(0, "ru"), db.new_id)
         texts = [f"{by}; {title}; 84" for by, title in books(20_000, 0)]
         records = [await new_record(draft, await draft.read(text, "ru"), MessageLine("", None)) for text in texts]
-        rows = [as_row(record) for record in records]
+        rows, (counts,) = [as_row(record) for record in records], counts_by_class(records).values()
         for user in range(1, 51):
             async with db.transaction():
                 visitor = await members.load(db, "telegram", str(user), "ru")
@@ -116,7 +116,9 @@ async def fill(path):
                 class_id = db.new_id()
                 own = [row | {"id": db.new_id(), "class_id": class_id} for row in rows]
                 inserts = [tuple(row[column] for column in WRITTEN) for row in own]
-                await writes.write(db, visitor.library.id, writes.Writes({class_id: "84"}, inserts, {}, {}))
+                await writes.write(
+                    db, visitor.library.id, writes.Writes({class_id: "84"}, inserts, {}, {}, {class_id: counts})
+                )
 
 
 async def with_a_million(folder):

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from authorsign.lookup import edition_named
 from authorsign.shelf import MOST_CHARACTERS, Sign, as_printed, normal_class, place_key, read_sign, split_call_number
-from authorsign.text import one_line
+from authorsign.text import collate, fold, one_line
 from signbot.accession import number_key, read_numbers
 from signbot.actions.session import Session
 from signbot.actions.shelves import page_count, ways_to_search
@@ -86,6 +86,8 @@ async def _found(session: Session, listing: Listing, query: str) -> list[int]:
     if begun := re.fullmatch(r"([^\W\d_])-?([0-9]?)", query):
         sign = as_printed(Sign(begun[1].upper(), begun[2]), edition, latin=begun[1].isascii())
         return await listing.with_place(place_key(sign, with_longer=True).rstrip())
+    if len(query) == 2 and query.isalpha():  # so little begins some word of too many books
+        return await listing.with_beginning(collate(fold(query)))
     found = await _with_words(listing, query)
     if typed := read_sign(query):
         for sign in {typed, as_printed(typed, edition)}:

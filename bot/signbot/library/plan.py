@@ -10,7 +10,7 @@ from signbot.library.journal import Journal, Step, decided, step_between
 from signbot.library.numbers import Clash
 from signbot.library.twins import Offer, offers_of
 from signbot.records import Record, State, describe
-from signbot.store.rows import WRITTEN, as_row
+from signbot.store.rows import WRITTEN, as_row, counts_by_class
 from signbot.store.writes import Writes
 
 _T = TypeVar("_T")
@@ -135,7 +135,9 @@ def _summary(edits: list[Edit]) -> Change:
 
 
 def _writes(draft: Draft, edits: list[Edit], steps: list[Step]) -> Writes:
-    writes = Writes({class_id: new for class_id, _, new in draft.respelt}, [], defaultdict(list), draft.numbers.changed)
+    respelt = {class_id: new for class_id, _, new in draft.respelt}
+    counts = counts_by_class((edit.after for edit in edits), (edit.before for edit in edits if edit.before))
+    writes = Writes(respelt, [], defaultdict(list), draft.numbers.changed, counts)
     for done, ((before, after), step) in enumerate(zip(edits, steps, strict=True)):
         draft.tick("storing", done, len(edits))
         if after.class_id in draft.classes:

@@ -5,6 +5,7 @@ from enum import StrEnum, auto
 from typing import Any, NamedTuple
 
 from signbot.store.database import Database
+from signbot.store.rows import COUNTS
 
 _END = "\U0010ffff"
 _KEPT = "b.state IN (1, 3)"
@@ -39,7 +40,6 @@ _CONDITIONS = {
     Filter.UNPRINTED: "b.printed < b.copies",
     Filter.WRITTEN_OFF: "b.gone",
 }
-_KEPT_BY_A_CLASS = ("books", "colliding", "doubts", "unprinted", "written_off", "labels", "unprinted_labels")
 _ORDERS = {
     Sorting.SHELF: (_BY_CLASS, ("c.key", "b.shelf_key", "b.id")),
     Sorting.AUTHOR: (_BY_INDEX.format("books_by_author"), ("b.by_author", "b.id")),
@@ -77,6 +77,13 @@ class Listing(NamedTuple):
         having = " AND ".join("instr(b.words, ?)" for _ in words)
         return await self._ids(_BY_ARRIVAL, f"AND {having}", *(f" {word}" for word in words))
 
+    async def with_beginning(self, key: str) -> list[int]:
+        """That of the key by which its author or its title is sorted."""
+        found = []
+        for source, (column, _) in (_ORDERS[Sorting.AUTHOR], _ORDERS[Sorting.TITLE]):
+            found += await self._ids(source, f"AND {column} BETWEEN ? AND ?", key, key + _END)
+        return found
+
     async def with_place(self, beginning: str) -> list[int]:
         return await self._ids(_BY_CLASS, "AND b.shelf_key BETWEEN ? AND ?", beginning, beginning + _END)
 
@@ -87,7 +94,7 @@ class Listing(NamedTuple):
 
     async def counts(self) -> Counts:
         if self.found is None:
-            columns = ", ".join(f"total({column})" for column in _KEPT_BY_A_CLASS)
+            columns = ", ".join(f"total({column})" for column in COUNTS)
             within = "?2 = 'null' OR id IN (SELECT value FROM json_each(?2))"
             sql = f"SELECT {columns} FROM classes WHERE library_id = ?1 AND ({within})"
             (row,) = await self.db.read(sql, self.library_id, json.dumps(self.class_ids))

@@ -1,6 +1,7 @@
 """A book as a row of `books`, and back. Journals hold these columns too."""
 
 import re
+from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
@@ -28,6 +29,8 @@ WRITTEN = (*_READ, *KEYS)
 _COLUMNS = (*_READ, "label")
 SELECTED = f"SELECT {', '.join(f'b.{column}' for column in _READ)}, coalesce(c.label, '')"
 SELECT_BOOKS = f"{SELECTED} FROM books b LEFT JOIN classes c ON c.id = b.class_id"
+COUNTS = ("books", "colliding", "doubts", "unprinted", "written_off", "labels", "unprinted_labels")
+"""The columns of `classes` that count its books."""
 _SORTED_BY = 32
 """Letters of a name or a title."""
 _NUMBER = re.compile("[0-9]+")
@@ -109,3 +112,19 @@ def _words(record: Record) -> str:
     own = f"{entry.word} {entry.heading} {entry.work} {entry.rest}".split()
     said = " ".join([record.note, *dict.fromkeys(f"{lot.source} {lot.publisher} {lot.year}" for lot in record.stock)])
     return f" {' '.join(dict.fromkeys([*own, *fold(said).split(), *_NUMBER.findall(said)]))} "
+
+
+def counts_by_class(added: Iterable[Record], taken_away: Iterable[Record] = ()) -> dict[int | None, list[int]]:
+    """How these books change the `COUNTS` of their classes."""
+    counts: dict[int | None, list[int]] = defaultdict(lambda: [0] * len(COUNTS))
+    for step, records in ((1, added), (-1, taken_away)):
+        for record in records:
+            for place, count in enumerate(_counts(record) if record.is_kept else ()):
+                counts[record.class_id][place] += step * count
+    return dict(counts)
+
+
+def _counts(record: Record) -> tuple[int, ...]:
+    is_stored, unprinted = record.state is State.STORED, max(record.copies - record.printed, 0)
+    has_gone = any(lot.written_off for lot in record.stock)
+    return is_stored, record.collides, record.doubtful and is_stored, unprinted > 0, has_gone, record.copies, unprinted

@@ -5,10 +5,11 @@ from typing import NamedTuple
 
 from authorsign.shelf import class_key
 from signbot.store.database import Database
-from signbot.store.rows import WRITTEN
+from signbot.store.rows import COUNTS, WRITTEN
 
 Values = tuple[object, ...]
 _INSERT = f"INSERT INTO books (library_id, touched, {', '.join(WRITTEN)}) VALUES (?, ?{', ?' * len(WRITTEN)})"
+_COUNT = f"UPDATE classes SET {', '.join(f'{name} = {name} + ?' for name in COUNTS)} WHERE id = ?"
 _USE_CLASS = """INSERT INTO classes (id, library_id, key, label, used) VALUES (?, ?, ?, ?, ?)
     ON CONFLICT (id) DO UPDATE SET label = excluded.label, used = excluded.used
     WHERE library_id = excluded.library_id"""
@@ -23,12 +24,15 @@ class Writes(NamedTuple):
     """By the columns that differ, so that no other index is rewritten: their values, and then the book's id."""
     numbers: dict[str, int | None]
     """By an inventory number's key: the book that now has it, if any."""
+    counts: dict[int | None, list[int]]
+    """By a class's id: what is added to its `COUNTS`."""
 
 
 async def write(db: Database, library_id: int, writes: Writes) -> None:
     now = time.time()
     classes = [(class_id, library_id, class_key(label), label, now) for class_id, label in writes.classes.items()]
     await db.write_many(_USE_CLASS, classes)
+    await db.write_many(_COUNT, [(*added, class_id) for class_id, added in writes.counts.items() if any(added)])
     await db.write_many(_INSERT, [(library_id, int(now), *values) for values in writes.inserts])
     for columns, rows in writes.updates.items():
         assignments = ", ".join(f"{column} = ?" for column in ("touched", *columns))

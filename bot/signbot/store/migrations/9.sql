@@ -27,7 +27,7 @@ ON books (library_id, by_title, id, class_id, state, collides, doubtful, copies,
 CREATE INDEX books_by_arrival
 ON books (library_id, id, words, class_id, state, collides, doubtful, copies, printed, gone) WHERE state IN (1, 3);
 
--- A class keeps the counts of its books. To insert a book into `counting` adds it to them `times` times.
+-- A class keeps the counts of its books, so that a screen need not make them.
 ALTER TABLE classes ADD COLUMN books INTEGER NOT NULL DEFAULT 0;
 ALTER TABLE classes ADD COLUMN colliding INTEGER NOT NULL DEFAULT 0;
 ALTER TABLE classes ADD COLUMN doubts INTEGER NOT NULL DEFAULT 0;
@@ -35,26 +35,3 @@ ALTER TABLE classes ADD COLUMN unprinted INTEGER NOT NULL DEFAULT 0;
 ALTER TABLE classes ADD COLUMN written_off INTEGER NOT NULL DEFAULT 0;
 ALTER TABLE classes ADD COLUMN labels INTEGER NOT NULL DEFAULT 0;
 ALTER TABLE classes ADD COLUMN unprinted_labels INTEGER NOT NULL DEFAULT 0;
-CREATE VIEW counting AS SELECT 1 AS times, class_id, state, collides, doubtful, copies, printed, gone FROM books;
-CREATE TRIGGER counted INSTEAD OF INSERT ON counting WHEN NEW.state IN (1, 3) BEGIN
-    UPDATE classes SET
-        books = books + NEW.times * (NEW.state = 1),
-        colliding = colliding + NEW.times * NEW.collides,
-        doubts = doubts + NEW.times * (NEW.doubtful AND NEW.state = 1),
-        unprinted = unprinted + NEW.times * (NEW.printed < NEW.copies),
-        written_off = written_off + NEW.times * (NEW.gone > 0),
-        labels = labels + NEW.times * NEW.copies,
-        unprinted_labels = unprinted_labels + NEW.times * max(NEW.copies - NEW.printed, 0)
-    WHERE id = NEW.class_id;
-END;
-INSERT INTO counting SELECT * FROM counting;
-CREATE TRIGGER book_came AFTER INSERT ON books BEGIN
-    INSERT INTO counting VALUES (1, NEW.class_id, NEW.state, NEW.collides, NEW.doubtful, NEW.copies, NEW.printed, NEW.gone);
-END;
-CREATE TRIGGER book_went AFTER DELETE ON books BEGIN
-    INSERT INTO counting VALUES (-1, OLD.class_id, OLD.state, OLD.collides, OLD.doubtful, OLD.copies, OLD.printed, OLD.gone);
-END;
-CREATE TRIGGER book_changed AFTER UPDATE OF class_id, state, collides, doubtful, copies, printed, gone ON books BEGIN
-    INSERT INTO counting VALUES (-1, OLD.class_id, OLD.state, OLD.collides, OLD.doubtful, OLD.copies, OLD.printed, OLD.gone);
-    INSERT INTO counting VALUES (1, NEW.class_id, NEW.state, NEW.collides, NEW.doubtful, NEW.copies, NEW.printed, NEW.gone);
-END;

@@ -4,7 +4,7 @@ import json
 import sqlite3
 from importlib.resources import files
 
-from signbot.store.migrations.keys import derive_keys, flag_doubts
+from signbot.store.migrations.keys import count_classes, derive_keys, flag_doubts
 
 APPLICATION_ID = 0x41534E42
 VERSION = 9
@@ -22,6 +22,7 @@ def upgrade(connection: sqlite3.Connection, version: int) -> None:
     derive_keys(connection)
     if version < 9:
         flag_doubts(connection)
+    count_classes(connection)
     connection.execute("COMMIT")
 
 

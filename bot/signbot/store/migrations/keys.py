@@ -1,4 +1,4 @@
-"""Derives the keys of classes and books, and the flags of collisions, by today's rules. No sign or count changes."""
+"""Derives the keys and flags of books, and the keys and counts of classes, by today's rules. No sign changes."""
 
 import json
 import sqlite3
@@ -10,7 +10,7 @@ from authorsign.shelf import class_key, first_author, wording_of
 from authorsign.text import fold
 from signbot.flags import alarms_among, by_arrival, is_doubtful, to_flag
 from signbot.records import Record, State
-from signbot.store.rows import KEYS, SELECT_BOOKS, as_records, as_row
+from signbot.store.rows import COUNTS, KEYS, SELECT_BOOKS, as_records, as_row, counts_by_class
 
 _DERIVED = (
     *("name", "heading", "work", "part", "rest", "printing", "set_size"),
@@ -22,12 +22,24 @@ def derive_keys(connection: sqlite3.Connection) -> None:
     _join_equal_classes(connection)
     update = f"UPDATE books SET {', '.join(f'{column} = :{column}' for column in _DERIVED)} WHERE id = :id"
     for (library_id,) in connection.execute("SELECT DISTINCT library_id FROM books").fetchall():
-        rows = connection.execute(f"{SELECT_BOOKS} WHERE b.library_id = ?", (library_id,))
-        records = as_records(rows)
+        records = _books_of(connection, library_id)
         chosen = [(record.entry.word, record.entry.given) for record in reversed(records) if record.choices.reading]
         records = [_reworded(record, chosen) for record in records]
         flagged = _flagged(records)
         connection.executemany(update, (as_row(book._replace(collides=book.id in flagged)) for book in records))
+
+
+def count_classes(connection: sqlite3.Connection) -> None:
+    counting = f"UPDATE classes SET {', '.join(f'{column} = ?' for column in COUNTS)}"
+    connection.execute(counting, [0] * len(COUNTS))
+    update = f"{counting} WHERE id = ?"
+    for (library_id,) in connection.execute("SELECT id FROM libraries").fetchall():
+        counts = counts_by_class(_books_of(connection, library_id))
+        connection.executemany(update, [(*its_counts, class_id) for class_id, its_counts in counts.items()])
+
+
+def _books_of(connection: sqlite3.Connection, library_id: int) -> list[Record]:
+    return as_records(connection.execute(f"{SELECT_BOOKS} WHERE b.library_id = ?", (library_id,)))
 
 
 def flag_doubts(connection: sqlite3.Connection) -> None:
@@ -39,7 +51,7 @@ def flag_doubts(connection: sqlite3.Connection) -> None:
         texts = dict(connection.execute(own, (library_id,)))
         tables = {edition: Table(Row(*row) for row in json.loads(text)) for edition, text in texts.items()}
         rules = {name: SigningRules(edition_named(name), tables.get(name), bool(zero), filed_as) for name in EDITIONS}
-        records = as_records(connection.execute(f"{SELECT_BOOKS} WHERE b.library_id = ?", (library_id,)))
+        records = _books_of(connection, library_id)
         doubtful = [(record.id,) for record in records if is_doubtful(record, rules[record.edition])]
         connection.executemany("UPDATE books SET doubtful = 1 WHERE id = ?", doubtful)
 

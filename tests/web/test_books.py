@@ -2,6 +2,7 @@
 
 import gzip
 import re
+from random import Random
 
 import pytest
 
@@ -157,6 +158,40 @@ async def test_every_screen_speaks_her_language_and_keeps_her_text_as_text(bot, 
         page = await visitor.open(path)
         assert (page.status, page.tree.get("lang"), page.tree.xpath("//script[not(@src)]")) == (200, language, [])
     assert f"Нос {title}" in (await visitor.open("/books")).titles
+
+
+async def test_no_text_in_any_field_breaks_a_screen(bot, visitor):
+    await visitor.say("Гоголь; Нос; 84; инв 5")
+    paths, chance = ["/books", "/books/new", f"/books/{id_of(bot, 'Нос')}", "/labels", "/library"], Random(27)
+    texts = [
+        "",
+        " ",
+        "-",
+        "0",
+        "84",
+        "9" * 30,
+        "Г",
+        "+Л",
+        "ъ1",
+        "ß",
+        "\x00",
+        "٣",
+        "«»",
+        "я" * 2000,
+        "[1]",
+        '{"class": 1}',
+        "'%_",
+    ]
+    names = (
+        "q class division sort show page book given start sheet done to reason which preview take was name last".split()
+    )
+    for _ in range(250):
+        path, junk = chance.choice(paths), chance.choice(texts)
+        page = await visitor.request("GET", path, params={chance.choice(names): junk[:500]})
+        form = dict(page.tree.get_element_by_id("main").form_values())
+        form |= {chance.choice([*form, *names]): chance.choice(texts) for _ in range(2)} | {"token": form["token"]}
+        assert (await visitor.request("POST", path, data=form)).status < 500, (path, form)
+    assert query(bot.db, "SELECT count(*) FROM inbox WHERE state = 'failed'") == [(0,)]
 
 
 @pytest.mark.parametrize("has_books", [False, True], ids=["a stranger", "another library"])

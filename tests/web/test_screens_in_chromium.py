@@ -1,12 +1,14 @@
 """A day's work through the screens alone, in a real browser."""
 
 import asyncio
+from dataclasses import replace
 
 import pdfplumber
 import pytest
 from playwright.async_api import expect
 
-from tests.harness import query
+from signbot.jobs import Jobs
+from tests.harness import QUICK, query
 from tests.web.chromium import DESK, check_with_axe, needs_chromium
 from tests.web.shelves import TWENTY_FIVE, fill, stored
 
@@ -130,6 +132,24 @@ async def test_a_print_of_the_ticked_books_from_the_tapped_cell(bot, open_page, 
     assert [title for title, printed in stored(bot, "title, printed") if printed] == ["Нос", "Степь"]
     await page.get_by_role("link", name="Печатать ещё").click()
     await expect(page.locator("[name=start]:checked")).to_have_value("7")
+
+
+@BOTH
+async def test_a_screen_follows_long_work_by_itself(bot, port, open_page, visit, monkeypatch, scripts):
+    async def halfway_until_seen(jobs, job, arguments, progress):
+        await progress("labels", 1, 2)
+        await seen.wait()
+        return await run(jobs, job, arguments, progress)
+
+    page = await with_books(open_page, visit, TWENTY_FIVE, java_script_enabled=scripts)
+    seen, run = asyncio.Event(), Jobs.run
+    monkeypatch.setattr(Jobs, "run", halfway_until_seen)
+    await bot.restart(waits=replace(QUICK, progress=0), web_port=port)
+    await page.get_by_role("link", name="Ярлыки").click()
+    await press(page, "Получить PDF")
+    await expect(page.locator("#answer")).to_contain_text("Готовлю ярлыки… 50%")
+    seen.set()
+    await expect(page.get_by_role("link", name="labels.pdf")).to_be_visible()
 
 
 async def test_her_ticks_outlast_a_search_and_a_no(bot, open_page, visit):

@@ -111,9 +111,12 @@ class _Pen:
         self.pdf.set_font_size(size)
         self.pdf.text(left, baseline, text)
 
+    def as_drawn(self, text: str) -> str:
+        return "".join(letter if letter in self.drawable else "?" for letter in text)
+
     def cut_to_fit(self, text: str, size: float, room: float) -> str:
         """For words that are not glued to a book, where a letter that the font lacks does no harm."""
-        text = "".join(letter if letter in self.drawable else "?" for letter in text)
+        text = self.as_drawn(text)
         if self.width(text) * size <= room:
             return text
         used = self.width("…")
@@ -160,7 +163,9 @@ measuring_pen = cache(_Pen)
 
 @lru_cache(maxsize=512)  # a sheet is drawn anew at each tick
 def as_it_will_print(label: Label, sheet: LabelSheet) -> tuple[list[Line], Line]:
-    return _laid_out(label, sheet, measuring_pen())
+    """A letter that the font lacks is shown as "?". To print it is refused."""
+    pen = measuring_pen()
+    return _laid_out(label._replace(lines=list(map(pen.as_drawn, label.lines))), sheet, pen)
 
 
 def _laid_out(label: Label, sheet: LabelSheet, pen: _Pen) -> tuple[list[Line], Line]:

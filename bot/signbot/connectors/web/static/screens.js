@@ -115,6 +115,8 @@
 
   function begin() {
     var field = document.querySelector("[autofocus]"), answer = byId("answer");
+    var chosen = document.querySelector(".classes [aria-current]");
+    if (chosen) chosen.closest("nav").scrollTop = chosen.offsetTop - 200;
     // Without the script, it is the browser's memory of a form that brings her text back after a lost connection.
     byId("main").autocomplete = "off";
     showTicks(tickedIds());

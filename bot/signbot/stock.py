@@ -150,7 +150,8 @@ def restated(stock: Stock, stated: Sequence[tuple[int, Accession]]) -> Stock:
             places.setdefault(_delivery_of(one), {})[place] = one
     for (copies, said), old in zip(stated, [*places.values(), *[{}] * len(stated)], strict=False):
         staying = sorted(old, key=lambda place: old[place].number not in said.numbers)[:copies]
-        free = iter([number for number in said.numbers if number not in numbers(old.values())])
+        held = set(numbers(old.values()))
+        free = iter([number for number in said.numbers if number not in held])
         values = {name: getattr(said, name) for name in _DESCRIBED}
         for place, one in old.items():
             if place in staying:

@@ -86,7 +86,7 @@ async def _found(session: Session, listing: Listing, query: str) -> list[int]:
     if begun := re.fullmatch(r"([^\W\d_])-?([0-9]?)", query):
         sign = as_printed(Sign(begun[1].upper(), begun[2]), edition, latin=begun[1].isascii())
         return await listing.with_place(place_key(sign, with_longer=True).rstrip())
-    if len(query) == 2 and query.isalpha():  # so little begins some word of too many books
+    if len(query) == 2 and query.isalpha():  # names alone: too many books have some word that begins so
         return await listing.with_beginning(collate(fold(query)))
     found = await _with_words(listing, query)
     if typed := read_sign(query):

@@ -19,7 +19,7 @@ class HerDevices(NamedTuple):
 
 
 class Detaching(NamedTuple):
-    """It waits for her yes, or else it is another device and has been disconnected."""
+    """A device whose disconnection awaits her yes, or another device of hers that has just been disconnected."""
 
     account: Account
     number: int

@@ -80,7 +80,7 @@ async def people(session: Session, request: People) -> Members | Invited | WhoPa
         return WhoParts(everyone[1:], is_chosen=False)
     if request.step in (Step.ASK, Step.REMOVE):
         return await _part(session, request, everyone)
-    return await members_of(session)
+    return Members(await books.count(session.db, session.library.id), everyone)
 
 
 async def _invite(session: Session, kind: Kind) -> Invited | Notice:

@@ -59,12 +59,17 @@ async def change(session: Session, request: Settings) -> object:
 
 def values_in_force(session: Session) -> dict[str, str]:
     library = session.library
-    values = {
+    return {
         "edition": library.edition,
         "language": session.member.language or "auto",
         "marks": library.work_marks.value,
+        "zero": str(int(library.personal_zero)),
     }
-    return values | {"zero": str(int(library.personal_zero))}
+
+
+def offered(values: dict[str, str]) -> list[str]:
+    """The settings that mean something in the library's edition."""
+    return [name for name in values if name != "zero" or edition_named(values["edition"]).personal_signs]
 
 
 async def _set(session: Session, setting: str, value: str) -> None:

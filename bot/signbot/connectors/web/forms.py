@@ -11,7 +11,7 @@ from signbot.connectors.web.gate import RefusedRequestError
 from signbot.errors import MOST_BYTES
 
 MOST_TEXT_BYTES = 1024 * 1024
-_MOST_PARTS = 80
+_MOST_PARTS = 8
 _MOST_IN_MEMORY = 8 * MOST_BYTES
 """For all the files that are on their way in."""
 _MOST_SECONDS = 900

@@ -2,8 +2,7 @@
 
 from dataclasses import replace
 
-from authorsign.lookup import edition_named
-from signbot.actions.settings import VALUES, SettingsShown
+from signbot.actions.settings import VALUES, SettingsShown, offered
 from signbot.dialog import buttons
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import ticked, with_keyboard, words
@@ -40,7 +39,7 @@ async def _settings(shown: SettingsShown, turn: Turn) -> list[Reply]:
 
 def _all(turn: Turn, values: dict[str, str]) -> Reply:
     t, shelving = turn.t, turn.session.library.shelving
-    settings = [name for name in values if name != "zero" or edition_named(values["edition"]).personal_signs]
+    settings = offered(values)
     lines = [joined([t(f"setting-{name}"), value_name(t, name, values[name])], ": ") for name in settings]
     if gathering := [label for label, indexes in shelving.items() if indexes]:
         lines.append(t("setting-shelves", labels=short(", ".join(gathering), 200)))

@@ -1,6 +1,6 @@
 ALTER TABLE members ADD COLUMN zone TEXT NOT NULL DEFAULT '';
 
--- When each account was last used. Nobody has been idle for longer than this has been noted.
+-- When each account was last used. Accounts older than this column count from the upgrade.
 ALTER TABLE accounts ADD COLUMN seen INTEGER NOT NULL DEFAULT 0;
 UPDATE accounts SET seen = strftime('%s');
 

@@ -1,6 +1,5 @@
 """The library's members, her devices and the settings. Nearly all of it is the chat's own buttons."""
 
-from authorsign.lookup import edition_named
 from signbot import clock, understanding
 from signbot.actions import copies, devices, people, settings
 from signbot.connectors.web.gate import RefusedRequestError
@@ -21,15 +20,13 @@ class LibraryScreen(Screen):
     async def context(self) -> dict[str, object]:
         session, t = self.session, self.t
         members, values = await people.members_of(session), settings.values_in_force(session)
-        if not edition_named(session.library.edition).personal_signs:
-            del values["zero"]
         return {
             "her": session.member,
             "members": members,
             "is_founder_idle": any(map(people.is_idle, members.everyone[:1])),
             "idle_days": people.IDLE_DAYS,
             "devices": await devices.devices_of(session),
-            "settings": {name: (value, settings.VALUES[name]) for name, value in values.items()},
+            "settings": {name: (values[name], settings.VALUES[name]) for name in settings.offered(values)},
             "numbering": await copies.numbering(session, Numbering()),
             "aliases": settings.alias_pairs(session),
             "session": session,

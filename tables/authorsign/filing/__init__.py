@@ -18,7 +18,7 @@ from authorsign.filing.misspelling import bears_out, is_unknown_surname, writer_
 from authorsign.filing.names import PARTICLES, Person
 from authorsign.filing.numbering import GRADE_WORD, VOLUME_WORD, Statement, ordinal_value, statements
 from authorsign.filing.order import has_its_own_order, opens_with_surname, sole_person, surname_first_share
-from authorsign.filing.parts import Level, Part, first_volume
+from authorsign.filing.parts import Level, Part, Rank, first_volume
 from authorsign.filing.people import heading_score, is_people, rough_heading_score
 from authorsign.filing.subjects import in_nominative, person_as_title
 from authorsign.filing.titles import (
@@ -54,6 +54,7 @@ __all__ = [
     "Level",
     "Part",
     "Person",
+    "Rank",
     "Statement",
     "Step",
     "Title",

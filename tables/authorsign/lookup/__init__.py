@@ -2,6 +2,7 @@
 
 from authorsign.lookup.editions import BY_LANGUAGE, DEFAULT, EDITIONS, edition_named, remedy_rule
 from authorsign.lookup.own_table import MOST_ROWS, Fault, read_rows, read_table, table_faults, text_lines
+from authorsign.lookup.ranges import Answer, compiled
 from authorsign.lookup.row import holder_named, holder_of, table_for
 from authorsign.lookup.sign import Choices, SigningRules, biographer_initial, signed
 from authorsign.lookup.table import Table, covers, find_row, letters, next_row, rows_of
@@ -13,6 +14,7 @@ __all__ = [
     "DEFAULT",
     "EDITIONS",
     "MOST_ROWS",
+    "Answer",
     "Choices",
     "Edition",
     "ErrorCode",
@@ -23,6 +25,7 @@ __all__ = [
     "SigningRules",
     "Table",
     "biographer_initial",
+    "compiled",
     "covers",
     "edition_named",
     "find_row",

@@ -30,6 +30,15 @@ def respell(filing: Filing, edition: Edition) -> tuple[str, list[Step]]:
     return capitalised(word), steps
 
 
+def respelt_words(edition: Edition) -> str:
+    """A pattern, in the syntax that JavaScript shares, for every word in lower case that `respell` may change.
+
+    It leaves out those with an apostrophe or an obsolete letter.
+    """
+    patterns = [".ъ$", *([_OLD_PREFIX.pattern] if edition.language == "ru" else [])]
+    return "|".join([_DOUBLE_CONSONANT.pattern, "[ыэ]|ь(?!о)", *patterns] if edition.respells_russian else patterns)
+
+
 def _modernise(word: str, filing: Filing, edition: Edition) -> str:
     modern = word.translate(_OLD_LETTERS)
     if len(modern) > 1 and modern[-1] in "ъЪ":

@@ -76,6 +76,7 @@ class Table:
             self._by_letter[row.letter].append(row)
         self._of_several_words = {words: row for row in self.rows if " " in (words := fold(row.syllable))}
         self._columns: dict[tuple[str, bool], _Column] = {}
+        self._gaps: dict[str, list[tuple[Row | None, Row]]] = {}
 
     def _column(self, letter: str, short_i: bool) -> _Column:
         if (letter, short_i) not in self._columns:
@@ -123,7 +124,12 @@ def stray_rows(table: Table, short_i: bool = False) -> list[Row]:
 
 def gaps(table: Table, letter: str) -> list[tuple[Row | None, Row]]:
     """The pairs of rows between which numbers are missing. None stands for the start of the letter."""
-    rows = rows_of(table, letter)
+    if letter not in table._gaps:
+        table._gaps[letter] = _gaps_among(rows_of(table, letter))
+    return table._gaps[letter]
+
+
+def _gaps_among(rows: list[Row]) -> list[tuple[Row | None, Row]]:
     found: list[tuple[Row | None, Row]] = [(None, rows[0])] if rows and rows[0].number[:2] > "11" else []
     for row, after in pairwise(rows):
         digits = 3 if len(row.number) == len(after.number) == 3 and row.number[:2] == after.number[:2] else 2

@@ -9,9 +9,12 @@ from authorsign.reading.page import is_page
 from authorsign.reading.record import authors_in_statement, details_in, is_record
 from authorsign.reading.shapes import CREDITED_FIRST, without_shapes
 from authorsign.reading.slips import mended
+from authorsign.reading.spoken import NUMBERS, SPOKEN_NUMBER, in_digits
 
 __all__ = [
     "CREDITED_FIRST",
+    "NUMBERS",
+    "SPOKEN_NUMBER",
     "Reading",
     "authors_in_statement",
     "book_lines",
@@ -19,6 +22,7 @@ __all__ = [
     "clean_message",
     "copies_in",
     "details_in",
+    "in_digits",
     "in_section",
     "is_page",
     "is_record",

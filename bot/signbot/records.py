@@ -67,6 +67,21 @@ class RecentContext(NamedTuple):
     """Tokens of the last reply and of what it answered, by which a quote of either is known."""
 
 
+class AtShelf(NamedTuple):
+    """A member's part in her library's stock checks."""
+
+    stocktake: int = 0
+    """The one that she last worked in."""
+    class_index: str | None = None
+    """The class that she has said she is at."""
+    walk: int = 0
+    """The id of her way along the shelves. The books of one walk are expected in order."""
+    last: int = 0
+    """The id of her last sighting."""
+    left: int = 0
+    """She has stepped out of the checks whose ids are less than this."""
+
+
 @dataclass(slots=True)
 class Member:
     """A person, who reaches her library through one account or more."""
@@ -95,6 +110,7 @@ class Member:
     zone: str = ""
     """The time zone of the browser that she last used."""
     recent: RecentContext = field(default_factory=RecentContext)
+    at_shelf: AtShelf = field(default_factory=AtShelf)
 
 
 class State(IntEnum):

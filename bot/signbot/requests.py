@@ -10,6 +10,7 @@ from enum import StrEnum, auto
 from authorsign import BookType
 from signbot.accession import Accession
 from signbot.records import MessageLine
+from signbot.stocktake.sightings import Sighting
 
 
 class Field(StrEnum):
@@ -192,12 +193,16 @@ class WriteOff(Request):
 
 @dataclass(frozen=True, slots=True)
 class Undo(Request):
-    """Takes back a change, or does it `again`, or brings back a removed book, or its copy of some `number`."""
+    """Takes back a change, or does it `again`, or brings back a removed book, or its copy of some `number`.
+
+    `reinstates` brings back one copy with no number, of a book that is wholly written off.
+    """
 
     change: int = 0
     again: bool = False
     book: int = 0
     number: str = ""
+    reinstates: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -308,6 +313,61 @@ class Order(Request):
 
     text: str = ""
     names: tuple[str, ...] = ()
+
+
+class Stage(StrEnum):
+    """What is to be done with a stock check."""
+
+    BEGIN = auto()
+    """Or go on with it."""
+    RESUME = auto()
+    """The same, but one that has lately ended is taken up again."""
+    WIDEN = auto()
+    """To the whole library."""
+    PAUSE = auto()
+    REPORT = auto()
+    END = auto()
+    MISSING = auto()
+    """A page of the missing books, or one of them."""
+    CHECKLIST = auto()
+    ASK_DISCARD = auto()
+    DISCARD = auto()
+
+
+@dataclass(frozen=True, slots=True)
+class Stocktake(Request):
+    """Check 0 is the one that she is in, or else the last."""
+
+    stage: Stage = Stage.BEGIN
+    check: int = 0
+    class_index: str | None = None
+    book: int = 0
+    page: int = 0
+
+
+@dataclass(frozen=True, slots=True)
+class NoteSightings(Request):
+    sightings: tuple[Sighting, ...]
+    heading: str | None = None
+    """The class that she has come to. If no running check has it, one begins."""
+    passed_over: tuple[str, ...] = ()
+    """Her words that were taken for no book."""
+    check: int = 0
+    replaces: int = 0
+    """The first sighting of the message that she has edited."""
+    has_waited: bool = False
+    """On a device. If it begins a check, the messages that have waited behind it are still no sightings."""
+
+
+@dataclass(frozen=True, slots=True)
+class AmendSighting(Request):
+    """SETs which book it is, 0 for none of them; ADDs it to the library; or REMOVEs it, or UNDOes its whole message."""
+
+    sighting: int
+    step: Step
+    book: int = 0
+    text: str = ""
+    """The book to add, if her words had no title."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -449,6 +509,11 @@ class BeginAnew(Request):
 @dataclass(frozen=True, slots=True)
 class OpenPage(Request):
     """A link that shows her books in a browser."""
+
+
+@dataclass(frozen=True, slots=True)
+class KeepOnDevice(Request):
+    """Her browser is about to keep a copy of the library."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -4,7 +4,20 @@ import tempfile
 from functools import partial
 from pathlib import Path
 
-from tests.benchmark import classes, growth, lists, malloc, neighbour, page, photos, reading, serving, talk, vk
+from tests.benchmark import (
+    classes,
+    growth,
+    lists,
+    malloc,
+    neighbour,
+    page,
+    photos,
+    reading,
+    serving,
+    stocktake,
+    talk,
+    vk,
+)
 
 PARTS = {
     "echo": serving.against_echo,
@@ -16,6 +29,8 @@ PARTS = {
     "malloc": malloc.with_and_without,
     "page": page.page,
     "screens": page.screens,
+    "shelf": stocktake.real_books,
+    "stocktake": stocktake.large_library,
     "vk": vk.crowd,
     "files": lists.files,
     "parser": lists.parser,

@@ -123,3 +123,11 @@ async def test_a_day_in_a_village_library(user, idle_bot):
     assert query(idle_bot.db, everything) == [("22.1", 1, 30), ("63.3", 8, 8), ("Р2", 12, 12)]
     with pdfplumber.open(io.BytesIO(documents[-1][1])) as labels:
         assert sum(len(page.rects) for page in labels.pages) == 50
+
+
+async def test_a_stock_check(user, shelf):
+    await user.say("Белов; Лад; 84\nГоголь; Нос; 84\nЧехов; Степь; 84", "/stocktake 84")
+    assert "2 из 3" in (await user.say("Б43, Пелевин Омон Ра, Чехов")).text
+    await user.press("recordseen")
+    assert (await user.say("/stocktake end")).lines[2:4] == ["Не найдено: 1 экз.", "• Г58 Гоголь. Нос"]
+    assert len(shelf()) == 4

@@ -164,15 +164,9 @@ async def test_a_note_is_added_later_edited_with_its_message_and_kept_by_a_furth
     assert bot.books("copies, note") == [(1, "очень ветхая")]
 
 
-@pytest.mark.parametrize(
-    ("text", "key"),
-    [
-        ("начинаем проверку фонда", "how-stocktake"),
-        ("кто взял Мастера и Маргариту?", "how-beyond"),
-    ],
-)
-async def test_what_is_not_built_gets_an_honest_line(bot, user, text, key):
-    assert ((await user.say("раздел 84", text)).text, bot.stored()) == (T.plain(key), [])
+async def test_what_is_not_built_gets_an_honest_line(bot, user):
+    reply = await user.say("раздел 84", "кто взял Мастера и Маргариту?")
+    assert (reply.text, bot.stored()) == (T.plain("how-beyond"), [])
 
 
 async def test_where_a_book_stands(user):

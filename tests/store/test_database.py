@@ -14,8 +14,9 @@ from signbot.store import migrations
 from signbot.store.database import UnusableDatabaseError, open_database
 from signbot.store.migrations import MIGRATIONS
 from tests.harness import miscounted_classes, query, run, until
+from tests.ports import free_port
 
-RELEASED = sorted(Path(__file__).parent.glob("format-*.db.gz"))
+RELEASED = sorted(Path(__file__).parent.glob("format-*.db.gz"), key=lambda path: (len(path.name), path.name))
 
 
 async def open_and_close(path):
@@ -268,3 +269,12 @@ async def test_an_upgrade_to_format_9_counts_each_class_and_finds_the_signs_in_d
     await open_and_close(path)
     assert query(path, "SELECT author FROM books WHERE doubtful") == [("Менделеев Д. И.",), ("Сибгат Хаким",)]
     assert miscounted_classes(path) == []
+
+
+async def test_format_10_keeps_a_running_stock_check_and_a_book_that_waited_on_a_phone(api, idle_bot):
+    idle_bot.db.write_bytes(gzip.decompress((Path(__file__).parent / "format-10.db.gz").read_bytes()))
+    api.update_ids = iter(range(90_000, 99_000))
+    bot = await idle_bot.start(web_port=free_port())
+    report = (await bot.user(12).say("/stocktake report")).text
+    assert ("3 из 5" in report, "Пелевин Омон Ра" in report, "На руках: 1" in report) == (True, True, True)
+    await until(lambda: query(bot.db, "SELECT copies FROM books WHERE title = 'Азазель' AND state = 1") == [(2,)])

@@ -23,6 +23,8 @@ from signbot.actions import (
     settling,
     shelves,
     showing,
+    sightings,
+    stocktake,
     tables,
 )
 from signbot.actions.session import Session
@@ -64,6 +66,9 @@ _FOR_A_PRIVATE_CHAT: dict[type[Request], Callable[[Session, Any], Awaitable[obje
     requests.TakeFromNotes: copies.take_from_notes,
     requests.Count: counts.count,
     requests.Inventory: counts.inventory,
+    requests.Stocktake: stocktake.stocktake,
+    requests.NoteSightings: sightings.note,
+    requests.AmendSighting: sightings.amend,
     requests.Locate: showing.locate,
     requests.SetSection: shelves.set_section,
     requests.MoveClass: shelves.move_class,
@@ -79,6 +84,7 @@ _FOR_A_PRIVATE_CHAT: dict[type[Request], Callable[[Session, Any], Awaitable[obje
     requests.Devices: devices.devices,
     requests.BeginAnew: devices.begin_anew,
     requests.OpenPage: devices.open_page,
+    requests.KeepOnDevice: devices.keep_on_device,
     requests.Join: joining.join,
 }
 

@@ -7,7 +7,7 @@ from signbot.config import is_shared
 from signbot.errors import RefusalError
 from signbot.library import membership
 from signbot.records import token
-from signbot.requests import BeginAnew, Devices, OpenPage, Step
+from signbot.requests import BeginAnew, Devices, KeepOnDevice, OpenPage, Step
 from signbot.store import books, passes, people
 from signbot.store.passes import Kind
 from signbot.store.people import Account
@@ -83,6 +83,12 @@ async def devices_of(session: Session) -> HerDevices:
 async def begin_anew(session: Session, _: BeginAnew) -> Notice:
     await session.end_disconnection()
     return Notice("begun-anew")
+
+
+async def keep_on_device(session: Session, _: KeepOnDevice) -> Notice:
+    """She is no passing visitor now: to erase her would erase the books that wait on her phone."""
+    session.member.visit_until = 0
+    return Notice("offline-kept")
 
 
 def can_open_page(session: Session) -> bool:

@@ -214,7 +214,7 @@ async def remove(session: Session, request: Remove) -> BookShown | ManyChanged:
 
 
 async def undo(session: Session, request: Undo) -> BookShown | ManyChanged:
-    if request.number:
+    if request.number or request.reinstates:
         return await changed(session, copies.reinstate, request.book, request.number)
     if request.book:
         return await changed(session, books.restore, request.book)

@@ -154,6 +154,7 @@ async def forget(session: Session, request: Forget) -> ErasureToConfirm | Erased
             await session.end_disconnection()
             await upkeep.erase_abandoned_libraries(db)  # she may have had another one a moment ago
             session.services.tables.clear()
+            session.services.catalogues.clear()
             return Erased(is_shared)
     copies, _ = await books.count_labels(db, library_id)
     await handles.keep_latest(db, member_id, _FORGET, 0)

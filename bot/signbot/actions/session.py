@@ -22,6 +22,7 @@ from signbot.library.signing_rules import TableCache, rules_of
 from signbot.library.writer import ChangeWriter
 from signbot.quota import Quota
 from signbot.records import Library, Member, Record, State
+from signbot.stocktake.catalogue import Catalogue
 from signbot.store import books, classes, handles, members, people
 from signbot.store.database import Database
 from signbot.store.upkeep import HOUR, VISIT_KEPT
@@ -54,6 +55,8 @@ class Services:
     photo_jobs: Jobs = field(default_factory=lambda: Jobs(FOR_A_PHOTO))
     """Apart, so that a photo does not wait behind a catalogue."""
     tables: TableCache = field(default_factory=dict)
+    catalogues: dict[int, tuple[int, Catalogue]] = field(default_factory=dict)
+    """By library, the least recently used first. Each is as of a change."""
     locks: LibraryLocks = field(default_factory=LibraryLocks)
     guesses: Quota = field(default_factory=lambda: Quota(_GUESSES, _GUESSES_SECONDS))
     """Wrong codes, by account."""

@@ -15,6 +15,7 @@ from signbot.events import Word
 from signbot.files.contents.decisions import Decision
 from signbot.requests import (
     Alias,
+    AmendSighting,
     AnswerPhoto,
     BeginAnew,
     CheckLabels,
@@ -30,6 +31,7 @@ from signbot.requests import (
     Inventory,
     Join,
     MoveClass,
+    NoteSightings,
     Numbering,
     OpenPage,
     Order,
@@ -42,7 +44,9 @@ from signbot.requests import (
     Settle,
     Shelve,
     ShowBook,
+    Stage,
     Step,
+    Stocktake,
     TakeFromNotes,
     TakeGuesses,
     Twins,
@@ -51,6 +55,7 @@ from signbot.requests import (
     Way,
     WriteOff,
 )
+from signbot.stocktake.sightings import Mark, Sighting
 from signbot.store.passes import Kind
 
 YES, NO, CHOICE = Word.YES, Word.NO, Word.CHOICE
@@ -153,6 +158,25 @@ MERGE = Verb[ClassId, ClassId, int]("mergeinto", lambda old, new, n: MoveClass(o
 CHECK = Verb[()]("check", CheckLabels)
 ORDER = Verb[()]("order", Order)
 ORDER_CHECKED = Verb[Annotated[int, Kept(SHELF)]]("ordered", Order, apart=True)
+
+# A stock check: its id, or that of a sighting, comes first. The lists that they stand under are still needed.
+STOCKTAKE = Verb[int, Stage]("stocktake", lambda check, stage: Stocktake(stage, check), private=True, apart=True)
+DISCARD = Verb[int]("discard", lambda check: Stocktake(Stage.DISCARD, check), YES, private=True)
+MISSING = Verb[int, int, int](
+    "missing", lambda check, page, book: Stocktake(Stage.MISSING, check, book=book, page=page), private=True
+)
+COUNTED = Verb[int, int, Mark, int](
+    "counted",
+    lambda check, book, mark, n: NoteSightings((Sighting("", (book,), mark, n),), check=check),
+    private=True,
+    apart=True,
+)
+SEEN_BOOK = Verb[int, int](
+    "seenbook", lambda sighting, book: AmendSighting(sighting, Step.SET, book), CHOICE, private=True, apart=True
+)
+RECORD_SEEN = Verb[int]("recordseen", lambda sighting: AmendSighting(sighting, Step.ADD), private=True, apart=True)
+DROP_SEEN = Verb[int]("dropseen", lambda sighting: AmendSighting(sighting, Step.REMOVE), private=True, apart=True)
+UNSEE = Verb[int]("unsee", lambda message: AmendSighting(message, Step.UNDO), Word.UNDO, private=True)
 
 # Settings.
 SETTINGS = Verb[()]("settings", Settings, private=True)

@@ -11,6 +11,7 @@ from signbot.codes import secret_in
 from signbot.dialog import buttons, edits, inline, kept, keypads, quotes, recent, router
 from signbot.dialog.people import colleagues, devices
 from signbot.dialog.router import Taken
+from signbot.dialog.stocktake.course import with_the_stocktake
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import error_reply
 from signbot.errors import FileError, RefusalError
@@ -92,6 +93,7 @@ async def _take(turn: Turn, event: Taken) -> list[Reply]:
     recent.remember(turn, replies, event.text if isinstance(event, Text) else "")
     if news := colleagues.news_of_dismissal(turn):
         replies, session.member.dismissed = [news, *replies], False
+    replies = await with_the_stocktake(turn, replies)
     await session.save()
     return [await keypads.fitted(turn, reply) for reply in [*_if_disconnected(turn), *replies]]
 

@@ -8,7 +8,7 @@ from signbot.dialog.wording import with_keyboard, words
 from signbot.events import Button, Reply, Word
 from signbot.files.photos import engine
 from signbot.language import Translator, edition_name
-from signbot.requests import Help
+from signbot.requests import Help, Stage
 from signbot.richtext import joined
 
 # Any other topic has the message `how-` and its name.
@@ -20,6 +20,7 @@ _MESSAGES = {
     "how_edit": ["how-mistake"],
     "how_copies": ["how-copies"],
     "how_section": ["how-section"],
+    "how_stocktake": ["how-stocktake"],
     "not-found": ["talk-not-found"],
     "no-removed": ["talk-nothing-removed"],
     "isbn": ["talk-isbn"],
@@ -55,9 +56,11 @@ def _ways_on(t: Translator, topic: str) -> list[Button]:
             return [buttons.UNSETTLED(t.plain("button-unsettled"), 0)]
         case "printing" | "unstored-labels":
             return [buttons.LABELS(t.plain("button-labels"))]
+        case "how_stocktake" | "seen":
+            return [buttons.STOCKTAKE(t.plain("offer-stocktake-begin"), 0, Stage.BEGIN)]
         case "privacy" | "access":
             return [buttons.LIBRARY(t.plain("command-library"))]
-        case "not-found" | "how_remove" | "how_edit" | "stocktake" | "merge":
+        case "not-found" | "how_remove" | "how_edit" | "merge":
             return [buttons.CLASSES(t.plain("key-books"), 0)]
     return []
 

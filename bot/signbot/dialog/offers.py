@@ -171,6 +171,10 @@ def _kind_of(t: Translator, request: Request) -> tuple[str, str]:
             return "end-section", ""
         case requests.Find(query, label) if query or label:
             return "search", query or label or ""
+        case requests.NoteSightings(sightings):
+            return "seen", ", ".join(one.said for one in sightings)
+        case requests.Stocktake(stage):
+            return f"stocktake-{stage}", ""
         case requests.AskClass():
             return "how-index", ""
         case requests.LookUp(texts):

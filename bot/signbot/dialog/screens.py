@@ -10,6 +10,8 @@ from signbot.actions.people import Members
 from signbot.actions.printing import ScopeNeeded
 from signbot.actions.settings import Aliases, SettingsShown
 from signbot.actions.showing import BookShown
+from signbot.actions.sightings import Noted, NotedInTurn
+from signbot.actions.stocktake import Going, MissingListed, Reported
 from signbot.dialog import buttons
 from signbot.dialog.subjects import word
 from signbot.dialog.turn import Turn
@@ -18,7 +20,7 @@ from signbot.events import Button, Reply, Word
 from signbot.requests import EditBook, SaveBook, Undo
 from signbot.richtext import bold, joined
 
-_SHOWN_BY_THE_SCREEN = (SettingsShown, NumberingShown, Aliases, Members, HerDevices, ScopeNeeded)
+_SHOWN_BY_THE_SCREEN = (SettingsShown, NumberingShown, Aliases, Members, HerDevices, ScopeNeeded, Going)
 _ACT_AT_ONCE = (buttons.NAMESAKE, buttons.ANEW, buttons.TYPE, buttons.SUGGESTED, buttons.ENTER)
 _FOR_A_LINK = (buttons.KEY, buttons.KEY_BEFORE_LEAVING)
 _FOR_TWINS = (buttons.TWINS, buttons.TWINS_PAGE, buttons.ANOTHER_OF_MANY)
@@ -28,6 +30,8 @@ _KEPT_VERBS = {verb.name for verb in (*_ACT_AT_ONCE, *_FOR_A_LINK, *_FOR_TWINS)}
 async def replies_on_a_screen(outcome: object, turn: Turn) -> list[Reply]:
     if isinstance(outcome, _SHOWN_BY_THE_SCREEN):
         return [Reply(toast=turn.t.plain("toast-done"))]
+    if isinstance(outcome, Reported | MissingListed | Noted | NotedInTurn):
+        return await word(outcome, turn)
     first, *rest = [replace(reply, buttons=usable(reply.buttons)) for reply in await word(outcome, turn)]
     turn.take_prompt()
     if isinstance(turn.request, SaveBook) and isinstance(outcome, BookShown):

@@ -9,13 +9,14 @@ from signbot.dialog.people import colleagues, devices, joining
 from signbot.dialog.printing import labels
 from signbot.dialog.settings import aliases, options, own_table
 from signbot.dialog.shelf import check, finer_indexes, history, section
+from signbot.dialog.stocktake import course, report, sightings
 from signbot.dialog.turn import Turn
 from signbot.events import Reply
 
 SUBJECTS = (
     *(help_topics, card, menu, photo, questions, columns, typed, uploads, colleagues, devices, joining, labels),
     *(aliases, options, own_table, check, finer_indexes, history, section, counts, numbers, write_offs),
-    *(schedule, suggestions),
+    *(schedule, suggestions, course, report, sightings),
 )
 
 

@@ -30,6 +30,8 @@ class Turn:
     small_talk: bool = False
     """The reply changes no subject, so her next words still refer to the one before it."""
     on_a_screen: bool = False
+    stocktakes_told: set[int] = field(default_factory=set)
+    """The stock checks whose progress the replies give."""
 
     @property
     def t(self) -> Translator:

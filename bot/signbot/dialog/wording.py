@@ -20,7 +20,7 @@ from signbot.events import Button, Reply, Word
 from signbot.language import Translator, edition_name
 from signbot.library.plan import Change
 from signbot.records import DOUBTS, Record, State, describe
-from signbot.requests import Undo
+from signbot.requests import Stage, Undo
 from signbot.richtext import Line, RichText, joined, short
 
 _Wording = TypeVar("_Wording", bound=Callable[[Any, Turn], Coroutine[Any, Any, Reply | list[Reply]]])
@@ -57,6 +57,8 @@ async def _notice(notice: Notice, turn: Turn) -> Reply:
     if notice.code == "ask-name":
         turn.ask(buttons.NAME)
     back = [buttons.LIBRARY(turn.t.plain("button-back"))] if notice.code == "ask-name" else []
+    if notice.code in ("stocktake-none", "stocktake-discarded"):
+        back = [buttons.STOCKTAKE(turn.t.plain("offer-stocktake-begin"), 0, Stage.BEGIN)]
     return Reply(notice_line(turn.t, notice), [back], apart=notice.code in _APART)
 
 

@@ -59,8 +59,11 @@ async def write_off(draft: Draft, parts: list[Part], day: str, reason: str) -> N
 async def reinstate(draft: Draft, book_id: int, number: str) -> int:
     """A copy that was written off has turned up."""
     record, key = await draft.cache.book(book_id, State.STORED, State.WRITTEN_OFF), number_key(number)
-    lots = [lot._replace(written_off="", reason="") if number_key(lot.number) == key else lot for lot in record.stock]
-    return (await draft.put(record._replace(stock=tuple(lots)))).id
+    each = stock.one_by_one(record.stock)
+    places = [place for place, one in enumerate(each) if one.written_off and number_key(one.number) == key]
+    if places and (number or not record.copies):
+        each[places[-1]] = each[places[-1]]._replace(written_off="", reason="")
+    return (await draft.put(record._replace(stock=stock.in_lots(each)))).id
 
 
 async def next_number(draft: Draft) -> str:

@@ -22,6 +22,7 @@ help =
     <b>инв 10234, 15 €</b>, <b>write off 10234</b>, /inventory
     <b>oops, class 83.3</b> or <b>undo</b>
     <b>check Пушкин П91</b> — is the sign right?
+    /stocktake — check the shelves against the records
     /class gardening, /class 63.3(2)
     <b>my books</b>, <b>find Чехов</b>
     <b>labels</b>, <b>export</b>, <b>invite a colleague</b>
@@ -105,7 +106,8 @@ how-price = I charge nothing and take no payments.
 how-beyond = I cannot do that. I give author signs, keep books with their copies and print labels. Loans and readers are not mine.
 how-privacy = Your books are kept where the bot runs, and stay there. They are seen by you, the colleagues you invite and the bot's operator. On a new device or in a cleared browser, your sign-in link or a code from the earlier device opens them. Write “export” for a copy.
 how-access = There are no passwords here. To enter your own library or a shared one, send me an invitation's code (12 digits) or your sign-in link. A colleague or your earlier device can give a new code: /library. A lost phone is disconnected there too. If you have no way in, the bot's operator can issue a link. A lost phone or a cleared browser erases no books.
-how-stocktake = I do not run a stock check yet. I can show a class in order, or send your list of books if you say “export”.
+how-stocktake = In a stock check you walk along a shelf and send what stands on it, and I tick it off. At the end I name what is missing, misplaced and unrecorded. For one class: <code>/stocktake 84</code>
+how-none-seen = I found no book in that, and ticked nothing. During a stock check, send a sign, a surname, a title or a number.
 how-note = Send a number, a price or a note with its book, or straight after it: “инв 10234, 450 руб”.
 how-merge = To move a whole class, open it in “My books” and rename it.
 ask-meant = I am not sure that I understood, so nothing has changed. What shall I do?
@@ -150,7 +152,6 @@ offer-locate = Where it stands
 offer-order = Put in order
 offer-settings = Settings
 offer-help = Help
-offer-how-stocktake = A stock check
 ask-new-title =
     { $book }
     Write the right title.
@@ -1330,3 +1331,160 @@ database-damaged = That failed: the bot's database is damaged. Your message is n
 
 document-too-large = The file { $name } is too large to send, even as a ZIP archive. Ask for less at a time: labels for one class, a list split into parts, or /export xlsx. If that does not help, tell the bot's operator.
 document-refused = The file { $name } could not be sent: the messenger refused it. Ask for it again, and if that does not help, tell the bot's operator.
+
+## A stock check
+
+command-stocktake = Stock check
+stocktake-whole = the whole library
+stocktake-class = class { $label }
+stocktake-at = { $name }, you are at { $label }
+stocktake-running = A stock check is running ({ $name }): /stocktake
+stocktake-paused = A stock check is running ({ $name }), and you have paused. To go on: /stocktake
+stocktake-running-progress = A stock check is running ({ $name }): <b>{ $seen } of { $total }</b> seen.
+stocktake-paused-progress = A stock check is running ({ $name }): <b>{ $seen } of { $total }</b> seen. You have paused.
+stocktake-ended-progress = The stock check has ended ({ $name }): <b>{ $seen } of { $total }</b> found.
+stocktake-how = Send the books in the order in which they stand: signs, surnames, titles or inventory numbers, many at a time. I store no new book unasked. When you are done, send /stocktake end
+stocktake-how-classes = When you come to a class, say so: “class 84”.
+stocktake-pause-how = Your ticks are kept. Until you go on, I work as usual and store books.
+stocktake-last = The last one ticked: { $book }.
+stocktake-none = No stock check is running.
+toast-no-stocktake = Nothing was ticked: the stock check is over, or you have paused
+toast-too-many-seen = Nothing was ticked: a message takes up to 5,000 books
+stocktake-no-books = No books are recorded yet, so there is nothing to check against. Send them first, in a message or a file.
+stocktake-no-class = Class “{ $label }” has no books to check against. Your classes: /history
+stocktake-ask-discard = Cancel the stock check ({ $name }) and erase its ticks ({ $seen })? No book will change.
+stocktake-discarded = The stock check is cancelled and its ticks are erased.
+stocktake-taken-back = Taken out of the check: { $text }
+checklist-made = A checklist in shelf order, to print on A4. Afterwards send the books that you found here, or tick them on the “Check” page.
+checklist-seen = Seen
+checklist-remark = Remark
+seen-some = ✓ { $book } — { $seen } of { $copies }
+seen-many = ✓ In place: { $count }.
+seen-too-late = ⚠ That check had ended. The ticks are added to its report.
+seen-again = = { $book } — already ticked
+seen-unticked = ✗ { $book } — unticked
+seen-absent = ✗ { $book } — not on the shelf
+seen-on-loan = ↗ { $book } — on loan: { $count }
+seen-none-on-loan = = { $book } — none is on loan, since every copy is ticked
+seen-out-of-order = ↕ { $book } — out of order (it stands { $stands }). Put it { $goes }
+seen-after = after { $book }
+seen-at-the-start = first
+seen-other-class = → { $book } — belongs to { $own }, but stands in { $label }
+seen-unrecorded = + “{ $text }” — not recorded
+seen-isbn = + { $text } — an ISBN, by which I cannot know the book
+seen-written-off = ⚠ { $book } — written off, but still here
+seen-wrong-sign = ⚠ { $book } — its spine has another sign: { $sign }
+seen-surplus = ⚠ { $book } — { $seen } ticked but { $copies } recorded: a repeat or a further copy
+seen-surplus-gone = ⚠ { $book } — { $seen } ticked but { $copies } recorded: one that is written off may still be here
+seen-which = ? “{ $text }” — which of these: { $books }?
+seen-is-it = ? “{ $text }” — is it { $books }?
+seen-passed-over = Words passed over: “{ $text }”.
+seen-ask-title = “{ $text }”: to record this book, send its author and title.
+tally-all-well = Everything agrees.
+tally-missing = Missing: { $count }
+tally-unseen = Not found so far: { $count }
+tally-unclear = To be cleared up: { $count }
+tally-misplaced = Misplaced: { $count }
+tally-elsewhere = Seen in another class: { $count }
+tally-unrecorded = Not recorded: { $count }
+tally-written-off = Written off, but still here: { $count }
+tally-surplus = More than are recorded: by { $count }
+tally-wrong-sign = Another sign on the spine: { $count }
+tally-on-loan = On loan: { $count }
+tally-some-missing = { $count } of { $copies } missing
+tally-numbers = no. { $numbers }
+tally-among-numbers = look among nos. { $numbers }
+tally-one-of = “{ $text }”: { $count } of { $copies } missing, but it is not clear which: { $books }
+tally-seen-in = { $book } — it stood in { $label }
+tally-in-a-file = The whole list is in the file.
+tally-changes-nothing = The check itself changes no book’s record.
+missing-choose = Choose a book, to mark it as on loan or to write it off.
+missing-none = No book is missing any more.
+missing-what = What has become of it?
+missing-reason = not found at a stock check
+button-on-loan = On loan
+button-turned-up = It has turned up
+button-none-of-them = No, another book
+button-record-seen = Record: { $text }
+button-record-seen-in = Record in { $label }: { $text }
+button-drop-seen = That is no book
+button-all-here = All { $count } are here: { $book }
+button-stocktake-begin = Go on checking
+button-stocktake-pause = Pause
+button-stocktake-report = Report
+button-stocktake-end = End
+button-stocktake-missing = On loan, or write off…
+button-stocktake-checklist = Checklist to print
+button-stocktake-ask_discard = Cancel the check
+button-stocktake-earlier = No, go on with the last one
+button-unsee = Take this back
+offer-stocktake-resume = Go on with the stock check
+how-seen = Nothing was ticked: I tick books off during a stock check.
+offer-seen = Tick: { $value }
+offer-stocktake-begin = Check the stock
+offer-stocktake-pause = Pause the stock check
+offer-stocktake-report = The stock check’s report
+offer-stocktake-end = End the stock check
+offer-stocktake-checklist = A checklist to print
+offer-stocktake-ask_discard = Cancel the stock check
+offer-how-how_stocktake = How to check the stock
+page-stocktake = Check
+button-stocktake-widen = Check the whole library
+ticks-how = Tick the books that are on the shelf and save: a check of this class begins. Signs and numbers can be sent in the chat too.
+ticks-last-report = The last check’s report
+ticks-show = Show
+ticks-save = Save the ticks
+ticks-save-next = And go on ›
+ticks-none = There are no new ticks.
+ticks-unsaved = Save your ticks first.
+ticks-bad-count = Not saved: a count of copies is from 0 to { $most }.
+
+## With no signal
+
+offline-title = No signal
+offline-about = With a copy on this device the page opens with no signal. It gives a surname’s sign, finds your books, ticks a stock check, and takes new books to send later.
+offline-terms = Whoever holds this device can see the list of books. The copy is erased when you sign out or erase your data.
+offline-keep = Keep on this device
+offline-kept = This device will keep a copy of your books, for when there is no signal.
+offline-not-secure = At this address the page cannot work with no signal: browsers allow that only over HTTPS, or on the computer that runs the bot. For a stock check you can print a checklist.
+offline-old-browser = This browser cannot keep a copy. Update it, or leave its private mode.
+offline-needs-scripts = To work with no signal, this site needs JavaScript.
+offline-fetching = Saving the copy: { $first }%
+offline-not-kept = The copy was not saved: there is no signal, or no room on the device. Try again.
+offline-install = To open the page by an icon, choose “Add to Home screen” in the browser’s menu.
+offline-erase = Erase the copy from this device
+offline-ask-erase = Not everything has been sent. Erase what is waiting too?
+offline-erased = The copy has been erased from this device.
+offline-unsent = These were not sent:
+offline-offline = No signal.
+offline-age = The copy is of { $first } ({ $second }).
+offline-behind = The signal went before the copy was refreshed, so it may lack your last changes, those to the settings too.
+offline-checking = A stock check is running, so a book in a message may only be ticked. Add a new one in the form above.
+offline-waiting-count = Waiting to be sent: { $first }.
+offline-tab-sign = Sign
+offline-tab-books = Books
+offline-tab-ticks = Check
+offline-tab-send = Add
+offline-word = A surname, or a title’s first word
+offline-label = The sign on the spine, to check it
+offline-which-word = With no signal I look up one word only. Which is the book filed by? If you are not sure, send the whole book under “Add”.
+offline-must-wait = I cannot be sure of this word’s sign with no signal. The answer must wait.
+offline-label-unsure = I cannot be sure of this label with no signal. The answer must wait.
+offline-ask-later = Ask when there is a signal
+offline-right = ✓ { $second } is right.
+offline-wrong = ✗ Your tables give { $first }, not { $second }.
+offline-edition = Tables: { $first }.
+offline-holder = ⚠ This is the personal sign of one author: { $name } Send a namesake under “Add”.
+offline-ticked = { $first } of { $second } ticked
+offline-ticks-of = Ticks in class { $first }: { $second }
+offline-more = Show more
+offline-new-book = A new book
+offline-details = Copies, inventory number, price, note
+offline-add = Add the book
+offline-message = Or a message, as in the chat
+offline-waiting = waiting for a signal
+offline-drop = Do not send
+offline-not-saved = Not saved: the device has no room.
+offline-unread = Sent. See the answers
+offline-clear = Clear the answers: the chat has them
+offline-see-chat = Sent. The answer is in the chat.

@@ -12,6 +12,9 @@ from signbot.codes import concealed_json
 from signbot.store import blobs
 from signbot.store.database import Database
 
+LONG_KEPT = "waited-"
+"""Begins the id of an update that may be sent again after months: a device may have missed its answer."""
+
 
 class AnsweredElsewhereError(Exception):
     """Another process on the same database got there first, so the transaction has failed."""

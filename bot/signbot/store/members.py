@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from authorsign.shelf import WorkMarks
-from signbot.records import Library, Member, RecentContext, State
+from signbot.records import AtShelf, Library, Member, RecentContext, State
 from signbot.store.database import Database
 from signbot.store.tables import OPERATOR
 
@@ -15,6 +15,7 @@ _LOAD = f"""
     SELECT
         (SELECT seen FROM accounts WHERE channel = ?1 AND user = ?2),
         EXISTS (SELECT 1 FROM disconnected WHERE channel = ?1 AND user = ?2),
+        EXISTS (SELECT 1 FROM stocktakes WHERE library_id = l.id),
         (SELECT json_group_array(json_array(owner, edition, id)) FROM own_tables
          WHERE owner IN ({OPERATOR}, l.id) AND edition != ''),
         (SELECT json_group_array(json_array(name, given)) FROM (
@@ -22,7 +23,7 @@ _LOAD = f"""
             WHERE library_id = l.id AND reading != '' AND filed_by = 'author' AND state != {State.REMOVED}
             ORDER BY id DESC LIMIT {_AUTHORS_REMEMBERED})),
         l.edition, l.work_marks, l.personal_zero, l.label_sheet, l.aliases, l.shelving,
-        l.numbers_after, l.last_number, l.label_numbers, m.in_hand,
+        l.numbers_after, l.last_number, l.label_numbers, m.in_hand, m.at_shelf,
         m.id, m.library_id, m.since, m.language, m.prompt, m.prompt_group, m.prompt_until, m.section, m.section_until,
         m.name, m.invited, m.dismissed, m.visit_until, m.zone
     FROM (SELECT 1)
@@ -39,6 +40,8 @@ class Visitor(NamedTuple):
     """When the account was last used."""
     is_disconnected: bool = False
     """The account was taken from its member elsewhere, and whoever holds it may not know."""
+    has_stocktakes: bool = False
+    """Most libraries have none, and are spared the search for one that is running."""
 
 
 async def load(db: Database, channel: str, user: str, first_edition: str) -> Visitor:
@@ -52,18 +55,19 @@ async def load_member(db: Database, member_id: int) -> Visitor:
 
 
 def _visitor(row: Sequence[Any], first_edition: str) -> Visitor:
-    tables, authors, edition, marks, zero, sheet, aliases, shelving, after, last, on_labels, in_hand, *member = row
+    has_stocktakes, tables, authors, edition, marks, zero, sheet, aliases, shelving, *rest = row
+    after, last, on_labels, in_hand, at_shelf, *member = rest
     # The operator's come first, so that the library's own replace them.
     in_force = {name: table_id for _, name, table_id in sorted(json.loads(tables))}
     if edition is None:
         return Visitor(Member(0, 0, 0), Library(0, first_edition, tables=in_force))
     person = Member(*member)
-    person.recent = RecentContext(**json.loads(in_hand))
+    person.recent, person.at_shelf = RecentContext(**json.loads(in_hand)), AtShelf(**json.loads(at_shelf))
     library = Library(person.library_id, edition, WorkMarks(marks), bool(zero), sheet, json.loads(aliases), in_force)
     library.authors = tuple(dict.fromkeys((name, given) for name, given in json.loads(authors)))
     library.shelving = json.loads(shelving)
     library.numbers_after, library.last_number, library.label_numbers = after, last, bool(on_labels)
-    return Visitor(person, library)
+    return Visitor(person, library, has_stocktakes=bool(has_stocktakes))
 
 
 async def found(db: Database, library: Library) -> None:
@@ -85,9 +89,11 @@ async def register(db: Database, member: Member, library: Library) -> None:
 async def save_member(db: Database, member: Member) -> None:
     await db.write(
         """UPDATE members SET language = ?, prompt = ?, prompt_group = ?, prompt_until = ?, section = ?,
-           section_until = ?, in_hand = ?, name = ?, dismissed = ?, visit_until = ?, zone = ? WHERE id = ?""",
+           section_until = ?, in_hand = ?, at_shelf = ?, name = ?, dismissed = ?, visit_until = ?, zone = ?
+           WHERE id = ?""",
         *(member.language, member.prompt, member.prompt_group, member.prompt_until),
         *(member.section, member.section_until, json.dumps(member.recent._asdict())),
+        json.dumps(member.at_shelf._asdict()),
         *(member.name, member.dismissed, member.visit_until, member.zone, member.id),
     )
 

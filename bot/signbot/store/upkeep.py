@@ -14,12 +14,14 @@ KEPT_FOR_BUTTONS = 90 * _DAY
 _ID = f"(?1 - {ID_EPOCH}) * 1000000"
 _KEPT = {
     # Longer than Telegram repeats an update (a day), shorter than the idle week after which its ids start anew.
-    "inbox WHERE state != 'open' AND received < ?1": 3 * _DAY,
+    f"inbox WHERE state != 'open' AND received < ?1 AND update_id NOT LIKE '{inbox.LONG_KEPT}%'": 3 * _DAY,
+    "inbox WHERE state != 'open' AND received < ?1": 400 * _DAY,
     "passes WHERE until < ?1": 0,
     "disconnected WHERE created < ?1": 400 * _DAY,  # as long as a browser keeps its cookie
     f"transcripts WHERE id < {_ID} AND created < ?1": 14 * _DAY,
     f"books WHERE state != {State.STORED} AND state != {State.WRITTEN_OFF} AND touched < ?1": KEPT_FOR_BUTTONS,
     f"changes WHERE id < {_ID} AND created < ?1": KEPT_FOR_BUTTONS,
+    "stocktakes WHERE ended AND ended < ?1": 400 * _DAY,
     "handles WHERE created < ?1": KEPT_FOR_BUTTONS,
     "messages WHERE created < ?1": KEPT_FOR_BUTTONS,
 }
@@ -62,7 +64,7 @@ async def erase_rows_of(db: Database, member_id: int, *tables: str) -> None:
 async def erase_abandoned_libraries(db: Database) -> None:
     """Those that have no member left."""
     for (library_id,) in await db.read(_ABANDONED):
-        for table in ("books", "classes", "numbers", "changes"):
+        for table in ("books", "classes", "numbers", "changes", "stocktakes"):
             await db.write(f"DELETE FROM {table} WHERE library_id = ?", library_id)
         await db.write("DELETE FROM own_tables WHERE owner = ?", library_id)
         await db.write("DELETE FROM libraries WHERE id = ?", library_id)

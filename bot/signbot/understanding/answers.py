@@ -53,6 +53,8 @@ def asked_for(question: Request | None) -> Field | None:
         return question.missing
     if isinstance(question, requests.Print):
         return Field.CELL if question.scope else Field.CLASS
+    if isinstance(question, requests.AmendSighting):
+        return Field.TEXT if question.step is requests.Step.ADD else None
     return _ASKED.get(type(question)) if question else None
 
 
@@ -88,6 +90,8 @@ def exact_answer(text: str, context: Context) -> Request | None:
             value = str(sign) if sign else None
         case Field.TEXT if isinstance(question, requests.OwnTable):
             value = text if _is_a_page_of_a_table(text) else None
+        case Field.TEXT if isinstance(question, requests.AmendSighting) and "\n" not in text.strip():
+            value = line if len(WORD.findall(line)) > 1 else None
         case Field.CORRECTION if context.held and ";" in text and "\n" not in text:
             return corrected(context.held[0], line, context.rules)
     return None if value is None else _answered(question, value)

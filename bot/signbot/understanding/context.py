@@ -8,6 +8,8 @@ from authorsign.lookup import SigningRules
 from signbot.events import Button, Press, Word
 from signbot.records import Record, State
 from signbot.requests import Print, Request
+from signbot.stocktake.catalogue import Catalogue
+from signbot.stocktake.sightings import Sighting
 
 Option = Request | Press
 """A word such as «да» stands for a button."""
@@ -18,6 +20,16 @@ class Guess(NamedTuple):
     probability: float = 1
     needs_a_yes: bool = False
     """However likely it is."""
+
+
+class Checking(NamedTuple):
+    """The stock check that she is in."""
+
+    catalogue: Catalogue
+    label: str | None
+    class_index: str | None
+    """The class that she is at."""
+    last: Sighting | None
 
 
 @dataclass(frozen=True, slots=True)
@@ -45,6 +57,8 @@ class Context:
     """The labels that she is choosing paper for."""
     checked: str = ""
     """The labels that have just been checked."""
+    has_a_stocktake: bool = False
+    """One is running in her library."""
     numbered: Mapping[str, Record] = field(default_factory=dict)
     """By `number_key`: the books whose copies, on hand or written off, have numbers that are in the message."""
 

@@ -5,12 +5,12 @@ from collections.abc import Callable
 
 from authorsign.filing import is_only_numbering
 from authorsign.reading import CREDITED_FIRST, is_page, is_record, read_class, take_copies, without_shapes
-from authorsign.shelf import is_sign
+from authorsign.shelf import is_sign, normal_class
 from authorsign.text import LETTER, fold, one_line
 from signbot import requests
 from signbot.events import Press
 from signbot.records import MessageLine
-from signbot.requests import AddBooks, Alias, CheckLabels, Help, Request, Step
+from signbot.requests import AddBooks, Alias, CheckLabels, Help, Request, Stage, Step
 from signbot.understanding.answers import exact_answer
 from signbot.understanding.context import Context, Option
 from signbot.understanding.copies import book_line, typed_line
@@ -25,11 +25,26 @@ _ISBN = re.compile(r"(?:(?:isbn|исбн|ісбн)(?:-1[03])?:? ?)?(?:97[89][ �
 _MORE_THAN_A_CLASS = re.compile(r"^[0-9]{4,}$|[ ,][^\W\d_]{3}[^)]*$|^[^\W\d_]+ |, ")
 _UNSPACED = re.compile("(?<! );")
 _LONGEST_NAME = 5
+_STAGES = {
+    "all": Stage.WIDEN,
+    "pause": Stage.PAUSE,
+    "report": Stage.REPORT,
+    "end": Stage.END,
+    "list": Stage.CHECKLIST,
+    "cancel": Stage.ASK_DISCARD,
+}
 
 
 def _alias_in(text: str) -> Alias | None:
     match = _ALIAS.fullmatch(one_line(text)) if len(text) < 130 and re.search("[=→>]", text) else None
     return Alias(Step.ADD, match[1].strip(), match[2].strip()) if match else None
+
+
+def _stocktake(text: str) -> Request:
+    words = one_line(text[:100]).lower()
+    if words in _STAGES:
+        return requests.Stocktake(_STAGES[words])
+    return requests.Stocktake(class_index=class_of(text[:100]) or normal_class(one_line(text[:60])) if words else None)
 
 
 COMMANDS: dict[str, Callable[[str], Request | None]] = {
@@ -42,6 +57,7 @@ COMMANDS: dict[str, Callable[[str], Request | None]] = {
     "labels": lambda text: requests.Print(class_index=class_of(text[:100]) or text[:100] or None),
     "export": requests.Export,
     "inventory": lambda _: requests.Inventory(),
+    "stocktake": _stocktake,
     "alias": lambda text: _alias_in(text) or Alias(),
     "table": lambda text: requests.OwnTable(text=text),
     "library": lambda _: requests.People(),
@@ -101,6 +117,13 @@ def record_in(text: str, section: str | None) -> MessageLine | None:
     has_several = any(rest and any(map(str.isdigit, rest)) and "," in rest for rest, _ in counts)
     # Several details in one field are for the tagger to part, if a number is left among them.
     return None if has_several and any(map(str.isdigit, line.note)) and not line.accession.unread else line
+
+
+def book_with_details(author: str, title: str, class_index: str, details: str) -> AddBooks:
+    """From the fields of a form, which need no cutting."""
+    text = "; ".join(one_line(field).replace(";", ",") for field in (author, title, class_index)).removesuffix("; ")
+    remark, copies = take_copies(one_line(details))
+    return AddBooks((book_line(text, None, remark, copies),))
 
 
 def _are_plain(fields: list[str]) -> bool:

@@ -24,6 +24,7 @@ from signbot.requests import (
     Numbering,
     Print,
     SetSection,
+    Stage,
     Step,
 )
 from signbot.understanding.answers import tagged_answer
@@ -57,6 +58,7 @@ _FROM_A_CELL = re.compile(r"\b(?:с|со|з|із|от) (?:(\S+) )?(?:ячейк|
 _USED_CELLS = re.compile(r"\b(?:первые|перші|първите) (\w+)", re.I)
 _WORTH = re.compile(WORDS["price"], re.I)
 _LATEST = re.compile(WORDS["latest"], re.I)
+_GO_ON = re.compile(WORDS["go on"], re.I)
 _PAPERS = ("65", "40", "24")
 
 
@@ -304,13 +306,34 @@ def _language(tagging: Tagging, _: Context) -> _Meaning:
     return requests.Settings("language", named[0] if is_wanted else None, shows_all=False)
 
 
+def _stocktake(stage: Stage) -> Callable[[Tagging, Context], _Meaning]:
+    return lambda tagging, _: requests.Stocktake(stage, class_index=next(iter(classes_in(tagging)), None))
+
+
+def _begin_or_resume(tagging: Tagging, context: Context) -> _Meaning:
+    return _stocktake(Stage.RESUME if _GO_ON.search(tagging.line) else Stage.BEGIN)(tagging, context)
+
+
+def _finish(stage: Stage | None) -> Callable[[Tagging, Context], _Meaning]:
+    """«Всё, закончила» ends whichever is going on. With no `stage`, her words are rather of a section."""
+
+    def finish(tagging: Tagging, context: Context) -> _Meaning:
+        if stage is None and context.has_a_stocktake and context.section is None:
+            return [Guess(requests.Stocktake(Stage.END), needs_a_yes=True)]
+        if stage is None or (context.section is not None and not context.has_a_stocktake):
+            return SetSection(ends=True)
+        return _stocktake(stage)(tagging, context)
+
+    return finish
+
+
 _MEANINGS: dict[str, Callable[[Tagging, Context], _Meaning]] = {
     "book": _book,
     "sign": _sign,
     "next_volume": _next_volume,
     "value": _value,
     "section": _section,
-    "finish": lambda *_: SetSection(ends=True),
+    "finish": _finish(None),
     "merge": _merge,
     "undo": _undo,
     "restore": _restore,
@@ -329,6 +352,12 @@ _MEANINGS: dict[str, Callable[[Tagging, Context], _Meaning]] = {
     "where": _where,
     "check": _check,
     "order": _order,
+    "stocktake": _begin_or_resume,
+    "stocktake_report": _stocktake(Stage.REPORT),
+    "stocktake_end": _finish(Stage.END),
+    "stocktake_pause": _finish(Stage.PAUSE),
+    "stocktake_anew": _stocktake(Stage.ASK_DISCARD),
+    "checklist": _stocktake(Stage.CHECKLIST),
     "index": _index,
     "labels": _labels,
     "paper": _labels,

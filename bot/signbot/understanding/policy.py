@@ -25,6 +25,8 @@ from signbot.requests import (
     Request,
     SetSection,
     Settings,
+    Stage,
+    Stocktake,
     Undo,
 )
 from signbot.understanding.answers import VALUES, asked_for, worded_answer
@@ -183,6 +185,8 @@ def _is_sure(guesses: list[Guess], offers: list[Request], context: Context) -> b
 def _changes_something(option: Option, context: Context) -> bool:
     if isinstance(option, AddBooks) and context.section is None:
         return any((book := book_in(line, context)) and book.class_index for line in option.lines)
+    if isinstance(option, Stocktake):
+        return option.stage in (Stage.BEGIN, Stage.RESUME, Stage.END)
     if isinstance(option, Settings):
         return option.value is not None
     return isinstance(option, _CHANGING) and not (isinstance(option, EditBook) and option.missing)

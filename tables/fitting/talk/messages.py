@@ -19,7 +19,7 @@ _COMPOSED = {"ru": 11_000, "uk": 4000, "bg": 4000, "en": 0}
 _FEW = 70
 """An intent with fewer examples has each typed more often, lest the common intents drown it."""
 _OF_HER_BOOKS = {*CHANGES, "restore", "undo", "where", "labels"}
-_MAY_BE_OF_HER_BOOKS = {"search", "count", "check", "order", "index", "sign", "beyond", "books", "value"}
+_MAY_BE_OF_HER_BOOKS = {"search", "count", "check", "order", "index", "sign", "beyond", "books", "value", "seen"}
 _FIELDS = {"author": "author", "whose": "author", "title": "title"}
 _STAND_INS = {"author": "A", "whose": "Ag", "title": "T+", "class": "C"}
 """What a span that is spelt out is replaced by half of the time, so that its place is learnt and not its words."""

@@ -14,6 +14,7 @@ from signbot.store.transcripts import Content, Message, Transcript
 _K = TypeVar("_K")
 _V = TypeVar("_V")
 _TOAST_SECONDS = 20
+_COPY_SECONDS = 300
 
 
 class _Fading(Generic[_K, _V]):
@@ -38,6 +39,8 @@ class Conversations:
     def __init__(self, db: Database) -> None:
         self._db = db
         self.toasts = _Fading[str, str](_TOAST_SECONDS)
+        self.copies = _Fading[str, tuple[str, dict[str, bytes]]](_COPY_SECONDS)
+        """By browser: the seal of its library, and the parts of the copy that it is fetching."""
         self._secrets = _Fading[int, Content](60 * passes.MINUTES)
         """By id, the replies whose code or link the transcript does not hold."""
 
@@ -46,6 +49,7 @@ class Conversations:
 
     def fade(self) -> None:
         self.toasts.fade()
+        self.copies.fade()
         self._secrets.fade()
 
     def with_its_secret(self, message: Message) -> Message:

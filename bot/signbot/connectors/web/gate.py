@@ -11,7 +11,7 @@ from signbot.quota import Quota
 HEADERS = {
     "Content-Security-Policy": (
         "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; "
-        "form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
+        "manifest-src 'self'; worker-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
     ),
     "Cross-Origin-Opener-Policy": "same-origin",
     "Cross-Origin-Resource-Policy": "same-origin",
@@ -59,6 +59,10 @@ class Gate:
     def is_over_tls(self, request: web.Request) -> bool:
         is_public = _host(f"//{request.host}") == self._public
         return self._behind_a_proxy and (is_public or request.headers.get("X-Forwarded-Proto") == "https")
+
+    def is_secure(self, request: web.Request) -> bool:
+        """Only then does a browser let a page work with no network."""
+        return self.is_over_tls(request) or is_loopback(_host(f"//{request.host}"))
 
     def network(self, request: web.Request) -> str:
         """Only the last forwarded address is the proxy's own word. One subscriber has a whole /64."""

@@ -4,6 +4,7 @@ import re
 from collections.abc import Container
 from functools import cache
 from importlib.resources import files
+from importlib.resources.abc import Traversable
 from typing import NamedTuple
 from zlib import crc32
 
@@ -31,6 +32,9 @@ ASSETS = {
     "page.js": Asset("text/javascript", ("common.js", "chat.js")),
     "screens.css": Asset("text/css", ("common.css", "screens.css")),
     "screens.js": Asset("text/javascript", ("common.js", "screens.js")),
+    "offline.css": Asset("text/css", ("common.css", "screens.css", "offline.css")),
+    "offline.js": Asset("text/javascript", ("kept.js", "lookup.js", "offline.js")),
+    "sw.js": Asset("text/javascript", ("kept.js", "worker.js")),
     "icon.svg": Asset("image/svg+xml", ("icon.svg",)),
 }
 _COMMAND = re.compile(rf"(?<![\w/])(/(?:{'|'.join(COMMANDS)}))(?![\w/]| [a-z]{{3,4}}\b)")
@@ -42,16 +46,20 @@ class Piece(NamedTuple):
     """A `Style`'s value, or "command" for one that a tap sends."""
 
 
+def static_file(name: str) -> Traversable:
+    return files(__package__) / "static" / name
+
+
 @cache
 def asset(name: str) -> bytes:
     """Without the indentation and the comments, which are for whoever keeps it."""
-    text = "".join((files(__package__) / "static" / part).read_text(encoding="utf-8") for part in ASSETS[name].parts)
+    text = "".join(static_file(part).read_text(encoding="utf-8") for part in ASSETS[name].parts)
     lines = (line.strip() for line in text.splitlines())
     return "\n".join(line for line in lines if line and not line.startswith(("//", "/*"))).encode()
 
 
 @cache
-def _asset_address(name: str) -> str:
+def asset_address(name: str) -> str:
     """It changes with the content, so a browser may keep the file for good."""
     return f"/static/{name}?{crc32(asset(name)):x}"
 
@@ -93,7 +101,7 @@ _templates = Environment(
     auto_reload=False,
 )
 _templates.filters.update(
-    asset=_asset_address, lines=_lines, without=_without, titled=with_capitals, qr=_qr, content=wire.content
+    asset=asset_address, lines=_lines, without=_without, titled=with_capitals, qr=_qr, content=wire.content
 )
 _templates.tests.update(shared=is_shared)
 

@@ -10,11 +10,13 @@ from signbot.connectors.web import door, pages
 from signbot.connectors.web.chat import Chat
 from signbot.connectors.web.forms import MOST_TEXT_BYTES
 from signbot.connectors.web.gate import HEADERS
+from signbot.connectors.web.offline import handlers as offline
 from signbot.connectors.web.screens import serving
 from signbot.connectors.web.screens.book import BookScreen
 from signbot.connectors.web.screens.books import BooksScreen
 from signbot.connectors.web.screens.labels import LabelsScreen
 from signbot.connectors.web.screens.library import LibraryScreen
+from signbot.connectors.web.screens.stocktake import StocktakeScreen
 from signbot.connectors.web.site import Site, packed
 
 _Handler = Callable[[web.Request], Awaitable[web.StreamResponse]]
@@ -22,6 +24,7 @@ _SCREENS: dict[str, type[serving.Screen]] = {
     "/books": BooksScreen,
     "/books/{book:new|[0-9]+}": BookScreen,
     "/labels": LabelsScreen,
+    "/stocktake": StocktakeScreen,
     "/library": LibraryScreen,
 }
 
@@ -51,6 +54,13 @@ def application(site: Site) -> web.Application:
             web.get(codes.SIGN_IN_PATH + "{secret}", partial(door.open_link, site, chat)),
             web.get(door.PATH, partial(door.show, site)),
             web.post(door.PATH, partial(door.enter, site)),
+            web.get(offline.PATH, partial(offline.shell, site)),
+            web.get(f"{offline.PATH}/index", partial(offline.index, site)),
+            web.get(f"{offline.PATH}/part/{{name}}", partial(offline.part, site)),
+            web.post(f"{offline.PATH}/send", partial(offline.send, site)),
+            web.get("/manifest.webmanifest", partial(offline.manifest, site)),
+            web.get("/sw.js", offline.worker),
+            web.get("/icon-{size:192|512}.png", offline.icon),
             web.get("/static/{name}", _static),
             web.get("/{anything:.*}", chat.not_found),
         ]

@@ -12,6 +12,7 @@ from signbot.connectors.web.gate import RefusedRequestError
 from signbot.delivery.connector import Intake, Update
 from signbot.dialog import buttons, kept
 from signbot.requests import Join, Request
+from signbot.store import inbox
 from signbot.store.database import Database
 from signbot.understanding import MOST_CHARACTERS
 
@@ -62,6 +63,20 @@ class Sending:
         update = _update(browser, form, press="", message=0, request=kept.as_data(request))
         said, transcript = {"text": browser.link, "file": ""}, self._conversations.transcript(browser.sender.id)
         await self._intake.receive([update], partial(transcript.add, self._db.new_id(), said, own=True))
+
+    async def send_what_waited(self, browser: Browser, form: Form, request: Request | None) -> str:
+        """A request, a button, or else a message. Its text stands in the chat. Returns its update's id."""
+        text, message = form.get("text").strip(), self._db.new_id()
+        fields: dict[str, object] = {"text": text, "message": message}
+        if request:
+            fields = {"press": "", "message": 0, "request": kept.as_data(request)}
+        elif form.get("press"):
+            fields = _pressed(form) | {"message": 0}  # its answer is to be a new message
+        update_id = inbox.LONG_KEPT + browser.seal("waited", form.get("id"))
+        transcript = self._conversations.transcript(browser.sender.id)
+        keep = partial(transcript.add, message, {"text": text, "file": ""}, own=True) if text else None
+        await self._intake.receive([wire.update(update_id, browser.sender, waited=True, **fields)], keep)
+        return update_id
 
     async def _say(self, browser: Browser, form: Form) -> None:
         text, name = form.get("text").strip(), form.file_name

@@ -39,6 +39,8 @@ class Visit:
     """That she has lost her library."""
     reminder: Reply | None
     is_busy: bool
+    can_keep: bool
+    """Her browser may keep a copy of the library."""
     notice: str = ""
     status: int = 200
 
@@ -53,7 +55,8 @@ class Visit:
     @property
     def library_seal(self) -> str:
         """By it a tab that was left open learns that this browser is no longer in that library."""
-        return self.browser.seal("library", str(self.turn.session.library.id))[:8] if self.is_known else ""
+        is_inside = self.is_known and not self.is_shut
+        return self.browser.seal("library", str(self.turn.session.library.id))[:8] if is_inside else ""
 
     def refuse(self, refusal: RefusedRequestError, form: Form | None = None) -> None:
         self.notice, self.status = str(self.turn.t(refusal.key, **refusal.values)), refusal.status
@@ -85,7 +88,9 @@ class Site:
             async with self.db.transaction():
                 await note_visit(self.db, browser.sender, turn.session.stored)
         is_shut = self._common.config.is_page_closed and not turn.session.member.invited
-        return Visit(request, browser, turn, browser.new_token(), is_shut, news, reminder, is_busy)
+        return Visit(
+            request, browser, turn, browser.new_token(), is_shut, news, reminder, is_busy, self.gate.is_secure(request)
+        )
 
     async def as_a_stranger(self, visit: Visit) -> Turn:
         return await self._common.dialog.glance(replace(visit.browser.sender, id=""))

@@ -28,8 +28,8 @@ def identify(raw: Raw) -> Update:
 
 
 def _address(raw: Raw) -> Address:
-    """The replies to a screen's form bear its id, by which the screen finds them."""
-    return {"user": raw["user"], "form": raw["id"]} if raw.get("screen") else {"user": raw["user"]}
+    """The replies to a screen's form, and to what has waited on a device, bear its id, by which they are found."""
+    return {"user": raw["user"], "form": raw["id"]} if raw.get("screen") or raw.get("waited") else {"user": raw["user"]}
 
 
 def user_of(press: Key) -> str:
@@ -40,7 +40,7 @@ def read(raw: Raw, fetch: Callable[[int], Awaitable[bytes]]) -> Incoming:
     """`message` is the one whose button was pressed, or else her own."""
     to = _address(raw)
     if "press" in raw:
-        return Incoming(Press(raw["press"], raw.get("request"), "form" in to), to, raw["message"])
+        return Incoming(Press(raw["press"], raw.get("request"), bool(raw.get("screen"))), to, raw["message"])
     if "file" in raw:
         return Incoming(Upload(raw["file"], raw["size"], partial(fetch, raw["blob"]), raw["text"]), to)
     return Incoming(Text(raw["text"], str(raw["message"]), "sent" in raw, sent=raw.get("sent", 0)), to)

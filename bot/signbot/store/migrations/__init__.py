@@ -7,7 +7,7 @@ from importlib.resources import files
 from signbot.store.migrations.keys import count_classes, derive_keys, flag_doubts
 
 APPLICATION_ID = 0x41534E42
-VERSION = 9
+VERSION = 10
 MIGRATIONS = [(files(__name__) / f"{version}.sql").read_text(encoding="utf-8") for version in range(1, VERSION + 1)]
 
 

@@ -39,6 +39,9 @@ class Screen(ABC):
     async def request(self) -> Request:
         """What its form asks for. Raises `RefusedRequestError` if that cannot be made out."""
 
+    def allow_a_press(self) -> None:  # noqa: B027
+        """Raises `RefusedRequestError` if to follow a button would lose what she has typed."""
+
     @abstractmethod
     def address_after(self) -> str | None:
         """Where she goes once it is answered. None shows the form again as she has filled it."""
@@ -83,6 +86,8 @@ async def take(site: Site, screen: type[Screen], request: web.Request) -> web.Re
 
 
 async def _send(site: Site, visit: Visit, screen: Screen) -> None:
+    if screen.form.get("press"):
+        screen.allow_a_press()
     try:
         async with site.db.transaction():
             request = None if screen.form.get("press") else await screen.request()

@@ -86,6 +86,7 @@
 
   function show(news, fromAButton) {
     var state = news.dataset, last = news.children[0].lastElementChild, file = news.querySelector("a.file");
+    tellWorker(state.library);
     if (state.frame !== log.dataset.frame || byId("later")) return location.assign("/");
     if (Number(state.version) >= Number(log.dataset.version) || state.first === "0") {
       var first = place(news.children[0].children, Number(state.first));

@@ -6,6 +6,13 @@ function each(list, act) {
   Array.prototype.slice.call(list).forEach(act);
 }
 
+// A copy that is kept on this device follows her changes, and goes once this browser is not in its library.
+function tellWorker(library) {
+  if (navigator.serviceWorker) navigator.serviceWorker.getRegistration().then(function (found) {
+    if (found && found.active) found.active.postMessage({ library: library });
+  }, function (forbidden) {});
+}
+
 // A browser may keep a page in memory for «Back», though she has signed out since. It is hidden, and asked for again.
 addEventListener("pagehide", function (event) {
   document.body.hidden = event.persisted;

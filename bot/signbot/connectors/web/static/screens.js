@@ -107,6 +107,7 @@
 
   function show(page, address) {
     document.title = page.title;
+    tellWorker(page.querySelector(".screen").dataset.library);
     document.documentElement.lang = page.documentElement.lang;
     keepingFocus(function () { document.body.innerHTML = page.body.innerHTML; });
     if (/[?&]done=/.test(address)) history.replaceState(null, "", address);
@@ -141,10 +142,29 @@
       isSending = false;
       if (page) show(page, address);
       else tellNotSent();
+      if (!page && Number(form.dataset.unsaved)) keepTicks(form);
       if (page && document.activeElement.name === "author" && !document.activeElement.value) typeAhead();
       keysAhead = [];
       if (page && byId("printed")) document.querySelector("a.file").click();
     });
+  }
+
+  // With no signal her ticks go on waiting in the device's copy, if it keeps one. They are totals, so a repeat is harmless.
+  function keepTicks(form) {
+    var worker = navigator.serviceWorker && navigator.serviceWorker.controller, fields = form.elements, seen = {};
+    if (!worker) return;
+    fields.was.value.trim().split(" ").forEach(function (pair) {
+      var book = pair.split(":")[0], field = fields["seen-" + book];
+      var count = Number(field.type === "checkbox" ? field.checked : field.value);
+      if (book + ":" + count !== pair) seen[book] = count;
+    });
+    var channel = new MessageChannel(), label = fields["class"].value.replace(/^-$/, "");
+    channel.port1.onmessage = function (kept) {
+      if (!kept.data) return;
+      form.dataset.unsaved = 0;
+      location.assign("/offline");
+    };
+    worker.postMessage({ job: "ticks", fields: { kind: "ticks", "class": label, check: fields.check.value }, seen: seen }, [channel.port2]);
   }
 
   // On a slow connection she begins the next book before the last one is answered.
@@ -202,6 +222,8 @@
   document.addEventListener("input", function (event) {
     var field = event.target, form = field.form;
     if (field.id === "all") all("[name=book][type=checkbox], [name=rest]").forEach(function (box) { box.checked = field.checked; });
+    if (form && "goes" in form.dataset) return form.submit();
+    if (form && "unsaved" in form.dataset) form.dataset.unsaved = 1;
     if (field.type === "checkbox") showTicks(tickedIds());
     if (!form || !form.dataset.live || isSending) return;
     stopLooking();
@@ -224,7 +246,7 @@
   addEventListener("focus", checkLibrary);
 
   addEventListener("beforeunload", function (event) {
-    if (document.querySelector("#unsaved mark") && !isSending) event.preventDefault();
+    if (document.querySelector('#unsaved mark, [data-unsaved]:not([data-unsaved="0"])') && !isSending) event.preventDefault();
   });
 
   begin();

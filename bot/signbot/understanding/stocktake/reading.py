@@ -4,10 +4,9 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
-from authorsign.filing import is_listed_surname, is_listed_title
 from authorsign.lookup import Edition
 from authorsign.shelf import is_class, stored_sign
-from authorsign.text import clean, loose, traits
+from authorsign.text import clean
 from signbot.accession import MOST_COPIES
 from signbot.requests import NoteSightings
 from signbot.stocktake.catalogue import Catalogue, ListedBook, row_of
@@ -15,12 +14,11 @@ from signbot.stocktake.sightings import Mark, Sighting, covers
 from signbot.understanding.context import Checking
 from signbot.understanding.stocktake.joining import joined
 from signbot.understanding.stocktake.runs import Run, fit_of, is_a_copys_number, is_a_count, is_spelt_as, runs_of
+from signbot.understanding.stocktake.talk import marks_of, talk_in
 from signbot.understanding.stocktake.terms import Kind, Term, terms_in
-from signbot.understanding.tagger import Label, taggings_of
 
 _LIST_MARK = re.compile(r"^(?:[0-9]{1,3}[.)]|[•*–—-]) ")
 _MOST_CANDIDATES = 200
-_LONGEST_TAGGED = 300
 _MOST_TERMS = 5000
 """In a message. Only ranges of numbers can come to more."""
 
@@ -59,12 +57,12 @@ class Reading:
 
     def _read_line(self, line: str, terms: list[Term], mark: Mark, is_one_of_many: bool) -> None:
         runs = joined(runs_of(terms, self._catalogue), is_one_of_many)
-        if talk := _talk_in(line, runs):
+        if talk := talk_in(line, runs):
             terms = [replace(term, kind=Kind.TALK) if term.start in talk else term for term in terms]
             runs = joined(runs_of(terms, self._catalogue), is_one_of_many)
             self.has_strange_words = True
-        for run, following, its_mark in zip(runs, [*runs[1:], None], _marks(runs, mark), strict=False):
-            idle = _own(run, Kind.TALK, run.books) + ([] if run.is_begun else run.having(Kind.COUNT))
+        for run, following, its_mark in zip(runs, [*runs[1:], None], marks_of(runs, mark), strict=False):
+            idle = run.besides_the_title(Kind.TALK) + ([] if run.is_begun else run.having(Kind.COUNT))
             headings = run.having(Kind.HEADING) or ([] if run.is_begun else run.having(Kind.CLASS))
             first = next((term.start for term in run.terms if term.names_a_book), len(line))
             self.heading = next((term.value for term in headings if term.start < first), self.heading)
@@ -126,7 +124,7 @@ class Reading:
         counts = run.having(Kind.COUNT) or [one for one in bare if len(one.value) == 1 or books[0].copies > 1]
         if counts and (run.having(Kind.WORD, Kind.SIGN) or not sighting.said):
             yield replace(sighting, copies=min(int(counts[-1].value), MOST_COPIES), number="")
-        elif _own(run, Kind.EVERY_COPY, books) and books and not sighting.is_doubtful:
+        elif run.besides_the_title(Kind.EVERY_COPY) and books and not sighting.is_doubtful:
             yield from (replace(sighting, books=(one.id,), copies=one.copies, number="") for one in books)
         else:
             yield sighting
@@ -148,62 +146,11 @@ class Reading:
         return [book for book in run.books if ranks[book] == best][:_MOST_CANDIDATES]
 
 
-def _talk_in(line: str, runs: list[Run]) -> set[int]:
-    """Where the words begin that the tagger takes for talk, among those that may name no book of hers."""
-    talk: set[int] = set()
-    for run in runs:
-        words = [term for term in run.having(Kind.WORD, Kind.FORENAME) if not is_listed_surname(term.value)]
-        if not words or any(_is_surely_of(run, book) for book in run.books):
-            continue
-        start, end = (0, len(line)) if len(line) <= _LONGEST_TAGGED else (run.terms[0].start, run.terms[-1].end)
-        spans = taggings_of(line[start:end][:_LONGEST_TAGGED], (), "seen")[0].having(Label.FILLER, Label.NOTE)
-        places = {start + place for span in spans for place in range(span.tokens[0].start, span.tokens[-1].end)}
-        talk.update(word.start for word in words if word.start in places or _is_an_epithet(run, runs))
-    return talk
-
-
-def _is_surely_of(run: Run, book: ListedBook) -> bool:
-    """Or else it is a name at least, and worth a question."""
-    fit, is_a_name = fit_of(run, book), any(term.value[0].isupper() for term in run.having(Kind.WORD))
-    return fit.by_name or fit.by_number or (is_spelt_as(run, book) and (is_a_name or not fit.is_doubtful))
-
-
-def _is_an_epithet(run: Run, runs: list[Run]) -> bool:
-    """«Потрёпанная», after a book. The tagger takes it for the end of the title."""
-    word, *others = [term.value for term in run.having(Kind.WORD, Kind.FORENAME)]
-    is_alone = not others and run is not runs[0] and word.islower() and not is_listed_title(word)
-    return is_alone and traits(word, "ru").part_of_speech in ("adjective", "verb")
-
-
 def _introduces(run: Run, following: Run | None, line: str) -> bool:
     """A surname with a count and a colon, before the titles, is no book itself."""
     names = {book.name for book in run.books}
     has_a_colon = line[run.terms[-1].end :].lstrip().startswith(":") and bool(run.having(Kind.COUNT))
     return has_a_colon and following is not None and any(book.name in names for book in following.books)
-
-
-def _own(run: Run, kind: Kind, books: list[ListedBook]) -> list[Term]:
-    """Without those that are words of the title."""
-    titles = [f" {loose(book.title)} " for book in books[:_MOST_CANDIDATES]]
-    return [term for term in run.having(kind) if not any(f" {' '.join(term.words)} " in title for title in titles)]
-
-
-def _marks(runs: list[Run], mark: Mark) -> list[Mark]:
-    """A word that opens a list holds for all of it. One that closes it holds for the names that are declined to it."""
-    own = [_own(run, Kind.MARK, run.books) for run in runs]
-    marks: list[Mark] = []
-    for run, terms in zip(runs, own, strict=True):
-        said = next(
-            (one for one in (Mark.ON_LOAN, Mark.ABSENT, Mark.HERE) if one in [term.value for term in terms]), mark
-        )
-        opens = terms and all(terms[0].start < term.start for term in run.terms if term.names_a_book)
-        mark = said if opens else mark
-        marks.append(said)
-    for place in reversed(range(len(runs) - 1)):
-        is_declined = runs[place].books and not is_spelt_as(runs[place], runs[place].books[0])
-        if not own[place] and marks[place + 1] is Mark.ABSENT and is_declined:
-            marks[place] = Mark.ABSENT
-    return marks
 
 
 def _text(line: str, terms: list[Term], inherited: list[Term]) -> str:

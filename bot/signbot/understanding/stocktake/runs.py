@@ -36,6 +36,10 @@ class Run:
     def having(self, *kinds: Kind) -> list[Term]:
         return [term for term in [*self.inherited, *self.terms] if term.kind in kinds]
 
+    def besides_the_title(self, kind: Kind) -> list[Term]:
+        titles = [f" {loose(book.title)} " for book in self.books] if self.having(kind) else []
+        return [term for term in self.having(kind) if not any(f" {' '.join(term.words)} " in one for one in titles)]
+
     @property
     def is_begun(self) -> bool:
         return any(term.names_a_book for term in self.terms)

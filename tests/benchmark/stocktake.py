@@ -44,7 +44,7 @@ async def real_books(folder):
         library_id = await db.read_one("SELECT id FROM libraries")
         hers = stocktakes.catalogue_of(await stocktakes.listed_rows(db, library_id))
     for name, (form, gap) in FORMS.items():
-        counts = Counter()
+        counts, noticed = Counter(), 0
         for start in range(0, len(shop), 10):
             shelf = shop[start : start + 10]
             text = gap.join(form.format(*book) for book in shelf)
@@ -55,7 +55,9 @@ async def real_books(folder):
             asked = {book for one in seen for book in one.books}
             counts.update("ticked" if one in sure else "asked" if one in asked else "missed" for one in own - {None})
             counts["another book ticked"] += len(sure - own)
-        print(f"{name}: {shares(counts)}")
+            strangers = sum(one.is_doubtful or not one.books for one in seen)
+            noticed += min(strangers, len(unrecorded.intersection(shelf)))
+        print(f"{name}: {shares(counts)}; of {len(unrecorded)} unrecorded, {noticed} named or asked about")
 
 
 async def _timed(name, work):

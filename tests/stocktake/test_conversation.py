@@ -212,6 +212,18 @@ async def test_one_stray_book_does_not_make_strangers_of_the_class_around_it(use
     assert line.endswith("Нос — из раздела 84, а стоит в 22.1")
 
 
+async def test_of_two_ways_to_mend_a_shelf_it_names_the_one_that_moves_fewer_books(user):
+    await user.say("/stocktake 84", "Каверин, Лесков, Война и мир т. 1-3, Носов")
+    assert [line[:9] for line in (await report_of(user))["Не на своём месте: 1 экз."]] == ["Н84 Носов"]
+
+
+async def test_her_word_that_all_is_finished_counts_no_copies_and_has_a_way_to_the_end(user):
+    await user.say("/stocktake 22.1", "Моро 2 класс 10 штук", "все закончили")
+    assert "10 из 72" in (await user.say("/stocktake 22.1")).text
+    await user.say("спасибо")
+    assert "закончена" in (await user.press("stocktake end")).text
+
+
 async def test_during_a_pause_she_works_as_usual(bot, user):
     await user.say("/stocktake 84", "Белов", "/stocktake pause")
     assert "у вас пауза" in (await user.say("Пелевин; Омон Ра; 84")).text

@@ -1,6 +1,7 @@
 """What a message at a shelf is taken for."""
 
 import asyncio
+from contextlib import suppress
 
 import pytest
 from hypothesis import given, settings
@@ -8,6 +9,7 @@ from hypothesis import strategies as st
 
 from authorsign.lookup import edition_named
 from signbot.dialog.conversation import Dialog
+from signbot.errors import RefusalError
 from signbot.events import Sender, Text
 from signbot.store import stocktakes
 from signbot.store.database import open_database
@@ -105,6 +107,12 @@ CASES = """
 Чехова две книжки: Каштанка, Степь | Каштанка, Степь
 мастеров и маргарит две | Мастер и Маргарита ×2
 Булгаков две штуки, только на корешке почему-то Б09 | Мастер и Маргарита ×2 Б09
+каверин и зильбер два капитана | Два капитана
+бунин обручев земля санникова | Тёмные аллеи, +обручев земля санникова
+Куприн без штрихкода | Олеся ?
+Чехова тут три: Степь, Каштанка и Ионыч | Степь, Каштанка, +Ионыч
+Лескова нет, его Маринка взяла почитать | Левша on_loan
+Бунин тут, потом народные сказки | Тёмные аллеи, Русские народные сказки
 Ш87 | Тихий Дон ? Ш87
 """
 
@@ -125,6 +133,13 @@ PIECES = [
 @settings(max_examples=300, derandomize=True, deadline=None)
 @given(st.lists(st.sampled_from(PIECES) | st.text(max_size=4), max_size=12))
 def test_any_words_give_only_books_of_hers_and_counts_that_can_be(catalogue, words):
-    for sighting in read(catalogue, " ".join(words)):
-        assert set(sighting.books) <= set(catalogue.books)
-        assert 0 <= (sighting.copies or 0) <= 999
+    with suppress(RefusalError):
+        for sighting in read(catalogue, " ".join(words)):
+            assert set(sighting.books) <= set(catalogue.books)
+            assert 0 <= (sighting.copies or 0) <= 999
+
+
+def test_a_count_that_cannot_be_is_refused_and_an_endless_number_is_no_copy_of_hers(catalogue):
+    with pytest.raises(RefusalError):
+        read(catalogue, "Гоголь 1500 экз.")
+    assert [one.books for one in read(catalogue, "9" * 5000)] == [()]

@@ -21,7 +21,9 @@ from signbot.accession import number_key
 from signbot.stock import Stock
 from signbot.stocktake.sightings import covers
 
-_CASE_ENDING = re.compile(r"(?<=\w{3})(?:[ое]го|[ое]му|[аяи]ми|[оие][имхе]|[ая][ях]|[ую]ю|[аяуюиео])$")
+_CASE_ENDING = re.compile(
+    r"(?<=\w{3})(?:ият?|ите|ата|ото|ът|[ое]го|[ое]му|[аяи]ми|[оие][имхе]|[ая][ях]|[ую]ю|[аяуюиео])$"
+)
 _IN_DIGITS = {loose(word): str(number) for word, number in NUMBERS.items()}
 _SHORTEST_MISSPELT = 4
 
@@ -58,7 +60,7 @@ class ListedBook(NamedTuple):
 
 @lru_cache(maxsize=4096)
 def stem_of(word: str) -> str:
-    """A `loose` word without its case ending. That of «двенадцать» is 12."""
+    """A `loose` word without its case ending or its Bulgarian article. That of «двенадцать» is 12."""
     return _IN_DIGITS.get(word) or _CASE_ENDING.sub("", word)
 
 

@@ -82,9 +82,10 @@ def _shelves(walk: list[Seen]) -> Iterator[list[list[Seen]]]:
 
 
 def _out_of_order(shelf: list[list[Seen]]) -> Iterator[tuple[int, Misplacement]]:
-    """The fewest signs that have to move."""
-    keys = [place_of(alike[0].book.sign) for alike in shelf]
+    """The fewest books that have to move."""
+    books = [(one, before[-1].book if before else None) for before, alike in pairwise([[], *shelf]) for one in alike]
+    keys = [place_of(one.book.sign) for one, _ in books]
     staying = longest_run(range(len(keys)), lambda earlier, later: keys[earlier] <= keys[later])
-    for place in sorted(set(range(len(keys))) - staying):
-        after = shelf[place - 1][-1].book if place else None
-        yield from ((one.sighting.id, OutOfOrder(after)) for one in shelf[place])
+    yield from (
+        (one.sighting.id, OutOfOrder(after)) for place, (one, after) in enumerate(books) if place not in staying
+    )

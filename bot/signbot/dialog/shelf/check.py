@@ -10,7 +10,7 @@ from signbot.dialog.turn import Turn
 from signbot.dialog.wording import and_more, cause, doubt_lines, mention, row_line, span_line, words
 from signbot.events import Reply, text_file
 from signbot.language import Translator, edition_name
-from signbot.requests import Order
+from signbot.requests import Order, Stage
 from signbot.richtext import Line, bold, joined, short
 
 _LINES_IN_A_MESSAGE = 40
@@ -23,7 +23,10 @@ async def _ask(needed: LabelsNeeded, turn: Turn) -> Reply:
         turn.ask(buttons.ORDER)
         return Reply(t("order-help"))
     turn.ask(buttons.CHECK)
-    return Reply(joined([t("check-no-sign", text=short(one_line(text))) if text else None, t("check-help")]))
+    to_check = buttons.STOCKTAKE(t.plain("offer-stocktake-begin"), 0, Stage.BEGIN)
+    return Reply(
+        joined([t("check-no-sign", text=short(one_line(text))) if text else None, t("check-help")]), [[to_check]]
+    )
 
 
 def _verdict(t: Translator, label: Judged) -> tuple[str, list[Line]]:

@@ -44,7 +44,10 @@ async def with_the_stocktake(turn: Turn, replies: list[Reply]) -> list[Reply]:
     line = turn.t(
         "stocktake-paused" if is_paused(turn.session, check) else "stocktake-running", name=_name(turn, check)
     )
-    return [replace(replies[0], text=joined([replies[0].text, line])), *replies[1:]]
+    first = replace(replies[0], text=joined([replies[0].text, line]))
+    if turn.small_talk and not (any(first.buttons) or first.keyboard or is_paused(turn.session, check)):
+        first = replace(first, buttons=[[stage_button(turn.t, check.id, stage) for stage in (Stage.REPORT, Stage.END)]])
+    return [first, *replies[1:]]
 
 
 @words

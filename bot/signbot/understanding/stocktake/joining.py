@@ -4,10 +4,21 @@ A known surname with another title must not count as her only book by that autho
 surname as her book of that title.
 """
 
+from dataclasses import replace
 from enum import Enum, auto
 
-from signbot.understanding.stocktake.runs import Run, fit_of, is_a_copys_number, is_a_surname, is_spelt_as, opens_as
-from signbot.understanding.stocktake.terms import Kind
+from authorsign.filing import is_listed_title
+from signbot.stocktake.sightings import Mark
+from signbot.understanding.stocktake.runs import (
+    CONJUNCTIONS,
+    Run,
+    fit_of,
+    is_a_copys_number,
+    is_a_surname,
+    is_spelt_as,
+    opens_as,
+)
+from signbot.understanding.stocktake.terms import Kind, Term
 
 _LONGEST_BOOK = 40
 """In terms."""
@@ -44,6 +55,17 @@ def _shape_of(run: Run) -> _Shape:
     return _Shape.NAME if all(names) else _Shape.BEGUN if any(names[:2]) or run.having(Kind.SIGN) else _Shape.WORDS
 
 
+def _as_said(terms: list[Term]) -> str:
+    return " ".join(word for term in terms for word in term.words)
+
+
+def _is_closed(before: Run, run: Run, shape: _Shape) -> bool:
+    """She has said that it is there or is not; or «и» leads from its whole title to a capital letter."""
+    last = before.terms[-1]
+    leads_on = shape is _Shape.TITLE and last.value in CONJUNCTIONS and run.terms[0].value[0].isupper()
+    return bool(before.books) and (leads_on or (last.kind is Kind.MARK and run.terms[0].is_apart))
+
+
 def _is_a_chance_likeness(run: Run, shape: _Shape) -> bool:
     """A word of an unknown title may be a whole title of hers, or look like a surname in another case."""
     is_one_word = shape is _Shape.TITLE and len(run.having(Kind.WORD)) == 1
@@ -59,6 +81,14 @@ def _is_of_that_book(before: Run, run: Run, is_the_line: bool) -> bool:
         if not other.having(Kind.SIGN) and opens_as(other, sign.having(Kind.SIGN)[0].value):
             return not is_apart or not sign.books or bool(sign.slips)
         return first is _Shape.SIGN and second is _Shape.WORDS and not is_apart
+    if _is_closed(before, run, first):
+        return False
+    if (
+        before.terms[1:]
+        and not (before.books or is_apart)
+        and is_listed_title(_as_said([*before.terms[1:], *run.terms]))
+    ):
+        return True
     if second is _Shape.NUMBER:
         has_none = not any(is_a_copys_number(term, None) for term in before.having(Kind.NUMBER))
         is_its_class = not run.books and not is_a_copys_number(run.terms[0], None)
@@ -81,7 +111,13 @@ def _as_one(before: Run, run: Run) -> Run:
     for sign, other in ((before, run), (run, before)):
         if _shape_of(sign) is _Shape.SIGN:
             return Run([*before.terms, *run.terms], other.books, other.slips)
-    return Run([*before.terms, *run.terms], inherited=before.inherited)
+    terms = [*before.terms, *run.terms]
+    title = terms[next((place for place, term in enumerate(terms) if term.names_a_book), 0) + 1 :]
+    is_by_her_author = any(fit_of(before, book).by_name for book in before.books)
+    is_like_a_remark = all(term.value.islower() for term in run.terms) and not is_listed_title(_as_said(title))
+    if is_by_her_author and is_like_a_remark:
+        return Run(terms, before.books, before.slips, before.inherited, has_words_to_spare=True)
+    return Run(terms, inherited=before.inherited)
 
 
 def joined(runs: list[Run], is_one_of_many: bool) -> list[Run]:
@@ -89,7 +125,10 @@ def joined(runs: list[Run], is_one_of_many: bool) -> list[Run]:
     books: list[Run] = []
     for place, run in enumerate(runs):
         is_the_line = len(books) == 1 and (place == len(runs) - 1 or is_one_of_many)
-        if books and len(books[-1].terms) < _LONGEST_BOOK and _is_of_that_book(books[-1], run, is_the_line):
+        if books and books[-1].books and not run.books and any(term.value == Mark.ON_LOAN for term in run.terms):
+            # Its other words name the reader.
+            books[-1].terms += [one if one.kind is Kind.MARK else replace(one, kind=Kind.TALK) for one in run.terms]
+        elif books and len(books[-1].terms) < _LONGEST_BOOK and _is_of_that_book(books[-1], run, is_the_line):
             books[-1] = _as_one(books[-1], run)
         else:
             books.append(run)

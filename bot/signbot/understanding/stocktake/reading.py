@@ -8,6 +8,7 @@ from authorsign.lookup import Edition
 from authorsign.shelf import is_class, stored_sign
 from authorsign.text import clean
 from signbot.accession import MOST_COPIES
+from signbot.errors import RefusalError
 from signbot.requests import NoteSightings
 from signbot.stocktake.catalogue import Catalogue, ListedBook, row_of
 from signbot.stocktake.sightings import Mark, Sighting, covers
@@ -56,11 +57,11 @@ class Reading:
         return self
 
     def _read_line(self, line: str, terms: list[Term], mark: Mark, is_one_of_many: bool) -> None:
-        runs = joined(runs_of(terms, self._catalogue), is_one_of_many)
-        if talk := talk_in(line, runs):
+        runs = runs_of(terms, self._catalogue)
+        if ";" not in line and (talk := talk_in(line, runs)):
             terms = [replace(term, kind=Kind.TALK) if term.start in talk else term for term in terms]
-            runs = joined(runs_of(terms, self._catalogue), is_one_of_many)
-            self.has_strange_words = True
+            runs, self.has_strange_words = runs_of(terms, self._catalogue), True
+        runs = joined(runs, is_one_of_many)
         for run, following, its_mark in zip(runs, [*runs[1:], None], marks_of(runs, mark), strict=False):
             idle = run.besides_the_title(Kind.TALK) + ([] if run.is_begun else run.having(Kind.COUNT))
             headings = run.having(Kind.HEADING) or ([] if run.is_begun else run.having(Kind.CLASS))
@@ -77,7 +78,7 @@ class Reading:
     def _is_of_the_last(self, run: Run, line: str) -> bool:
         """«25 экз.», «все на месте» or «на руках», with no book."""
         last, numbers = self._last, run.having(Kind.NUMBER)
-        if not (last and last.books):
+        if not (last and last.books) or run.having(Kind.TALK):
             return False
         if run.is_begun:
             is_a_bare_count = (
@@ -123,7 +124,9 @@ class Reading:
         bare = [term for term in run.having(Kind.NUMBER) if books and is_a_count(term, books[0])]
         counts = run.having(Kind.COUNT) or [one for one in bare if len(one.value) == 1 or books[0].copies > 1]
         if counts and (run.having(Kind.WORD, Kind.SIGN) or not sighting.said):
-            yield replace(sighting, copies=min(int(counts[-1].value), MOST_COPIES), number="")
+            if (count := int(counts[-1].value)) > MOST_COPIES:
+                raise RefusalError("toast-too-many-copies")
+            yield replace(sighting, copies=count, number="")
         elif run.besides_the_title(Kind.EVERY_COPY) and books and not sighting.is_doubtful:
             yield from (replace(sighting, books=(one.id,), copies=one.copies, number="") for one in books)
         else:

@@ -15,10 +15,11 @@ from signbot.stocktake.sightings import covers
 from signbot.understanding.stocktake.terms import Kind, Term, as_a_volume
 
 _TOO_LITTLE_OF_A_TITLE = 0.5
+CONJUNCTIONS = ("и", "і", "й", "та", "and")
 _SHORTEST_SLIP = 4
 """«Нос» is no slip for «Нож»."""
-_LEAST_BARE_NUMBER = 100
-"""After a book's words, a smaller one is a count."""
+_DIGITS_OF_A_COUNT = 2
+"""With no unit, a longer number is a copy's."""
 _YEAR = re.compile("(?:1[89]|20)[0-9]{2}")
 _SUBTITLE = re.compile(r"[.:;(]")
 
@@ -32,6 +33,8 @@ class Run:
     """The stems that its words were taken for, though they are spelt otherwise."""
     inherited: list[Term] = field(default_factory=list)
     """The last book's words, where it is only another volume."""
+    has_words_to_spare: bool = False
+    """They may be the title of a book that she lacks, or only a remark on one of these."""
 
     def having(self, *kinds: Kind) -> list[Term]:
         return [term for term in [*self.inherited, *self.terms] if term.kind in kinds]
@@ -84,7 +87,11 @@ def fit_of(run: Run, book: ListedBook) -> Fit:
     share = sum(stem in said for stem in title) / max(len(title), 1)
     witnesses = by_author + by_sign + by_number + (share > _TOO_LITTLE_OF_A_TITLE or (by_author and share > 0))
     strangers = [one.value for one in run.having(Kind.FORENAME) if stem_of(one.words[0]) not in everything]
-    is_doubtful = witnesses <= bool(run.slips) or (witnesses == 1 and not _may_be_its_forenames(strangers, book))
+    is_doubtful = (
+        run.has_words_to_spare
+        or witnesses <= bool(run.slips)
+        or (witnesses == 1 and not _may_be_its_forenames(strangers, book))
+    )
     return Fit(by_author or by_sign, by_number, share, is_doubtful or (not share and _has_other_initials(run, book)))
 
 
@@ -116,7 +123,7 @@ def _is_its_class(term: Term, book: ListedBook) -> bool:
 
 def is_a_count(term: Term, book: ListedBook | None) -> bool:
     """Of a number among a book's words."""
-    is_small = term.value.isdecimal() and int(term.value) < _LEAST_BARE_NUMBER
+    is_small = term.value.isdecimal() and len(term.value) <= _DIGITS_OF_A_COUNT
     return is_small and not (book and (_explains(book, term) or _is_its_class(term, book)))
 
 
@@ -195,6 +202,8 @@ class _Reader:
         elif run.books and (fitting := self._fitting(run, term)):
             run.terms.append(term)
             run.books = fitting
+        elif self._is_a_co_author(run, term, following):
+            run.terms.append(replace(term, kind=Kind.SMALL_WORD))
         elif term.kind is Kind.PART and run.having(Kind.PART):
             self._begin_another_volume(run, term)
         elif self._is_a_class(term, following):
@@ -204,6 +213,14 @@ class _Reader:
             run.books = []
         else:
             self._begin(term, *self._named_by(term))
+
+    def _is_a_co_author(self, run: Run, term: Term, following: Term | None) -> bool:
+        """A name that her record lacks, between the first author and the title."""
+        if not (run.books and term.kind is Kind.WORD and run.terms[-1].value.lower() in CONJUNCTIONS):
+            return False
+        is_in_no_book = stem_of(term.words[0]) not in self._catalogue.by_stem
+        is_before_words = following is not None and following.words and not following.is_apart
+        return is_in_no_book and any(is_before_words and following and _explains(book, following) for book in run.books)
 
     def _is_a_class(self, term: Term, following: Term | None) -> bool:
         """As on a label: «84 Г58»."""

@@ -1,5 +1,7 @@
 """What is said around the books: which words are only talk, and whether a book is there, absent or on loan."""
 
+from itertools import pairwise
+
 from authorsign.filing import is_listed_surname, is_listed_title
 from authorsign.text import traits
 from signbot.stocktake.catalogue import ListedBook
@@ -8,20 +10,21 @@ from signbot.understanding.stocktake.runs import Run, fit_of, is_spelt_as
 from signbot.understanding.stocktake.terms import Kind
 from signbot.understanding.tagger import Label, taggings_of
 
-_LONGEST_TAGGED = 300
+_STEP = 100
+"""A long line is tagged in overlapping stretches of three such steps."""
 
 
 def talk_in(line: str, runs: list[Run]) -> set[int]:
     """Where the words begin that the tagger takes for talk, among those that may name no book of hers."""
     talk: set[int] = set()
-    for run in runs:
+    for before, run in pairwise([Run(), *runs]):
         words = [term for term in run.having(Kind.WORD, Kind.FORENAME) if not is_listed_surname(term.value)]
         if not words or any(_is_surely_of(run, book) for book in run.books):
             continue
-        start, end = (0, len(line)) if len(line) <= _LONGEST_TAGGED else (run.terms[0].start, run.terms[-1].end)
-        spans = taggings_of(line[start:end][:_LONGEST_TAGGED], (), "seen")[0].having(Label.FILLER, Label.NOTE)
+        start = line.rfind(" ", 0, max(run.terms[0].start // _STEP - 1, 0) * _STEP) + 1
+        spans = taggings_of(line[start:][: 3 * _STEP], (), "seen")[0].having(Label.FILLER, Label.NOTE)
         places = {start + place for span in spans for place in range(span.tokens[0].start, span.tokens[-1].end)}
-        talk.update(word.start for word in words if word.start in places or _is_an_epithet(run, runs))
+        talk.update(word.start for word in words if word.start in places or _is_an_epithet(run, before))
     return talk
 
 
@@ -31,10 +34,11 @@ def _is_surely_of(run: Run, book: ListedBook) -> bool:
     return fit.by_name or fit.by_number or (is_spelt_as(run, book) and (is_a_name or not fit.is_doubtful))
 
 
-def _is_an_epithet(run: Run, runs: list[Run]) -> bool:
+def _is_an_epithet(run: Run, before: Run) -> bool:
     """«Потрёпанная», after a book. The tagger takes it for the end of the title."""
     word, *others = [term.value for term in run.having(Kind.WORD, Kind.FORENAME)]
-    is_alone = not others and run is not runs[0] and word.islower() and not is_listed_title(word)
+    follows_a_title = any(fit_of(before, book).is_whole and fit_of(before, book).title == 1 for book in before.books)
+    is_alone = not others and follows_a_title and word.islower() and not is_listed_title(word)
     return is_alone and traits(word, "ru").part_of_speech in ("adjective", "verb")
 
 

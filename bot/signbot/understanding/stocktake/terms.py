@@ -66,7 +66,7 @@ _SPOKEN = rf"(?:{SPOKEN_NUMBER} )?{WORDS['thousands']}(?: {SPOKEN_NUMBER})?|{SPO
 _END = r"(?![\w-]|[.,/][0-9]|\()"
 _INDEX = r"[^\W\d_]{0,2}[0-9](?:[\w+=]|-(?=\w)|[./:](?=[0-9(])|\([^()\s]{1,20}\))*"
 _FORMS = {
-    "count": rf"(?P<many>{_SPOKEN}|{LETTER}+(?= )) ?{WORDS['counted']}\.?|[x×](?P<times>[0-9]{{1,3}})\b"
+    "count": rf"(?P<many>[0-9]{{4,6}}|{_SPOKEN}|{LETTER}+(?= )) ?{WORDS['counted']}\.?|[x×](?P<times>[0-9]{{1,3}})\b"
     rf"|(?P<some>[0-9]{{1,3}}) (?:из|з|із|от|of) [0-9]{{1,3}}\b",
     "volume": rf"(?P<number>[0-9]{{1,2}}[-–—][0-9]{{1,2}}|{LETTER}{{4,}}) (?P<word>{VOLUME_WORD}(?:а|и|ове)?)\b",
     "heading": rf"{WORDS['class']}[ :]+(?:(?P<index>{_INDEX})|"
@@ -178,7 +178,8 @@ def _read(form: str, match: re.Match[str], catalogue: Catalogue) -> list[Term]:
         case "range":
             return [_term(Kind.NUMBER, one, match) for one in read_numbers(re.sub(" (?:по|до) ", "-", text)) or ()]
         case "spoken":
-            return [_term(Kind.NUMBER, str(_dictated(text)), match)]
+            opens_a_list = match.string[match.end() :].startswith(":")
+            return [_term(Kind.COUNT if opens_a_list else Kind.NUMBER, str(_dictated(text)), match)]
         case "index_or_number" if text.isdecimal() or number_key(text) in catalogue.by_number or not is_class(text):
             return [_term(Kind.NUMBER, text, match)]
         case "index_or_number":
@@ -190,7 +191,8 @@ def _read(form: str, match: re.Match[str], catalogue: Catalogue) -> list[Term]:
         case "small_word":
             return [_term(Kind.SMALL_WORD, text, match)]
     term = _term(_kind_of_word(text, catalogue), text, match)
-    plain = next((one for one in [*term.words, loose(lemma(text))] if stem_of(one) in catalogue.by_stem), None)
+    forms = [*term.words, loose(lemma(text)), loose(text.removesuffix("ів"))]
+    plain = next((one for one in forms if stem_of(one) in catalogue.by_stem), None)
     return [replace(term, words=(plain,)) if plain else term]
 
 

@@ -18,7 +18,7 @@ from tests.web.visitor import Visitor
 MESSAGES, BOOKS = 300, 20_000
 SCREENS = """/books /books?page=250 /books?sort=author /books?sort=-title&page=250 /books?show=doubtful
 /books?division=84 /books?q=т /books?q=пр /books?q=про /books?q=толст /books?q=толстого+войну /books?q=Ш78
-/books?q=10234 /books/new /labels /labels?q=тол /library""".split()
+/books?q=10234 /books/new /labels /labels?q=тол /library /stocktake /offline""".split()
 
 
 async def weight(visitor, path="/"):

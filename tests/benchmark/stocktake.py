@@ -66,6 +66,12 @@ async def _timed(name, work):
     print(f"{name}: {time.perf_counter() - start:.2f} s")
 
 
+async def _megabytes(device):
+    """Just after a refresh the parts that it has replaced may not be deleted yet."""
+    held = await device.page.evaluate("navigator.storage.estimate().then(estimate => estimate.usage)")
+    return f"{held / 1e6:.2f} MB"
+
+
 async def _refreshed(device, name):
     device.line.received, device.line.requests = 0, []
     before = await device.page.evaluate("keptIndex().then(index => index.time)")
@@ -107,8 +113,7 @@ async def _on_the_phone(device, her):
         await expect(device.page.locator("#age")).to_contain_text("Копия от")
 
     await _timed("The first copy", device.keep())
-    held = await device.page.evaluate("navigator.storage.estimate().then(estimate => estimate.usage)")
-    print(f"It holds {held / 1e6:.2f} MB by the browser's count, and has fetched {device.line.received / 1e6:.2f} MB")
+    print(f"It holds {await _megabytes(device)}, and has fetched {device.line.received / 1e6:.2f} MB")
     await asyncio.sleep(5)
     await _refreshed(device, "with no change")
     await her.say("Пелевин; Омон Ра и другие; 84")
@@ -130,5 +135,10 @@ async def _in_the_chat(device, her):
     await _timed("The report", her.say("/stocktake report"))
     await _timed("The checklist", her.say("/stocktake list"))
     await _refreshed(device, "after the whole check")
-    held = await device.page.evaluate("navigator.storage.estimate().then(estimate => estimate.usage)")
-    print(f"It now holds {held / 1e6:.2f} MB")
+    print(f"It now holds {await _megabytes(device)}")
+    for round_ in range(2):
+        await her.say("/stocktake cancel", "да", "/stocktake", " ".join(map(str, range(10_000 + round_, 30_000, 37))))
+        await _refreshed(device, "after another check")
+        print(f"It now holds {await _megabytes(device)}")
+    await device.open("/offline")
+    print(f"Once the browser has been closed, {await _megabytes(device)}")

@@ -224,6 +224,21 @@ async def test_her_word_that_all_is_finished_counts_no_copies_and_has_a_way_to_t
     assert "закончена" in (await user.press("stocktake end")).text
 
 
+async def test_more_spines_of_a_sign_than_it_has_books_are_named(user):
+    asked = await user.say("/stocktake 84", "Т87 Ч-56 Ч-56 Ч-56 Ш78")
+    (line,) = (await report_of(user, "/stocktake report"))["Больше, чем числится: на 1 экз."]
+    assert line.startswith("«Ч-56» — больше, чем числится (2 экз.: Каштанка / Степь)")
+    await user.press("seenbook", on=asked)
+    assert (await report_of(user))["Не записано: 1 экз."] == ["Ч-56"]
+
+
+async def test_a_bare_surname_does_not_fill_the_gap_in_a_book_that_she_has_counted(user):
+    await user.say(
+        "/stocktake 22.1", "Моро 1 класс часть 1 все\nМоро 1 класс часть 2 все\nМоро 2 класс 11 экз.", "Моро"
+    )
+    assert list(await report_of(user)) == ["Не найдено: 1 экз.", "Больше, чем числится: на 1 экз."]
+
+
 async def test_during_a_pause_she_works_as_usual(bot, user):
     await user.say("/stocktake 84", "Белов", "/stocktake pause")
     assert "у вас пауза" in (await user.say("Пелевин; Омон Ра; 84")).text

@@ -20,6 +20,8 @@ class Copies:
     numbers: set[str] = field(default_factory=set)
     """By their keys."""
     others: int = 0
+    is_counted: bool = False
+    """She has said how many there are, and that is more than none."""
 
     def __len__(self) -> int:
         return len(self.numbers) + self.others
@@ -29,6 +31,7 @@ class Copies:
             self.numbers.add(number_key(sighting.number))
         else:
             self.set_total(len(self) + 1 if sighting.copies is None else sighting.copies)
+            self.is_counted = bool(sighting.copies)
 
     def set_total(self, total: int) -> None:
         if total < len(self.numbers):
@@ -71,6 +74,8 @@ class Tally:
         self.totals: dict[int, int] = {}
         """How many of its book's copies had been seen by then."""
         self.questions: list[Question] = []
+        self.extra: list[Sighting] = []
+        """Those that are more than the copies of all the books that they may be."""
         self.strays = defaultdict[int, list[Sighting]](list)
         """By a book's id."""
         self._copies = defaultdict[tuple[int, Mark], Copies](Copies)
@@ -122,7 +127,8 @@ class Tally:
     def _settle(self, question: Question) -> None:
         """There is nothing to ask if one book is left, or if she has named as many as are left."""
         first = question.sightings[0]
-        left = {book: missing for book in question.books if (missing := self.standing(book).missing)}
+        uncounted = [book for book in question.books if not self._copies[book.id, first.mark].is_counted]
+        left = {book: missing for book in uncounted if (missing := self.standing(book).missing)}
         if first.is_doubtful:
             self.questions.append(question)
         elif len(left) > 1 and question.copies < sum(left.values()):
@@ -134,6 +140,7 @@ class Tally:
                 unclaimed -= min(missing, unclaimed)
             self.meant.update((one.id, list(left) or question.books) for one in question.sightings)
             self.repeats.update(one.id for one in question.sightings[sum(left.values()) :])
+            self.extra += question.sightings[-unclaimed:] if unclaimed and first.mark is Mark.HERE else []
 
     def standing(self, book: ListedBook) -> Standing:
         seen = len(self._copies.get((book.id, Mark.HERE), ()))

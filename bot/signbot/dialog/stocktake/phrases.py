@@ -83,6 +83,13 @@ def surplus(t: Translator, tally: Tally, book: ListedBook) -> str:
     return t.plain(key, book=named(tally.check, book), seen=tally.standing(book).seen, copies=book.copies)
 
 
+def extra(t: Translator, tally: Tally, sighting: Sighting) -> str:
+    books = tally.books_of(sighting)
+    return t.plain(
+        "seen-extra", text=short(sighting.said, 40), copies=sum(book.copies for book in books), books=titles_of(books)
+    )
+
+
 def titles_of(books: list[ListedBook]) -> str:
     return " / ".join(title_of(book, books) for book in books[:_MOST_NAMED]) + (" …" if books[_MOST_NAMED:] else "")
 

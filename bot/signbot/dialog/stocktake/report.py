@@ -49,6 +49,7 @@ def _sections(t: Translator, tally: Tally) -> list[tuple[str, list[str]]]:
     lent = {book: standing.on_loan for book, standing in standings.items() if standing.on_loan}
     strays = {book: standing.elsewhere for book, standing in standings.items() if standing.elsewhere}
     surplus = {book: standing.seen - book.copies for book, standing in standings.items() if standing.seen > book.copies}
+    extra = [phrases.extra(t, tally, one) for one in tally.extra]
     misplaced = [one for one in tally.sightings if one.id in tally.misplaced]
     gone = [one for one in tally.sightings if one.id in tally.written_off]
     relabel = [one for one in tally.sightings if one.sign and one.id in tally.meant]
@@ -74,7 +75,10 @@ def _sections(t: Translator, tally: Tally) -> list[tuple[str, list[str]]]:
             [short(one.said, 80) for one in tally.unrecorded],
         ),
         "written-off": (len(gone), [phrases.what_was_seen(tally, one) for one in gone]),
-        "surplus": (sum(surplus.values()), [phrases.surplus(t, tally, book) for book in surplus]),
+        "surplus": (
+            sum(surplus.values()) + len(extra),
+            [*(phrases.surplus(t, tally, book) for book in surplus), *extra],
+        ),
         "wrong-sign": (len(relabel), [phrases.wrong_sign(t, tally, one) for one in relabel]),
         "on-loan": (sum(lent.values()), [copies_of(book, count) for book, count in lent.items()]),
     }

@@ -31,6 +31,8 @@ def _verdict(t: Translator, tally: Tally, sighting: Sighting) -> str:
         return t.plain(key, text=short(sighting.said, 40), books=phrases.titles_of(question.books))
     if not books:
         return phrases.unrecorded(t, sighting)
+    if sighting in tally.extra:
+        return phrases.extra(t, tally, sighting)
     if sighting.id in tally.written_off:
         return t.plain("seen-written-off", book=seen)
     if sighting.mark is Mark.ON_LOAN:
@@ -70,6 +72,8 @@ async def _deeds(turn: Turn, noted: Noted) -> list[list[Button]]:
             break
         if sighting.id in unrecorded:
             deeds.append(phrases.record_button(t, tally, sighting))
+        elif sighting in tally.extra:
+            deeds.append(buttons.SEEN_BOOK(t.plain("button-extra", text=short(sighting.said, 16)), sighting.id, 0))
         elif book := tally.written_off.get(sighting.id):
             deeds.append(await phrases.reinstate_button(turn, book, sighting))
     uncounted = [one for one in noted.sightings if one.copies is None and not one.number and one.mark is Mark.HERE]

@@ -54,7 +54,8 @@ def decide_at_a_shelf(text: str, context: Context, checking: Checking) -> Decisi
     decision = Decision(option) if option else decide(text, context)
     likeliest = decision.to_do or next(iter(decision.offers), None)
     if named:
-        if isinstance(likeliest, EditBook) and _refiles(likeliest):
+        is_just_named = [one.mark for one in reading.sightings] == [Mark.HERE]
+        if isinstance(likeliest, EditBook) and _refiles(likeliest) and is_just_named:
             return Decision(None, (likeliest, reading.request))
         is_an_order = isinstance(likeliest, Remove | WriteOff) and bool(_WRITE_OFF.search(text))
         is_answered = is_a_question and not isinstance(likeliest, AddBooks | EditBook | None)

@@ -59,11 +59,12 @@ def _as_said(terms: list[Term]) -> str:
     return " ".join(word for term in terms for word in term.words)
 
 
-def _is_closed(before: Run, run: Run, shape: _Shape) -> bool:
-    """She has said that it is there or is not; or «и» leads from its whole title to a capital letter."""
+def _is_closed(before: Run, run: Run) -> bool:
+    """By her count of it or her word that it is there; or by «и» and a capital letter, beside a book of hers."""
     last = before.terms[-1]
-    leads_on = shape is _Shape.TITLE and last.value in CONJUNCTIONS and run.terms[0].value[0].isupper()
-    return bool(before.books) and (leads_on or (last.kind is Kind.MARK and run.terms[0].is_apart))
+    if last.value in CONJUNCTIONS and run.terms[0].value[0].isupper():
+        return bool({_shape_of(one) for one in (before, run) if one.books} & {_Shape.NAME, _Shape.TITLE})
+    return bool(before.books) and last.kind in (Kind.MARK, Kind.COUNT) and run.terms[0].is_apart
 
 
 def _is_a_chance_likeness(run: Run, shape: _Shape) -> bool:
@@ -81,7 +82,7 @@ def _is_of_that_book(before: Run, run: Run, is_the_line: bool) -> bool:
         if not other.having(Kind.SIGN) and opens_as(other, sign.having(Kind.SIGN)[0].value):
             return not is_apart or not sign.books or bool(sign.slips)
         return first is _Shape.SIGN and second is _Shape.WORDS and not is_apart
-    if _is_closed(before, run, first):
+    if _is_closed(before, run):
         return False
     if (
         before.terms[1:]

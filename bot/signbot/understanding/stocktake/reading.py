@@ -9,6 +9,7 @@ from authorsign.shelf import is_class, stored_sign
 from authorsign.text import clean
 from signbot.accession import MOST_COPIES
 from signbot.errors import RefusalError
+from signbot.remarks import WORDS
 from signbot.requests import NoteSightings
 from signbot.stocktake.catalogue import Catalogue, ListedBook, row_of
 from signbot.stocktake.sightings import Mark, Sighting, covers
@@ -19,6 +20,7 @@ from signbot.understanding.stocktake.talk import marks_of, talk_in
 from signbot.understanding.stocktake.terms import Kind, Term, terms_in
 
 _LIST_MARK = re.compile(r"^(?:[0-9]{1,3}[.)]|[•*–—-]) ")
+_AND_THEN = re.compile(WORDS["and then"], re.I)
 _MOST_CANDIDATES = 200
 _MOST_TERMS = 5000
 """In a message. Only ranges of numbers can come to more."""
@@ -49,7 +51,7 @@ class Reading:
     def read(self, text: str) -> "Reading":
         lines = [_LIST_MARK.sub("", line) for line in clean(text.replace("\t", "\n")).split("\n")]
         mark = Mark.HERE
-        for line in lines:
+        for line in (stretch.strip(" ,") for whole in lines for stretch in _AND_THEN.split(whole)):
             terms = terms_in(line, self._catalogue, self.edition, _MOST_TERMS - len(self.sightings))
             if line.endswith(":") and not any(term.names_a_book for term in terms):
                 mark = next((Mark(term.value) for term in terms if term.kind is Kind.MARK), Mark.HERE)

@@ -11,7 +11,7 @@ from authorsign.shelf import class_key, stored_sign
 from authorsign.text import FUNCTION_WORDS, fold, is_listed_forename, loose, slips_between, traits
 from signbot.accession import number_key
 from signbot.stocktake.catalogue import Catalogue, ListedBook, row_of, stem_of
-from signbot.stocktake.sightings import covers
+from signbot.stocktake.sightings import Mark, covers
 from signbot.understanding.stocktake.terms import Kind, Term, as_a_volume
 
 _TOO_LITTLE_OF_A_TITLE = 0.5
@@ -86,13 +86,18 @@ def fit_of(run: Run, book: ListedBook) -> Fit:
     said = Counter(run.stems) - Counter(set(author))
     share = sum(stem in said for stem in title) / max(len(title), 1)
     witnesses = by_author + by_sign + by_number + (share > _TOO_LITTLE_OF_A_TITLE or (by_author and share > 0))
-    strangers = [one.value for one in run.having(Kind.FORENAME) if stem_of(one.words[0]) not in everything]
+    strangers = [one.value for one in _forenames(run) if stem_of(one.words[0]) not in everything]
     is_doubtful = (
         run.has_words_to_spare
         or witnesses <= bool(run.slips)
         or (witnesses == 1 and not _may_be_its_forenames(strangers, book))
     )
     return Fit(by_author or by_sign, by_number, share, is_doubtful or (not share and _has_other_initials(run, book)))
+
+
+def _forenames(run: Run) -> list[Term]:
+    """Where a book is on loan, they are its reader's."""
+    return [] if any(term.value == Mark.ON_LOAN for term in run.terms) else run.having(Kind.FORENAME)
 
 
 def is_spelt_as(run: Run, book: ListedBook) -> bool:
@@ -167,7 +172,12 @@ class _Reader:
 
     def _fitting(self, run: Run, term: Term) -> list[ListedBook]:
         """Those of its books that the term may be of too."""
-        if term.is_apart and term.kind is not Kind.NUMBER and run.having(Kind.COUNT):
+        counts = run.having(Kind.COUNT)
+        if (
+            counts
+            and term.kind is not Kind.NUMBER
+            and any(one.is_apart for one in [*run.terms, term] if one.start > counts[0].start)
+        ):
             return []
         if term.kind is Kind.SIGN:
             return [] if run.having(Kind.SIGN) else [one for one in run.books if row_of(one.sign) == row_of(term.value)]
@@ -189,14 +199,14 @@ class _Reader:
             return fitting
         if stem in run.stems or len(term.value) < _SHORTEST_SLIP or is_listed_surname(term.value) or term.is_apart:
             return []
-        slips = {book: [own for own in _stems_of(book)[2] if slips_between(stem, own) == 1] for book in run.books}
+        slips = {book: [own for own in _stems_of(book)[2] if _may_stand_for(stem, own)] for book in run.books}
         run.slips += {slip for own in slips.values() for slip in own}
         return [book for book in run.books if slips[book]]
 
     def take(self, term: Term, following: Term | None) -> None:
         run = self.runs[-1]
         if term.kind is Kind.WORD and run.books and all(one.part and not _explains(one, term) for one in run.books):
-            term = as_a_volume(term) or term
+            term = as_a_volume(term, run.having(Kind.PART)) or term
         if not term.names_a_book:
             run.terms.append(term)
         elif run.books and (fitting := self._fitting(run, term)):
@@ -208,6 +218,8 @@ class _Reader:
             self._begin_another_volume(run, term)
         elif self._is_a_class(term, following):
             run.terms.append(replace(term, kind=Kind.CLASS))
+        elif self._counts_the_next(term, following):
+            run.terms.append(replace(term, kind=Kind.COUNT))
         elif term.kind is Kind.PART and run.is_begun:
             run.terms.append(term)
             run.books = []
@@ -221,6 +233,13 @@ class _Reader:
         is_in_no_book = stem_of(term.words[0]) not in self._catalogue.by_stem
         is_before_words = following is not None and following.words and not following.is_apart
         return is_in_no_book and any(is_before_words and following and _explains(book, following) for book in run.books)
+
+    def _counts_the_next(self, term: Term, following: Term | None) -> bool:
+        """A small number in words, before a title of hers that does not begin with it."""
+        if not (term.kind is Kind.NUMBER and term.is_apart and term.words[0].isalpha() and is_a_count(term, None)):
+            return False
+        books = self._named_by(following)[0] if following and following.words and not following.is_apart else []
+        return bool(books) and not any(_explains(book, term) for book in books)
 
     def _is_a_class(self, term: Term, following: Term | None) -> bool:
         """As on a label: «84 Г58»."""
@@ -244,10 +263,17 @@ class _Reader:
         self.runs.append(Run(own, books, slips))
 
     def _begin_another_volume(self, run: Run, term: Term) -> None:
-        inherited = [one for one in [*run.inherited, *run.terms] if one.kind in (Kind.WORD, Kind.SIGN, Kind.FORENAME)]
-        inherited += [one for one in run.having(Kind.PART) if one.value != term.value]
-        books = runs_of([*inherited, term], self._catalogue)[-1].books if inherited else []
+        words = run.having(Kind.WORD, Kind.SIGN, Kind.FORENAME)
+        parts = [*(one for one in run.having(Kind.PART) if one.value != term.value), term]
+        whole_work = runs_of(words, self._catalogue)[-1].books if words else []
+        books = [book for book in whole_work if all(_explains(book, part) for part in parts)]
+        inherited = sorted([*words, *parts[:-1]], key=lambda one: one.start)
         self.runs.append(Run([term], books, list(run.slips), inherited))
+
+
+def _may_stand_for(stem: str, own: str) -> bool:
+    """By a slip, or as its beginning."""
+    return slips_between(stem, own) == 1 or (len(stem) >= _SHORTEST_SLIP and own.startswith(stem))
 
 
 def _has_a_number(run: Run) -> bool:

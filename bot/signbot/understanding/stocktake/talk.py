@@ -7,7 +7,7 @@ from authorsign.text import traits
 from signbot.stocktake.catalogue import ListedBook
 from signbot.stocktake.sightings import Mark
 from signbot.understanding.stocktake.runs import Run, fit_of, is_spelt_as
-from signbot.understanding.stocktake.terms import Kind
+from signbot.understanding.stocktake.terms import Kind, Term
 from signbot.understanding.tagger import Label, taggings_of
 
 _STEP = 100
@@ -18,7 +18,7 @@ def talk_in(line: str, runs: list[Run]) -> set[int]:
     """Where the words begin that the tagger takes for talk, among those that may name no book of hers."""
     talk: set[int] = set()
     for before, run in pairwise([Run(), *runs]):
-        words = [term for term in run.having(Kind.WORD, Kind.FORENAME) if not is_listed_surname(term.value)]
+        words = [term for term in run.having(Kind.WORD, Kind.FORENAME) if not _is_a_name(term, line)]
         if not words or any(_is_surely_of(run, book) for book in run.books):
             continue
         start = line.rfind(" ", 0, max(run.terms[0].start // _STEP - 1, 0) * _STEP) + 1
@@ -26,6 +26,12 @@ def talk_in(line: str, runs: list[Run]) -> set[int]:
         places = {start + place for span in spans for place in range(span.tokens[0].start, span.tokens[-1].end)}
         talk.update(word.start for word in words if word.start in places or _is_an_epithet(run, before))
     return talk
+
+
+def _is_a_name(term: Term, line: str) -> bool:
+    """A listed surname, or a word with a capital letter that no sentence begins with."""
+    opens_a_sentence = line[: term.start].rstrip()[-1:] in ".!?"
+    return is_listed_surname(term.value) or (term.value.istitle() and not opens_a_sentence)
 
 
 def _is_surely_of(run: Run, book: ListedBook) -> bool:

@@ -89,7 +89,7 @@ _THOUSANDS = re.compile(WORDS["thousands"], re.I)
 _WORD_LETTERS = "абвзикостучяі"
 """Each is also a word or a common abbreviation, so with a space after it there must be such a sign in the library."""
 _MOST_VOLUMES = 60
-_ORDINAL_ENDING = re.compile("(?:[ыоиі]й|[ое]го|ия|и)$", re.I)
+_ORDINAL_ENDING = re.compile("(?:[ыоиі]й|[ое]го|[аьи]я|и)$", re.I)
 _BARE_VOLUME = re.compile(r"(?<=, )[0-9]{1,2}(?=,|$)")
 
 
@@ -141,10 +141,13 @@ def _numbering(level: Level | None, text: str, start: int, end: int) -> Term:
     return Term(Kind.PART, level.rank.name, start, end, level=level)
 
 
-def as_a_volume(term: Term) -> Term | None:
-    """«Первый», where the book's title has been said."""
+def as_a_volume(term: Term, before: list[Term]) -> Term | None:
+    """«Первый», where the book's title has been said. It counts what the last numbering `before` it does."""
+    rank = next(
+        (one.level.rank for one in reversed(before) if one.level and one.level.rank.counts_volumes), Rank.VOLUME
+    )
     number = ordinal_value(term.value) if _ORDINAL_ENDING.search(term.value) else None
-    return _numbering(Level(Rank.VOLUME, number, number), term.value, term.start, term.end) if number else None
+    return _numbering(Level(rank, number, number), term.value, term.start, term.end) if number else None
 
 
 def _next_volume(line: str, start: int, before: list[Term]) -> list[Term]:
@@ -188,6 +191,8 @@ def _read(form: str, match: re.Match[str], catalogue: Catalogue) -> list[Term]:
             return [_term(Kind.MARK, Mark(form), match)]
         case "every_copy":
             return [_term(Kind.EVERY_COPY, text, match)]
+        case "word" if (count := number_in(text)) and not ordinal_value(text):
+            return [_term(Kind.NUMBER, str(count), match)]
         case "small_word":
             return [_term(Kind.SMALL_WORD, text, match)]
     term = _term(_kind_of_word(text, catalogue), text, match)

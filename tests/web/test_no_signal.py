@@ -138,7 +138,12 @@ async def test_the_screens_ticks_wait_when_the_signal_goes_and_what_has_changed_
 
 @needs_chromium
 async def test_a_copy_that_has_missed_her_last_change_says_so(device, her):
+    opened = await device.page.evaluate("Date.now()")
     await device.go("/library")
+    refreshed = "caches.match('/offline/index').then(kept => kept.json()).then(index => index.time)"
+    async with asyncio.timeout(120):
+        while await device.page.evaluate(refreshed) <= opened:
+            await asyncio.sleep(0.1)
     await device.page.get_by_role("textbox").nth(-2).fill("Пешков")
     await device.page.get_by_role("textbox").nth(-1).fill("Горький")
     device.line.breaks = [(b"GET /offline/part/", "before")]

@@ -5,7 +5,6 @@ from dataclasses import dataclass, field
 from datetime import date
 from typing import NamedTuple
 
-from authorsign.shelf import broader_classes, class_key
 from signbot import clock, stock
 from signbot.actions.session import Session
 from signbot.actions.shelves import ways_to_search
@@ -14,6 +13,7 @@ from signbot.files.inventory import inventory_book
 from signbot.records import Record
 from signbot.requests import Count, Counted, Inventory
 from signbot.stock import Lot
+from signbot.stocktake.sightings import covers
 from signbot.store import books
 
 _MOST_NAMED = 6
@@ -57,8 +57,7 @@ async def _stocks(session: Session, request: Count) -> dict[int, stock.Stock]:
         rows = rows or await books.stocks(session.db, session.library.id, words)
     labels = {label for _, label, _ in rows}
     if request.class_index is not None:
-        key = class_key(request.class_index)
-        labels = {label for label in labels if key in map(class_key, [label, *broader_classes(label)])}
+        labels = {label for label in labels if covers(request.class_index, label)}
     return {book_id: lots for book_id, label, lots in rows if label in labels}
 
 

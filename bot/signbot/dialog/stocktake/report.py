@@ -1,7 +1,7 @@
 """A check's report, and the missing books one by one, each to be marked as on loan or written off."""
 
 from signbot import clock
-from signbot.accession import numbers_text
+from signbot.accession import date_text, numbers_text
 from signbot.actions.shelves import page_count
 from signbot.actions.stocktake import MissingListed, Reported
 from signbot.dialog import buttons, offers
@@ -105,7 +105,7 @@ async def _report(turn: Turn, tally: Tally) -> list[Reply]:
         shown += ["", bold(title), *some, and_more(t, len(lines) - len(some))]
     shown += ["", t("tally-in-a-file") if is_long else None, t("tally-changes-nothing")] if sections else []
     report = Reply(joined(shown), await _buttons(turn, tally))
-    dated = [str(heading), clock.today().strftime("%d.%m.%Y"), *whole]
+    dated = [str(heading), date_text(clock.today().isoformat()), *whole]
     return [report, text_file("stocktake.txt", dated)] if is_long else [report]
 
 

@@ -36,7 +36,8 @@ def _version(t: Translator) -> str:
 async def shell(site: Site, request: web.Request) -> web.Response:
     """A release that comes in the middle of a refresh must not give the device a page without its files."""
     visit = await site.visit(request)
-    if request.query.get("v", _version(visit.turn.t)) != _version(visit.turn.t):
+    version = _version(visit.turn.t)
+    if request.query.get("v", version) != version:
         raise web.HTTPNotFound
     response = web.Response(text=_shell(visit.turn.t, visit.can_keep), content_type="text/html", headers=_NOT_STORED)
     visit.browser.set_cookie(response)

@@ -216,7 +216,7 @@ def exported(some, suffix="xlsx", language="ru"):
 
 def brought_back(content):
     edition = edition_named("ru")
-    (page,) = read_pages(read_source(content, translator("en")), edition, {}, frozenset())
+    (page,) = read_pages(read_source(content, translator("en")), edition, {}, frozenset(), {})
     (listed,) = listed_books(page.sheet, page.outline.books, page.order, edition, "")
     assert listed.holding.unread == ()
     return list(listed.holding.stock)

@@ -223,7 +223,7 @@ REFUSED = {
     "no-books empty": lambda: b"",
     "no-books header": lambda: xlsx([HEADER]),
     "no-books numbers": lambda: b"1,5;2,7;3\n4;5;6\n",
-    "no-books prose": lambda: (
+    "not-a-list prose": lambda: (
         ("Однажды весною в час небывало жаркого заката случилось нечто. " * 9 + "\n").encode() * 5
     ),
 }

@@ -58,6 +58,8 @@ class Request:
     """By `Listed.key`: the only rows to take in, and the classes that were guessed for them."""
     taken: frozenset[int] = frozenset()
     """The rows that were taken in so before. One that the library still has is in the class where it stands."""
+    ticks: Mapping[int, bool] = field(default_factory=dict)
+    """By `row_key`: the rows that she has called books, or no books."""
 
 
 class FirstBook(NamedTuple):
@@ -105,7 +107,7 @@ async def audit_file(draft: Draft, request: Request) -> Report:
     edition = rules.edition
     tick("reading", 0, 0)
     source = read_source(request.content, t, prefer_udc=edition.language != "ru")
-    pages = read_pages(source, edition, request.chosen, request.decided)
+    pages = read_pages(source, edition, request.chosen, request.decided, request.ticks)
     layouts = [page.layout for page in pages]
     if not table_for(edition, rules.table) and not any("details" in layout.roles for layout in layouts):
         raise SignError("table-needed", edition.id)
@@ -114,8 +116,13 @@ async def audit_file(draft: Draft, request: Request) -> Report:
         return report
     signed = _sign_pages(pages, request, t, tick)
     items = [item for own in signed for item in own]
-    if all(layout.header is None for layout in layouts) and not request.chosen and _is_prose(items):
-        raise FileError("no-books")
+    if (
+        all(layout.header is None for layout in layouts)
+        and not request.chosen
+        and not request.decided
+        and _is_prose(items)
+    ):
+        raise FileError("not-a-list")
     report.skipped = {page.layout.sheet: page.sheet.name for page in pages if _is_skipped(page)}
     report.deliveries = [delivery.source for page in pages if page.outline.books and (delivery := page.delivery)]
     for decision, finding in findings(pages, signed, request.decided).items():

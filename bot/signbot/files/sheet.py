@@ -47,6 +47,11 @@ class Source:
     is_workbook: bool = False
 
 
+def row_key(sheet: int, row: int) -> int:
+    """Names a row within the whole file."""
+    return sheet << 32 | row
+
+
 def cell_text(cell: Cell) -> str:
     if isinstance(cell, str):
         return cell.strip()

@@ -1072,6 +1072,7 @@ file-is-picture = This is a picture ({ $detail }), not a list. Send the list fro
 file-xml-entities = This XML declares entities, which I do not expand. Export the records again: as MARCXML with no DOCTYPE, or as ISO 2709.
 file-unknown-encoding = I do not know the encoding of this file. Save it as UTF-8.
 file-no-books = The file has no books. It needs rows with an author or a title.
+file-not-a-list = This does not look like a list of books. It may be a letter, a report, a plan or an invoice for other goods.
 file-no-rows = The file has no table rows. Each needs a syllable and a number, such as “Аба 12”.
 file-is-table = This is a table of author signs, not a list of books.
 file-not-fetched = I could not get the file. Please send it again.

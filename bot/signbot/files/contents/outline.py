@@ -1,7 +1,7 @@
 """Goes down a sheet as its keeper would: tells its books from its other rows, and fills in what they leave unsaid."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from authorsign.filing import renumbered
@@ -16,7 +16,7 @@ from signbot.files.contents.grid import Grid
 from signbot.files.contents.headers import header_at
 from signbot.files.contents.kinds import Judge
 from signbot.files.contents.verdicts import Kind, Verdict, heading
-from signbot.files.sheet import Sheet, cell_text
+from signbot.files.sheet import Sheet, cell_text, row_key
 
 _INHERITED = {"author", "forename", "class", "index", "grade", *OF_COPIES} - {"number", "sum"}
 """A cell that is merged down a column stands for all its rows. A merged title is one book of several rows,
@@ -45,16 +45,23 @@ class Outline:
     books: list[BookRow] = field(default_factory=list)
     others: dict[int, str] = field(default_factory=dict)
     """The text of each row of the table that is no book."""
+    unsure: set[int] = field(default_factory=set)
+    """Those of `others` that may be books after all."""
 
 
-def outline_of(sheet: Sheet, layout: Layout, edition: Edition, decided: frozenset[Decision]) -> Outline:
+def outline_of(
+    sheet: Sheet, layout: Layout, edition: Edition, decided: frozenset[Decision], ticks: Mapping[int, bool]
+) -> Outline:
     if not layout.roles.keys() & {"author", "title"}:
         return Outline()
-    return _Walk(sheet, layout, edition, decided).outline()
+    return _Walk(sheet, layout, edition, decided, ticks).outline()
 
 
 class _Walk:
-    def __init__(self, sheet: Sheet, layout: Layout, edition: Edition, decided: frozenset[Decision]) -> None:
+    def __init__(
+        self, sheet: Sheet, layout: Layout, edition: Edition, decided: frozenset[Decision], ticks: Mapping[int, bool]
+    ) -> None:
+        self.ticks = ticks
         self.sheet, self.layout, self.edition, self.decided = sheet, layout, edition, decided
         self.grid = Grid(sheet, layout, edition, len(sheet.rows))
         self.judge = Judge(self.grid)
@@ -89,6 +96,10 @@ class _Walk:
         if texts.get("number") and self.found.books and (place, self.layout.roles.get("title")) in self.sheet.merged:
             self._continue(place, texts, self.found.books[-1].texts)
         verdict = self.judge.verdict(place, texts)
+        tick = self.ticks.get(row_key(self.layout.sheet, place))
+        if tick is not None and tick != (verdict.kind is Kind.BOOK):
+            has_own = texts.get("author") or texts.get("title")
+            verdict = Verdict(Kind.BOOK, "" if has_own else self.grid.text(place)) if tick else Verdict(Kind.NOTE)
         if verdict.kind is Kind.EMPTY:
             return verdict
         for role, columns in self.layout.wordings.items():

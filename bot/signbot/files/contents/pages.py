@@ -35,15 +35,20 @@ class Page:
 
 
 def read_pages(
-    source: Source, edition: Edition, chosen: Mapping[str, Mapping[str, int]], decided: frozenset[Decision]
+    source: Source,
+    edition: Edition,
+    chosen: Mapping[str, Mapping[str, int]],
+    decided: frozenset[Decision],
+    ticks: Mapping[int, bool],
 ) -> list[Page]:
+    """`ticks` say, by `row_key`, which rows she has called books and which not."""
     pages, total = [], 0
     for sheet, layout in zip(source.sheets, find_layouts(source.sheets, edition, chosen), strict=True):
         guessed = _title_first(layout)
         if guessed is not None and (Decision.TITLE_LAST if guessed else Decision.TITLE_FIRST) in decided:
             roles = layout.roles
             layout = replace(layout, roles=roles | {"author": roles["title"], "title": roles["author"]})
-        outline = outline_of(sheet, layout, edition, decided)
+        outline = outline_of(sheet, layout, edition, decided, ticks)
         total += len(outline.books)
         if total > MOST_BOOKS:
             raise FileError("too-many-books", MOST_BOOKS)

@@ -22,7 +22,7 @@ from signbot.files.contents.romanised import in_cyrillic
 from signbot.files.details import Details, read_details
 from signbot.files.holdings import Holding, cells_of, exported_holding, read_holding
 from signbot.files.imprints import NUMBER_OR_PRICE, imprint_in_record
-from signbot.files.sheet import LONGEST_CELL, Sheet, cell_text
+from signbot.files.sheet import LONGEST_CELL, Sheet, cell_text, row_key
 from signbot.remarks import accession_in
 
 _GRADE_WORDS = {"ru": "класс", "uk": "клас", "bg": "клас"}
@@ -49,11 +49,13 @@ class Listed:
     """Of a row that holds the whole book in one cell. The first is `book`."""
     doubts: tuple[tuple[str, str], ...] = ()
     """As `fault`, for what does not keep it from being signed."""
+    part: int = 0
+    """Its place among the books of its row, since a cell may hold several records."""
 
     @property
     def key(self) -> int:
-        """Names its row within the whole file."""
-        return self.sheet << 32 | self.row
+        """Names it within the whole file."""
+        return self.part << 48 | row_key(self.sheet, self.row)
 
     @property
     def is_classless(self) -> bool:

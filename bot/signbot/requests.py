@@ -437,7 +437,10 @@ class Export(Request):
 
 @dataclass(frozen=True, slots=True)
 class ImportFile(Request):
-    """For a file that she has sent: its report (SHOW), its columns (SET), where it goes (ASK), storing (ACCEPT)."""
+    """For a file that she has sent: its report (SHOW), its columns (SET), where it goes (ASK), storing (ACCEPT).
+
+    ADD only keeps her `ticks`, and REMOVE forgets the file.
+    """
 
     file: int
     step: Step
@@ -451,6 +454,12 @@ class ImportFile(Request):
     decision: str = ""
     fills_in: bool = False
     """Its rows of books that she has are those very copies, which gain their numbers and prices."""
+    on_spines: bool | None = None
+    """Whether the signs that it has are."""
+    ticks: tuple[tuple[int, bool], ...] = ()
+    """A row's key, and whether it is a book."""
+    columns: tuple[tuple[str, int], ...] = ()
+    """A role, and its column in the `sheet`, counted from 0; -1 for none."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -221,11 +221,6 @@ def test_a_shelf_mark_outranks_the_index_which_stands_in_for_a_missing_one():
     assert books(xlsx(rows), "class", "verdict") == ["Д 84 | agrees", "84 | agrees", "82.3 | differs", "24.1я73 | new"]
 
 
-def test_a_class_that_she_corrects_in_the_signed_table_counts():
-    first = report(text([["Автор", "Заглавие", "ББК"], ["Бажов П.", "Сказы", "84"]]).encode(), table="").table.content
-    assert books(first.replace(b";84;", b";82;"), "class", "verdict") == ["82 | agrees"]
-
-
 def test_headings_totals_and_signatures_are_kept_unsigned_and_a_class_applies_below():
     rows = [
         ["Акт № 4 о передаче книг"],

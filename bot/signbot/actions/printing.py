@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from signbot.accession import MOST_COPIES
-from signbot.actions.files import UPLOAD, kept_request
+from signbot.actions.files import UPLOAD, kept_request, stored_from
 from signbot.actions.session import Session
 from signbot.errors import RefusalError
 from signbot.events import Document
@@ -76,7 +76,9 @@ async def print_labels(session: Session, request: Print) -> ScopeNeeded | ClassN
 async def _scopes(session: Session, effect: str = "") -> ScopeNeeded:
     stored, unprinted = await books.count_labels(session.db, session.library.id)
     handle = await handles.latest(session.db, session.member.id, UPLOAD)
-    file = (handle, (await session.kept(UPLOAD, handle))["name"]) if handle else None
+    about = await session.kept(UPLOAD, handle) if handle else {}
+    # One that was taken for no list has had no report.
+    file = (handle, about["name"]) if handle and "layouts" in about else None
     return ScopeNeeded(stored, unprinted, file, effect)
 
 
@@ -107,13 +109,14 @@ async def _make(session: Session, request: Print) -> LabelsMade:
 
 async def _make_for_a_file(session: Session, request: Print) -> LabelsMade:
     file, about = await kept_request(session, request.id)
-    file = replace(file, labels=(request.sheet, request.cell or 1))
+    stored = {key: book for ids in (await stored_from(session, about)).values() for key, book in ids.items()}
+    file = replace(file, labels=(request.sheet, request.cell or 1), stored=stored)
     report = (await session.writer.for_a_file().rehearse(audit_file, file)).result
     plan = await session.writer.for_books(len(report.labelled)).change(mark_printed, report.labelled)
     # The books that are not taken in yet will count as printed when they are.
     await handles.update(session.db, session.member.id, request.id, about | {"printed": report.digest})
     document = Document("labels.pdf", report.labels)
-    return LabelsMade(request, document, report.counts["labels"], plan.change.id, bool(report.counts["differs"]))
+    return LabelsMade(request, document, report.counts["labels"], plan.change.id, bool(report.counts["corrected"]))
 
 
 async def _unprint(session: Session, request: Print) -> ScopeNeeded:

@@ -99,6 +99,8 @@ def main() -> int:
         problem = str(error)
     except FileError as error:
         problem = str(translator("en")(f"file-{error.code}", detail=error.detail))
+        if error.code == "not-a-list":
+            problem += f" To read it anyway, add --read {Decision.BOOKS_ONLY}."
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 1

@@ -219,6 +219,10 @@ ROLE = Verb[int, str, str]("role", lambda file, sheet, role: ImportFile(file, St
 COLUMN = Verb[int, str, str, int]("column", lambda file, *column: ImportFile(file, Step.SET, *column), private=True)
 RERUN = Verb[int]("rerun", lambda file: ImportFile(file, Step.SHOW), private=True)
 DECIDE = Verb[int, Decision]("decide", lambda file, one: ImportFile(file, Step.SHOW, decision=one), private=True)
+SPINES = Verb[int, int]("spines", lambda file, on: ImportFile(file, Step.SHOW, on_spines=bool(on)), private=True)
+WRONG_FILE = Verb[int]("wrongfile", lambda file: ImportFile(file, Step.REMOVE), private=True)
+PREVIEW = Verb[int]("preview", RERUN.means, private=True)
+"""The page draws it as a link to the file's screen."""
 TAKE = Verb[int, str]("takein", lambda file, shown: ImportFile(file, Step.ACCEPT, shown=shown), YES, private=True)
 FILL_IN = Verb[int, str](
     "fillin", lambda file, shown: ImportFile(file, Step.ACCEPT, shown=shown, fills_in=True), CHOICE, private=True

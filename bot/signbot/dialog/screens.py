@@ -6,6 +6,7 @@ from dataclasses import replace
 from signbot.actions.adding import BooksListed
 from signbot.actions.copies import NumberingShown
 from signbot.actions.devices import HerDevices
+from signbot.actions.files import FileReported
 from signbot.actions.people import Members
 from signbot.actions.printing import ScopeNeeded
 from signbot.actions.settings import Aliases, SettingsShown
@@ -30,7 +31,7 @@ _KEPT_VERBS = {verb.name for verb in (*_ACT_AT_ONCE, *_FOR_A_LINK, *_FOR_TWINS)}
 async def replies_on_a_screen(outcome: object, turn: Turn) -> list[Reply]:
     if isinstance(outcome, _SHOWN_BY_THE_SCREEN):
         return [Reply(toast=turn.t.plain("toast-done"))]
-    if isinstance(outcome, Reported | MissingListed | Noted | NotedInTurn):
+    if isinstance(outcome, Reported | MissingListed | Noted | NotedInTurn | FileReported):
         return await word(outcome, turn)
     first, *rest = [replace(reply, buttons=usable(reply.buttons)) for reply in await word(outcome, turn)]
     turn.take_prompt()

@@ -27,7 +27,7 @@ _Wording = TypeVar("_Wording", bound=Callable[[Any, Turn], Coroutine[Any, Any, R
 KEYBOARD = (("books", "check", "labels"), ("section", "settings", "help"))
 """A tap sends the words, which are understood as if she had typed them."""
 CLASS_ON_A_BUTTON = 44
-_APART = ("class-empty", "take-stored-already", "join-full")
+_APART = ("class-empty", "take-stored-already", "take-spines-too-late", "join-full")
 _HINTS = {"letter-missing": "hint-table", "row-missing": "hint-table", "no-table": "hint-spelling"}
 
 

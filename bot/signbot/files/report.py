@@ -13,22 +13,25 @@ from authorsign.filing import read_title
 from authorsign.lookup import table_for
 from signbot import stock
 from signbot.errors import FileError
-from signbot.files import guesses
-from signbot.files.audit import Audited, Habits, set_among_the_others, sign_one
+from signbot.files import guesses, own_columns, preview
+from signbot.files.audit import Audited, Habits, set_among_the_others
 from signbot.files.contents.columns import Layout
 from signbot.files.contents.decisions import Decision
 from signbot.files.contents.pages import Page, read_pages
 from signbot.files.contents.rows import listed_books
+from signbot.files.earlier_signs import EarlierSigns
+from signbot.files.file_labels import file_labels, labels_by_book
 from signbot.files.findings import findings
 from signbot.files.formats.recognition import read_source
-from signbot.files.labels import SHEETS, labels_of, labels_pdf
-from signbot.files.sheet import Source
+from signbot.files.labels import SHEETS, labels_pdf
+from signbot.files.own_columns import OwnColumns
+from signbot.files.sheet import Source, row_key
 from signbot.files.signed_table import AddedCells, SignedTable, signed_table
 from signbot.jobs import Tick
 from signbot.language import Translator, translator
 from signbot.library.draft import Draft
 from signbot.library.lists import Arrival, mark_printed
-from signbot.records import Library, Record, describe, token_of_lines
+from signbot.records import Library, Record, describe, token, token_of_lines
 from signbot.richtext import short
 from signbot.stock import Lot
 
@@ -60,6 +63,13 @@ class Request:
     """The rows that were taken in so before. One that the library still has is in the class where it stands."""
     ticks: Mapping[int, bool] = field(default_factory=dict)
     """By `row_key`: the rows that she has called books, or no books."""
+    on_spines: bool | None = None
+    """What she has said of the signs that the file has."""
+    stored: Mapping[int, int] = field(default_factory=dict)
+    """By `Listed.key`: the id of the book that a row was stored as, which its labels follow."""
+    with_preview: bool = False
+    seen: bytes = b""
+    """The preview that she has agreed to, with her `ticks`."""
 
 
 class FirstBook(NamedTuple):
@@ -90,6 +100,14 @@ class Report:
     """How many of the labels are for each book that the library has already, by its id."""
     guessed: dict[int, str] = field(default_factory=dict)
     """By `Listed.key`: the likeliest class of each new book that has none."""
+    shelved: dict[int, int] = field(default_factory=dict)
+    """By `Listed.key`: the id of each row's book, once the draft is written."""
+    is_returned: bool = False
+    """It is a table that we have signed before."""
+    on_spines: bool | None = None
+    """Whether its signs are taken to be there. None if it has none, or is an export, which says so itself."""
+    preview: bytes = b""
+    is_as_seen: bool = False
 
 
 def sign_file(tick: Tick, request: Request) -> Report:
@@ -107,6 +125,7 @@ async def audit_file(draft: Draft, request: Request) -> Report:
     edition = rules.edition
     tick("reading", 0, 0)
     source = read_source(request.content, t, prefer_udc=edition.language != "ru")
+    returned = [own_columns.take_out(sheet) for sheet in source.sheets]
     pages = read_pages(source, edition, request.chosen, request.decided, request.ticks)
     layouts = [page.layout for page in pages]
     if not table_for(edition, rules.table) and not any("details" in layout.roles for layout in layouts):
@@ -114,7 +133,8 @@ async def audit_file(draft: Draft, request: Request) -> Report:
     report = Report([page.layout for page in pages if page.layout.samples and not page.sheet.is_records])
     if request.may_ask and any(page.layout.doubt and page.outline.books for page in pages):
         return report
-    signed = _sign_pages(pages, request, t, tick)
+    earlier = EarlierSigns(t, request.on_spines)
+    signed = _sign_pages(pages, returned, earlier, request, tick)
     items = [item for own in signed for item in own]
     if (
         all(layout.header is None for layout in layouts)
@@ -136,36 +156,47 @@ async def audit_file(draft: Draft, request: Request) -> Report:
         await guesses.guess_classes(draft, items, edition, t.language)
     await set_among_the_others(draft, items, t)
     report.digest = _digest(items)
+    _sum_up_earlier_signs(report, items, earlier, any(returned))
     _sum_up(report, items, t)
+    if request.seen:
+        ticked = (key for key, is_book in request.ticks.items() if is_book)
+        report.is_as_seen = preview.is_as_seen(request.seen, _tokens(items), ticked)
+    if request.with_preview:
+        report.preview = preview.packed(pages, signed, request.ticks, _tokens(items))
     if request.table is not None:
         added = [
-            (page.layout, AddedCells(page.layout, own, page.outline.others, t))
+            (page.layout, AddedCells(page.layout, own, page.outline.others, returned[page.layout.sheet], t))
             for page, own in zip(pages, signed, strict=True)
         ]
         report.table = signed_table(request.content, source, added, request.table, t, tick)
     if request.labels:
-        labelled = [(record, item.listed.copies) for item in items if (record := item.labelled) and record.copies]
-        labels = [label for one in labelled for label in labels_of(*one, draft.library.label_numbers)]
-        report.labels = labels_pdf(labels, SHEETS[request.labels[0]], request.labels[1], t, tick)
-        report.labelled = _labels_by_book(items, Arrival.KNOWN)
+        made = await file_labels(draft, items, request.stored)
+        report.labels = labels_pdf(made.labels, SHEETS[request.labels[0]], request.labels[1], t, tick)
+        report.counts["labels"] = sum(label.copies for label in made.labels)
+        report.labelled, report.counts["corrected"] = made.by_book, made.corrected
     if request.as_json:
         report.json_lines = "".join(f"{json.dumps(_as_json(item, source), ensure_ascii=False)}\n" for item in items)
     if request.printed == report.digest:
-        await mark_printed(draft, _labels_by_book(items, Arrival.NEW, Arrival.REPEAT))
+        await mark_printed(draft, labels_by_book(items, Arrival.NEW, Arrival.REPEAT))
     return report
 
 
-def _sign_pages(pages: list[Page], request: Request, t: Translator, tick: Tick) -> list[list[Audited]]:
+def _sign_pages(
+    pages: list[Page], returned: list[OwnColumns | None], earlier: EarlierSigns, request: Request, tick: Tick
+) -> list[list[Audited]]:
     habits, signed = request.habits, []
     done, total = 0, sum(len(page.outline.books) for page in pages)
     for page in pages:
         rules = replace(habits.rules_by_edition[habits.edition], surname_first=page.order.surname_first)
         ordered = replace(habits, rules_by_edition={**habits.rules_by_edition, habits.edition: rules})
-        items, delivery = [], page.delivery
-        for listed in listed_books(page.sheet, page.outline.books, page.order, rules.edition, request.home):
+        items, delivery, own = [], page.delivery, returned[page.layout.sheet]
+        # The class in our own call number comes before the one that she gives to the books with none.
+        home = "" if own else request.home
+        for listed in listed_books(page.sheet, page.outline.books, page.order, rules.edition, home):
             if delivery and not listed.details:
                 listed.holding.stock = stock.delivered(listed.holding.stock, delivery)
-            items.append(sign_one(listed, habits if listed.details else ordered, t))
+            cells = own.rows.get(listed.row) if own else None
+            items.append(earlier.sign(listed, cells, request.home, habits if listed.details else ordered))
             tick("signing", done + len(items), total)
         signed.append(items)
         done += len(items)
@@ -183,10 +214,21 @@ def _is_prose(items: list[Audited]) -> bool:
 
 
 def _digest(items: list[Audited]) -> str:
-    records = (item.record for item in items if item.record)
-    return token_of_lines(
-        f"{one.book.class_index}|{one.book.author}|{one.book.title}|{one.sign}|{_stock_text(one)}" for one in records
-    )
+    return token_of_lines(_line(item.record) for item in items if item.record)
+
+
+def _tokens(items: list[Audited]) -> dict[str, str]:
+    """As the digest, for each row."""
+    tokens: dict[str, str] = {}
+    for item in items:
+        if item.record:
+            key = str(row_key(item.listed.sheet, item.listed.row))
+            tokens[key] = token(tokens.get(key, "") + _line(item.record))
+    return tokens
+
+
+def _line(one: Record) -> str:
+    return f"{one.book.class_index}|{one.book.author}|{one.book.title}|{one.sign}|{_stock_text(one)}"
 
 
 def _stock_text(record: Record) -> str:
@@ -195,13 +237,17 @@ def _stock_text(record: Record) -> str:
     return str(copies) if record.stock == (Lot(copies),) and not record.note else f"{record.stock}|{record.note}"
 
 
-def _labels_by_book(items: list[Audited], *arrivals: Arrival) -> dict[int, int]:
-    """A label with a corrected sign is not the label of a book that is stored under the wrong one."""
-    labels: Counter[int] = Counter()
-    for item in items:
-        if item.arrival in arrivals and item.shelved and item.right_sign == item.shelved.entry.sign:
-            labels[item.shelved.id] += item.listed.copies
-    return labels
+def _sum_up_earlier_signs(report: Report, items: list[Audited], earlier: EarlierSigns, is_returned: bool) -> None:
+    changes = list(earlier.changes(items))
+    report.counts["resigned"], report.counts["typed"] = len(changes), len(earlier.typed)
+    wrong = (item for item in items if item.verdict == "differs" and item.listed.key not in earlier.typed)
+    changes[:0] = [(item, item.listed.recorded) for item in islice(wrong, _EXAMPLES)]
+    report.examples = [
+        f"{describe(item.listed.book, 36)}: {old[:20]} → {item.sign}" for item, old in changes[:_EXAMPLES]
+    ]
+    report.is_returned = is_returned
+    if earlier.given or (is_returned and not all(item.listed.details for item in items)):
+        report.on_spines = bool(earlier.given) if earlier.on_spines is None else earlier.on_spines
 
 
 def _sum_up(report: Report, items: list[Audited], t: Translator) -> None:
@@ -223,11 +269,10 @@ def _sum_up(report: Report, items: list[Audited], t: Translator) -> None:
     counts["classless"] = sum(listed.is_classless for listed in fresh)
     new = (item for item in items if item.arrival is not Arrival.KNOWN)
     report.guessed = {item.listed.key: item.suggested[0] for item in new if item.suggested}
+    report.shelved = {item.listed.key: item.shelved.id for item in items if item.shelved}
     first = islice((item for item in items if item.label), _EXAMPLES)
     report.first_books = [FirstBook(" ".join(item.label), item.listed.book, item.listed.copies) for item in first]
-    wrong = [item for item in items if item.verdict == "differs"][:_EXAMPLES]
     failed = [item for item in items if item.verdict == "error"][:_EXAMPLES]
-    report.examples = [f"{describe(item.listed.book, 36)}: {item.listed.recorded[:20]} → {item.sign}" for item in wrong]
     for item in islice((item for item in items if item.copy_faults), _EXAMPLES):
         row = str(item.listed.row + 1)
         report.examples.append(t.plain("report-row", row=row, reason=short(item.copy_faults, 160)))

@@ -7,11 +7,11 @@ from signbot.files.audit import Audited
 from signbot.files.contents.columns import Layout
 from signbot.files.formats import output
 from signbot.files.formats.own_workbook import Addition, with_columns
+from signbot.files.own_columns import BETWEEN_BOOKS, NAMES, OwnCells, OwnColumns
 from signbot.files.sheet import Cell, Sheet, Source, cell_text
 from signbot.jobs import Tick
 from signbot.language import Translator
 
-_NAMES = ("column-sign", "column-call-number", "column-remark", "column-guess")
 _TEXTS = ("author", "title", "class", "sign", "number")
 _WIDTHS = (16, 24, 60, 44)
 
@@ -23,27 +23,63 @@ class SignedTable(NamedTuple):
     """What the user must be told that it lacks."""
 
 
+def by_row(items: Iterable[Audited]) -> dict[int, list[Audited]]:
+    rows: dict[int, list[Audited]] = {}
+    for item in items:
+        rows.setdefault(item.listed.row, []).append(item)
+    return rows
+
+
+def _cells_of(item: Audited) -> OwnCells:
+    guess = f"? {item.suggested[0]} {item.suggested_name}".strip() if item.suggested else ""
+    return OwnCells(str(item.sign or ""), " ".join(item.label), item.full_remark, guess)
+
+
+def _cells_of_all(items: Sequence[Audited]) -> OwnCells:
+    """A dash keeps the place of a book that has nothing in a cell, and a remark bears its book's number."""
+    if len(items) == 1:
+        return _cells_of(items[0])
+    sign, call_number, _, guess = (
+        BETWEEN_BOOKS.join(text or "—" for text in texts) if any(texts) else ""
+        for texts in zip(*map(_cells_of, items), strict=True)
+    )
+    remark = " ".join(f"[{number}] {item.remark}" for number, item in enumerate(items, 1) if item.remark)
+    return OwnCells(sign, call_number, f"? {remark}" if any(item.guessed for item in items) else remark, guess)
+
+
 class AddedCells(Mapping[int, Sequence[str]]):
     """The sign, the call number and the remark of each row, and any guess at its class.
 
     They are worded only as the row is written.
     """
 
-    def __init__(self, layout: Layout, items: Sequence[Audited], others: Iterable[int], t: Translator) -> None:
-        """`others` are the rows that are no books."""
-        self.widths = _WIDTHS if any(item.suggested for item in items) else _WIDTHS[:-1]
-        self._rows: dict[int, Audited | Sequence[str]] = {item.listed.row: item for item in items}
-        if items:
-            self._rows.update(dict.fromkeys(others, ("", "", t.plain("remark-no-book"), "")))
-        if items and layout.header is not None:
-            self._rows[layout.header] = tuple(map(t.plain, _NAMES))
+    def __init__(
+        self, layout: Layout, items: Sequence[Audited], others: Iterable[int], own: OwnColumns | None, t: Translator
+    ) -> None:
+        """`others` are the rows that are no books, and `own` the columns that we added when we last had the table."""
+        has_guesses = any(item.suggested for item in items) and (own is None or own.is_last)
+        self.widths = _WIDTHS if has_guesses or (own and own.width == len(_WIDTHS)) else _WIDTHS[:-1]
+        self.start = own.start if own else None
+        self.header = layout.header if own is None or own.header is None else own.header
+        self._rows: dict[int, list[Audited] | OwnCells] = dict(own.rows) if own else {}
+        self._earlier = own.rows if own and items else {}
+        if not items:
+            return
+        self._rows.update((row, OwnCells(_typed_alone(cells))) for row, cells in self._earlier.items())
+        for row in others:
+            if row > (-1 if layout.header is None else layout.header):
+                self._rows[row] = OwnCells(_typed_alone(self._earlier.get(row)), remark=t.plain("remark-no-book"))
+        self._rows.update(by_row(items))
+        if self.header is not None:
+            kept = own.rows[self.header] if own and own.header is not None else OwnCells()
+            self._rows[self.header] = OwnCells(*(old or t.plain(name) for old, name in zip(kept, NAMES, strict=True)))
 
     def __getitem__(self, row: int) -> Sequence[str]:
-        item = self._rows[row]
-        if isinstance(item, Audited):
-            guess = f"? {item.suggested[0]} {item.suggested_name}".strip() if item.suggested else ""
-            item = (str(item.sign or ""), " ".join(item.label), item.full_remark, guess)
-        return item[: len(self.widths)]
+        found = self._rows[row]
+        cells = found if isinstance(found, OwnCells) else _cells_of_all(found)
+        if row in self._earlier and row != self.header:
+            cells = cells._replace(remark=f"{cells.remark} {self._earlier[row].her_words}".strip())
+        return cells[: len(self.widths)]
 
     def __contains__(self, row: object) -> bool:
         return row in self._rows
@@ -53,6 +89,11 @@ class AddedCells(Mapping[int, Sequence[str]]):
 
     def __len__(self) -> int:
         return len(self._rows)
+
+
+def _typed_alone(cells: OwnCells | None) -> str:
+    """What she has typed for a sign in a row that is no book, as against what we wrote there when it was one."""
+    return cells.sign if cells and cells.sign not in cells.call_number else ""
 
 
 def signed_table(
@@ -84,25 +125,25 @@ def _width(sheet: Sheet) -> int:
 
 
 def _addition(sheet: Sheet, layout: Layout, rows: AddedCells) -> Addition:
-    return Addition(
-        rows, layout.header, rows.widths, _width(sheet), layout.roles.get("title", min(layout.roles.values()))
-    )
+    like = layout.roles.get("title", min(layout.roles.values(), default=0))
+    return Addition(rows, rows.header, rows.widths, _width(sheet), like, rows.start)
 
 
 def _values(sheet: Sheet, layout: Layout, added: AddedCells, tick: Tick) -> output.OutputSheet:
     width = _width(sheet)
+    start = added.start or width
+    end = start + len(added.widths)
 
     def rows() -> Iterator[Sequence[Cell]]:
         for place, row in enumerate(sheet.rows):
             tick("writing", place, len(sheet.rows))
-            yield [*row, *[""] * (width - len(row)), *added[place]] if place in added else row
+            yield [*row[:start], *[""] * (start - len(row)), *added[place], *row[end:]] if place in added else row
 
     sample = sheet.rows[layout.header or 0 :][:50]
     widths = [
         min(max((len(cell_text(row[c])) + 2 for row in sample if c < len(row)), default=4), 45) for c in range(width)
     ]
     texts = [column for role, column in layout.roles.items() if role in _TEXTS]
-    text_columns = {width, width + 1, *texts}
-    return output.OutputSheet(
-        sheet.name, rows(), layout.header, [*widths, *added.widths] if added else widths, text_columns
-    )
+    if added:
+        widths[start:end] = added.widths
+    return output.OutputSheet(sheet.name, rows(), layout.header, widths, {start, start + 1, *texts})

@@ -1,6 +1,6 @@
 """Says what was made of a file, for the chat and for the terminal."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from authorsign.lookup import Fault
 from signbot.files.contents.columns import OF_COPIES, ROLES, Layout
@@ -11,7 +11,7 @@ from signbot.richtext import Line, RichText, code, joined, short
 
 _SHEETS_NAMED = 4
 _SKIPPED_NAMED = 20
-_COUNTS = ("books", "new", "agrees", "differs", "collide", "repeat", "known", "elsewhere", "error", "doubt")
+_COUNTS = "books new resigned agrees differs typed collide repeat known elsewhere error doubt".split()
 _OF_COPIES = ("numbers", "prices", "written-off")
 
 
@@ -28,7 +28,7 @@ def role_line(t: Translator, layout: Layout, role: str) -> str:
 def _roles_taken(t: Translator, layout: Layout) -> Iterator[str]:
     """A column with two roles is named once."""
     by_column: dict[int, list[str]] = {}
-    for role in (*ROLES, "grade", "copies"):
+    for role in dict.fromkeys((*ROLES, "grade", "copies")):
         if role in layout.roles and (role not in OF_COPIES or layout.roles[role] in layout.samples):
             by_column.setdefault(layout.roles[role], []).append(t.plain(f"column-{role}"))
     for column, (first, *more) in by_column.items():
@@ -68,9 +68,13 @@ def _first_book(t: Translator, first: FirstBook) -> RichText:
     return joined([code(first.label), "—", *parts, f"×{first.copies}" if first.copies > 1 else None], " ")
 
 
+def count_lines(t: Translator, counts: Mapping[str, int]) -> list[RichText]:
+    return [t(f"report-{name}", count=counts[name]) for name in _COUNTS if counts.get(name)]
+
+
 def summary(t: Translator, report: Report) -> RichText:
     counts = report.counts
-    lines: list[Line] = [t(f"report-{name}", count=counts[name]) for name in _COUNTS if counts[name]]
+    lines: list[Line] = [t("report-returned") if report.is_returned else None, *count_lines(t, counts)]
     if taken := [t.plain(f"report-{name}", count=counts[name]) for name in _OF_COPIES if counts[name]]:
         worth = t("count-worth", sum=report.worth) if report.worth else None
         lines.append(joined([t("report-copies", counts=", ".join(taken)), worth], " "))

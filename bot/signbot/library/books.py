@@ -144,9 +144,9 @@ async def set_sign(draft: Draft, book_id: int, typed: Sign) -> int:
     record = await draft.cache.book(book_id, State.STORED)
     sign = as_printed(typed, edition_named(record.edition), record.entry.word.isascii())
     resolved = await table_sign(draft, record)
-    # A sign copied from the spine needs no label. One made up to settle a collision does.
+    # A sign copied from a spine needs no new label. One made up to settle a collision does, and so does a new book.
     made_up = record.collides and resolved is not None and sign.base.startswith(resolved.sign.base)
-    await draft.put(with_sign(record, sign)._replace(printed=0 if made_up else record.copies), printed_given=True)
+    await draft.put(with_sign(record, sign)._replace(printed=0 if made_up else record.printed), printed_given=True)
     return book_id
 
 

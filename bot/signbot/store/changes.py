@@ -27,6 +27,12 @@ async def get(db: Database, library_id: int, change_id: int) -> StoredChange | N
     return StoredChange(*rows[0]) if rows else None
 
 
+async def is_undone(db: Database, change_id: int) -> bool:
+    """An undo may have been undone in its turn."""
+    undone_by = await db.read_one("SELECT undone_by FROM changes WHERE id = ?", change_id)
+    return bool(undone_by) and not await is_undone(db, undone_by)
+
+
 async def latest(db: Database, library_id: int) -> int:
     """Differs whenever the library's books do."""
     return int(await db.read_one("SELECT max(id) FROM changes WHERE library_id = ?", library_id) or 0)

@@ -31,6 +31,10 @@ async def update(db: Database, member_id: int, handle: int, new_data: object) ->
     await db.write(sql, json.dumps(new_data), member_id, handle)
 
 
+async def drop(db: Database, member_id: int, handle: int) -> None:
+    await db.write("DELETE FROM handles WHERE member_id = ? AND id = ?", member_id, handle)
+
+
 async def since(db: Database, member_id: int, kind: str, moment: int) -> dict[int, Any]:
     rows = await db.read(f"SELECT id, data {_MINE} AND created >= ?3", member_id, kind, moment)
     return {handle: json.loads(text) for handle, text in rows}

@@ -17,12 +17,15 @@ from signbot.connectors.web.screens.books import BooksScreen
 from signbot.connectors.web.screens.labels import LabelsScreen
 from signbot.connectors.web.screens.library import LibraryScreen
 from signbot.connectors.web.screens.stocktake import StocktakeScreen
+from signbot.connectors.web.screens.upload import UploadScreen
 from signbot.connectors.web.site import Site, packed
 
 _Handler = Callable[[web.Request], Awaitable[web.StreamResponse]]
 _SCREENS: dict[str, type[serving.Screen]] = {
     "/books": BooksScreen,
     "/books/{book:new|[0-9]+}": BookScreen,
+    "/upload": UploadScreen,
+    "/upload/{upload:[0-9]+}": UploadScreen,
     "/labels": LabelsScreen,
     "/stocktake": StocktakeScreen,
     "/library": LibraryScreen,

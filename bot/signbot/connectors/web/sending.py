@@ -51,7 +51,7 @@ class Sending:
         elif form.get("edit") and not (form.file_name or has_a_secret(form)):
             await self._edit(browser, form)
         else:
-            await self._say(browser, form)
+            await self.say(browser, form)
 
     async def send_from_a_screen(self, browser: Browser, form: Form, request: Request | None) -> None:
         """The request that it asks for, or else the button that was pressed."""
@@ -78,11 +78,12 @@ class Sending:
         await self._intake.receive([wire.update(update_id, browser.sender, waited=True, **fields)], keep)
         return update_id
 
-    async def _say(self, browser: Browser, form: Form) -> None:
+    async def say(self, browser: Browser, form: Form, **fields: object) -> None:
+        """Her message or her file. `fields` are added to its update."""
         text, name = form.get("text").strip(), form.file_name
         message, transcript = self._db.new_id(), self._conversations.transcript(browser.sender.id)
         file = {"file": name, "size": len(form.file), "blob": message} if name else {}
-        update = _update(browser, form, text=text, message=message, **file)
+        update = _update(browser, form, text=text, message=message, **file, **fields)
 
         async def keep() -> None:
             await transcript.add(message, {"text": text, "file": name}, own=True)

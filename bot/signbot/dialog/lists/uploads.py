@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from signbot.actions.files import Exported, FileReported, FileStored, HomeNeeded
+from signbot.actions.files import Exported, FileDropped, FileReported, FileStored, HomeNeeded, NotAList, TicksKept
 from signbot.dialog import buttons
 from signbot.dialog.classes import suggestions
 from signbot.dialog.copies import phrases
@@ -11,6 +11,7 @@ from signbot.dialog.lists.twins import twins_buttons
 from signbot.dialog.turn import Turn
 from signbot.dialog.wording import class_buttons, class_name, no_books, words
 from signbot.events import Reply, Word
+from signbot.files.contents.decisions import Decision
 from signbot.files.summary import summary
 from signbot.language import edition_name
 from signbot.richtext import joined
@@ -19,9 +20,12 @@ from signbot.richtext import joined
 @words
 async def _report(outcome: FileReported, turn: Turn) -> list[Reply]:
     t, file, report, counts = turn.t, outcome.file, outcome.report, outcome.report.counts
-    if not counts:
-        doubtful = next(layout for layout in report.layouts if layout.doubt)
-        return [columns.question(t, file, doubtful, doubtful.doubt, "columns-doubt")]
+    preview = [buttons.PREVIEW(t.plain("button-preview"), file)] if report.preview else []
+    wrong_file = buttons.WRONG_FILE(t.plain("button-wrong-file"), file)
+    doubtful = next((one for one in report.layouts if one.doubt and one.sheet not in report.skipped), None)
+    if doubtful and outcome.may_ask:
+        question = columns.question(t, file, doubtful, doubtful.doubt, "columns-doubt")
+        return [replace(question, buttons=[*question.buttons, [*preview, wrong_file]])]
     rows = [[buttons.DECIDE(t.plain(f"button-{one.opposite}"), file, one.opposite)] for one in report.decisions]
     rows.append([buttons.COLUMNS(t.plain("button-columns"), file, str(one.sheet)) for one in report.layouts[:1]])
     offer = t("take-nothing") if counts["books"] > counts["error"] else None
@@ -29,7 +33,10 @@ async def _report(outcome: FileReported, turn: Turn) -> list[Reply]:
         rows[-1].append(buttons.LABELSHEET(t.plain("button-labels"), "file", file, 1))
     if counts["fresh"]:
         label = t.plain("button-take-in", count=counts["fresh"])
-        spines = t("take-spines") if counts["agrees"] + counts["differs"] else None
+        spines = None if report.on_spines is None else t("take-spines" if report.on_spines else "take-not-on-spines")
+        if report.on_spines is not None:
+            other_way = t.plain("button-not-on-spines" if report.on_spines else "button-on-spines")
+            rows.insert(0, [buttons.SPINES(other_way, file, int(not report.on_spines))])
         if counts["classless"] > counts["fresh"] / 2:
             turn.ask(buttons.FILE_WHERE, file)
             rows.insert(0, [buttons.FILE_WHERE(f"{label}…", file)])
@@ -41,6 +48,7 @@ async def _report(outcome: FileReported, turn: Turn) -> list[Reply]:
         if report.guessed:
             rows[1:1] = await suggestions.rows_for_a_list(turn, report.guessed, file)
             offer = joined([offer, t("take-guesses", count=len(report.guessed))])
+    rows.insert(1 if counts["fresh"] else 0, preview)
     change = outcome.change
     fills_in = any(offer.get("fills_in") for offer in change.offers)
     if fills_in and change.twins > len(change.offers):
@@ -49,7 +57,27 @@ async def _report(outcome: FileReported, turn: Turn) -> list[Reply]:
     known = t("take-known-copies") if fills_in else None
     offer = joined([*phrases.change_lines(t, change, is_private=True), offer, known]) if offer else None
     lines = [t("take-changed") if outcome.has_changed else None, summary(t, report), "" if offer else None, offer]
-    return [Reply(joined(lines), rows), Reply(document=outcome.table)]
+    return [Reply(joined(lines), [*rows, [wrong_file]]), Reply(document=outcome.table)]
+
+
+@words
+async def _not_a_list(outcome: NotAList, turn: Turn) -> Reply:
+    t = turn.t
+    anyway = buttons.DECIDE(t.plain("button-read-anyway"), outcome.file, Decision.BOOKS_ONLY)
+    return Reply(joined([t("file-not-a-list"), t("file-nothing-stored")]), [[anyway]])
+
+
+@words
+async def _ticks_kept(_outcome: TicksKept, _turn: Turn) -> Reply:
+    return Reply()
+
+
+@words
+async def _dropped(outcome: FileDropped, turn: Turn) -> Reply:
+    t = turn.t
+    undo = [buttons.UNDO(t.plain("button-undo-stored"), change) for change in outcome.stored_by[-1:]]
+    stored = t("dropped-books-stay" if outcome.stored_by else "file-nothing-stored")
+    return Reply(joined([t("dropped-file", name=outcome.name), stored]), [undo])
 
 
 @words

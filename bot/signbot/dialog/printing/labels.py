@@ -8,7 +8,7 @@ from signbot.dialog.wording import class_name, no_books, ticked, toast, words
 from signbot.events import Reply
 from signbot.files.labels import SHEETS, pages_of_labels
 from signbot.records import Record, State, describe
-from signbot.requests import Step
+from signbot.requests import Print, Step
 from signbot.richtext import joined, short
 from signbot.store.classes import StoredClass
 
@@ -45,7 +45,7 @@ async def _paper(needed: PaperNeeded, turn: Turn) -> Reply:
     what, cell, sheet = (request.scope, request.id), request.cell or 1, SHEETS[request.sheet]
     if request.step is Step.ASK:
         turn.ask(buttons.CELL, *what)
-        back = buttons.LABELSHEET(t.plain("button-back"), *what, 1)
+        back = buttons.SHEET(t.plain("button-back"), *what, 1, request.sheet)
         return Reply(t("ask-cell", cells=str(sheet.cells), columns=str(sheet.columns)), [[back]])
     if isinstance(subject, Record):
         await recent.show_in_passing(turn, [subject.id])
@@ -58,7 +58,10 @@ async def _paper(needed: PaperNeeded, turn: Turn) -> Reply:
         [buttons.SHEET(ticked(t.plain(f"paper-{name}"), name == request.sheet), *what, cell, name)] for name in SHEETS
     ]
     rows.append([buttons.CELL(t.plain("button-start-cell", cell=str(cell)), *what)])
-    return Reply(joined([title, t("labels-paper")]), [*rows, [buttons.PRINT(t.plain("button-print"), *what, cell)]])
+    rows.append([buttons.PRINT(t.plain("button-print"), *what, cell)])
+    # A file's labels are first asked for under its report, which is still needed to store it.
+    is_under_a_report = request.scope == "file" and isinstance(turn.request, Print) and not turn.request.sheet
+    return Reply(joined([title, t("labels-paper")]), rows, apart=is_under_a_report)
 
 
 @words

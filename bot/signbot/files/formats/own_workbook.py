@@ -36,6 +36,8 @@ class Addition(NamedTuple):
     """How many columns have values."""
     like: int
     """The column whose font, borders and fill the new cells take."""
+    start: int | None = None
+    """Where our columns are, if it has them already."""
 
 
 class _UnsafeError(Exception):
@@ -74,7 +76,7 @@ def _copy(old: zipfile.ZipFile, new: zipfile.ZipFile, additions: Mapping[str, Ad
         if old.getinfo(part).file_size > _MOST_SHEET_BYTES:
             raise _UnsafeError
         xml = old.read(part)
-        start = _first_free_column(xml, addition)
+        start = addition.start or _first_free_column(xml, addition)
         for table in (target for target in _relations(old, part).values() if "/tables/" in target):
             content, addition = _table(_parsed(old, table), addition, start)
             changed[table] = iter([content])
@@ -223,7 +225,7 @@ def _with_widths(head: bytes, prefix: bytes, start: int, widths: Sequence[int]) 
 
 
 def _table(table: Any, addition: Addition, start: int) -> tuple[bytes, Addition]:
-    """A formatted table that ends where our columns begin takes them in, so that they sort with it.
+    """A formatted table that ends where our columns begin, or among them, takes them all in, so that they sort with it.
 
     Its columns must differ in name, so the header that is returned may have numbers.
     """
@@ -231,10 +233,11 @@ def _table(table: Any, addition: Addition, start: int) -> tuple[bytes, Addition]
 
     corners = re.fullmatch("[A-Z]+([0-9]+):([A-Z]+)[0-9]+", table.get("ref", ""))
     columns, header = table.find("{*}tableColumns"), addition.header
-    is_ours = corners and int(corners[1]) - 1 == header and column_place(corners[2]) == start - 1
-    if is_ours and header is not None and columns is not None and not table.get("tableType"):
-        names = [unlike(name, {column.get("name", "").lower() for column in columns}) for name in addition.rows[header]]
-        for number, name in enumerate(names, max(int(column.get("id", 0)) for column in columns) + 1):
+    taken = column_place(corners[2]) + 1 - start if corners and int(corners[1]) - 1 == header else -1
+    if 0 <= taken < len(addition.widths) and header is not None and columns is not None and not table.get("tableType"):
+        names, used = list(addition.rows[header]), {column.get("name", "").lower() for column in columns}
+        names[taken:] = [unlike(name, used) for name in names[taken:]]
+        for number, name in enumerate(names[taken:], max(int(column.get("id", 0)) for column in columns) + 1):
             etree.SubElement(columns, columns[0].tag, id=str(number), name=name)
         columns.set("count", str(len(columns)))
         for ranged in [table, *table.iterchildren("{*}autoFilter", "{*}sortState")]:

@@ -86,6 +86,10 @@ async def take(site: Site, screen: type[Screen], request: web.Request) -> web.Re
 
 
 async def _send(site: Site, visit: Visit, screen: Screen) -> None:
+    if screen.form.file_name:
+        site.admit(visit)
+        await site.sending.say(visit.browser, screen.form, screen=True)
+        return
     if screen.form.get("press"):
         screen.allow_a_press()
     try:

@@ -145,6 +145,7 @@
       if (!page && Number(form.dataset.unsaved)) keepTicks(form);
       if (page && document.activeElement.name === "author" && !document.activeElement.value) typeAhead();
       keysAhead = [];
+      if (page && button && button.name === "to") scrollTo(0, 0);
       if (page && byId("printed")) document.querySelector("a.file").click();
     });
   }
@@ -152,7 +153,7 @@
   // With no signal her ticks go on waiting in the device's copy, if it keeps one. They are totals, so a repeat is harmless.
   function keepTicks(form) {
     var worker = navigator.serviceWorker && navigator.serviceWorker.controller, fields = form.elements, seen = {};
-    if (!worker) return;
+    if (!worker || !fields.check) return;
     fields.was.value.trim().split(" ").forEach(function (pair) {
       var book = pair.split(":")[0], field = fields["seen-" + book];
       var count = Number(field.type === "checkbox" ? field.checked : field.value);
@@ -198,7 +199,7 @@
   document.addEventListener("submit", function (event) {
     var form = event.target, button = submitter && submitter.form === form ? submitter : null;
     var toLabels = button && button.id === "to-labels" && "/labels?book=" + tickedIds().join("&book=");
-    if (form.id === "chat" || (toLabels && toLabels.length > 4000)) return;
+    if (form.id === "chat" || form.id === "sender" || (toLabels && toLabels.length > 4000)) return;
     event.preventDefault();
     if (toLabels) location.assign(toLabels);
     else if (form.method !== "post") lookAt(form);
@@ -223,6 +224,7 @@
     var field = event.target, form = field.form;
     if (field.id === "all") all("[name=book][type=checkbox], [name=rest]").forEach(function (box) { box.checked = field.checked; });
     if (form && "goes" in form.dataset) return form.submit();
+    if (/^role-/.test(field.name)) return send(form, byId("reread"));
     if (form && "unsaved" in form.dataset) form.dataset.unsaved = 1;
     if (field.type === "checkbox") showTicks(tickedIds());
     if (!form || !form.dataset.live || isSending) return;

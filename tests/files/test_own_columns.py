@@ -145,3 +145,8 @@ def test_a_row_of_several_books_shows_them_all_and_is_read_back_by_book():
     assert written == ("—; Г58", "", "? [1] Not a book. [2] Not a book.")
     assert [OwnCells(*written).of_book(part).sign for part in range(3)] == ["", "Г58", ""]
     assert OwnCells(*written).her_words == ""
+
+
+def test_our_header_is_found_where_sorting_has_left_it():
+    rows = [[*SHOLOKHOV, "Ш78", "84 Ш78"], [*HEADER, *OURS], ["Гоголь Н. В.", "Нос", "84", "Б91", "84 Б91"]]
+    assert [row[3:5] for row in again(rows)[1:]] == [OURS[:2], ["Г58", "84 Г58"]]

@@ -1235,7 +1235,7 @@ page-unanswered = Still working. Press the same button in a moment: nothing is s
 ## The page's screens
 
 books-add = Add a book
-books-how = Add the first one here. Send a ready list, or a photo of a page, to the chat.
+books-how = Add the first one here, or take a list from a file. Send a photo of a page to the chat.
 books-to-chat = Open the chat
 upload-link = From a file
 upload-title = Books from a file

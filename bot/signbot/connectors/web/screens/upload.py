@@ -141,7 +141,8 @@ class UploadScreen(Screen):
         """A file that has been read anew has its rows in a new order, so she begins at the first page."""
         sheet, _, page = self.form.get("to").partition(" ")
         path = f"/upload/{self._file}" if self._file else "/upload"
-        return address(path, sheet=sheet or self.form.get("sheet") or None, page=page or None)
+        kept = {"sheet": sheet or self.form.get("sheet"), "page": page, "class": self.form.get("class")[:100]}
+        return address(path, **{name: value for name, value in kept.items() if value})
 
 
 def _roles_of(sheet: SheetShown, column: int) -> str:

@@ -19,11 +19,29 @@ def test_a_pasted_page_gives_its_sign_and_class(page):
     assert outcome(page._replace(message=page.message.replace("\n\n", "\n"))) == "sure"
 
 
+@pytest.mark.parametrize(
+    ("text", "author", "title"),
+    [
+        (
+            "ББК 84\nАнна Каренина. Том первый / Л. Н. Толстой. — М. : Искра, 2020.",
+            "Л. Н. Толстой",
+            "Анна Каренина. Том первый",
+        ),
+        ("Р2 Лапин, Олег Ильич.\nЛ24 Тихий берег. Повести. — М. : Искра, 1981.", "Лапин, Олег Ильич", "Тихий берег"),
+        ("Лапин О. И. Физика: учебник. — М.: Искра, 1985", "Лапин О. И.", "Физика"),
+        ("Тихий берег\nАвтор: Олег Лапин\nРедактор К. Зуева\nТираж 500", "Олег Лапин", "Тихий берег"),
+    ],
+)
+def test_a_pasted_description_gives_its_author_and_title(text, author, title):
+    book = resolve(text).book
+    assert (book.author, book.title) == (author, title)
+
+
 @needs_outside
 def test_real_pages_give_what_they_print():
     results = [resolve(page["text"]) for page in real_pages()]
     signs, classes = agreement_with_pages([(result.sign, result.book.class_index) for result in results])
-    assert signs >= 75
+    assert signs >= 76
     assert classes >= 79
 
 

@@ -121,7 +121,7 @@ def test_a_famous_name_is_an_author_although_a_book_bears_it():
 def test_a_page_with_no_card_is_one_book():
     page = "Виктор Пасков\nБАЛАДА ЗА ГЕОРГ ХЕНИХ\nПърво издание\nРедактор Иван Иванов\nПечатни коли 10. Цена 0,86 лв."
     assert book_lines(page, "bg") == [page]
-    assert parse(page, "bg-1981") == Book("Виктор Пасков", "БАЛАДА ЗА ГЕОРГ ХЕНИХ")
+    assert parse(page, "bg-1981") == Book("Виктор Пасков", "Балада за Георг Хених")
 
 
 def test_a_doubt_that_changes_neither_sign_nor_class_is_none():

@@ -62,7 +62,7 @@ def read_message(message: str, edition: Edition) -> tuple[Reading, ...]:
     if classless:
         choices = choices[:1]  # no class, unless one is beyond doubt
     if page:
-        choices = [ClassChoice(page.class_under("ББК" if edition.language == "ru" else "УДК"), text, [])]
+        choices = [ClassChoice(page.class_index, text, [])]
     found: dict[Book, float] = defaultdict(float)
     for choice, share in zip(choices, likelihoods([score(choice.clues) for choice in choices]), strict=True):
         if share < _UNLIKELY_CLASS:
@@ -86,7 +86,7 @@ def plain_text(message: str, edition: Edition) -> tuple[str, str, Page | None]:
         raise SignError(ErrorCode.TOO_LONG, str(MOST_CHARACTERS))
     text, page = clean(message), None
     if ("\n" in text or len(text) > MOST_CHARACTERS) and is_page(message):
-        page = read_page(message, language_of(message, edition.language))
+        page = read_page(message, edition.language)
         text = page.card
     if len(text) > MOST_CHARACTERS:
         raise SignError(ErrorCode.TOO_LONG, str(MOST_CHARACTERS))

@@ -5,10 +5,10 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from authorsign.reading import CAPITAL, scheme_of, take_classes
 from authorsign.shelf import is_class, normal_class
 from authorsign.text import capitalised, word_list
 from signbot.files.photos.lines import Line, column_of
-from signbot.files.photos.slips import CAPITAL
 
 # A sign's letter is often read as a digit or a bracket, and a digit as a letter.
 _SIGN = re.compile(
@@ -18,12 +18,10 @@ _SIGN = re.compile(
         (?: [ .,—–-]*$ | \ [ .—–-]*(?!\w{1,3}\.\ )(?=\S) )""",
     re.X,
 )
-_SIGN_AFTER_A_CLASS = re.compile(rf"(?<=[0-9)] ){CAPITAL}[ -]?[0-9]{{2}}$")
-_MISREAD_SIGN = re.compile(rf"(?:\S )?[^\s0-9]{{1,2}}[ -]?\S{{1,3}} [ —–-]*(?=\W?{CAPITAL})")
+_MISREAD_SIGN = re.compile(rf"(?!\w+\. ?[0-9]\b)(?:\S )?[^\s0-9]{{1,2}}[ -]?\S{{1,3}} [ —–-]*(?=\W?{CAPITAL})")
 _DIGITS = str.maketrans("ОоЗзбБ!|]ІіТ", "003366111111")
 _LETTERS = {"3": "З", "0": "О"}
-_LABELS = {"ББК": re.compile(r"(?:^| )(?!5В)(?:[БВ56]{2}[КЕХ]|БКК)"), "УДК": re.compile(r"(?:^| )[Уу][ДЛд][КЕкХ]")}
-_ANY_LABEL = re.compile("|".join(label.pattern for label in _LABELS.values()))
+_BBK, _UDC = re.compile(r"(?<!\S)(?!5В)(?:[БВ56]{2}[КЕХ]|БКК)"), re.compile(r"(?<!\S)[Уу][ДЛд][КЕкХ]")
 _SOVIET_FICTION = re.compile("^84Р7?Т")
 # The classes of fiction before BBK: Р2, И(Англ), Сб1.
 _LETTER_AND_DIGIT = re.compile("([РУСАИБ])([12!])")
@@ -71,8 +69,7 @@ def printed_signs(lines: Sequence[Line]) -> list[PrintedSign]:
 
 def _sign_in(text: str) -> tuple[str, str] | None:
     """It stands alone, after its class, or in the margin of the card."""
-    after_its_class = _ANY_LABEL.match(text) and _SIGN_AFTER_A_CLASS.search(text)
-    found = _SIGN.match(after_its_class[0] if after_its_class else text)
+    found = _SIGN.match(take_classes(_with_labels(text))[0])
     if not found:
         return None
     letter = _LETTERS.get(found["letter"], found["letter"].upper())
@@ -93,13 +90,15 @@ def _first_field(text: str) -> tuple[str, str]:
     return first, rest
 
 
+def _with_labels(text: str) -> str:
+    return _UDC.sub("УДК ", _BBK.sub("ББК ", text))
+
+
 def printed_class(lines: Sequence[Line], language: str) -> PrintedClass:
-    """Russian libraries shelve by BBK and the others by UDC, as with a pasted page."""
-    scheme = "ББК" if language == "ru" else "УДК"
-    readings = list(_labelled(lines, scheme))
-    is_labelled = any(_LABELS[scheme].search(line.text) for line in lines)
-    if not is_labelled:
-        readings = list(_unlabelled(lines))
+    """The one that most looks have read, by their confidence."""
+    scheme = scheme_of(language)
+    is_labelled = any(scheme in _with_labels(line.text) for line in lines)
+    readings = list(_labelled(lines, scheme) if is_labelled else _unlabelled(lines))
     votes: Counter[str] = Counter()
     for index, confidence in readings:
         votes[index] += round(confidence) + 1
@@ -121,11 +120,9 @@ def printed_class(lines: Sequence[Line], language: str) -> PrintedClass:
 def _labelled(lines: Sequence[Line], scheme: str) -> Iterator[tuple[str, float]]:
     for line in lines:
         for look in line.looks:
-            if label := _LABELS[scheme].search(look):
-                written = _ANY_LABEL.split(look[label.end() :])[0]
-                written = _SIGN_AFTER_A_CLASS.sub("", written)
-                if index := _index(written.strip(" :;.,—–-"), scheme):
-                    yield index, line.confidence
+            _, classes = take_classes(_with_labels(look))
+            if index := _index(classes.get(scheme, "").strip(" :;.,—–-"), scheme):
+                yield index, line.confidence
 
 
 def _unlabelled(lines: Sequence[Line]) -> Iterator[tuple[str, float]]:

@@ -8,7 +8,6 @@ from signbot.accession import Accession, read_numbers, read_price
 from signbot.files.imprints import imprint_in_record
 from signbot.files.photos.call_number import without_margin
 from signbot.files.photos.lines import Line, Scan
-from signbot.files.photos.slips import run_on
 
 # Each ends its line, since what follows may be a figure that was misread.
 _NUMBER = re.compile(r"^[иі]нв(?:ентар\w+)?[.,]? ?(?:№|номер)?[.:]? ?((?:\w-)?[0-9]+)\.?$", re.I)
@@ -16,15 +15,16 @@ _PRICE = re.compile(r"\bЦ[еі]на:? ([0-9].{0,20}?[^\W\d_])[.,]?$")
 _SURE_FIGURE, _SURE_IMPRINT = 85, 70
 
 
-def accession_on(scan: Scan, card: Sequence[Line]) -> Accession:
+def accession_on(scan: Scan, card: str) -> Accession:
     numbers, price = _only(_NUMBER, scan.lines), _only(_PRICE, scan.lines)
     amount, currency = read_price(price) or (None, "")
-    return replace(_imprint(card), numbers=read_numbers(numbers) or (), price=amount, currency=currency)
+    return replace(_imprint(card, scan.lines), numbers=read_numbers(numbers) or (), price=amount, currency=currency)
 
 
-def _imprint(card: Sequence[Line]) -> Accession:
-    imprint = imprint_in_record(run_on([without_margin(line.text) for line in card]))
-    unsure = " ".join(word.text for line in card for word in line.words if word.confidence < _SURE_IMPRINT)
+def _imprint(card: str, lines: Sequence[Line]) -> Accession:
+    imprint = imprint_in_record(card)
+    own = [line for line in lines if without_margin(line.text)[:-1] in card]
+    unsure = " ".join(word.text for line in own for word in line.words if word.confidence < _SURE_IMPRINT)
     year, publisher = (
         "" if set(re.findall(r"\w{2,}", text)) & set(re.findall(r"\w+", unsure)) else text
         for text in (imprint.year, imprint.publisher)

@@ -1,70 +1,51 @@
-"""What a page may say that its book is, and the ways in which a page writes a name and a title."""
+"""Gives the resolver a photo's lines as rows, with what only a picture shows: blocks of print, gaps and type."""
 
 import re
-from typing import NamedTuple
+from collections.abc import Sequence
+from itertools import pairwise
 
-from authorsign import Book
-from authorsign.filing import CONTRIBUTOR, EDITOR, PARTICLES, is_listed_surname, is_people, with_capitals
-from authorsign.text import WORD, capitalised, phrases, roman_value
-from signbot.files.photos.lines import Line
-from signbot.files.photos.slips import CAPITAL, SMALL
+from authorsign.reading import PLAINLY_A_CARD, Description, Row, cards_in, titles_in
+from signbot.files.photos.call_number import without_margin
+from signbot.files.photos.lines import Line, column_of
+from signbot.files.photos.slips import with_hyphens
 
-STOP = re.compile(r"(?<=\w{3})\. ")
-AUTHORS = re.compile(r"автор[ыи]?\b(?!-)[ :;.—–]*", re.I)
-CREDIT = re.compile(rf"\b{phrases('page-credits')}|{EDITOR}|{CONTRIBUTOR}", re.I)
-EDITED = re.compile(
-    r"\b(?:сост[.а]|упоряд|уклад|съст[.а]|п[оі]д (?:общ\w+\.? )?ред|за (?:заг\. )?ред|и др\.|та ін\.)", re.I
-)
-KIND = re.compile(rf"\b{phrases('page-kinds')}\b(?!,? (?-i:{CAPITAL})\w)", re.I)
-TRADE = re.compile(rf"\b{phrases('page-trade')}|\b(?:ООО|[ОЗ]АО|Е?ООД|ТОВ)\b|\bц[еі]на [0-9]", re.I)
+_LEGIBLE = 60
+# Distances are in sizes of the type.
+_GAP, _FAR, _SET_IN = 1.9, 4, 6
 
 
-class Description(NamedTuple):
-    book: Book
-    weight: float
-    """How much its place and its form speak for it, before any witness is heard."""
-    lines: tuple[Line, ...]
-    """Those that it was read from."""
-    card: tuple[Line, ...] = ()
-    """The whole paragraph, if it is a catalogue card."""
+def descriptions_on(lines: Sequence[Line], language: str) -> list[Description]:
+    """Those of its cards, and if none is plain, those that it gives as a title page."""
+    worded = [line for line in lines if re.search(r"\w{3}|\w\.", without_margin(line.text))]
+    found: list[Description] = []
+    for block in _blocks(worded):
+        found += cards_in(_rows(lines, block, [without_margin(line.text) for line in block]), language)
+    legible = [line for line in lines if line.confidence > _LEGIBLE and re.search(r"\w\w", line.text)]
+    if legible and not any(card.weight >= PLAINLY_A_CARD for card in found):
+        column = column_of(max(legible, key=lambda line: line.right - line.left), legible)
+        found += titles_in(_rows(lines, column, [line.text for line in column]), language)
+    return found
 
 
-def as_a_name(text: str) -> str:
-    """«ЮРЛОВ П.С.» as «Юрлов П.С.»."""
-
-    def written(word: re.Match[str]) -> str:
-        is_shouted = len(word[0]) > 1 and word[0][1:].isupper()
-        if is_shouted and word.start() and word[0].lower() in PARTICLES:
-            return word[0].lower()
-        return word[0].capitalize() if is_shouted else word[0]
-
-    name = WORD.sub(written, text.strip(" ,:;—–-"))
-    return re.sub(rf"(?<=\w{{3}})\.$|(?<= {SMALL}{{2}})\.$", "", name)
+def _blocks(lines: Sequence[Line]) -> list[list[Line]]:
+    """Runs of lines that stand one under another, which parts a page from the facing one and from its margins."""
+    blocks: list[list[Line]] = []
+    for line in lines:
+        if block := next((block for block in reversed(blocks) if _is_under(block[-1], line)), None):
+            block.append(line)
+        else:
+            blocks.append([line])
+    return blocks
 
 
-def names_people(text: str, language: str) -> bool:
-    words = [word for word in WORD.findall(as_a_name(text)) if word.lower() not in PARTICLES and word not in "иі"]
-    is_written_so = len(words) > 1 and all(word[0].isupper() for word in words) and max(map(len, words)) > 1
-    return is_written_so and not CREDIT.search(text) and is_people(as_a_name(text), language)
+def _is_under(above: Line, line: Line) -> bool:
+    is_near = above.drop_to(line) < _FAR * max(above.type_size, line.type_size)
+    return is_near and above.overlaps(line) and above.left < line.left + _SET_IN * above.type_size
 
 
-def name_and_title(text: str, language: str) -> tuple[str, str] | None:
-    """«Василий Ажаев. Далеко от Москвы», «Платон. Диалоги»."""
-    name, *title = STOP.split(text, maxsplit=1)
-    is_a_name = title and (names_people(name, language) or is_listed_surname(name))
-    return (name, title[0]) if is_a_name else None
-
-
-def as_a_title(text: str) -> str:
-    """Print sets a title in capitals, and a card its first word."""
-    text = text.strip(" ,:;/—–-")
-    text = re.sub(r"(?<=\w{3})\.$", "", text)
-    first, _, rest = text.partition(" ")
-    if sum(map(str.isupper, text)) > 2 * sum(map(str.islower, text)):
-        small = WORD.sub(lambda word: word[0] if _is_roman(word[0]) else word[0].lower(), text)
-        return with_capitals(Book("", small)).title
-    return f"{first.capitalize()} {rest}" if first.isupper() and len(first) > 4 else capitalised(text)
-
-
-def _is_roman(word: str) -> bool:
-    return len(word) > 1 and bool(roman_value(word))
+def _rows(page: Sequence[Line], lines: Sequence[Line], texts: list[str]) -> list[Row]:
+    drops = [0, *(above.drop_to(line) / max(above.type_size, line.type_size) for above, line in pairwise(lines)), 0]
+    return [
+        Row(page.index(line), whole, above > _GAP or 0.5 < 1.4 * below < above, text != line.text, line.type_size)
+        for line, text, whole, (above, below) in zip(lines, texts, with_hyphens(texts), pairwise(drops), strict=True)
+    ]

@@ -6,15 +6,14 @@ from typing import NamedTuple
 
 from authorsign import Book, SignError
 from authorsign.lookup import ErrorCode, SigningRules
+from authorsign.reading import CREDIT, EDITED, RUN_IN_HEADING, Description
 from signbot.accession import Accession
 from signbot.errors import FileError
 from signbot.files.photos.call_number import PrintedClass, printed_class
-from signbot.files.photos.cards import PLAINLY_A_CARD, cards_in, opens_with_a_heading
 from signbot.files.photos.copies import accession_on
-from signbot.files.photos.descriptions import EDITED, Description
+from signbot.files.photos.descriptions import descriptions_on
 from signbot.files.photos.lines import Scan
 from signbot.files.photos.title import has_an_unsure_word, with_mended_title
-from signbot.files.photos.title_pages import titles_in
 from signbot.files.photos.witnesses import Spelling, Witnesses
 
 _MOST_DESCRIPTIONS, _MOST_OFFERED = 8, 3
@@ -54,14 +53,11 @@ class PhotoResult(NamedTuple):
 def result_of(scan: Scan, rules: SigningRules) -> PhotoResult:
     """Raises `FileError` if the photo shows no book, and `SignError` if the library's table cannot sign it."""
     witnesses = Witnesses(scan.lines, rules, scan.language)
-    descriptions = list(cards_in(scan.lines, scan.language))
-    if not any(card.weight >= PLAINLY_A_CARD for card in descriptions):
-        descriptions += titles_in(scan.lines, scan.language)
-    ranked = _ranked(descriptions, witnesses)
+    ranked = _ranked(descriptions_on(scan.lines, scan.language), witnesses)
     if not ranked or ranked[0][0] < _WORTH_ASKING:
         raise FileError(_what_is_wrong(scan))
     weight, best = ranked[0]
-    if not best.has_its_sign and sum(map(opens_with_a_heading, scan.lines)) >= _A_LIST:
+    if not best.has_its_sign and _is_a_list(scan):
         raise FileError("photo-many-books")
     offered = [spelling for its_weight, spelling in ranked if its_weight > weight - _CLEAR_LEAD]
     other_sign = "" if any(one.has_its_sign for one in offered) else _clearly_printed(witnesses)
@@ -113,6 +109,11 @@ def _trust(best: Spelling, other_sign: str, scan: Scan) -> Trust:
 
 def _clearly_printed(witnesses: Witnesses) -> str:
     return next((one.letter + one.number for one in witnesses.signs if one.letter and one.times > 1), "")
+
+
+def _is_a_list(scan: Scan) -> bool:
+    books = [line for line in scan.lines if RUN_IN_HEADING.match(line.text) and not CREDIT.match(line.text)]
+    return len(books) >= _A_LIST
 
 
 def _is_legible(scan: Scan) -> bool:

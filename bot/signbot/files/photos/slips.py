@@ -2,10 +2,9 @@
 
 import re
 
+from authorsign.reading import CAPITAL, SMALL
 from authorsign.text import clean
 
-CAPITAL, SMALL = "[А-ЯЁІЇЄҐ]", "[а-яёіїєґ]"
-YEAR = r"\b(?:1[89]|20)[0-9]{2}\b"
 _MENDS = [
     (re.compile(wrong), right)
     for wrong, right in (
@@ -37,9 +36,6 @@ def mended(text: str) -> str:
     return " ".join(text.split())
 
 
-def run_on(lines: list[str]) -> str:
-    """Lines as one text. A hyphen at the end of one is faint, and is often read as a stop."""
-    text = "\n".join(lines)
-    text = re.sub(rf"(?<={SMALL})-\n(?={SMALL})|(?<={CAPITAL})-\n(?={CAPITAL})", "", text)
-    text = re.sub(rf"(?<={SMALL}{{2}})\.\n(?={SMALL}{{2,}}\b(?!\.))", "", text)
-    return text.replace("-\n", "-").replace("\n", " ")
+def with_hyphens(lines: list[str]) -> list[str]:
+    """A hyphen at the end of a line is faint, and is often read as a stop."""
+    return re.sub(rf"(?<={SMALL}{{2}})\.(?=\n{SMALL}{{2,}}\b(?!\.))", "-", "\n".join(lines)).split("\n")

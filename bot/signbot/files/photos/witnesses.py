@@ -11,11 +11,11 @@ from typing import NamedTuple
 from authorsign import Book, SignError
 from authorsign.filing import is_listed_author, is_title_of, listed_writers, read_title
 from authorsign.lookup import Choices, Resolved, SigningRules, resolve_book
+from authorsign.reading import CREDIT, Description, run_on
 from authorsign.text import WORD, capitalised, in_dictionary, loose, slips_between, traits
 from signbot.files.photos.call_number import PrintedSign, printed_signs
-from signbot.files.photos.descriptions import CREDIT, Description
 from signbot.files.photos.lines import Line
-from signbot.files.photos.slips import run_on
+from signbot.files.photos.slips import with_hyphens
 
 _MOST_SPELLINGS = 6
 _TOKEN = re.compile(r"\w+(?:'\w+)*")
@@ -69,11 +69,14 @@ class Witnesses:
                     found.append(self._heard(description, elsewhere, respelt, respelt.reading.word))
         return found
 
+    def _own(self, description: Description) -> list[Line]:
+        return [self.lines[row.number] for row in description.rows]
+
     def _variants(self, description: Description, elsewhere: list[str], word: str) -> Iterator[str]:
         """Words a letter or two from it: in other looks, elsewhere on the page, and among the title's authors."""
         if len(word) < 3 or word.isdigit():
             return
-        looks = [one for line in description.lines for look in line.looks for one in WORD.findall(look)]
+        looks = [one for line in self._own(description) for look in line.looks for one in WORD.findall(look)]
         yield from (capitalised(_unshouted(one)) for one in looks if 0 < slips_between(one, word) <= 2 and len(one) > 3)
         for other in filter(str.istitle, elsewhere):
             # Its ending may be another case's, and only the first letters make the sign.
@@ -92,8 +95,8 @@ class Witnesses:
 
     def _elsewhere(self, description: Description) -> list[str]:
         """The words of the page, but for the credits and for the author, or else the title, that is in question."""
-        lines = [line for line in self.lines if line in description.lines or not CREDIT.match(line.text)]
-        words = Counter(map(_unshouted, WORD.findall(run_on([line.text for line in lines]))))
+        lines = [line for line in self.lines if line in self._own(description) or not CREDIT.match(line.text)]
+        words = Counter(map(_unshouted, WORD.findall(run_on(with_hyphens([line.text for line in lines])))))
         own = Counter(map(_unshouted, WORD.findall(description.book.author or description.book.title)))
         return list((words - own).elements())
 
@@ -103,7 +106,7 @@ class Witnesses:
         by_sign = self._by_the_sign(read)
         witnessed = by_sign + _by_mentions(written, elsewhere) + _by_the_list(read)
         is_known = traits(written, self.language).surname if person else in_dictionary(written)
-        seen = _seen(description.lines, written)
+        seen = _seen(self._own(description), written)
         seen += _KNOWN_WORD if seen and is_known else 0
         return Spelling(description, book, word, read.result.sign, seen, witnessed, by_sign > 0)
 

@@ -5,6 +5,7 @@ from collections import Counter
 import pytest
 
 from authorsign import Row
+from authorsign.lookup.table import printed_table
 from signbot.errors import FileError
 from signbot.files.formats.recognition import read_own_table
 from tests.cases import OUTSIDE, needs_outside
@@ -32,18 +33,25 @@ TABLE = [HEADER, *BOOKS]
 )
 def test_any_encoding(encoding):
     assert results(text(TABLE).encode(encoding)) == results(text(TABLE).encode())
-    for line, sign in (("Чехов", "Ч-56"), ("ШОЛОХОВ", "Ш78"), ("гоголь; нос", "Г58"), ("Ильф", "И48")):
+    for line, sign in (("Чехов, Степь", "Ч-56"), ("ШОЛОХОВ; ТИХИЙ ДОН", "Ш78"), ("гоголь; мёртвые души", "Г58")):
         assert signed(line.encode(encoding)) == [("", sign)]
 
 
+@pytest.mark.parametrize("encoding", ["cp1251", "cp866", "koi8-r", "mac-cyrillic"])
+def test_a_list_in_capitals(encoding):
+    assert signed(text(TABLE).upper().encode(encoding)) == SIGNED
+
+
 @pytest.mark.parametrize("encoding", ["cp1251", "cp866", "koi8-r"])
-def test_a_short_own_table_in_a_code_page(encoding):
-    rows, faults = read_own_table(None, "letter;number;syllable\nШ;77.0;Шн\nШ;78;Шо".encode(encoding))
-    assert (rows, faults) == ([Row("Ш", "77", "Шн"), Row("Ш", "78", "Шо")], [])
+def test_an_own_table_in_a_code_page(encoding):
+    rows = [Row(row.letter, row.number, row.syllable) for row in printed_table("ru").rows if row.letter == "Ш"]
+    content = text([row.letter, row.number, row.syllable] for row in rows).encode(encoding)
+    assert read_own_table(None, content) == (rows, [])
 
 
-def test_a_western_code_page():
-    assert results("Author;Title\nÉluard;Poésies\nMüller;Über".encode("cp1252"))[1]["author"] == "Müller"
+def test_a_damaged_byte_spoils_only_its_row():
+    content = text(TABLE).encode() + "Гоголь;Н".encode() + b"\xff;84"
+    assert signed(content) == [*SIGNED, ("84", None)]
 
 
 @pytest.mark.parametrize("separator", [";", ",", "\t", "|", " ; "])
@@ -219,7 +227,9 @@ REFUSED = {
     "damaged docx": lambda: archive({"word/document.xml": "<w/>"}),
     "unknown-format noise": lambda: random.Random(1).randbytes(5000),
     "no-books html": lambda: b"<!DOCTYPE html><p>Hello",
-    "unknown-encoding": lambda: text(TABLE).encode("gbk"),
+    "unknown-encoding gbk": lambda: text(TABLE).encode("gbk"),
+    "unknown-encoding iso": lambda: text(TABLE).encode("iso8859-5"),
+    "unknown-encoding western": lambda: "Hugo;Les Misérables\nÉluard;Poésies à part".encode("cp1252"),
     "no-books empty": lambda: b"",
     "no-books header": lambda: xlsx([HEADER]),
     "no-books numbers": lambda: b"1,5;2,7;3\n4;5;6\n",

@@ -1,65 +1,54 @@
 """Finds the encoding of text from its bytes."""
 
-import codecs
 import re
-from collections import Counter
-from math import log
+from itertools import islice
 
-from authorsign.text import in_dictionary
 from signbot.errors import FileError
 
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
+_WIDE = ("utf-16", "utf-16-le", "utf-16-be", "utf-32")
 _CYRILLIC_PAGES = ("cp1251", "cp866", "koi8-u", "mac-cyrillic")
-_BY_FREQUENCY = "оеаинтсрвлкмдпуяіыьгзбчйхжшюцщэфъїєёґ"
-_LIKELIHOOD = {letter: log(30 / (rank + 2)) for rank, letter in enumerate(_BY_FREQUENCY)} | dict.fromkeys(
-    "«»—–№„“”…\xa0", 0.0
-)
-_SAMPLE = 60_000
-
-
-def detect(data: bytes) -> str:
-    for mark, name in _MARKS:
-        if data.startswith(mark):
-            return name
-    head = data[:2000]
-    for name, high_bytes in (("utf-16-le", head[1::2]), ("utf-16-be", head[::2])):
-        if len(head) > 3 and high_bytes.count(0) + high_bytes.count(4) > 0.85 * len(high_bytes):
-            return name
-    start = match.start() if (match := re.search(rb"[\x80-\xff]", data)) else 0
-    sample = data[max(start - 20, 0) : start + _SAMPLE]
-    as_utf8 = sample.decode("utf-8", "replace")
-    if as_utf8.count("\ufffd") * 5 <= len(re.findall("[^\0-\x7f\ufffd]", as_utf8)):
-        return "utf-8"
-    if len(re.findall(rb"[\xc0-\xff][A-Za-z]|[A-Za-z][\xc0-\xff]", sample)) > len(
-        re.findall(rb"[\x80-\xff]{2}", sample)
-    ):
-        from charset_normalizer import from_bytes
-
-        western = from_bytes(sample, cp_isolation=["cp1252", "cp1250"]).best()
-        return western.encoding if western else "cp1252"
-    if re.search(rb"([\x80-\xff])(?!\1)[^ ](?:\1(?!\1)[^ ]){5}", sample):
-        raise FileError("unknown-encoding")  # two bytes to a letter, which would read as nonsense and get signs
-    # charset-normalizer mistakes these for one another in short texts.
-    return max(_CYRILLIC_PAGES, key=lambda name: _naturalness(sample.decode(name, "replace")))
-
-
-def _naturalness(text: str) -> float:
-    letters = Counter(text.lower())
-    score = sum(count * _LIKELIHOOD.get(letter, -5) for letter, count in letters.items() if not letter.isascii())
-    score += 3 * len(re.findall(r"\b[А-Я][а-я]", text)) - 4 * len(re.findall("[а-я][А-Я]", text))
-    return score + sum(len(word) for word in re.findall("[А-яЁё]{3,}", text[:600]) if in_dictionary(word))
+_CONTROL = re.compile("[\0-\x08\x0e-\x19\x1b\x1c]")
+_WORD = re.compile(rb"[\x80-\xff]{1,100}")
+_HEAD, _WORDS_SAMPLED = 4000, 2000
+_LEAST_CONFIDENCE = 0.05
+"""Text in any other encoding scores less. It would read as nonsense, and get signs."""
 
 
 def decode(data: bytes) -> str:
     """Bytes that fit no character become U+FFFD, for the reader to report."""
-    text = data.decode(detect(data), "replace").rstrip("\x1a\0")
-    head = text[:4000]
-    if len(re.findall("[\0-\x08\x0e-\x19\x1b\x1c\ufffd]", head)) > len(head) / 25:
+    # Byte by byte, UTF-16 looks binary too.
+    encoding = _guess(data, _WIDE)[0] if _is_binary(data[:_HEAD].decode("latin-1")) else detect(data)
+    if not encoding or _is_binary(text := data.decode(encoding, "replace")):
         raise FileError("unknown-format")
-    return text.replace("\ufeff", "").replace("\0", "")
+    return text.rstrip("\x1a\0").replace("\ufeff", "").replace("\0", "")
+
+
+def _is_binary(text: str) -> bool:
+    head = text[:_HEAD].rstrip("\x1a\0")
+    return len(_CONTROL.findall(head)) > len(head) / 25
+
+
+def detect(data: bytes) -> str:
+    """UTF-8, even with a few damaged bytes, or a Cyrillic code page. Only the words beyond ASCII tell which."""
+    words = [word[0] for word in islice(_WORD.finditer(data), _WORDS_SAMPLED)]
+    as_utf8 = b"".join(words).decode("utf-8", "replace")
+    if as_utf8.count("\ufffd") * 6 <= len(as_utf8):
+        return "utf-8"
+    confidences = {page: _guess(_in_usual_case(words, page), (page,))[1] for page in _CYRILLIC_PAGES}
+    # The accented letters of a Western code page make no words, but would pass for «и» and «в».
+    if max(confidences.values()) < _LEAST_CONFIDENCE or max(map(len, words)) < 3:
+        raise FileError("unknown-encoding")
+    return max(confidences, key=confidences.__getitem__)
+
+
+def _in_usual_case(words: list[bytes], page: str) -> bytes:
+    """chardet takes the capitals of cp1251 for the small letters of KOI8, and the other way round."""
+    texts = (word.decode(page, "replace") for word in words)
+    return " ".join(text.title() if text.isupper() else text for text in texts).encode(page, "replace")
+
+
+def _guess(data: bytes, encodings: tuple[str, ...]) -> tuple[str | None, float]:
+    import chardet
+
+    found = chardet.detect(data, include_encodings=encodings, no_match_encoding=None, empty_input_encoding=None)
+    return found["encoding"], found["confidence"]

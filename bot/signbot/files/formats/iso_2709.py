@@ -21,7 +21,7 @@ def is_iso_2709(data: bytes) -> bool:
 def read_iso_2709(data: bytes) -> Iterator[Fields | None]:
     """None stands for a damaged record."""
     # Leaders lie about the encoding. Records are cut at their terminators, so a wrong length spoils only one.
-    encoding = detect(data.removeprefix(b"\xef\xbb\xbf"))
+    encoding = detect(data)
     logging.getLogger("pymarc").setLevel(logging.ERROR)
     for chunk in data.split(_RECORD_END):
         if record := chunk.lstrip(b"\xef\xbb\xbf\r\n\t \x1a\0"):

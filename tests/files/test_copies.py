@@ -9,8 +9,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from authorsign import Book
-from authorsign.lookup import Choices, SigningRules, edition_named
-from authorsign.shelf import plain_entry
+from authorsign.lookup import Choices, SigningRules, edition_named, resolve_book
+from authorsign.shelf import entry_of
 from signbot.accession import number_key
 from signbot.files.contents.pages import read_pages
 from signbot.files.contents.rows import listed_books
@@ -84,6 +84,23 @@ def numbered(*numbers, **alike):
 )
 def test_the_cells_of_a_row(named, expected):
     assert row(named) == expected
+
+
+@pytest.mark.parametrize(
+    ("cell", "copies", "remark"),
+    [
+        *((cell, 2, "") for cell in (2, "2,0", "2 шт.", "2экз", "два", "Два экз.", "х2")),
+        *((cell, 3, "") for cell in ("2+1", "2 экз. + 1")),
+        ("двадцать пять", 25, ""),
+        *((cell, 1, "The count is 0") for cell in (0, "0 экз.", "0,0")),
+        *((cell, 1, f"Copies: {cell}") for cell in (1500, "1 500", "много", -1, "1-2", "нет", "—")),
+        *((cell, 2, f"Copies: {cell}") for cell in ("2,5", "2 пачки", "2 тыс.", "2?", "2 (1 выдан)")),
+    ],
+)
+def test_a_count_is_read_or_remarked_on(cell, copies, remark):
+    (book,) = results(xlsx([["Автор", "Заглавие", "Кол-во"], ["Гоголь", "Нос", cell]]))
+    assert [Lot(**fields) for fields in book["stock"]] == [Lot(copies)]
+    assert remark in book["remark"] if remark else book["remark"] == ""
 
 
 def test_one_american_date_tells_the_order_of_its_column():
@@ -209,7 +226,8 @@ def test_real_holdings(name, numbers, prices):
 
 def exported(some, suffix="xlsx", language="ru"):
     book = Book("Гоголь Н. В.", "Нос", "84")
-    entry = plain_entry(book, SigningRules(edition_named("ru")))
+    rules = SigningRules(edition_named("ru"))
+    entry = entry_of(resolve_book(book, rules, Choices()), rules.edition)
     record = Record(book, "ru", Choices(), entry, State.STORED, tuple(some))
     return export_files(lambda *_: None, [record], translator(language), [suffix])[0]
 

@@ -103,6 +103,54 @@ def test_records_as_text(name):
     assert signed(DUMPS[name]().encode("cp1251")) == SIGNED
 
 
+def as_record(fields):
+    record = pymarc.Record(force_utf8=True)
+    for tag, indicators, value in fields:
+        subfields = [pymarc.Subfield(part[0], part[1:]) for part in value.split("$")[1:]]
+        record.add_field(pymarc.Field(tag, pymarc.Indicators(*indicators), subfields))
+    return record
+
+
+CARRIERS = {
+    "iso": lambda fields: as_record(fields).as_marc(),
+    "marcxml": lambda fields: pymarc.record_to_xml(as_record(fields)),
+    "mrk": lambda fields: str(as_record(fields)),
+    "yaz": lambda fields: "".join(f"{tag} {indicators} {value}\n" for tag, indicators, value in fields),
+    "aleph": lambda fields: "".join(
+        f"000000012 {tag}{indicators} L {value.replace('$', '$$')}\n" for tag, indicators, value in fields
+    ),
+}
+MARKS = [("\x98", "\x9c"), ("\x88", "\x89"), ("<<", ">>"), ("≠NSB≠", "≠NSE≠")]
+FILED = [
+    ([("100", "0 ", "$aИван Купала,"), ("245", "10", "$aПесни")], "И18 | Иван Купала | Песни"),
+    ([("100", "1 ", "$aИван Купала,"), ("245", "10", "$aПесни")], "К92 | Иван Купала | Песни"),
+    ([("200", "1 ", "$aПесни"), ("700", " 0", "$aИван Купала")], "И18 | Иван Купала | Песни"),
+    ([("200", "1 ", "$aПесни"), ("700", " 1", "$aИван Купала")], "К92 | Иван Купала | Песни"),
+    ([("200", "1 ", "$aПесни"), ("461", " 0", "$1700 0$aИван Купала")], "И18 | Иван Купала | Песни"),
+    ([("245", "04", "$aThe birds of the coast")], "B618 |  | The birds of the coast"),
+    ([("245", "02", "$aL'oiseau bleu")], "O39 |  | L'oiseau bleu"),
+    ([("245", "04", "$aThe 12 chairs")], "Д23 |  | The 12 chairs"),
+    ([("245", "04", "$aОблака")], "О-16 |  | Облака"),
+    ([("100", "1 ", "$aЧехов, А."), ("245", "14", "$aThe seagull")], "Ч-56 | Чехов, А. | The seagull"),
+    ([("245", "00", "$pАтлас облаков")], "А92 |  | Атлас облаков"),
+    ([("200", "1 ", "$iАтлас облаков")], "А92 |  | Атлас облаков"),
+    *(
+        ([(tag, "10", f"$a{begin}The {end}birds")], "B618 |  | The birds")
+        for tag in ("200", "245")
+        for begin, end in MARKS
+    ),
+    ([("200", "1 ", "$aТрактаты"), ("700", " 0", "$a<<аль->>Фараби")], "Ф24 | аль-Фараби | Трактаты"),
+    ([("245", "00", "$a<<Атлас облаков>>")], "А92 |  | Атлас облаков"),
+]
+
+
+@pytest.mark.parametrize("carrier", CARRIERS)
+@pytest.mark.parametrize(("fields", "expected"), FILED, ids=range(len(FILED)))
+def test_a_record_says_which_word_it_files_under(carrier, fields, expected):
+    content = CARRIERS[carrier]([("040", "  ", "$aЦБС"), *fields])
+    assert books(content, "sign", "author", "title", "guessed") == [f"{expected} | False"]
+
+
 def test_rusmarc_in_xml_inside_a_harvest():
     fields = "".join(
         f'<m:datafield tag="{tag}"><m:subfield code="a">{value}</m:subfield></m:datafield>'

@@ -4,7 +4,17 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from authorsign import BookType, SignError
-from authorsign.lookup import DEFAULT, Choices, Resolved, SigningRules, edition_named, resolve_book, resolve_readings
+from authorsign.filing import book_language, by_first_word
+from authorsign.lookup import (
+    DEFAULT,
+    Choices,
+    NoteCode,
+    Resolved,
+    SigningRules,
+    edition_named,
+    resolve_book,
+    resolve_readings,
+)
 from authorsign.reading import Reading
 from authorsign.shelf import (
     Entry,
@@ -12,11 +22,11 @@ from authorsign.shelf import (
     entry_of,
     first_author,
     judge,
-    plain_entry,
     read_sign,
     recorded_sign,
     spine_sign,
 )
+from authorsign.text import fold
 from signbot import stock
 from signbot.files.contents.rows import Listed
 from signbot.flags import is_doubtful
@@ -104,8 +114,7 @@ def sign_one(listed: Listed, habits: Habits, t: Translator) -> Audited:
     unread = [f"{t.plain(f'column-{role}')}: {text}" for role, text in dict.fromkeys(listed.holding.unread)]
     if unread:
         listed.note = joined_notes(listed.note, *unread)
-    if not _sign_plainly(item, habits, t):
-        _sign(item, habits, t)
+    _sign(item, habits, t)
     for key, detail in listed.doubts if item.sign else ():
         item.guessed = True
         item.add_remark(t.plain(key, detail=detail))
@@ -126,22 +135,6 @@ def _remark_on_copies(item: Audited, unread: list[str], t: Translator) -> None:
         item.add_remark(item.copy_faults)
 
 
-def _sign_plainly(item: Audited, habits: Habits, t: Translator) -> bool:
-    """Most rows have a plain name, and either no sign or just the table's."""
-    listed = item.listed
-    entry = (
-        None if listed.details or listed.readings else plain_entry(listed.book, habits.rules_by_edition[habits.edition])
-    )
-    if entry is None:
-        return False
-    if listed.recorded and listed.recorded.replace(" ", "").replace("-", "") != entry.sign.base:
-        return False
-    item.verdict, item.sign = "agrees" if listed.recorded else "new", entry.sign
-    item.remark = t.plain("remark-agrees", label=str(entry.sign)) if listed.recorded else ""
-    item.record = _record(listed, habits.edition, _NO_CHOICES, entry)
-    return True
-
-
 def _sign(item: Audited, habits: Habits, t: Translator) -> None:
     listed = item.listed
     details = listed.details
@@ -149,6 +142,9 @@ def _sign(item: Audited, habits: Habits, t: Translator) -> None:
     rules = habits.rules_by_edition[edition]
     try:
         resolved = resolve_readings(listed.readings or [Reading(listed.book)], rules, choices)
+        if word := _catalogued_word(listed.holding.filed_as, resolved, rules):
+            choices = Choices(reading=word)
+            resolved = resolve_book(listed.book, rules, choices)
     except SignError as error:
         item.remark = t.plain(f"error-{error.code}", detail=error.detail)
         if details:
@@ -172,11 +168,22 @@ def _sign(item: Audited, habits: Habits, t: Translator) -> None:
     if item.verdict != "agrees":
         item.guessed = resolved.result.guessed
         _remark_on(item, resolved, t)
-    if not details and _is_overruled(resolved, rules):
+    if not (details or choices.reading) and _is_overruled(resolved, rules):
         choices = Choices(reading=resolved.reading.word)
     record = _record(listed, edition, choices, entry)
     is_borne_out = item.verdict == "agrees" and not details
     item.record = record._replace(doubtful=not is_borne_out and is_doubtful(record, rules, resolved))
+
+
+def _catalogued_word(filed_as: str, resolved: Resolved, rules: SigningRules) -> str:
+    """The word that a record files the book under, unless the resolver is sure of it anyway or a rule takes another."""
+    filing = resolved.reading
+    if not any(map(str.isalnum, filed_as)) or filing.by in (BookType.BIOGRAPHY, BookType.CLASSIC):
+        return ""
+    if any(step.code is NoteCode.ALIAS for step in filing.steps):
+        return ""
+    word = by_first_word(filed_as, book_language(resolved.result.book, rules.edition))[0].word
+    return word if resolved.result.guessed or fold(word) != fold(filing.word) else ""
 
 
 def _is_overruled(resolved: Resolved, rules: SigningRules) -> bool:

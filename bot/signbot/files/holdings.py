@@ -11,7 +11,7 @@ from datetime import date, timedelta
 from itertools import groupby
 from typing import Any
 
-from authorsign.reading import copies_in
+from authorsign.reading import copies_in, count_in
 from authorsign.text import one_line
 from signbot import clock, stock
 from signbot.accession import (
@@ -48,7 +48,7 @@ _NOTHING = re.compile(r"[-–—_. ]*|б[/.\\]? ?[нцг]\.?|без (?:номе�
 _WHOLE = re.compile(r"([0-9]+|[0-9]{1,2}\s[0-9]{3})(?:[.,]0{1,2})?")
 _DAY = re.compile(DAY, re.I)
 _EXCEL_EPOCH = date(1899, 12, 30)
-_COUNT = re.compile(r"([0-9]{1,9})(?:[.,]0+\b)?(.*)")
+_OPENING_COUNT = re.compile(r"[0-9]{1,3}(?! ?[0-9])")
 # «5/2019» and «№ 2019» are the numbers of acts.
 _DATE = re.compile(r"(?<![0-9№/.-])(?<!№ )(?:[0-9]+[./-][0-9]+[./-][0-9]+|(?:[0-9]{2}\.)?[0-9]{4})(?![0-9/-])")
 
@@ -60,6 +60,8 @@ class Holding:
     """The role and the text of each cell that is not what its column should hold. They go into the book's note."""
     doubts: tuple[tuple[str, str], ...] = ()
     """The key and the detail of each message about what was read, but may be wrong."""
+    filed_as: str = ""
+    """The heading or title from the word that a catalogue's record files it under, if the record says."""
 
 
 def cells_of(lots: Stock) -> dict[str, str]:
@@ -104,7 +106,9 @@ def read_holding(texts: Mapping[str, str], currency: str = "", known: Collection
 
 
 def _is_nothing(role: str, text: str, known: Collection[str]) -> bool:
-    is_zero = text == "0" and role not in ("copies", "price", "sum")
+    if role == "copies":
+        return not text.strip()  # a dash or «нет» may mean that there are none
+    is_zero = text == "0" and role not in ("price", "sum")
     return (is_zero or bool(_NOTHING.fullmatch(text))) and text not in known
 
 
@@ -119,6 +123,7 @@ class _Row:
             filled["number"] = re.sub(r"(?<=\w) *\n\s*(?=\w)", ", ", filled["number"])
         self.cells = {role: one_line(text) for role, text in filled.items() if not _is_nothing(role, text, known)}
         self.currency, self.known, self.holding = currency, set(known), Holding()
+        self.count = count_in(self.cells["copies"]) if "copies" in self.cells else None
 
     def read(self, earlier: Stock = ()) -> Holding:
         """`earlier` are the lots that the row had when it was exported."""
@@ -128,7 +133,7 @@ class _Row:
             self._write_off(cells["written-off"])
         if earlier:
             self._inherit(earlier)
-        if cells.get("copies") == "0" and stock.count(holding.stock):
+        if self.count == 0 and stock.count(holding.stock):
             holding.doubts += (("doubt-none-left", ""),)
         if "kopecks" in cells:
             role = "sum" if "sum" in cells and "price" not in cells else "price"
@@ -148,16 +153,17 @@ class _Row:
         self.holding.unread += ((role, self.cells[role]),)
 
     def _count(self) -> None:
-        written = _COUNT.match(self.cells.get("copies", ""))
-        count = int(written[1]) if written else 0
-        if "copies" in self.cells and (not written or count > MOST_COPIES or re.search("[0-9]", written[2])):
+        count = self.count or 0
+        if "copies" in self.cells and (self.count is None or count > MOST_COPIES):
             self._keep("copies")
+            opening = _OPENING_COUNT.match(self.cells["copies"])
+            count = int(opening[0]) if opening else 0
         numbers = self._numbers(self.cells["number"], count or None) if "number" in self.cells else ()
         if "number" in self.cells and not numbers:
             self._keep("number")
         if count and numbers and count != len(numbers):
             self.holding.doubts += (("doubt-count", f"{count} ≠ {len(numbers)}"),)
-        self.holding.stock = stock.new(min(count, MOST_COPIES), Accession(numbers))
+        self.holding.stock = stock.new(count, Accession(numbers))
 
     def _numbers(self, text: str, count: int | None = None) -> tuple[str, ...]:
         items = text.split(", ")
@@ -181,7 +187,7 @@ class _Row:
         lots = self.holding.stock
         if parts := self._parts(text):
             named = {number_key(number) for _, number in parts if number}
-            has_none = self.cells.get("copies") == "0" and "number" not in self.cells
+            has_none = self.count == 0 and "number" not in self.cells
             here = [] if has_none else [lot for lot in lots if number_key(lot.number) not in named]
             gone = [Lot(number=number, **self._written_off(said)) for said, number in parts]
             self.holding.stock = stock.in_lots(here + gone)

@@ -79,7 +79,7 @@ def filings(book: Book, edition: Edition, book_type: BookType, subject: str) -> 
         return _by_author(read_heading(book.author or work, language), book, work, edition, language)
     text = (book.author or work) if book_type is BookType.CORPORATE else (work or book.author)
     step = Step(NoteCode(book_type.value))
-    return [replace(one, by=book_type, steps=(step, *one.steps)) for one in _first_word(text, language)]
+    return [replace(one, by=book_type, steps=(step, *one.steps)) for one in by_first_word(text, language)]
 
 
 def subject_first(usual: list[Filing], book: Book, edition: Edition) -> list[Filing]:
@@ -143,14 +143,14 @@ def person_filings(person: Person, by: BookType, steps: tuple[Step, ...], whole:
 
 
 def _by_title(work: str, language: str) -> list[Filing]:
-    plain = [replace(one, steps=(Step(NoteCode.TITLE), *one.steps)) for one in _first_word(work, language)]
+    plain = [replace(one, steps=(Step(NoteCode.TITLE), *one.steps)) for one in by_first_word(work, language)]
     if person := person_as_title(work, language):
         by_name = person_filings(person, BookType.TITLE, (Step(NoteCode.TITLE_NAME),), work, language)
         return _rather(by_name[:1], plain[:1])
     return plain
 
 
-def _first_word(text: str, language: str) -> list[Filing]:
+def by_first_word(text: str, language: str) -> list[Filing]:
     start = _FIRST_SIGNIFICANT.search(text)
     if not start:
         raise SignError(ErrorCode.NO_WORD if text else ErrorCode.EMPTY)

@@ -37,6 +37,8 @@ _NEARLY_LISTED = 100
 """The same for naming a listed title with its writer, though misspelt."""
 _MISSPELT = 0.6
 """The weight of a listed spelling beside hers. It is less, since what she has typed is never changed unasked."""
+_NUMBERED = re.compile(r"(?:[A-Za-z]{1,3} )?\d")
+"""A title that opens with a number, perhaps after an article."""
 _ONLY_IN_DOUBT = (NoteCode.SURNAME_GUESS, NoteCode.ET_AL)
 
 
@@ -173,8 +175,9 @@ def _chosen(ways: list[_Way], rules: SigningRules, choices: Choices, typed: str)
         return way
     # The librarian may know better than any reading: she can choose any word, and spell a number in any way.
     typed = typed or f"{likeliest.book.author} {likeliest.book.title}"
-    numbered = typed.lstrip(" ;")[:1].isdigit() or likeliest.book.title[:1].isdigit()
-    if not (WORD.search(wanted) and (numbered or f" {wanted} " in f" {fold(' '.join(WORD.findall(typed)))} ")):
+    numbered = typed.lstrip(" ;")[:1].isdigit() or _NUMBERED.match(likeliest.book.title)
+    words = " ".join(WORD.findall(typed) + WORD.findall(typed.replace("'", " ")))
+    if not (WORD.search(wanted) and (numbered or f" {wanted} " in f" {fold(words)} ")):
         raise SignError(ErrorCode.UNKNOWN_READING, choices.reading[:40])
     filing = Filing(capitalised(choices.reading), likeliest.filing.by, (), whole=choices.reading)
     word, found = signed(filing, likeliest.book, rules, choices)

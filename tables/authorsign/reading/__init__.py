@@ -2,7 +2,7 @@
 
 from authorsign.model import Reading
 from authorsign.reading.class_index import read_class
-from authorsign.reading.copies import copies_in, take_copies
+from authorsign.reading.copies import copies_in, count_in, take_copies
 from authorsign.reading.lines import book_lines, clean_message, volumes_apart
 from authorsign.reading.message import clean_book, in_section, read_message
 from authorsign.reading.page import is_page
@@ -21,6 +21,7 @@ __all__ = [
     "clean_book",
     "clean_message",
     "copies_in",
+    "count_in",
     "details_in",
     "in_digits",
     "in_section",

@@ -26,6 +26,7 @@ _WHOLE_INDEX = re.compile(r"[0-9]\.[0-9]|[0-9]\(|\b84\b")
 # «Сто штук загадок» is a title.
 _COUNTED_THING = re.compile("(?:штук[аи]?|прим) (?!р[ао]зд|отде|инде|кла)[а-я]{4}")
 _LEAST_PRINT_RUN = 100
+_TERM = re.compile(rf" ?(?:{_UNIT}:? ?|[xх×])?(?P<count>{_COUNT})(?:[.,]0+)?\.? ?(?:{_UNIT})? ?", re.I)
 
 
 def take_copies(text: str) -> tuple[str, int | None]:
@@ -49,3 +50,9 @@ def copies_in(message: str) -> int | None:
     """For a message of one book."""
     count = take_copies(one_line(message))[1]
     return None if count is None or ("\n" in message and is_page(message)) else count
+
+
+def count_in(cell: str) -> int | None:
+    """For a cell that holds only a count, or a sum of counts."""
+    terms = [_TERM.fullmatch(term) for term in cell.split("+")]
+    return sum(int(in_digits(term["count"])) for term in terms if term) if all(terms) else None

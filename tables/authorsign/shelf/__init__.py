@@ -22,7 +22,6 @@ from authorsign.shelf.class_grammar import (
 from authorsign.shelf.collisions import ALARMS, Group, Kind, Remedy, WorkMarks, gives_marks
 from authorsign.shelf.entries import Entry, entry_of, first_author, may_be_one_person, same_book, wording_of
 from authorsign.shelf.order import classes_alone, in_order, shelf_order
-from authorsign.shelf.plain import plain_entry
 from authorsign.shelf.signs import (
     SERIAL,
     as_printed,
@@ -70,7 +69,6 @@ __all__ = [
     "normal_class",
     "part_after_sign",
     "place_key",
-    "plain_entry",
     "read_sign",
     "read_spines",
     "recorded_sign",

@@ -8,7 +8,18 @@ from authorsign.shelf import read_sign, shelf_mark, split_call_number
 from authorsign.text import CYRILLIC
 from signbot.errors import MOST_BOOKS, FileError
 from signbot.files.formats.items import holding_of
-from signbot.files.formats.records import Fields, Subfields, first, get, repeated, values
+from signbot.files.formats.records import (
+    INDICATORS,
+    Fields,
+    Subfields,
+    filed_as,
+    filed_from,
+    first,
+    get,
+    repeated,
+    values,
+    without_marks,
+)
 from signbot.files.holdings import COLUMNS, cells_of
 from signbot.files.sheet import Cell, Sheet, Source
 from signbot.language import Translator
@@ -44,6 +55,10 @@ def read_catalogue(records: Iterable[Fields | None], t: Translator, prefer_udc: 
         row[1] = rows_by_id.get(link, row)[1]
     if len(sheet.damaged) == len(sheet.rows) - 1:
         raise FileError("damaged")
+    for place, holding in sheet.holdings.items():
+        record, *texts = sheet.rows[place]
+        holding.filed_as = filed_as(str(texts[0] or texts[1]))
+        sheet.rows[place] = [record, *(without_marks(str(text)) for text in texts)]
     _show_copies(sheet, t)
     return Source([sheet])
 
@@ -83,7 +98,9 @@ def _bbk(fields: Fields, tag: int) -> list[str]:
 
 
 def _person(subfields: Subfields) -> str:
-    return ", ".join(filter(None, (get(subfields, "a"), get(subfields, "b") or get(subfields, "g"))))
+    name = ", ".join(filter(None, (get(subfields, "a"), get(subfields, "b") or get(subfields, "g"))))
+    is_under_forename = get(subfields, INDICATORS)[1:] == "0"
+    return filed_from(name, 0) if name and is_under_forename else name
 
 
 def _embedded(subfields: Subfields) -> Fields:
@@ -92,7 +109,7 @@ def _embedded(subfields: Subfields) -> Fields:
     current: Subfields = []
     for code, value in subfields:
         if code == "1" and value[:3].isdigit():
-            current = []
+            current = [(INDICATORS, value[3:5])]
             fields[int(value[:3])].append(current)
         else:
             current.append((code, value))
@@ -106,8 +123,9 @@ def _rusmarc(fields: Fields, held: list[str], prefer_udc: bool) -> _Found:
     # IRBIS keeps the authors of a set in 961, and marks the one who heads it with ^z.
     people = people or [_person(subfields) for subfields in fields.get(961, ()) if get(subfields, "z")][:1]
     author = people[0] if people else get(link, "x") or first(fields, (710, "a")) or first(whole, (710, "a"))
-    own = ". ".join([*values(fields, (200, "a")), *repeated(fields, 200, "h")])
     set_title = first(whole, (200, "a")) or get(link, "c")
+    titles = list(values(fields, (200, "a"))) or ([] if set_title else repeated(fields, 200, "i"))
+    own = ". ".join([*titles, *repeated(fields, 200, "h")])
     volume = first(whole, (200, "v")) or first(fields, (200, "v"))
     if volume.isdigit():
         volume = f"Т. {volume}"
@@ -121,7 +139,7 @@ def _rusmarc(fields: Fields, held: list[str], prefer_udc: bool) -> _Found:
     call_numbers += [text for text in values(fields, (995, "k"), (852, "j")) if all(shelf_mark(text))]
     bbk = [*values(fields, (621, "a")), *_bbk(fields, 686)]
     # IRBIS marks words that are read otherwise as <1000=тысяча>.
-    title = re.sub("<([^<>=]*)(?:=[^<>]*)?>", r"\1", title)
+    title = re.sub("(?<!<)<([^<>=]*)(?:=[^<>]*)?>", r"\1", title)
     return author, title, *_shelved_under(bbk, first(fields, (675, "a")), sign, call_numbers, prefer_udc)
 
 
@@ -135,10 +153,20 @@ def _in_cyrillic(fields: Fields) -> Fields:
     return {**fields, **originals}
 
 
+def _with_non_filing(title: str, indicator: str) -> str:
+    """The indicator counts the characters of an article. One that ends inside a word is a cataloguer's slip."""
+    count = int(indicator) if indicator.isdecimal() else 0
+    is_right = 0 < count < len(title) and not title[count - 1 : count + 1].isalnum()
+    return filed_from(title, count) if is_right and not filed_as(title) else title
+
+
 def _marc_21(fields: Fields, held: list[str], prefer_udc: bool) -> _Found:
     fields = _in_cyrillic(fields)
     author = first(fields, (100, "a"), (110, "a"), (111, "a")).rstrip(" ,")
-    title = first(fields, (245, "a")).rstrip(" /:;=,")
+    if author and first(fields, (100, INDICATORS))[:1] == "0":
+        author = filed_from(author, 0)
+    title = first(fields, (245, "a"), (245, "p")).rstrip(" /:;=,")
+    title = _with_non_filing(title, first(fields, (245, INDICATORS))[1:])
     for place, written in enumerate(repeated(fields, 245, "n")):
         part = written.rstrip(" /:;,.")
         if part.isdigit():

@@ -7,7 +7,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from signbot.files.formats.encoding import detect
-from signbot.files.formats.records import Fields
+from signbot.files.formats.records import INDICATORS, Fields
 
 _OPENING = re.compile(rb"(?:\xef\xbb\xbf)?\s*[0-9]{5}[a-z ].{4}[0-9 ]{2}[0-9]{5}.{7}[0-9]{12}", re.S)
 _FIELD_END, _RECORD_END = b"\x1e", b"\x1d"
@@ -41,7 +41,7 @@ def _fields(chunk: bytes, encoding: str) -> Fields | None:
                 fields[1].append([("a", _text(field.data or "", encoding))])
             elif field.tag.isdigit() and not field.control_field:
                 subfields = [(code.lower(), _text(value, encoding)) for code, value in field.subfields]
-                fields[int(field.tag)].append(subfields)
+                fields[int(field.tag)].append([*subfields, (INDICATORS, field.indicator1 + field.indicator2)])
     except (PymarcException, ValueError, IndexError):
         return None
     return fields
@@ -72,4 +72,4 @@ def _counted_in_bytes(chunk: bytes, encoding: str) -> bytes:
 def _text(value: str | bytes, encoding: str) -> str:
     text = value if isinstance(value, str) else value.decode(encoding, "replace")
     # Some cp866 exports have ~ for Р, whose byte their program reserved.
-    return re.sub("[\x1e\x88\x89\x98\x9c]", "", text.replace("~", "Р") if encoding == "cp866" else text).strip()
+    return (text.replace("~", "Р") if encoding == "cp866" else text).replace("\x1e", "").strip()

@@ -4,7 +4,7 @@ import re
 
 from signbot import stock
 from signbot.accession import MOST_COPIES
-from signbot.files.formats.records import Fields, Subfields, first, get
+from signbot.files.formats.records import Fields, Subfields, first, get, without_marks
 from signbot.files.holdings import Holding, read_holding
 
 # The fields that stand for a copy each, the most telling first. A role's subfields are tried in their order.
@@ -87,4 +87,4 @@ def _add(whole: Holding, texts: dict[str, str]) -> None:
 
 def _bare(text: str) -> str:
     """Without the punctuation that MARC 21 keeps before the next subfield."""
-    return text.rstrip(" ,:;")
+    return without_marks(text).rstrip(" ,:;")

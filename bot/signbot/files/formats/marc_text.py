@@ -5,12 +5,13 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 from itertools import islice
 
-from signbot.files.formats.records import Fields, Subfields
+from signbot.files.formats.records import INDICATORS, Fields, Subfields
 
 _IRBIS = re.compile(r"\s*#[0-9]{1,4}: ?")
 _IRBIS_FIELD = re.compile(r"(?m)^#([0-9]{1,4}): ?(.*)$")
 # Aleph puts the record's number before each tag, and the indicators right after it.
-_FIELD = re.compile(r"(?:[0-9]{9} | {0,2}[=#]?)([0-9]{3})(?:[0-9#_]{1,2}(?=[ $])|:|(?=[\s#\\$_]))(.*)")
+_FIELD = re.compile(r"(?:[0-9]{9} | {0,2}[=#]?)([0-9]{3})(?=[0-9#_]{1,2}[ $]|[:\s#\\$_]):?(.*)")
+_INDICATORS = re.compile(r"\s*([0-9#_\\]) ?([0-9#_\\])?")
 _LEADER = re.compile(
     r"(?:[0-9]{9} )?\W{0,2}(?:(?:ldr|leader|marker|маркер|000)\b|[0-9 ]{5}[a-z]{3}.{4}[0-9 #]{2})", re.I
 )
@@ -48,7 +49,11 @@ def read_dump(text: str, mark: str) -> Iterator[Fields | None]:
     for record in _records(text):
         fields: Fields = defaultdict(list)
         for tag, value in record:
-            fields[tag].append([("a", value.strip())] if tag < 10 else _subfields(value, mark))
+            subfields = [("a", value.strip())] if tag < 10 else _subfields(value, mark)
+            # A blank indicator is lost among the spaces, so a lone one stands for both.
+            if written := _INDICATORS.match(value.partition(mark)[0]):
+                subfields.append((INDICATORS, written[1] + (written[2] or written[1])))
+            fields[tag].append(subfields)
         yield fields
 
 

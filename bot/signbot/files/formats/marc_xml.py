@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from signbot.errors import FileError
-from signbot.files.formats.records import Fields
+from signbot.files.formats.records import INDICATORS, Fields
 
 _FIELD = re.compile(r"<(?:\w+:)?(?:data|control)?field\s[^<>]*\b(?:tag|id)=")
 
@@ -32,7 +32,9 @@ def read_marc_xml(text: str) -> Iterator[Fields | None]:
                     ((one.get("code") or one.get("id", "")).lower(), (one.text or "").strip()) for one in parts
                 ]
                 if re.fullmatch("[0-9]{1,4}", tag):
-                    fields[int(tag)].append(subfields or [("a", (field.text or "").strip())])
+                    indicators = "".join(field.get(f"ind{n}") or field.get(f"i{n}") or " " for n in (1, 2))
+                    subfields = subfields or [("a", (field.text or "").strip())]
+                    fields[int(tag)].append([*subfields, (INDICATORS, indicators)])
             # A harvester wraps each record in one of its own, which has no fields.
             if fields:
                 yield fields

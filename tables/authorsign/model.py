@@ -236,12 +236,13 @@ class Sign:
 
     def __str__(self) -> str:
         # A small о or з would be read as a digit (ru-1948 24).
-        small = "-" + self.small if self.small[:1] in ("о", "з") else self.small
+        small = "-" + self.small if self.small.startswith(("о", "з")) else self.small
         marks = self.capital + small
         if marks and not self.digits and marks[0] != "-":
             marks = "-" + marks
-        number = "-" * (self.hyphen and bool(self.digits)) + self.digits
-        return self.letter + number + marks + str(self.edition or "").translate(_TO_SUPERSCRIPT)
+        number = f"-{self.digits}" if self.hyphen and self.digits else self.digits
+        edition = str(self.edition).translate(_TO_SUPERSCRIPT) if self.edition else ""
+        return f"{self.letter}{number}{marks}{edition}"
 
 
 @dataclass(frozen=True, eq=False)

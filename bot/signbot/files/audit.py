@@ -29,13 +29,14 @@ from authorsign.shelf import (
 from authorsign.text import fold
 from signbot import stock
 from signbot.files.contents.rows import Listed
+from signbot.files.holdings import Holding
 from signbot.flags import is_doubtful
 from signbot.language import Translator, edition_name
 from signbot.library.books import with_sign
 from signbot.library.draft import Draft
 from signbot.library.lists import Arrival, Newcomer, take_in
 from signbot.library.spelling import own_spelling
-from signbot.records import Record, State, joined_notes
+from signbot.records import DOUBTS, Record, State, joined_notes
 from signbot.richtext import short
 
 _REMARKED_NOTES = frozenset(
@@ -43,6 +44,7 @@ _REMARKED_NOTES = frozenset(
     zero""".split()
 )
 _NO_CHOICES = Choices()
+_ONE_COPY = Holding()
 _MOST_UNREAD = 6
 
 
@@ -118,7 +120,7 @@ def sign_one(listed: Listed, habits: Habits, t: Translator) -> Audited:
     for key, detail in listed.doubts if item.sign else ():
         item.guessed = True
         item.add_remark(t.plain(key, detail=detail))
-    if item.record:
+    if item.record and listed.holding != _ONE_COPY:
         _remark_on_copies(item, unread, t)
     return item
 
@@ -142,7 +144,7 @@ def _sign(item: Audited, habits: Habits, t: Translator) -> None:
     rules = habits.rules_by_edition[edition]
     try:
         resolved = resolve_readings(listed.readings or [Reading(listed.book)], rules, choices)
-        if word := _catalogued_word(listed.holding.filed_as, resolved, rules):
+        if listed.holding.filed_as and (word := _catalogued_word(listed.holding.filed_as, resolved, rules)):
             choices = Choices(reading=word)
             resolved = resolve_book(listed.book, rules, choices)
     except SignError as error:
@@ -150,7 +152,7 @@ def _sign(item: Audited, habits: Habits, t: Translator) -> None:
         if details:
             _keep_unchecked(item, edition, choices)
         return
-    listed.book, listed.readings = resolved.result.book, ()
+    listed.book, listed.readings = resolved.book, ()
     item.verdict, item.sign = "new", resolved.sign
     label = recorded_sign(listed.recorded, resolved.sign) if listed.recorded else None
     if listed.recorded and label is None:
@@ -166,13 +168,15 @@ def _sign(item: Audited, habits: Habits, t: Translator) -> None:
             detail = edition_name(t, verdict.detail) if verdict.code == "other-edition" else verdict.detail
             item.add_remark(t.plain(f"verdict-{verdict.code}", detail=detail, label=str(verdict.label)))
     if item.verdict != "agrees":
-        item.guessed = resolved.result.guessed
+        item.guessed = resolved.guessed
         _remark_on(item, resolved, t)
     if not (details or choices.reading) and _is_overruled(resolved, rules):
         choices = Choices(reading=resolved.reading.word)
-    record = _record(listed, edition, choices, entry)
+    item.record = record = _record(listed, edition, choices, entry)
     is_borne_out = item.verdict == "agrees" and not details
-    item.record = record._replace(doubtful=not is_borne_out and is_doubtful(record, rules, resolved))
+    may_be_doubtful = label or not DOUBTS.isdisjoint([step.code for step in resolved.steps])
+    if may_be_doubtful and not is_borne_out and is_doubtful(record, rules, resolved):
+        item.record = record._replace(doubtful=True)
 
 
 def _catalogued_word(filed_as: str, resolved: Resolved, rules: SigningRules) -> str:
@@ -182,17 +186,17 @@ def _catalogued_word(filed_as: str, resolved: Resolved, rules: SigningRules) -> 
         return ""
     if any(step.code is NoteCode.ALIAS for step in filing.steps):
         return ""
-    word = by_first_word(filed_as, book_language(resolved.result.book, rules.edition))[0].word
-    return word if resolved.result.guessed or fold(word) != fold(filing.word) else ""
+    word = by_first_word(filed_as, book_language(resolved.book, rules.edition))[0].word
+    return word if resolved.guessed or fold(word) != fold(filing.word) else ""
 
 
 def _is_overruled(resolved: Resolved, rules: SigningRules) -> bool:
     """Whether the list's order chose the surname. The book then keeps that choice, as if made by its button."""
-    person = resolved.reading.person
-    if rules.surname_first == 1 or not person or resolved.reading.by is not BookType.AUTHOR:
+    person = resolved.author
+    if rules.surname_first == 1 or not person or person.likelihood == 1:
         return False
-    alone = first_author(resolved.result.book, rules.edition, rules.authors)
-    return alone is not None and alone.surname != person.surname and person.likelihood < 1
+    alone = first_author(resolved.book, rules.edition, rules.authors)
+    return alone is not None and alone.surname != person.surname
 
 
 def _record(listed: Listed, edition: str, choices: Choices, entry: Entry) -> Record:
@@ -217,13 +221,12 @@ def _keep_unchecked(item: Audited, edition: str, choices: Choices) -> None:
 
 
 def _remark_on(item: Audited, resolved: Resolved, t: Translator) -> None:
-    result = resolved.result
-    for note in result.notes:
-        if note.code in _REMARKED_NOTES:
-            item.add_remark(t.plain(f"note-{note.code}", detail=note.detail, word=result.filing_word))
-    if result.guessed and result.alternatives:
-        others = ", ".join(f"{other.reading} → {other.sign}" for other in result.alternatives)
-        item.add_remark(t.plain("remark-readings", word=result.filing_word, others=others))
+    for code, detail in resolved.steps:
+        if code in _REMARKED_NOTES:
+            item.add_remark(t.plain(f"note-{code}", detail=detail, word=resolved.word))
+    if resolved.guessed and resolved.result.alternatives:
+        others = ", ".join(f"{other.reading} → {other.sign}" for other in resolved.result.alternatives)
+        item.add_remark(t.plain("remark-readings", word=resolved.word, others=others))
 
 
 async def set_among_the_others(draft: Draft, items: Sequence[Audited], t: Translator) -> None:

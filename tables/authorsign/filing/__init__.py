@@ -3,7 +3,7 @@
 from authorsign.filing.capitals import with_capitals
 from authorsign.filing.credits import CONTRIBUTOR, EDITOR, NO_AUTHOR, names_nobody
 from authorsign.filing.evidence import TOKEN, Clue, cases_of, likelihoods, score, title_clues, word_of, writing_of
-from authorsign.filing.headings import is_body, is_rank, read_heading
+from authorsign.filing.headings import Heading, is_body, is_rank, read_heading
 from authorsign.filing.lists import (
     Writer,
     authors,
@@ -51,6 +51,7 @@ __all__ = [
     "VOLUME_WORD",
     "Clue",
     "Filing",
+    "Heading",
     "Level",
     "Part",
     "Person",

@@ -1,6 +1,7 @@
 """What stands in a heading and is no author: an editor, a translator, an artist, or words for "nobody"."""
 
 import re
+from functools import lru_cache
 
 from authorsign.text import WORD, is_a_slip, loose, phrases, traits, word_list
 
@@ -14,6 +15,7 @@ _NOBODYS_WORDS = frozenset(map(loose, word_list("no-author-words")))
 _LONG_WORD = 7
 
 
+@lru_cache(maxsize=2048)
 def names_nobody(text: str) -> bool:
     """A dash, «коллектив авторов» and the like in place of an author."""
     if _NO_AUTHOR.fullmatch(text):

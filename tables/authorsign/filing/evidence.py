@@ -37,8 +37,12 @@ def weights() -> dict[str, dict[str, float]]:
 
 
 def score(clues: Iterable[Clue]) -> float:
-    by_role = weights()
-    return sum([sum(map(by_role[role].get, features, _ZEROS)) for role, features in clues])
+    return sum([_clue_score(role, tuple(features)) for role, features in clues])
+
+
+@lru_cache(maxsize=4096)
+def _clue_score(role: str, features: tuple[str, ...]) -> float:
+    return sum(map(weights()[role].get, features, _ZEROS))
 
 
 def total(scores: Sequence[float]) -> float:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import lru_cache
-from typing import Self
+from typing import NamedTuple, Self
 
 from rapidfuzz import fuzz, process
 
@@ -34,8 +34,7 @@ _NO_NAMES = PARTICLES | _BODY_WORDS | _JUNIORS | _AND | {"автор", "авто
 _SHORT_NAME = re.compile(rf"[^аеёиіоуыэюяъaeiouy]{{2}}|{any_of(word_list('short-names'))}", re.I)
 
 
-@dataclass(frozen=True, slots=True)
-class Heading:
+class Heading(NamedTuple):
     people: tuple[Person, ...] = ()
     et_al: bool = False
     editors: bool = False

@@ -88,11 +88,16 @@ class Authors:
                 self.openings.add(" ".join(key.split()[:2]))
                 self.title_words.update(loose(word) for word in title.split() if word.islower())
 
+    def files_under(self, word: str) -> bool:
+        """Whether any listed author does."""
+        key = loose(word).partition(" ")[0]
+        return bool(key) and key in self.names
+
     def match(self, surname: str, others: Sequence[str]) -> str:
         """How well the list knows a name. `others` are its other words and initials."""
-        word, typed = _word_and_others(surname, others)
-        if not word or word not in self.names:
+        if not self.files_under(surname):
             return "no"
+        word, typed = _word_and_others(surname, others)
         if not typed:
             return "surname"
         if any(writer.is_called(typed) for writer in self.names[word]):
@@ -106,13 +111,17 @@ class Authors:
 
     def lists(self, words: Sequence[str]) -> bool:
         """Whether these words are a listed name, whichever of them it files under."""
-        places = [place for place, word in enumerate(words) if loose(word).partition(" ")[0] in self.names]
-        return any(self.match(words[at], [*words[:at], *words[at + 1 :]]) == "whole" for at in places)
+        for at, word in enumerate(words):
+            if self.files_under(word) and self.match(word, [*words[:at], *words[at + 1 :]]) == "whole":
+                return True
+        return False
 
     def wrote_together(self, one: str, other: str) -> bool:
         """Whether two filing words have a listed title in common."""
-        titles = (title for writer in self.names.get(one, ()) for title in writer.titles if " " in title)
-        return one != other and any(other in self.titles[title] for title in titles)
+        if one == other or one not in self.names or other not in self.names:
+            return False
+        titles = (title for writer in self.names[one] for title in writer.titles if " " in title)
+        return any(other in self.titles[title] for title in titles)
 
     def mentions(self, word: str) -> list[str]:
         """Where the lists have a word."""
@@ -121,7 +130,7 @@ class Authors:
             "listed": key in self.names,
             "in surnames": key in self.surnames or key in self.names,
             "in names": key in self.other_words,
-            "often in names": self.other_words[key] > 2,
+            "often in names": self.other_words.get(key, 0) > 2,
             "in titles": key in self.title_words,
         }
         return [place for place, has_it in places.items() if has_it]

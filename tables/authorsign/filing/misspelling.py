@@ -1,6 +1,7 @@
 """Finds the writer whom a misspelt surname stands for."""
 
 from collections import defaultdict
+from collections.abc import Sequence
 from functools import cache
 
 from authorsign.filing.lists import Writer, authors
@@ -40,16 +41,21 @@ def _by_opening() -> dict[str, list[Writer]]:
 
 def writer_meant(person: Person, title: str, language: str) -> Writer | None:
     """The listed writer of this title, if the person's surname is a slip away from that writer's."""
+    opening = loose(read_title(title).work[: 4 * _OPENING])[:_OPENING]
+    writers = _by_opening().get(opening)
+    near = _misspelt_by(person.surname, writers, language) if writers else []
+    if not near:
+        return None
     work = loose(read_title(title).work)
-    near = [one for one in _by_opening().get(work[:_OPENING], ()) if _misspells(person.surname, one, language)]
     own = (one for one in near if one.wrote(work) and one.is_called(loose(" ".join(person.forenames)).split()))
     writer = min(own, key=lambda one: one.language != language, default=None)
     return writer if writer and bears_out(title, person.surname, language) else None
 
 
-def _misspells(surname: str, writer: Writer, language: str) -> bool:
+def _misspelt_by(surname: str, writers: Sequence[Writer], language: str) -> list[Writer]:
     """The list's loose spelling hides a slip such as е for э, which in another language is none."""
     typed = loose(surname)
-    if typed == writer.word:
-        return writer.language == language and all(fold(one.surname) != fold(surname) for one in authors().names[typed])
-    return len(typed) >= _SHORTEST and typed not in authors().names and is_a_slip(typed, writer.word)
+    if typed not in authors().names:
+        return [one for one in writers if is_a_slip(typed, one.word)] if len(typed) >= _SHORTEST else []
+    alike = [one for one in writers if one.word == typed and one.language == language]
+    return alike if alike and all(fold(one.surname) != fold(surname) for one in authors().names[typed]) else []

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from enum import IntEnum
 from functools import lru_cache
+from operator import itemgetter
 from typing import NamedTuple
 
 from authorsign.filing.evidence import Clue, Word, agree, likelihoods, score, total, word_of
@@ -16,6 +17,8 @@ _MOST_TOKENS = 8
 _REGNAL = re.compile("[ivxхі]+|перв(?:ый|ая)|втор(?:ой|ая)|трет(?:ий|ья)|велик(?:ий|ая|и)|перший|друг(?:ий|а)", re.I)
 _BYNAMES = frozenset(map(loose, word_list("bynames")))
 _CHURCH_FORENAMES = frozenset(map(loose, word_list("church-forenames")))
+OF_THE_CHURCH = _BYNAMES | _CHURCH_FORENAMES
+"""The bynames of saints, and the forenames that hardly any but monks bear, in `loose` spelling."""
 
 
 class Rank(IntEnum):
@@ -82,7 +85,7 @@ class Person(NamedTuple):
 
     def is_pseudonym(self, language: str) -> bool:
         """One that is not shaped like a name, and so files under its first word."""
-        return bool(self.given) and not (self.before or self.inverted or traits(self.surname, language).name_like)
+        return not (self.before or self.inverted) and bool(self.given) and not traits(self.surname, language).name_like
 
 
 def read_person(tokens: list[str], language: str, forenames: list[str] | None = None, rank: Rank = Rank.NONE) -> Person:
@@ -91,13 +94,13 @@ def read_person(tokens: list[str], language: str, forenames: list[str] | None = 
     if forenames is not None:
         end = next((place for place, token in enumerate(tokens) if token.lower() not in PARTICLES), 0) + 1
         return Person(_surname(tokens[:end]), after=tuple(forenames[:_MOST_TOKENS]), inverted=True)
-    splits = [(_surname(tokens[a:b]), tuple(tokens[:a]), tuple(tokens[b:])) for a, b in _places(tokens)]
-    if len(splits) == 1:
-        return Person(*splits[0], rank=rank)
-    scores = [score(name_clues(Person(*split, rank=rank), language)) for split in splits]
-    (share, best), *rest = sorted(zip(likelihoods(scores), splits, strict=True), key=lambda way: -way[0])
-    others = tuple(Person(*split, rank=rank, likelihood=likelihood) for likelihood, split in rest)
-    return Person(*best, rank=rank, likelihood=share, others=others, score=total(scores))
+    ways = [Person(_surname(tokens[a:b]), tuple(tokens[:a]), tuple(tokens[b:]), rank=rank) for a, b in _places(tokens)]
+    if len(ways) == 1:
+        return ways[0]
+    scores = [score(name_clues(way, language)) for way in ways]
+    (share, best), *rest = sorted(zip(likelihoods(scores), ways, strict=True), key=itemgetter(0), reverse=True)
+    others = tuple([way._replace(likelihood=likelihood) for likelihood, way in rest])
+    return best._replace(likelihood=share, others=others, score=total(scores))
 
 
 def name_score(person: Person, language: str) -> float:
@@ -121,12 +124,7 @@ def _places(tokens: list[str]) -> Iterator[tuple[int, int]]:
 
 
 def _is_a_number(token: str) -> bool:
-    return len(token) > 1 and set(token.upper()) <= set("IVXХІ") and bool(roman_value(token))
-
-
-def is_of_the_church(word: str) -> bool:
-    """Whether it is a saint's byname, or a forename that hardly any but monks bear."""
-    return loose(word) in _BYNAMES or loose(word) in _CHURCH_FORENAMES
+    return len(token) > 1 and not token.upper().strip("IVXХІ") and bool(roman_value(token))
 
 
 def _first_word_features(person: Person, language: str) -> list[str]:
@@ -162,7 +160,7 @@ def name_clues(person: Person, language: str) -> list[Clue]:
     return [*clues, ("surname first", word.features)] if after and not (before or mark) else clues
 
 
-@lru_cache(maxsize=64)
+@lru_cache(maxsize=2048)
 def _side(tokens: tuple[str, ...], language: str) -> tuple[str, list[Word]]:
     """A letter for each token (initial, loose or bound particle, word), and what is known of the words."""
     letters = [

@@ -106,7 +106,12 @@ class Statement:
 
 
 def may_have_a_number(text: str) -> bool:
-    return bool(_ANY_NUMBER.search(text) and _ANY_WORD.search(text.lower()))
+    return bool(_ANY_WORD.search(text.lower()) and _ANY_NUMBER.search(text))
+
+
+def may_open_with_a_statement(text: str) -> bool:
+    first = re.search(r"[^\W_]|№", text)
+    return bool(first and _START.match(text, first.start()))
 
 
 def statements(text: str) -> Iterator[Statement]:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from authorsign.filing.evidence import score, word_of
 from authorsign.filing.headings import is_no_name, read_heading
 from authorsign.filing.lists import authors
-from authorsign.filing.names import Person, is_of_the_church
+from authorsign.filing.names import OF_THE_CHURCH, Person
 from authorsign.text import is_listed_forename, loose, traits
 
 _WORD = "[А-ЯЁІЇЄҐ][а-яёіїєґ]{2,}"
@@ -55,7 +55,7 @@ def has_its_own_order(person: Person, language: str) -> bool:
     return len(person.words) == 3 and traits(person.words[-1], language).patronymic
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=16384)
 def sole_person(author: str, language: str, surname_first: bool | None) -> Person | None:
     """The one author of a heading, if the surname is in no doubt. `surname_first` is the order of its list."""
     person = None
@@ -76,7 +76,8 @@ def sole_person(author: str, language: str, surname_first: bool | None) -> Perso
 
 
 def _is_unusual(words: list[str]) -> bool:
-    return any(map(is_of_the_church, words)) or authors().wrote_together(loose(words[0]), loose(words[-1]))
+    keys = [loose(word) for word in words]
+    return not OF_THE_CHURCH.isdisjoint(keys) or authors().wrote_together(keys[0], keys[-1])
 
 
 def _is_native(words: list[str], language: str) -> bool:

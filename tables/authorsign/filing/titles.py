@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
-from authorsign.filing.numbering import Statement, may_have_a_number, statements
+from authorsign.filing.numbering import Statement, may_have_a_number, may_open_with_a_statement, statements
 from authorsign.filing.parts import Level, Part, Rank, first_volume, part_of
 
 _REPRINT = re.compile(r"\b(?:стер(?:еотип\w*)?|репр(?:инт\w*)?|фототип\w*|reprint)\b", re.I)
@@ -31,7 +31,7 @@ class Title(NamedTuple):
     """How many volumes its set has, if it says."""
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=16384)
 def read_title(text: str) -> Title:
     return _with_numbers(text) if may_have_a_number(text) else Title(text, text)
 
@@ -99,6 +99,8 @@ def renumbered(title: str, numbering: str) -> str:
 
 def is_only_numbering(text: str) -> bool:
     """Whether a field holds a book's numbering or its edition, and no title."""
+    if not may_open_with_a_statement(text):
+        return False
     field, found = _in_field(text)
     if found and found[0].edition is not None and _opens_field(field, found[0]):
         return True

@@ -1,7 +1,6 @@
 """Chooses the word that a book is filed by."""
 
 import re
-from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -28,8 +27,7 @@ class Step(NamedTuple):
     detail: str = ""
 
 
-@dataclass(frozen=True, slots=True)
-class Filing:
+class Filing(NamedTuple):
     """One way to file a book. `by` is what the word was taken from, which need not be the type asked for."""
 
     word: str
@@ -39,22 +37,29 @@ class Filing:
     whole: str = ""
     """The heading or title that the word came from."""
     likelihood: float = 1.0
+    is_of_a_body: bool = False
+    """The heading is a body's, though the librarian has it read as a person's."""
 
 
 def book_language(book: Book, edition: Edition) -> str:
-    return language_of(f"{book.author} {book.title}", edition.language)
+    return _language(book.author, book.title, edition.language)
 
 
-def recognise_type(book: Book, edition: Edition) -> BookType:
-    heading = read_heading(book.author, book_language(book, edition))
+@lru_cache(maxsize=8)
+def _language(author: str, title: str, default: str) -> str:
+    return language_of(f"{author} {title}", default)
+
+
+def recognise_type(book: Book, edition: Edition, heading: Heading | None = None) -> BookType:
+    heading = heading or read_heading(book.author, book_language(book, edition))
     if heading.corporate:
         return BookType.CORPORATE
     if not heading.people:
         return BookType.TITLE
-    return BookType.CLASSIC if is_by_a_classic(book, heading.people[0], edition) else BookType.AUTHOR
+    return BookType.CLASSIC if _is_by_a_classic(book, heading.people[0], edition) else BookType.AUTHOR
 
 
-def is_by_a_classic(book: Book, author: Person, edition: Edition) -> bool:
+def _is_by_a_classic(book: Book, author: Person, edition: Edition) -> bool:
     classics = _classics_in(book.class_index.lower(), edition)
     return bool(book.title and classics) and fold(author.surname) in classics
 
@@ -67,8 +72,13 @@ def _classics_in(class_index: str, edition: Edition) -> frozenset[str]:
     return frozenset()
 
 
-def filings(book: Book, edition: Edition, book_type: BookType, subject: str) -> list[Filing]:
-    """The ways to file a book as this type, likeliest first. A lone field serves as author or title, as needed."""
+def filings(
+    book: Book, edition: Edition, book_type: BookType, subject: str, heading: Heading | None = None
+) -> list[Filing]:
+    """The ways to file a book as this type, likeliest first. A lone field serves as author or title, as needed.
+
+    `heading` is its author's, if that has been read.
+    """
     language = book_language(book, edition)
     work = read_title(book.title).filed_as
     if book_type is BookType.BIOGRAPHY:
@@ -76,10 +86,10 @@ def filings(book: Book, edition: Edition, book_type: BookType, subject: str) -> 
     if book_type is BookType.TITLE:
         return _by_title(work or book.author, language)
     if book_type is BookType.AUTHOR:
-        return _by_author(read_heading(book.author or work, language), book, work, edition, language)
+        return _by_author(heading or read_heading(book.author or work, language), book, work, edition, language)
     text = (book.author or work) if book_type is BookType.CORPORATE else (work or book.author)
     step = Step(NoteCode(book_type.value))
-    return [replace(one, by=book_type, steps=(step, *one.steps)) for one in by_first_word(text, language)]
+    return [one._replace(by=book_type, steps=(step, *one.steps)) for one in by_first_word(text, language)]
 
 
 def subject_first(usual: list[Filing], book: Book, edition: Edition) -> list[Filing]:
@@ -103,15 +113,17 @@ def _by_author(heading: Heading, book: Book, work: str, edition: Edition, langua
         last = next((way for way in person.others if person.after and not way.after), None)
         person = last._replace(likelihood=1.0) if last else person
     by_name = person_filings(person, BookType.AUTHOR, steps, book.author or work, language)
+    if heading.corporate:
+        by_name = [one._replace(is_of_a_body=True) for one in by_name]
     if not (book.author and _FIRST_SIGNIFICANT.search(work)):
         return by_name
     limited = edition.most_authors is not None
     if heading.editors or (limited and len(heading.people) > (edition.most_authors or 0)):
         cause = Step(NoteCode.EDITOR) if heading.editors else Step(NoteCode.MANY_AUTHORS, str(len(heading.people)))
-        by_title = [replace(one, steps=(cause, *one.steps)) for one in _by_title(work, language)]
+        by_title = [one._replace(steps=(cause, *one.steps)) for one in _by_title(work, language)]
         return _rather(by_title, by_name[:1]) if heading.editors else by_title
     if heading.et_al and limited:
-        guesses = [replace(one, steps=(*one.steps, Step(NoteCode.ET_AL))) for one in by_name]
+        guesses = [one._replace(steps=(*one.steps, Step(NoteCode.ET_AL))) for one in by_name]
         return _rather(guesses, _by_title(work, language)[:1])
     return by_name
 
@@ -122,7 +134,7 @@ def _rather(preferred: list[Filing], others: list[Filing]) -> list[Filing]:
     shared = []
     for group, share in ((preferred, _PREFERRED), (others, 1 - _PREFERRED)):
         whole = sum(one.likelihood for one in group)
-        shared += [replace(one, likelihood=share * one.likelihood / whole) for one in group]
+        shared += [one._replace(likelihood=share * one.likelihood / whole) for one in group]
     return shared
 
 
@@ -143,7 +155,7 @@ def person_filings(person: Person, by: BookType, steps: tuple[Step, ...], whole:
 
 
 def _by_title(work: str, language: str) -> list[Filing]:
-    plain = [replace(one, steps=(Step(NoteCode.TITLE), *one.steps)) for one in by_first_word(work, language)]
+    plain = [one._replace(steps=(Step(NoteCode.TITLE), *one.steps)) for one in by_first_word(work, language)]
     if person := person_as_title(work, language):
         by_name = person_filings(person, BookType.TITLE, (Step(NoteCode.TITLE_NAME),), work, language)
         return _rather(by_name[:1], plain[:1])

@@ -1,6 +1,8 @@
 """Turns a filing word into a letter and a number."""
 
 import re
+from dataclasses import replace
+from functools import lru_cache
 from typing import NamedTuple
 
 from authorsign.filing import Filing, Step
@@ -64,6 +66,28 @@ def holder_named(heading: str, edition: Edition, own: Table | None) -> str | Non
 
 
 def look_up(word: str, filing: Filing, edition: Edition, own: Table | None, personal_zero: bool) -> Found:
+    found = _found(word, _following(word, filing, edition), edition, own) if own else _found_in_print(word, edition)
+    sign, row, steps = found
+    is_own = own and row and Step(NoteCode.OWN_TABLE) in steps
+    holder = holder_of(row, edition) if row and (is_own or row.reserved_for) else ""
+    if not holder:
+        return found
+    # No table has a fourth digit.
+    other = NoteCode.PERSONAL_ROW if len(sign.digits) > 2 else NoteCode.ZERO if personal_zero else NoteCode.ZERO_OFF
+    code = _claim(word, filing, holder, edition) or other
+    of_letter = [step for step in steps if step.code in (NoteCode.BY_ANALOGY, NoteCode.HYPHEN)]
+    steps = [*(step for step in steps if step not in of_letter), Step(code, holder), *of_letter]
+    return Found(replace(sign, digits=sign.digits + "0") if code is NoteCode.ZERO else sign, row, steps)
+
+
+@lru_cache(maxsize=8192)
+def _found_in_print(word: str, edition: Edition) -> Found:
+    """A library's own table is not cached, since the cache would keep it in memory."""
+    return _found(word, "", edition, None)
+
+
+def _found(word: str, following: str, edition: Edition, own: Table | None) -> Found:
+    """The sign of a word, whoever bears it."""
     spelt, steps = table_spelling(word, edition)
     latin = spelt.isascii()
     if latin and edition.latin_sign:
@@ -84,7 +108,7 @@ def look_up(word: str, filing: Filing, edition: Edition, own: Table | None, pers
             raise SignError(ErrorCode.LETTER_MISSING, letter) if missing else SignError(ErrorCode.NO_TABLE, word[:40])
         steps.append(Step(NoteCode.NEAREST_LETTER, f"{spelt[0]} → {nearest(spelt[0])}"))
         spelt = nearest(spelt[0]) + spelt[1:]
-    row = find_row(table, spelt + (_following(word, filing, edition) if table is own else ""), edition.full_alphabet)
+    row = find_row(table, spelt + (following if table is own else ""), edition.full_alphabet)
     if row is None:
         raise SignError(ErrorCode.ROW_MISSING, word[:40])
     begins_with_row = fold(spelt).startswith(fold(whole_word(row)).replace(" ", ""))
@@ -98,14 +122,6 @@ def look_up(word: str, filing: Filing, edition: Edition, own: Table | None, pers
         ]
     if row.other_reading:
         steps.append(Step(NoteCode.OTHER_READING, row.other_reading))
-    digits = row.number
-    if holder := (holder_of(row, edition) if table is own or row.reserved_for else ""):
-        # No table has a fourth digit.
-        other = NoteCode.PERSONAL_ROW if len(digits) > 2 else NoteCode.ZERO if personal_zero else NoteCode.ZERO_OFF
-        code = _claim(word, filing, holder, edition) or other
-        steps.append(Step(code, holder))
-        if code is NoteCode.ZERO:
-            digits += "0"
     letter = row.letter
     if word[0].lower() in edition.own_letters:
         letter = word[0].upper()
@@ -114,7 +130,13 @@ def look_up(word: str, filing: Filing, edition: Edition, own: Table | None, pers
     hyphen = letter in edition.hyphen_after
     if hyphen:
         steps.append(Step(NoteCode.HYPHEN, letter))
-    return Found(Sign(letter, digits, hyphen=hyphen), row, steps)
+    return Found(_sign(letter, row.number, hyphen), row, steps)
+
+
+@lru_cache(maxsize=4096)
+def _sign(letter: str, digits: str, hyphen: bool) -> Sign:
+    """The books of one row share one object."""
+    return Sign(letter, digits, hyphen=hyphen)
 
 
 def _claim(word: str, filing: Filing, holder: str, edition: Edition) -> NoteCode | None:

@@ -7,6 +7,7 @@ from functools import cached_property
 
 from authorsign.filing import (
     Filing,
+    Heading,
     Step,
     book_language,
     filings,
@@ -16,6 +17,7 @@ from authorsign.filing import (
     read_heading,
     read_title,
     recognise_type,
+    sole_person,
     subject_first,
 )
 from authorsign.lookup.row import Found, holder_named, look_up
@@ -69,8 +71,10 @@ class Choices:
 
 def ways_to_file(book: Book, rules: SigningRules, choices: Choices) -> list[Filing]:
     """The first is the one to take, unless the librarian chooses another."""
-    edition = rules.edition
-    found = filings(book, edition, choices.book_type or recognise_type(book, edition), choices.subject)
+    edition, heading = rules.edition, _obvious_heading(book, rules, choices)
+    found = filings(
+        book, edition, choices.book_type or recognise_type(book, edition, heading), choices.subject, heading
+    )
     if rules.surname_first != 1 and len(found) > 1:
         found = _in_order(found, rules.surname_first, book_language(book, edition))
     if edition.biography_first and not choices.book_type:
@@ -79,15 +83,27 @@ def ways_to_file(book: Book, rules: SigningRules, choices: Choices) -> list[Fili
     if holder := holder_named(first.whole, edition, rules.table):
         steps = tuple(step for step in first.steps if step.code not in GUESSES)
         return [Filing(holder, first.by, steps, None, holder)]
+    if not (rules.aliases or rules.authors):
+        return found
     # An alias, like an earlier choice, names the person, and so settles which word is the surname.
     rivals = [filing for filing in found if filing.by is first.by]
     chosen = first.person.as_chosen(rules.authors) if first.person and first.by is BookType.AUTHOR else None
-    for filing in rivals if rules.aliases or chosen else ():
+    for filing in rivals:
         if filed := _alias(filing, rules) or (filing if chosen and filing.person == chosen else None):
-            filed = replace(filed, likelihood=sum(other.likelihood for other in rivals))
-            others = [replace(other, likelihood=0.0) if other in rivals else other for other in found]
+            filed = filed._replace(likelihood=sum(other.likelihood for other in rivals))
+            others = [other._replace(likelihood=0.0) if other in rivals else other for other in found]
             return [filed, *(other for other in others if other.word != filing.word)]
     return found
+
+
+def _obvious_heading(book: Book, rules: SigningRules, choices: Choices) -> Heading | None:
+    """In a list that has an order, most names have one way worth weighing, unless the librarian has chosen another."""
+    if rules.surname_first == 1 or choices.reading or choices.book_type:
+        return None
+    if rules.settled_words and not rules.settled_words.isdisjoint(fold(book.author).split()):
+        return None
+    person = sole_person(book.author, book_language(book, rules.edition), rules.surname_first > 1)
+    return Heading((person,)) if person else None
 
 
 def _in_order(found: list[Filing], surname_first: float, language: str) -> list[Filing]:
@@ -97,7 +113,7 @@ def _in_order(found: list[Filing], surname_first: float, language: str) -> list[
         return found
     weights = [one.likelihood * (surname_first if opens_with_surname(person) else 1) for one, person in named]
     scale = sum(one.likelihood for one, _ in named) / sum(weights)
-    weighed = [replace(one, likelihood=weight * scale) for (one, _), weight in zip(named, weights, strict=True)]
+    weighed = [one._replace(likelihood=weight * scale) for (one, _), weight in zip(named, weights, strict=True)]
     others = [filing for filing in found if filing.by is not BookType.AUTHOR]
     return [*sorted(weighed, key=lambda filing: -filing.likelihood), *others]
 

@@ -3,8 +3,8 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from contextlib import suppress
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import NamedTuple
 
 from authorsign.filing import Filing, Person, Step, book_language, read_heading, read_title, writer_meant
@@ -14,6 +14,7 @@ from authorsign.model import (
     Alternative,
     Book,
     BookType,
+    Edition,
     ErrorCode,
     Note,
     NoteCode,
@@ -39,6 +40,7 @@ _MISSPELT = 0.6
 """The weight of a listed spelling beside hers. It is less, since what she has typed is never changed unasked."""
 _NUMBERED = re.compile(r"(?:[A-Za-z]{1,3} )?\d")
 """A title that opens with a number, perhaps after an article."""
+_SUBJECT_GUESS = Step(NoteCode.SUBJECT_GUESS)
 _ONLY_IN_DOUBT = (NoteCode.SURNAME_GUESS, NoteCode.ET_AL)
 
 
@@ -52,25 +54,52 @@ class Rival(NamedTuple):
     is_respelt: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass
 class Resolved:
-    """A result, with the parts of it that the shelf and the conversation need."""
+    """A book's sign, with what the shelf and the conversation need to know of the way to it."""
 
-    result: Result
-    sign: Sign
+    book: Book
+    edition: Edition
+    choices: Choices
     reading: Filing
-    rivals: tuple[Rival, ...] = ()
+    word: str
+    """The filing word, as the edition spells it."""
+    sign: Sign
+    row: Row | None
+    steps: list[Step]
+    guessed: bool
+    rivals: tuple[Rival, ...]
     toss_up: bool = False
     """The sign is hardly likelier than another."""
-
-    @property
-    def row(self) -> Row | None:
-        return self.result.row
 
     @property
     def author(self) -> Person | None:
         """None unless the book is filed under its author."""
         return self.reading.person if self.reading.by is BookType.AUTHOR else None
+
+    @cached_property
+    def result(self) -> Result:
+        """It is made only on demand, since the rows of a long list need none."""
+        title, sign = read_title(self.book.title), str(self.sign)
+        volume = title.volume if self.sign.letter else None
+        steps = [*self.steps, Step(NoteCode.VOLUME, str(volume))] if volume else self.steps
+        alternatives: dict[Sign, Alternative] = {}
+        for rival in self.rivals:
+            if rival.sign != self.sign:
+                alternatives.setdefault(rival.sign, Alternative(rival.word, str(rival.sign)))
+        return Result(
+            book=self.book,
+            edition=self.edition.id,
+            book_type=self.choices.book_type or self.reading.by,
+            sign=sign,
+            filing_word=self.word,
+            row=self.row,
+            volume=volume,
+            notes=tuple(Note(code, detail, self.edition.rules.get(code)) for code, detail in steps),
+            guessed=self.guessed,
+            alternatives=tuple(alternatives.values()),
+            part="" if title.part_label == sign else title.part_label,
+        )
 
 
 class _Way(NamedTuple):
@@ -92,7 +121,10 @@ def resolve_book(book: Book, rules: SigningRules, choices: Choices) -> Resolved:
 
 def resolve_readings(readings: Sequence[Reading], rules: SigningRules, choices: Choices, typed: str = "") -> Resolved:
     """`typed` is the message that they were read from."""
-    ways = sorted(_ways(readings, rules, choices), key=lambda way: -way.weight)
+    ways = _ways(readings, rules, choices)
+    if len(ways) == 1 and not choices.reading:
+        return _resolved(ways[0], (), False, readings[0].printed, rules, choices)
+    ways.sort(key=lambda way: -way.weight)
     whole = sum(way.weight for way in ways)
     shares: dict[tuple[Sign, str], float] = defaultdict(float)
     for way in ways:
@@ -106,55 +138,58 @@ def resolve_readings(readings: Sequence[Reading], rules: SigningRules, choices: 
                 way.answer, Rival(way.book, way.filing.word, way.found.sign, way.found.row, way.is_respelt)
             )
     guessed = not choices.reading and bool(rivals) and shares[chosen.answer] < _SURE
-    steps = [step for step in chosen.filing.steps if guessed or step.code not in _ONLY_IN_DOUBT]
-    steps += _doubts(chosen, list(rivals.values())) if guessed else []
-    printed = readings[0].printed
-    steps += [Step(NoteCode.PRINTED_DIFFERS, printed)] if printed and not _is_printed(chosen.found, printed) else []
-    result = _result(chosen, steps, rules, choices)
-    others = {rival.sign: rival for rival in reversed(rivals.values()) if rival.sign != chosen.found.sign}
-    result = replace(
-        result,
-        guessed=guessed or (not choices.reading and any(step.code is NoteCode.SUBJECT_GUESS for step in steps)),
-        alternatives=tuple(Alternative(one.word, str(one.sign)) for one in rivals.values() if one in others.values()),
-    )
     of_sign = sum(share for (sign, _), share in shares.items() if sign == chosen.found.sign)
-    return Resolved(result, chosen.found.sign, chosen.filing, tuple(rivals.values()), guessed and of_sign < _TOSS_UP)
+    resolved = _resolved(chosen, tuple(rivals.values()), guessed, readings[0].printed, rules, choices)
+    resolved.toss_up = guessed and of_sign < _TOSS_UP
+    return resolved
 
 
-def _ways(readings: Sequence[Reading], rules: SigningRules, choices: Choices) -> Iterator[_Way]:
+def _ways(readings: Sequence[Reading], rules: SigningRules, choices: Choices) -> list[_Way]:
     """Only the likeliest way of the likeliest reading may fail: any other that gives no sign is left out."""
-    weighed = [(reading.likelihood * _familiarity(reading.book, rules), reading) for reading in readings]
-    weighed.sort(key=lambda pair: -pair[0])
+    weighed = [(readings[0].likelihood, readings[0])]
+    if len(readings) > 1:
+        weighed = [(reading.likelihood * _familiarity(reading.book, rules), reading) for reading in readings]
+        weighed.sort(key=lambda pair: -pair[0])
     least = 0 if choices.reading else weighed[0][0] * _WORTH_SIGNING / (_PRINTED if readings[0].printed else 1)
-    for rank, (likelihood, reading) in enumerate(pair for pair in weighed if pair[0] >= least):
-        filings: list[Filing] = []
-        with suppress(*[SignError] if rank else []):
-            filings = ways_to_file(reading.book, rules, choices)
+    ways: list[_Way] = []
+    for likelihood, reading in weighed:
+        try:
+            filings = ways_to_file(reading.book, rules, choices) if likelihood >= least else []
+        except SignError:
+            if not ways:
+                raise
+            continue
         for place, filing in enumerate(filings):
             if place and likelihood * filing.likelihood < least:
                 continue
-            with suppress(*[SignError] if rank or place else []):
+            try:
                 word, found = signed(filing, reading.book, rules, choices)
-                witness = _PRINTED if _is_printed(found, reading.printed) else 1
-                way = _Way(reading.book, filing, word, found, likelihood * filing.likelihood * witness)
-                yield from _with_its_right_spelling(way, rules, choices)
+            except SignError:
+                if not ways:
+                    raise
+                continue
+            witness = _PRINTED if _is_printed(found, reading.printed) else 1
+            way = _Way(reading.book, filing, word, found, likelihood * filing.likelihood * witness)
+            ways += _with_its_right_spelling(way, rules, choices)
+    return ways
 
 
-def _with_its_right_spelling(way: _Way, rules: SigningRules, choices: Choices) -> Iterator[_Way]:
+def _with_its_right_spelling(way: _Way, rules: SigningRules, choices: Choices) -> list[_Way]:
     """The way; and the same book by the listed writer whom its author may misspell, if the sign is another."""
     book, person = way.book, way.filing.person if way.filing.by is BookType.AUTHOR else None
-    is_open = person and fold(person.surname) not in rules.settled_words
-    writer = writer_meant(person, book.title, book_language(book, rules.edition)) if person and is_open else None
-    if not (person and writer):
-        yield way
-        return
-    yield (way := way._replace(weight=way.weight * _NEARLY_LISTED))
+    writer = writer_meant(person, book.title, book_language(book, rules.edition)) if person else None
+    if not (person and writer) or fold(person.surname) in rules.settled_words:
+        return [way]
+    way = way._replace(weight=way.weight * _NEARLY_LISTED)
     book = replace(book, author=re.sub(re.escape(person.surname), writer.surname, book.author, count=1, flags=re.I))
     person = person._replace(surname=writer.surname)
-    filing = replace(way.filing, word=writer.surname.partition("-")[0], person=person, whole=book.author)
-    word, found = signed(filing, book, rules, choices)
-    if found.sign.base != way.found.sign.base:
-        yield _Way(book, filing, word, found, way.weight * _MISSPELT, is_respelt=True)
+    filing = way.filing._replace(word=writer.surname.partition("-")[0], person=person, whole=book.author)
+    try:
+        word, found = signed(filing, book, rules, choices)
+    except SignError:
+        return [way]
+    respelt = _Way(book, filing, word, found, way.weight * _MISSPELT, is_respelt=True)
+    return [way, respelt] if found.sign.base != way.found.sign.base else [way]
 
 
 def _familiarity(book: Book, rules: SigningRules) -> float:
@@ -184,7 +219,7 @@ def _chosen(ways: list[_Way], rules: SigningRules, choices: Choices, typed: str)
     return _Way(likeliest.book, filing, word, found, 0.0)
 
 
-def _doubts(chosen: _Way, rivals: list[Rival]) -> Iterator[Step]:
+def _doubts(chosen: _Way, rivals: Sequence[Rival]) -> Iterator[Step]:
     """What the filing's own notes do not say: that the author or the class may be another."""
     if meant := next((rival for rival in rivals if rival.is_respelt), None):
         yield Step(NoteCode.SPELLING_GUESS, meant.word)
@@ -194,20 +229,16 @@ def _doubts(chosen: _Way, rivals: list[Rival]) -> Iterator[Step]:
         yield Step(NoteCode.CLASS_GUESS, chosen.book.class_index or other.book.class_index)
 
 
-def _result(way: _Way, steps: list[Step], rules: SigningRules, choices: Choices) -> Result:
-    title, sign, edition = read_title(way.book.title), way.found.sign, rules.edition
-    volume = title.volume if sign.letter else None
-    steps = [*steps, *way.found.steps, *([Step(NoteCode.VOLUME, str(volume))] if volume else [])]
-    return Result(
-        book=way.book,
-        edition=edition.id,
-        book_type=choices.book_type or way.filing.by,
-        sign=str(sign),
-        filing_word=way.word,
-        row=way.found.row,
-        volume=volume,
-        notes=tuple(Note(code, detail, edition.rules.get(code)) for code, detail in steps),
-        guessed=False,
-        alternatives=(),
-        part="" if title.part_label == str(sign) else title.part_label,
+def _resolved(
+    way: _Way, rivals: tuple[Rival, ...], in_doubt: bool, printed: str, rules: SigningRules, choices: Choices
+) -> Resolved:
+    steps = [step for step in way.filing.steps if in_doubt or step.code not in _ONLY_IN_DOUBT]
+    if in_doubt:
+        steps += _doubts(way, rivals)
+    if printed and not _is_printed(way.found, printed):
+        steps.append(Step(NoteCode.PRINTED_DIFFERS, printed))
+    guessed = in_doubt or (not choices.reading and _SUBJECT_GUESS in steps)
+    sign, row, sign_steps = way.found
+    return Resolved(
+        way.book, rules.edition, choices, way.filing, way.word, sign, row, steps + sign_steps, guessed, rivals
     )

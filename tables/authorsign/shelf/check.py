@@ -63,7 +63,7 @@ def judge(label: Sign, resolved: Resolved, rules: SigningRules) -> Judgement:
     label = spine_sign(label, resolved, rules)
     if _agrees(label, resolved):
         own = resolved.sign.digits
-        row = resolved.result.row
+        row = resolved.row
         code = (
             ""
             if label.digits == own or not row
@@ -73,7 +73,7 @@ def judge(label: Sign, resolved: Resolved, rules: SigningRules) -> Judgement:
         )
         return Judgement(True, label, code if len(label.digits) > len(own) or code == "personal" else "")
     # The tables read Й as И, but Ukrainian catalogues may keep it as the sign's letter.
-    short_i = label.letter == "Й" == resolved.result.filing_word[0].upper() and rules.edition.own_letters
+    short_i = label.letter == "Й" == resolved.word[0].upper() and rules.edition.own_letters
     if short_i and _agrees(replace(label, letter="И"), resolved):
         return Judgement(True, label)
     for rival in resolved.rivals:

@@ -194,9 +194,11 @@ class Group:
         if self._marks is WorkMarks.NEVER or titles < (self._edition.work_marks_from if by_edition else 2):
             return Remedy()
         marks = work_marks(works, self._edition.language)
-        signs = {
-            book: replace(self.entries[book].sign, small=mark) for work, mark in marks.items() for book in works[work]
-        }
+        signs = {}
+        for work, mark in marks.items():
+            for book in works[work]:
+                sign = self.entries[book].sign
+                signs[book] = sign.marked(sign.capital, mark)
         return Remedy(self._changed(signs), prescribed=not by_edition or self._edition.prescribes_remedies)
 
     def _owner_remedy(self, owners: list[_Owner]) -> Remedy:

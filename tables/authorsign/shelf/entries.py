@@ -80,13 +80,23 @@ def _disagree(one: int, other: int) -> bool:
     return bool(one and other and one != other)
 
 
+class _TitleWording(NamedTuple):
+    """The fields of an entry that come from its title, in their order."""
+
+    work: str
+    part: str
+    rest: str
+    printing: int | None
+    set_size: int
+
+
 def wording_of(book: Book) -> dict[str, Any]:
     """The fields of an entry that come from the book's words alone, whichever way it is filed."""
-    return {"heading": fold(book.author), **_wording_of_title(book.title, bool(book.author))}
+    return {"heading": fold(book.author), **_wording_of_title(book.title, bool(book.author))._asdict()}
 
 
-@lru_cache(maxsize=4096)
-def _wording_of_title(text: str, has_author: bool) -> dict[str, Any]:
+@lru_cache(maxsize=16384)
+def _wording_of_title(text: str, has_author: bool) -> _TitleWording:
     title = read_title(text)
     work = _with_symbols(_GENRE.sub("", title.work) or title.work)
     rest = title.rest and _with_symbols(_GENRE.sub("", title.rest))
@@ -94,13 +104,7 @@ def _wording_of_title(text: str, has_author: bool) -> dict[str, Any]:
         work, rest = work[: kind.start()], f"{kind[1]} {rest}".rstrip()
     elif title.part_key and has_author and not title.edition and is_only_numbering(text):
         work = ""  # an author's bare «Т. 1» and «Т. 2» are volumes of one work
-    return {
-        "work": _FULL_TITLES.get(work, work),
-        "part": title.part_key,
-        "rest": rest,
-        "printing": title.edition,
-        "set_size": title.set_size,
-    }
+    return _TitleWording(_FULL_TITLES.get(work, work), title.part_key, rest, title.edition, title.set_size)
 
 
 def _with_symbols(text: str) -> str:
@@ -119,22 +123,26 @@ def first_author(book: Book, edition: Edition, chosen: Sequence[tuple[str, str]]
 
 
 def entry_of(resolved: Resolved, edition: Edition) -> Entry:
-    result, reading = resolved.result, resolved.reading
-    book = result.book
-    author = first_author(book, edition, [reading.person.key] if reading.person else [])
+    book, reading = resolved.book, resolved.reading
+    author = resolved.author
+    if not author or reading.whole != book.author or reading.is_of_a_body:
+        author = first_author(book, edition, [reading.person.key] if reading.person else [])
     person = reading.person if reading.by is BookType.AUTHOR else author
     # A double surname is filed by its first part, yet is not the same surname as that part alone.
     double = reading.person.surname if reading.person and "-" in reading.person.surname else ""
-    return Entry(
-        sign=resolved.sign,
-        by=reading.by,
-        word=fold(double or result.filing_word),
-        name=fold(author.surname if author and reading.by is not BookType.CORPORATE else book.author),
-        initials=person.initials if person else "",
-        given=fold(person.given) if person else "",
-        biographer=biographer_initial(book, edition) if reading.by is BookType.BIOGRAPHY else "",
-        **wording_of(book),
-    )
+    word = fold(double or resolved.word)
+    name = fold(author.surname if author and reading.by is not BookType.CORPORATE else book.author)
+    initials, given = _forenames(person.before, person.after) if person else ("", "")
+    wording = _wording_of_title(book.title, bool(book.author))
+    biographer = biographer_initial(book, edition) if reading.by is BookType.BIOGRAPHY else ""
+    return Entry(resolved.sign, reading.by, word, name, initials, given, fold(book.author), *wording, biographer)
+
+
+@lru_cache(maxsize=2048)
+def _forenames(before: tuple[str, ...], after: tuple[str, ...]) -> tuple[str, str]:
+    """The initials, and the given name folded."""
+    person = Person("", before, after)
+    return person.initials, fold(person.given)
 
 
 def may_be_one_person(initials: str, given: str, other_initials: str, other_given: str) -> bool:

@@ -107,4 +107,4 @@ def with_serial_number(sign: Sign, number: int) -> Sign:
 
 def comes_from(sign: Sign, plain: Sign) -> bool:
     """Whether a sign is the table's plain one, but for what a shelf adds to it: marks, or a serial number."""
-    return sign.letter == plain.letter == SERIAL or place_key(sign) == place_key(plain)
+    return sign is plain or sign.letter == plain.letter == SERIAL or place_key(sign) == place_key(plain)

@@ -14,8 +14,9 @@ COLLATED = frozenset(_ORDER)
 RUSSIAN = frozenset("абвгдежзийклмнопрстуфхцчшщъыьэюя")
 
 _NEAREST = {letter: row["plain"] for row in word_table("nearest-letters") for letter in row["letters"].split()}
-_WORDS = re.compile(r"[^\W_]+")
-_ALIKE = str.maketrans("йёэєіїыґ", "иеееиииг", "ь'")
+# Naming the usual letters spares the search a look-up of each in Unicode.
+_PUNCTUATION = re.compile(r"[^а-я \w]")
+_ALIKE = (*zip("йёэєіїыґ", "иеееиииг", strict=True), ("ь", ""), ("'", ""))
 
 
 def collate(text: str) -> str:
@@ -41,12 +42,10 @@ def nearest(letter: str) -> str:
     return letter if base == letter else nearest(base)
 
 
-@lru_cache(maxsize=64)
+@lru_cache(maxsize=2048)
 def fold(text: str) -> str:
     """The words of a text in a form that ignores case, punctuation, ё, й and accents: for telling equal from not."""
-    lower = text.lower()
-    words = lower if lower.isalpha() else " ".join(_WORDS.findall(lower.replace("'", "")))
-    words = words.replace("й", "и").replace("ё", "е")
+    words = _words(text.lower().replace("'", "")).replace("й", "и").replace("ё", "е")
     if CYRILLIC.match(words) or words.isascii():
         return words
     return "".join(letter if CYRILLIC.match(letter) else nearest(letter) for letter in words)
@@ -55,5 +54,11 @@ def fold(text: str) -> str:
 @lru_cache(maxsize=2048)
 def loose(text: str) -> str:
     """The words of a text in a form that also ignores how our three languages spell one foreign name."""
-    plain = text.lower().translate(_ALIKE)
-    return plain if plain.isalpha() else " ".join(_WORDS.findall(plain))
+    plain = text.lower()
+    for letter, alike in _ALIKE:  # several times quicker than `translate`
+        plain = plain.replace(letter, alike)
+    return _words(plain)
+
+
+def _words(text: str) -> str:
+    return text if text.isalpha() else " ".join(_PUNCTUATION.sub(" ", text).replace("_", " ").split())

@@ -18,6 +18,8 @@ TO_CYRILLIC = str.maketrans(_LATIN_TWINS, _CYRILLIC_TWINS)
 TO_LATIN = str.maketrans(_CYRILLIC_TWINS, _LATIN_TWINS)
 
 _UNUSUAL = re.compile(r"[^\n -@\[-_А-яЁёІіЇїЄєҐґ«»„“”–—№]")
+_CLEAN_LINE = re.compile("[А-яЁё0-9.,:()-]++(?: [А-яЁё0-9.,:()-]++)*+")
+"""Most cells of a list."""
 _COLOUR = re.compile(r"\x1b\[[0-9;]{0,20}m")
 _ACCENTED_WORD = re.compile(rf"(?:{LETTER}|[\u0300-\u036f])+")
 _APOSTROPHE = re.compile(rf"(?<={LETTER})[’‘‛`´′](?={LETTER})|(?<=\b[ДО])[’‘`´′](?= {LETTER})")
@@ -56,7 +58,7 @@ def clean(text: str) -> str:
 
 
 def one_line(text: str) -> str:
-    return clean(text).replace("\n", " ") if text else ""
+    return text if not text or _CLEAN_LINE.fullmatch(text) else clean(text).replace("\n", " ")
 
 
 def _plain_character(match: re.Match[str]) -> str:

@@ -7,6 +7,7 @@ import pytest
 from authorsign import Row
 from authorsign.lookup.table import printed_table
 from signbot.errors import FileError
+from signbot.files.formats.encoding import decode
 from signbot.files.formats.recognition import read_own_table
 from tests.cases import OUTSIDE, needs_outside
 from tests.files.samples import (
@@ -47,6 +48,12 @@ def test_an_own_table_in_a_code_page(encoding):
     rows = [Row(row.letter, row.number, row.syllable) for row in printed_table("ru").rows if row.letter == "Ш"]
     content = text([row.letter, row.number, row.syllable] for row in rows).encode(encoding)
     assert read_own_table(None, content) == (rows, [])
+
+
+def test_many_capitals_do_not_make_cp1251_mac_cyrillic():
+    syllables = [row.syllable for row in printed_table("ru").rows if row.letter == "А"]
+    content = "".join(f"А {number}\n{syllable}\n" for number, syllable in enumerate(syllables * 9, 100))
+    assert decode(content.encode("cp1251")) == content
 
 
 def test_a_damaged_byte_spoils_only_its_row():

@@ -4,6 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable
 
+from authorsign.filing import is_rank
 from authorsign.shelf import read_sign, shelf_mark, split_call_number
 from authorsign.text import CYRILLIC
 from signbot.errors import MOST_BOOKS, FileError
@@ -99,8 +100,14 @@ def _bbk(fields: Fields, tag: int) -> list[str]:
 
 def _person(subfields: Subfields) -> str:
     name = ", ".join(filter(None, (get(subfields, "a"), get(subfields, "b") or get(subfields, "g"))))
-    is_under_forename = get(subfields, INDICATORS)[1:] == "0"
-    return filed_from(name, 0) if name and is_under_forename else name
+    return _under_forename(name) if get(subfields, INDICATORS)[1:] == "0" else name
+
+
+def _under_forename(name: str) -> str:
+    """A name that opens with a rank or an initial has the indicator by a cataloguer's slip."""
+    opening = name.partition(" ")[0]
+    is_right = name and "." not in opening and not is_rank(opening.lower(), "ru")
+    return filed_from(name, 0) if is_right else name
 
 
 def _embedded(subfields: Subfields) -> Fields:
@@ -163,8 +170,8 @@ def _with_non_filing(title: str, indicator: str) -> str:
 def _marc_21(fields: Fields, held: list[str], prefer_udc: bool) -> _Found:
     fields = _in_cyrillic(fields)
     author = first(fields, (100, "a"), (110, "a"), (111, "a")).rstrip(" ,")
-    if author and first(fields, (100, INDICATORS))[:1] == "0":
-        author = filed_from(author, 0)
+    if first(fields, (100, INDICATORS))[:1] == "0":
+        author = _under_forename(author)
     title = first(fields, (245, "a"), (245, "p")).rstrip(" /:;=,")
     title = _with_non_filing(title, first(fields, (245, INDICATORS))[1:])
     for place, written in enumerate(repeated(fields, 245, "n")):

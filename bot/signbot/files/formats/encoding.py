@@ -9,7 +9,7 @@ _WIDE = ("utf-16", "utf-16-le", "utf-16-be", "utf-32")
 _CYRILLIC_PAGES = ("cp1251", "cp866", "koi8-u", "mac-cyrillic")
 _CONTROL = re.compile("[\0-\x08\x0e-\x19\x1b\x1c]")
 _WORD = re.compile(rb"[\x80-\xff]{1,100}")
-_HEAD, _WORDS_SAMPLED = 4000, 2000
+_HEAD, _WORDS_SAMPLED = 4000, 10_000
 _LEAST_CONFIDENCE = 0.05
 """Text in any other encoding scores less. It would read as nonsense, and get signs."""
 
@@ -34,17 +34,19 @@ def detect(data: bytes) -> str:
     as_utf8 = b"".join(words).decode("utf-8", "replace")
     if as_utf8.count("\ufffd") * 6 <= len(as_utf8):
         return "utf-8"
-    confidences = {page: _guess(_in_usual_case(words, page), (page,))[1] for page in _CYRILLIC_PAGES}
+    confidences = {page: _confidence(set(words), page) for page in _CYRILLIC_PAGES}
     # The accented letters of a Western code page make no words, but would pass for «и» and «в».
     if max(confidences.values()) < _LEAST_CONFIDENCE or max(map(len, words)) < 3:
         raise FileError("unknown-encoding")
     return max(confidences, key=confidences.__getitem__)
 
 
-def _in_usual_case(words: list[bytes], page: str) -> bytes:
-    """chardet takes the capitals of cp1251 for the small letters of KOI8, and the other way round."""
-    texts = (word.decode(page, "replace") for word in words)
-    return " ".join(text.title() if text.isupper() else text for text in texts).encode(page, "replace")
+def _confidence(words: set[bytes], page: str) -> float:
+    """chardet alone takes cp1251 for KOI8 in a list in capitals, and for Mac Cyrillic in one with many initials."""
+    texts = [word.decode(page, "replace") for word in sorted(words)]
+    in_usual_case = " ".join(text.title() if text.isupper() else text for text in texts)
+    share_of_words = sum(text.strip("«»„“”…").isalpha() for text in texts) / len(texts)
+    return _guess(in_usual_case.encode(page, "replace"), (page,))[1] * share_of_words
 
 
 def _guess(data: bytes, encodings: tuple[str, ...]) -> tuple[str | None, float]:

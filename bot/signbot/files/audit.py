@@ -4,7 +4,17 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from authorsign import BookType, SignError
-from authorsign.lookup import DEFAULT, Choices, Resolved, SigningRules, edition_named, resolve_book, resolve_readings
+from authorsign.filing import book_language, by_first_word
+from authorsign.lookup import (
+    DEFAULT,
+    Choices,
+    NoteCode,
+    Resolved,
+    SigningRules,
+    edition_named,
+    resolve_book,
+    resolve_readings,
+)
 from authorsign.reading import Reading
 from authorsign.shelf import (
     Entry,
@@ -12,20 +22,21 @@ from authorsign.shelf import (
     entry_of,
     first_author,
     judge,
-    plain_entry,
     read_sign,
     recorded_sign,
     spine_sign,
 )
+from authorsign.text import fold
 from signbot import stock
 from signbot.files.contents.rows import Listed
+from signbot.files.holdings import Holding
 from signbot.flags import is_doubtful
 from signbot.language import Translator, edition_name
 from signbot.library.books import with_sign
 from signbot.library.draft import Draft
 from signbot.library.lists import Arrival, Newcomer, take_in
 from signbot.library.spelling import own_spelling
-from signbot.records import Record, State, joined_notes
+from signbot.records import DOUBTS, Record, State, joined_notes
 from signbot.richtext import short
 
 _REMARKED_NOTES = frozenset(
@@ -33,6 +44,7 @@ _REMARKED_NOTES = frozenset(
     zero""".split()
 )
 _NO_CHOICES = Choices()
+_ONE_COPY = Holding()
 _MOST_UNREAD = 6
 
 
@@ -104,12 +116,11 @@ def sign_one(listed: Listed, habits: Habits, t: Translator) -> Audited:
     unread = [f"{t.plain(f'column-{role}')}: {text}" for role, text in dict.fromkeys(listed.holding.unread)]
     if unread:
         listed.note = joined_notes(listed.note, *unread)
-    if not _sign_plainly(item, habits, t):
-        _sign(item, habits, t)
+    _sign(item, habits, t)
     for key, detail in listed.doubts if item.sign else ():
         item.guessed = True
         item.add_remark(t.plain(key, detail=detail))
-    if item.record:
+    if item.record and listed.holding != _ONE_COPY:
         _remark_on_copies(item, unread, t)
     return item
 
@@ -126,22 +137,6 @@ def _remark_on_copies(item: Audited, unread: list[str], t: Translator) -> None:
         item.add_remark(item.copy_faults)
 
 
-def _sign_plainly(item: Audited, habits: Habits, t: Translator) -> bool:
-    """Most rows have a plain name, and either no sign or just the table's."""
-    listed = item.listed
-    entry = (
-        None if listed.details or listed.readings else plain_entry(listed.book, habits.rules_by_edition[habits.edition])
-    )
-    if entry is None:
-        return False
-    if listed.recorded and listed.recorded.replace(" ", "").replace("-", "") != entry.sign.base:
-        return False
-    item.verdict, item.sign = "agrees" if listed.recorded else "new", entry.sign
-    item.remark = t.plain("remark-agrees", label=str(entry.sign)) if listed.recorded else ""
-    item.record = _record(listed, habits.edition, _NO_CHOICES, entry)
-    return True
-
-
 def _sign(item: Audited, habits: Habits, t: Translator) -> None:
     listed = item.listed
     details = listed.details
@@ -149,12 +144,15 @@ def _sign(item: Audited, habits: Habits, t: Translator) -> None:
     rules = habits.rules_by_edition[edition]
     try:
         resolved = resolve_readings(listed.readings or [Reading(listed.book)], rules, choices)
+        if listed.holding.filed_as and (word := _catalogued_word(listed.holding.filed_as, resolved, rules)):
+            choices = Choices(reading=word)
+            resolved = resolve_book(listed.book, rules, choices)
     except SignError as error:
         item.remark = t.plain(f"error-{error.code}", detail=error.detail)
         if details:
             _keep_unchecked(item, edition, choices)
         return
-    listed.book, listed.readings = resolved.result.book, ()
+    listed.book, listed.readings = resolved.book, ()
     item.verdict, item.sign = "new", resolved.sign
     label = recorded_sign(listed.recorded, resolved.sign) if listed.recorded else None
     if listed.recorded and label is None:
@@ -170,22 +168,35 @@ def _sign(item: Audited, habits: Habits, t: Translator) -> None:
             detail = edition_name(t, verdict.detail) if verdict.code == "other-edition" else verdict.detail
             item.add_remark(t.plain(f"verdict-{verdict.code}", detail=detail, label=str(verdict.label)))
     if item.verdict != "agrees":
-        item.guessed = resolved.result.guessed
+        item.guessed = resolved.guessed
         _remark_on(item, resolved, t)
-    if not details and _is_overruled(resolved, rules):
+    if not (details or choices.reading) and _is_overruled(resolved, rules):
         choices = Choices(reading=resolved.reading.word)
-    record = _record(listed, edition, choices, entry)
+    item.record = record = _record(listed, edition, choices, entry)
     is_borne_out = item.verdict == "agrees" and not details
-    item.record = record._replace(doubtful=not is_borne_out and is_doubtful(record, rules, resolved))
+    may_be_doubtful = label or not DOUBTS.isdisjoint([step.code for step in resolved.steps])
+    if may_be_doubtful and not is_borne_out and is_doubtful(record, rules, resolved):
+        item.record = record._replace(doubtful=True)
+
+
+def _catalogued_word(filed_as: str, resolved: Resolved, rules: SigningRules) -> str:
+    """The word that a record files the book under, unless the resolver is sure of it anyway or a rule takes another."""
+    filing = resolved.reading
+    if not any(map(str.isalnum, filed_as)) or filing.by in (BookType.BIOGRAPHY, BookType.CLASSIC):
+        return ""
+    if any(step.code is NoteCode.ALIAS for step in filing.steps):
+        return ""
+    word = by_first_word(filed_as, book_language(resolved.book, rules.edition))[0].word
+    return word if resolved.guessed or fold(word) != fold(filing.word) else ""
 
 
 def _is_overruled(resolved: Resolved, rules: SigningRules) -> bool:
     """Whether the list's order chose the surname. The book then keeps that choice, as if made by its button."""
-    person = resolved.reading.person
-    if rules.surname_first == 1 or not person or resolved.reading.by is not BookType.AUTHOR:
+    person = resolved.author
+    if rules.surname_first == 1 or not person or person.likelihood == 1:
         return False
-    alone = first_author(resolved.result.book, rules.edition, rules.authors)
-    return alone is not None and alone.surname != person.surname and person.likelihood < 1
+    alone = first_author(resolved.book, rules.edition, rules.authors)
+    return alone is not None and alone.surname != person.surname
 
 
 def _record(listed: Listed, edition: str, choices: Choices, entry: Entry) -> Record:
@@ -210,13 +221,12 @@ def _keep_unchecked(item: Audited, edition: str, choices: Choices) -> None:
 
 
 def _remark_on(item: Audited, resolved: Resolved, t: Translator) -> None:
-    result = resolved.result
-    for note in result.notes:
-        if note.code in _REMARKED_NOTES:
-            item.add_remark(t.plain(f"note-{note.code}", detail=note.detail, word=result.filing_word))
-    if result.guessed and result.alternatives:
-        others = ", ".join(f"{other.reading} → {other.sign}" for other in result.alternatives)
-        item.add_remark(t.plain("remark-readings", word=result.filing_word, others=others))
+    for code, detail in resolved.steps:
+        if code in _REMARKED_NOTES:
+            item.add_remark(t.plain(f"note-{code}", detail=detail, word=resolved.word))
+    if resolved.guessed and resolved.result.alternatives:
+        others = ", ".join(f"{other.reading} → {other.sign}" for other in resolved.result.alternatives)
+        item.add_remark(t.plain("remark-readings", word=resolved.word, others=others))
 
 
 async def set_among_the_others(draft: Draft, items: Sequence[Audited], t: Translator) -> None:

@@ -3,7 +3,7 @@
 from authorsign.filing.capitals import with_capitals
 from authorsign.filing.credits import CONTRIBUTOR, EDITOR, NO_AUTHOR, names_nobody
 from authorsign.filing.evidence import TOKEN, Clue, cases_of, likelihoods, score, title_clues, word_of, writing_of
-from authorsign.filing.headings import is_body, is_rank, read_heading
+from authorsign.filing.headings import Heading, is_body, is_rank, read_heading
 from authorsign.filing.lists import (
     Writer,
     authors,
@@ -34,8 +34,8 @@ from authorsign.filing.word import (
     Filing,
     Step,
     book_language,
+    by_first_word,
     filings,
-    is_by_a_classic,
     person_filings,
     recognise_type,
     subject_first,
@@ -51,6 +51,7 @@ __all__ = [
     "VOLUME_WORD",
     "Clue",
     "Filing",
+    "Heading",
     "Level",
     "Part",
     "Person",
@@ -62,6 +63,7 @@ __all__ = [
     "authors",
     "bears_out",
     "book_language",
+    "by_first_word",
     "cases_of",
     "filings",
     "first_volume",
@@ -69,7 +71,6 @@ __all__ = [
     "heading_score",
     "in_nominative",
     "is_body",
-    "is_by_a_classic",
     "is_listed_author",
     "is_listed_surname",
     "is_listed_title",

@@ -24,7 +24,6 @@ from authorsign.shelf import (
     judge,
     read_sign,
     recorded_sign,
-    spine_sign,
 )
 from authorsign.text import fold
 from signbot import stock
@@ -162,7 +161,7 @@ def _sign(item: Audited, habits: Habits, t: Translator) -> None:
     if label:
         verdict = judge(label, resolved, rules)
         item.verdict = "agrees" if verdict.right else "differs"
-        entry = entry._replace(sign=label if details else spine_sign(label, resolved, rules))
+        entry = entry._replace(sign=label if details else verdict.label)
         item.remark = t.plain(f"remark-{item.verdict}", label=str(verdict.label))
         if verdict.code:
             detail = edition_name(t, verdict.detail) if verdict.code == "other-edition" else verdict.detail

@@ -3,8 +3,8 @@
 from authorsign.lookup.editions import BY_LANGUAGE, DEFAULT, EDITIONS, edition_named, remedy_rule
 from authorsign.lookup.own_table import MOST_ROWS, Fault, read_rows, read_table, table_faults, text_lines
 from authorsign.lookup.ranges import Answer, compiled
-from authorsign.lookup.row import holder_named, holder_of, table_for
-from authorsign.lookup.sign import Choices, SigningRules, biographer_initial, signed
+from authorsign.lookup.row import holder_of, table_for
+from authorsign.lookup.sign import Choices, SigningRules, biographer_initial
 from authorsign.lookup.table import Table, covers, find_row, letters, next_row, rows_of
 from authorsign.lookup.weighing import Resolved, Rival, resolve_book, resolve_readings
 from authorsign.model import Edition, ErrorCode, NoteCode
@@ -29,7 +29,6 @@ __all__ = [
     "covers",
     "edition_named",
     "find_row",
-    "holder_named",
     "holder_of",
     "letters",
     "next_row",
@@ -39,7 +38,6 @@ __all__ = [
     "resolve_book",
     "resolve_readings",
     "rows_of",
-    "signed",
     "table_faults",
     "table_for",
     "text_lines",

@@ -66,7 +66,7 @@ def holder_named(heading: str, edition: Edition, own: Table | None) -> str | Non
 
 
 def look_up(word: str, filing: Filing, edition: Edition, own: Table | None, personal_zero: bool) -> Found:
-    found = _found(word, _following(word, filing, edition), edition, own) if own else _found_in_print(word, edition)
+    found = _found(word, filing, edition, own) if own else _found_in_print(word, edition)
     sign, row, steps = found
     is_own = own and row and Step(NoteCode.OWN_TABLE) in steps
     holder = holder_of(row, edition) if row and (is_own or row.reserved_for) else ""
@@ -83,11 +83,11 @@ def look_up(word: str, filing: Filing, edition: Edition, own: Table | None, pers
 @lru_cache(maxsize=8192)
 def _found_in_print(word: str, edition: Edition) -> Found:
     """A library's own table is not cached, since the cache would keep it in memory."""
-    return _found(word, "", edition, None)
+    return _found(word, None, edition, None)
 
 
-def _found(word: str, following: str, edition: Edition, own: Table | None) -> Found:
-    """The sign of a word, whoever bears it."""
+def _found(word: str, filing: Filing | None, edition: Edition, own: Table | None) -> Found:
+    """The sign of a word, but for a personal sign's 0. Only a library's own table looks at the rest of the filing."""
     spelt, steps = table_spelling(word, edition)
     latin = spelt.isascii()
     if latin and edition.latin_sign:
@@ -108,7 +108,8 @@ def _found(word: str, following: str, edition: Edition, own: Table | None) -> Fo
             raise SignError(ErrorCode.LETTER_MISSING, letter) if missing else SignError(ErrorCode.NO_TABLE, word[:40])
         steps.append(Step(NoteCode.NEAREST_LETTER, f"{spelt[0]} → {nearest(spelt[0])}"))
         spelt = nearest(spelt[0]) + spelt[1:]
-    row = find_row(table, spelt + (following if table is own else ""), edition.full_alphabet)
+    following = _following(word, filing, edition) if filing and table is own else ""
+    row = find_row(table, spelt + following, edition.full_alphabet)
     if row is None:
         raise SignError(ErrorCode.ROW_MISSING, word[:40])
     begins_with_row = fold(spelt).startswith(fold(whole_word(row)).replace(" ", ""))

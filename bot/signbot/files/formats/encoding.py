@@ -9,6 +9,7 @@ _WIDE = ("utf-16", "utf-16-le", "utf-16-be", "utf-32")
 _CYRILLIC_PAGES = ("cp1251", "cp866", "koi8-u", "mac-cyrillic")
 _CONTROL = re.compile("[\0-\x08\x0e-\x19\x1b\x1c]")
 _WORD = re.compile(rb"[\x80-\xff]{1,100}")
+_OUR_WORD = re.compile("[«„“]?[А-яЁёІіЇїЄєҐґ]+[»“”…]?")
 _HEAD, _WORDS_SAMPLED = 4000, 10_000
 _LEAST_CONFIDENCE = 0.05
 """Text in any other encoding scores less. It would read as nonsense, and get signs."""
@@ -45,7 +46,7 @@ def _confidence(words: set[bytes], page: str) -> float:
     """chardet alone takes cp1251 for KOI8 in a list in capitals, and for Mac Cyrillic in one with many initials."""
     texts = [word.decode(page, "replace") for word in sorted(words)]
     in_usual_case = " ".join(text.title() if text.isupper() else text for text in texts)
-    share_of_words = sum(text.strip("«»„“”…").isalpha() for text in texts) / len(texts)
+    share_of_words = sum(bool(_OUR_WORD.fullmatch(text)) for text in texts) / len(texts)
     return _guess(in_usual_case.encode(page, "replace"), (page,))[1] * share_of_words
 
 

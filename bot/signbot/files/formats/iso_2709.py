@@ -1,5 +1,6 @@
 """Records in ISO 2709, the exchange format of RUSMARC and MARC 21."""
 
+import codecs
 import logging
 import re
 import warnings
@@ -21,7 +22,8 @@ def is_iso_2709(data: bytes) -> bool:
 def read_iso_2709(data: bytes) -> Iterator[Fields | None]:
     """None stands for a damaged record."""
     # Leaders lie about the encoding. Records are cut at their terminators, so a wrong length spoils only one.
-    encoding = detect(data)
+    # The separators would pass for binary data.
+    encoding = codecs.lookup(detect(re.sub(rb"[\0-\x1f]", b" ", data.removeprefix(codecs.BOM_UTF8)))).name
     logging.getLogger("pymarc").setLevel(logging.ERROR)
     for chunk in data.split(_RECORD_END):
         if record := chunk.lstrip(b"\xef\xbb\xbf\r\n\t \x1a\0"):

@@ -22,12 +22,21 @@ def language_for(tag: str | None) -> str:
     return language if language in LANGUAGES else "ru" if language in _READ_RUSSIAN else "en"
 
 
+def _catalogue(language: str) -> str:
+    return (files("signbot") / "locales" / f"{language}.ftl").read_text(encoding="utf-8")
+
+
+@cache
+def wordings(key: str) -> list[str]:
+    """The messages of one line whose keys fit a pattern, in every language. To parse four catalogues takes a second."""
+    return [text for language in LANGUAGES for text in re.findall(rf"(?m)^(?:{key}) = (.+)$", _catalogue(language))]
+
+
 class Translator:
     def __init__(self, language: str) -> None:
         self.language = language
         self._bundle = FluentBundle([language], use_isolating=False)
-        source = (files("signbot") / "locales" / f"{language}.ftl").read_text(encoding="utf-8")
-        self._bundle.add_resource(FluentResource(source))
+        self._bundle.add_resource(FluentResource(_catalogue(language)))
         self._rich = lru_cache(maxsize=512)(self._rich_anew)
         self._format = lru_cache(maxsize=512)(self._format_anew)
 

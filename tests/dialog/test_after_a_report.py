@@ -8,7 +8,11 @@ from tests.harness import query, run
 
 LIST = text([HEADER, ["Гоголь", "Нос", "84"], ["Бунин", "Суходол", "84"], ["Глинка", "Химия", "24"]])
 SIGNED = text([[*HEADER, "Знак"], ["Гоголь", "Нос", "84", "Г58"], ["Бунин", "Суходол", "84", "Б90"]])
-LETTER = "\n".join(["Уважаемые коллеги, " + "просим вас прислать отчёт о работе за прошедший год и " * 5] * 3)
+LETTER = """Уважаемые коллеги!
+Просим до 15 января прислать отчёт о работе за прошедший год.
+1. Число читателей.
+2. Число посещений.
+С уважением, методист Орлова Н. И."""
 
 
 async def test_our_table_comes_back_corrected_and_its_books_wait_for_labels(bot, user):
@@ -110,7 +114,7 @@ async def test_the_wrong_file_may_have_been_stored(bot, user, is_undone):
 
 
 async def test_a_document_that_is_no_list_is_read_only_if_she_insists(bot, user):
-    refusal = await user.upload(f"{LETTER}\nГоголь Н. В. Нос", "letter.txt")
+    refusal = await user.upload(LETTER, "letter.txt")
     assert (refusal.lines[-1], len(refusal.buttons), len(user.replies)) == ("Ничего не записано.", 1, 1)
     assert not (await user.say("/labels")).has("labelsheet file")
     assert (await user.press("decide books-only", on=refusal)).text.startswith("В файле")
@@ -118,6 +122,6 @@ async def test_a_document_that_is_no_list_is_read_only_if_she_insists(bot, user)
 
 
 def test_the_command_names_the_way_to_read_it_anyway(tmp_path):
-    (tmp_path / "letter.txt").write_text(f"{LETTER}\nГоголь Н. В. Нос", encoding="utf-8")
+    (tmp_path / "letter.txt").write_text(LETTER, encoding="utf-8")
     assert "--read books-only" in run("file", "letter.txt", cwd=tmp_path).stderr
     assert run("file", "letter.txt", "--read", "books-only", cwd=tmp_path).returncode == 0

@@ -4,6 +4,7 @@ import csv
 import datetime
 import io
 import random
+from collections import Counter
 from contextlib import suppress
 
 import openpyxl
@@ -12,7 +13,7 @@ import pytest
 from signbot.errors import FileError
 from signbot.files.contents.decisions import Decision
 from tests.cases import OUTSIDE, ROOT, needs_outside
-from tests.files.samples import books, report, results, signs, text, xlsx
+from tests.files.samples import books, cells, report, results, signs, text, xlsx
 
 LISTS = ROOT / "tests" / "cases" / "lists"
 EXPECTED = list(csv.DictReader((LISTS / "expected.tsv").read_text(encoding="utf-8").splitlines(), delimiter="\t"))
@@ -24,6 +25,10 @@ def labels(content, **options):
 
 @pytest.mark.parametrize("case", EXPECTED, ids=[case["file"] for case in EXPECTED])
 def test_each_kind_of_list(case):
+    if not case["signs"]:
+        with pytest.raises(FileError, match="not-a-list"):
+            report((LISTS / case["file"]).read_bytes())
+        return
     found = results((LISTS / case["file"]).read_bytes(), edition=case["edition"])
     assert " ".join(book["sign"] for book in found) == case["signs"]
     classes = " ".join(book["class"].replace(" ", "") for book in found).strip() or "-"
@@ -158,9 +163,9 @@ def test_a_column_that_only_has_the_name_is_passed_over_and_can_be_chosen(name, 
 
 
 def test_a_caption_is_no_date_and_a_cell_that_is_no_class_is_remarked():
-    cells = ["65 Маркетинг", "22 Математика", "84(2); 83.3", "нет", "1985"]
+    written = ["65 Маркетинг", "22 Математика", "84(2); 83.3", "нет", "1985"]
     content = xlsx(
-        [["Автор", "Заглавие", "ББК"], *(["Котлер Ф.", f"Основы {n}", cell] for n, cell in enumerate(cells))]
+        [["Автор", "Заглавие", "ББК"], *(["Котлер Ф.", f"Основы {n}", cell] for n, cell in enumerate(written))]
     )
     assert books(content, "sign", "class", "guessed") == [
         "К73 | 65 | False",
@@ -239,7 +244,7 @@ def test_headings_totals_and_signatures_are_kept_unsigned_and_a_class_applies_be
     ]
     assert books(xlsx(rows), "sign", "class") == ["П27 | 22", "Ф79 | 84", "К17 | 84", "Е51"]
     table = openpyxl.load_workbook(io.BytesIO(report(xlsx(rows), table="").table.content)).active
-    assert [place for place, row in enumerate(table.values) if "Not a book." in row] == [2, 4, 5, 8, 10, 11, 12]
+    assert [place for place, row in enumerate(table.values) if "Not a book." in str(row)] == [0, 2, 4, 5, 8, 10, 11, 12]
     assert books(xlsx(rows), "class", decided=frozenset({Decision.NO_HEADING_CLASSES})) == [""] * 4
     assert len(books(xlsx(rows), decided=frozenset({Decision.EVERY_ROW}))) == 11
 
@@ -396,7 +401,7 @@ def test_a_cyrillic_title_is_preferred_too():
 
 def test_what_a_program_has_left_in_a_name():
     content = "Автор;Заглавие\n\x1b[32mГоголь\x1b[0m;Нос\n<span>Гоголь Н.</span>;Вий"
-    assert (books(content, "sign")[0], books(content, "guessed")) == ("Г58", ["False", "True"])
+    assert books(content, "sign", "guessed") == ["Г58 | False"] * 2
 
 
 def test_a_price_is_no_title_and_one_odd_number_spoils_no_class():
@@ -448,3 +453,144 @@ def test_a_first_book_with_no_price_is_no_header(author):
 def test_a_heading_may_stand_in_the_last_column():
     rows = [["Автор", "Заглавие", "№"], ["", "", "84 Художественная литература"], [*THREE[0], "1"]]
     assert books(text(rows), "class") == ["84"]
+
+
+def test_an_author_stays_over_his_titles_across_a_genre():
+    lines = """Пушкин А. С.
+Поэмы:
+Руслан и Людмила
+Медный всадник
+Проза:
+Дубровский
+Пиковая дама
+
+Гоголь Н. В.
+Повести:
+Тарас Бульба
+Шинель"""
+    assert books(lines, "sign") == ["П91"] * 4 + ["Г58"] * 2
+
+
+FIRST, SECOND = (
+    "Каверин В. Два капитана. – М. : АСТ, 2019. – 640 с.",
+    "Катаев В. Сын полка. – М. : Детгиз, 1954. – 220 с.",
+)
+
+
+@pytest.mark.parametrize(
+    "cell",
+    [
+        f"{FIRST} {SECOND}",
+        f"{FIRST}\n{SECOND}",
+        f"1. {FIRST}\n2. {SECOND}",
+        "Каверин В. Два капитана; Катаев В. Сын полка",
+    ],
+)
+def test_two_records_in_one_cell(cell):
+    content = xlsx([["Автор, заглавие", "ББК"], [cell, "84"], ["Бажов П. Сказы", "82"]])
+    assert books(content, "sign", "class", "row") == ["К12 | 84 | 2", "К29 | 84 | 2", "Б16 | 82 | 3"]
+    table = report(content, table="").table.content
+    assert cells(table)[0][1][2:4] == ["К12; К29", "84 К12; 84 К29"]
+    assert cells(report(table, table="").table.content) == cells(table)
+
+
+def test_two_books_in_a_row_share_its_cells_by_lines_and_are_marked():
+    rows = [["Автор", "Заглавие", "Инв. №"], ["Каверин В.\nКатаев В.", "Два капитана\nСын полка", "101\n102"]]
+    found = [(book["sign"], book["stock"][0]["number"], book["guessed"]) for book in results(xlsx(rows))]
+    assert found == [("К12", "101", True), ("К29", "102", True)]
+
+
+def test_an_author_with_several_titles_on_a_line_but_not_two_authors_of_one():
+    lines = "Пушкин А. С. «Дубровский», «Метель»\nИльф И.; Петров Е. Золотой телёнок\nГрин А. «Алые паруса»"
+    assert books(lines, "sign") == ["П91", "П91", "И48", "Г85"]
+
+
+@pytest.mark.parametrize(
+    "row",
+    ["{n};<{author}>;{title};1990", "{title};{author};book_{n}.pdf", "{author} - {title}.fb2;{author};{title}"],
+    ids=["angle brackets", "numbered files", "named files"],
+)
+def test_an_export_with_no_header(row):
+    lines = [row.format(n=n, author=author, title=title) for n, (author, title) in enumerate(THREE, 1)]
+    assert books("\n".join(lines), "author", "title") == [" | ".join(book) for book in THREE]
+
+
+def test_links_and_html_inside_markdown():
+    lines = """<h1 align="center">Мои книги</h1>
+
+- <a href="https://example.org/1">Два капитана</a> &mdash; <b>Вениамин Каверин</b>
+- [Сын полка](https://example.org/Сын_(повесть)) — Валентин Катаев ![обложка](cover.png)
+- [**Сказы**][1] — Павел Бажов<br>
+"""
+    expected = ["Вениамин Каверин | Два капитана", "Валентин Катаев | Сын полка", "Павел Бажов | Сказы"]
+    assert books(lines, "author", "title") == expected
+
+
+def test_columns_that_are_lined_up_with_spaces():
+    rows = [["Автор", "Название", "Экз."], *([*book, "2"] for book in THREE), ["", "Калевала", "1"]]
+    lines = "\n".join(f"{author:<18}{title:<20}{copies}" for author, title, copies in rows)
+    assert (signs(lines), labels(lines)) == ("К12 К29 Б16 К17", 7)
+
+
+@pytest.mark.parametrize(
+    "lines",
+    [
+        text([*book, "51.03.02"] for book in THREE),
+        text([["Автор", "Название", "Шифр"], *([*book, "51.03.02"] for book in THREE)]),
+        text(([*book, "51.03.02"] for book in THREE), ", "),
+        "51.03.02 Народная художественная культура\n" + text(THREE, " "),
+    ],
+    ids=["column", "named column", "line", "heading"],
+)
+def test_the_code_of_a_speciality_is_no_class(lines):
+    assert books(lines, "sign", "class")[-3:] == ["К12", "К29", "Б16"]
+
+
+def test_a_refused_document_is_read_when_she_insists():
+    content = (LISTS / "34-stationery-invoice.xlsx").read_bytes()
+    assert len(books(content, decided=frozenset({Decision.BOOKS_ONLY}))) == 4
+
+
+@pytest.mark.parametrize(
+    "case", [case for case in EXPECTED if case["file"].endswith((".txt", ".csv"))], ids=lambda case: case["file"]
+)
+def test_every_filled_row_comes_back_with_a_sign_or_a_remark(case):
+    table = report((LISTS / case["file"]).read_bytes(), edition=case["edition"], table="xlsx").table.content
+    assert [row for row in cells(table)[0] if any(row) and not any(row[-4:])] == []
+
+
+def test_a_long_list_keeps_its_headings_and_totals_apart_from_its_books():
+    rows = [["Автор", "Заглавие", "Экз."]]
+    for index in ("22.1", "63.3", "84"):
+        rows += [[f"ББК {index}", "", ""], *(["Чехов А. П.", f"Письмо {n}", "1"] for n in range(500))]
+        rows += [["Итого", "по разделу", "500"]]
+    assert Counter(books(text(rows), "class")) == {"22.1": 500, "63.3": 500, "84": 500}
+
+
+def test_a_class_in_brackets_and_an_imprint_with_no_publisher():
+    lines = "1. Шукшин В. «Любавины», 1988 г. (ББК 84(2Рос=Рус)6);\n2. Отец Арсений. М., 2002."
+    assert books(lines, "sign", "class") == ["Ш95 | 84(2Рос=Рус)6", "О-82"]
+
+
+def test_whole_books_under_the_name_of_a_title():
+    assert signs(xlsx([["Полка", "Название"], *([7, " ".join(book)] for book in THREE)])) == "К12 К29 Б16"
+
+
+def test_an_author_who_is_written_once_for_several_rows():
+    rows = [["Автор", "Название"], ["Чехов А.", "Степь"], ["", "Чайка"], ["Зуев П.", "Овраг"], ["", "Мост"]]
+    assert books(xlsx(rows), "sign", "guessed") == ["Ч-56 | False", "Ч-56 | False", "З-93 | False", "З-93 | True"]
+
+
+def test_an_author_in_brackets_before_a_publisher():
+    lines = "Кафедра (Грекова И.) АСТ\nМартин Иден (Лондон Д.) Азбука\n"
+    lines += "Геометрия (авт. Мерзляк А. Г., Якир М. С.), 2 экз."
+    assert (books(lines, "sign", "title"), labels(lines)) == (
+        ["Г80 | Кафедра", "Л76 | Мартин Иден", "М52 | Геометрия"],
+        4,
+    )
+
+
+def test_a_number_in_an_imprint_does_not_outrank_the_class_of_its_heading():
+    books_under = [f"{book}. Пловдив, Жанет 45, 2016." for book in ("Йовков, Й. Легенди", "Хайтов, Н. Разкази")]
+    lines = "\n".join(["886.7 Българска литература", *books_under])
+    assert books(lines, "class", edition="bg-1981") == ["886.7"] * 2

@@ -10,6 +10,7 @@ from openpyxl.worksheet.table import Table
 from authorsign import Book
 from signbot.files.audit import Audited
 from signbot.files.contents.columns import Layout
+from signbot.files.contents.outline import Outline
 from signbot.files.contents.rows import Listed
 from signbot.files.own_columns import NAMES, OwnCells
 from signbot.files.sheet import unguarded
@@ -141,7 +142,7 @@ def test_a_formatted_table_keeps_its_columns_and_takes_in_the_guesses():
 def test_a_row_of_several_books_shows_them_all_and_is_read_back_by_book():
     first, second = (Audited(Listed(0, 0, Book(), part=part), remark="Not a book.") for part in range(2))
     second.sign, second.guessed = "Г58", True
-    written = AddedCells(Layout(0, ""), [first, second], (), None, translator("en"))[0]
+    written = AddedCells(Layout(0, ""), [first, second], Outline(), None, translator("en"))[0]
     assert written == ("—; Г58", "", "? [1] Not a book. [2] Not a book.")
     assert [OwnCells(*written).of_book(part).sign for part in range(3)] == ["", "Г58", ""]
     assert OwnCells(*written).her_words == ""

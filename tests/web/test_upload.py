@@ -107,7 +107,7 @@ async def test_from_the_books_to_a_stored_file_on_a_phone(bot, open_page, script
     page = phone.page
     await page.get_by_role("link", name="Книги").click()
     await page.get_by_role("link", name="Из файла").click()
-    await send("letter.txt", f"{LETTER}\nГоголь Н. В. Нос".encode())
+    await send("letter.txt", LETTER.encode())
     await phone.button("decide").click()
     await phone.button("wrongfile").click()
     await expect(page.locator("#answer")).to_contain_text("Ничего не записано")

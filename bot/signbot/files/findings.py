@@ -33,16 +33,16 @@ def findings(
                 found[decision] = Finding(example)
     rows = [row for page in pages for row in page.outline.books]
     if headed := [row.texts["heading"] for row in rows if row.texts.get("heading") and not row.texts.get("class")]:
-        found[Decision.HEADING_CLASSES] = Finding(_few(headed), len(headed))
-    if others := [text for page in pages if page.outline.books for text in page.outline.others.values()]:
-        worded = [f"«{short(text, 24)}»" for text in others[:_SEARCHED] if WORD.search(text)]
-        found[Decision.BOOKS_ONLY] = Finding(_few(worded or others), len(others))
+        found[Decision.HEADING_CLASSES] = Finding(few(headed), len(headed))
+    outlines = [page.outline for page in pages if page.outline.books]
+    if others := [text for one in outlines for row, text in one.others.items() if row not in one.continuing]:
+        found[Decision.BOOKS_ONLY] = Finding(few([text for text in others if WORD.search(text)] or others), len(others))
     return found | dict.fromkeys(sorted(decided & {Decision.NO_HEADING_CLASSES, Decision.EVERY_ROW}), Finding())
 
 
-def _few(texts: list[str]) -> str:
+def few(texts: list[str]) -> str:
     different = list(dict.fromkeys(texts))
-    return ", ".join(short(text, 26) for text in different[:2]) + (", …" if len(different) > 2 else "")
+    return ", ".join(f"«{short(text, 24)}»" for text in different[:2]) + (", …" if len(different) > 2 else "")
 
 
 def _name_example(items: Sequence[Audited], decision: Decision) -> str:

@@ -4,20 +4,19 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
-from importlib.resources import files
 from typing import NamedTuple
 
 from authorsign.shelf import shelf_mark
 from authorsign.text import one_line
 from signbot.files.sheet import Cell, Sheet, cell_text, spread
-from signbot.language import LANGUAGES, translator
+from signbot.language import wordings
 
 NAMES = ("column-sign", "column-call-number", "column-remark", "column-guess")
 BETWEEN_BOOKS = "; "
 """In the cells of a row that holds several."""
 _SAMPLE = 180
 _MOST_COLUMNS = 200
-_REMARK = re.compile(r"^(?:card-differs|(?:doubt|error|fault|note|remark|verdict)-[a-z-]+) = (.+[.?])$", re.M)
+_REMARKS = "card-differs|(?:doubt|error|fault|note|remark|verdict)-[a-z-]+"
 
 
 class OwnCells(NamedTuple):
@@ -124,16 +123,14 @@ def _unnumbered(name: str) -> str:
 
 @cache
 def _headers() -> list[OwnCells]:
-    return [OwnCells(*map(translator(language).plain, NAMES)) for language in LANGUAGES]
+    return [OwnCells(*names) for names in zip(*map(wordings, NAMES), strict=True)]
 
 
 @cache
 def _our_sentences() -> re.Pattern[str]:
     """Every message that a remark may hold, in any language, with anything for its values."""
     patterns = [r"^\?", r"\[[0-9]+\]"]
-    for language in LANGUAGES:
-        catalogue = (files("signbot") / "locales" / f"{language}.ftl").read_text(encoding="utf-8")
-        for message in _REMARK.findall(catalogue):
-            first, *rest = map(re.escape, re.split("{[^}]*}", message))
-            patterns.append(".{1,500}?".join([first, *rest]) if first else r"\S+" + ".{1,500}?".join(rest))
+    for message in (text for text in wordings(_REMARKS) if text.endswith((".", "?"))):
+        first, *rest = map(re.escape, re.split("{[^}]*}", message))
+        patterns.append(".{1,500}?".join([first, *rest]) if first else r"\S+" + ".{1,500}?".join(rest))
     return re.compile(rf"(?<!\S)(?:{'|'.join(sorted(patterns, key=len, reverse=True))})(?![0-9])")

@@ -12,7 +12,6 @@ from authorsign import Book, SignError
 from authorsign.filing import read_title
 from authorsign.lookup import table_for
 from signbot import stock
-from signbot.errors import FileError
 from signbot.files import guesses, own_columns, preview
 from signbot.files.audit import Audited, Habits, set_among_the_others
 from signbot.files.contents.columns import Layout
@@ -21,7 +20,7 @@ from signbot.files.contents.pages import Page, read_pages
 from signbot.files.contents.rows import listed_books
 from signbot.files.earlier_signs import EarlierSigns
 from signbot.files.file_labels import file_labels, labels_by_book
-from signbot.files.findings import findings
+from signbot.files.findings import few, findings
 from signbot.files.formats.recognition import read_source
 from signbot.files.labels import SHEETS, labels_pdf
 from signbot.files.own_columns import OwnColumns
@@ -89,6 +88,8 @@ class Report:
     """The invoices that the sheets' headings name."""
     decisions: dict[Decision, str] = field(default_factory=dict)
     """Each with an example. `counts` has the number of rows that it bears on."""
+    maybe_books: str = ""
+    """The first of the rows that were passed over in doubt."""
     skipped: dict[int, str] = field(default_factory=dict)
     """The names of the sheets that have something, but no books, by their places."""
     table: SignedTable = field(default_factory=SignedTable)
@@ -136,17 +137,12 @@ async def audit_file(draft: Draft, request: Request) -> Report:
     earlier = EarlierSigns(t, request.on_spines)
     signed = _sign_pages(pages, returned, earlier, request, tick)
     items = [item for own in signed for item in own]
-    if (
-        all(layout.header is None for layout in layouts)
-        and not request.chosen
-        and not request.decided
-        and _is_prose(items)
-    ):
-        raise FileError("not-a-list")
     report.skipped = {page.layout.sheet: page.sheet.name for page in pages if _is_skipped(page)}
     report.deliveries = [delivery.source for page in pages if page.outline.books and (delivery := page.delivery)]
     for decision, finding in findings(pages, signed, request.decided).items():
         report.decisions[decision], report.counts[decision] = finding
+    unsure = [page.outline.others[row] for page in pages if page.outline.books for row in sorted(page.outline.unsure)]
+    report.counts["maybe-books"], report.maybe_books = len(unsure), few(unsure)
     for page in pages:
         page.outline.books.clear()  # their memory is wanted for the shelves
     await guesses.keep_taken(draft, items, request.taken)
@@ -165,7 +161,7 @@ async def audit_file(draft: Draft, request: Request) -> Report:
         report.preview = preview.packed(pages, signed, request.ticks, _tokens(items))
     if request.table is not None:
         added = [
-            (page.layout, AddedCells(page.layout, own, page.outline.others, returned[page.layout.sheet], t))
+            (page.layout, AddedCells(page.layout, own, page.outline, returned[page.layout.sheet], t))
             for page, own in zip(pages, signed, strict=True)
         ]
         report.table = signed_table(request.content, source, added, request.table, t, tick)
@@ -205,12 +201,6 @@ def _sign_pages(
 
 def _is_skipped(page: Page) -> bool:
     return not page.outline.books and any(cell != "" for row in page.sheet.rows for cell in row)
-
-
-def _is_prose(items: list[Audited]) -> bool:
-    books_found = [item.listed.book for item in items if item.record]
-    wordy = sum(len(book.title) > 200 and not book.author for book in books_found)
-    return len(books_found) - wordy < len(items) / 2
 
 
 def _digest(items: list[Audited]) -> str:

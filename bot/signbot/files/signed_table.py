@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from signbot.files.audit import Audited
 from signbot.files.contents.columns import Layout
+from signbot.files.contents.outline import Outline
 from signbot.files.formats import output
 from signbot.files.formats.own_workbook import Addition, with_columns
 from signbot.files.own_columns import BETWEEN_BOOKS, NAMES, OwnCells, OwnColumns
@@ -28,6 +29,11 @@ def by_row(items: Iterable[Audited]) -> dict[int, list[Audited]]:
     for item in items:
         rows.setdefault(item.listed.row, []).append(item)
     return rows
+
+
+def passed_over(outline: Outline, row: int, t: Translator) -> str:
+    remark = t.plain("remark-part-of-record" if row in outline.continuing else "remark-no-book")
+    return f"? {remark}" if row in outline.unsure else remark
 
 
 def _cells_of(item: Audited) -> OwnCells:
@@ -54,9 +60,9 @@ class AddedCells(Mapping[int, Sequence[str]]):
     """
 
     def __init__(
-        self, layout: Layout, items: Sequence[Audited], others: Iterable[int], own: OwnColumns | None, t: Translator
+        self, layout: Layout, items: Sequence[Audited], outline: Outline, own: OwnColumns | None, t: Translator
     ) -> None:
-        """`others` are the rows that are no books, and `own` the columns that we added when we last had the table."""
+        """`own` are the columns that we added when we last had the table."""
         has_guesses = any(item.suggested for item in items) and (own is None or own.is_last)
         self.widths = _WIDTHS if has_guesses or (own and own.width == len(_WIDTHS)) else _WIDTHS[:-1]
         self.start = own.start if own else None
@@ -66,9 +72,8 @@ class AddedCells(Mapping[int, Sequence[str]]):
         if not items:
             return
         self._rows.update((row, OwnCells(_typed_alone(cells))) for row, cells in self._earlier.items())
-        for row in others:
-            if row > (-1 if layout.header is None else layout.header):
-                self._rows[row] = OwnCells(_typed_alone(self._earlier.get(row)), remark=t.plain("remark-no-book"))
+        for row in outline.others:
+            self._rows[row] = OwnCells(_typed_alone(self._earlier.get(row)), remark=passed_over(outline, row, t))
         self._rows.update(by_row(items))
         if self.header is not None:
             kept = own.rows[self.header] if own and own.header is not None else OwnCells()

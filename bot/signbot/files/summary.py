@@ -28,7 +28,7 @@ def role_line(t: Translator, layout: Layout, role: str) -> str:
 def _roles_taken(t: Translator, layout: Layout) -> Iterator[str]:
     """A column with two roles is named once."""
     by_column: dict[int, list[str]] = {}
-    for role in dict.fromkeys((*ROLES, "grade", "copies")):
+    for role in dict.fromkeys((*ROLES, "grade")):
         if role in layout.roles and (role not in OF_COPIES or layout.roles[role] in layout.samples):
             by_column.setdefault(layout.roles[role], []).append(t.plain(f"column-{role}"))
     for column, (first, *more) in by_column.items():
@@ -88,6 +88,8 @@ def summary(t: Translator, report: Report) -> RichText:
         t(f"decided-{decision}", example=example, count=counts[decision])
         for decision, example in report.decisions.items()
     ]
+    if counts["maybe-books"]:
+        decided.append(t("report-maybe-books", count=counts["maybe-books"], example=report.maybe_books))
     decided += [*_columns_taken(t, report), *report.table.losses]
     return joined([*lines, *(["", *decided] if decided else [])])
 

@@ -45,9 +45,11 @@ class Numbers:
     async def settle(self, before: dict[int, Record | None]) -> None:
         """Books first give up their numbers, then take those that they name, and only then are given the next ones."""
         now = self._cache.books
+        wanted: list[str] = []
         for book_id, old in before.items():
-            self.changed |= dict.fromkeys(_keys(old) - _keys(now[book_id]))
-        wanted = [key for book_id, old in before.items() for key in _keys(now[book_id]) - _keys(old)]
+            had, has = _keys(old), _keys(now[book_id])
+            self.changed |= dict.fromkeys(had - has)
+            wanted += has - had
         stored = await self._stored_holders(wanted)
         kept = [book_id for book_id in before if now[book_id].is_kept]
         for book_id in kept:

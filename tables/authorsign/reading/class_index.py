@@ -43,6 +43,7 @@ _ENDS_IN_A_YEAR = re.compile(rf"{_YEAR_AFTER.pattern}$")
 _OPENS_WITH_A_YEAR = re.compile(rf"^{YEAR}[ ,./—–-]+(?=\S)")
 _END = re.compile(rf"(?<! )(?=[ ;]|[,:/.](?![0-9])|$|{_YEAR_AFTER.pattern})")
 _LABEL = re.compile(rf"\b(?:[ву] )?({FIELD_NAMES['class']})е?[ :.]*$", re.I)
+_NAMED_IN_BRACKETS = re.compile(r",? \(((?:ББК|УДК)[ :](?:[^()]|\([^()]*\)){1,60})\)", re.I)
 _OPENING_LABEL = re.compile(rf"^(?:[ву] )?(?:{FIELD_NAMES['class']}\b[ :.]*)*", re.I)
 _WORD_AFTER = re.compile(rf" (?!{_LOCAL}$|[яр]$){LETTER}+$", re.I)
 # The commonest classes need no weighing: an index with a bracket or two dots, and a number in a field of its own.
@@ -72,6 +73,7 @@ class ClassChoice(NamedTuple):
 
 def class_choices(text: str, language: str, authorless: bool = False) -> list[ClassChoice]:
     """`language` is the edition's: it tells BBK from UDC. An `authorless` text has lost its first field."""
+    text = _NAMED_IN_BRACKETS.sub(r", \1", text)
     imprint = IMPRINT.search(text)
     found = [one for one in _stretches(text) if not (imprint and imprint.start() < one[0] < imprint.end())]
     labels = [_LABEL.search(text, max(start - 20, 0), start) for start, _, _ in found]

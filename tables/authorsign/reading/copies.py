@@ -15,7 +15,7 @@ _TENS = any_of(word for word, number in NUMBERS.items() if 20 <= number < 100)
 _ONES = any_of(word for word, number in NUMBERS.items() if 0 < number < 10)
 _COUNT = rf"[0-9]{{1,5}}|{_TENS}(?: и)? {_ONES}|{any_of(NUMBERS)}"
 _COPIES = re.compile(
-    rf"(?<![^ ,;(—–])(?P<run>тираж:? |наклад:? )?"
+    rf"(?:(?<![^ ,;(—–])|(?<=[^0-9]-)(?=[0-9]))(?P<run>тираж:? |наклад:? )?"
     rf"(?:(?:по |всего |усього |общо )?(?P<count>{_COUNT}) ?{_UNIT}"
     rf"|(?:{_UNIT}:|(?=\w{{6}}){_UNIT}) ?(?P<after>[0-9]{{1,3}})$|(?<!знак )(?-i:[xXх×])(?P<times>[0-9]{{1,2}})$)",
     re.I,

@@ -8,13 +8,15 @@ from authorsign.reading.shapes import shapes_in, take_credits
 from authorsign.text import LETTER, clean, language_of
 
 _YEAR = r"(?:1[5-9]|20)[0-9]{2}\b"
+_NEXT_AREA = r"\. ?[—–-] |\. [А-ЯІЇЄ]\w*\.? ?:"
+"""What follows a colon is a subtitle, and no publisher, if this comes before the year."""
 # «— М. : Малыш, 1985», «— Минск, 2011», or an old card's «. М., «Малыш», 1970»
 IMPRINT = re.compile(
     rf"(?:[.\]] ?[—–-]+ ?| [—–-]+ |\. (?=\w+\.? ?:)|, (?=(?:М|Л|К|СПб)\.(?! ?[А-ЯЁІЇЄ][^,]*:)))"
     rf"(?:[^\W\d][\w. -]{{0,24}}; ?){{0,2}}"
     rf"[А-ЯІЇЄA-Z\[][\w. /\]-]{{0,24}}"
-    rf"(?::(?:(?!\. ?[—–] )[^/]){{2,90}}?[,.]|(?<=\.),|(?<=\w),(?= ?{_YEAR}\.)) ?\[?{_YEAR}"
-    rf"|(?<=\w{{3}})\. [МЛКС]\., [^;,/]{{2,40}}, {_YEAR}"
+    rf"(?::(?:(?!{_NEXT_AREA})[^/]){{2,90}}?[,.]|(?<=\.),|(?<=\w),(?= ?{_YEAR}\.)) ?\[?{_YEAR}"
+    rf"|(?<=\w{{3}})\. (?:[МЛКС]|СПб)\., (?:[^;,/]{{2,40}}, )?{_YEAR}"
 )
 SLASH = re.compile(rf" ?//| /(?! ?[0-9])|(?<=[\w.\]»”])/ ?(?={LETTER}{{1,5}}\.)")
 _CREDITED = re.compile(rf" ?\[?(?:{EDITOR}|{CONTRIBUTOR})", re.I)

@@ -4,13 +4,13 @@ from collections import defaultdict
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 from random import Random
-from tempfile import TemporaryDirectory
 
 import pycrfsuite
 from sklearn.feature_extraction.text import CountVectorizer
 from sklearn.linear_model import LogisticRegression
 
 import signbot.understanding
+from fitting.chains import Case, fit_chain, weights_of, with_unseen
 from fitting.talk.examples import LANGUAGES
 from fitting.talk.messages import Message, messages_in
 from fitting.weights import Weight, write
@@ -20,7 +20,6 @@ from signbot.understanding.tagger import Tagging, spans_of
 DATA = Path(signbot.understanding.__file__).parent / "data"
 _COMMAND = "python -m fitting.talk"
 _UNSEEN = 0.12
-"""The share of words that are hidden from the tagger, so that it learns what to do with one that it has never seen."""
 _LEXICAL = ("w ", "s ")
 _SMALLEST_FOR_A_TAG, _SMALLEST_FOR_AN_INTENT = 0.08, 0.15
 _SURELY = 6.0
@@ -28,36 +27,25 @@ _DRAWS = 3
 """With fewer, chance decides too many close cases."""
 
 
-def _fit_tagger(messages: list[Message], path: str, is_told_the_intent: bool) -> pycrfsuite.Tagger:
+def _fit_tagger(messages: list[Message], is_told_the_intent: bool) -> pycrfsuite.Tagger:
     """The one tagger serves with an intent and without, so where it `is_told_the_intent` that is only at times."""
     chance = Random(0)
-    trainer = pycrfsuite.Trainer(verbose=False)
-    rounds = 70 if is_told_the_intent else 30
-    trainer.set_params({"c1": 1.0, "c2": 1.5, "max_iterations": rounds, "feature.possible_transitions": True})
-    for message in messages:
+
+    def case(message: Message) -> Case:
         intent = message.intent if is_told_the_intent and chance.random() < 0.6 else ""
-        rows = []
-        for row in tokens.features_of(message.line, message.situation.hers, intent):
-            rows.append([one for one in row if not one.startswith(_LEXICAL)] if chance.random() < _UNSEEN else row)
-        trainer.append(rows, message.tags)
-    trainer.train(path)
-    tagger = pycrfsuite.Tagger()
-    tagger.open(path)
-    return tagger
+        rows = tokens.features_of(message.line, message.situation.hers, intent)
+        return with_unseen(rows, _LEXICAL, _UNSEEN, chance), message.tags
+
+    return fit_chain(map(case, messages), {"c1": 1.0, "c2": 1.5, "max_iterations": 70 if is_told_the_intent else 30})
 
 
 def tagger_weights(messages: list[Message]) -> list[Weight]:
-    with TemporaryDirectory() as folder:
-        model = _fit_tagger(messages, f"{folder}/model", is_told_the_intent=True).info()
-    weights = [(f"after tag {first}", second, weight) for (first, second), weight in model.transitions.items()]
-    weights += [(feature, tag, weight) for (feature, tag), weight in model.state_features.items()]
-    return [weight for weight in weights if abs(weight[2]) >= _SMALLEST_FOR_A_TAG]
+    return weights_of(_fit_tagger(messages, is_told_the_intent=True), _SMALLEST_FOR_A_TAG)
 
 
 def tagged_by_others(fitted_on: list[Message], messages: list[Message]) -> list[tuple[set[str], str]]:
     """The classifier learns from a tagger that has not seen its examples, and so learns that tagger's mistakes."""
-    with TemporaryDirectory() as folder:
-        tagger = _fit_tagger(fitted_on, f"{folder}/model", is_told_the_intent=False)
+    tagger = _fit_tagger(fitted_on, is_told_the_intent=False)
     cases = []
     for message in messages:
         tags = tagger.tag(tokens.features_of(message.line, message.situation.hers, ""))

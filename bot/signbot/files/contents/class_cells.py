@@ -26,7 +26,7 @@ _DATE = re.compile(
 )
 _MEASURE = re.compile(
     r"[0-9][0-9 .,-]*(?:[сc]|стр|стор|р|руб|грн|лв|коп|шт|бр|экз|прим|г|кг|см)\.?"
-    r"|[0-9]+[.,-]00|[1-9][0-9]{3,}(?:[.,][0-9]+)?|[0-9]{1,2}\+",
+    r"|[0-9]+[.,-]00|[1-9][0-9]{3,}(?:[.,][0-9]+)?|[0-9]{1,2}\+|[0-9]{2}\.[0-9]{2}\.[0-9]{2}",
     re.I,
 )
 _PRICE = re.compile("[0-9]+[.,](?:[0-9]0|99)")
@@ -36,6 +36,7 @@ _GRADE = re.compile(
     rf"(?:-?(?:ы?й|е|ий|і|ви|ри|ти|ми))?(?:[ -]?[«\"]?[абвг][»\"]?)?\.? ?(?P<word>{GRADE_WORD}|класове)?\.?",
     re.I,
 )
+_LONGEST_WORDED = 12
 _LEAST_BARE = 40
 """Bare numbers that are all below this are quantities."""
 
@@ -60,14 +61,16 @@ def grade_in(text: str, named: bool = False) -> str:
 
 
 def is_measure(text: str) -> bool:
-    """Pages, a price, a count, a year, an inventory number or an age."""
+    """Pages, a price, a count, a year, an inventory number, an age, or a speciality's code such as 51.03.02."""
     return bool(_MEASURE.fullmatch(text))
 
 
+@lru_cache(maxsize=4096)
 def has_shape(text: str) -> bool:
     """Whether it could be a class, where a header says that it is one."""
+    may_be_one = len(text) < _LONGEST_WORDED or any(map(str.isdigit, text[:_LONGEST_WORDED]))
     try:
-        return not is_measure(text) and (is_class(text) or read_class(text) is not None)
+        return may_be_one and not is_measure(text) and (is_class(text) or read_class(text) is not None)
     except SignError:
         return False
 

@@ -1,115 +1,71 @@
-"""The cells of one table of a sheet, and what most of its books have. A row that lacks that is suspect."""
+"""One table of a sheet, and its rows as the judge is shown them."""
 
 import re
-from collections import Counter
-from functools import cached_property
+from itertools import islice
 from typing import NamedTuple
 
 from authorsign.lookup import Edition
 from authorsign.text import one_line
-from signbot.files.contents import rubrics
-from signbot.files.contents.class_cells import is_counter
+from signbot.files.contents.class_cells import grade_in
 from signbot.files.contents.columns import Layout
-from signbot.files.contents.lines import is_whole_book, undecorated
-from signbot.files.sheet import Sheet, cell_text, spread
+from signbot.files.contents.lines import NUMBER, undecorated
+from signbot.files.sheet import Sheet, cell_text
 
-NUMBER = re.compile(r'(?:№ ?)?(?P<number>[0-9]{1,6})(?:[.)](?: |(?=[^\W\d_]|[«"]))|(?P<bare> ))|[•*·▪●–—-] (?!//)')
-"""Or a bullet. A bare number may as well begin a title."""
-SENTENCE = re.compile(r'(?:[^\s«"„/–—-]\S* ){6,}\S+[.!?…]')
-IMPRINT = re.compile(r" /(?: ?\w|$)|(?:[,:.–—] ?|- )\[?(?:1[89]|20)[0-9]{2}\b")
-NAME_FIRST = re.compile(r"[^\W\d_][\w'-]+,? [^\W\d_]{1,2}\.|(?:[^\W\d_]{1,2}\. ?){1,2}[^\W\d_]{2}")
-LETTERS = re.compile(r"[^\W\d_]{2}")
-_SAMPLE, _LINES_READ = 600, 30
-_PROSE = 130
+_NEAR = 9
+_COUNTER = re.compile(r"([0-9]{1,6})[.)]?")
 
 
-class Habits(NamedTuple):
-    number: bool
-    bare_number: bool
-    imprint: bool
-    cells: int
-    """How many cells besides author and title two books in three have."""
-    author: bool
-    gaps: bool
-    """An empty row before each."""
-    capitals: bool
+class Row(NamedTuple):
+    place: int
+    cells: dict[int, str]
+    """The filled ones, by column."""
+    text: str
+    """All of them as one line."""
+    author: str
+    title: str
+    """These two are empty unless they have a column each."""
+    line: str
+    """The cells of author and title, or else all the cells, without a number or a bullet."""
+    number: int | None
+    """0 for a bullet, or an item that a document numbers by itself."""
 
 
 class Grid:
-    def __init__(self, sheet: Sheet, layout: Layout, edition: Edition, end: int) -> None:
-        """The rows before `end` show the habits."""
-        self.sheet, self.layout, self.edition, self._end = sheet, layout, edition, end
-        self.own = {column for role, column in layout.roles.items() if role in ("author", "title", "forename")}
+    def __init__(self, sheet: Sheet, layout: Layout, edition: Edition, places: range) -> None:
+        self.sheet, self.layout, self.edition, self.places = sheet, layout, edition, places
+        self.own = sorted({layout.roles[role] for role in ("author", "title", "forename") if role in layout.roles})
         self._first, self._last = _span(sheet, layout)
 
     def cells(self, place: int) -> dict[int, str]:
-        """The filled ones, by column. A row outside the sheet has none."""
+        """A row outside the sheet has none."""
         row = self.sheet.rows[place][self._first : self._last] if 0 <= place < len(self.sheet.rows) else []
         return {column: text for column, cell in enumerate(row, self._first) if (text := cell_text(cell))}
 
-    def text(self, place: int) -> str:
-        return one_line(" ".join(self.cells(place).values())[:1000])
-
-    def cell(self, cells: dict[int, str], role: str) -> str:
-        return one_line(cells.get(self.layout.roles.get(role, -1), ""))
-
-    def number_of(self, cells: dict[int, str]) -> int | None:
-        """The row's number, if a cell before its author and title has one."""
-        first = min(cells)
-        digits = cells[first].rstrip(".)")
-        is_a_number = first < min(self.own) and first != self.layout.roles.get("class") and digits.isdecimal()
-        return int(digits[:9]) if is_a_number else None
-
-    @cached_property
-    def habits(self) -> Habits:
-        is_line = self.layout.in_one_cell
-        counts: Counter[str] = Counter()
-        bare_numbers, widths, lines = [], [], []
-        for place in spread(range(self.layout.start, self._end), _SAMPLE):
-            cells = self.cells(place)
-            text = undecorated((self.cell(cells, "title") or self.cell(cells, "author"))[:1000])
-            if not LETTERS.search(text) or place in self.sheet.headings or _is_plainly_no_book(text, len(cells)):
-                continue
-            number = NUMBER.match(text) if is_line else None
-            if number and number["bare"]:
-                bare_numbers.append(number["number"])
-            elif number or place in self.sheet.items or self.number_of(cells) is not None:
-                counts["number"] += 1
-            counts["imprint"] += is_line and bool(IMPRINT.search(text))
-            counts["author"] += bool(self.cell(cells, "author"))
-            counts["gaps"] += place > 0 and not self.cells(place - 1)
-            counts["capitals"] += text.isupper()
-            widths.append(len(cells.keys() - self.own))
-            lines.append(text)
-        total = len(lines)
-        if is_line and (read := spread(lines, _LINES_READ)):
-            counts["author"] = total * sum(is_whole_book(line, self.edition) for line in read) // len(read)
-        is_bare = len(bare_numbers) > total / 2 and is_counter(bare_numbers)
-        # The shares are low because the rows that are no books are counted too.
-        return Habits(
-            number=is_bare or counts["number"] >= max(0.45 * total, 2),
-            bare_number=is_bare,
-            imprint=counts["imprint"] >= max(0.4 * total, 2),
-            cells=sorted(widths)[total // 3] if total > 2 else 0,
-            author=counts["author"] >= max(0.4 * total, 2),
-            gaps=counts["gaps"] > total / 2,
-            capitals=counts["capitals"] > total / 3,
+    def row(self, place: int) -> Row:
+        cells, roles = self.cells(place), self.layout.roles
+        first, counted = min(cells), _COUNTER.fullmatch(cells[min(cells)])
+        number = int(counted[1]) if counted and first < self.own[0] and first != roles.get("class") else None
+        own = [cells[column] for column in self.own if column in cells]
+        line = undecorated(" ".join(own or cells.values())[:4000])
+        opening = NUMBER.match(line) if number is None and not grade_in(line, named=True) else None
+        if opening and (not opening["bare"] or self._is_in_sequence(place, int(opening["number"]))):
+            number, line = int(opening["number"] or 0), line[opening.end() :]
+        elif number is None and place in self.sheet.items:
+            number = 0
+        apart = {} if self.layout.in_one_cell else cells
+        author, title = (
+            one_line(undecorated(apart.get(roles.get(role, -1), "")[:300])) for role in ("author", "title")
         )
+        return Row(place, cells, one_line(" ".join(cells.values())[:1000]), author, title, line, number)
 
-
-def _is_plainly_no_book(text: str, cells: int) -> bool:
-    if rubrics.is_total(text):
-        return True
-    if cells > 1:
+    def _is_in_sequence(self, place: int, number: int) -> bool:
+        """A number with no dot or bracket counts its line if a line near it has the next or the last number."""
+        for step in (-1, 1):
+            lines = (self.cells(place + step * far).get(self.own[0], "") for far in range(1, _NEAR))
+            numbers = (int(found["number"]) for line in lines if (found := NUMBER.match(line)) and found["number"])
+            if number + step in islice(numbers, 2):
+                return True
         return False
-    number = NUMBER.match(text)
-    if rubrics.lone_call_number(text) or (number and rubrics.lone_call_number(text[number.end() :])):
-        return True
-    is_prose = len(text) > _PROSE and not (NAME_FIRST.match(text) or number or " / " in text)
-    is_prose = is_prose or bool(
-        SENTENCE.fullmatch(text) and not (NAME_FIRST.match(text) or number or IMPRINT.search(text))
-    )
-    return is_prose or rubrics.is_signature(text) or rubrics.is_marked_heading(text) or rubrics.is_section(text)
 
 
 def _span(sheet: Sheet, layout: Layout) -> tuple[int, int | None]:

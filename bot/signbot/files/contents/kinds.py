@@ -1,167 +1,139 @@
-"""Tells what each row of a table is, from the top down. When in doubt, a row is a book and says so."""
+"""Tells what each row of a table is. A fitted model judges the rows together, each with its neighbours as evidence."""
 
 import re
+from collections import Counter
+from collections.abc import Hashable, Sequence
+from enum import StrEnum, auto
+from functools import lru_cache
+from typing import NamedTuple
 
-from authorsign.filing import is_listed_title, is_people
-from authorsign.text import one_line
-from signbot.accession import read_numbers
-from signbot.files.contents import rubrics
-from signbot.files.contents.columns import OF_COPIES
-from signbot.files.contents.grid import LETTERS, NUMBER, Grid
-from signbot.files.contents.headers import header_at, names_columns
-from signbot.files.contents.lines import INITIALS, is_whole_book, readings_of, undecorated
-from signbot.files.contents.lone_rows import LoneRow
-from signbot.files.contents.verdicts import Kind, Verdict, heading
+from authorsign.reading import Reading
+from signbot.files.contents.chain import odds_of, weights, words_of
+from signbot.files.contents.documents import is_a_list
+from signbot.files.contents.grid import Grid
+from signbot.files.contents.headings import lone_call_number
+from signbot.files.contents.lines import IMPRINT, NAME_FIRST
+from signbot.files.contents.row_features import Habits, Seen, row_features, seen
+from signbot.files.sheet import spread
 
-_LAST_ROWS = 15
-"""Signatures are looked for among so many."""
-_SET_APART = re.compile('[«"]| [-–—/] ')
-_PLAIN_BOOK = Verdict(Kind.BOOK, may_repeat=False)
+_SAMPLE = 360
+_BOOK, _SURE, _UNLIKELY = 0.35, 0.8, 0.04
+"""A book that is passed over costs more than a heading that is signed and marked."""
+_TITLED = 0.15
+"""Less is asked of a row that has words in a column of titles."""
+_LEAST_ALIKE, _NEARLY_ALL = 5, 0.95
+_LINE_MARKS = (IMPRINT, NAME_FIRST, re.compile(r"^\D.* [-–—] \D"), re.compile("; "), re.compile('[^«"„] [«"„]'))
 
 
-class Judge:
-    def __init__(self, grid: Grid) -> None:
-        self._grid = grid
-        self._has_books = False
-        self._last_number = 0
-        self._is_signed = False
-        """The last row was a signature, and the next may be the names under it."""
+class Kind(StrEnum):
+    BOOK = auto()
+    WORK = auto()
+    """A book whose author is the heading above it."""
+    MORE = auto()
+    """A further line of the record above it."""
+    WRITER = auto()
+    GENRE = auto()
+    """A heading between a writer and his works."""
+    CLASS = auto()
+    """A heading with an index, or a call number on a line of its own."""
+    HEADING = auto()
+    NOTE = auto()
+    """An annotation, or a remark on the book above."""
+    TOTAL = auto()
+    PROSE = auto()
+    HEADER = auto()
+    GOODS = auto()
 
-    def verdict(self, place: int, texts: dict[str, str]) -> Verdict:
-        """`texts` are the row's cells by role."""
-        verdict = self._verdict(place, texts)
-        if verdict.kind is Kind.BOOK:
-            self._has_books, self._is_signed = True, False
-        return verdict
 
-    def _verdict(self, place: int, texts: dict[str, str]) -> Verdict:
-        grid, author, title = self._grid, texts.get("author", ""), texts.get("title", "")
-        if texts.get("details") or grid.sheet.is_records:
-            return _PLAIN_BOOK
-        has_both = bool(author and title) and not grid.layout.in_one_cell
-        if has_both and not (self._is_signed or author.isdigit() or _is_suspect(texts)):
-            return _PLAIN_BOOK
-        cells, text = grid.cells(place), grid.text(place)
-        if not cells:
-            return Verdict(Kind.EMPTY)
-        if place in grid.sheet.headings:
-            return self._heading(text)
-        if self._is_header(place, cells):
-            return Verdict(Kind.HEADER)
-        if self._is_note(place, cells, text, has_both):
-            return Verdict(Kind.NOTE)
-        if has_both:
-            return Verdict(Kind.BOOK)
-        if not (author or title):
-            return self._without_a_book(place, cells, text)
-        if len(cells) > 1:
-            return self._among_cells(cells, text, one_line(author or title))
-        row = LoneRow(grid, place, author or title, self._has_books, self._last_number)
-        self._last_number = row.number or self._last_number
-        return row.verdict()
+class Verdict(NamedTuple):
+    kind: Kind
+    is_unsure: bool = False
+    may_be_a_book: bool = False
+    readings: Sequence[Reading] = ()
+    """Of its line, if that was read. Reading is most of a line's cost."""
 
-    def _heading(self, text: str) -> Verdict:
-        return heading(text, self._grid.edition.language)
+    @property
+    def is_a_book(self) -> bool:
+        return self.kind in (Kind.BOOK, Kind.WORK)
 
-    def _is_header(self, place: int, cells: dict[int, str]) -> bool:
-        """The same header again, its second row, the numbers of its columns, or another table's."""
-        rows, header = self._grid.sheet.rows, self._grid.layout.header
-        if header is not None and rows[place] == rows[header]:
-            return True
-        if header is not None and not self._has_books:
-            numbers_columns = len(cells) > 1 and all(map(str.isdigit, cells.values()))
-            is_second = names_columns(rows[place]) or (place == header + 1 and len(cells) > 2 and 0 not in cells)
-            if numbers_columns or (is_second and not cells.keys() & self._grid.own):
-                return True
-        return len(cells) > 1 and names_columns(rows[place]) and header_at(rows, place) is not None
 
-    def _is_note(self, place: int, cells: dict[int, str], text: str, has_both: bool) -> bool:
-        grid = self._grid
-        if text.startswith(("```", "~~~")) or not any(map(str.isalnum, text)):
-            return not (self._has_books and rubrics.DITTO.match(text))
-        number = NUMBER.match(text)
-        if place in grid.sheet.items or (len(cells) == 1 and number and not number["bare"]):
-            return False
-        words = [one_line(cell) for cell in cells.values() if LETTERS.search(cell)]
-        if words and any(map(rubrics.is_total, words[:2])):
-            is_a_title = rubrics.is_total(grid.cell(cells, "title")) and has_both and self._names_author(cells)
-            return not is_a_title and (grid.number_of(cells) is None or not has_both)
-        has_figures = any(cell[0].isdigit() for column, cell in cells.items() if column not in grid.own)
-        if has_figures and (grid.cell(cells, "title") or grid.number_of(cells) is not None):
-            return False
-        is_signature = self._is_signature(place, cells, text, has_both)
-        self._is_signed = is_signature and self._has_books
-        return is_signature
+class Judged(NamedTuple):
+    verdicts: dict[int, Verdict]
+    """A row that has none is a book."""
+    is_a_list: bool
 
-    def _is_signature(self, place: int, cells: dict[int, str], text: str, has_both: bool) -> bool:
-        grid = self._grid
-        is_near_the_end = place >= len(grid.sheet.rows) - _LAST_ROWS
-        if rubrics.has_line_to_sign(text):
-            return True
-        if not (rubrics.is_signature(text) or rubrics.opens_with_post(text)):
-            if not (self._is_signed and is_near_the_end):
-                return False
-            return not (self._names_author(cells) if has_both else is_whole_book(text, grid.edition))
-        # «Библиотекарь» is also a novel.
-        if has_both:
-            is_a_title = text.startswith(grid.cell(cells, "title")) and self._names_author(cells)
-            return not is_a_title or grid.habits.cells > 1
-        if rubrics.is_signature(text) or ":" in text or len(cells) > 1:
-            return True
-        if (self._has_books and not is_near_the_end) or _SET_APART.search(text):
-            return False
-        is_known = any(
-            is_listed_title(one.book.title) for one in readings_of(text, grid.edition)[:1] if one.book.title.count(" ")
+
+def judge(grid: Grid, filled: dict[int, dict[int, str]]) -> Judged:
+    """The verdicts are those for a list of books, whether or not the table seems to be one."""
+    if not filled:
+        return Judged({}, is_a_list=True)
+    rows = [seen(grid, grid.row(place)) for place in spread(list(filled), _SAMPLE)]
+    habits = Habits(grid, rows)
+    verdicts = verdicts_on(rows, habits)
+    seems_a_list = is_a_list(grid.layout, rows, {place: verdict.kind for place, verdict in verdicts.items()})
+    if len(rows) < len(filled):
+        known = {one.row.place: one for one in rows}
+        rows = [known.get(place) or seen(grid, grid.row(place)) for place in _worth_judging(grid, filled, verdicts)]
+        verdicts = verdicts_on(rows, habits)
+    if not seems_a_list:
+        # It is read only if she insists, and then its items are what she means.
+        verdicts |= {place: Verdict(Kind.BOOK, True) for place, one in verdicts.items() if one.kind is Kind.GOODS}
+    return Judged(_with_orphans(verdicts), seems_a_list)
+
+
+def verdicts_on(rows: Sequence[Seen], habits: Habits) -> dict[int, Verdict]:
+    verdicts, found = {}, odds_of("rows", list(Kind), row_features(rows, habits))
+    as_more = [*(odds[Kind.MORE] for odds in found), 0]
+    for one, odds, more_below in zip(rows, found, as_more[1:], strict=True):
+        as_a_book = odds[Kind.BOOK] + odds[Kind.WORK]
+        kind = max(
+            (Kind.BOOK, Kind.WORK) if as_a_book > (_TITLED if one.row.title else _BOOK) else Kind, key=odds.__getitem__
         )
-        return not is_known and bool(INITIALS.search(text) or grid.habits.number or grid.cell(cells, "title") != text)
-
-    def _names_author(self, cells: dict[int, str]) -> bool:
-        return is_people(self._grid.cell(cells, "author"), self._grid.edition.language)
-
-    def _without_a_book(self, place: int, cells: dict[int, str], text: str) -> Verdict:
-        """It has neither author nor title."""
-        grid, roles = self._grid, self._grid.layout.roles
-        if (place, roles.get("title")) in grid.sheet.merged:
-            return Verdict(Kind.EMPTY)
-        if read_numbers(grid.cell(cells, "number")) and (len(cells) > 1 or not LETTERS.search(text)):
-            return Verdict(Kind.BLANK)
-        if min(cells) > max(column for role, column in roles.items() if role not in OF_COPIES):
-            # To the right of the books there may be notes, which end no heading.
-            is_heading = rubrics.is_section(text) or rubrics.heading_grade(text) or rubrics.heading_class(text, False)
-            return self._heading(text) if is_heading else Verdict(Kind.EMPTY)
-        is_numbered = grid.number_of(cells) is not None
-        if len(cells) == 1 and not is_numbered and grid.layout.in_one_cell:
-            # A line that lacks the tab after its number falls into the column of numbers.
-            verdict = LoneRow(grid, place, text, self._has_books, self._last_number).verdict()
-            return verdict._replace(is_stray=True)
-        is_worded = len(cells) <= 2 and LETTERS.search(text)
-        if is_worded or (len(cells) == 1 and not is_numbered):
-            return self._heading(text)
-        return Verdict(Kind.BLANK if is_numbered else Kind.NOTE)
-
-    def _among_cells(self, cells: dict[int, str], text: str, own: str) -> Verdict:
-        """An author or a title with other cells beside it is a book, unless one cell numbers or sums up a heading."""
-        grid = self._grid
-        number = grid.number_of(cells)
-        if len(cells) == 2 and rubrics.heading_grade(own):
-            return self._heading(own)
-        if len(cells) == 2 and grid.habits.cells > 1:
-            has_class = bool(grid.cell(cells, "class"))
-            if rubrics.is_section(own) or (not has_class and number != self._last_number + 1):
-                whole = f"{grid.cell(cells, 'class')} {own}" if has_class else text
-                if rubrics.heading_class(whole, is_heading=False):
-                    return self._heading(whole)
-            if rubrics.is_section(own):
-                return self._heading(own)
-        self._last_number = number or self._last_number
-        return Verdict(Kind.BOOK, undecorated(own) if grid.layout.in_one_cell else "")
+        if len(one.row.cells) == 1 and all(lone_call_number(one.row.text) or [""]):
+            kind = Kind.CLASS  # a class with its sign can be nothing else
+        # A bare title may have its author on the next line.
+        may_go_on = one.look == "words" and _UNLIKELY < more_below < 0.5
+        may_be_a_book = as_a_book > _UNLIKELY and odds[Kind.TOTAL] < 0.5
+        verdicts[one.row.place] = Verdict(kind, odds[kind] < _SURE or may_go_on, may_be_a_book, one.readings)
+    return verdicts
 
 
-def _is_suspect(texts: dict[str, str]) -> bool:
-    for role, text in texts.items():
-        if role in ("author", "title"):
-            if rubrics.OPENS_NO_BOOK.match(text) or "__" in text:
-                return True
-        elif text and not text[0].isdigit() and rubrics.DITTO.match(text):
-            return True
-    return False
+def _with_orphans(verdicts: dict[int, Verdict]) -> dict[int, Verdict]:
+    """A writer over no works, a further line of no record, and a list's only row are books, if doubtful ones."""
+    kinds = [None, *(verdict.kind for verdict in verdicts.values()), None]
+    for (place, verdict), before, after in zip(verdicts.items(), kinds, kinds[2:], strict=False):
+        heads_nothing = verdict.kind is Kind.WRITER and after not in (Kind.WORK, Kind.GENRE, Kind.NOTE, Kind.BOOK)
+        follows_nothing = verdict.kind is Kind.MORE and before not in (Kind.BOOK, Kind.WORK, Kind.MORE)
+        is_alone = len(verdicts) == 1 and verdict.kind not in (Kind.BOOK, Kind.PROSE, Kind.NOTE, Kind.TOTAL)
+        if heads_nothing or follows_nothing or is_alone:
+            verdicts[place] = verdict._replace(kind=Kind.BOOK, is_unsure=True)
+    return verdicts
+
+
+def _worth_judging(grid: Grid, filled: dict[int, dict[int, str]], sample: dict[int, Verdict]) -> list[int]:
+    """A long list is spared the rows of a shape that was nearly always a book's in its sample."""
+    shapes = {place: _shape(cells, grid.own) for place, cells in filled.items()}
+    alike = Counter(shapes[place] for place in sample)
+    books = Counter(shapes[place] for place, verdict in sample.items() if verdict.kind is Kind.BOOK)
+    plain = {
+        shape for shape, count in books.items() if shape and count >= max(_NEARLY_ALL * alike[shape], _LEAST_ALIKE)
+    }
+    odd = {rank for rank, place in enumerate(filled) if shapes[place] not in plain or place < grid.layout.start}
+    near = {rank + step for rank in odd for step in (-1, 0, 1)}
+    return [place for rank, place in enumerate(filled) if rank in near]
+
+
+def _shape(cells: dict[int, str], own: list[int]) -> Hashable:
+    """None for a row that has to be read: a line of bare words, or one that opens as a total or a header does."""
+    text = next((cells[column] for column in own if column in cells), "")
+    if _opens_no_book(text.partition(" ")[0]):
+        return None
+    if len(cells) > 1:
+        return tuple(cells)
+    return tuple(mark for mark in _LINE_MARKS if mark.search(text)) or None
+
+
+@lru_cache(maxsize=16384)
+def _opens_no_book(word: str) -> bool:
+    scores = weights("rows").scores(f"{feature} {own[:5]}" for own in words_of(word)[:1] for feature in ("opens", "w"))
+    return max(scores[kind] for kind in (Kind.TOTAL, Kind.HEADER, Kind.PROSE)) - scores[Kind.BOOK] > 1

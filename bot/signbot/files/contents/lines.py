@@ -3,11 +3,12 @@
 import re
 from collections.abc import Sequence
 from dataclasses import replace
+from html import unescape
 
 from authorsign import Book, SignError
 from authorsign.filing import is_people, numbering_in, sole_person
 from authorsign.lookup import Edition
-from authorsign.reading import Reading, copies_in, read_message
+from authorsign.reading import Reading, copies_in, is_record, read_message
 from authorsign.shelf import SCHEME
 from authorsign.text import language_of, traits
 from signbot.files.contents.class_cells import is_unmistakable
@@ -16,12 +17,29 @@ INITIALS = re.compile(r"\b[^\W\d_]\.")
 _QUOTED_BEFORE_DETAILS = re.compile(
     r'[«"„“]([^«»"„“”]+)[»"“”](?=[,.]? ?(?:[-–—(] ?)?(?:изд|вид|[^«"„]*\b(?:19|20)[0-9]{2}\b))'
 )
+NUMBER = re.compile(
+    r"(?:№ ?)?(?:[0-9]\.(?=[0-9]{1,2}\. ))?(?P<number>[0-9]{1,6})"
+    r'(?:[.)](?:\s+|(?=[^\W\d_]|[«"]))|(?P<bare>\s+(?:[-–—] )?))'
+    r"|[•*+·▪●–—-] (?!//)"
+)
+"""Or a bullet. A bare number may as well begin a title."""
+IMPRINT = re.compile(r" /(?: ?\w|$)|(?:[,:.–—] ?|- )\[?(?:1[89]|20)[0-9]{2}\b")
+NAME_FIRST = re.compile(r"^(?:[^\W\d_][\w'-]+,? [^\W\d_]{1,2}\.|(?:[^\W\d_]{1,2}\. ?){1,2}[^\W\d_]{2})")
+_A_BOOK = r'^(?:Книга|Книжка|Кн\.) (?=[«"„])'
+_MAY_BE_DECORATED = re.compile(rf"{_A_BOOK}|[\[<>*_~&/%`\u2605-\U0001faff]")
 _DECORATION = re.compile(
-    r"\[[ xXхХ✓]\] |^> |\[(?P<linked>[^][]{1,300})\]\([^()\s]*\)|<?https?://\S+|\*\*|~~"
-    r"|(?<![\w*])[*_](?P<stressed>[^\s*_][^*_]{0,300})[*_](?!\w)"
+    r"\[[ xXхХ✓]\] |^> |!\[[^][]{0,300}\]\([^()]*\)|\[\^?[0-9]{1,3}\](?!\()|(?:[-–—] )?[<(]?https?://\S+|\*\*|~~|`"
+    r"|\[(?P<linked>[^][]{1,300})\](?:\((?:[^()]|\([^()]*\))*\)|\[\w*\])"
+    r"|</?[a-z][a-z0-9]*(?:\s[^<>]*)?/?>|<!--.*?-->|<(?P<named>[^<>=]{1,300})>"
+    r"|(?<![\w*])[*_]{1,2}(?P<stressed>[^\s*_][^*_]{0,300})[*_]{1,2}(?!\w)"
+    rf"|{_A_BOOK}"
     r"|[\u2605-\u2606\u2705\u2713\u2714\u274c\u2b50\ufe0f\U0001f300-\U0001faff]"
     r"|(?: [-–—])? \(?(?:[0-9]{1,2}(?:[.,][0-9])?/(?:5|10)|(?<=[-–—] )[0-9]{1,3}%)\)?$"
 )
+_NEXT_RECORD = re.compile(rf"\s*\n\s*|(?<=[.;]) (?=(?:[0-9]{{1,3}}[.)] )?{NAME_FIRST.pattern[1:]}|[0-9]{{1,3}}\) )")
+_QUOTED = r'[«"„“][^«»"„“”]+[»"“”]'
+_WORKS = re.compile(rf'(?P<author>[^«"„“]{{3,60}})(?P<titles>{_QUOTED}(?:(?:[,;]| [иі]| та) {_QUOTED})+)[.,;]?')
+_ENDED = re.compile(r"(?:(?:1[89]|20)[0-9]{2}\b[^/]*|^[^/]*(?:;|[а-яіїє]{3}[»\"]?\.))$")
 _FIELD = r"[^\W\d_](?:[^\W\d_]|[.!?']|(?<! )-| (?!-))*"
 _TWO_FIELDS = re.compile(rf"({_FIELD}) [-–—] ({_FIELD})")
 _UNLIKELY = 0.001
@@ -32,8 +50,33 @@ _MAY_BE_IN_THE_TITLE = 0.02
 
 
 def undecorated(line: str) -> str:
-    """Without Markdown's links, ticks and emphasis, and without stars and marks out of ten."""
-    return " ".join(_DECORATION.sub(lambda found: found["linked"] or found["stressed"] or "", line).split())
+    """Without links, tags, ticks and emphasis, marks out of ten, angle brackets around names, or a shop's «Книга»."""
+    if not _MAY_BE_DECORATED.search(line):
+        return line
+    parted = re.sub(r"(?<=[А-яіїє.])> ?<(?=[А-ЯЁІЇЄ])", ", ", re.sub("(?i)<br ?/?>", "\n", line))
+    plain = _DECORATION.sub(
+        lambda found: undecorated(found["linked"] or found["named"] or found["stressed"] or ""), parted
+    )
+    return re.sub(" +", " ", re.sub(r"&#?\w+;", lambda entity: unescape(entity[0]), plain)).strip()
+
+
+def records_in(cell: str, edition: Edition) -> list[str]:
+    """The books of a cell: several, if it has a whole one on each side of a break or of a record's end, or
+    if it names an author and then several titles in quotation marks."""
+    if works := _WORKS.fullmatch(cell):
+        author = works["author"].strip(" :—–-")
+        if is_people(author, edition.language):
+            return [f"{author} {title}" for title in re.findall(_QUOTED, works["titles"])]
+    pieces, start = [], 0
+    for end in _NEXT_RECORD.finditer(cell[:4000]):
+        before, after = cell[start : end.start()], cell[end.end() :].partition("\n")[0]
+        after = after[opening.end() :] if (opening := NUMBER.match(after)) else after
+        is_ended = ("\n" in end[0] or _ENDED.search(before)) and before.count("(") <= before.count(")")
+        sides = (before, after[:300])
+        if is_ended and (all(map(is_record, sides)) or all(is_whole_book(side, edition) for side in sides)):
+            pieces.append(before.rstrip(";"))
+            start = cell.index(after, end.end())
+    return [*pieces, cell[start:]]
 
 
 def readings_of(line: str, edition: Edition) -> list[Reading]:
@@ -100,7 +143,11 @@ def as_written(readings: Sequence[Reading], line: str) -> list[Reading]:
 
 def _keeps(book: Book, opening: str) -> bool:
     """What is left may also do without it, as in «Книга Пушкина Сказки»."""
-    return opening in book.author or opening in book.title or (book.author or book.title)[:1].isupper()
+    return (
+        opening in book.author
+        or opening in book.title
+        or bool(re.match('[«"„]?[A-ZА-ЯЁІЇЄ]', book.author or book.title))
+    )
 
 
 def _times(reading: Reading, weight: float) -> Reading:

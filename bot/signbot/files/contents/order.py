@@ -47,9 +47,9 @@ class Order:
 
 def order_of(rows: Sequence[BookRow], edition: Edition, decided: frozenset[Decision]) -> Order:
     rows = [row for row in rows if not row.texts.get("details")]
-    sample = spread([row for row in rows if row.layout.in_one_cell], _MOST_LINES)
+    sample = spread([row for row in rows if row.layout.in_one_cell and "writer" not in row.texts], _MOST_LINES)
     for row in sample:
-        row.readings = readings_of(row.texts.get("title", ""), edition)
+        row.readings = row.readings or readings_of(row.texts.get("title", ""), edition)
     lines = [(one_line(row.texts["title"]), row.readings) for row in sample if row.readings]
     shares = []
     for line, readings in lines:

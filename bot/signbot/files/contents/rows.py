@@ -13,11 +13,11 @@ from authorsign.shelf import class_and_sign, part_after_sign, shelf_mark
 from authorsign.text import CYRILLIC, LATIN, clean, language_of, one_line
 from signbot import stock
 from signbot.errors import MOST_BOOKS, FileError
-from signbot.files.contents import rubrics
-from signbot.files.contents.class_cells import class_in_cell, grade_in, is_likely
-from signbot.files.contents.lines import INITIALS, as_written, in_order, plain_reading, readings_of, without_numbers
+from signbot.files.contents.class_cells import class_in_cell, grade_in, is_likely, is_measure
+from signbot.files.contents.ditto import DITTO, LAST_DITTO, repeated_title
+from signbot.files.contents.lines import as_written, in_order, plain_reading, readings_of, records_in, without_numbers
 from signbot.files.contents.order import Order
-from signbot.files.contents.outline import BookRow, repeated_title
+from signbot.files.contents.outline import BookRow
 from signbot.files.contents.romanised import in_cyrillic
 from signbot.files.details import Details, read_details
 from signbot.files.holdings import Holding, cells_of, exported_holding, read_holding
@@ -30,6 +30,9 @@ _NO_BOOK = Book()
 _LONGEST_RECORD = 2000
 _MOST_LOTS = 5 * MOST_BOOKS
 """A short range of numbers makes many."""
+_NAME = r"[А-ЯЁІЇЄҐ][\w'’-]+ (?:[А-ЯЁІЇЄ]\. ?){1,2}"
+_AUTHOR_IN_BRACKETS = re.compile(rf"^([^();/]+) \((?:авт\w*[.:]? )?({_NAME}(?:, {_NAME})*)\)(?:\D*$|(?=\W)(.*))")
+"""As invoices have it. Words after the brackets name a publisher or a series."""
 _SAYS_WRITTEN_OFF = re.compile(r"\b(?:списан|выбы[лт]|вибу[влт]|отчислен|бракуван|written off|withdrawn)", re.I)
 
 
@@ -70,9 +73,9 @@ class Listed:
 def listed_books(sheet: Sheet, rows: list[BookRow], order: Order, edition: Edition, home: str) -> Iterator[Listed]:
     """`home` is the class of the books that have none."""
     last, lots = _NO_BOOK, 0
-    for row in rows:
+    for part, row in (one for whole in rows for one in enumerate(_parts(whole, sheet, edition))):
         texts = row.texts
-        item = Listed(row.layout.sheet, row.place, _NO_BOOK)
+        item = Listed(row.layout.sheet, row.place, _NO_BOOK, part=part)
         if row.place in sheet.damaged:
             item.fault = "fault-record", cell_text(sheet.rows[row.place][0])
         elif "date" in texts:
@@ -92,15 +95,44 @@ def listed_books(sheet: Sheet, rows: list[BookRow], order: Order, edition: Editi
         yield item
 
 
+def _parts(row: BookRow, sheet: Sheet, edition: Edition) -> list[BookRow]:
+    """A row for each book of a row. Another cell goes to them line by line, if it has a line for each."""
+    texts, title = row.texts, row.texts.get("title", "")
+    if row.layout.in_one_cell:
+        titles = records_in(title, edition)
+    else:
+        titles = title.split("\n")
+        if len(titles) != texts.get("author", "").count("\n") + 1 or any(one[:1].islower() for one in titles):
+            return [row]
+    if len(titles) == 1 or texts.get("details") or sheet.is_records:
+        return [row]
+    each = {role: lines for role, text in texts.items() if len(lines := text.split("\n")) == len(titles)}
+    # It cannot be told whose a lone number or count is, and two lines in two columns may be one book by two authors.
+    lone = {role: text for role, text in texts.items() if role in ("number", "copies", "sign") and role not in each}
+    is_unsure = row.is_unsure or any(lone.values()) or not row.layout.in_one_cell
+    parts = []
+    for place, one in enumerate(titles):
+        own = {role: text for role, text in texts.items() if not (place and role in lone)}
+        own |= {role: lines[place].strip() for role, lines in each.items()} | {"title": one}
+        parts.append(BookRow(row.place, row.layout, own, is_unsure))
+    return parts
+
+
 def _read(item: Listed, sheet: Sheet, row: BookRow, order: Order, edition: Edition, last: Book, home: str) -> None:
     texts = row.texts
     item.details = read_details(texts["details"]) if texts.get("details") else None
-    item.doubts = (("doubt-stray", ""),) if row.is_stray else ()
+    item.doubts = (("doubt-stray", ""),) if row.is_unsure else ()
     class_index, recorded = _call_number(item, row, is_verbatim=bool(item.details) or sheet.is_records)
+    if "above" in texts:
+        item.doubts += (("doubt-author-above", ""),)
+    if "unsure" in texts and not class_index:
+        item.doubts += (("doubt-heading", texts["unsure"]),)
     otherwise = "" if item.details else texts.get("heading") or home
     if row.layout.in_one_cell:
         line, recorded = _without_recorded(texts.get("title", ""), recorded)
-        readings = _of_a_line(line, row, order, edition, last, has_class=bool(class_index))
+        # Under a class's heading, a bare number is a class only in a field of its own.
+        has_class = bool(class_index or (texts.get("heading") and ";" not in line))
+        readings = _of_a_line(_AUTHOR_IN_BRACKETS.sub(r"\2; \1\3", line), row, order, edition, last, has_class)
         recorded = recorded or readings[0].printed
         texts = _said_in(line, readings[0].book) | {role: text for role, text in texts.items() if text}
         numberings = _numberings(sheet, row, recorded, edition)
@@ -165,8 +197,6 @@ def _call_number(item: Listed, row: BookRow, is_verbatim: bool) -> tuple[str, st
 def _author(item: Listed, sheet: Sheet, row: BookRow) -> str:
     texts, cells = row.texts, sheet.rows[row.place]
     author = texts.get("author", "")
-    if "</" in author:
-        item.doubts += (("doubt-stray", ""),)  # a tag may pass for the name
     if author and texts.get("forename"):
         return f"{author}, {texts['forename']}"
     is_romanised = not CYRILLIC.search(author) and LATIN.search(author) and CYRILLIC.search(texts.get("title", ""))
@@ -192,11 +222,11 @@ def _without_recorded(text: str, recorded: str) -> tuple[str, str]:
 
 def _of_a_line(line: str, row: BookRow, order: Order, edition: Edition, last: Book, has_class: bool) -> list[Reading]:
     text = one_line(line)
-    if (last.author or last.title) and (ditto := rubrics.DITTO.match(text) or rubrics.LAST_DITTO.search(text)):
+    if (last.author or last.title) and (ditto := DITTO.match(text) or LAST_DITTO.search(text)):
         rest = (text[: ditto.start()] + text[ditto.end() :]).strip(" .,:;–—-")
         title = repeated_title(last.title, rest) if not rest or re.match(r"\w{0,5}\.? ?[0-9]", rest) else ""
         return [Reading(replace(last, title=title))] if title else _by(last.author, rest, edition)
-    if "writer" in row.texts and not INITIALS.search(text[:40]):
+    if "writer" in row.texts:
         return _by(row.texts["writer"], text, edition)
     if order.title_first is not None and not order.has_classes:
         plain = plain_reading(text, order.title_first, edition.language)
@@ -208,7 +238,8 @@ def _of_a_line(line: str, row: BookRow, order: Order, edition: Edition, last: Bo
     if order.title_first is not None:
         readings = in_order(readings, text, order.title_first, order.is_title_certain)
     readings = as_written(readings, text)
-    return readings if order.has_classes and not has_class else without_numbers(readings, text)
+    is_a_class = order.has_classes and not (has_class or is_measure(readings[0].book.class_index))
+    return readings if is_a_class else without_numbers(readings, text)
 
 
 def _by(author: str, title: str, edition: Edition) -> list[Reading]:

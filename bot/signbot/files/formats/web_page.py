@@ -12,6 +12,7 @@ _OPENING = re.compile(
     r"\s*(?:<\?xml[^>]*>\s*)?(?:<!--.*?-->\s*)*<(?:!doctype html|html|head|meta|style|body|table|div|h[1-6]|[ou]l|p)\b",
     re.I | re.S,
 )
+_MARKDOWN = re.compile(r"^(?:#{1,6}|[-*+|]|[0-9]{1,3}\.) ", re.M)
 # Old programs leave these unclosed, and the parser then nests each cell in the one before it.
 _INLINE = re.compile(r"</?(?:font|span|b|i|u|a|nobr|strong|em|center)(?:\s[^<>]*)?>", re.I)
 _HEADINGS = frozenset({"h1", "h2", "h3", "h4", "h5", "h6", "caption"})
@@ -20,7 +21,10 @@ _MOST_SPAN = 1000
 
 
 def is_web_page(text: str) -> bool:
-    return bool(_OPENING.match(text[:3000]))
+    """Markdown may open with a tag too."""
+    head = text[:20_000]
+    is_markdown = len(_MARKDOWN.findall(head)) > 2 and not re.search("<(?:html|body|li|td)\\b", head, re.I)
+    return bool(_OPENING.match(head[:3000])) and not is_markdown
 
 
 def read_web_page(text: str) -> Source:

@@ -578,7 +578,7 @@ def test_whole_books_under_the_name_of_a_title():
 
 def test_an_author_who_is_written_once_for_several_rows():
     rows = [["Автор", "Название"], ["Чехов А.", "Степь"], ["", "Чайка"], ["Зуев П.", "Овраг"], ["", "Мост"]]
-    assert books(xlsx(rows), "sign", "guessed") == ["Ч-56 | False", "Ч-56 | False", "З-93 | False", "З-93 | True"]
+    assert books(xlsx(rows), "sign", "guessed") == ["Ч-56 | False", "Ч-56 | True", "З-93 | False", "З-93 | True"]
 
 
 def test_an_author_in_brackets_before_a_publisher():

@@ -8,6 +8,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from authorsign.reading import Reading
+from signbot.errors import MOST_BOOKS, FileError
 from signbot.files.contents.chain import odds_of, weights, words_of
 from signbot.files.contents.documents import is_a_list
 from signbot.files.contents.grid import Grid
@@ -71,6 +72,9 @@ def judge(grid: Grid, filled: dict[int, dict[int, str]]) -> Judged:
     habits = Habits(grid, rows)
     verdicts = verdicts_on(rows, habits)
     seems_a_list = is_a_list(grid.layout, rows, {place: verdict.kind for place, verdict in verdicts.items()})
+    # To judge them all only to refuse them would take minutes.
+    if sum(verdict.is_a_book for verdict in verdicts.values()) * len(filled) > MOST_BOOKS * len(rows):
+        raise FileError("too-many-books", MOST_BOOKS)
     if len(rows) < len(filled):
         known = {one.row.place: one for one in rows}
         rows = [known.get(place) or seen(grid, grid.row(place)) for place in _worth_judging(grid, filled, verdicts)]
@@ -86,9 +90,8 @@ def verdicts_on(rows: Sequence[Seen], habits: Habits) -> dict[int, Verdict]:
     as_more = [*(odds[Kind.MORE] for odds in found), 0]
     for one, odds, more_below in zip(rows, found, as_more[1:], strict=True):
         as_a_book = odds[Kind.BOOK] + odds[Kind.WORK]
-        kind = max(
-            (Kind.BOOK, Kind.WORK) if as_a_book > (_TITLED if one.row.title else _BOOK) else Kind, key=odds.__getitem__
-        )
+        is_a_book = as_a_book > (_TITLED if one.row.title else _BOOK)
+        kind = max((Kind.BOOK, Kind.WORK) if is_a_book else Kind, key=odds.__getitem__)
         if len(one.row.cells) == 1 and all(lone_call_number(one.row.text) or [""]):
             kind = Kind.CLASS  # a class with its sign can be nothing else
         # A bare title may have its author on the next line.

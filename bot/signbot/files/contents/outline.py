@@ -98,9 +98,7 @@ class _Walk:
         unknown = {} if grid.sheet.is_records or "details" in layout.roles else filled
         blanks = {place for place, cells in unknown.items() if _is_blank(grid, place, cells)}
         rules = {place for place, cells in unknown.items() if _RULE.fullmatch("".join(cells.values()))}
-        judged = judge(
-            grid, {place: cells for place, cells in unknown.items() if place not in blanks and place not in rules}
-        )
+        judged = judge(grid, {place: unknown[place] for place in sorted(unknown.keys() - blanks - rules)})
         judged.verdicts.update(dict.fromkeys(rules, Verdict(Kind.PROSE)))
         for place in filled:
             verdict, tick = judged.verdicts.get(place, _A_BOOK), self.ticks.get(row_key(layout.sheet, place))
@@ -116,6 +114,8 @@ class _Walk:
                 self._take_book(grid, place, verdict)
             else:
                 self._take_other(grid, grid.row(place), verdict)
+        if unknown and layout.is_named and not layout.in_one_cell:
+            _give_authors(self.books[before:])
         self.found.is_a_list |= judged.is_a_list and len(self.books) > before
 
     def finish(self) -> None:
@@ -127,7 +127,6 @@ class _Walk:
             spare -= {row.place for row in self.blanks if row.place < last and row.texts.get("number")}
             books[:] = [row for row in books if row.place not in spare]
         self._give_call_numbers()
-        _give_authors(books)
         # Under «5 класс» a textbook is the one for that grade, while a book to read in it is just the book.
         under = [row for row in books if "school" in row.texts]
         if sum(bool(_SUBJECT.search(row.texts.get("title", "")[:200])) for row in under) >= _TEXTBOOKS * len(under):
@@ -214,13 +213,14 @@ def _give_authors(books: list[BookRow]) -> None:
     """A table may name an author once for several rows. That shows where a title with none is known to be his."""
     unnamed, author = [], ""
     for row in books:
-        if row.texts.get("author") or row.texts.keys() & {"writer", "details"} or row.layout.header is None:
+        if row.texts.get("author") or row.texts.get("writer"):
             author = row.texts.get("author", "")
         elif author and row.texts.get("title"):
-            unnamed.append((row, author, any(is_title_of(row.texts["title"], word) for word in WORD.findall(author))))
-    if sum(is_his for *_, is_his in unnamed) > _HIS * len(unnamed):
-        for row, author, is_his in unnamed:
-            row.texts |= {"writer": author} if is_his else {"writer": author, "above": author}
+            unnamed.append((row.texts, author))
+    his = sum(any(is_title_of(texts["title"], word) for word in WORD.findall(author)) for texts, author in unnamed)
+    if his > _HIS * len(unnamed):
+        for texts, author in unnamed:
+            texts["writer"] = texts["above"] = author
 
 
 def _is_blank(grid: Grid, place: int, cells: dict[int, str]) -> bool:
@@ -228,9 +228,8 @@ def _is_blank(grid: Grid, place: int, cells: dict[int, str]) -> bool:
     roles = grid.layout.roles
     if place < grid.layout.start or not cells.keys().isdisjoint(grid.own):
         return False
-    if (place, roles.get("title")) in grid.sheet.merged or read_numbers(
-        one_line(cells.get(roles.get("number", -1), ""))
-    ):
+    inventory_number = one_line(cells.get(roles.get("number", -1), ""))
+    if (place, roles.get("title")) in grid.sheet.merged or read_numbers(inventory_number):
         return True
     return grid.row(place).number is not None and not WORD.search(" ".join(cells.values()))
 

@@ -50,10 +50,8 @@ def read_pages(
     if not (has_a_list or is_insisted) and not all(map(_is_empty, pages)):
         raise FileError("not-a-list")
     for page in pages:
-        is_hers = page.layout.chosen or any(
-            ticks.get(row_key(page.layout.sheet, row.place)) for row in page.outline.books
-        )
-        if has_a_list and not (page.outline.is_a_list or is_hers):
+        is_ticked = any(ticks.get(row_key(page.layout.sheet, row.place)) for row in page.outline.books if ticks)
+        if has_a_list and not (page.outline.is_a_list or page.layout.chosen or is_ticked):
             page.outline.pass_over()
             page.layout.roles, page.layout.doubt = {}, ""
     total = sum(len(page.outline.books) for page in pages)

@@ -37,6 +37,7 @@ _PATRONYMICS = [
     "Васильевна",
     "Александрович",
 ]
+_AT_TIMES_ENGLISH = ("title", "preamble", "heading", "total", "closing", "note", "goods", "authorless", "odd title")
 _FIELD = re.compile(r"\{([a-z -]+)\}")
 
 
@@ -101,7 +102,9 @@ class Keeper:
         self._own_classes = [self.any_class(self.scheme)[0] for _ in range(chance.choice([2, 5, 20]))]
 
     def any(self, kind: str) -> str:
-        return self.chance.choice(groups(self.language, "phrases")[kind])
+        """A few phrases are English, as programs and shops write them."""
+        english = groups("en", "phrases")[kind] if kind in _AT_TIMES_ENGLISH and self.chance.random() < 0.06 else []
+        return self.chance.choice(english or groups(self.language, "phrases")[kind])
 
     def habit(self, kind: str) -> str:
         """The same phrase of a kind throughout the list."""

@@ -115,7 +115,7 @@ class _Table:
         cells = [""] * column + cells + [""] * (len(self.roles) - column - len(cells))
         for place, role in enumerate(self.roles if kind == "total" else ()):
             if role in ("copies", "sum", "cost") and not cells[place] and self.chance.random() < 0.7:
-                cells[place] = self.keeper.filled(self.templates[place], {})
+                cells[place] = self.keeper.filled(f"{{{role} value}}", {})
         self.rows.append((kind, cells))
 
     def add_book(self, kind: str = "book") -> None:

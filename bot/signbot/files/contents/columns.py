@@ -119,7 +119,7 @@ def _continues(layout: Layout, other: Layout) -> bool:
     """Whether a sheet with no header has the columns of one that has a header."""
     has_its_books = all(layout.roles.get(role) == other.roles.get(role) for role in ("author", "title"))
     is_as_wide = layout.samples.keys() <= other.samples.keys() and len(layout.samples) >= len(other.samples) - 1
-    return has_its_books and is_as_wide and len(layout.samples) > 1
+    return has_its_books and is_as_wide and len(layout.samples) > 1 and not layout.doubt
 
 
 def _corrected(layout: Layout, chosen: Mapping[str, int]) -> Layout:

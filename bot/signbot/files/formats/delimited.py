@@ -91,7 +91,7 @@ def _delimiter(text: str) -> str:
             continue
         body = rows[next((place for place, row in enumerate(rows[:5]) if len(row) > 1), 0) :]
         even = count == len(body) or (count >= 0.8 * len(body) and (width > 3 or delimiter in "\t|"))
-        if count and even and (delimiter != "," or width > 2 or ", " not in sample):
+        if count > len(rows) / 3 and even and (delimiter != "," or width > 2 or ", " not in sample):
             return delimiter
     return ""
 

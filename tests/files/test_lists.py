@@ -594,3 +594,8 @@ def test_a_number_in_an_imprint_does_not_outrank_the_class_of_its_heading():
     books_under = [f"{book}. Пловдив, Жанет 45, 2016." for book in ("Йовков, Й. Легенди", "Хайтов, Н. Разкази")]
     lines = "\n".join(["886.7 Българска литература", *books_under])
     assert books(lines, "class", edition="bg-1981") == ["886.7"] * 2
+
+
+def test_a_plan_with_two_records_in_each_cell_is_a_list():
+    rows = [["Полка", "Раздел", "Книги"], *([n, "Проза", f"{FIRST}\n{SECOND}"] for n in range(1, 5))]
+    assert signs(xlsx([["План выставки"], *rows])) == " ".join(["К12 К29"] * 4)

@@ -7,6 +7,8 @@ from authorsign.filing import authors, is_listed_surname, listed_writers
 from authorsign.text import WORD
 from signbot.files.contents.chain import at_least, odds_of, words_of
 from signbot.files.contents.columns import Layout
+from signbot.files.contents.grid import Grid
+from signbot.files.contents.lines import records_in
 from signbot.files.contents.row_features import Seen
 
 _ROWS_READ = 40
@@ -47,9 +49,11 @@ def document_features(layout: Layout, rows: Sequence[Seen], kinds: Mapping[int, 
     return features | {f"w {word}" for word, _ in words.most_common(80)}
 
 
-def is_a_list(layout: Layout, rows: Sequence[Seen], kinds: Mapping[int, str]) -> bool:
+def is_a_list(grid: Grid, rows: Sequence[Seen], kinds: Mapping[int, str]) -> bool:
     """A table with a column that is called the author's is one, whatever its rows."""
-    if layout.names_authors:
+    if grid.layout.names_authors:
         return True
-    (odds,) = odds_of("documents", ("list", "other"), [document_features(layout, rows, kinds)])
-    return odds["list"] > _LIKELY
+    (odds,) = odds_of("documents", ("list", "other"), [document_features(grid.layout, rows, kinds)])
+    # The model sees a cell of several records as one long text.
+    several = (len(records_in(one.row.line, grid.edition)) > 1 for one in rows[:_ROWS_READ])
+    return odds["list"] > _LIKELY or sum(several) > len(rows[:_ROWS_READ]) / 3

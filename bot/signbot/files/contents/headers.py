@@ -15,6 +15,7 @@ MOST_COLUMNS = 60
 _ROWS_SEARCHED = 40
 _LIKELY, _SURE = 0.5, 0.85
 """A row that speaks of no book must be surer, since a first book that passes for a header is lost."""
+_PLAIN_NAMES = {"автор", "заглавие", "название", "назва", "author", "title"}
 _OF_A_BOOK = re.compile("автор|назв|заглав|на[ий]мен|title|author|avtor", re.I)
 
 
@@ -85,7 +86,10 @@ def header_of(rows: Rows, place: int, height: int) -> Header:
 
 def _header_at(rows: Rows, place: int, rank: int) -> Header | None:
     upper, lower = filled_cells(rows, place), filled_cells(rows, place + 1)
-    if _likelihood(rows, place, rank) < (_LIKELY if any(map(_OF_A_BOOK.search, upper.values())) else _SURE):
+    least = _LIKELY if any(map(_OF_A_BOOK.search, upper.values())) else _SURE
+    # The two plainest names make a header, however strange the others are.
+    is_plain = len(_PLAIN_NAMES & {name.lower() for name in upper.values()}) > 1
+    if not is_plain and _likelihood(rows, place, rank) < least:
         return None
     # A second row comes of merged cells, which leave gaps.
     has_two = upper.keys() != lower.keys() and _likelihood(rows, place + 1, rank + 1) > _LIKELY

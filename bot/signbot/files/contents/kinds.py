@@ -71,7 +71,7 @@ def judge(grid: Grid, filled: dict[int, dict[int, str]]) -> Judged:
     rows = [seen(grid, grid.row(place)) for place in spread(list(filled), _SAMPLE)]
     habits = Habits(grid, rows)
     verdicts = verdicts_on(rows, habits)
-    seems_a_list = is_a_list(grid.layout, rows, {place: verdict.kind for place, verdict in verdicts.items()})
+    seems_a_list = is_a_list(grid, rows, {place: verdict.kind for place, verdict in verdicts.items()})
     # To judge them all only to refuse them would take minutes.
     if sum(verdict.is_a_book for verdict in verdicts.values()) * len(filled) > MOST_BOOKS * len(rows):
         raise FileError("too-many-books", MOST_BOOKS)
@@ -96,7 +96,8 @@ def verdicts_on(rows: Sequence[Seen], habits: Habits) -> dict[int, Verdict]:
             kind = Kind.CLASS  # a class with its sign can be nothing else
         # A bare title may have its author on the next line.
         may_go_on = one.look == "words" and _UNLIKELY < more_below < 0.5
-        may_be_a_book = as_a_book > _UNLIKELY and odds[Kind.TOTAL] < 0.5
+        is_known = one.look == "listed book" and kind is Kind.PROSE
+        may_be_a_book = is_known or (as_a_book > _UNLIKELY and odds[Kind.TOTAL] < 0.5)
         verdicts[one.row.place] = Verdict(kind, odds[kind] < _SURE or may_go_on, may_be_a_book, one.readings)
     return verdicts
 

@@ -27,7 +27,7 @@ def _catalogue(language: str) -> str:
 
 
 @cache
-def wordings(key: str) -> list[str]:
+def messages_matching(key: str) -> list[str]:
     """The messages of one line whose keys fit a pattern, in every language. To parse four catalogues takes a second."""
     return [text for language in LANGUAGES for text in re.findall(rf"(?m)^(?:{key}) = (.+)$", _catalogue(language))]
 

@@ -20,9 +20,8 @@ from signbot.records import Record, State, in_shelf_order
 from signbot.store import books
 from signbot.store.database import open_database
 
-_COLUMNS = ("class", "sign", "volume", "author", "title", "copies", "note", *holdings.COLUMNS)
 _WIDTHS = (18, 16, 6, 30, 50, 13, 30, 12, 20, 22, 12, 16, 20, 20, 20)
-_TEXT_COLUMNS = [place for place, name in enumerate(_COLUMNS) if name != "copies"]
+_TEXT_COLUMNS = [place for place, name in enumerate(holdings.EXPORT_COLUMNS) if name != "copies"]
 
 
 async def load(path: Path, library_id: int) -> list[Record]:
@@ -40,7 +39,7 @@ def export(tick: Tick, path: Path, library_id: int, language: str, suffixes: lis
 
 
 def export_files(tick: Tick, records: Sequence[Record], t: Translator, suffixes: list[str]) -> list[bytes]:
-    table: list[Sequence[Cell]] = [[*(t.plain(f"column-{name}") for name in _COLUMNS), "authorsign"]]
+    table: list[Sequence[Cell]] = [[*(t.plain(f"column-{name}") for name in holdings.EXPORT_COLUMNS), "authorsign"]]
     for done, record in enumerate(records):
         tick("reading", done, len(records))
         book, cells = record.book, holdings.cells_of(record.stock)

@@ -33,14 +33,16 @@ def findings(
                 found[decision] = Finding(example)
     rows = [row for page in pages for row in page.outline.books]
     if headed := [row.texts["heading"] for row in rows if row.texts.get("heading") and not row.texts.get("class")]:
-        found[Decision.HEADING_CLASSES] = Finding(few(headed), len(headed))
+        found[Decision.HEADING_CLASSES] = Finding(first_few_quoted(headed), len(headed))
     outlines = [page.outline for page in pages if page.outline.books]
     if others := [text for one in outlines for row, text in one.others.items() if row not in one.continuing]:
-        found[Decision.BOOKS_ONLY] = Finding(few([text for text in others if WORD.search(text)] or others), len(others))
+        found[Decision.BOOKS_ONLY] = Finding(
+            first_few_quoted([text for text in others if WORD.search(text)] or others), len(others)
+        )
     return found | dict.fromkeys(sorted(decided & {Decision.NO_HEADING_CLASSES, Decision.EVERY_ROW}), Finding())
 
 
-def few(texts: list[str]) -> str:
+def first_few_quoted(texts: list[str]) -> str:
     different = list(dict.fromkeys(texts))
     return ", ".join(f"«{short(text, 24)}»" for text in different[:2]) + (", …" if len(different) > 2 else "")
 

@@ -33,6 +33,7 @@ from signbot.remarks import DAY, read_day
 from signbot.stock import Lot, Stock
 
 COLUMNS = ("year", "publisher", "number", "price", "came", "source", "written-off")
+EXPORT_COLUMNS = ("class", "sign", "volume", "author", "title", "copies", "note", *COLUMNS)
 MOST_WITH_WRITTEN_OFF = 10 * MOST_COPIES
 _ROLES = frozenset([*COLUMNS, "copies", "sum", "kopecks"])
 _SHOWN: dict[str, Callable[[Lot], str]] = {

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from authorsign.shelf import shelf_mark
 from authorsign.text import one_line
 from signbot.files.sheet import Cell, Sheet, cell_text, spread
-from signbot.language import wordings
+from signbot.language import messages_matching
 
 NAMES = ("column-sign", "column-call-number", "column-remark", "column-guess")
 BETWEEN_BOOKS = "; "
@@ -123,14 +123,14 @@ def _unnumbered(name: str) -> str:
 
 @cache
 def _headers() -> list[OwnCells]:
-    return [OwnCells(*names) for names in zip(*map(wordings, NAMES), strict=True)]
+    return [OwnCells(*names) for names in zip(*map(messages_matching, NAMES), strict=True)]
 
 
 @cache
 def _our_sentences() -> re.Pattern[str]:
     """Every message that a remark may hold, in any language, with anything for its values."""
     patterns = [r"^\?", r"\[[0-9]+\]"]
-    for message in (text for text in wordings(_REMARKS) if text.endswith((".", "?"))):
+    for message in (text for text in messages_matching(_REMARKS) if text.endswith((".", "?"))):
         first, *rest = map(re.escape, re.split("{[^}]*}", message))
         patterns.append(".{1,500}?".join([first, *rest]) if first else r"\S+" + ".{1,500}?".join(rest))
     return re.compile(rf"(?<!\S)(?:{'|'.join(sorted(patterns, key=len, reverse=True))})(?![0-9])")

@@ -20,7 +20,7 @@ from signbot.files.contents.pages import Page, read_pages
 from signbot.files.contents.rows import listed_books
 from signbot.files.earlier_signs import EarlierSigns
 from signbot.files.file_labels import file_labels, labels_by_book
-from signbot.files.findings import few, findings
+from signbot.files.findings import findings, first_few_quoted
 from signbot.files.formats.recognition import read_source
 from signbot.files.labels import SHEETS, labels_pdf
 from signbot.files.own_columns import OwnColumns
@@ -142,7 +142,7 @@ async def audit_file(draft: Draft, request: Request) -> Report:
     for decision, finding in findings(pages, signed, request.decided).items():
         report.decisions[decision], report.counts[decision] = finding
     unsure = [page.outline.others[row] for page in pages if page.outline.books for row in sorted(page.outline.unsure)]
-    report.counts["maybe-books"], report.maybe_books = len(unsure), few(unsure)
+    report.counts["maybe-books"], report.maybe_books = len(unsure), first_few_quoted(unsure)
     for page in pages:
         page.outline.books.clear()  # their memory is wanted for the shelves
     await guesses.keep_taken(draft, items, request.taken)

@@ -28,7 +28,7 @@ def role_line(t: Translator, layout: Layout, role: str) -> str:
 def _roles_taken(t: Translator, layout: Layout) -> Iterator[str]:
     """A column with two roles is named once."""
     by_column: dict[int, list[str]] = {}
-    for role in dict.fromkeys((*ROLES, "grade")):
+    for role in (*ROLES, "grade"):
         if role in layout.roles and (role not in OF_COPIES or layout.roles[role] in layout.samples):
             by_column.setdefault(layout.roles[role], []).append(t.plain(f"column-{role}"))
     for column, (first, *more) in by_column.items():

@@ -14,11 +14,11 @@ from fitting.lists.lines import list_of_lines, other_lines
 from fitting.lists.tables import UNKNOWN, other_table, table_of_books
 from fitting.messages import EDITIONS
 from fitting.weights import write
-from signbot.files.contents.column_features import column_features, sample_of, share
+from signbot.files.contents.column_features import column_features, features_of_a_name, sample_of, share
 from signbot.files.contents.columns import LABELS, find_layouts
 from signbot.files.contents.documents import document_features
 from signbot.files.contents.grid import Grid
-from signbot.files.contents.headers import cell_features, filled_cells, header_of, name_features
+from signbot.files.contents.headers import cell_features, filled_cells, header_of
 from signbot.files.contents.kinds import verdicts_on
 from signbot.files.contents.row_features import Habits, Seen, row_features, seen
 
@@ -102,7 +102,7 @@ def name_cases() -> Iterator[Case]:
     for language in (*EDITIONS, "en"):
         for role, names in groups(language, "columns").items():
             for label in ("title", "whole") if role == "item" else [_label(role, "named", [])]:
-                yield from (([["named True", *name_features(name)]], [label]) for name in names)
+                yield from (([features_of_a_name(name)], [label]) for name in names)
 
 
 def _seen(document: Document) -> tuple[Grid, list[Seen]] | None:

@@ -118,6 +118,11 @@ def column_features(names: Mapping[int, str], columns: Columns, edition: Edition
     return found
 
 
+def features_of_a_name(name: str) -> list[str]:
+    """Of a column whose values are left out of account."""
+    return ["named True", *name_features(name)]
+
+
 def _is_forenames(text: str, language: str) -> bool:
     words = (traits(word, language) for word in re.findall(r"[^\W\d_]{3,}", text)[:3])
     return all(word.forename or word.patronymic for word in words)

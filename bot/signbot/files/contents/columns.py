@@ -18,11 +18,18 @@ from signbot.files.contents.class_cells import (
     is_counter,
     is_date,
 )
-from signbot.files.contents.column_features import Columns, column_features, sample_of, share, wordiest
-from signbot.files.contents.headers import Header, find_header, later_headers, name_features
-from signbot.files.holdings import COLUMNS
+from signbot.files.contents.column_features import (
+    Columns,
+    column_features,
+    features_of_a_name,
+    sample_of,
+    share,
+    wordiest,
+)
+from signbot.files.contents.headers import Header, find_header, later_headers
+from signbot.files.holdings import EXPORT_COLUMNS
 from signbot.files.sheet import Sheet
-from signbot.language import wordings
+from signbot.language import messages_matching
 
 ROLES = ("author", "title", "class", "sign", "copies", "number", "price", "came", "source", "year", "publisher")
 """Those that the user can correct. The others are sum, kopecks, forename, volume, grade, details, and index:
@@ -35,7 +42,6 @@ _PLAIN = ("sign", "volume", "copies", "number", "came", "source", "year", "publi
 _BY_NAME = (*_PLAIN, "price", "cost", "sum", "kopecks", "written-off", "note")
 LABELS = (*_AUTHORS, "forename", "more-authors", "title", "whole", *_CLASSES, "grade", *_BY_NAME, "other")
 """A column of `whole` books has author and title together."""
-_EXPORTED = ("class", "sign", "volume", "author", "title", "copies", "note", *COLUMNS)
 _AUTHOR = re.compile("автор|author|avtor", re.I)
 _OF_RECORDS = {"author": 1, "title": 2, "class": 3, "sign": 4}
 _GROUPS = (_AUTHORS, _CLASSES, *((label,) for label in LABELS))
@@ -153,14 +159,14 @@ class _Table:
         self.by_name: dict[int, str] = {}
         """What each name says by itself."""
         for column, name in self.names.items():
-            self._heed_the_name(column, odds_of("columns", LABELS, [["named True", *name_features(name)]])[0])
+            self._heed_the_name(column, odds_of("columns", LABELS, [features_of_a_name(name)])[0])
         # To go without authors in silence is worse than to ask.
         spare = [(self.odds[one]["author"], one) for one in self.having("other") if one in columns]
         sure, best = max(spare, default=(0, 0))
         if sure > _POSSIBLE and not self.having(*_AUTHORS, "whole"):
             self.labels[best] = "author", sure
         if "authorsign" in self.names.values():
-            own = {name: role for role in _EXPORTED for name in wordings(f"column-{role}")}
+            own = {name: role for role in EXPORT_COLUMNS for name in messages_matching(f"column-{role}")}
             own["authorsign"] = "details"
             self.labels |= {column: (own[name], 1) for column, name in self.names.items() if name in own}
 

@@ -20,8 +20,8 @@ def _evidence(one: Seen) -> Iterator[str]:
     yield from (
         one.look,
         *(one.marks - _OF_THE_FORMAT),
-        f"opens with {one.kinds[:1]}",
-        f"has a verb {'verb' in one.kinds}",
+        f"opens with {one.word_kinds[:1]}",
+        f"has a verb {'verb' in one.word_kinds}",
     )
     yield from (f"{one.look} {mark}" for mark in one.marks & {"listed title", "listed surname", "quoted", "pages"})
     book = one.readings[0].book if one.readings else one.row

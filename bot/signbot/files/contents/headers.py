@@ -8,6 +8,7 @@ from typing import NamedTuple
 from authorsign.filing import is_listed_surname, is_listed_title, is_people
 from authorsign.text import one_line
 from signbot.files.contents.chain import odds_of, words_of
+from signbot.files.contents.lines import INITIALS
 from signbot.files.sheet import Cell, cell_text
 
 Rows = Sequence[Sequence[Cell]]
@@ -50,7 +51,7 @@ def _shape(text: str) -> str:
         return "number" if text else "empty"
     if len(text) < 40 and is_people(text, "ru"):
         return "name"
-    return "initials" if re.search(r"\b[^\W\d_]\.", text) else f"words {min(text.count(' '), 5)}"
+    return "initials" if INITIALS.search(text) else f"words {min(text.count(' '), 5)}"
 
 
 def cell_features(rows: Rows, place: int, rank: int) -> list[list[str]]:

@@ -66,7 +66,7 @@ class Seen(NamedTuple):
     look: str
     marks: set[str]
     words: list[str]
-    kinds: list[str]
+    word_kinds: list[str]
     """Of its first words, as the dictionary has them."""
     readings: Sequence[Reading]
 
@@ -120,8 +120,12 @@ def _look(row: Row, marks: set[str], readings: Sequence[Reading], language: str)
 
 def _kind_of(word: str, language: str) -> str:
     found = traits(word, language)
-    if len(word) == 1 or found.forename or found.surname_like:
-        kind = "letter" if len(word) == 1 else "forename" if found.forename else "surname"
+    if len(word) == 1:
+        kind = "letter"
+    elif found.forename:
+        kind = "forename"
+    elif found.surname_like:
+        kind = "surname"
     else:
         kind = found.part_of_speech or ("other" if found.known else "unknown")
     return kind.upper() if word[0].isupper() else kind
@@ -133,7 +137,7 @@ def _own_features(one: Seen) -> Iterator[str]:
     yield from (f"opens {' '.join(stems[:1])}", f"opens {' '.join(stems[:2])} ..", f"ends {' '.join(stems[-1:])}")
     yield from (f"{one.look} size {size}", f"size {size}", one.look)
     yield from (part for mark in one.marks for part in (mark, f"{one.look} {mark}"))
-    kinds = one.kinds
+    kinds = one.word_kinds
     yield from (f"kinds {' '.join(kinds[:length])} {len(kinds) > length}" for length in (1, 2, 3))
     yield from (f"last {' '.join(kinds[-2:])}", f"verbs {min(sum(kind.lower() == 'verb' for kind in kinds), 2)}")
     index = headings.heading_class(one.row.text) or (headings.lone_call_number(one.row.text) or [""])[0]
@@ -152,7 +156,7 @@ class Habits:
         body = [one for one in sample if one.row.place >= grid.layout.start] or sample
         books = [one for one in body if one.look in _SURE_BOOKS] or [one for one in body if one.look in _BOOKS] or body
         self.shares = {"rows": _shares(body), f"books {min(len(books), 3)}": _shares(books)}
-        self.openings = Counter(str(one.kinds[:2]) for one in books)
+        self.openings = Counter(str(one.word_kinds[:2]) for one in books)
         self.width = sorted(len(one.row.cells) for one in body)[len(body) * 2 // 3]
         self.look = Counter(one.look for one in body).most_common(1)[0][0]
         self.books = _how_many(sum(one.look in _BOOKS for one in body) / len(body))
@@ -185,7 +189,7 @@ def row_features(rows: Sequence[Seen], habits: Habits) -> Iterator[set[str]]:
         for among, shares in habits.shares.items():
             unusual = {mark: share for mark, share in shares.items() if mark in one.marks or share != "none"}
             features |= {f"{mark} {mark in one.marks} among {share} {among}" for mark, share in unusual.items()}
-        features.add(f"{look} opens as {min(habits.openings[str(one.kinds[:2])], 3)} books")
+        features.add(f"{look} opens as {min(habits.openings[str(one.word_kinds[:2])], 3)} books")
         features |= {f"{look} among {habits.look}", f"{look} among books {habits.books}", f"{look} in {habits.make}"}
         features.add(f"cells {min(len(row.cells), 3)} of {min(habits.width, 4)} {bool(row.author)} {bool(row.title)}")
         features.add(f"{look} {row.number is None} among numbered {habits.shares['rows']['numbered']}")

@@ -58,7 +58,7 @@ def test_every_call_number_is_whole_and_inside_its_label(name):
     assert texts_by_cell(inside) == dict(enumerate(expected, start))
     captions = [
         *["Шолохов. Тихий Дон"] * 3,
-        "Толстой А. Н. Хождение по м…",
+        "Толстой А. Н. Хождение по му…",
         "??. Лес",
         "Їжакевич",
         *["Dune"] * 70,

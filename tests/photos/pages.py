@@ -14,7 +14,7 @@ CARD = (1500, 900)
 TYPEFACES = {
     "serif": ("fontpkg_pt_serif", "PT_Serif-Web"),
     "plex": ("fontpkg_ibm_plex_serif", "IBMPlexSerif"),
-    "sans": ("font_roboto", "Roboto"),
+    "sans": ("fontpkg_roboto", "Roboto"),
     "typed": ("fontpkg_ibm_plex_mono", "IBMPlexMono"),
 }
 SCALES = {"s": 0.84, "l": 1.55, "x": 2.9}
@@ -83,9 +83,13 @@ def page_named(name):
 def font_of(typeface, size, bold=False, italic=False):
     package, family = TYPEFACES[typeface]
     style = "Bold" * bold + "Italic" * italic or "Regular"
-    path = files(package) / "files" / f"{family}-{style}.ttf"
+    is_variable = typeface == "sans"
+    name = f"{family}{'-Italic' * italic}[wdth,wght].ttf" if is_variable else f"{family}-{style}.ttf"
     # Raqm is not on every machine, and spaces letters differently.
-    return ImageFont.truetype(str(path), size, layout_engine=ImageFont.Layout.BASIC)
+    font = ImageFont.truetype(str(files(package) / "files" / name), size, layout_engine=ImageFont.Layout.BASIC)
+    if is_variable:
+        font.set_variation_by_name(style.replace("BoldItalic", "Bold Italic"))
+    return font
 
 
 def words_of(text, line, size):

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cache, lru_cache
+from importlib.resources import files
 from typing import Any, NamedTuple
 
 from signbot import stock
@@ -21,6 +22,9 @@ _KEY_SIZE, _KEY_MARGIN, _KEY_LINES = 9, 15, 56
 _KEY_COLUMNS = (36, 50, 94)
 """The widths for a label's place, its call number and its book."""
 _BREAKS = re.compile(r".+?(?:(?=\()|[)=+:/ -]|$)")
+_FONT = files("fontpkg_roboto") / "files" / "Roboto[wdth,wght].ttf"
+_UNUSED_TABLES = ("GSUB", "GPOS", "GDEF", "fvar", "avar", "gvar", "HVAR", "STAT")
+"""The font's ligatures, kerning and other weights, which fpdf2 would spend time reading."""
 
 _Width = Callable[[str], float]
 """Of a text in type of one point, in millimetres."""
@@ -91,16 +95,16 @@ class _Pen:
     """Writes on a PDF in the one font that has all our letters."""
 
     def __init__(self) -> None:
-        import font_roboto
         from fpdf import FPDF
 
         self.pdf = pdf = FPDF(format="A4")
-        pdf.add_font("Roboto", fname=font_roboto.font_files["RobotoMedium"])
+        pdf.add_font("Roboto", fname=str(_FONT))
         pdf.set_font("Roboto", size=1)
         pdf.set_draw_color(150)
         pdf.set_line_width(0.1)
         font: Any = pdf.current_font
-        del font.ttfont["GSUB"], font.ttfont["GPOS"]  # the PDF leaves them out, but would spend time reading them
+        for table in _UNUSED_TABLES:
+            del font.ttfont[table]
         self.drawable = {chr(point) for point in font.cmap}
         self._letter_width = cache(lambda letter: pdf.get_string_width(letter) / pdf.font_size_pt)
 

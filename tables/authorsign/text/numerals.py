@@ -18,7 +18,6 @@ _BULGARIAN_ARTICLES = ("те", "ма", "мата")
 _MONTHS = word_list("months")
 _NUMERALS = {(row["language"], int(row["number"])): row for row in word_table("numerals")}
 _GENDERS = word_table("numeral-genders")
-_UKRAINIAN_STEMS = {int(row["number"]): row["stem"] for row in word_table("ukrainian-numeral-stems")}
 
 
 def roman_value(text: str) -> int | None:
@@ -85,13 +84,7 @@ def _first_word(number: int, language: str, ordinal: bool, gender: str) -> str:
     elif not exact:
         gender = "masc"
     kind = "ordinal" if ordinal and exact else "cardinal"
-    if listed := _NUMERALS.get((language, lead)):
-        word = listed[kind]
-    else:
-        from num2words import num2words
-
-        # Its last word: num2words says «одна тысяча», which would file under the wrong letter.
-        word = num2words(lead, lang=language, to=kind).split()[-1]
+    word = _NUMERALS[language, lead][kind]
     for forms in _GENDERS:
         fits = word.endswith(forms["masc"]) if kind == "ordinal" else word == forms["masc"]
         if fits and (forms["language"], forms["kind"]) == (language, kind):
@@ -110,17 +103,6 @@ def _leading_part(number: int) -> tuple[int, bool]:
 
 def _compound(number: int, rest: str, language: str) -> str:
     """«50-летие» is «пятидесятилетие»: Russian and Ukrainian join the genitive."""
-    word = _first_word(number, language, False, "masc")
     lead, exact = _leading_part(number)
-    if language == "bg" or lead in (0, 90, 100) or lead >= 1000:
-        return word + rest * exact
-    if lead == 1:
-        return "одно" + rest
-    if language == "uk":
-        stem = _UKRAINIAN_STEMS.get(lead)
-        word = stem or word.replace("шість", "шесть").removesuffix("ь") + "и"
-    else:
-        from num2words import num2words
-
-        word = num2words(lead, lang=language, case="g")
-    return word + rest * exact
+    word = _NUMERALS[language, lead]["compound"] or _first_word(number, language, False, "masc")
+    return word + rest if exact else word

@@ -3,27 +3,22 @@
 import os
 import re
 from collections.abc import Callable, Mapping
-from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
 from ipaddress import ip_address
 from pathlib import Path
-from typing import TypeVar
-from urllib.parse import quote, unquote, urlsplit
+from typing import Annotated, Any, NamedTuple, get_args
+from urllib.parse import urlsplit
 
 from dotenv import dotenv_values
 
-_T = TypeVar("_T")
-_PREFIX = "AUTHORSIGN_"
+from signbot.proxy import password_forms, proxy_url
+
 WEB_PORT = 8084
 """For `authorsign web`, unless it is given another."""
 VK_PREFIX = "vk:"
 """Before an id in AUTHORSIGN_ALLOWED_USERS, where a bare number is Telegram's."""
 CHANNELS = {"telegram": "Telegram", "vk": "VK", "web": "the web page"}
 EVERY_INTERFACE = ("0.0.0.0", "::")
-_PROXY = re.compile(
-    r"(?P<scheme>http|socks4|socks5h?)://(?:(?P<user>[^:\s]*)(?::(?P<password>\S*))?@)?"
-    r"(?P<host>[\w.-]+|\[[0-9A-Fa-f:.]+\]):(?P<port>[0-9]{1,5})/?"
-)
 TOKEN_HELP = (
     "To get a token, open @BotFather in Telegram, send /newbot and answer its two questions.\n"
     "Then put the line AUTHORSIGN_TOKEN=<the token> into a file named .env, or into the environment.\n"
@@ -35,25 +30,82 @@ class ConfigError(Exception):
     """A setting is missing or wrong. The text is for the operator."""
 
 
+class _Form(NamedTuple):
+    """What a setting's text must be, and how it becomes a value. `convert` may refuse it with `ValueError`."""
+
+    expected: str = "one line of text"
+    pattern: str = ".*"
+    convert: Callable[[str], object] = str
+
+    def read(self, text: str) -> object:
+        if not re.fullmatch(self.pattern, text):
+            raise ValueError
+        return self.convert(text)
+
+
+def _port(text: str) -> int:
+    if not 0 < int(text) <= 65535:
+        raise ValueError
+    return int(text)
+
+
+def _root(text: str) -> str:
+    if urlsplit(text).port == 0:  # urlsplit itself refuses one that is too high
+        raise ValueError
+    return text.rstrip("/")
+
+
+def _proxy(text: str) -> str:
+    proxy_url(text)
+    return text
+
+
+def _user_ids(text: str) -> frozenset[int | str]:
+    found = re.findall(f"({VK_PREFIX})?([0-9]+)", text.lower())
+    return frozenset(f"{prefix}{int(number)}" if prefix else int(number) for prefix, number in found)
+
+
+_PATH = _Form(convert=lambda text: Path(text).expanduser())
+_PORT = _Form("a port from 1 to 65535", convert=_port)
+_SWITCH = _Form("0 or 1", "[01]", lambda text: text == "1")
+_RATE = _Form("a number of calls a second", r"[0-9]+(?:\.[0-9]+)?", float)
+_ROOT = _Form("an http:// or https:// address", r"https?://\S+", _root)
+_WEBHOOK = _Form("an https:// address", r"https?://\S+")
+_SECRET = _Form("up to 256 of A-Z, a-z, 0-9, _ and -", "[A-Za-z0-9_-]{1,256}")
+_PROXY = _Form("like socks5://user:password@host:1080 or http://host:3128, with the password in ASCII", convert=_proxy)
+_SITE = _Form(
+    "an address with no path, like https://signs.example.org",
+    r"https?://(?:(?:[\w-]{1,63}\.)*[\w-]{1,63}|\[[0-9A-Fa-f:]+\])(?::[0-9]+)?/?",
+    _root,
+)
+_USERS = _Form(
+    "numeric user ids with commas, VK's as vk:123",
+    rf"(?i)(?:{VK_PREFIX})?[0-9](?:[0-9, ]|(?<=[, ]){VK_PREFIX}[0-9])*",
+    _user_ids,
+)
+
+
 @dataclass(frozen=True)
 class Config:
+    """Each field is the setting AUTHORSIGN_<ITS NAME>. One with no form is any text."""
+
     token: str = field(default="", repr=False)
-    db: Path = Path("authorsign.db")
-    api_url: str = "https://api.telegram.org"
-    proxy: str = field(default="", repr=False)
-    rate_limit: float = 30
-    allowed_users: frozenset[int | str] = frozenset()
-    log_text: bool = False
-    webhook_url: str = ""
+    db: Annotated[Path, _PATH] = Path("authorsign.db")
+    api_url: Annotated[str, _ROOT] = "https://api.telegram.org"
+    proxy: Annotated[str, _PROXY] = field(default="", repr=False)
+    rate_limit: Annotated[float, _RATE] = 30
+    allowed_users: Annotated[frozenset[int | str], _USERS] = frozenset()
+    log_text: Annotated[bool, _SWITCH] = False
+    webhook_url: Annotated[str, _WEBHOOK] = ""
     webhook_host: str = "127.0.0.1"
-    webhook_port: int = 8080
-    webhook_secret: str = field(default="", repr=False)
-    web_port: int = 0
+    webhook_port: Annotated[int, _PORT] = 8080
+    webhook_secret: Annotated[str, _SECRET] = field(default="", repr=False)
+    web_port: Annotated[int, _PORT] = 0
     web_host: str = "127.0.0.1"
-    web_url: str = ""
-    web_invite_only: bool = False
+    web_url: Annotated[str, _SITE] = ""
+    web_invite_only: Annotated[bool, _SWITCH] = False
     vk_token: str = field(default="", repr=False)
-    vk_api_url: str = "https://api.vk.ru"
+    vk_api_url: Annotated[str, _ROOT] = "https://api.vk.ru"
 
     @property
     def channels(self) -> list[str]:
@@ -79,11 +131,8 @@ class Config:
     @property
     def secrets(self) -> list[str]:
         """What no log may show, in every form that it takes."""
-        secrets = [self.token, self.token.partition(":")[2], self.webhook_secret, self.vk_token]
-        if (parts := _PROXY.fullmatch(self.proxy)) and parts["password"]:
-            password = _decoded(parts["password"])
-            secrets += [parts["password"], password, quote(password, safe="")]
-        return secrets
+        _, _, token_key = self.token.partition(":")
+        return [self.token, token_key, self.webhook_secret, self.vk_token, *password_forms(self.proxy)]
 
     @property
     def self_hosted(self) -> bool:
@@ -111,83 +160,26 @@ def is_shared(address: str) -> bool:
 def load_config() -> Config:
     try:
         in_file = dotenv_values(".env", encoding="utf-8-sig", interpolate=False)
-    except (OSError, UnicodeError) as error:
-        raise ConfigError(f"Cannot read .env, which must be UTF-8 text: {type(error).__name__}") from None
+    except UnicodeError:
+        raise ConfigError(
+            "Cannot read .env, which must be UTF-8 text. PowerShell's > and >> write UTF-16: "
+            "open the file in Notepad, and save it as UTF-8."
+        ) from None
     return read_config({name: value or "" for name, value in in_file.items()} | dict(os.environ))
 
 
 def read_config(values: Mapping[str, str]) -> Config:
-    def setting(name: str, default: _T, convert: Callable[[str], _T], pattern: str = ".*", expected: str = "") -> _T:
-        text = values.get(_PREFIX + name, "").strip()
-        if text and not re.fullmatch(pattern, text):
-            raise ConfigError(f"{_PREFIX}{name} must be {expected}.")
-        return convert(text) if text else default
-
-    port = "[1-9][0-9]{0,3}|[1-5][0-9]{4}|6[0-4][0-9]{3}|65[0-4][0-9]{2}|655[0-2][0-9]|6553[0-5]"
-    site = rf"https?://(?:(?:[\w-]{{1,63}}\.)*[\w-]{{1,63}}|\[[0-9A-Fa-f:]+\])(?::(?:{port}))?/?"
-    root, a_root = r"https?://\S+", "an http:// or https:// address"
-    users = rf"(?i)(?:{VK_PREFIX})?[0-9](?:[0-9, ]|(?<=[, ]){VK_PREFIX}[0-9])*"
-    return Config(
-        token=setting("TOKEN", "", str),
-        db=setting("DB", Config.db, lambda text: Path(text).expanduser()),
-        api_url=setting("API_URL", Config.api_url, str, root, a_root).rstrip("/"),
-        proxy=setting("PROXY", "", _checked_proxy),
-        rate_limit=setting(
-            "RATE_LIMIT", Config.rate_limit, float, r"[0-9]+(?:\.[0-9]+)?", "a number of calls a second"
-        ),
-        allowed_users=setting(
-            "ALLOWED_USERS", Config.allowed_users, _user_ids, users, "numeric user ids with commas, VK's as vk:123"
-        ),
-        log_text=setting("LOG_TEXT", False, lambda text: text == "1", "[01]", "0 or 1"),
-        webhook_url=setting("WEBHOOK_URL", "", str, r"https?://\S+", "an https:// address"),
-        webhook_host=setting("WEBHOOK_HOST", Config.webhook_host, str),
-        webhook_port=setting("WEBHOOK_PORT", Config.webhook_port, int, port, "a port from 1 to 65535"),
-        webhook_secret=setting(
-            "WEBHOOK_SECRET", "", str, "[A-Za-z0-9_-]{1,256}", "up to 256 of A-Z, a-z, 0-9, _ and -"
-        ),
-        web_port=setting("WEB_PORT", Config.web_port, int, port, "a port from 1 to 65535"),
-        web_host=setting("WEB_HOST", Config.web_host, str),
-        web_url=setting("WEB_URL", "", str, site, "an address with no path, like https://signs.example.org").rstrip(
-            "/"
-        ),
-        web_invite_only=setting("WEB_INVITE_ONLY", False, lambda text: text == "1", "[01]", "0 or 1"),
-        vk_token=setting("VK_TOKEN", "", str),
-        vk_api_url=setting("VK_API_URL", Config.vk_api_url, str, root, a_root).rstrip("/"),
-    )
-
-
-def _checked_proxy(text: str) -> str:
-    proxy_url(text)
-    return text
-
-
-def proxy_url(text: str) -> str:
-    """The setting as a well-formed URL. As it is written, its password may hold the marks that divide a URL."""
-    parts = _PROXY.fullmatch(text)
-    if not parts or int(parts["port"]) > 65535:
-        raise ConfigError(f"{_PREFIX}PROXY must be like socks5://user:password@host:1080 or http://host:3128.")
-    login = ""
-    if parts["user"] is not None:
-        user, password = _decoded(parts["user"]), _decoded(parts["password"] or "")
+    """An empty setting is an unset one. A refusal never quotes the value, which may be a secret."""
+    settings: dict[str, Any] = {}
+    for setting in fields(Config):
+        name = f"AUTHORSIGN_{setting.name.upper()}"
+        _, form = get_args(setting.type) or (str, _Form())
         try:
-            (user + password).encode("latin-1" if parts["scheme"] == "http" else "ascii")
-        except UnicodeEncodeError:
-            raise ConfigError(f"The user and password in {_PREFIX}PROXY must be in ASCII.") from None
-        login = f"{quote(user, safe='')}:{quote(password, safe='')}@"
-    return f"{parts['scheme']}://{login}{parts['host']}:{parts['port']}"
-
-
-def _decoded(text: str) -> str:
-    """Text that could not stand in a URL was not percent-encoded, and is meant as it is."""
-    if not re.search("[#/?]|%(?![0-9A-Fa-f]{2})", text):
-        with suppress(UnicodeDecodeError):
-            return unquote(text, errors="strict")
-    return text
-
-
-def _user_ids(text: str) -> frozenset[int | str]:
-    found = re.findall(f"({VK_PREFIX})?([0-9]+)", text.lower())
-    return frozenset(f"{prefix}{int(number)}" if prefix else int(number) for prefix, number in found)
+            if text := values.get(name, "").strip():
+                settings[setting.name] = form.read(text)
+        except ValueError:
+            raise ConfigError(f"{name} must be {form.expected}.") from None
+    return Config(**settings)
 
 
 def check_for_serving(config: Config) -> None:

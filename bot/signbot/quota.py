@@ -1,8 +1,15 @@
 """How often somebody may do a thing."""
 
-import time
+from dataclasses import dataclass
+
+from cachetools import TTLCache
 
 _MOST_KEYS = 50_000
+
+
+@dataclass
+class _Period:
+    spent: int = 0
 
 
 class Quota:
@@ -10,26 +17,14 @@ class Quota:
 
     def __init__(self, times: int, seconds: float) -> None:
         self._times = times
-        self._seconds = seconds
-        self._spent: dict[str, tuple[float, int]] = {}
-        """When each key's period ends and how much of it is spent, the earliest first."""
+        # A count is changed in place, since to store it again would begin its period anew.
+        self._periods: TTLCache[str, _Period] = TTLCache(_MOST_KEYS, seconds)
 
     def is_spent(self, key: str) -> bool:
-        self._forget_the_old()
-        _, spent = self._spent.get(key, (0, 0))
-        return spent >= self._times
+        return self._periods.get(key, _Period()).spent >= self._times
 
     def spend(self, key: str) -> bool:
         """False if there is nothing left."""
-        if self.is_spent(key):
-            return False
-        ends, spent = self._spent.get(key, (time.monotonic() + self._seconds, 0))
-        self._spent[key] = ends, spent + 1
-        return True
-
-    def _forget_the_old(self) -> None:
-        while self._spent:
-            key, (ends, _) = next(iter(self._spent.items()))
-            if ends > time.monotonic() and len(self._spent) <= _MOST_KEYS:
-                return
-            del self._spent[key]
+        period = self._periods.setdefault(key, _Period())
+        period.spent += 1
+        return period.spent <= self._times

@@ -10,8 +10,8 @@ import aiohttp
 import certifi
 from aiohttp.abc import AbstractStreamWriter
 
-from signbot.delivery.connector import ChannelError, TryLaterError, WaitError
-from signbot.delivery.waits import Waits
+from signbot.delivery.connector import ChannelError
+from signbot.delivery.waits import Waits, retry
 
 _log = logging.getLogger(__name__)
 FILE_SECONDS = 300
@@ -54,20 +54,7 @@ async def read_up_to(response: aiohttp.ClientResponse, most: int) -> bytes:
 async def users_file(fetch: Callable[[], Awaitable[bytes]], waits: Waits) -> bytes:
     """Tries a few times. Raises `OSError` when the file cannot be had, as the dialog expects."""
     try:
-        return await _with_retries(fetch, waits)
+        return await retry(fetch, waits, tries=_TRIES, patience=waits.call)
     except ChannelError as error:
         _log.error("A user's file could not be had: %s.", error)
         raise OSError("The file could not be downloaded") from None
-
-
-async def _with_retries(fetch: Callable[[], Awaitable[bytes]], waits: Waits) -> bytes:
-    for failures in range(_TRIES - 1):
-        try:
-            return await fetch()
-        except WaitError as error:
-            if error.seconds > waits.call:
-                raise
-            await asyncio.sleep(error.seconds)
-        except TryLaterError:
-            await asyncio.sleep(waits.after(failures))
-    return await fetch()

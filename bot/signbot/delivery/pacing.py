@@ -1,11 +1,14 @@
 """Keeps outgoing calls within a channel's flood limits."""
 
-import asyncio
-import time
+from functools import lru_cache
 
-from signbot.delivery.connector import Key, Pace
+from aiolimiter import AsyncLimiter
+
+from signbot.delivery.connector import Pace
 
 _BURST = 3
+_SLACK = 2
+"""Calls that may leave together, so that a timer that fires late does not lower the rate."""
 _MARGIN = 1.04
 
 
@@ -13,25 +16,11 @@ class Pacer:
     """A chat waits for its own turn before it takes one of the bot's, so no chat can hold up another."""
 
     def __init__(self, calls_a_second: float) -> None:
-        self._gap = _MARGIN / calls_a_second if calls_a_second else 0
-        self._next = 0.0
-        self._chats: dict[Key, float] = {}
+        self._overall = AsyncLimiter(_SLACK, _SLACK * _MARGIN / calls_a_second) if calls_a_second else None
+        self._of_chat = lru_cache(maxsize=1000)(lambda pace: AsyncLimiter(_BURST, _BURST * pace.seconds))
 
     async def wait(self, pace: Pace | None) -> None:
-        if not self._gap:
-            return
-        if pace is not None:
-            now = time.monotonic()
-            due = max(self._chats.get(pace.chat, 0), now)
-            self._chats[pace.chat] = due + pace.seconds
-            if (delay := due - now - (_BURST - 1) * pace.seconds) > 0:
-                await asyncio.sleep(delay)
-        now = time.monotonic()
-        due = max(self._next, now)
-        self._next = due + self._gap
-        if due > now:
-            await asyncio.sleep(due - now)
-
-    def forget_idle_chats(self) -> None:
-        now = time.monotonic()
-        self._chats = {chat: due for chat, due in self._chats.items() if due > now}
+        if self._overall:
+            if pace:
+                await self._of_chat(pace).acquire()
+            await self._overall.acquire()

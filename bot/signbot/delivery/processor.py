@@ -120,7 +120,6 @@ class UpdateProcessor:
     def upkeep(self) -> None:
         for ticket in self._outbox.take_parked():
             self._queues.put(ticket)
-        self._retrying.pacer.forget_idle_chats()
 
     async def watch(self) -> None:
         """Raises the `ConfigError` that any call meets, such as a revoked token. Its update stays in the inbox."""

@@ -1,12 +1,13 @@
-"""Every wait that delivery and the connectors make."""
+"""Every wait that delivery and the connectors make, and the one policy by which they try again."""
 
 import asyncio
 import logging
 from collections.abc import Awaitable, Callable
 from dataclasses import dataclass
+from math import inf
 from typing import TypeVar
 
-from signbot.delivery.connector import ChannelError, WaitError
+from signbot.delivery.connector import ChannelError, TryLaterError, WaitError
 from signbot.errors import StorageError
 
 _log = logging.getLogger(__name__)
@@ -32,16 +33,35 @@ class Waits:
         return min(self.retry * (1 << min(failures, 10)), self.longest)
 
 
-async def retry_forever(work: Callable[[], Awaitable[_T]], waits: Waits) -> _T:
-    """Repeats work for as long as the channel or the database fails it."""
+async def retry(
+    work: Callable[[], Awaitable[_T]],
+    waits: Waits,
+    faults: tuple[type[Exception], ...] = (TryLaterError,),
+    tries: float = inf,
+    patience: float = inf,
+) -> _T:
+    """Repeats work that raises one of `faults`, with growing pauses, and raises the failure of the last try.
+
+    A wait that the channel asks for is no try. It is raised once such waits would pass `patience` seconds in all.
+    """
     failures = 0
     while True:
         try:
             return await work()
         except WaitError as error:
             pause = error.seconds
-        except (ChannelError, StorageError) as error:
-            _log.warning("Trying again: %s", error)
+            patience -= max(pause, 1)
+            if patience < 0:
+                raise
+        except faults as error:
             pause = waits.after(failures)
-        failures += 1
+            failures += 1
+            if failures >= tries:
+                raise
+            _log.warning("Trying again: %s", error)
         await asyncio.sleep(pause)
+
+
+async def retry_forever(work: Callable[[], Awaitable[_T]], waits: Waits) -> _T:
+    """Repeats work for as long as the channel or the database fails it."""
+    return await retry(work, waits, (ChannelError, StorageError))

@@ -14,9 +14,10 @@ from aiohttp_socks import ProxyConnectionError, ProxyConnector, ProxyError, Prox
 from telegram.error import NetworkError, TimedOut
 from telegram.request import BaseRequest, RequestData
 
-from signbot.config import Config, proxy_url
+from signbot.config import Config
 from signbot.connectors.network import FILE_SECONDS, SlicedFile, read_up_to, tls_context
 from signbot.connectors.telegram.errors import TokenError, UploadTooLargeError
+from signbot.proxy import proxy_url
 
 
 class Transport(BaseRequest):

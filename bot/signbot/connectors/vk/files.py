@@ -1,7 +1,5 @@
 """Gets the files that users send, and gives VK those that the bot sends."""
 
-import asyncio
-import logging
 from functools import partial
 from http import HTTPStatus
 from urllib.parse import urljoin, urlsplit
@@ -12,11 +10,10 @@ from signbot.connectors.network import FILE_SECONDS, SlicedFile, read_up_to, use
 from signbot.connectors.vk.api import Api, json_object
 from signbot.connectors.vk.errors import network_errors, strange_answers
 from signbot.delivery.connector import RefusedError, TooLargeError, TryLaterError
-from signbot.delivery.waits import Waits
+from signbot.delivery.waits import Waits, retry
 from signbot.errors import MOST_BYTES, check_size
 from signbot.events import Document
 
-_log = logging.getLogger(__name__)
 _MOST_REDIRECTS = 4
 _REDIRECTS = frozenset({301, 302, 303, 307, 308})
 _UPLOAD_TRIES = 3
@@ -43,16 +40,11 @@ class Files:
 
     async def upload(self, user: int, document: Document) -> str:
         """Returns the attachment's name. A refusal may be an upload server's own fault, or be for good."""
-        for failures in range(_UPLOAD_TRIES):
-            try:
-                return await self._save(await self._upload_once(user, document), document.name)
-            except RefusedError as error:
-                _log.warning("A file was not taken: %s.", error)
-            await asyncio.sleep(self._waits.after(failures))
-        raise RefusedError("VK does not take the file")
+        attempt = partial(self._upload_and_save, user, document)
+        return await retry(attempt, self._waits, (RefusedError,), _UPLOAD_TRIES, patience=0)
 
-    async def _save(self, file: str, name: str) -> str:
-        saved = await self._api.call("docs.save", file=file, title=name)
+    async def _upload_and_save(self, user: int, document: Document) -> str:
+        saved = await self._api.call("docs.save", file=await self._upload_once(user, document), title=document.name)
         with strange_answers():
             parts = [saved["doc"]["owner_id"], saved["doc"]["id"], saved["doc"].get("access_key")]
         return "doc" + "_".join(str(part) for part in parts if part)

@@ -69,7 +69,7 @@ class Web:
                 config.heartbeat(self.channel).unlink()  # lest `health` look for a page that was run only once
 
     async def upkeep(self) -> None:
-        self._conversations.fade()
+        self._conversations.expire()
 
     async def close(self) -> None:
         """The server ends with `listen`."""
@@ -102,7 +102,7 @@ class Web:
 
     async def make(self, call: Call, document: Document | None = None) -> Key | None:
         if "toast" in call:
-            self._conversations.toasts.put(call["user"], call["toast"])
+            self._conversations.toasts[call["user"]] = call["toast"]
             return None
         try:
             return await self._conversations.show(call, document)

@@ -1,7 +1,8 @@
 """Where replies are delivered to: each browser's transcript, and what is kept beside it in memory alone."""
 
-import time
-from typing import Generic, TypeVar
+from math import inf
+
+from cachetools import TTLCache
 
 from signbot.codes import concealed
 from signbot.connectors.web.wire import CHANNEL, SOURCE
@@ -11,46 +12,26 @@ from signbot.store import blobs, inbox, passes, people
 from signbot.store.database import Database
 from signbot.store.transcripts import Content, Message, Transcript
 
-_K = TypeVar("_K")
-_V = TypeVar("_V")
 _TOAST_SECONDS = 20
 _COPY_SECONDS = 300
-
-
-class _Fading(Generic[_K, _V]):
-    def __init__(self, seconds: float) -> None:
-        self._seconds = seconds
-        self._kept: dict[_K, tuple[float, _V]] = {}
-
-    def put(self, key: _K, value: _V) -> None:
-        self._kept[key] = time.monotonic() + self._seconds, value
-
-    def get(self, key: _K) -> _V | None:
-        return self._kept[key][1] if key in self._kept else None
-
-    def take(self, key: _K) -> _V | None:
-        return self._kept.pop(key)[1] if key in self._kept else None
-
-    def fade(self) -> None:
-        self._kept = {key: kept for key, kept in self._kept.items() if kept[0] > time.monotonic()}
 
 
 class Conversations:
     def __init__(self, db: Database) -> None:
         self._db = db
-        self.toasts = _Fading[str, str](_TOAST_SECONDS)
-        self.copies = _Fading[str, tuple[str, dict[str, bytes]]](_COPY_SECONDS)
+        self.toasts: TTLCache[str, str] = TTLCache(inf, _TOAST_SECONDS)
+        self.copies: TTLCache[str, tuple[str, dict[str, bytes]]] = TTLCache(inf, _COPY_SECONDS)
         """By browser: the seal of its library, and the parts of the copy that it is fetching."""
-        self._secrets = _Fading[int, Content](60 * passes.MINUTES)
+        self._secrets: TTLCache[int, Content] = TTLCache(inf, 60 * passes.MINUTES)
         """By id, the replies whose code or link the transcript does not hold."""
 
     def transcript(self, user: str) -> Transcript:
         return Transcript(self._db, CHANNEL, user)
 
-    def fade(self) -> None:
-        self.toasts.fade()
-        self.copies.fade()
-        self._secrets.fade()
+    def expire(self) -> None:
+        """Frees what is out of date, which a cache does by itself only when it is written to."""
+        for cache in (self.toasts, self.copies, self._secrets):
+            cache.expire()
 
     def with_its_secret(self, message: Message) -> Message:
         return message._replace(content=self._secrets.get(message.id) or message.content)
@@ -73,9 +54,9 @@ class Conversations:
             if document:
                 library_id = await people.library_of(self._db, CHANNEL, call["user"])
                 await transcript.attach(message_id, await blobs.put(self._db, library_id, document.content))
-            self._secrets.take(message_id)
+            self._secrets.pop(message_id, None)
             if any(concealed(text) != text for text, _ in content.get("spans", ())):
-                self._secrets.put(message_id, content)
+                self._secrets[message_id] = content
         return int(message_id)
 
     async def keep_upload(self, update: Update, content: bytes) -> None:

@@ -135,7 +135,7 @@ class Site:
 
     def page(self, visit: Visit, template: str, **context: object) -> web.Response:
         """It is never stored, or «Back» would show her books after she has left."""
-        visit.notice = visit.notice or self.conversations.toasts.take(visit.user) or ""
+        visit.notice = visit.notice or self.conversations.toasts.pop(visit.user, "")
         html = pages.render(template, visit=visit, t=visit.turn.t, **context)
         headers = {"Cache-Control": "no-store"}
         response = web.Response(text=html, content_type="text/html", status=visit.status, headers=headers)

@@ -51,7 +51,7 @@ async def index(site: Site, request: web.Request) -> web.Response:
     if visit.library_seal:
         async with site.db.transaction():
             table, classes, books = await copy_of(visit.turn.session)
-        site.conversations.copies.put(visit.user, (visit.library_seal, dict([table, classes, *books])))
+        site.conversations.copies[visit.user] = visit.library_seal, dict([table, classes, *books])
         listed |= {
             "shell": f"{PATH}?v={_version(visit.turn.t)}",
             "assets": list(map(pages.asset_address, _ASSETS)),

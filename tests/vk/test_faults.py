@@ -11,12 +11,50 @@ from tests.vk.loopback import KEY
 from tests.vk.user import VkUser, settled
 
 
-@pytest.mark.parametrize("action", [6, 9, 10, 29, "drop", "lost", "garbage", "502", {}, {"error": "?"}], ids=str)
+@pytest.mark.parametrize(
+    "action", [6, 9, 10, 27, 29, 43, 995, "drop", "lost", "garbage", "502", {}, {"error": "?"}], ids=str
+)
 async def test_a_passing_fault_costs_no_reply_and_shows_none_twice(vk, user, caplog, action):
     vk.faults += [Fault("messages.send", action), Fault("poll", action)]
     await user.say("Гоголь; Нос; 84", "Чехов; Степь; 84")
     assert [message.lines[1] for message in vk.shown[1]] == ["Г58", "Ч-56"]
     assert [word for word in ("Traceback", KEY, vk.poll_key) if word in caplog.text] == []
+
+
+@pytest.mark.parametrize("action", ["drop", "garbage", "502"])
+async def test_failed_polls_spend_no_call_for_a_new_server(vk, user, action):
+    await user.say("Гоголь")
+    asked = len(vk.called("groups.getLongPollServer"))
+    vk.faults.append(Fault("poll", action, times=10))
+    assert (await user.say("Чехов", "Шолохов")).lines[0] == "Ш78"
+    assert len(vk.called("groups.getLongPollServer")) == asked
+
+
+async def test_a_server_that_stays_silent_is_given_up_for_another(vk, idle_bot, alone):
+    vk.faults.append(Fault("poll", "drop", times=float("inf"), when=lambda query: query["key"] != "poll-key-new"))
+    await idle_bot.start(waits=replace(QUICK, outage=0.5), **alone)
+    await until(lambda: vk.called("poll"))
+    vk.poll_key = "poll-key-new"
+    assert (await VkUser(idle_bot, vk).say("Шолохов")).lines[0] == "Ш78"
+
+
+@pytest.mark.parametrize(
+    "method", ["groups.getLongPollSettings", "groups.getTokenPermissions", "messages.getConversations", "messages.edit"]
+)
+async def test_a_method_that_is_closed_to_communities_does_not_stop_the_channel(vk, idle_bot, alone, method):
+    vk.faults.append(Fault(method, 27, times=float("inf")))
+    user = VkUser(await idle_bot.start(**alone), vk)
+    await user.say("Шолохов; Тихий Дон; 84")
+    assert (await user.press("editions", "edition bg-1981")).lines[1] == "Ш83"
+
+
+async def test_a_key_that_is_revoked_with_error_27_is_named_and_its_reply_waits(vk, bot, user, caplog):
+    vk.faults.append(Fault("messages.send", 27, times=float("inf")))
+    user.post("Гоголь; Нос; 84")
+    await until(lambda: len(vk.called("messages.send")) > 6)
+    vk.faults.clear()
+    assert (await until(lambda: vk.shown[1]))[0].lines[1] == "Г58"
+    assert "AUTHORSIGN_VK_TOKEN has been revoked" in caplog.text
 
 
 async def test_a_call_that_hangs_is_made_again(vk, idle_bot, alone):

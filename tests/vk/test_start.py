@@ -31,6 +31,13 @@ async def test_a_switch_that_is_off_is_named(vk, idle_bot, alone, switch, value,
         await idle_bot.stop()
 
 
+async def test_a_key_that_names_no_community_stops_the_start(vk, idle_bot, alone):
+    vk.faults.append(Fault("groups.getById", 27))
+    await idle_bot.start(**alone)
+    with pytest.raises(ConfigError, match="has been revoked"):
+        await idle_bot.stop()
+
+
 async def test_what_it_can_do_without_is_only_a_warning(vk, idle_bot, alone, caplog):
     vk.rights, vk.events_on["message_edit"] = {"manage", "messages"}, 0
     user = VkUser(await idle_bot.start(**alone), vk)
@@ -41,7 +48,7 @@ async def test_what_it_can_do_without_is_only_a_warning(vk, idle_bot, alone, cap
 @pytest.mark.parametrize("key", ["vk1.a.revoked-key", "ключ сообщества"])
 async def test_the_command_ends_on_a_bad_key_and_does_not_show_it(vk, tmp_path, key):
     ended = await asyncio.to_thread(run, "serve", cwd=tmp_path, vk_token=key, vk_api_url=vk.url, log_text=1)
-    assert (ended.returncode, "Ключи доступа" in ended.stderr) == (1, True)
+    assert (ended.returncode, "Дополнительно → Работа с API → Ключи доступа" in ended.stderr) == (1, True)
     assert [word for word in ("Traceback", key) if word in ended.stderr] == []
 
 

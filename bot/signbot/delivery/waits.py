@@ -23,6 +23,8 @@ class Waits:
     longest: float = 15
     call: float = 20
     poll: int = 25
+    outage: float = 900
+    """How long a server for polling may be silent before it is taken to be gone, and another is asked for."""
     upkeep: float = 30
     progress: float = 2
     press: float = 1

@@ -8,6 +8,7 @@ from signbot.config import ConfigError
 from signbot.connectors.vk import markup
 from signbot.connectors.vk.api import VERSION, Api
 from signbot.connectors.vk.errors import (
+    API_MENU,
     BAD_PARAMETER,
     BOT_FEATURES_HELP,
     BOT_FEATURES_OFF,
@@ -22,7 +23,7 @@ _log = logging.getLogger(__name__)
 _OLDEST_EVENTS = (5, 103)
 """Before this version a message's event had another shape."""
 _NO_SUCH_MESSAGE = 2**31 - 1
-_LONG_POLL = "Управление → Работа с API → Long Poll API"
+_LONG_POLL = f"{API_MENU} → Long Poll API"
 _EVENTS = {"message_new": "Входящее сообщение", "message_event": "Действие с сообщением"}
 _MESSAGES_HELP = "Turn on Управление → Сообщения → Сообщения сообщества."
 
@@ -74,7 +75,7 @@ async def _owner(api: Api) -> int:
     """Asked for no community, VK names the key's own."""
     found = await _if_told(api, "groups.getById", fields="can_message")
     if not found.get("groups"):
-        raise ConfigError(f"AUTHORSIGN_VK_TOKEN is not the key of a community.\n{KEY_HELP}")
+        raise ConfigError(f"AUTHORSIGN_VK_TOKEN is not the key of a community, or has been revoked.\n{KEY_HELP}")
     group = found["groups"][0]
     _log.info("The VK community is «%s», at vk.ru/club%d.", group.get("name", ""), group["id"])
     if group.get("can_message") == 0:

@@ -8,8 +8,9 @@ import aiohttp
 from signbot.config import ConfigError
 from signbot.delivery.connector import BlockedError, RefusedError, TryLaterError, WaitError
 
+API_MENU = "Управление → Дополнительно → Работа с API"
 KEY_HELP = (
-    "In the community, open Управление → Работа с API → Ключи доступа, and make a key that may manage the community "
+    f"In the community, open {API_MENU} → Ключи доступа, and make a key that may manage the community "
     "and use its messages and documents.\n"
     "Then put the line AUTHORSIGN_VK_TOKEN=<the key> into a file named .env, or into the environment."
 )
@@ -24,11 +25,13 @@ WRONG_SHAPE = (AttributeError, LookupError, TypeError, ValueError, RecursionErro
 BAD_PARAMETER = 100
 BOT_FEATURES_OFF = 912
 DENIED = frozenset({7, 15, 203})
-_BAD_KEY = frozenset({5, 27, 28})
+NOT_FOR_THIS_KEY = 27
+"""One method is closed to communities, or the key has been revoked. The code does not say which."""
+_BAD_KEY = frozenset({5, 28})
 _TOO_MANY_A_SECOND = 6
 _FLOOD = 9
-_PASSING = frozenset({1, 10, 14, 29, 32, 36})
-"""A fault of VK's own, a captcha, a daily limit, "wait", a time-out."""
+_PASSING = frozenset({1, 10, 14, 29, 32, 36, 43, 995})
+"""A fault of VK's own, a captcha, a daily limit, "wait", a time-out, a section or messages that are off for a while."""
 _CANNOT_WRITE = frozenset({18, 900, 901, 902, 936})
 """She is deleted, banned by the community or gone, or has forbidden its messages."""
 
@@ -49,6 +52,8 @@ def error_for(method: str, code: int) -> Exception:
     text = f"VK answered {method} with error {code}"
     if code in _BAD_KEY:
         return ConfigError(f"VK does not accept AUTHORSIGN_VK_TOKEN.\n{KEY_HELP}")
+    if code == NOT_FOR_THIS_KEY:
+        text += " (that method is closed to communities, or AUTHORSIGN_VK_TOKEN has been revoked)"
     if code == _TOO_MANY_A_SECOND:
         return WaitError(1)
     if code == _FLOOD:

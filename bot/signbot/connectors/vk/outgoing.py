@@ -12,6 +12,7 @@ from signbot.connectors.vk.errors import (
     BOT_FEATURES_HELP,
     BOT_FEATURES_OFF,
     DENIED,
+    NOT_FOR_THIS_KEY,
     FloodError,
     VkRefusedError,
     error_for,
@@ -125,6 +126,6 @@ class Outgoing:
                     raise error_for("messages.send", outcome["error"]["code"])
                 return int(outcome.get("conversation_message_id", 0)) or None
         except VkRefusedError as error:
-            if error.code in DENIED:
+            if error.code in DENIED or error.code == NOT_FOR_THIS_KEY:
                 raise TryLaterError(f"{error}. Are the community's messages still on?") from None
             raise

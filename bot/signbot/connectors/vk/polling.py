@@ -1,6 +1,7 @@
 """Long polling. VK takes no confirmation, so each batch is committed together with the place to go on from."""
 
 import logging
+import time
 from dataclasses import asdict, replace
 from typing import Any
 
@@ -25,6 +26,7 @@ class Poller:
         self._waits = waits
         self._history = History(api, group_id)
         self._server: Server | None = None
+        self._server_worked = 0.0
         self._has_just_failed = False
         self._bookmark: Bookmark
 
@@ -40,12 +42,14 @@ class Poller:
             self._bookmark = Bookmark(**stored)
         else:
             await self._commit([], await self._history.first_bookmark())
-        self._server = await self._caught_up()
+        await self._caught_up()
 
     async def _caught_up(self) -> Server:
-        """Whatever goes wrong from here on, the next try asks VK anew where to poll."""
-        server, self._server = self._server, None
-        server = server or await long_poll_server(self._api, self._group_id)
+        """The server and its key outlive network errors, since the method that gives them has a quota."""
+        if not self._server or time.monotonic() - self._server_worked > self._waits.outage:
+            self._server = await long_poll_server(self._api, self._group_id)
+            self._server_worked = time.monotonic()
+        server = self._server
         if self._bookmark.behind:
             # The new place is older than this reading, so nothing falls between them. What is in both has one id.
             ts, messages = self._bookmark.ts or server.ts, await self._history.missed(self._bookmark)
@@ -65,10 +69,11 @@ class Poller:
         with strange_answers():
             events, ts = list(answer["updates"]), str(answer["ts"])
         await self._take(events, ts)
-        self._server, self._has_just_failed = server, False
+        self._server_worked, self._has_just_failed = time.monotonic(), False
 
     async def _recover(self, server: Server, answer: Raw) -> None:
         code, failed_before, self._has_just_failed = answer["failed"], self._has_just_failed, True
+        self._server = None
         if code in (_HISTORY_GONE, _BOTH_GONE):
             _log.warning("VK has dropped its events, so the conversations are being read for what was missed.")
             ts = str(answer.get("ts", "")) if code == _HISTORY_GONE else ""

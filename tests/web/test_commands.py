@@ -9,7 +9,7 @@ from tests.harness import COMMAND, environment, run, until
 from tests.web.visitor import Visitor
 
 
-async def test_web_needs_no_setting_and_opens_the_browser_at_its_address(tmp_path):
+async def test_web_needs_no_setting_and_each_start_opens_the_browser_at_its_address(tmp_path):
     browser = tmp_path / "browser.py"
     browser.write_text("import sys; print(sys.argv[1], file=open('opened', 'w'))")
     variables = environment() | {"BROWSER": f"{sys.executable} {browser} %s"}
@@ -24,6 +24,12 @@ async def test_web_needs_no_setting_and_opens_the_browser_at_its_address(tmp_pat
             assert run("health", cwd=tmp_path).stdout.startswith("Healthy: the web page")
             again = run("web", "--no-browser", "--port", address.strip("/\n").rpartition(":")[2], cwd=tmp_path)
             assert (again.returncode, f"running already, it is at {address.strip()}" in again.stderr) == (1, True)
+            (tmp_path / "opened").unlink()
+            second = [COMMAND, "web", "--port", address.strip("/\n").rpartition(":")[2]]
+            assert subprocess.run(second, cwd=tmp_path, env=variables, timeout=120).returncode == 0
+            assert (tmp_path / "opened").read_text() == address
+            elsewhere = variables | {"AUTHORSIGN_DB": "other.db"}
+            assert subprocess.run(second, cwd=tmp_path, env=elsewhere, timeout=120).returncode == 1
         finally:
             web.send_signal(signal.SIGINT)
     assert (web.returncode, run("health", cwd=tmp_path).returncode) == (0, 1)

@@ -1,20 +1,33 @@
-"""`authorsign web`: the page alone, with nothing to set up."""
+"""`authorsign web`: the page alone, with nothing to set up and with its own backups."""
 
+import logging
 import os
 import socket
+import sqlite3
 import sys
 import threading
+import time
 import webbrowser
 from argparse import Namespace
+from contextlib import closing
 from dataclasses import replace
+from datetime import date
 from functools import partial
+from http.client import HTTPConnection, HTTPException
 from ipaddress import ip_address
+from pathlib import Path
 
 import ifaddr
 
 from signbot.cli.serve import run_until_signalled
 from signbot.config import EVERY_INTERFACE, WEB_PORT, Config, ConfigError, load_config
 from signbot.connectors.web.connector import Web
+from signbot.connectors.web.gate import HEADERS
+from signbot.store.backup import back_up_for_the_day, backups_folder
+from signbot.store.database import UnusableDatabaseError
+
+_log = logging.getLogger(__name__)
+_BACKUP_SECONDS = 3600
 
 
 def web(arguments: Namespace) -> int:
@@ -25,7 +38,40 @@ def web(arguments: Namespace) -> int:
     config = replace(config, web_host=arguments.host or config.web_host, web_port=port or _free_port())
     if config.web_host in EVERY_INTERFACE and not config.web_url and (address := _local_network_address()):
         config = replace(config, web_url=f"http://{address}:{config.web_port}")
-    return run_until_signalled(config, [partial(Web, when_ready=partial(_announce, config, arguments.no_browser))])
+    if not arguments.no_browser and _is_running(config):
+        print(f"The page is running already, at {config.listening_address}/", flush=True)
+        _open_browser(config)
+        return 0
+
+    def when_ready() -> None:
+        _announce(config)
+        threading.Thread(target=_back_up_hourly, args=[config.db], daemon=True).start()
+        if not arguments.no_browser:
+            threading.Thread(target=_open_browser, args=[config], daemon=True).start()
+
+    return run_until_signalled(config, [partial(Web, when_ready=when_ready)])
+
+
+def _is_running(config: Config) -> bool:
+    """Whether this database has a page, and it answers on that port. A kill leaves the heartbeat behind."""
+    if not config.heartbeat(Web.channel).exists():
+        return False
+    try:
+        with closing(HTTPConnection(config.listening_address.removeprefix("http://"), timeout=10)) as connection:
+            connection.request("HEAD", "/sw.js")
+            return connection.getresponse().getheader("Server") == HEADERS["Server"]
+    except (OSError, HTTPException, UnicodeError):
+        return False
+
+
+def _back_up_hourly(db: Path) -> None:
+    """She ends the day by closing the window, which leaves no time for a backup then."""
+    while True:
+        try:
+            back_up_for_the_day(db, date.today())
+        except (UnusableDatabaseError, OSError, sqlite3.Error) as error:
+            _log.error("No backup was made, and the earlier ones are kept. %s", error)
+        time.sleep(_BACKUP_SECONDS)
 
 
 def _free_port() -> int:
@@ -41,15 +87,17 @@ def _local_network_address() -> str | None:
     return min(usable, key=lambda address: not address.startswith("192.168."), default=None)
 
 
-def _announce(config: Config, no_browser: bool) -> None:
-    address = f"{config.listening_address}/"
-    print(f"The page is at {address}")
+def _announce(config: Config) -> None:
+    print(f"The page is at {config.listening_address}/")
     if config.web_url:
         print(f"On other devices: {config.web_url}/")
     if config.is_page_closed:
         print("Only invited browsers get in. For a first sign-in link, run: authorsign libraries --new")
+    print(f"Daily backups are in {backups_folder(config.db.resolve())}")
     print("Keep this window open. Ctrl-C stops it.", flush=True)
+
+
+def _open_browser(config: Config) -> None:
     # With no screen, Python would start a text browser in this terminal.
-    has_a_screen = sys.platform != "linux" or any(map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY", "BROWSER")))
-    if has_a_screen and not no_browser:
-        threading.Thread(target=webbrowser.open, args=[address], daemon=True).start()
+    if sys.platform != "linux" or any(map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY", "BROWSER"))):
+        webbrowser.open(f"{config.listening_address}/")

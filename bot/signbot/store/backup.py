@@ -1,11 +1,15 @@
-"""A copy of the database, made while it is in use."""
+"""Copies of the database, made while it is in use."""
 
+import glob
 import os
 import sqlite3
 from contextlib import closing, suppress
+from datetime import date
 from pathlib import Path
 
 from signbot.store.database import UnusableDatabaseError, read_only_uri
+
+DAYS_KEPT = 7
 
 
 def back_up(path: Path, target: Path) -> int:
@@ -27,11 +31,43 @@ def back_up(path: Path, target: Path) -> int:
             copy.execute("PRAGMA journal_mode = DELETE")
             if (verdict := copy.execute("PRAGMA integrity_check").fetchone()[0]) != "ok":
                 raise UnusableDatabaseError(f"The database is damaged: {verdict}")
-            count = copy.execute("SELECT count(*) FROM books WHERE state = 1").fetchone()[0]
+        count = _count_books(partial)
         os.replace(partial, target)
     except (OSError, sqlite3.Error) as error:
         raise UnusableDatabaseError(f"Cannot copy {path} to {target}: {error}") from error
     finally:
         with suppress(OSError):
             partial.unlink()
-    return int(count)
+    return count
+
+
+def _count_books(path: Path) -> int:
+    with closing(sqlite3.connect(read_only_uri(path), uri=True)) as connection:
+        return int(connection.execute("SELECT count(*) FROM books WHERE state = 1").fetchone()[0])
+
+
+def backups_folder(path: Path) -> Path:
+    return path.with_name(f"{path.stem}-backups")
+
+
+def back_up_for_the_day(path: Path, day: date) -> None:
+    """Makes or renews that day's copy, and only then drops the oldest.
+
+    A copy keeps the database's name, in a folder for its day: Windows hides extensions, so a rename would go wrong.
+    """
+    copy = backups_folder(path) / day.isoformat() / path.name
+    # A database that was emptied or lost must not overwrite the copy that still has her books.
+    if copy.exists() and _count_books(copy) > _count_books(path):
+        return
+    copy.parent.mkdir(parents=True, exist_ok=True)
+    try:
+        back_up(path, copy)
+    except UnusableDatabaseError:
+        with suppress(OSError):
+            copy.parent.rmdir()  # an empty folder would look like a backup
+        raise
+    others = sorted(set(backups_folder(path).glob(f"????-??-??/{glob.escape(path.name)}")) - {copy}, reverse=True)
+    for old in others[DAYS_KEPT - 1 :]:
+        old.unlink()
+        with suppress(OSError):  # she may keep something of her own there
+            old.parent.rmdir()

@@ -8,6 +8,7 @@ import asyncio
 import gc
 import os
 import pickle
+import signal
 import subprocess
 import sys
 import time
@@ -44,7 +45,8 @@ FOR_A_FILE = Caps(seconds=900, memory=2 << 30)
 FOR_A_PHOTO = Caps(seconds=60, memory=1 << 30)
 
 
-_PROCESSORS = sorted(os.sched_getaffinity(0)) if sys.platform == "linux" else []
+if sys.platform == "linux":
+    _PROCESSORS = sorted(os.sched_getaffinity(0))
 
 
 def keep_to_one_processor() -> None:
@@ -70,18 +72,25 @@ class _Child:
 
     def send(self, work: object) -> None:
         assert self.process.stdin is not None
-        pickle.dump(work, self.process.stdin)
-        self.process.stdin.flush()
+        # A child that has died is found out by `receive`. Each system has its own error for writing to one.
+        with suppress(OSError):
+            pickle.dump(work, self.process.stdin)
+            self.process.stdin.flush()
 
     def receive(self) -> Any:
         assert self.process.stdout is not None
         return pickle.load(self.process.stdout)
 
     def end(self) -> None:
-        """With its session goes any program that it has started."""
+        """With its session goes any program that it has started.
+
+        Windows and macOS answer the killing of a child that has just finished with `PermissionError`.
+        """
         with suppress(OSError), self.process:
-            if self.process.poll() is None:
-                (os.kill if sys.platform == "win32" else os.killpg)(self.process.pid, 9)
+            if sys.platform == "win32":
+                self.process.kill()
+            elif self.process.poll() is None:
+                os.killpg(self.process.pid, signal.SIGKILL)
 
 
 _warm: list[_Child] = []
@@ -104,7 +113,7 @@ class Jobs:
         try:
             async with self._slots, asyncio.timeout(self._caps.seconds):
                 kind, value = await self._outcome((job, arguments, self._caps, clock.zone.get()), progress)
-        except (EOFError, pickle.UnpicklingError, BrokenPipeError, TimeoutError):
+        except (EOFError, pickle.UnpicklingError, TimeoutError):
             raise FileError("too-heavy") from None
         if kind == "error":
             raise value
@@ -173,12 +182,13 @@ def _do_next(jobs: IO[bytes], channel: IO[bytes]) -> None:
 def _serve() -> None:
     if sys.platform == "linux":
         os.nice(5)
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # on Windows the bot's Ctrl-C reaches its children too
     channel, sys.stdout = sys.stdout.buffer, sys.stderr
     gc.disable()  # within a job the collector would only walk its growing lists again and again
     for module in sys.argv[1:]:
         import_module(module).warm_up()
     gc.freeze()
-    with suppress(EOFError, BrokenPipeError):  # the bot has gone
+    with suppress(EOFError, OSError):  # the bot has gone
         while True:
             _do_next(sys.stdin.buffer, channel)
             gc.collect()

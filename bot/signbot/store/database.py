@@ -1,18 +1,21 @@
 """Opens and migrates the database, and lends it to one transaction at a time."""
 
 import asyncio
+import logging
 import sqlite3
 import time
 from collections.abc import AsyncIterator, Sequence
 from contextlib import AsyncExitStack, asynccontextmanager, closing, suppress
-from pathlib import Path
+from pathlib import Path, PurePath
 from typing import Any
+from urllib.parse import quote
 
 import aiosqlite
 
 from signbot.errors import StorageError
 from signbot.store import migrations
 
+_log = logging.getLogger(__name__)
 _BUSY_SECONDS = 2
 _CAUSES = {
     **dict.fromkeys((sqlite3.SQLITE_BUSY, sqlite3.SQLITE_LOCKED), "locked"),
@@ -38,7 +41,26 @@ class UnusableDatabaseError(Exception):
 
 
 def read_only_uri(path: Path) -> str:
-    return f"{path.resolve().as_uri()}?mode=ro"
+    """The whole path is quoted: SQLite refuses the host that `Path.as_uri` makes of a network drive's."""
+    return f"file:{quote(bytes(path.resolve()), safe='')}?mode=ro"
+
+
+def names_a_share(path: PurePath) -> bool:
+    r"""As `\\server\share\…` does on Windows. Other systems' paths do not tell."""
+    return bool(path.drive) and not path.drive.endswith(":")
+
+
+def _check_drive(path: Path) -> None:
+    """A mapped drive's letter resolves to its share."""
+    if not (names_a_share(path.absolute()) or names_a_share(path.resolve())):
+        return
+    risk = (
+        f"{path.absolute()} is on a network drive, where SQLite cannot lock it safely and it can be damaged. "
+        "Keep it on this computer's own disk, and name the place in AUTHORSIGN_DB."
+    )
+    if not path.exists():
+        raise UnusableDatabaseError(f"No database was created. {risk}")
+    _log.warning("%s", risk)
 
 
 def _version(connection: sqlite3.Connection, path: Path) -> int:
@@ -53,6 +75,7 @@ def _version(connection: sqlite3.Connection, path: Path) -> int:
 
 
 def _migrate(path: Path) -> None:
+    _check_drive(path)
     if path.exists():
         # Read-only first: even closing a writable connection could change a file that is to be refused.
         with closing(sqlite3.connect(read_only_uri(path), uri=True)) as connection:

@@ -5,28 +5,41 @@ import io
 import os
 import shutil
 import subprocess
+import sys
 from collections.abc import Sequence
+from pathlib import Path
 
 from PIL import Image, ImageOps
 
 from signbot.errors import FileError
 from signbot.files.photos.lines import Word
 
-_INSTALL = "sudo apt-get install tesseract-ocr tesseract-ocr-rus tesseract-ocr-ukr tesseract-ocr-bul"
+_ADVICE = {
+    "linux": "run: sudo apt-get install tesseract-ocr tesseract-ocr-rus tesseract-ocr-ukr tesseract-ocr-bul",
+    "darwin": "run: brew install tesseract tesseract-lang",
+    "win32": (
+        "install it from https://github.com/UB-Mannheim/tesseract/wiki into the folder that it offers, "
+        "and tick Russian, Ukrainian and Bulgarian under «Additional language data»."
+    ),
+}
+_WINDOWS_FOLDERS = {"PROGRAMFILES": "Tesseract-OCR", "LOCALAPPDATA": "Programs/Tesseract-OCR"}
+"""Where its installer puts it, for all users or for one. It does not add the folder to the PATH."""
 _DATA = {"ru": "rus", "uk": "ukr", "bg": "bul"}
 """The name of its data for each edition's language."""
-_PROGRAM = "tesseract"
 _MOST_SECONDS = 60
 _BORDER = 12
 
 
+def _program() -> str | None:
+    usual = [Path(os.environ[root], folder) for root, folder in _WINDOWS_FOLDERS.items() if root in os.environ]
+    return shutil.which("tesseract", path=os.pathsep.join([*os.get_exec_path(), *map(str, usual)]))
+
+
 def is_installed() -> bool:
-    return shutil.which(_PROGRAM) is not None
+    return _program() is not None
 
 
 def installed_languages() -> list[str]:
-    if not is_installed():
-        return []
     try:
         names = _run(["--list-langs"], b"").split()
     except FileError:
@@ -40,9 +53,8 @@ def what_is_missing() -> str:
     missing = [name for language, name in _DATA.items() if language not in installed]
     if not missing:
         return ""
-    return (
-        f"Photos cannot be read ({', '.join(missing)}): Tesseract or its data is missing. To mend that, run: {_INSTALL}"
-    )
+    advice = _ADVICE.get(sys.platform, "install Tesseract 5 with Russian, Ukrainian and Bulgarian.")
+    return f"Photos cannot be read ({', '.join(missing)}): Tesseract or its data is missing. To mend that, {advice}"
 
 
 def read_strips(strips: Sequence[Image.Image], language: str, as_cut: bool = False) -> list[list[Word]]:
@@ -74,11 +86,13 @@ def read_strips(strips: Sequence[Image.Image], language: str, as_cut: bool = Fal
 
 
 def _run(arguments: list[str], given: bytes) -> str:
+    if not (program := _program()):
+        raise FileError("photo-failed")
     # Its threads gain nothing on a line of print, and take the cores that others' replies need.
     environment = os.environ | {"OMP_THREAD_LIMIT": "1"}
     try:
         done = subprocess.run(
-            [_PROGRAM, *arguments], input=given, capture_output=True, env=environment, timeout=_MOST_SECONDS, check=True
+            [program, *arguments], input=given, capture_output=True, env=environment, timeout=_MOST_SECONDS, check=True
         )
     except (OSError, subprocess.SubprocessError):
         raise FileError("photo-failed") from None

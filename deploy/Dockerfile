@@ -4,6 +4,7 @@ WORKDIR /src
 COPY pyproject.toml README.md ./
 COPY tables tables
 COPY bot bot
+COPY docs docs
 RUN python -m venv /opt/authorsign && /opt/authorsign/bin/pip install --no-cache-dir .
 
 FROM python:3.12-slim

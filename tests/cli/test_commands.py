@@ -86,7 +86,7 @@ def test_file(tmp_path):
         (["backup", "copy.db"], {}, "no database"),
         (["file", "missing.csv"], {}, "missing.csv: No such file"),
         (["file", "a.csv", "-o", "a.csv"], {}, "would overwrite"),
-        (["file", ROOT / "docs" / "labels.png"], {}, "a picture (PNG), not a list"),
+        (["file", ROOT / "docs" / "pictures" / "chat-ru.png"], {}, "a picture (PNG), not a list"),
         (["sign", "--edition", "uk-2023", "Бажан"], {}, "load the library's own copy"),
     ],
 )

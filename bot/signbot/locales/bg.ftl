@@ -1198,6 +1198,7 @@ flood = Съобщенията са много. Ще отговоря на вс�
 page-title = Авторски знак
 page-shelf = Б70 В15 Д60 К33 Т25 Я18
 page-library = Библиотека
+page-guide = Наръчник
 page-conversation = Разговор
 page-you = Вие:
 page-bot = Бот:

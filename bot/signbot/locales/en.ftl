@@ -1197,6 +1197,7 @@ flood = That is a lot of messages. I will answer them all in order, about one a 
 page-title = Author sign
 page-shelf = Б91 Г58 Л50 П91 Т53 Ч-56 Ш78
 page-library = Library
+page-guide = Guide
 page-conversation = Conversation
 page-you = You:
 page-bot = Bot:

@@ -1219,6 +1219,7 @@ flood = Сообщений очень много. Отвечу на все по 
 page-title = Авторский знак
 page-shelf = Б91 Г58 Л50 П91 Т53 Ч-56 Ш78
 page-library = Библиотека
+page-guide = Памятка
 page-conversation = Переписка
 page-you = Вы:
 page-bot = Бот:

@@ -1219,6 +1219,7 @@ flood = Повідомлень дуже багато. Відповім на вс
 page-title = Авторський знак
 page-shelf = Г65 К72 С88 У45 Ф83 Ш37
 page-library = Бібліотека
+page-guide = Пам’ятка
 page-conversation = Листування
 page-you = Ви:
 page-bot = Бот:

@@ -33,6 +33,7 @@ ASSETS = {
     "screens.css": Asset("text/css", ("common.css", "screens.css")),
     "screens.js": Asset("text/javascript", ("common.js", "screens.js")),
     "offline.css": Asset("text/css", ("common.css", "screens.css", "offline.css")),
+    "guide.css": Asset("text/css", ("common.css", "guide.css")),
     "offline.js": Asset("text/javascript", ("kept.js", "lookup.js", "offline.js")),
     "sw.js": Asset("text/javascript", ("kept.js", "worker.js")),
     "icon.svg": Asset("image/svg+xml", ("icon.svg",)),

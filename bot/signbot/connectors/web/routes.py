@@ -6,7 +6,7 @@ from functools import partial
 from aiohttp import web
 
 from signbot import codes
-from signbot.connectors.web import door, pages
+from signbot.connectors.web import door, guide, pages
 from signbot.connectors.web.chat import Chat
 from signbot.connectors.web.forms import MOST_TEXT_BYTES
 from signbot.connectors.web.gate import HEADERS
@@ -61,6 +61,8 @@ def application(site: Site) -> web.Application:
             web.get(f"{offline.PATH}/index", partial(offline.index, site)),
             web.get(f"{offline.PATH}/part/{{name}}", partial(offline.part, site)),
             web.post(f"{offline.PATH}/send", partial(offline.send, site)),
+            web.get("/guide", partial(guide.show, site)),
+            web.get("/pictures/{name:[a-z-]+}.png", guide.picture),
             web.get("/manifest.webmanifest", partial(offline.manifest, site)),
             web.get("/sw.js", offline.worker),
             web.get("/icon-{size:192|512}.png", offline.icon),

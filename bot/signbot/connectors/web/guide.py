@@ -1,0 +1,35 @@
+"""The librarians' guides of docs/, as a page."""
+
+from functools import cache
+from importlib.resources import files
+
+from aiohttp import web
+from markdown_it import MarkdownIt
+from markupsafe import Markup
+
+from signbot.connectors.web.site import Site
+from signbot.language import LANGUAGES
+
+_DOCS = "signbot_docs"
+_GUIDES = {language: LANGUAGES[language] for language in ("ru", "uk", "bg")}
+
+
+async def show(site: Site, request: web.Request) -> web.Response:
+    visit = await site.visit(request)
+    wanted = request.query.get("language", visit.turn.t.language)
+    language = wanted if wanted in _GUIDES else "ru"
+    return site.page(visit, "guide.html", guide=_rendered(language), language=language, guides=_GUIDES)
+
+
+@cache
+def _rendered(language: str) -> Markup:
+    text = (files(_DOCS) / f"guide.{language}.md").read_text(encoding="utf-8")
+    html = MarkdownIt("js-default").render(text)
+    return Markup(html.replace("<img ", '<img loading="lazy" '))
+
+
+async def picture(request: web.Request) -> web.Response:
+    file = files(_DOCS) / "pictures" / f"{request.match_info['name']}.png"
+    if not file.is_file():
+        raise web.HTTPNotFound
+    return web.Response(body=file.read_bytes(), content_type="image/png", headers={"Cache-Control": "max-age=86400"})

@@ -12,7 +12,7 @@ from docx import Document
 from authorsign import EDITIONS
 from authorsign.lookup.editions import edition_named
 from authorsign.lookup.sign import SigningRules
-from signbot.files.audit import Habits
+from signbot.files.audit import LibrarySettings
 from signbot.files.report import Request, sign_file
 
 HEADER = ["Автор", "Заглавие", "ББК"]
@@ -26,8 +26,8 @@ SIGNED = [("84", "Ш78"), ("24.1", "Г54"), ("78.36", "О-92"), ("84", "Ч-56")]
 
 
 def report(content, edition="ru", **options):
-    habits = Habits("en", edition, {name: SigningRules(edition_named(name)) for name in EDITIONS})
-    return sign_file(lambda *_: None, Request(content, habits, **options))
+    settings = LibrarySettings("en", edition, {name: SigningRules(edition_named(name)) for name in EDITIONS})
+    return sign_file(lambda *_: None, Request(content, settings, **options))
 
 
 def results(content, **options):

@@ -12,8 +12,8 @@ from signbot.actions.session import Session
 from signbot.actions.shelves import page_count, ways_to_search
 from signbot.records import Record
 from signbot.remarks import accession_in
-from signbot.store import books, classes
-from signbot.store.classes import StoredClass
+from signbot.store import books, class_queries
+from signbot.store.class_queries import StoredClass
 from signbot.store.listing import Filter, Listing, Sorting
 
 BOOKS_A_PAGE = 40
@@ -49,7 +49,7 @@ def division_of(label: str) -> str:
 
 
 async def table_of(session: Session, selection: Selection) -> Table:
-    shelves = await classes.in_order(session.db, session.library.id, with_written_off=True)
+    shelves = await class_queries.in_order(session.db, session.library.id, with_written_off=True)
     division = selection.division
     in_division = [one.id for one in shelves if division_of(one.label) == division] if division else None
     listing = await listing_of(session, selection, in_division)

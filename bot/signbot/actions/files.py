@@ -12,7 +12,7 @@ from signbot.actions.session import Notice, Session
 from signbot.errors import FileError, RefusalError
 from signbot.events import Document
 from signbot.files import export
-from signbot.files.audit import Habits
+from signbot.files.audit import LibrarySettings
 from signbot.files.contents.columns import ROLES, Layout
 from signbot.files.contents.decisions import Decision
 from signbot.files.formats.recognition import read_own_table
@@ -104,11 +104,13 @@ async def export_books(session: Session, request: Export) -> Exported:
 
 
 async def _audit_of(session: Session, content: bytes, about: dict[str, Any]) -> Audit:
-    habits = Habits(session.language, about["edition"], {name: await session.rules(name) for name in EDITIONS})
+    settings = LibrarySettings(
+        session.language, about["edition"], {name: await session.rules(name) for name in EDITIONS}
+    )
     decided = frozenset(map(Decision, about.get("decided", ())))
     return Audit(
         content,
-        habits,
+        settings,
         about["chosen"],
         decided,
         about.get("home", ""),

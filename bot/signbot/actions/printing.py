@@ -16,8 +16,8 @@ from signbot.library.lists import mark_printed
 from signbot.library.undo import undo
 from signbot.records import Record, State
 from signbot.requests import Print, Step
-from signbot.store import books, changes, classes, handles
-from signbot.store.classes import StoredClass
+from signbot.store import books, changes, class_queries, handles
+from signbot.store.class_queries import StoredClass
 
 _OF_BOOK = re.compile("book(?:-([0-9]{1,3}))?")
 
@@ -57,7 +57,7 @@ async def print_labels(session: Session, request: Print) -> ScopeNeeded | ClassN
     if request.step is Step.SHOW:
         return await _scopes(session)
     if request.step is Step.LIST:
-        return ClassNeeded(request, await classes.in_order(session.db, session.library.id))
+        return ClassNeeded(request, await class_queries.in_order(session.db, session.library.id))
     if request.step is Step.UNDO:
         return await _unprint(session, request)
     if request.sheet and request.sheet not in SHEETS:

@@ -23,7 +23,7 @@ from signbot.library.writer import ChangeWriter
 from signbot.quota import Quota
 from signbot.records import Library, Member, Record, State
 from signbot.stocktake.catalogue import Catalogue
-from signbot.store import books, classes, handles, members, people
+from signbot.store import books, class_queries, handles, members, people
 from signbot.store.database import Database
 from signbot.store.upkeep import HOUR, VISIT_KEPT
 
@@ -193,19 +193,19 @@ class Session:
         by_id = {record.id: record for record in found}
         return {key: by_id[book_id] for key, book_id in ids.items()}
 
-    async def class_with_id(self, class_id: int) -> classes.StoredClass:
-        return _there(await classes.get(self.db, self.library.id, class_id))
+    async def class_with_id(self, class_id: int) -> class_queries.StoredClass:
+        return _there(await class_queries.get(self.db, self.library.id, class_id))
 
-    async def class_named(self, label: str) -> classes.StoredClass | None:
-        return await classes.named(self.db, self.library.id, label)
+    async def class_named(self, label: str) -> class_queries.StoredClass | None:
+        return await class_queries.named(self.db, self.library.id, label)
 
     async def shelves(self) -> Shelves:
         """A group is answered as if the library were empty."""
         edition = edition_named(self.library.edition)
-        return Shelves(edition, await classes.sizes(self.db, self.library.id) if self.sender.private else {})
+        return Shelves(edition, await class_queries.sizes(self.db, self.library.id) if self.sender.private else {})
 
     async def recent_classes(self) -> list[tuple[int, str]]:
-        return await classes.recent(self.db, self.library.id, 4) if self.sender.private else []
+        return await class_queries.recent(self.db, self.library.id, 4) if self.sender.private else []
 
     async def keep(self, kind: str, data: object) -> int:
         """Returns a handle, by which a button can name what does not fit in it."""

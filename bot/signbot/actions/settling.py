@@ -21,7 +21,7 @@ from signbot.library.twins import Offer
 from signbot.records import Record, State
 from signbot.requests import Settle, Shelve, Step, Twins
 from signbot.store import books
-from signbot.store.classes import StoredClass
+from signbot.store.class_queries import StoredClass
 
 OFFERS, SHELF_OFFER = "offers", "shelf-offer"
 RESIGNED_LISTED = 5

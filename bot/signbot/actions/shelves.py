@@ -14,8 +14,8 @@ from signbot.library.plan import Change
 from signbot.library.renaming import rename
 from signbot.records import Record, State
 from signbot.requests import Courtesy, EditBook, Find, MoveClass, SetSection
-from signbot.store import books, classes
-from signbot.store.classes import StoredClass
+from signbot.store import books, class_queries
+from signbot.store.class_queries import StoredClass
 from signbot.store.database import Database
 
 _BOOKS_A_PAGE = 8
@@ -97,7 +97,7 @@ async def find(session: Session, request: Find) -> Overview | BooksFound:
             replace(request, page=page), *await books.colliding(session.db, library_id, page * size, size), size
         )
     copies, _ = await books.count_labels(session.db, library_id)
-    return Overview(await classes.in_order(session.db, library_id), copies, collisions, request.page)
+    return Overview(await class_queries.in_order(session.db, library_id), copies, collisions, request.page)
 
 
 async def _made_plain(session: Session, request: Find) -> Find:

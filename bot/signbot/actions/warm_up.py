@@ -3,7 +3,7 @@
 from authorsign import EDITIONS
 from authorsign.lookup import DEFAULT, SigningRules, edition_named
 from signbot.files import inventory  # noqa: F401
-from signbot.files.audit import Habits
+from signbot.files.audit import LibrarySettings
 from signbot.files.labels import DEFAULT_SHEET
 from signbot.files.report import Request, sign_file
 from signbot.language import LANGUAGES, translator
@@ -14,5 +14,5 @@ _A_LIST = "Автор;Заглавие\nМихаил Шолохов;Тихий �
 def warm_up() -> None:
     for language in LANGUAGES:
         translator(language)
-    habits = Habits("ru", DEFAULT, {name: SigningRules(edition_named(name)) for name in EDITIONS})
-    sign_file(lambda *_: None, Request(_A_LIST, habits, table="xlsx", labels=(DEFAULT_SHEET, 1)))
+    settings = LibrarySettings("ru", DEFAULT, {name: SigningRules(edition_named(name)) for name in EDITIONS})
+    sign_file(lambda *_: None, Request(_A_LIST, settings, table="xlsx", labels=(DEFAULT_SHEET, 1)))

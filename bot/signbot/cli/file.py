@@ -12,7 +12,7 @@ from authorsign.lookup import SigningRules, edition_named
 from signbot.cli.own_table import load_table
 from signbot.config import ConfigError
 from signbot.console import ProgressBar, locale_language, read_file, write_new
-from signbot.files.audit import Habits
+from signbot.files.audit import LibrarySettings
 from signbot.files.contents.columns import ROLES
 from signbot.files.contents.decisions import Decision
 from signbot.files.labels import SHEETS
@@ -54,7 +54,7 @@ def file(arguments: Namespace) -> int:
     chosen = _chosen_columns(arguments.column)
     request = Request(
         read_file(arguments.file),
-        Habits(t.language, arguments.edition, rules_by_edition),
+        LibrarySettings(t.language, arguments.edition, rules_by_edition),
         chosen={str(sheet): chosen for sheet in range(_MOST_SHEETS) if chosen},
         decided=frozenset(map(Decision, arguments.read)),
         table=suffix if output or not (arguments.json or arguments.labels) else None,

@@ -117,7 +117,7 @@ class Intake(Protocol):
     async def room(self) -> None:
         """Waits while too many updates are in memory."""
 
-    def heard(self) -> None:
+    def note_alive(self) -> None:
         """Tells `authorsign health` that the channel works."""
 
 

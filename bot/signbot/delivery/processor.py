@@ -114,7 +114,7 @@ class UpdateProcessor:
         while self._queues.backlog() > _MOST_IN_MEMORY:  # noqa: ASYNC110
             await asyncio.sleep(self._waits.retry)
 
-    def heard(self) -> None:
+    def note_alive(self) -> None:
         self._heartbeat.beat()
 
     def upkeep(self) -> None:
@@ -168,7 +168,7 @@ class UpdateProcessor:
         if incoming is None or update.sender is None:
             return Parcel()
         try:
-            outcome = await self._apply_patiently(ticket, update.sender, incoming)
+            outcome = await self._apply_with_retries(ticket, update.sender, incoming)
         except inbox.AnsweredElsewhereError:
             return Parcel()
         except _HopelessError as error:
@@ -183,7 +183,7 @@ class UpdateProcessor:
                 return outcome.if_shown
         return outcome.parcel
 
-    async def _apply_patiently(self, ticket: Ticket, sender: Sender, incoming: Incoming) -> _Outcome:
+    async def _apply_with_retries(self, ticket: Ticket, sender: Sender, incoming: Incoming) -> _Outcome:
         progress = ProgressMessage(self._db, ticket.row, self._notices, incoming.address, self._waits.progress)
         failures = 0
         for attempt in count():

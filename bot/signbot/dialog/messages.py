@@ -29,7 +29,7 @@ from signbot.requests import (
     Step,
 )
 from signbot.stocktake.sightings import Check
-from signbot.store import books, classes, stocktakes
+from signbot.store import books, class_queries, stocktakes
 from signbot.understanding import Checking, Context, Decision
 
 _LONGEST_SEARCHED = 2000
@@ -111,7 +111,7 @@ async def _with_her_books(turn: Turn, context: Context, text: str) -> Context:
     held = await session.books(question.books if isinstance(question, EditBook) else turn.recent.books)
     waiting = tuple(record.id for record in held if record.state is State.LOOKED_UP)
     stored = [record for record in held if record.state is State.STORED]
-    shelves = await classes.with_books(session.db, session.library.id, [one_line(text[:MOST_CHARACTERS])])
+    shelves = await class_queries.with_books(session.db, session.library.id, [one_line(text[:MOST_CHARACTERS])])
     is_latest = turn.recent.is_latest or is_asked
     numbers = understanding.number_keys_in(text[:_LONGEST_SEARCHED]) if turn.is_private else []
     context = replace(context, numbered=await session.holders(numbers))
@@ -126,7 +126,7 @@ async def _with_clues(turn: Turn, context: Context, clues: understanding.Clues) 
         alike=await books_alike(session, clues.stems, clues.signs),
         newest=await books.newest(session.db, session.library.id),
         photos=await waiting_photos(session),
-        shelves=context.shelves.union(await classes.with_books(session.db, session.library.id, clues.classes)),
+        shelves=context.shelves.union(await class_queries.with_books(session.db, session.library.id, clues.classes)),
         printing=printing if isinstance(printing, Print) else None,
         checked=checked.text if isinstance(checked, Order) else "",
     )

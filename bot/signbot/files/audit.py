@@ -48,7 +48,7 @@ _MOST_UNREAD = 6
 
 
 @dataclass(frozen=True)
-class Habits:
+class LibrarySettings:
     """A library's settings, as a job needs them."""
 
     language: str
@@ -107,7 +107,7 @@ class Audited:
         self.remark = f"{self.remark} {remark}" if self.remark else remark
 
 
-def sign_one(listed: Listed, habits: Habits, t: Translator) -> Audited:
+def sign_one(listed: Listed, settings: LibrarySettings, t: Translator) -> Audited:
     item = Audited(listed)
     if listed.fault:
         item.remark = t.plain(listed.fault[0], detail=listed.fault[1])
@@ -115,7 +115,7 @@ def sign_one(listed: Listed, habits: Habits, t: Translator) -> Audited:
     unread = [f"{t.plain(f'column-{role}')}: {text}" for role, text in dict.fromkeys(listed.holding.unread)]
     if unread:
         listed.note = joined_notes(listed.note, *unread)
-    _sign(item, habits, t)
+    _sign(item, settings, t)
     for key, detail in listed.doubts if item.sign else ():
         item.guessed = True
         item.add_remark(t.plain(key, detail=detail))
@@ -136,11 +136,11 @@ def _remark_on_copies(item: Audited, unread: list[str], t: Translator) -> None:
         item.add_remark(item.copy_faults)
 
 
-def _sign(item: Audited, habits: Habits, t: Translator) -> None:
+def _sign(item: Audited, settings: LibrarySettings, t: Translator) -> None:
     listed = item.listed
     details = listed.details
-    edition, choices = (details.edition, details.choices) if details else (habits.edition, _NO_CHOICES)
-    rules = habits.rules_by_edition[edition]
+    edition, choices = (details.edition, details.choices) if details else (settings.edition, _NO_CHOICES)
+    rules = settings.rules_by_edition[edition]
     try:
         resolved = resolve_readings(listed.readings or [Reading(listed.book)], rules, choices)
         if listed.holding.filed_as and (word := _catalogued_word(listed.holding.filed_as, resolved, rules)):

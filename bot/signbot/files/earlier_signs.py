@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 
 from authorsign.shelf import MOST_CHARACTERS, is_class, read_sign
-from signbot.files.audit import Audited, Habits, sign_one
+from signbot.files.audit import Audited, LibrarySettings, sign_one
 from signbot.files.contents.rows import Listed
 from signbot.files.own_columns import OwnCells
 from signbot.language import LANGUAGES, Translator, translator
@@ -24,11 +24,11 @@ class EarlierSigns:
     _before: dict[int, tuple[str, str]] = field(default_factory=dict)
     """The class and the sign of each book that is signed anew."""
 
-    def sign(self, listed: Listed, cells: OwnCells | None, home: str, habits: Habits) -> Audited:
+    def sign(self, listed: Listed, cells: OwnCells | None, home: str, settings: LibrarySettings) -> Audited:
         """`cells` are those of our own columns in its row. `home` is the class of a book that has none even there."""
         self.given += bool(listed.recorded and not listed.details)
         if cells is None:
-            return self._as_listed(_in_class(listed, home), habits)
+            return self._as_listed(_in_class(listed, home), settings)
         cells = cells.of_book(listed.part)
         class_index, sign = self._before[listed.key] = cells.class_and_sign
         listed = _in_class(listed, cells.guess if is_class(cells.guess) else class_index or home)
@@ -36,21 +36,21 @@ class EarlierSigns:
         typed = _typed_in(cells, listed.recorded)
         if self.on_spines and not listed.recorded:
             listed.recorded = typed or cells.sign or sign
-        elif typed and _bare(typed) != _bare(str(sign_one(replace(listed, recorded=""), habits, self.t).sign)):
-            return self._as_typed(listed, typed, habits)
-        return self._as_listed(listed, habits)
+        elif typed and _bare(typed) != _bare(str(sign_one(replace(listed, recorded=""), settings, self.t).sign)):
+            return self._as_typed(listed, typed, settings)
+        return self._as_listed(listed, settings)
 
-    def _as_listed(self, listed: Listed, habits: Habits) -> Audited:
+    def _as_listed(self, listed: Listed, settings: LibrarySettings) -> Audited:
         if self.on_spines is not False or listed.details or not listed.recorded:
-            return sign_one(listed, habits, self.t)
-        item = sign_one(replace(listed), habits, self.t)
+            return sign_one(listed, settings, self.t)
+        item = sign_one(replace(listed), settings, self.t)
         if item.verdict != "differs":
             return _unprinted(item)
         self._before[listed.key] = "", listed.recorded
-        return sign_one(replace(listed, recorded=""), habits, self.t)
+        return sign_one(replace(listed, recorded=""), settings, self.t)
 
-    def _as_typed(self, listed: Listed, typed: str, habits: Habits) -> Audited:
-        item = sign_one(replace(listed, recorded=typed), habits, self.t)
+    def _as_typed(self, listed: Listed, typed: str, settings: LibrarySettings) -> Audited:
+        item = sign_one(replace(listed, recorded=typed), settings, self.t)
         if not (sign := item.record.entry.sign if item.record else read_sign(typed)):
             return item
         if item.verdict == "differs":

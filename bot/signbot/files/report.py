@@ -13,7 +13,7 @@ from authorsign.filing import read_title
 from authorsign.lookup import table_for
 from signbot import stock
 from signbot.files import guesses, own_columns, preview
-from signbot.files.audit import Audited, Habits, set_among_the_others
+from signbot.files.audit import Audited, LibrarySettings, set_among_the_others
 from signbot.files.contents.columns import Layout
 from signbot.files.contents.decisions import Decision
 from signbot.files.contents.pages import Page, read_pages
@@ -42,7 +42,7 @@ class Request:
     """What to make of a file."""
 
     content: bytes
-    habits: Habits
+    settings: LibrarySettings
     chosen: Mapping[str, Mapping[str, int]] = field(default_factory=dict)
     """The user's corrections of the columns, by the sheet's place."""
     decided: frozenset[Decision] = frozenset()
@@ -114,15 +114,15 @@ class Report:
 def sign_file(tick: Tick, request: Request) -> Report:
     """The report on a file by itself, with no library."""
     return asyncio.run(
-        audit_file(Draft(None, Library(0, request.habits.edition), count(1).__next__, tick=tick), request)
+        audit_file(Draft(None, Library(0, request.settings.edition), count(1).__next__, tick=tick), request)
     )
 
 
 async def audit_file(draft: Draft, request: Request) -> Report:
     """Leaves the file's books in the draft. To write that draft is to take the file in."""
     tick = draft.tick
-    habits, t = request.habits, translator(request.habits.language)
-    rules = habits.rules_by_edition[habits.edition]
+    settings, t = request.settings, translator(request.settings.language)
+    rules = settings.rules_by_edition[settings.edition]
     edition = rules.edition
     tick("reading", 0, 0)
     source = read_source(request.content, t, prefer_udc=edition.language != "ru")
@@ -180,11 +180,11 @@ async def audit_file(draft: Draft, request: Request) -> Report:
 def _sign_pages(
     pages: list[Page], returned: list[OwnColumns | None], earlier: EarlierSigns, request: Request, tick: Tick
 ) -> list[list[Audited]]:
-    habits, signed = request.habits, []
+    settings, signed = request.settings, []
     done, total = 0, sum(len(page.outline.books) for page in pages)
     for page in pages:
-        rules = replace(habits.rules_by_edition[habits.edition], surname_first=page.order.surname_first)
-        ordered = replace(habits, rules_by_edition={**habits.rules_by_edition, habits.edition: rules})
+        rules = replace(settings.rules_by_edition[settings.edition], surname_first=page.order.surname_first)
+        ordered = replace(settings, rules_by_edition={**settings.rules_by_edition, settings.edition: rules})
         items, delivery, own = [], page.delivery, returned[page.layout.sheet]
         # The class in our own call number comes before the one that she gives to the books with none.
         home = "" if own else request.home
@@ -192,7 +192,7 @@ def _sign_pages(
             if delivery and not listed.details:
                 listed.holding.stock = stock.delivered(listed.holding.stock, delivery)
             cells = own.rows.get(listed.row) if own else None
-            items.append(earlier.sign(listed, cells, request.home, habits if listed.details else ordered))
+            items.append(earlier.sign(listed, cells, request.home, settings if listed.details else ordered))
             tick("signing", done + len(items), total)
         signed.append(items)
         done += len(items)

@@ -7,7 +7,7 @@ from authorsign.shelf import Entry, class_key
 from signbot.errors import RefusalError
 from signbot.library.shelf import Shelf
 from signbot.records import Record, State
-from signbot.store import books, classes
+from signbot.store import books, class_queries
 from signbot.store.database import Database
 
 _FETCHES_BEFORE_WHOLE = 30
@@ -34,7 +34,7 @@ class BookCache:
     async def known_shelf(self, label: str) -> Shelf | None:
         key = class_key(label)
         is_unknown = key not in self._shelves
-        if is_unknown and self._db and (known := await classes.spelling(self._db, self._library_id, label)):
+        if is_unknown and self._db and (known := await class_queries.spelling(self._db, self._library_id, label)):
             self._shelves[key] = Shelf(*known)
         return self._shelves.get(key)
 

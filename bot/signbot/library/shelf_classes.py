@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from authorsign.shelf import broader_classes, class_key
 from signbot.records import Library
-from signbot.store import classes
+from signbot.store import class_queries
 from signbot.store.database import Database
 
 
@@ -25,7 +25,7 @@ def _answers(library: Library) -> dict[str, bool]:
 
 async def _above(db: Database, library: Library, index: str) -> _Above:
     broader, agreed = broader_classes(index), _agreed(library)
-    known = await classes.with_books(db, library.id, [index, *broader])
+    known = await class_queries.with_books(db, library.id, [index, *broader])
     # An index that she has sent to a shelf may still have books, but is no shelf itself.
     shelves = [known[key] for key in map(class_key, broader) if key in known and key not in agreed]
     return _Above(class_key(index) in known and class_key(index) not in agreed, shelves[0] if shelves else None)

@@ -11,7 +11,7 @@ from signbot.library.draft import Draft
 from signbot.library.journal import INCIDENTAL, Step, decided, read_journal, still_holds
 from signbot.library.standing import Standing, standing_of
 from signbot.records import Record, State
-from signbot.store import changes, classes
+from signbot.store import changes, class_queries
 from signbot.store.changes import StoredChange
 from signbot.store.rows import Row, as_record, as_row
 
@@ -61,7 +61,7 @@ async def _undo(draft: Draft, change: StoredChange | None) -> Undone:
     steps = [step for step in steps if step.after]
     passed_over = await _reverse(draft, steps)
     for class_id, old, new in journal.respelt:
-        if await classes.label_of(draft.db, draft.library.id, class_id) == new:
+        if await class_queries.label_of(draft.db, draft.library.id, class_id) == new:
             draft.respelt.append((class_id, new, old))
     # Whether the others are printed or left so is no news beside what has happened to one book.
     main = [step for step in steps if step.after and step.after.keys() - INCIDENTAL] or steps
@@ -135,6 +135,6 @@ async def _as_before(draft: Draft, step: Step, labels: dict[int, str]) -> Record
         row["printed"] = record.printed
     if class_id := step.before.get("class_id"):
         if class_id not in labels:
-            labels[class_id] = await classes.label_of(draft.db, draft.library.id, class_id)
+            labels[class_id] = await class_queries.label_of(draft.db, draft.library.id, class_id)
         row["label"] = labels[class_id]
     return as_record(row)

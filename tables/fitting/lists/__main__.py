@@ -9,8 +9,8 @@ import signbot.files.contents
 from authorsign.lookup import edition_named
 from fitting.chains import Case, fit_chain, weights_of, with_unseen
 from fitting.lists.examples import Document, groups, written_lists, written_others
-from fitting.lists.keeper import Keeper
 from fitting.lists.lines import list_of_lines, other_lines
+from fitting.lists.style import ListStyle
 from fitting.lists.tables import UNKNOWN, other_table, table_of_books
 from fitting.messages import EDITIONS
 from fitting.weights import write
@@ -20,7 +20,7 @@ from signbot.files.contents.documents import document_features
 from signbot.files.contents.grid import Grid
 from signbot.files.contents.headers import cell_features, filled_cells, header_of
 from signbot.files.contents.kinds import verdicts_on
-from signbot.files.contents.row_features import Habits, Seen, row_features, seen
+from signbot.files.contents.row_features import RowTraits, TableProfile, row_features, seen
 
 DATA = Path(signbot.files.contents.__file__).parent / "data"
 _MADE = {list_of_lines: 2200, table_of_books: 2200, other_lines: 500, other_table: 600}
@@ -43,7 +43,7 @@ def documents() -> list[Document]:
     for make, count in _MADE.items():
         for number in range(count):
             chance = Random(f"{make.__name__} {number}")
-            found.append(make(Keeper(chance.choices(list(EDITIONS), (2, 1, 1))[0], chance)))
+            found.append(make(ListStyle(chance.choices(list(EDITIONS), (2, 1, 1))[0], chance)))
     written = [one for language in EDITIONS for one in (*written_lists(language), *written_others(language))]
     return [*found, *written, *written_others("en")]
 
@@ -105,7 +105,7 @@ def name_cases() -> Iterator[Case]:
                 yield from (([features_of_a_name(name)], [label]) for name in names)
 
 
-def _seen(document: Document) -> tuple[Grid, list[Seen]] | None:
+def _seen(document: Document) -> tuple[Grid, list[RowTraits]] | None:
     """The later judges learn from the columns as they are judged, and so learn those mistakes."""
     sheet, edition = document.sheet, edition_named(EDITIONS.get(document.language, "ru"))
     layout = find_layouts([sheet], edition, {})[0][0]
@@ -119,7 +119,7 @@ def _seen(document: Document) -> tuple[Grid, list[Seen]] | None:
 def row_cases(document: Document) -> Iterator[Case]:
     if "foreign" not in document.kinds and (found := _seen(document)):
         grid, rows = found
-        features = [sorted(own) for own in row_features(rows, Habits(grid, rows))]
+        features = [sorted(own) for own in row_features(rows, TableProfile(grid, rows))]
         yield features, [document.kinds[one.row.place] for one in rows]
 
 
@@ -128,7 +128,7 @@ def document_cases(document: Document) -> Iterator[Case]:
     if found := _seen(document):
         (grid, rows), chance = found, Random(str(document.sheet.rows))
         parts = [[one for one in rows if chance.random() < 0.75] for _ in range(3 * document.is_written)]
-        kinds = {place: verdict.kind for place, verdict in verdicts_on(rows, Habits(grid, rows)).items()}
+        kinds = {place: verdict.kind for place, verdict in verdicts_on(rows, TableProfile(grid, rows)).items()}
         label = "other" if "foreign" in document.kinds else "list"
         for part in [rows, *(part for part in parts if len(part) > 3)]:
             yield [sorted(document_features(grid.layout, part, kinds))], [label]

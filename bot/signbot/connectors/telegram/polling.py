@@ -15,7 +15,7 @@ async def poll(bot: Bot, intake: Intake, waits: Waits) -> None:
     await retry_forever(partial(_remove_webhook, bot), waits)
     offset = None
     while True:
-        intake.heard()
+        intake.note_alive()
         await intake.room()
         offset = await retry_forever(partial(_take_batch, bot, intake, offset, waits), waits)
 

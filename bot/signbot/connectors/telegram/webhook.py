@@ -53,7 +53,7 @@ async def _take(request: web.BaseRequest, intake: Intake, config: Config) -> int
     except StorageError as error:
         _log.error("An update is left with Telegram: %s.", error)
         return 503
-    intake.heard()
+    intake.note_alive()
     return 200
 
 
@@ -69,7 +69,7 @@ async def _keep_registered(bot: Bot, intake: Intake, config: Config, waits: Wait
         elif info.pending_update_count and info.last_error_date and _is_recent(info.last_error_date):
             _log.error("Telegram cannot reach the webhook: %s", info.last_error_message)
         else:
-            intake.heard()
+            intake.note_alive()
         await asyncio.sleep(waits.upkeep)
 
 

@@ -33,7 +33,7 @@ class Poller:
     async def run(self) -> None:
         await retry_forever(self._begin, self._waits)
         while True:
-            self._intake.heard()
+            self._intake.note_alive()
             await self._intake.room()
             await retry_forever(self._take_batch, self._waits)
 

@@ -62,7 +62,7 @@ class Web:
             _log.info("The page is at %s/.", config.site)
         try:
             while True:
-                intake.heard()
+                intake.note_alive()
                 await asyncio.sleep(self._common.waits.upkeep)
         finally:
             with suppress(OSError):

@@ -10,7 +10,7 @@ from signbot.files.labels import SHEETS, pages_of_labels
 from signbot.records import Record, State, describe
 from signbot.requests import Print, Step
 from signbot.richtext import joined, short
-from signbot.store.classes import StoredClass
+from signbot.store.class_queries import StoredClass
 
 
 @words

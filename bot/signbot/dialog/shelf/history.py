@@ -11,7 +11,7 @@ from signbot.dialog.verbs import in_rows
 from signbot.dialog.wording import class_name, mention, no_books, page_buttons, resigned_lines, toast, with_name, words
 from signbot.events import Button, Reply, Word
 from signbot.richtext import Line, RichText, joined, short
-from signbot.store.classes import StoredClass
+from signbot.store.class_queries import StoredClass
 
 _CLASSES_A_PAGE = 12
 _Numbered = Callable[[str, int], Button]

@@ -9,14 +9,14 @@ from signbot.files.contents.chain import at_least, odds_of, words_of
 from signbot.files.contents.columns import Layout
 from signbot.files.contents.grid import Grid
 from signbot.files.contents.lines import records_in
-from signbot.files.contents.row_features import Seen
+from signbot.files.contents.row_features import RowTraits
 
 _ROWS_READ = 40
 _LIKELY = 0.6
 _OF_THE_FORMAT = {"gap above", "gap below", "indented", "set apart", "stressed", "linked", "bullet", "numbered"}
 
 
-def _evidence(one: Seen) -> Iterator[str]:
+def _evidence(one: RowTraits) -> Iterator[str]:
     yield from (
         one.look,
         *(one.marks - _OF_THE_FORMAT),
@@ -33,7 +33,7 @@ def _evidence(one: Seen) -> Iterator[str]:
             yield "a writer in full with a title"
 
 
-def document_features(layout: Layout, rows: Sequence[Seen], kinds: Mapping[int, str]) -> set[str]:
+def document_features(layout: Layout, rows: Sequence[RowTraits], kinds: Mapping[int, str]) -> set[str]:
     """`kinds` are what the rows would be in a list of books, by their places."""
     body = [one for one in rows if one.row.place >= layout.start][:_ROWS_READ]
     counts = Counter(name for one in body for name in {*_evidence(one), f"judged {kinds[one.row.place]}"})
@@ -49,7 +49,7 @@ def document_features(layout: Layout, rows: Sequence[Seen], kinds: Mapping[int, 
     return features | {f"w {word}" for word, _ in words.most_common(80)}
 
 
-def is_a_list(grid: Grid, rows: Sequence[Seen], kinds: Mapping[int, str]) -> bool:
+def is_a_list(grid: Grid, rows: Sequence[RowTraits], kinds: Mapping[int, str]) -> bool:
     """A table with a column that is called the author's is one, whatever its rows."""
     if grid.layout.names_authors:
         return True

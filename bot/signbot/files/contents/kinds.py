@@ -14,7 +14,7 @@ from signbot.files.contents.documents import is_a_list
 from signbot.files.contents.grid import Grid
 from signbot.files.contents.headings import lone_call_number
 from signbot.files.contents.lines import IMPRINT, NAME_FIRST
-from signbot.files.contents.row_features import Habits, Seen, row_features, seen
+from signbot.files.contents.row_features import RowTraits, TableProfile, row_features, seen
 from signbot.files.sheet import spread
 
 _SAMPLE = 360
@@ -69,8 +69,8 @@ def judge(grid: Grid, filled: dict[int, dict[int, str]]) -> Judged:
     if not filled:
         return Judged({}, is_a_list=True)
     rows = [seen(grid, grid.row(place)) for place in spread(list(filled), _SAMPLE)]
-    habits = Habits(grid, rows)
-    verdicts = verdicts_on(rows, habits)
+    profile = TableProfile(grid, rows)
+    verdicts = verdicts_on(rows, profile)
     seems_a_list = is_a_list(grid, rows, {place: verdict.kind for place, verdict in verdicts.items()})
     # To judge them all only to refuse them would take minutes.
     if sum(verdict.is_a_book for verdict in verdicts.values()) * len(filled) > MOST_BOOKS * len(rows):
@@ -78,15 +78,15 @@ def judge(grid: Grid, filled: dict[int, dict[int, str]]) -> Judged:
     if len(rows) < len(filled):
         known = {one.row.place: one for one in rows}
         rows = [known.get(place) or seen(grid, grid.row(place)) for place in _worth_judging(grid, filled, verdicts)]
-        verdicts = verdicts_on(rows, habits)
+        verdicts = verdicts_on(rows, profile)
     if not seems_a_list:
         # It is read only if she insists, and then its items are what she means.
         verdicts |= {place: Verdict(Kind.BOOK, True) for place, one in verdicts.items() if one.kind is Kind.GOODS}
     return Judged(_with_orphans(verdicts), seems_a_list)
 
 
-def verdicts_on(rows: Sequence[Seen], habits: Habits) -> dict[int, Verdict]:
-    verdicts, found = {}, odds_of("rows", list(Kind), row_features(rows, habits))
+def verdicts_on(rows: Sequence[RowTraits], profile: TableProfile) -> dict[int, Verdict]:
+    verdicts, found = {}, odds_of("rows", list(Kind), row_features(rows, profile))
     as_more = [*(odds[Kind.MORE] for odds in found), 0]
     for one, odds, more_below in zip(rows, found, as_more[1:], strict=True):
         as_a_book = odds[Kind.BOOK] + odds[Kind.WORK]

@@ -59,7 +59,7 @@ _BOOKS = (*_SURE_BOOKS, "book")
 _LONGEST_READ = 160
 
 
-class Seen(NamedTuple):
+class RowTraits(NamedTuple):
     """What a row shows by itself."""
 
     row: Row
@@ -71,7 +71,7 @@ class Seen(NamedTuple):
     readings: Sequence[Reading]
 
 
-def seen(grid: Grid, row: Row) -> Seen:
+def seen(grid: Grid, row: Row) -> RowTraits:
     line, sheet, roles = one_line(row.line), grid.sheet, grid.layout.roles
     marks = {name for name, pattern in _MARKS.items() if pattern.search(line)}
     facts = {
@@ -98,7 +98,7 @@ def seen(grid: Grid, row: Row) -> Seen:
     is_read = not (row.author and row.title) and not {"imprint", "pages"} <= marks and len(line) < _LONGEST_READ
     readings = readings_of(row.line, grid.edition) if is_read else []
     kinds = [_kind_of(word, grid.edition.language) for word in WORD.findall(line)[:16]]
-    return Seen(row, _look(row, marks, readings, grid.edition.language), marks, words_of(line), kinds, readings)
+    return RowTraits(row, _look(row, marks, readings, grid.edition.language), marks, words_of(line), kinds, readings)
 
 
 def _look(row: Row, marks: set[str], readings: Sequence[Reading], language: str) -> str:
@@ -131,7 +131,7 @@ def _kind_of(word: str, language: str) -> str:
     return kind.upper() if word[0].isupper() else kind
 
 
-def _own_features(one: Seen) -> Iterator[str]:
+def _own_features(one: RowTraits) -> Iterator[str]:
     stems, size = [word[:5] for word in one.words], len(one.words).bit_length()
     yield from (f"w {stem}" for stem in stems[:24])
     yield from (f"opens {' '.join(stems[:1])}", f"opens {' '.join(stems[:2])} ..", f"ends {' '.join(stems[-1:])}")
@@ -149,10 +149,10 @@ def _own_features(one: Seen) -> Iterator[str]:
     yield from (f"beside {word[:5]}" for text in others[:4] for word in words_of(text)[:2])
 
 
-class Habits:
+class TableProfile:
     """What most rows of a table have, and what its title and its header say."""
 
-    def __init__(self, grid: Grid, sample: Sequence[Seen]) -> None:
+    def __init__(self, grid: Grid, sample: Sequence[RowTraits]) -> None:
         body = [one for one in sample if one.row.place >= grid.layout.start] or sample
         books = [one for one in body if one.look in _SURE_BOOKS] or [one for one in body if one.look in _BOOKS] or body
         self.shares = {"rows": _shares(body), f"books {min(len(books), 3)}": _shares(books)}
@@ -169,7 +169,7 @@ class Habits:
         self.features += [f"under {word[:5]}" for name in names for word in words_of(name)[:2]]
 
 
-def _shares(rows: Sequence[Seen]) -> dict[str, str]:
+def _shares(rows: Sequence[RowTraits]) -> dict[str, str]:
     return {mark: _how_many(sum(mark in one.marks for one in rows) / len(rows)) for mark in _HABITS}
 
 
@@ -179,20 +179,20 @@ def _how_many(share: float) -> str:
     )
 
 
-def row_features(rows: Sequence[Seen], habits: Habits) -> Iterator[set[str]]:
+def row_features(rows: Sequence[RowTraits], profile: TableProfile) -> Iterator[set[str]]:
     looks = ["start", "start", *(one.look for one in rows), "end", "end"]
-    writer: Seen | None = None
+    writer: RowTraits | None = None
     last_number = 0
     for place, one in enumerate(rows):
         row, look = one.row, one.look
-        features = {*_own_features(one), *habits.features}
-        for among, shares in habits.shares.items():
+        features = {*_own_features(one), *profile.features}
+        for among, shares in profile.shares.items():
             unusual = {mark: share for mark, share in shares.items() if mark in one.marks or share != "none"}
             features |= {f"{mark} {mark in one.marks} among {share} {among}" for mark, share in unusual.items()}
-        features.add(f"{look} opens as {min(habits.openings[str(one.word_kinds[:2])], 3)} books")
-        features |= {f"{look} among {habits.look}", f"{look} among books {habits.books}", f"{look} in {habits.make}"}
-        features.add(f"cells {min(len(row.cells), 3)} of {min(habits.width, 4)} {bool(row.author)} {bool(row.title)}")
-        features.add(f"{look} {row.number is None} among numbered {habits.shares['rows']['numbered']}")
+        features.add(f"{look} opens as {min(profile.openings[str(one.word_kinds[:2])], 3)} books")
+        features |= {f"{look} among {profile.look}", f"{look} among books {profile.books}", f"{look} in {profile.make}"}
+        features.add(f"cells {min(len(row.cells), 3)} of {min(profile.width, 4)} {bool(row.author)} {bool(row.title)}")
+        features.add(f"{look} {row.number is None} among numbered {profile.shares['rows']['numbered']}")
         features.add(f"number follows {row.number == last_number + 1}" if row.number else "no number")
         features |= {f"{look} {step} {looks[place + 2 + step]}" for step in (-2, -1, 1, 2)}
         features.add(f"{looks[place + 1]} > {look} > {looks[place + 3]}")

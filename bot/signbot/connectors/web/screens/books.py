@@ -20,7 +20,7 @@ from signbot.dialog.wording import class_name
 from signbot.records import Record, State
 from signbot.requests import EditBook, Request, WriteOff
 from signbot.richtext import short
-from signbot.store.classes import StoredClass
+from signbot.store.class_queries import StoredClass
 from signbot.store.listing import Filter, Sorting
 
 _MOST_CLASSES = 40

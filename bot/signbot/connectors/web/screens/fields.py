@@ -10,7 +10,7 @@ from signbot.actions.browsing import Selection
 from signbot.actions.session import Session
 from signbot.connectors.web.forms import Form, as_id
 from signbot.requests import Request
-from signbot.store import classes
+from signbot.store import class_queries
 from signbot.store.listing import Filter, Sorting
 from signbot.understanding import Context
 
@@ -54,7 +54,7 @@ async def class_in(session: Session, text: str) -> str | None:
     line = one_line(text[:_LONGEST_LINE])
     if not line:
         return None
-    shelves = await classes.with_books(session.db, session.library.id, [line])
+    shelves = await class_queries.with_books(session.db, session.library.id, [line])
     return understanding.class_in(line, Context(await session.rules(), shelves=frozenset(shelves)))
 
 

@@ -15,7 +15,7 @@ from signbot.files.export import Wanted
 from signbot.files.labels import DEFAULT_SHEET, SHEETS, LabelSheet
 from signbot.records import Record, State, in_shelf_order
 from signbot.requests import Print, Request, Step
-from signbot.store import classes
+from signbot.store import class_queries
 from signbot.store.listing import Filter, Listing
 
 _LISTED = 40
@@ -85,7 +85,7 @@ class LabelsScreen(Screen):
             room = max(sheet.cells - count, 0)
             records += await in_their_order(self.session, await listing.page(shown, _LISTED, room))
             count += ticks.labels_of_the_rest
-        shelves = await classes.in_order(self.session.db, self.session.library.id)
+        shelves = await class_queries.in_order(self.session.db, self.session.library.id)
         largest = set(sorted(shelves, key=lambda one: -one.books)[:_MOST_CLASSES])
         labelled = [one.label for one in shelves if one in largest or one.label == self._selection.class_index]
         return {

@@ -1,4 +1,4 @@
-"""Makes up the books of one list, and writes each field as that list's keeper always does."""
+"""Makes up the books of one list, and writes each field in that list's own way."""
 
 import re
 from collections.abc import Mapping
@@ -88,7 +88,7 @@ def _classes(scheme: str, language: str) -> list[tuple[str, str]]:
     return [(row["index"], row[language]) for row in data_table(f"classes/{scheme}")]
 
 
-class Keeper:
+class ListStyle:
     def __init__(self, language: str, chance: Random) -> None:
         self.language, self.chance = language, chance
         self.scheme = "bbk" if language == "ru" and chance.random() < 0.9 else "udc"
@@ -129,10 +129,10 @@ class Keeper:
 
     def name(self, writer: Writer) -> str:
         chance = self.chance
-        style = chance.choice(list(_NAMES)) if chance.random() < (0.5 if self._is_careless else 0.04) else self._name
+        form = chance.choice(list(_NAMES)) if chance.random() < (0.5 if self._is_careless else 0.04) else self._name
         patronymic = chance.choice(_PATRONYMICS)
         parts = {"surname": writer.surname, "forename": writer.forename, "patronymic": patronymic}
-        return style.format(**parts, i=writer.forename[0], p=patronymic[0])
+        return form.format(**parts, i=writer.forename[0], p=patronymic[0])
 
     def title(self, writer: Writer) -> str:
         if self.is_a_school:

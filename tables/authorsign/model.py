@@ -250,12 +250,15 @@ class Edition:
     id: str
     name: str
     short_name: str
+    """Both names are used where the bot has no translation, and default to the id."""
     language: str
     table: str | None
+    """A file in data/tables/, or none if each library loads its own."""
     rules: Mapping[str, Rule]
     fallback: str | None = None
     """The edition to offer while this one has no table."""
     hyphen_after: str = ""
+    """The letters that take a hyphen before the number."""
     apostrophe: str = ""
     """What an apostrophe inside a word stands for."""
     own_letters: str = ""
@@ -265,11 +268,14 @@ class Edition:
     tableless: Mapping[str, str] = field(default_factory=dict)
     """Letters without a table that still make a sign, and the number that they take."""
     respells_russian: bool = False
+    """Russian words are looked up in Bulgarian spelling."""
     latin_sign: str | None = None
+    """The one sign of all Latin-script books. With none, Latin words are looked up."""
     personal_signs: bool = False
     holders: Mapping[str, frozenset[str]] = field(default_factory=dict)
     """The given names of the holders of personal signs by surname, folded. The tables give only initials."""
     most_authors: int | None = None
+    """With more authors a book goes by its title."""
     last_surname: bool = False
     """Of two surnames without a hyphen, the last is the filing word."""
     biography_first: bool = False
@@ -278,9 +284,14 @@ class Edition:
     classics: Mapping[str, frozenset[str]] = field(default_factory=dict)
     """The classes that are set aside for classics, in lower case, and their surnames, folded."""
     volume_as_sign: bool = False
+    """The classics' collected works take the volume's number for a sign."""
     edition_marks: bool = False
+    """A revised edition takes a superscript."""
     prescribes_remedies: bool = False
+    """A collision's remedy is applied, and not only offered."""
     remedies_from: str | None = None
+    """The edition whose rules are cited for the remedies that this one lacks."""
     work_marks_from: int = 2
+    """The number of an author's titles from which work marks are given."""
     shares_signs: bool = False
     """Different words on one row simply keep the same sign."""

@@ -125,3 +125,19 @@ def test_file_takes_a_decision(tmp_path):
     assert "The surname comes last" in done.stderr
     both = run("file", "list", "--read", "surname-last", "--read", "surname-first", cwd=tmp_path)
     assert (both.returncode, "its opposite" in both.stderr) == (1, True)
+
+
+def test_every_link_in_the_docs_leads_somewhere():
+    def anchors(path):
+        headings = re.findall(r"(?m)^#+ (.+)$", path.read_text(encoding="utf-8"))
+        return [re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings]
+
+    broken = []
+    for page in [ROOT / "README.md", *(ROOT / "docs").glob("*.md"), *(ROOT / "tables").rglob("README.md")]:
+        for file, anchor in re.findall(
+            r'(?:\]\(|src=")(?!https:)([^#)"]*)#?([^)"]*)', page.read_text(encoding="utf-8")
+        ):
+            target = page.parent / file if file else page
+            if not target.exists() or (anchor and anchor not in anchors(target)):
+                broken.append((page.name, file, anchor))
+    assert broken == []

@@ -1,4 +1,12 @@
-"""Reads and checks the editions' TOML files. docs/tables.md describes their keys."""
+"""Reads and checks the editions' TOML files. Most keys are the fields of `Edition`, which explains them.
+
+The others:
+    order       Its place in lists. The first edition is the default, and the first in a language is that language's.
+    inherits    The edition that gives each of `_SETTINGS` that this file lacks. `holders` and `classics` are added to.
+    rules_from  The edition whose `rules` and `remedies` it cites where it has none.
+    rules.ID    The number of the rule in edition ID for each note's code.
+    remedies    Its own rule for each kind of collision, and for `same-first-word-body`.
+"""
 
 import math
 import tomllib

@@ -32,7 +32,7 @@ for %%P in ("py -3.15" "py -3.14" "py -3.13" "py -3.12" "py -3.11" "python") do 
 set "PROBLEM=no-python"
 if not defined PYTHON goto failed
 set "PROBLEM=not-installed"
-%PYTHON% -m venv --clear "%PROGRAM%"
+call %PYTHON% -m venv --clear "%PROGRAM%"
 if not "%ERRORLEVEL%"=="0" goto failed
 
 :install

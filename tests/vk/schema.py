@@ -1,4 +1,4 @@
-"""Checks calls, answers and events against VK's own JSON schema, which is not part of the project.
+"""Checks calls, answers and events against VK's own JSON schema (VKCOM/vk-api-schema, 5.199), which is not ours.
 
 No validator reads its dialect: `required` is a property's own flag as in draft 3, beside draft 4's `allOf` and `oneOf`.
 """

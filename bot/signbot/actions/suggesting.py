@@ -49,7 +49,7 @@ async def guesses_for(session: Session, records: Sequence[Record]) -> dict[int, 
 
 
 async def usual_class(session: Session, record: Record) -> NamedClass | None:
-    """Where the books of its author belong, if the list of authors plainly contradicts its own class."""
+    """Where the books of its author belong, if the list of authors plainly contradicts its class. Files skip this."""
     if record.entry.by is not BookType.AUTHOR or not is_listed_surname(record.entry.name):
         return None
     # Her classes are only read for the few books that seem wrong without them.

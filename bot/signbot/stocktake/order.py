@@ -82,7 +82,7 @@ def _shelves(walk: list[Seen]) -> Iterator[list[list[Seen]]]:
 
 
 def _out_of_order(shelf: list[list[Seen]]) -> Iterator[tuple[int, Misplacement]]:
-    """The fewest books that have to move."""
+    """The fewest books that have to move. Of two neighbours that have changed places, either may be named."""
     books = [(one, before[-1].book if before else None) for before, alike in pairwise([[], *shelf]) for one in alike]
     keys = [place_of(one.book.sign) for one, _ in books]
     staying = longest_run(range(len(keys)), lambda earlier, later: keys[earlier] <= keys[later])

@@ -29,7 +29,7 @@ class Page:
 
     @property
     def delivery(self) -> Accession:
-        """What an invoice's heading says of all its copies."""
+        """What an invoice's heading says of all its copies: its number and date, but not the supplier."""
         above = self.sheet.rows[: self.layout.header or 0]
         found = PAPER.search(one_line(" ".join(cell_text(cell) for row in above for cell in row)[:_LONGEST_HEADING]))
         return accession_in(found[0], said_today=False)[0] if found and found["invoice"] else Accession()

@@ -15,7 +15,7 @@ _FAINTEST_INK = 29
 
 
 def opened(content: bytes) -> Image.Image:
-    """In grey, at the size at which it is worked on."""
+    """In grey, at the size at which it is worked on. Of a TIFF or a GIF, only the first page."""
     from pillow_heif import register_heif_opener  # the bot's own process has no use for its megabytes
 
     # Each thread of a decoder would take address space, on which the job has its cap.

@@ -66,7 +66,7 @@ async def test_an_endless_upload_is_refused_while_it_streams(bot, port, visitor)
         b"Content-Type: multipart/form-data; boundary=b\r\n\r\n"
         b'--b\r\nContent-Disposition: form-data; name="file"; filename="a.csv"\r\n\r\n' + bytes(MOST_BYTES + 300_000)
     )
-    assert await reader.readline() == b"HTTP/1.1 413 Request Entity Too Large\r\n"
+    assert (await reader.readline()).startswith(b"HTTP/1.1 413 ")
     writer.close()
     page = await visitor.post(text="84", file=("a.csv", bytes(MOST_BYTES + 1)))
     assert (page.notice, page.box) == ("Файл больше 20 МБ. Список разделите на части, а фото уменьшите.", "84")

@@ -1,6 +1,7 @@
 """The copies that `authorsign web` keeps, and the way back from one."""
 
 import shutil
+import signal
 import subprocess
 from contextlib import asynccontextmanager
 from datetime import date, timedelta
@@ -9,7 +10,7 @@ import pytest
 
 from signbot.store.backup import back_up_for_the_day
 from signbot.store.database import UnusableDatabaseError
-from tests.harness import COMMAND, environment, query, until
+from tests.harness import COMMAND, environment, query, run, until
 from tests.ports import free_port
 from tests.web.visitor import Visitor
 
@@ -25,8 +26,8 @@ def days(folder):
 
 
 @asynccontextmanager
-async def page_running(folder, port):
-    """It ends as when she closes its window, which leaves the database's log behind."""
+async def page_running(folder, port, end=signal.SIGKILL):
+    """By default it ends as when she closes its window, which leaves the database's log behind."""
     heartbeat = folder / "authorsign.db-heard-web"
     heartbeat.unlink(missing_ok=True)
     with subprocess.Popen([COMMAND, "web", "--no-browser", "--port", str(port)], cwd=folder, env=environment()) as web:
@@ -34,7 +35,7 @@ async def page_running(folder, port):
             await until(heartbeat.exists)
             yield
         finally:
-            web.kill()
+            web.send_signal(end)
 
 
 async def test_the_page_keeps_a_backup_that_restores_as_the_guides_say(tmp_path):
@@ -55,6 +56,22 @@ async def test_the_page_keeps_a_backup_that_restores_as_the_guides_say(tmp_path)
         shutil.copy(copy, tmp_path)
         async with page_running(tmp_path, port):
             assert (await visitor.open("/books")).titles == ["Тихий Дон"]
+
+
+async def test_a_stop_is_backed_up_and_a_damaged_or_lost_database_is_told_of_the_backups(tmp_path, capfd):
+    port = free_port()
+    visitor = Visitor(f"http://127.0.0.1:{port}")
+    async with visitor.session, page_running(tmp_path, port, signal.SIGINT):
+        await visitor.say("Шолохов; Тихий Дон; 84")
+    *_, newest = sorted(tmp_path.glob("authorsign-backups/*/authorsign.db"))
+    assert titles(newest) == ["Тихий Дон"]
+    (tmp_path / "authorsign.db").write_text("damaged " * 100)
+    refused = run("web", "--no-browser", "--port", port, cwd=tmp_path)
+    assert (refused.returncode, f"Backups are in {tmp_path}" in refused.stderr) == (1, True)
+    (tmp_path / "authorsign.db").unlink()
+    async with page_running(tmp_path, port, signal.SIGINT):
+        assert "The database is gone" in capfd.readouterr().err
+    assert titles(newest) == ["Тихий Дон"]
 
 
 async def test_the_last_seven_days_of_work_are_kept_and_nothing_else_is_touched(bot, user, tmp_path):

@@ -15,7 +15,13 @@ async def test_it_is_in_her_language_with_all_its_pictures(bot, visit, language,
     assert guide.tree.xpath("//h1")[0].text.startswith(title)
     pictures = [await visitor.open(f"/{address}") for address in guide.tree.xpath("//main//img/@src")]
     assert [picture.headers["Content-Type"] for picture in pictures] == ["image/png"] * 3
-    assert [link for link in guide.tree.xpath("//main//a/@href") if not link.startswith(("/guide", "https://"))] == []
+    inner = [link for link in guide.tree.xpath("//main//a/@href") if not link.startswith(("/guide", "https://"))]
+    assert inner == [f"#{section}" for section in guide.tree.xpath("//h2/@id")] != []
+
+
+async def test_help_names_the_screen_that_has_it(visitor):
+    assert "во вкладке «Библиотека»" in (await visitor.say("помощь")).last
+    assert (await visitor.open("/library")).tree.xpath("//main//a[@href='/guide']")
 
 
 async def test_another_language_can_be_chosen_and_nothing_else_is_served(visitor):

@@ -6,7 +6,6 @@ import socket
 import sqlite3
 import sys
 import threading
-import time
 import webbrowser
 from argparse import Namespace
 from contextlib import closing
@@ -27,7 +26,7 @@ from signbot.store.backup import back_up_for_the_day, backups_folder
 from signbot.store.database import UnusableDatabaseError
 
 _log = logging.getLogger(__name__)
-_BACKUP_SECONDS = 3600
+_BACKUP_SECONDS = 600
 
 
 def web(arguments: Namespace) -> int:
@@ -42,14 +41,28 @@ def web(arguments: Namespace) -> int:
         print(f"The page is running already, at {config.listening_address}/", flush=True)
         _open_browser(config)
         return 0
+    return _run(config, arguments.no_browser)
+
+
+def _run(config: Config, no_browser: bool) -> int:
+    stopped = threading.Event()
+    backups = backups_folder(config.db.resolve())
+    advice = f"Backups are in {backups}. To restore one, see the guide or docs/install.md." if backups.exists() else ""
+    if advice and not config.db.exists():
+        print(f"The database is gone, so an empty one is being made. {advice}", file=sys.stderr)
 
     def when_ready() -> None:
         _announce(config)
-        threading.Thread(target=_back_up_hourly, args=[config.db], daemon=True).start()
-        if not arguments.no_browser:
+        threading.Thread(target=_keep_backing_up, args=[config.db, stopped]).start()
+        if not no_browser:
             threading.Thread(target=_open_browser, args=[config], daemon=True).start()
 
-    return run_until_signalled(config, [partial(Web, when_ready=when_ready)])
+    try:
+        return run_until_signalled(config, [partial(Web, when_ready=when_ready)])
+    except UnusableDatabaseError as error:
+        raise UnusableDatabaseError(f"{error}\n{advice}".strip()) from None
+    finally:
+        stopped.set()
 
 
 def _is_running(config: Config) -> bool:
@@ -64,14 +77,19 @@ def _is_running(config: Config) -> bool:
         return False
 
 
-def _back_up_hourly(db: Path) -> None:
-    """She ends the day by closing the window, which leaves no time for a backup then."""
-    while True:
-        try:
-            back_up_for_the_day(db, date.today())
-        except (UnusableDatabaseError, OSError, sqlite3.Error) as error:
-            _log.error("No backup was made, and the earlier ones are kept. %s", error)
-        time.sleep(_BACKUP_SECONDS)
+def _keep_backing_up(db: Path, stopped: threading.Event) -> None:
+    """At the start, at the stop, and in between, since to close the window leaves no time for a last backup."""
+    _back_up(db)
+    while not stopped.wait(_BACKUP_SECONDS):
+        _back_up(db)
+    _back_up(db)
+
+
+def _back_up(db: Path) -> None:
+    try:
+        back_up_for_the_day(db, date.today())
+    except (UnusableDatabaseError, OSError, sqlite3.Error) as error:
+        _log.error("No backup was made, and the earlier ones are kept. %s", error)
 
 
 def _free_port() -> int:

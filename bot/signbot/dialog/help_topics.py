@@ -34,7 +34,9 @@ _MESSAGES = {
 def introduction(turn: Turn, key: str) -> Reply:
     t = turn.t
     text = t(key, edition=edition_name(t, turn.session.library.edition))
-    return with_keyboard(t, joined([text, t("hint-photo") if engine.is_installed() else None]))
+    photo = t("hint-photo") if engine.is_installed() else None
+    guide = t("hint-guide") if key == "help" and turn.session.services.site else None
+    return with_keyboard(t, joined([text, photo, guide]))
 
 
 @words

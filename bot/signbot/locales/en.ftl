@@ -31,6 +31,7 @@ help =
     Send a long list as a file: Excel, Word, CSV, IRBIS, MARC.
 description = Author signs from Khavkina's tables. Send: Шолохов; Тихий Дон; 84
 hint-example = Try, for example: <code>Шолохов; Тихий Дон; 84</code>
+hint-guide = The bot's page has a guide with pictures, under “Library”.
 hint-photo = In place of typing, you can send a photo of the back of the title page.
 sign-help = Put the book after the command: <code>/sign Шолохов; Тихий Дон; 84</code>
 hint-table = Send the whole table, or remove it: /table

@@ -2,6 +2,7 @@
 
 from functools import cache
 from importlib.resources import files
+from itertools import pairwise
 
 from aiohttp import web
 from markdown_it import MarkdownIt
@@ -18,14 +19,23 @@ async def show(site: Site, request: web.Request) -> web.Response:
     visit = await site.visit(request)
     wanted = request.query.get("language", visit.turn.t.language)
     language = wanted if wanted in _GUIDES else "ru"
-    return site.page(visit, "guide.html", guide=_rendered(language), language=language, guides=_GUIDES)
+    guide, contents = _rendered(language)
+    return site.page(visit, "guide.html", guide=guide, contents=contents, language=language, guides=_GUIDES)
 
 
 @cache
-def _rendered(language: str) -> Markup:
-    text = (files(_DOCS) / f"guide.{language}.md").read_text(encoding="utf-8")
-    html = MarkdownIt("js-default").render(text)
-    return Markup(html.replace("<img ", '<img loading="lazy" '))
+def _rendered(language: str) -> tuple[Markup, dict[str, str]]:
+    """The guide, and its sections' headings by their ids."""
+    markdown = MarkdownIt("js-default")
+    tokens = markdown.parse((files(_DOCS) / f"guide.{language}.md").read_text(encoding="utf-8"))
+    contents: dict[str, str] = {}
+    for token, heading in pairwise(tokens):
+        if token.type == "heading_open" and token.tag == "h2":
+            section = f"s{len(contents) + 1}"
+            token.attrSet("id", section)
+            contents[section] = heading.content
+    html = markdown.renderer.render(tokens, markdown.options, {})
+    return Markup(html.replace("<img ", '<img loading="lazy" ')), contents
 
 
 async def picture(request: web.Request) -> web.Response:

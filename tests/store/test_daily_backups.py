@@ -99,6 +99,9 @@ async def test_the_days_copy_follows_her_work_but_not_the_loss_of_her_books(bot,
     await user.press("forget")
     back_up_for_the_day(bot.db, DAY)
     assert (titles(bot.db), sorted(titles(copy))) == ([], ["Нос", "Степь"])
+    await user.say("Бунин; Суходол; 84", "Куприн; Олеся; 84", "Лесков; Левша; 84")
+    back_up_for_the_day(bot.db, DAY)
+    assert (len(titles(bot.db)), sorted(titles(copy))) == (3, ["Нос", "Степь"])
 
 
 async def test_a_damaged_database_pushes_out_no_good_copy(bot, user, tmp_path):

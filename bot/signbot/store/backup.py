@@ -3,6 +3,7 @@
 import glob
 import os
 import sqlite3
+from collections import Counter
 from contextlib import closing, suppress
 from datetime import date
 from pathlib import Path
@@ -31,7 +32,7 @@ def back_up(path: Path, target: Path) -> int:
             copy.execute("PRAGMA journal_mode = DELETE")
             if (verdict := copy.execute("PRAGMA integrity_check").fetchone()[0]) != "ok":
                 raise UnusableDatabaseError(f"The database is damaged: {verdict}")
-        count = _count_books(partial)
+        count = _books_by_library(partial).total()
         os.replace(partial, target)
     except (OSError, sqlite3.Error) as error:
         raise UnusableDatabaseError(f"Cannot copy {path} to {target}: {error}") from error
@@ -41,9 +42,10 @@ def back_up(path: Path, target: Path) -> int:
     return count
 
 
-def _count_books(path: Path) -> int:
+def _books_by_library(path: Path) -> Counter[int]:
+    sql = "SELECT library_id, count(*) FROM books WHERE state = 1 GROUP BY library_id"
     with closing(sqlite3.connect(read_only_uri(path), uri=True)) as connection:
-        return int(connection.execute("SELECT count(*) FROM books WHERE state = 1").fetchone()[0])
+        return Counter(dict(connection.execute(sql)))
 
 
 def backups_folder(path: Path) -> Path:
@@ -56,8 +58,8 @@ def back_up_for_the_day(path: Path, day: date) -> None:
     A copy keeps the database's name, in a folder for its day: Windows hides extensions, so a rename would go wrong.
     """
     copy = backups_folder(path) / day.isoformat() / path.name
-    # A database that was emptied or lost must not overwrite the copy that still has her books.
-    if copy.exists() and _count_books(copy) > _count_books(path):
+    # A database that was emptied, or lost and begun anew, must not overwrite the copy that still has her books.
+    if copy.exists() and _books_by_library(copy) - _books_by_library(path):
         return
     copy.parent.mkdir(parents=True, exist_ok=True)
     try:

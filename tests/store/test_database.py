@@ -126,6 +126,13 @@ async def test_a_backup_never_harms_the_database(bot, user, tmp_path, target):
     assert (refused.returncode, "Traceback" in refused.stderr, len(bot.stored())) == (1, False, 1)
 
 
+@pytest.mark.parametrize("fixture", RELEASED, ids=lambda path: path.name)
+def test_a_released_format_is_backed_up_before_it_is_migrated(tmp_path, fixture):
+    (tmp_path / "authorsign.db").write_bytes(gzip.decompress(fixture.read_bytes()))
+    ((books,),) = query(tmp_path / "authorsign.db", "SELECT count(*) FROM books WHERE state = 1")
+    assert run("backup", "copy.db", cwd=tmp_path).stdout == f"Copied to copy.db. Books in it: {books}.\n"
+
+
 def test_every_format_has_its_fixture():
     assert [path.name for path in RELEASED] == [f"format-{n}.db.gz" for n in range(1, len(MIGRATIONS) + 1)]
 

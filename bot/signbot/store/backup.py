@@ -32,14 +32,14 @@ def back_up(path: Path, target: Path) -> int:
             copy.execute("PRAGMA journal_mode = DELETE")
             if (verdict := copy.execute("PRAGMA integrity_check").fetchone()[0]) != "ok":
                 raise UnusableDatabaseError(f"The database is damaged: {verdict}")
-        count = _books_by_library(partial).total()
+            count = copy.execute("SELECT count(*) FROM books WHERE state = 1").fetchone()[0]
         os.replace(partial, target)
     except (OSError, sqlite3.Error) as error:
         raise UnusableDatabaseError(f"Cannot copy {path} to {target}: {error}") from error
     finally:
         with suppress(OSError):
             partial.unlink()
-    return count
+    return int(count)
 
 
 def _books_by_library(path: Path) -> Counter[int]:

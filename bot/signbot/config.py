@@ -30,7 +30,7 @@ class ConfigError(Exception):
     """A setting is missing or wrong. The text is for the operator."""
 
 
-class _Form(NamedTuple):
+class _Syntax(NamedTuple):
     """What a setting's text must be, and how it becomes a value. `convert` may refuse it with `ValueError`."""
 
     expected: str = "one line of text"
@@ -65,20 +65,22 @@ def _user_ids(text: str) -> frozenset[int | str]:
     return frozenset(f"{prefix}{int(number)}" if prefix else int(number) for prefix, number in found)
 
 
-_PATH = _Form(convert=lambda text: Path(text).expanduser())
-_PORT = _Form("a port from 1 to 65535", convert=_port)
-_SWITCH = _Form("0 or 1", "[01]", lambda text: text == "1")
-_RATE = _Form("a number of calls a second", r"[0-9]+(?:\.[0-9]+)?", float)
-_ROOT = _Form("an http:// or https:// address", r"https?://\S+", _root)
-_WEBHOOK = _Form("an https:// address", r"https?://\S+")
-_SECRET = _Form("up to 256 of A-Z, a-z, 0-9, _ and -", "[A-Za-z0-9_-]{1,256}")
-_PROXY = _Form("like socks5://user:password@host:1080 or http://host:3128, with the password in ASCII", convert=_proxy)
-_SITE = _Form(
+_PATH = _Syntax(convert=lambda text: Path(text).expanduser())
+_PORT = _Syntax("a port from 1 to 65535", convert=_port)
+_SWITCH = _Syntax("0 or 1", "[01]", lambda text: text == "1")
+_RATE = _Syntax("a number of calls a second", r"[0-9]+(?:\.[0-9]+)?", float)
+_ROOT = _Syntax("an http:// or https:// address", r"https?://\S+", _root)
+_WEBHOOK = _Syntax("an https:// address", r"https?://\S+")
+_SECRET = _Syntax("up to 256 of A-Z, a-z, 0-9, _ and -", "[A-Za-z0-9_-]{1,256}")
+_PROXY = _Syntax(
+    "like socks5://user:password@host:1080 or http://host:3128, with the password in ASCII", convert=_proxy
+)
+_SITE = _Syntax(
     "an address with no path, like https://signs.example.org",
     r"https?://(?:(?:[\w-]{1,63}\.)*[\w-]{1,63}|\[[0-9A-Fa-f:]+\])(?::[0-9]+)?/?",
     _root,
 )
-_USERS = _Form(
+_USERS = _Syntax(
     "numeric user ids with commas, VK's as vk:123",
     rf"(?i)(?:{VK_PREFIX})?[0-9](?:[0-9, ]|(?<=[, ]){VK_PREFIX}[0-9])*",
     _user_ids,
@@ -87,7 +89,7 @@ _USERS = _Form(
 
 @dataclass(frozen=True)
 class Config:
-    """Each field is the setting AUTHORSIGN_<ITS NAME>. One with no form is any text."""
+    """Each field is the setting AUTHORSIGN_<ITS NAME>. One with no syntax is any text."""
 
     token: str = field(default="", repr=False)
     db: Annotated[Path, _PATH] = Path("authorsign.db")
@@ -173,12 +175,12 @@ def read_config(values: Mapping[str, str]) -> Config:
     settings: dict[str, Any] = {}
     for setting in fields(Config):
         name = f"AUTHORSIGN_{setting.name.upper()}"
-        _, form = get_args(setting.type) or (str, _Form())
+        _, syntax = get_args(setting.type) or (str, _Syntax())
         try:
             if text := values.get(name, "").strip():
-                settings[setting.name] = form.read(text)
+                settings[setting.name] = syntax.read(text)
         except ValueError:
-            raise ConfigError(f"{name} must be {form.expected}.") from None
+            raise ConfigError(f"{name} must be {syntax.expected}.") from None
     return Config(**settings)
 
 

@@ -9,7 +9,7 @@ import pytest
 from signbot.errors import FileError
 from signbot.jobs import FOR_A_PHOTO, Jobs
 from signbot.store import database
-from signbot.store.database import UnusableDatabaseError, names_a_share, open_database
+from signbot.store.database import UnusableDatabaseError, is_network_path, open_database
 from tests.cases import ROOT
 from tests.harness import run
 
@@ -48,14 +48,14 @@ def test_a_settings_file_from_powershell_is_refused_with_the_remedy(tmp_path):
     ],
 )
 def test_a_network_drive_is_known_by_its_path(path, is_a_share):
-    assert names_a_share(PureWindowsPath(path)) == is_a_share
+    assert is_network_path(PureWindowsPath(path)) == is_a_share
 
 
 async def test_a_database_is_not_created_on_a_network_drive_but_one_that_is_there_opens(tmp_path, monkeypatch, caplog):
     old, new = tmp_path / "книги 100% #1?.db", tmp_path / "new" / "authorsign.db"
     async with open_database(old):
         assert caplog.text == ""
-    monkeypatch.setattr(database, "names_a_share", lambda _: True)
+    monkeypatch.setattr(database, "is_network_path", lambda _: True)
     async with open_database(old) as db:
         assert (await db.read_one("SELECT count(*) FROM books"), "is on a network drive" in caplog.text) == (0, True)
     with pytest.raises(UnusableDatabaseError, match=r"No database was created.*network drive"):

@@ -54,7 +54,7 @@ async def read_up_to(response: aiohttp.ClientResponse, most: int) -> bytes:
 async def users_file(fetch: Callable[[], Awaitable[bytes]], waits: Waits) -> bytes:
     """Tries a few times. Raises `OSError` when the file cannot be had, as the dialog expects."""
     try:
-        return await retry(fetch, waits, tries=_TRIES, patience=waits.call)
+        return await retry(fetch, waits, tries=_TRIES, wait_budget=waits.call)
     except ChannelError as error:
         _log.error("A user's file could not be had: %s.", error)
         raise OSError("The file could not be downloaded") from None

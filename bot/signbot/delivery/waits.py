@@ -40,11 +40,12 @@ async def retry(
     waits: Waits,
     faults: tuple[type[Exception], ...] = (TryLaterError,),
     tries: float = inf,
-    patience: float = inf,
+    wait_budget: float = inf,
 ) -> _T:
     """Repeats work that raises one of `faults`, with growing pauses, and raises the failure of the last try.
 
-    A wait that the channel asks for is no try. It is raised once such waits would pass `patience` seconds in all.
+    A wait that the channel asks for is no try. It is raised once such waits would pass `wait_budget` seconds in all.
+    Each counts as at least a second, so that waits of no length cannot go on for ever.
     """
     failures = 0
     while True:
@@ -52,8 +53,8 @@ async def retry(
             return await work()
         except WaitError as error:
             pause = error.seconds
-            patience -= max(pause, 1)
-            if patience < 0:
+            wait_budget -= max(pause, 1)
+            if wait_budget < 0:
                 raise
         except faults as error:
             pause = waits.after(failures)

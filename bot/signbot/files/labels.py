@@ -22,7 +22,6 @@ _KEY_SIZE, _KEY_MARGIN, _KEY_LINES = 9, 15, 56
 _KEY_COLUMNS = (36, 50, 94)
 """The widths for a label's place, its call number and its book."""
 _BREAKS = re.compile(r".+?(?:(?=\()|[)=+:/ -]|$)")
-_FONT = files("fontpkg_roboto") / "files" / "Roboto[wdth,wght].ttf"
 _UNUSED_TABLES = ("GSUB", "GPOS", "GDEF", "fvar", "avar", "gvar", "HVAR", "STAT")
 """The font's ligatures, kerning and other weights, which fpdf2 would spend time reading."""
 
@@ -98,7 +97,7 @@ class _Pen:
         from fpdf import FPDF
 
         self.pdf = pdf = FPDF(format="A4")
-        pdf.add_font("Roboto", fname=str(_FONT))
+        pdf.add_font("Roboto", fname=str(files("fontpkg_roboto") / "files" / "Roboto[wdth,wght].ttf"))
         pdf.set_font("Roboto", size=1)
         pdf.set_draw_color(150)
         pdf.set_line_width(0.1)

@@ -10,7 +10,7 @@ from pathlib import Path
 
 from signbot.store.database import UnusableDatabaseError, read_only_uri
 
-DAYS_KEPT = 7
+_DAYS_KEPT = 7
 
 
 def back_up(path: Path, target: Path) -> int:
@@ -69,7 +69,7 @@ def back_up_for_the_day(path: Path, day: date) -> None:
             copy.parent.rmdir()  # an empty folder would look like a backup
         raise
     others = sorted(set(backups_folder(path).glob(f"????-??-??/{glob.escape(path.name)}")) - {copy}, reverse=True)
-    for old in others[DAYS_KEPT - 1 :]:
+    for old in others[_DAYS_KEPT - 1 :]:
         old.unlink()
         with suppress(OSError):  # she may keep something of her own there
             old.parent.rmdir()

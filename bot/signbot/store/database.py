@@ -45,14 +45,14 @@ def read_only_uri(path: Path) -> str:
     return f"file:{quote(bytes(path.resolve()), safe='')}?mode=ro"
 
 
-def names_a_share(path: PurePath) -> bool:
-    r"""As `\\server\share\…` does on Windows. Other systems' paths do not tell."""
+def is_network_path(path: PurePath) -> bool:
+    r"""Such as `\\server\share\…` on Windows. Other systems' paths do not tell."""
     return bool(path.drive) and not path.drive.endswith(":")
 
 
 def _check_drive(path: Path) -> None:
     """A mapped drive's letter resolves to its share."""
-    if not (names_a_share(path.absolute()) or names_a_share(path.resolve())):
+    if not (is_network_path(path.absolute()) or is_network_path(path.resolve())):
         return
     risk = (
         f"{path.absolute()} is on a network drive, where SQLite cannot lock it safely and it can be damaged. "

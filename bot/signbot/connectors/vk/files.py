@@ -41,7 +41,7 @@ class Files:
     async def upload(self, user: int, document: Document) -> str:
         """Returns the attachment's name. A refusal may be an upload server's own fault, or be for good."""
         attempt = partial(self._upload_and_save, user, document)
-        return await retry(attempt, self._waits, (RefusedError,), _UPLOAD_TRIES, patience=0)
+        return await retry(attempt, self._waits, (RefusedError,), _UPLOAD_TRIES, wait_budget=0)
 
     async def _upload_and_save(self, user: int, document: Document) -> str:
         saved = await self._api.call("docs.save", file=await self._upload_once(user, document), title=document.name)

@@ -26,7 +26,7 @@ class Poller:
         self._waits = waits
         self._history = History(api, group_id)
         self._server: Server | None = None
-        self._server_worked = 0.0
+        self._server_worked_at = 0.0
         self._has_just_failed = False
         self._bookmark: Bookmark
 
@@ -46,9 +46,9 @@ class Poller:
 
     async def _caught_up(self) -> Server:
         """The server and its key outlive network errors, since the method that gives them has a quota."""
-        if not self._server or time.monotonic() - self._server_worked > self._waits.outage:
+        if not self._server or time.monotonic() - self._server_worked_at > self._waits.outage:
             self._server = await long_poll_server(self._api, self._group_id)
-            self._server_worked = time.monotonic()
+            self._server_worked_at = time.monotonic()
         server = self._server
         if self._bookmark.behind:
             # The new place is older than this reading, so nothing falls between them. What is in both has one id.
@@ -69,7 +69,7 @@ class Poller:
         with strange_answers():
             events, ts = list(answer["updates"]), str(answer["ts"])
         await self._take(events, ts)
-        self._server_worked, self._has_just_failed = time.monotonic(), False
+        self._server_worked_at, self._has_just_failed = time.monotonic(), False
 
     async def _recover(self, server: Server, answer: Raw) -> None:
         code, failed_before, self._has_just_failed = answer["failed"], self._has_just_failed, True

@@ -37,7 +37,7 @@ _MARKS = {
         "unfinished": r"(?:[,/–—-]| [:;])$",
     }.items()
 } | {"initials": INITIALS, "name first": NAME_FIRST, "imprint": IMPRINT, "scheme": SCHEME}
-_HABITS = (
+_PROFILED_MARKS = (
     "numbered",
     "quoted",
     "dash",
@@ -170,7 +170,7 @@ class TableProfile:
 
 
 def _shares(rows: Sequence[RowTraits]) -> dict[str, str]:
-    return {mark: _how_many(sum(mark in one.marks for one in rows) / len(rows)) for mark in _HABITS}
+    return {mark: _how_many(sum(mark in one.marks for one in rows) / len(rows)) for mark in _PROFILED_MARKS}
 
 
 def _how_many(share: float) -> str:
